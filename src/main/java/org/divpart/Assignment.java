@@ -2,7 +2,7 @@ package org.divpart;
 
 import java.util.List;
 import java.util.Optional;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
 public final class Assignment {
@@ -10,14 +10,14 @@ public final class Assignment {
   private final int[] sizes;
   private final List<AttributeSummary> byAttribute;
   private final AttributeSummary worst;
-  private final Level bound;
+  private final Diversity bound;
   private final List<String> warnings;
 
   Assignment(
       int[] groups,
       int groupCount,
       List<AttributeSummary> byAttribute,
-      Level bound,
+      Diversity bound,
       List<String> warnings) {
     this.groups = groups;
     this.byAttribute = List.copyOf(byAttribute);
@@ -29,7 +29,8 @@ public final class Assignment {
     }
     AttributeSummary least = byAttribute.get(0);
     for (AttributeSummary summary : byAttribute) {
-      least = Level.order(summary.level(), least.level()) < 0 ? summary : least;
+      least =
+          Diversity.order(summary.exactRetention(), least.exactRetention()) < 0 ? summary : least;
     }
     worst = least;
   }
@@ -75,7 +76,7 @@ public final class Assignment {
    * Whether it is proved that no grouping with these sizes and rules has a greater least retention.
    */
   public boolean optimal() {
-    return !bound.exceeds(worst.level());
+    return !bound.exceeds(worst.exactRetention());
   }
 
   /** Each attribute's figures, in the order given. */
@@ -90,11 +91,11 @@ public final class Assignment {
     return warnings;
   }
 
-  Level level() {
-    return worst.level();
+  Diversity exactRetention() {
+    return worst.exactRetention();
   }
 
-  Level bound() {
+  Diversity bound() {
     return bound;
   }
 

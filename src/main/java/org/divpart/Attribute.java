@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.QuantileBins;
-import org.divpart.solver.model.Memory;
+import org.divpart.support.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

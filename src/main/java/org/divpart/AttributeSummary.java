@@ -1,7 +1,7 @@
 package org.divpart;
 
 import java.util.Optional;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.roster.model.Tabulation;
 
 /** How much of one attribute's diversity a grouping keeps. */
@@ -10,9 +10,9 @@ public final class AttributeSummary {
   private final int categories;
   private final int missing;
   private final Tabulation tabulation;
-  private final Level bound;
+  private final Diversity bound;
 
-  AttributeSummary(Attribute attribute, Tabulation tabulation, Level bound) {
+  AttributeSummary(Attribute attribute, Tabulation tabulation, Diversity bound) {
     name = attribute.name();
     categories = attribute.categories().size();
     missing = attribute.missing();
@@ -72,11 +72,11 @@ public final class AttributeSummary {
     return bound.exceeds(tabulation.retention()) ? bound.roundedUp() : retention();
   }
 
-  Level level() {
+  Diversity exactRetention() {
     return tabulation.retention();
   }
 
-  Level bound() {
+  Diversity bound() {
     return bound;
   }
 

@@ -6,9 +6,9 @@ import org.divpart.index.Hill;
 import org.divpart.index.Measure;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.EqualParts;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /**
  * The operations.
@@ -35,7 +35,7 @@ public final class Divpart {
   public static double diversity(long[] counts, double order) {
     long[] copy = counts.clone();
     Counts.requirePopulation(copy);
-    return Measure.ofOrder(order).level(copy).rounded();
+    return Measure.ofOrder(order).diversity(copy).rounded();
   }
 
   /** The Hill number of shares or other abundances, which need not add up to 1. */
@@ -68,10 +68,10 @@ public final class Divpart {
     Effort effort = options.start(Effort.DEFAULT_WORK);
     long[] copy = counts.clone();
     Sizes sizes = options.sizes().orElse(Sizes.free());
-    Slots slots = sizes.slots(Counts.requirePopulation(copy), groups);
+    SizeClasses sizeClasses = sizes.sizeClasses(Counts.requirePopulation(copy), groups);
     Measure measure = Measure.ofOrder(options.order());
-    Solution solution = Solver.solve(copy, slots, sizes.isFree(), measure, effort);
-    List<Bundle> parts = Bundle.inOrderOfSizes(solution.parts(), sizes.listed());
+    Solution solution = Solver.solve(copy, sizeClasses, sizes.isFree(), measure, effort);
+    List<EqualParts> parts = EqualParts.inOrderOfSizes(solution.parts(), sizes.listed());
     return new Partition(copy, groups, measure, parts, solution);
   }
 

@@ -2,7 +2,7 @@ package org.divpart;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 
 /**
  * An exact, non-negative fraction, kept in lowest terms.
@@ -32,7 +32,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
     denominator = denominator.divide(gcd);
   }
 
-  static Optional<Fraction> of(Level level) {
+  static Optional<Fraction> of(Diversity level) {
     return level.isExact()
         ? Optional.of(new Fraction(level.numerator(), level.denominator()))
         : Optional.empty();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.divpart.index.Hill;
-import org.divpart.solver.model.Effort;
+import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,11 +5,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.Solver.Solution;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Seating;
+import org.divpart.solver.model.EqualParts;
+import org.divpart.solver.model.GroupByOrdinal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,23 +20,24 @@ public final class Partition implements Iterable<long[]> {
   private final long[] counts;
   private final long groups;
   private final double order;
-  private final List<Bundle> parts;
+  private final List<EqualParts> parts;
   private final List<Run> runs;
-  private final Level whole;
+  private final Diversity whole;
   private final Solution solution;
 
   /** Built on first use; threads that race build equal ones. */
-  private volatile @Nullable Seating seating;
+  private volatile @Nullable GroupByOrdinal byOrdinal;
 
-  Partition(long[] counts, long groups, Measure measure, List<Bundle> parts, Solution solution) {
+  Partition(
+      long[] counts, long groups, Measure measure, List<EqualParts> parts, Solution solution) {
     this.counts = counts;
     this.groups = groups;
     this.order = measure.order();
     this.parts = parts;
     this.solution = solution;
-    whole = measure.level(counts);
+    whole = measure.diversity(counts);
     List<Run> all = new ArrayList<>(parts.size());
-    for (Bundle part : parts) {
+    for (EqualParts part : parts) {
       all.add(new Run(part, counts.length, measure));
     }
     runs = List.copyOf(all);
@@ -111,10 +112,10 @@ public final class Partition implements Iterable<long[]> {
               + "; it must be at least 0 and below the type's count, "
               + counts[type]);
     }
-    Seating known = seating;
+    GroupByOrdinal known = byOrdinal;
     if (known == null) {
-      known = new Seating(parts, counts.length);
-      seating = known;
+      known = new GroupByOrdinal(parts, counts.length);
+      byOrdinal = known;
     }
     return known.groupOf(type, member);
   }

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.Assigner;
-import org.divpart.roster.Assigner.Grouping;
+import org.divpart.roster.Assigner.Answer;
 import org.divpart.roster.Request;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Tabulation;
-import org.divpart.roster.model.Windows;
 import org.divpart.roster.rules.Conflict;
-import org.divpart.solver.model.Effort;
-import org.divpart.solver.model.Memory;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
+import org.divpart.support.Memory;
 
 /**
  * Checks a roster, hands it to the {@link Assigner}, and counts the answer afresh from the rows.
@@ -41,19 +41,21 @@ final class Rosters {
             * (1 + attributes.size()));
     effort.publish(0, 1);
     Sizes sizes = options.sizes().orElse(Sizes.even());
-    Slots slots = sizes.slots(members, groups);
+    SizeClasses sizeClasses = sizes.sizeClasses(members, groups);
     Memory.require(members * (12.0 + 4 * attributes.size()), "a roster of " + members + " members");
-    Windows windows =
+    SizeLimits limits =
         sizes.listed().length > 0
-            ? Windows.exactly(Arrays.stream(sizes.listed()).mapToInt(size -> (int) size).toArray())
-            : Windows.between(members, groups, slots.smallestSize(), slots.largestSize());
+            ? SizeLimits.exactly(
+                Arrays.stream(sizes.listed()).mapToInt(size -> (int) size).toArray())
+            : SizeLimits.between(
+                members, groups, sizeClasses.smallestSize(), sizeClasses.largestSize());
     Measure measure = Measure.ofOrder(options.order());
     Request request =
         new Request(
             attributes.stream().map(Attribute::column).toList(),
             rules.checkedFor(members, groups),
             rules.naming(),
-            windows,
+            limits,
             options.sizes().isPresent(),
             measure,
             options.seed(),
@@ -78,11 +80,12 @@ final class Rosters {
             Rules.none(),
             options.withSizes(Sizes.exactly(sizes)),
             groupOfRow);
-    Level[] bounds = best.byAttribute().stream().map(AttributeSummary::bound).toArray(Level[]::new);
-    Grouping grouping = new Grouping(groupOfRow, best.bound(), bounds, "");
+    Diversity[] bounds =
+        best.byAttribute().stream().map(AttributeSummary::bound).toArray(Diversity[]::new);
+    Answer grouping = new Answer(groupOfRow, best.bound(), bounds, "");
     Assignment given =
         summarise(attributes, grouping, sizes.length, Measure.ofOrder(options.order()));
-    return new Score(given, given.level().exceeds(best.level()) ? given : best);
+    return new Score(given, given.exactRetention().exceeds(best.exactRetention()) ? given : best);
   }
 
   private static long[] sizesOf(int[] groupOfRow, int members) {
@@ -148,7 +151,7 @@ final class Rosters {
   }
 
   private static Assignment summarise(
-      List<Attribute> attributes, Grouping grouping, int groups, Measure measure) {
+      List<Attribute> attributes, Answer grouping, int groups, Measure measure) {
     List<AttributeSummary> summaries = new ArrayList<>();
     for (Attribute attribute : attributes) {
       Tabulation tabulation =
@@ -156,7 +159,7 @@ final class Rosters {
       summaries.add(
           new AttributeSummary(attribute, tabulation, grouping.bounds()[summaries.size()]));
     }
-    List<String> warnings = Suspicions.about(attributes);
+    List<String> warnings = AttributeWarnings.about(attributes);
     if (!grouping.note().isEmpty()) {
       warnings.add(grouping.note());
     }

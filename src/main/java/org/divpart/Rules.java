@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.divpart.roster.model.Buckets;
 import org.divpart.roster.model.Rule;
 import org.divpart.roster.model.Rule.Kind;
 import org.divpart.roster.rules.Naming;
+import org.divpart.support.Buckets;
 
 /**
  * Hard rules for a roster, which no answer ever breaks. Members and groups count from 0.

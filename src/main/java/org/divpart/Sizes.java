@@ -2,7 +2,7 @@ package org.divpart;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
 
 /** A rule for the sizes of the groups. No rule allows an empty group. */
 public final class Sizes {
@@ -81,22 +81,22 @@ public final class Sizes {
   }
 
   /** The groups that the rule makes of this many members, or the reason why there are none. */
-  Slots slots(long members, long groups) {
+  SizeClasses sizeClasses(long members, long groups) {
     if (groups < 1 || groups > members) {
       throw new IllegalArgumentException(
           "groups is " + groups + "; it must be from 1 to the number of members, " + members);
     }
     return switch (kind) {
-      case FREE -> Slots.free(members, groups);
-      case EVEN -> Slots.even(members, groups);
-      case RANGE -> rangeSlots(members, groups);
-      case LIST -> listSlots(members, groups);
+      case FREE -> SizeClasses.free(members, groups);
+      case EVEN -> SizeClasses.even(members, groups);
+      case RANGE -> classesOfRange(members, groups);
+      case LIST -> classesOfList(members, groups);
     };
   }
 
-  private Slots rangeSlots(long members, long groups) {
-    if (Slots.canFill(members, groups, values[0], values[1])) {
-      return Slots.between(members, groups, values[0], values[1]);
+  private SizeClasses classesOfRange(long members, long groups) {
+    if (SizeClasses.canFill(members, groups, values[0], values[1])) {
+      return SizeClasses.between(members, groups, values[0], values[1]);
     }
     boolean tooFew = values[0] > members / groups;
     long limit = values[tooFew ? 0 : 1];
@@ -111,7 +111,7 @@ public final class Sizes {
             + members);
   }
 
-  private Slots listSlots(long members, long groups) {
+  private SizeClasses classesOfList(long members, long groups) {
     if (values.length != groups) {
       throw new IllegalArgumentException(
           "sizes lists "
@@ -128,7 +128,7 @@ public final class Sizes {
       throw new IllegalArgumentException(
           "sizes add up to " + sum + "; they must add up to the number of members, " + members);
     }
-    return Slots.exactly(values);
+    return SizeClasses.exactly(values);
   }
 
   @Override

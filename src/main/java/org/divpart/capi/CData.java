@@ -2,7 +2,7 @@ package org.divpart.capi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.divpart.solver.model.Memory;
+import org.divpart.support.Memory;
 import org.graalvm.nativeimage.c.type.CCharPointer;
 import org.graalvm.nativeimage.c.type.CDoublePointer;
 import org.graalvm.nativeimage.c.type.CIntPointer;

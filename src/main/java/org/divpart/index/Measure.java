@@ -7,7 +7,7 @@ import java.math.BigInteger;
  *
  * <p>At a fixed size s, diversity falls as the <em>cost</em> Σφ(xᵢ) rises, where φ(x) = x·(x^(q−1)
  * − 1)/(q − 1) is convex at every order. At order 2 the cost is Σx(x − 1), twice the number of
- * pairs of one type. Searches steer and prune by cost; {@link #level} decides.
+ * pairs of one type. Searches steer and prune by cost; {@link #diversity} decides.
  */
 public final class Measure {
   /** The inverse Simpson index. */
@@ -57,22 +57,22 @@ public final class Measure {
   }
 
   /** The diversity of a non-zero vector. */
-  public Level level(long[] counts) {
+  public Diversity diversity(long[] counts) {
     if (isSimpson()) {
       BigInteger size = BigInteger.valueOf(Counts.sum(counts));
-      return Level.exact(size.multiply(size), Counts.sumOfSquares(counts));
+      return Diversity.exact(size.multiply(size), Counts.sumOfSquares(counts));
     }
     if (order == 0) {
-      return Level.exact(Counts.present(counts), 1);
+      return Diversity.exact(Counts.present(counts), 1);
     }
     if (order == Double.POSITIVE_INFINITY) {
-      return Level.exact(Counts.sum(counts), Counts.max(counts));
+      return Diversity.exact(Counts.sum(counts), Counts.max(counts));
     }
-    return Level.inexact(Hill.of(counts, order));
+    return Diversity.inexact(Hill.of(counts, order));
   }
 
   /** Whether a non-negative vector is non-zero and strictly more diverse than the threshold. */
-  public boolean exceeds(long[] counts, Level threshold) {
+  public boolean exceeds(long[] counts, Diversity threshold) {
     double size = 0;
     double squares = 0;
     for (long count : counts) {
@@ -89,7 +89,7 @@ public final class Measure {
         return gap > 0;
       }
     }
-    return level(counts).exceeds(threshold);
+    return diversity(counts).exceeds(threshold);
   }
 
   /** The diversity, at this order, of the two types whose inverse Simpson index is given. */
@@ -140,7 +140,7 @@ public final class Measure {
   }
 
   /** A cost that no part of this size exceeds if it is more diverse than the threshold. */
-  public double costCap(long size, Level threshold) {
+  public double costCap(long size, Diversity threshold) {
     if (isSimpson() && size < 1L << 26) {
       return simpsonCostCap(size, threshold);
     }
@@ -154,7 +154,7 @@ public final class Measure {
   }
 
   /** The greatest Simpson cost at which a part of fewer than 2^31 members exceeds the threshold. */
-  public static long simpsonCostCap(long size, Level threshold) {
+  public static long simpsonCostCap(long size, Diversity threshold) {
     double estimate = (double) size * size / threshold.value();
     long squares = (long) estimate;
     if (Math.min(estimate - squares, squares + 1 - estimate) < 1e-14 * estimate) {
@@ -169,7 +169,7 @@ public final class Measure {
   }
 
   /** A share that no type exceeds in a part more diverse than the threshold. */
-  public double shareCap(Level threshold) {
+  public double shareCap(Diversity threshold) {
     // Σp^q is at least the largest share to the power q.
     return order <= 1 ? 1 : StrictMath.pow(threshold.value(), 1 / order - 1) * (1 + 1e-11);
   }

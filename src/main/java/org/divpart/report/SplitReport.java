@@ -9,7 +9,7 @@ import org.divpart.Run;
 import org.divpart.index.Measure;
 import org.divpart.report.Chart.Bar;
 import org.divpart.solver.construct.Dealing;
-import org.divpart.solver.model.Bundle;
+import org.divpart.solver.model.EqualParts;
 
 /**
  * The page for a partition of counts.
@@ -44,7 +44,8 @@ public record SplitReport(
 
   private void compare(Html html) {
     double dealt =
-        Bundle.least(Dealing.inTurn(counts, partition.groups()), Measure.ofOrder(partition.order()))
+        EqualParts.least(
+                Dealing.inTurn(counts, partition.groups()), Measure.ofOrder(partition.order()))
             .rounded();
     html.add(
         "<h2>The least diverse group</h2><table class=\"summary\"><thead><tr><th></th><th>This split</th>"

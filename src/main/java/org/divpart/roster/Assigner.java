@@ -5,28 +5,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
+import org.divpart.roster.deal.CountDraw;
+import org.divpart.roster.deal.ListDraw;
+import org.divpart.roster.deal.Places;
+import org.divpart.roster.deal.Starts;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Quotas;
 import org.divpart.roster.model.Rule;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
-import org.divpart.roster.model.Urns;
-import org.divpart.roster.model.Windows;
-import org.divpart.roster.rules.Conflict;
 import org.divpart.roster.rules.Feasibility;
 import org.divpart.roster.rules.NearlyEven;
-import org.divpart.roster.search.Layout;
-import org.divpart.roster.search.Lifter;
-import org.divpart.roster.search.Seats;
-import org.divpart.roster.search.Solos;
-import org.divpart.roster.search.Starts;
+import org.divpart.roster.search.Grouping;
+import org.divpart.roster.search.LeximinSearch;
+import org.divpart.roster.search.OwnOptima;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Dice;
-import org.divpart.solver.model.Effort;
-import org.divpart.solver.model.Ranking;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.EqualParts;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Argsort;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /** Members in, groups out: the one door into the roster's methods. */
 public final class Assigner {
@@ -38,7 +37,7 @@ public final class Assigner {
    * @param bounds the bound on each attribute's retention
    * @param note what to tell the user about the sizes, or nothing
    */
-  public record Grouping(int[] groupOfRow, Level bound, Level[] bounds, String note) {}
+  public record Answer(int[] groupOfRow, Diversity bound, Diversity[] bounds, String note) {}
 
   private final Request request;
   private final Effort effort;
@@ -46,14 +45,14 @@ public final class Assigner {
   /**
    * The searches roll dice of their own, so that the seed changes who goes where and nothing else.
    */
-  private final Dice searchDice = new Dice(1);
+  private final SplitMix searchRandom = new SplitMix(1);
 
-  private final Dice seeded;
+  private final SplitMix seeded;
 
   private Assigner(Request request, Effort effort) {
     this.request = request;
     this.effort = effort;
-    seeded = new Dice(request.seed());
+    seeded = new SplitMix(request.seed());
   }
 
   /**
@@ -61,107 +60,109 @@ public final class Assigner {
    *
    * @throws Conflict if no grouping that keeps the rules is found
    */
-  public static Grouping assign(Request request, Effort effort) {
+  public static Answer assign(Request request, Effort effort) {
     Assigner assigner = new Assigner(request, effort);
     boolean plain = request.columns().size() == 1 && request.rules().isEmpty();
     return plain ? assigner.byCounts() : assigner.bySearch();
   }
 
-  private Grouping byCounts() {
+  private Answer byCounts() {
     Column column = request.columns().get(0);
-    Slots slots = request.windows().slots();
-    Level whole = request.measure().level(column.counts());
+    SizeClasses sizeClasses = request.limits().sizeClasses();
+    Diversity whole = request.measure().diversity(column.counts());
     effort.translate(diversity -> diversity / whole.value());
     Solution solution =
-        Solver.solve(column.counts(), slots, slots.isFree(), request.measure(), effort);
-    IntUnaryOperator draw = drawing(inGroupOrder(solution.parts(), request.windows()), column);
-    int[] names = shuffledGroups(request.windows());
+        Solver.solve(column.counts(), sizeClasses, sizeClasses.isFree(), request.measure(), effort);
+    IntUnaryOperator draw = drawing(inGroupOrder(solution.parts(), request.limits()), column);
+    int[] names = shuffledGroups(request.limits());
     int[] groupOfRow = new int[column.labels().length];
     for (int row = 0; row < groupOfRow.length; row++) {
       groupOfRow[row] = names[draw.applyAsInt(column.labels()[row])];
     }
-    Level bound = solution.bound().over(whole);
-    return new Grouping(groupOfRow, bound, new Level[] {bound}, "");
+    Diversity bound = solution.bound().over(whole);
+    return new Answer(groupOfRow, bound, new Diversity[] {bound}, "");
   }
 
   /** Draws a group for each next member of a label, uniformly among the places left for it. */
-  private IntUnaryOperator drawing(List<Bundle> parts, Column column) {
-    if (Quotas.suit(request.windows().groups(), column)) {
-      return new Quotas(parts, request.windows().groups(), column, seeded)::draw;
+  private IntUnaryOperator drawing(List<EqualParts> parts, Column column) {
+    if (CountDraw.suit(request.limits().groups(), column)) {
+      return new CountDraw(parts, request.limits().groups(), column, seeded)::draw;
     }
-    Seats seats = Seats.of(parts, column);
-    return new Urns(seats.groups(), seats.starts(), seeded)::draw;
+    Places places = Places.of(parts, column);
+    return new ListDraw(places.groups(), places.starts(), seeded)::draw;
   }
 
-  private static List<Bundle> inGroupOrder(List<Bundle> parts, Windows windows) {
+  private static List<EqualParts> inGroupOrder(List<EqualParts> parts, SizeLimits limits) {
     long[] listed =
-        IntStream.range(0, windows.isUniform() ? 0 : windows.groups())
-            .mapToLong(windows::min)
+        IntStream.range(0, limits.isUniform() ? 0 : limits.groups())
+            .mapToLong(limits::min)
             .toArray();
-    return Bundle.inOrderOfSizes(parts, listed);
+    return EqualParts.inOrderOfSizes(parts, listed);
   }
 
-  private Grouping bySearch() {
-    Windows windows = request.windows();
-    Units units = new Units(windows.members(), request.columns(), request.rules(), seeded);
+  private Answer bySearch() {
+    SizeLimits limits = request.limits();
+    Units units = new Units(limits.members(), request.columns(), request.rules(), seeded);
     Feasibility feasibility =
         new Feasibility(
-            units, request.rules(), request.naming(), request.measure(), searchDice, effort);
+            units, request.rules(), request.naming(), request.measure(), searchRandom, effort);
     NearlyEven first =
         request.sizesAsked()
-            ? new NearlyEven(feasibility.within(windows), windows, "")
-            : NearlyEven.find(feasibility, windows.groups());
-    Layout layout = first.layout();
-    Solos solos = solos(first.windows());
-    Windows even = Windows.even(windows.members(), windows.groups());
-    boolean mayBeEven = windows.isUniform() && !windows.slots().isEven() && layout.keeps(even);
-    Lifter.Result evenly =
-        mayBeEven ? effort.withShare(0.3, () -> lift(layout, even, solos(even))) : null;
+            ? new NearlyEven(feasibility.within(limits), limits, "")
+            : NearlyEven.find(feasibility, limits.groups());
+    Grouping grouping = first.grouping();
+    OwnOptima optima = optima(first.limits());
+    SizeLimits even = SizeLimits.even(limits.members(), limits.groups());
+    boolean mayBeEven =
+        limits.isUniform() && !limits.sizeClasses().isEven() && grouping.keeps(even);
+    LeximinSearch.Result evenly =
+        mayBeEven ? effort.withShare(0.3, () -> lift(grouping, even, optima(even))) : null;
     if (evenly != null) {
-      layout.restore(evenly.best().groupOfUnit());
+      grouping.restore(evenly.best().groupOfUnit());
     }
-    Lifter.Result result = lift(layout, first.windows(), solos);
+    LeximinSearch.Result result = lift(grouping, first.limits(), optima);
     boolean keepEven = evenly != null && evenly.best().compare(result.best().retentions()) >= 0;
     int[] groupOfUnit = (keepEven ? evenly : result).best().groupOfUnit();
-    int[] names = shuffledGroups(first.windows());
+    int[] names = shuffledGroups(first.limits());
     Arrays.setAll(groupOfUnit, unit -> names[groupOfUnit[unit]]);
-    Level[] bounds =
-        IntStream.range(0, solos.attributes()).mapToObj(solos::bound).toArray(Level[]::new);
-    return new Grouping(units.toRows(groupOfUnit, seeded), result.bound(), bounds, first.note());
+    Diversity[] bounds =
+        IntStream.range(0, optima.attributes()).mapToObj(optima::bound).toArray(Diversity[]::new);
+    return new Answer(units.toRows(groupOfUnit, seeded), result.bound(), bounds, first.note());
   }
 
-  private Solos solos(Windows windows) {
-    return new Solos(
-        request.columns(), request.rules(), windows.slots(), request.measure(), effort);
+  private OwnOptima optima(SizeLimits limits) {
+    return new OwnOptima(
+        request.columns(), request.rules(), limits.sizeClasses(), request.measure(), effort);
   }
 
-  private Lifter.Result lift(Layout layout, Windows windows, Solos solos) {
+  private LeximinSearch.Result lift(Grouping grouping, SizeLimits limits, OwnOptima optima) {
     List<int[]> starts = new ArrayList<>();
     if (request.start().length > 0) {
-      starts.add(layout.units().fromRows(request.start()));
+      starts.add(grouping.units().fromRows(request.start()));
     }
     if (request.rules().isEmpty()) {
-      int bottleneck = solos.bottleneck();
-      Seats seats =
-          Seats.of(
-              inGroupOrder(solos.parts(bottleneck), windows), request.columns().get(bottleneck));
-      starts.add(Starts.fromSeats(layout.units(), bottleneck, seats));
+      int bottleneck = optima.bottleneck();
+      Places places =
+          Places.of(
+              inGroupOrder(optima.parts(bottleneck), limits), request.columns().get(bottleneck));
+      starts.add(Starts.fromPlaces(grouping.units(), bottleneck, places));
     }
-    return new Lifter(layout, windows, request.measure(), solos, searchDice, effort).run(starts);
+    return new LeximinSearch(grouping, limits, request.measure(), optima, searchRandom, effort)
+        .run(starts);
   }
 
   /**
    * New numbers for the groups that nothing tells apart, so that no number is always the poorest.
    */
-  private int[] shuffledGroups(Windows windows) {
-    long[] keys = new long[windows.groups()];
-    Arrays.setAll(keys, group -> (long) windows.min(group) << 32 | windows.max(group));
+  private int[] shuffledGroups(SizeLimits limits) {
+    long[] keys = new long[limits.groups()];
+    Arrays.setAll(keys, group -> (long) limits.min(group) << 32 | limits.max(group));
     for (Rule rule : request.rules()) {
       if (rule.kind() == Rule.Kind.PINNED) {
         keys[rule.group()] = -1L - rule.group();
       }
     }
-    int[] alike = Ranking.rising(keys);
+    int[] alike = Argsort.rising(keys);
     int[] shuffled = alike.clone();
     for (int from = 0, to = 1; from < keys.length; to++) {
       if (to == keys.length || keys[alike[to]] != keys[alike[from]]) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.divpart.index.Measure;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Rule;
-import org.divpart.roster.model.Windows;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.rules.Naming;
 
 /**
@@ -13,7 +13,7 @@ import org.divpart.roster.rules.Naming;
  * @param columns the attributes, at least one
  * @param rules the hard rules
  * @param naming the words for members and groups in a conflict
- * @param windows the sizes of the groups
+ * @param limits the sizes of the groups
  * @param sizesAsked false if the windows are even only by default, so that blocks may widen them
  * @param measure the diversity to preserve
  * @param seed decides between like members
@@ -23,7 +23,7 @@ public record Request(
     List<Column> columns,
     List<Rule> rules,
     Naming naming,
-    Windows windows,
+    SizeLimits limits,
     boolean sizesAsked,
     Measure measure,
     long seed,

@@ -3,9 +3,9 @@ package org.divpart.solver;
 import org.divpart.solver.catalogue.CatalogueDecider;
 import org.divpart.solver.cone.ConeDecider;
 import org.divpart.solver.exact.Decider;
-import org.divpart.solver.model.Effort;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.twoway.TwoWayDecider;
+import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the exact method for a problem. */

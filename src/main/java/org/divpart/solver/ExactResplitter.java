@@ -2,17 +2,17 @@ package org.divpart.solver;
 
 import java.util.List;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.solver.exact.Decider;
-import org.divpart.solver.exact.Ladder;
+import org.divpart.solver.exact.ThresholdSearch;
 import org.divpart.solver.local.Pair;
 import org.divpart.solver.local.Resplitter;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Population;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +25,23 @@ import org.jspecify.annotations.Nullable;
  */
 record ExactResplitter(Problem problem, long workPerPair, Effort effort) implements Resplitter {
   @Override
-  public long @Nullable [] resplit(Pair pair, Level poorerLevel) {
-    return effort.quietlyWithin(workPerPair, () -> solve(pair, poorerLevel));
+  public long @Nullable [] resplit(Pair pair, Diversity poorerDiversity) {
+    return effort.quietlyWithin(workPerPair, () -> solve(pair, poorerDiversity));
   }
 
-  private long @Nullable [] solve(Pair pair, Level poorerLevel) {
+  private long @Nullable [] solve(Pair pair, Diversity poorerDiversity) {
     effort.spend(1_000 + 100L * pair.types().length);
     Population both = new Population(Counts.plus(pair.poorer(), 1, pair.richer()));
-    Slots slots = problem.slots().pair(Counts.sum(pair.poorer()), Counts.sum(pair.richer()));
-    Problem two = both.problem(slots, problem.measure());
+    SizeClasses sizeClasses =
+        problem.sizeClasses().pair(Counts.sum(pair.poorer()), Counts.sum(pair.richer()));
+    Problem two = both.problem(sizeClasses, problem.measure());
     Decider decider = Deciders.choose(two, effort);
-    List<Bundle> start = both.toProblem(Bundle.each(pair.poorer(), pair.richer()));
+    List<EqualParts> start = both.toProblem(EqualParts.each(pair.poorer(), pair.richer()));
     Incumbent incumbent = new Incumbent(two, start, effort);
     if (decider != null) {
-      new Ladder(two, decider, effort).climb(incumbent);
+      new ThresholdSearch(two, decider, effort).climb(incumbent);
     }
-    return incumbent.value().exceeds(poorerLevel)
+    return incumbent.value().exceeds(poorerDiversity)
         ? both.fromProblem(incumbent.parts()).get(0).dense(pair.types().length)
         : null;
   }

@@ -2,14 +2,14 @@ package org.divpart.solver;
 
 import java.util.List;
 import org.divpart.solver.local.Annealer;
-import org.divpart.solver.local.Lifting;
+import org.divpart.solver.local.PairImprovement;
 import org.divpart.solver.local.Resplitter;
 import org.divpart.solver.local.SwapResplitter;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Dice;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Problem;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /** Improves a partition by the local methods in turn. */
 final class LocalSearch {
@@ -19,7 +19,7 @@ final class LocalSearch {
 
   private final Problem problem;
   private final Effort effort;
-  private final Dice dice = new Dice(1);
+  private final SplitMix random = new SplitMix(1);
 
   LocalSearch(Problem problem, Effort effort) {
     this.problem = problem;
@@ -28,18 +28,18 @@ final class LocalSearch {
 
   /** Works for about this long, and calls back after each slice, whose gain may be provable. */
   void improve(Incumbent incumbent, long work, Runnable afterSlice) {
-    lift(incumbent, new SwapResplitter(problem.measure(), problem.slots(), effort), work / 4);
+    lift(incumbent, new SwapResplitter(problem.measure(), problem.sizeClasses(), effort), work / 4);
     long longest = LONGEST_SLICE + WORK_PER_GROUP * Math.min(problem.groups(), 1 << 20);
     for (long end = effort.spent() + work; isOpen(incumbent) && effort.spent() < end; ) {
       long slice = Math.min(longest, Math.min(work / 2, effort.share(0.4) + SHORTEST_SLICE));
       resplitPairs(incumbent, slice);
       if (!Annealer.appliesTo(problem)
           || !isOpen(incumbent)
-          || slice < 4 * Bundle.work(incumbent.parts())) {
+          || slice < 4 * EqualParts.work(incumbent.parts())) {
         return;
       }
-      Annealer annealer = new Annealer(problem, incumbent.parts(), dice, effort);
-      List<Bundle> better = annealer.run(slice);
+      Annealer annealer = new Annealer(problem, incumbent.parts(), random, effort);
+      List<EqualParts> better = annealer.run(slice);
       if (!better.isEmpty()) {
         incumbent.offer(better);
       } else if (!effort.exhausted()) {
@@ -51,10 +51,10 @@ final class LocalSearch {
   }
 
   /** Improves a worse partition, which may lie under a higher peak than the incumbent does. */
-  private List<Bundle> detour(List<Bundle> start, long slice) {
+  private List<EqualParts> detour(List<EqualParts> start, long slice) {
     Incumbent trial = new Incumbent(problem, start, effort);
     resplitPairs(trial, slice);
-    List<Bundle> better = new Annealer(problem, trial.parts(), dice, effort).run(slice);
+    List<EqualParts> better = new Annealer(problem, trial.parts(), random, effort).run(slice);
     if (!better.isEmpty()) {
       trial.offer(better);
       resplitPairs(trial, slice);
@@ -69,9 +69,10 @@ final class LocalSearch {
   }
 
   private void lift(Incumbent incumbent, Resplitter resplitter, long work) {
-    if (isOpen(incumbent) && work > Bundle.work(incumbent.parts())) {
-      Lifting lifting = new Lifting(incumbent.parts(), problem.measure(), resplitter, effort);
-      incumbent.offer(effort.within(work, lifting::liftPoorest));
+    if (isOpen(incumbent) && work > EqualParts.work(incumbent.parts())) {
+      PairImprovement improvement =
+          new PairImprovement(incumbent.parts(), problem.measure(), resplitter, effort);
+      incumbent.offer(effort.within(work, improvement::liftPoorest));
     }
   }
 

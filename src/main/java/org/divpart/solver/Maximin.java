@@ -2,18 +2,18 @@ package org.divpart.solver;
 
 import java.util.List;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.solver.bound.Bounds;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.construct.DominantFirst;
 import org.divpart.solver.construct.PerfectSplit;
 import org.divpart.solver.exact.Decider;
-import org.divpart.solver.exact.Ladder;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.exact.ThresholdSearch;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
+import org.divpart.support.Effort;
 
 /**
  * Maximises the least diversity: constructions and bounds first, then rounds of growing effort that
@@ -31,14 +31,14 @@ public final class Maximin {
   private final Effort effort;
   private final Incumbent incumbent;
 
-  private Maximin(Problem problem, List<Bundle> start, Effort effort) {
+  private Maximin(Problem problem, List<EqualParts> start, Effort effort) {
     this.problem = problem;
     this.effort = effort;
     incumbent = new Incumbent(problem, start, effort);
   }
 
   /** The best partition that the effort allows, never worse than the start, and its bound. */
-  public static Incumbent solve(Problem problem, List<Bundle> start, Effort effort) {
+  public static Incumbent solve(Problem problem, List<EqualParts> start, Effort effort) {
     Maximin maximin = new Maximin(problem, start, effort);
     maximin.construct();
     if (!maximin.incumbent.isProved()) {
@@ -48,18 +48,20 @@ public final class Maximin {
   }
 
   /** Whether every part can be at least this diverse. */
-  public static Outcome reach(Problem problem, Level level, Effort effort) {
-    Outcome outcome = exceed(problem, level.justBelow(problem.slots().largestSize()), effort);
-    return outcome.isFound() && level.exceeds(Bundle.least(outcome.parts(), problem.measure()))
+  public static Outcome reach(Problem problem, Diversity diversity, Effort effort) {
+    Outcome outcome =
+        exceed(problem, diversity.justBelow(problem.sizeClasses().largestSize()), effort);
+    return outcome.isFound()
+            && diversity.exceeds(EqualParts.least(outcome.parts(), problem.measure()))
         ? Outcome.UNKNOWN
         : outcome;
   }
 
   /** Whether every part can be strictly more diverse than this. */
-  public static Outcome exceed(Problem problem, Level threshold, Effort effort) {
+  public static Outcome exceed(Problem problem, Diversity threshold, Effort effort) {
     effort.spend(1_000 + 100L * problem.types());
-    List<Bundle> dealt = Dealing.into(problem.counts(), problem.slots());
-    if (Bundle.least(dealt, problem.measure()).exceeds(threshold)) {
+    List<EqualParts> dealt = Dealing.into(problem.counts(), problem.sizeClasses());
+    if (EqualParts.least(dealt, problem.measure()).exceeds(threshold)) {
       return Outcome.found(dealt);
     }
     if (problem.groups() == 1 || Bounds.rulesOut(problem, threshold, effort)) {
@@ -79,16 +81,16 @@ public final class Maximin {
     if (!incumbent.isProved()
         && dominantMatters
         && problem.types() <= MAX_TYPES_FOR_DOMINANT_FIRST) {
-      offerIfAllowed(DominantFirst.of(problem.counts(), problem.slots()));
+      offerIfAllowed(DominantFirst.of(problem.counts(), problem.sizeClasses()));
     }
-    if (problem.types() == 2 && problem.slots().isFixed()) {
+    if (problem.types() == 2 && problem.sizeClasses().isFixed()) {
       incumbent.ruleOutAbove(incumbent.value()); // the apportionment is optimal
     }
     tryToProve();
   }
 
-  private void offerIfAllowed(List<Bundle> parts) {
-    if (problem.slots().fit(parts)) {
+  private void offerIfAllowed(List<EqualParts> parts) {
+    if (problem.sizeClasses().fit(parts)) {
       incumbent.offer(parts);
     }
   }
@@ -102,13 +104,14 @@ public final class Maximin {
 
   private void search() {
     Decider decider = Deciders.choose(problem, effort);
-    Ladder ladder = decider == null ? null : new Ladder(problem, decider, effort);
+    ThresholdSearch thresholds =
+        decider == null ? null : new ThresholdSearch(problem, decider, effort);
     LocalSearch local = new LocalSearch(problem, effort);
     boolean exactFirst = problem.types() <= FEW_TYPES || problem.groups() == 2;
     for (long round = FIRST_ROUND; isOpen(); round = Math.min(LONGEST_ROUND, 3 * round)) {
       long spentBefore = effort.spent();
-      if (ladder != null) {
-        effort.runWithin(exactFirst ? 6 * round : round / 4, () -> ladder.climb(incumbent));
+      if (thresholds != null) {
+        effort.runWithin(exactFirst ? 6 * round : round / 4, () -> thresholds.climb(incumbent));
       }
       if (isOpen()) {
         local.improve(incumbent, round, this::tryToProve);
@@ -117,7 +120,7 @@ public final class Maximin {
       if (isOpen() && round == FIRST_ROUND) {
         effort.runWithin(Math.min(Effort.DEFAULT_WORK / 8, effort.share(0.2)), this::findBound);
       }
-      boolean triedAll = round > 16 * Bundle.work(incumbent.parts()) || round == LONGEST_ROUND;
+      boolean triedAll = round > 16 * EqualParts.work(incumbent.parts()) || round == LONGEST_ROUND;
       if (triedAll && effort.spent() - spentBefore < round / 4) {
         return; // every method has stalled
       }

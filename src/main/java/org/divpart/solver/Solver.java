@@ -1,18 +1,18 @@
 package org.divpart.solver;
 
 import java.util.List;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.bound.Bounds;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.construct.DominantFirst;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Population;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
 import org.divpart.solver.ties.Ties;
+import org.divpart.support.Effort;
 
 /** Counts in, parts out: the one door into the solver. */
 public final class Solver {
@@ -29,20 +29,21 @@ public final class Solver {
    * @param bound what no partition's least diversity exceeds; the value itself once that is proved
    * @param optimal whether it is proved
    */
-  public record Solution(List<Bundle> parts, Level value, Level bound, boolean optimal) {}
+  public record Solution(
+      List<EqualParts> parts, Diversity value, Diversity bound, boolean optimal) {}
 
   private Solver() {}
 
   /** Splits valid counts; with {@code freeSizes}, ties go to even sizes. */
   public static Solution solve(
-      long[] counts, Slots slots, boolean freeSizes, Measure measure, Effort effort) {
+      long[] counts, SizeClasses sizeClasses, boolean freeSizes, Measure measure, Effort effort) {
     Population population = new Population(counts);
-    Problem asked = population.problem(slots, measure);
+    Problem asked = population.problem(sizeClasses, measure);
     // Every order ranks two-type parts alike, and order 2 ranks them exactly.
     boolean standIn = asked.types() == 2 && !measure.isSimpson() && measure.order() > 0;
-    Problem problem = standIn ? population.problem(slots, Measure.SIMPSON) : asked;
-    List<Bundle> dealt = bestDeal(counts, population, problem);
-    effort.reserve(PASSES_TO_HAND_OVER * Bundle.work(dealt));
+    Problem problem = standIn ? population.problem(sizeClasses, Measure.SIMPSON) : asked;
+    List<EqualParts> dealt = bestDeal(counts, population, problem);
+    effort.reserve(PASSES_TO_HAND_OVER * EqualParts.work(dealt));
     if (standIn) {
       effort.translate(measure::twoTypeDiversity);
     }
@@ -53,26 +54,26 @@ public final class Solver {
       Bounds.applyImmediate(asked, incumbent);
       optimal |= incumbent.isProved();
     }
-    List<Bundle> parts = Bundle.merged(population.fromProblem(incumbent.parts()));
+    List<EqualParts> parts = EqualParts.merged(population.fromProblem(incumbent.parts()));
     return new Solution(
         parts, incumbent.value(), optimal ? incumbent.value() : incumbent.bound(), optimal);
   }
 
   /** Dealing the common types first is usually better, but the caller's order must not beat it. */
-  private static List<Bundle> bestDeal(long[] counts, Population population, Problem problem) {
-    if (problem.types() == 2 && problem.slots().isFixed()) {
-      return DominantFirst.of(problem.counts(), problem.slots());
+  private static List<EqualParts> bestDeal(long[] counts, Population population, Problem problem) {
+    if (problem.types() == 2 && problem.sizeClasses().isFixed()) {
+      return DominantFirst.of(problem.counts(), problem.sizeClasses());
     }
-    List<Bundle> sorted = Dealing.into(problem.counts(), problem.slots());
-    List<Bundle> asGiven = Dealing.into(counts, problem.slots());
+    List<EqualParts> sorted = Dealing.into(problem.counts(), problem.sizeClasses());
+    List<EqualParts> asGiven = Dealing.into(counts, problem.sizeClasses());
     Measure measure = problem.measure();
-    return Bundle.least(asGiven, measure).exceeds(Bundle.least(sorted, measure))
+    return EqualParts.least(asGiven, measure).exceeds(EqualParts.least(sorted, measure))
         ? population.toProblem(asGiven)
         : sorted;
   }
 
   private static Incumbent optimise(
-      Problem problem, List<Bundle> dealt, boolean freeSizes, Effort effort) {
+      Problem problem, List<EqualParts> dealt, boolean freeSizes, Effort effort) {
     Incumbent incumbent =
         effort.withShare(SHARE_FOR_THE_OPTIMUM, () -> Maximin.solve(problem, dealt, effort));
     if (problem.groups() > 1 && problem.types() > 1) {

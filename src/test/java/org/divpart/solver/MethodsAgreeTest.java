@@ -13,12 +13,12 @@ import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.catalogue.CatalogueDecider;
 import org.divpart.solver.cone.ConeDecider;
 import org.divpart.solver.exact.Decider;
-import org.divpart.solver.model.Effort;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Population;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
 import org.divpart.solver.twoway.TwoWayDecider;
+import org.divpart.support.Effort;
 import org.junit.jupiter.api.Test;
 
 /** Past the reach of exhaustive search, each exact method checks the proofs of another. */
@@ -55,10 +55,10 @@ class MethodsAgreeTest {
         counts, type -> (type == 0 ? groups : 1) + random.nextInt(1 + random.nextInt(limit)));
     long members = Counts.sum(counts);
     long mean = members / groups;
-    Slots[] rules = {
-      Slots.free(members, groups),
-      Slots.even(members, groups),
-      Slots.between(
+    SizeClasses[] rules = {
+      SizeClasses.free(members, groups),
+      SizeClasses.even(members, groups),
+      SizeClasses.between(
           members, groups, mean - random.nextLong(mean) / 2, mean + 1 + random.nextLong(mean))
     };
     return new Population(counts).problem(rules[random.nextInt(rules.length)], Measure.SIMPSON);
@@ -70,24 +70,28 @@ class MethodsAgreeTest {
     int confirmed = 0;
     for (int i = 0; i < INPUTS; i++) {
       Problem problem = inputs.apply(random);
-      Slots slots = problem.slots();
+      SizeClasses sizeClasses = problem.sizeClasses();
       String input =
           Arrays.toString(problem.counts())
               + " into "
-              + slots.groups()
+              + sizeClasses.groups()
               + " of "
-              + slots.smallestSize()
+              + sizeClasses.smallestSize()
               + " to "
-              + slots.largestSize();
+              + sizeClasses.largestSize();
       Solution solution =
           Solver.solve(
-              problem.counts(), slots, slots.isFree(), Measure.SIMPSON, Effort.ofWork(100_000_000));
+              problem.counts(),
+              sizeClasses,
+              sizeClasses.isFree(),
+              Measure.SIMPSON,
+              Effort.ofWork(100_000_000));
       Outcome aboveTheBound =
           method.apply(problem, Effort.ofWork(100_000_000)).decide(solution.bound());
       Outcome atTheValue =
           method
               .apply(problem, Effort.ofWork(20_000_000))
-              .decide(solution.value().justBelow(slots.members()));
+              .decide(solution.value().justBelow(sizeClasses.members()));
       assertFalse(aboveTheBound.isFound() || atTheValue.impossible(), input);
       confirmed += solution.optimal() && aboveTheBound.impossible() ? 1 : 0;
     }

@@ -7,7 +7,7 @@ package org.divpart.roster.model;
  * @param counts the members with each label, all positive
  */
 public record Column(int[] labels, long[] counts) {
-  public int levels() {
+  public int categories() {
     return counts.length;
   }
 }

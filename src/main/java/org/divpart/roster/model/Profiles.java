@@ -1,6 +1,7 @@
 package org.divpart.roster.model;
 
 import java.util.List;
+import org.divpart.support.LongIntMap;
 
 /**
  * Numbers the distinct combinations of labels, and of categories that are never alone. Members of
@@ -33,13 +34,13 @@ record Profiles(int[] ofRow, int limit) {
   }
 
   private static int refine(int[] ofRow, int limit, Column column) {
-    long combinations = (long) limit * column.levels();
+    long combinations = (long) limit * column.categories();
     int[] table =
         new int[combinations <= Math.min(MAX_TABLE, 64L * ofRow.length) ? (int) combinations : 0];
     LongIntMap map = new LongIntMap();
     int found = 0;
     for (int row = 0; row < ofRow.length; row++) {
-      long key = (long) ofRow[row] * column.levels() + column.labels()[row];
+      long key = (long) ofRow[row] * column.categories() + column.labels()[row];
       int number = table.length > 0 ? table[(int) key] : map.get(key);
       if (number == 0) {
         number = ++found;

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.divpart.solver.model.Dice;
+import org.divpart.roster.deal.ListDraw;
+import org.divpart.support.Buckets;
+import org.divpart.support.SplitMix;
 
 /**
  * What the searches move: <em>units</em>, which are single members or whole blocks, sorted into
@@ -25,16 +27,16 @@ public final class Units {
   private final int[] kindOfUnit;
   private final int[] examples;
   private final int[] pins;
-  private final Contents contents;
+  private final Features features;
 
   /** The dice decide between like members that rules name, so that their rows do not. */
-  public Units(int members, List<Column> columns, List<Rule> rules, Dice dice) {
+  public Units(int members, List<Column> columns, List<Rule> rules, SplitMix random) {
     this.members = members;
     this.columns = columns;
     blocks = new Blocks(members, rules);
     Profiles profiles = Profiles.of(members, columns, rules);
     kindOfRow = new int[members];
-    int kinds = sortIntoKinds(profiles, namedLeaders(rules, dice));
+    int kinds = sortIntoKinds(profiles, namedLeaders(rules, random));
     firstUnits = new int[kinds + 1];
     examples = new int[kinds];
     for (int row = 0; row < members; row++) {
@@ -57,11 +59,11 @@ public final class Units {
         pins[kindOfRow[blocks.leader(rule.members()[0])]] = rule.group();
       }
     }
-    contents = new Contents(columns, rules, blocks, examples);
+    features = new Features(columns, rules, blocks, examples);
   }
 
   /** The leaders of the units that are pinned or kept apart, each of which is a kind of its own. */
-  private int[] namedLeaders(List<Rule> rules, Dice dice) {
+  private int[] namedLeaders(List<Rule> rules, SplitMix random) {
     TreeSet<Integer> named = new TreeSet<>();
     for (Rule rule : rules) {
       if (rule.kind() == Rule.Kind.APART || rule.kind() == Rule.Kind.PINNED) {
@@ -71,7 +73,7 @@ public final class Units {
       }
     }
     int[] leaders = named.stream().mapToInt(Integer::intValue).toArray();
-    dice.shuffle(leaders, 0, leaders.length);
+    random.shuffle(leaders, 0, leaders.length);
     return leaders;
   }
 
@@ -113,8 +115,8 @@ public final class Units {
     return columns;
   }
 
-  public Contents contents() {
-    return contents;
+  public Features features() {
+    return features;
   }
 
   public int count() {
@@ -160,7 +162,8 @@ public final class Units {
     for (int pass = columns.size(); pass >= 0 && !columns.isEmpty(); pass--) {
       int attribute = pass == 0 ? firstAttribute : pass - 1;
       order =
-          Buckets.sorted(order, columns.get(attribute).levels(), kind -> label(kind, attribute));
+          Buckets.sorted(
+              order, columns.get(attribute).categories(), kind -> label(kind, attribute));
     }
     return order;
   }
@@ -180,12 +183,12 @@ public final class Units {
   /**
    * The group of each row, drawing uniformly which row is which unit of its kind. Spoils its input.
    */
-  public int[] toRows(int[] groupOfUnit, Dice dice) {
-    Urns urns = new Urns(groupOfUnit, firstUnits, dice);
+  public int[] toRows(int[] groupOfUnit, SplitMix random) {
+    ListDraw draw = new ListDraw(groupOfUnit, firstUnits, random);
     int[] groupOfRow = new int[members];
     for (int row = 0; row < members; row++) {
       int leader = blocks.leader(row);
-      groupOfRow[row] = leader == row ? urns.draw(kindOfRow[row]) : groupOfRow[leader];
+      groupOfRow[row] = leader == row ? draw.draw(kindOfRow[row]) : groupOfRow[leader];
     }
     return groupOfRow;
   }

@@ -7,13 +7,13 @@ import java.util.Map;
 import org.divpart.index.Measure;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.Rule;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
-import org.divpart.roster.model.Windows;
-import org.divpart.roster.search.Goal;
-import org.divpart.roster.search.GroupSearch;
-import org.divpart.roster.search.GroupSearch.Verdict;
-import org.divpart.solver.model.Dice;
-import org.divpart.solver.model.Effort;
+import org.divpart.roster.search.ExactSearch;
+import org.divpart.roster.search.ExactSearch.Verdict;
+import org.divpart.roster.search.Threshold;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
  * Settles rules exactly, with no regard to diversity, and narrows impossible ones down to a few.
@@ -21,28 +21,28 @@ import org.divpart.solver.model.Effort;
 final class Diagnosis {
   private static final long WORK_TO_EXPLAIN = 200_000_000;
 
-  private final Windows windows;
+  private final SizeLimits limits;
   private final Effort effort;
   private int[] groupOfRow = new int[0];
 
-  Diagnosis(Windows windows, Effort effort) {
-    this.windows = windows;
+  Diagnosis(SizeLimits limits, Effort effort) {
+    this.limits = limits;
     this.effort = effort;
   }
 
   /** The rules must have no plain conflict between pins. */
   Verdict check(List<Rule> rules, long work) {
-    if (!effort.spend(2_000 + 40L * windows.members())) {
+    if (!effort.spend(2_000 + 40L * limits.members())) {
       return Verdict.UNKNOWN;
     }
-    Units units = new Units(windows.members(), List.of(), rules, new Dice(0));
-    if (!GroupSearch.canTake(units)) {
+    Units units = new Units(limits.members(), List.of(), rules, new SplitMix(0));
+    if (!ExactSearch.canTake(units)) {
       return Verdict.UNKNOWN;
     }
-    GroupSearch search = new GroupSearch(units, windows, Measure.SIMPSON, new Goal[0], effort);
+    ExactSearch search = new ExactSearch(units, limits, Measure.SIMPSON, new Threshold[0], effort);
     Verdict verdict = effort.within(work, search::run);
     if (verdict == Verdict.FOUND) {
-      groupOfRow = units.toRows(search.found(), new Dice(0));
+      groupOfRow = units.toRows(search.found(), new SplitMix(0));
     }
     return verdict;
   }
@@ -58,7 +58,7 @@ final class Diagnosis {
     for (Rule rule : rules) {
       ties.add(new Rule(Rule.Kind.TOGETHER, rule.members(), 0, ""));
     }
-    Blocks linked = new Blocks(windows.members(), ties);
+    Blocks linked = new Blocks(limits.members(), ties);
     Map<Integer, List<Rule>> clusters = new LinkedHashMap<>();
     for (Rule rule : rules) {
       clusters

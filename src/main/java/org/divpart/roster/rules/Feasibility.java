@@ -2,17 +2,17 @@ package org.divpart.roster.rules;
 
 import java.util.List;
 import org.divpart.index.Measure;
+import org.divpart.roster.deal.Starts;
 import org.divpart.roster.model.Rule;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
-import org.divpart.roster.model.Windows;
 import org.divpart.roster.search.Energy;
-import org.divpart.roster.search.GroupSearch.Verdict;
-import org.divpart.roster.search.Layout;
-import org.divpart.roster.search.Starts;
-import org.divpart.roster.search.SwapSearch;
-import org.divpart.solver.model.Dice;
-import org.divpart.solver.model.Effort;
-import org.divpart.solver.model.Slots;
+import org.divpart.roster.search.ExactSearch.Verdict;
+import org.divpart.roster.search.Grouping;
+import org.divpart.roster.search.LocalSearch;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
  * Finds a first grouping that keeps every rule, by local and exact search in turn.
@@ -21,11 +21,11 @@ import org.divpart.solver.model.Slots;
  * @param rules the rules that made them
  * @param naming the words for a conflict
  * @param measure the diversity that the layout will track
- * @param dice the local search's dice
+ * @param random the local search's dice
  * @param effort the effort to charge
  */
 public record Feasibility(
-    Units units, List<Rule> rules, Naming naming, Measure measure, Dice dice, Effort effort) {
+    Units units, List<Rule> rules, Naming naming, Measure measure, SplitMix random, Effort effort) {
   static final double TEMPERATURE = 0.25;
 
   private static final long FIRST_ROUND = 200_000;
@@ -36,25 +36,25 @@ public record Feasibility(
    *
    * @throws Conflict if there is none, or the effort runs out first
    */
-  public Layout within(Windows windows) {
-    PlainConflicts.refuse(rules, windows, naming);
-    Layout layout = new Layout(units, windows, measure, Starts.dealt(units, windows));
-    if (layout.keeps(windows)) {
-      return layout;
+  public Grouping within(SizeLimits limits) {
+    PlainConflicts.refuse(rules, limits, naming);
+    Grouping grouping = new Grouping(units, limits, measure, Starts.dealt(units, limits));
+    if (grouping.keeps(limits)) {
+      return grouping;
     }
-    SwapSearch search = new SwapSearch(layout, dice, effort);
-    Diagnosis diagnosis = new Diagnosis(windows, effort);
+    LocalSearch search = new LocalSearch(grouping, random, effort);
+    Diagnosis diagnosis = new Diagnosis(limits, effort);
     for (long round = FIRST_ROUND;
         !effort.exhausted();
         round = Math.min(LONGEST_ROUND, 4 * round)) {
       long work = round;
-      if (search.run(Energy.ofRules(layout, windows, 1), TEMPERATURE, work)) {
-        return layout;
+      if (search.run(Energy.ofRules(grouping, limits, 1), TEMPERATURE, work)) {
+        return grouping;
       }
       Verdict verdict = diagnosis.check(rules, work);
       if (verdict == Verdict.FOUND) {
-        layout.restore(units.fromRows(diagnosis.found()));
-        return layout;
+        grouping.restore(units.fromRows(diagnosis.found()));
+        return grouping;
       }
       List<Rule> impossible =
           verdict == Verdict.IMPOSSIBLE
@@ -63,27 +63,27 @@ public record Feasibility(
       if (!impossible.isEmpty()) {
         throw Conflict.impossible(
             "no "
-                + describe(windows)
+                + describe(limits)
                 + " can have all of: "
                 + naming.rules(diagnosis.narrow(impossible)));
       }
     }
     throw new Conflict(
         "none found within the limit: there may be "
-            + describe(windows)
+            + describe(limits)
             + " that keep every rule, so try a longer time limit, looser sizes or fewer rules",
         false);
   }
 
-  private static String describe(Windows windows) {
-    Slots slots = windows.slots();
-    String groups = windows.groups() + (windows.groups() == 1 ? " group" : " groups");
-    if (slots.isFree()) {
+  private static String describe(SizeLimits limits) {
+    SizeClasses sizeClasses = limits.sizeClasses();
+    String groups = limits.groups() + (limits.groups() == 1 ? " group" : " groups");
+    if (sizeClasses.isFree()) {
       return groups;
     }
-    long smallest = slots.smallestSize();
-    long largest = slots.largestSize();
-    return windows.isUniform()
+    long smallest = sizeClasses.smallestSize();
+    long largest = sizeClasses.largestSize();
+    return limits.isUniform()
         ? groups + " of " + (smallest == largest ? "" : smallest + " to ") + largest + " members"
         : groups + " of the listed sizes";
   }

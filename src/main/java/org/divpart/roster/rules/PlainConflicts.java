@@ -7,28 +7,28 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.Rule;
-import org.divpart.roster.model.Windows;
+import org.divpart.roster.model.SizeLimits;
 
 /** The conflicts that need no search. The searches rely on these having been ruled out. */
 final class PlainConflicts {
   private final List<Rule> rules;
-  private final Windows windows;
+  private final SizeLimits limits;
   private final Naming naming;
   private final Blocks blocks;
 
   /** By the leader of a block: a pin of one of its members. */
   private final Map<Integer, Rule> pins = new TreeMap<>();
 
-  private PlainConflicts(List<Rule> rules, Windows windows, Naming naming) {
+  private PlainConflicts(List<Rule> rules, SizeLimits limits, Naming naming) {
     this.rules = rules;
-    this.windows = windows;
+    this.limits = limits;
     this.naming = naming;
-    blocks = new Blocks(windows.members(), rules);
+    blocks = new Blocks(limits.members(), rules);
   }
 
   /** Throws the first such conflict. */
-  static void refuse(List<Rule> rules, Windows windows, Naming naming) {
-    PlainConflicts conflicts = new PlainConflicts(rules, windows, naming);
+  static void refuse(List<Rule> rules, SizeLimits limits, Naming naming) {
+    PlainConflicts conflicts = new PlainConflicts(rules, limits, naming);
     conflicts.checkPins();
     for (Rule rule : rules) {
       if (rule.kind() == Rule.Kind.APART) {
@@ -77,40 +77,40 @@ final class PlainConflicts {
                 + naming.group().apply(pin.group()));
       }
     }
-    if (rule.members().length > windows.groups()) {
+    if (rule.members().length > limits.groups()) {
       throw Conflict.impossible(
           naming.members(rule.members())
               + " must be apart, which takes "
               + rule.members().length
               + " groups, but there are only "
-              + windows.groups());
+              + limits.groups());
     }
   }
 
   private void checkBlocks() {
     int units = 0;
     int largest = 0;
-    for (int row = 0; row < windows.members(); row++) {
+    for (int row = 0; row < limits.members(); row++) {
       if (blocks.leader(row) == row) {
         units++;
         largest = blocks.size(row) > blocks.size(largest) ? row : largest;
       }
     }
-    if (units < windows.groups()) {
+    if (units < limits.groups()) {
       throw Conflict.impossible(
           "the members who must stay together, such as "
               + naming.members(blocks.rows(largest))
               + ", leave only "
               + units
               + " blocks for "
-              + windows.groups()
+              + limits.groups()
               + " groups");
     }
-    if (blocks.size(largest) > windows.largest()) {
+    if (blocks.size(largest) > limits.largest()) {
       throw Conflict.impossible(
           naming.members(blocks.rows(largest))
               + " must stay together, but no group may have more than "
-              + windows.largest()
+              + limits.largest()
               + " members");
     }
   }
@@ -125,14 +125,14 @@ final class PlainConflicts {
         });
     pinnedRows.forEach(
         (group, rows) -> {
-          if (rows.size() > windows.max(group)) {
+          if (rows.size() > limits.max(group)) {
             throw Conflict.impossible(
                 "pins put "
                     + naming.members(rows.stream().mapToInt(Integer::intValue).toArray())
                     + " in "
                     + naming.group().apply(group)
                     + ", which may have at most "
-                    + windows.max(group)
+                    + limits.max(group)
                     + " members");
           }
         });

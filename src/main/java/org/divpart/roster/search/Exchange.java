@@ -4,15 +4,15 @@ package org.divpart.roster.search;
 final class Exchange {
   private static final int MAX_UNITS = 8;
 
-  private final Layout layout;
+  private final Grouping grouping;
   private final int[] units = new int[MAX_UNITS];
   private int count;
   private int home;
   private int away;
   private int homeGrowth;
 
-  Exchange(Layout layout) {
-    this.layout = layout;
+  Exchange(Grouping grouping) {
+    this.grouping = grouping;
   }
 
   void begin(int homeGroup, int awayGroup) {
@@ -42,20 +42,20 @@ final class Exchange {
    * Adds a unit of either group, unless it is none, pinned or there already, or there is no room.
    */
   void add(int unit) {
-    if (unit == Finder.NONE || count == MAX_UNITS) {
+    if (unit == Sampler.NONE || count == MAX_UNITS) {
       return;
     }
-    int kind = layout.units().kindOf(unit);
+    int kind = grouping.units().kindOf(unit);
     for (int i = 0; i < count; i++) {
       if (units[i] == unit) {
         return;
       }
     }
-    if (layout.units().pin(kind) >= 0) {
+    if (grouping.units().pin(kind) >= 0) {
       return;
     }
     units[count++] = unit;
-    homeGrowth += (layout.groupOf(unit) == home ? -1 : 1) * layout.units().size(kind);
+    homeGrowth += (grouping.groupOf(unit) == home ? -1 : 1) * grouping.units().size(kind);
   }
 
   /**
@@ -64,11 +64,12 @@ final class Exchange {
   int count(int sign) {
     int cells = 0;
     for (int i = 0; i < count; i++) {
-      int kind = layout.units().kindOf(units[i]);
-      int from = layout.groupOf(units[i]);
-      layout.tally(kind, from, -sign);
-      layout.tally(kind, home + away - from, sign);
-      cells += layout.units().contents().start(kind + 1) - layout.units().contents().start(kind);
+      int kind = grouping.units().kindOf(units[i]);
+      int from = grouping.groupOf(units[i]);
+      grouping.tally(kind, from, -sign);
+      grouping.tally(kind, home + away - from, sign);
+      cells +=
+          grouping.units().features().start(kind + 1) - grouping.units().features().start(kind);
     }
     return 2 * cells;
   }
@@ -76,7 +77,7 @@ final class Exchange {
   /** Makes a counted exchange final. */
   void commit() {
     for (int i = 0; i < count; i++) {
-      layout.reseat(units[i], home + away - layout.groupOf(units[i]));
+      grouping.reseat(units[i], home + away - grouping.groupOf(units[i]));
     }
   }
 }

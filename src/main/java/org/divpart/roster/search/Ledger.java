@@ -3,15 +3,15 @@ package org.divpart.roster.search;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.roster.model.Contents;
+import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Units;
 import org.divpart.solver.Maximin;
 import org.divpart.solver.exact.Remainder;
-import org.divpart.solver.model.Effort;
 import org.divpart.solver.model.Population;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /** The counts of an exact search, and what they say about its rules and goals. */
 final class Ledger {
@@ -21,10 +21,10 @@ final class Ledger {
   private record Question(int attribute, Remainder remainder) {}
 
   private final Units units;
-  private final Contents contents;
+  private final Features features;
   private final Measure measure;
   private final Effort effort;
-  private final Level[] thresholds;
+  private final Diversity[] thresholds;
 
   /** By column and label: the members not yet in a group. */
   private final long[][] rest;
@@ -32,25 +32,25 @@ final class Ledger {
   private final Map<Question, Boolean> mayWork = new HashMap<>();
   private final Map<Integer, double[]> capsBySize = new HashMap<>();
 
-  Ledger(Units units, Measure measure, Goal[] goals, Effort effort) {
+  Ledger(Units units, Measure measure, Threshold[] goals, Effort effort) {
     this.units = units;
     this.measure = measure;
     this.effort = effort;
-    contents = units.contents();
-    thresholds = new Level[goals.length];
+    features = units.features();
+    thresholds = new Diversity[goals.length];
     Arrays.setAll(thresholds, attribute -> goals[attribute].threshold(units.members()));
     rest = emptyCounts();
     for (int kind = 0; kind < units.kinds(); kind++) {
-      for (int entry = contents.start(kind); entry < contents.start(kind + 1); entry++) {
-        rest[contents.column(entry)][contents.label(entry)] +=
-            (long) units.copies(kind) * contents.count(entry);
+      for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
+        rest[features.column(entry)][features.label(entry)] +=
+            (long) units.copies(kind) * features.count(entry);
       }
     }
   }
 
   private long[][] emptyCounts() {
-    long[][] counts = new long[contents.columns()][];
-    Arrays.setAll(counts, column -> new long[contents.levels(column)]);
+    long[][] counts = new long[features.columns()][];
+    Arrays.setAll(counts, column -> new long[features.categories(column)]);
     return counts;
   }
 
@@ -59,13 +59,13 @@ final class Ledger {
    */
   double difficulty(int kind) {
     double difficulty = 100.0 * (units.size(kind) - 1) + (units.pin(kind) >= 0 ? 1e12 : 0);
-    for (int entry = contents.start(kind); entry < contents.start(kind + 1); entry++) {
-      int column = contents.column(entry);
+    for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
+      int column = features.column(entry);
       difficulty +=
           column >= thresholds.length
               ? 100
               : thresholds[column].value()
-                  * units.columns().get(column).counts()[contents.label(entry)]
+                  * units.columns().get(column).counts()[features.label(entry)]
                   / units.members();
     }
     return difficulty;
@@ -73,28 +73,28 @@ final class Ledger {
 
   /** False only if the members left cannot fill the open groups, judging each column alone. */
   boolean restMayWork(OpenGroups open, int members) {
-    if (Arrays.stream(rest[contents.neverAloneColumn()]).anyMatch(count -> count == 1)
-        || Arrays.stream(rest[contents.apartColumn()]).anyMatch(count -> count > open.count())) {
+    if (Arrays.stream(rest[features.neverAloneColumn()]).anyMatch(count -> count == 1)
+        || Arrays.stream(rest[features.apartColumn()]).anyMatch(count -> count > open.count())) {
       return false;
     }
     if (thresholds.length == 0) {
       return true;
     }
     effort.spend(300 + 30L * open.count());
-    Slots slots = open.slots(members);
+    SizeClasses sizeClasses = open.sizeClasses(members);
     for (int attribute = 0; attribute < thresholds.length; attribute++) {
-      if (!attributeMayWork(attribute, slots)) {
+      if (!attributeMayWork(attribute, sizeClasses)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean attributeMayWork(int attribute, Slots slots) {
+  private boolean attributeMayWork(int attribute, SizeClasses sizeClasses) {
     long[] counts = rest[attribute].clone();
     Arrays.sort(counts);
     effort.spend(80 + 10L * counts.length);
-    Question question = new Question(attribute, new Remainder(counts, slots));
+    Question question = new Question(attribute, new Remainder(counts, sizeClasses));
     Boolean known = mayWork.get(question);
     if (known == null) {
       known =
@@ -103,7 +103,7 @@ final class Ledger {
                   WORK_FOR_A_REMAINDER,
                   () ->
                       Maximin.exceed(
-                          new Population(counts).problem(slots, measure),
+                          new Population(counts).problem(sizeClasses, measure),
                           thresholds[attribute],
                           effort))
               .impossible();
@@ -115,8 +115,8 @@ final class Ledger {
   }
 
   /** Starts the counts of a group that will have at most this many members. */
-  Page open(int mostMembers) {
-    return new Page(capsBySize.computeIfAbsent(Math.max(1, mostMembers), this::capsAt));
+  PartialGroup open(int mostMembers) {
+    return new PartialGroup(capsBySize.computeIfAbsent(Math.max(1, mostMembers), this::capsAt));
   }
 
   /** A larger group may cost more, so these hold for every smaller one too. */
@@ -128,11 +128,11 @@ final class Ledger {
   }
 
   /** The counts of one group. */
-  final class Page {
+  final class PartialGroup {
     private final long[][] counts = emptyCounts();
     private final double[] caps;
 
-    private Page(double[] caps) {
+    private PartialGroup(double[] caps) {
       this.caps = caps;
       for (long[] column : counts) {
         effort.spend(20 + column.length);
@@ -142,18 +142,18 @@ final class Ledger {
     /** Adds units, or takes them back; false if no further unit could then save the group. */
     boolean add(int kind, int copies) {
       boolean hopeful = true;
-      for (int entry = contents.start(kind); entry < contents.start(kind + 1); entry++) {
-        int column = contents.column(entry);
-        long change = (long) copies * contents.count(entry);
+      for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
+        int column = features.column(entry);
+        long change = (long) copies * features.count(entry);
         long[] row = counts[column];
-        rest[column][contents.label(entry)] -= change;
-        row[contents.label(entry)] += change;
+        rest[column][features.label(entry)] -= change;
+        row[features.label(entry)] += change;
         if (hopeful && copies > 0) {
           effort.spend(8 + 2L * row.length);
           hopeful =
               column < caps.length
                   ? measure.cost(row) <= caps[column]
-                  : column != contents.apartColumn() || row[contents.label(entry)] <= 1;
+                  : column != features.apartColumn() || row[features.label(entry)] <= 1;
         }
       }
       return hopeful;
@@ -167,7 +167,7 @@ final class Ledger {
           return false;
         }
       }
-      for (long count : counts[contents.neverAloneColumn()]) {
+      for (long count : counts[features.neverAloneColumn()]) {
         if (count == 1) {
           return false;
         }

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
-import org.divpart.roster.model.Windows;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
 
 /**
  * The groups that an exact search has yet to fill, in <em>families</em> of interchangeable ones. A
  * group with a pin is a family of its own, and those come first.
  */
 final class OpenGroups {
-  private final Windows windows;
+  private final SizeLimits limits;
   private final List<List<Integer>> families = new ArrayList<>();
   private final int pinnedFamilies;
   private final int[] open;
@@ -22,27 +22,27 @@ final class OpenGroups {
   private long leastMembers;
   private long mostMembers;
 
-  OpenGroups(Units units, Windows windows) {
-    this.windows = windows;
-    boolean[] pinned = new boolean[windows.groups()];
+  OpenGroups(Units units, SizeLimits limits) {
+    this.limits = limits;
+    boolean[] pinned = new boolean[limits.groups()];
     for (int kind = 0; kind < units.kinds(); kind++) {
       if (units.pin(kind) >= 0) {
         pinned[units.pin(kind)] = true;
       }
     }
-    Map<List<Integer>, List<Integer>> byWindow = new LinkedHashMap<>();
+    Map<List<Integer>, List<Integer>> byLimits = new LinkedHashMap<>();
     for (int group = 0; group < pinned.length; group++) {
       if (pinned[group]) {
         families.add(List.of(group));
       } else {
-        byWindow
+        byLimits
             .computeIfAbsent(
-                List.of(windows.min(group), windows.max(group)), window -> new ArrayList<>())
+                List.of(limits.min(group), limits.max(group)), limit -> new ArrayList<>())
             .add(group);
       }
     }
     pinnedFamilies = families.size();
-    families.addAll(byWindow.values());
+    families.addAll(byLimits.values());
     open = new int[families.size()];
     for (int family = 0; family < open.length; family++) {
       change(family, families.get(family).size());
@@ -87,8 +87,8 @@ final class OpenGroups {
     int example = families.get(family).get(0);
     open[family] += groups;
     count += groups;
-    leastMembers += (long) groups * windows.min(example);
-    mostMembers += (long) groups * windows.max(example);
+    leastMembers += (long) groups * limits.min(example);
+    mostMembers += (long) groups * limits.max(example);
   }
 
   int[] groups() {
@@ -102,10 +102,10 @@ final class OpenGroups {
   }
 
   /** A size rule for the open groups, which must be able to hold this many members. */
-  Slots slots(int members) {
+  SizeClasses sizeClasses(int members) {
     int[] groups = groups();
-    int[] least = Arrays.stream(groups).map(windows::min).toArray();
-    int[] most = Arrays.stream(groups).map(windows::max).toArray();
-    return new Windows(members, count, least, most).slots();
+    int[] least = Arrays.stream(groups).map(limits::min).toArray();
+    int[] most = Arrays.stream(groups).map(limits::max).toArray();
+    return new SizeLimits(members, count, least, most).sizeClasses();
   }
 }

@@ -2,10 +2,11 @@ package org.divpart.roster.search;
 
 import java.util.Arrays;
 import org.divpart.index.Measure;
-import org.divpart.roster.model.Windows;
+import org.divpart.roster.model.SizeLimits;
 
 /**
- * The energy of missing each attribute's {@link Goal} or, where the layout has one, its blueprint.
+ * The energy of missing each attribute's {@link Threshold} or, where the layout has one, its
+ * blueprint.
  */
 class Shortfall extends Energy {
   /** So that a near miss still counts for more than the search's noise. */
@@ -13,22 +14,22 @@ class Shortfall extends Energy {
 
   private final double[] passMarks;
 
-  Shortfall(Layout layout, Windows windows, Measure measure, Goal[] goals) {
-    super(layout, windows, HARD, HARD);
+  Shortfall(Grouping grouping, SizeLimits limits, Measure measure, Threshold[] goals) {
+    super(grouping, limits, HARD, HARD);
     passMarks = new double[goals.length];
     Arrays.setAll(passMarks, attribute -> goals[attribute].passMark(measure.isSimpson()));
   }
 
   @Override
   double ofAttribute(int group, int attribute) {
-    if (layout.hasBlueprint(attribute)) {
-      return layout.misfit(group, attribute) / 2.0;
+    if (grouping.hasBlueprint(attribute)) {
+      return grouping.misfit(group, attribute) / 2.0;
     }
-    double diversity = layout.diversity(group, attribute);
+    double diversity = grouping.diversity(group, attribute);
     if (passes(attribute, diversity)) {
       return 0;
     }
-    double members = (passMarks[attribute] / diversity - 1) * layout.size(group);
+    double members = (passMarks[attribute] / diversity - 1) * grouping.size(group);
     return FOR_ANY_MISS + members * (1 + members / 8);
   }
 

@@ -2,7 +2,7 @@ package org.divpart.roster.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,29 +10,29 @@ import org.jspecify.annotations.Nullable;
  * retention of the others, which are <em>open</em>, is to rise.
  */
 final class Stage {
-  private final Solos solos;
-  private final @Nullable Level[] floors;
-  private Standing standing;
+  private final OwnOptima optima;
+  private final @Nullable Diversity[] floors;
+  private Candidate candidate;
 
-  Stage(Solos solos, Standing standing) {
-    this(solos, new Level[solos.attributes()], standing);
+  Stage(OwnOptima optima, Candidate candidate) {
+    this(optima, new Diversity[optima.attributes()], candidate);
   }
 
-  private Stage(Solos solos, @Nullable Level[] floors, Standing standing) {
-    this.solos = solos;
+  private Stage(OwnOptima optima, @Nullable Diversity[] floors, Candidate candidate) {
+    this.optima = optima;
     this.floors = floors;
-    this.standing = standing;
+    this.candidate = candidate;
   }
 
   /** The next stage, in which one more attribute need only keep the present least retention. */
   Stage settling(int attribute) {
-    @Nullable Level[] more = floors.clone();
+    @Nullable Diversity[] more = floors.clone();
     more[attribute] = least();
-    return new Stage(solos, more, standing);
+    return new Stage(optima, more, candidate);
   }
 
-  Standing standing() {
-    return standing;
+  Candidate candidate() {
+    return candidate;
   }
 
   boolean isOpen(int attribute) {
@@ -48,15 +48,16 @@ final class Stage {
         .boxed()
         .sorted(
             (one, other) -> {
-              int order = Level.order(standing.retentions()[one], standing.retentions()[other]);
-              return order != 0 ? order : Level.order(solos.aim(one), solos.aim(other));
+              int order =
+                  Diversity.order(candidate.retentions()[one], candidate.retentions()[other]);
+              return order != 0 ? order : Diversity.order(optima.aim(one), optima.aim(other));
             })
         .mapToInt(Integer::intValue)
         .toArray();
   }
 
-  Level least() {
-    return standing.retentions()[open()[0]];
+  Diversity least() {
+    return candidate.retentions()[open()[0]];
   }
 
   /** The open attribute that can keep least on its own. */
@@ -64,14 +65,14 @@ final class Stage {
     int[] open = open();
     int tightest = open[0];
     for (int attribute : open) {
-      tightest = solos.aim(tightest).exceeds(solos.aim(attribute)) ? attribute : tightest;
+      tightest = optima.aim(tightest).exceeds(optima.aim(attribute)) ? attribute : tightest;
     }
     return tightest;
   }
 
   /** The retention that the open attributes cannot all exceed. */
-  Level bound() {
-    return Arrays.stream(open()).mapToObj(solos::bound).reduce(Level::min).orElseThrow();
+  Diversity bound() {
+    return Arrays.stream(open()).mapToObj(optima::bound).reduce(Diversity::min).orElseThrow();
   }
 
   boolean isAtBound() {
@@ -79,24 +80,24 @@ final class Stage {
   }
 
   /** The settled attributes' floors, and this retention for the open ones. */
-  Goal[] goals(Level retention, boolean strict) {
-    Goal[] goals = new Goal[floors.length];
+  Threshold[] goals(Diversity retention, boolean strict) {
+    Threshold[] goals = new Threshold[floors.length];
     for (int attribute = 0; attribute < goals.length; attribute++) {
-      Level floor = floors[attribute];
+      Diversity floor = floors[attribute];
       goals[attribute] =
-          new Goal(
-              (floor == null ? retention : floor).times(solos.whole(attribute)),
+          new Threshold(
+              (floor == null ? retention : floor).times(optima.whole(attribute)),
               floor == null && strict);
     }
     return goals;
   }
 
   /** Whether these retentions keep the floors, and do no worse in the open attributes. */
-  boolean accepts(Level[] retentions) {
-    Level[] offered = retentions.clone();
-    Level[] held = standing.retentions().clone();
+  boolean accepts(Diversity[] retentions) {
+    Diversity[] offered = retentions.clone();
+    Diversity[] held = candidate.retentions().clone();
     for (int attribute = 0; attribute < floors.length; attribute++) {
-      Level floor = floors[attribute];
+      Diversity floor = floors[attribute];
       if (floor != null) {
         if (floor.exceeds(offered[attribute])) {
           return false;
@@ -105,10 +106,10 @@ final class Stage {
         held[attribute] = floor;
       }
     }
-    return new Standing(standing.groupOfUnit(), offered).compare(held) >= 0;
+    return new Candidate(candidate.groupOfUnit(), offered).compare(held) >= 0;
   }
 
-  void adopt(Standing better) {
-    standing = better;
+  void adopt(Candidate better) {
+    candidate = better;
   }
 }

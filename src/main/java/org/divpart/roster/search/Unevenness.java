@@ -1,14 +1,14 @@
 package org.divpart.roster.search;
 
 import org.divpart.index.Measure;
-import org.divpart.roster.model.Windows;
+import org.divpart.roster.model.SizeLimits;
 
 /** The energy for ties: no group may miss a goal, and the poorer a group is, the more it weighs. */
 final class Unevenness extends Shortfall {
   private final double[] floors;
 
-  Unevenness(Layout layout, Windows windows, Measure measure, Goal[] goals) {
-    super(layout, windows, measure, goals);
+  Unevenness(Grouping grouping, SizeLimits limits, Measure measure, Threshold[] goals) {
+    super(grouping, limits, measure, goals);
     floors = new double[goals.length];
     for (int attribute = 0; attribute < goals.length; attribute++) {
       floors[attribute] = goals[attribute].diversity().value();
@@ -17,7 +17,7 @@ final class Unevenness extends Shortfall {
 
   @Override
   double ofAttribute(int group, int attribute) {
-    double diversity = layout.diversity(group, attribute);
+    double diversity = grouping.diversity(group, attribute);
     double ratio = floors[attribute] / diversity;
     double squared = ratio * ratio;
     return passes(attribute, diversity) ? squared * squared * squared * squared : HARD;

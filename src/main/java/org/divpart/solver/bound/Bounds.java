@@ -1,11 +1,11 @@
 package org.divpart.solver.bound;
 
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.solver.construct.TwoTypeSplit;
-import org.divpart.solver.model.Effort;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /** Chooses among the upper bounds that need no search. */
 public final class Bounds {
@@ -18,25 +18,29 @@ public final class Bounds {
 
   /** The bounds that cost one pass over the types. */
   public static void applyImmediate(Problem problem, Incumbent incumbent) {
-    Slots slots = problem.slots();
+    SizeClasses sizeClasses = problem.sizeClasses();
     long presences = 0;
     for (long count : problem.counts()) {
-      presences += Math.min(count, slots.groups());
+      presences += Math.min(count, sizeClasses.groups());
     }
     // No Hill number exceeds the types present, nor those the members.
-    long smallest = slots.isFixed() ? slots.smallestSize() : slots.members() / slots.groups();
-    incumbent.ruleOutAbove(Level.exact(Math.min(presences / slots.groups(), smallest), 1));
+    long smallest =
+        sizeClasses.isFixed()
+            ? sizeClasses.smallestSize()
+            : sizeClasses.members() / sizeClasses.groups();
+    incumbent.ruleOutAbove(
+        Diversity.exact(Math.min(presences / sizeClasses.groups(), smallest), 1));
 
     long dominant = problem.counts()[0];
     long others = problem.members() - dominant;
     boolean onlyDominantMatters =
         problem.types() == 2 || problem.measure().order() == Double.POSITIVE_INFINITY;
-    if (onlyDominantMatters && others >= slots.groups()) {
-      long[] poorest = new TwoTypeSplit(dominant, others, slots.groups()).poorestPart();
+    if (onlyDominantMatters && others >= sizeClasses.groups()) {
+      long[] poorest = new TwoTypeSplit(dominant, others, sizeClasses.groups()).poorestPart();
       incumbent.ruleOutAbove(
           problem.types() == 2
-              ? problem.measure().level(poorest)
-              : Level.exact(poorest[0] + poorest[1], poorest[0]));
+              ? problem.measure().diversity(poorest)
+              : Diversity.exact(poorest[0] + poorest[1], poorest[0]));
     }
   }
 
@@ -44,7 +48,7 @@ public final class Bounds {
   public static void applyBalance(
       Problem problem, Incumbent incumbent, boolean findBound, Effort effort) {
     boolean decisive = !problem.measure().isSimpson();
-    if (problem.slots().isFixed() && decisive && problem.types() <= MAX_TYPES_FOR_DOMINANT) {
+    if (problem.sizeClasses().isFixed() && decisive && problem.types() <= MAX_TYPES_FOR_DOMINANT) {
       new DominantType(problem, effort).tighten(incumbent, findBound, effort);
     }
     if (!incumbent.isProved() && ClassBalance.appliesTo(problem)) {
@@ -56,7 +60,7 @@ public final class Bounds {
   }
 
   /** True only if no partition has every part strictly above the threshold. */
-  public static boolean rulesOut(Problem problem, Level threshold, Effort effort) {
+  public static boolean rulesOut(Problem problem, Diversity threshold, Effort effort) {
     return !problem.measure().exceeds(problem.counts(), threshold)
         || (ClassBalance.appliesTo(problem)
             && new ClassBalance(problem, effort).rulesOut(threshold));

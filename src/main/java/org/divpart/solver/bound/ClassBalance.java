@@ -3,13 +3,13 @@ package org.divpart.solver.bound;
 import java.util.ArrayList;
 import java.util.List;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.construct.Dealing;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
-import org.divpart.solver.model.Tally;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /**
  * For one or two fixed sizes: for any weight w, the least possible w·(cost of the small groups) +
@@ -24,10 +24,10 @@ final class ClassBalance implements Refuter {
   /** The two classes' costs where their mix by this weight is least. */
   private record Cut(double weight, double smallCost, double largeCost) {}
 
-  private final Slots slots;
+  private final SizeClasses sizeClasses;
   private final Measure measure;
   private final Effort effort;
-  private final Tally tally;
+  private final DistinctCounts distinct;
   private final long[] members;
   private final long[] inSmall;
 
@@ -38,33 +38,35 @@ final class ClassBalance implements Refuter {
   private final List<Cut> cuts = new ArrayList<>();
 
   ClassBalance(Problem problem, Effort effort) {
-    this.slots = problem.slots();
+    this.sizeClasses = problem.sizeClasses();
     this.measure = problem.measure();
     this.effort = effort;
     // Types of equal count act as one type, shared among that many times the groups.
-    tally = Tally.of(problem.counts());
-    members = new long[tally.size()];
+    distinct = DistinctCounts.of(problem.counts());
+    members = new long[distinct.size()];
     for (int i = 0; i < members.length; i++) {
-      members[i] = tally.counts()[i] * tally.types()[i];
+      members[i] = distinct.counts()[i] * distinct.types()[i];
     }
-    inSmall = Dealing.proportionalShare(members, slots.count(0) * slots.min(0));
-    double sizeRatio = (double) slots.smallestSize() / slots.largestSize();
+    inSmall = Dealing.proportionalShare(members, sizeClasses.count(0) * sizeClasses.min(0));
+    double sizeRatio = (double) sizeClasses.smallestSize() / sizeClasses.largestSize();
     neutralWeight = 1 / (1 + StrictMath.pow(sizeRatio, measure.costOrder() - 1));
-    firstStride = 0.25 / (1 + problem.counts()[0] / slots.groups());
+    firstStride = 0.25 / (1 + problem.counts()[0] / sizeClasses.groups());
   }
 
   static boolean appliesTo(Problem problem) {
-    Slots slots = problem.slots();
-    return slots.isFixed() && slots.classes() <= 2 && problem.members() < Counts.SMALL_TOTAL;
+    SizeClasses sizeClasses = problem.sizeClasses();
+    return sizeClasses.isFixed()
+        && sizeClasses.classes() <= 2
+        && problem.members() < Counts.SMALL_TOTAL;
   }
 
   @Override
-  public boolean rulesOut(Level threshold) {
-    double smallCap = slots.count(0) * measure.costCap(slots.min(0), threshold);
-    if (slots.classes() == 1) {
+  public boolean rulesOut(Diversity threshold) {
+    double smallCap = sizeClasses.count(0) * measure.costCap(sizeClasses.min(0), threshold);
+    if (sizeClasses.classes() == 1) {
       return breaks(new Cut(1, classCost(0), 0), smallCap, 0);
     }
-    double largeCap = slots.count(1) * measure.costCap(slots.min(1), threshold);
+    double largeCap = sizeClasses.count(1) * measure.costCap(sizeClasses.min(1), threshold);
     double low = 0;
     double high = 1;
     for (Cut cut : cuts) {
@@ -108,11 +110,11 @@ final class ClassBalance implements Refuter {
   private boolean breaks(Cut cut, double smallCap, double largeCap) {
     double excess =
         cut.weight * (cut.smallCost - smallCap) + (1 - cut.weight) * (cut.largeCost - largeCap);
-    double scale = cut.smallCost + cut.largeCost + slots.members();
+    double scale = cut.smallCost + cut.largeCost + sizeClasses.members();
     // Covers rounding, and the gains that the exchange took for nothing. Away from order 2 a
     // marginal cost is a difference of rounded costs, so its error grows with the counts.
-    double margin = measure.isSimpson() ? 1e-12 : 1e-11 + 1e-14 * slots.largestSize();
-    return excess > scale * (margin + 1e-16 * tally.size());
+    double margin = measure.isSimpson() ? 1e-12 : 1e-11 + 1e-14 * sizeClasses.largestSize();
+    return excess > scale * (margin + 1e-16 * distinct.size());
   }
 
   private double classCost(int sizeClass) {
@@ -178,6 +180,6 @@ final class ClassBalance implements Refuter {
   }
 
   private long places(int sizeClass, int i) {
-    return slots.count(sizeClass) * tally.types()[i];
+    return sizeClasses.count(sizeClass) * distinct.types()[i];
   }
 }

@@ -1,12 +1,12 @@
 package org.divpart.solver.bound;
 
 import java.util.Arrays;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
-import org.divpart.solver.model.Tally;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /**
  * For fixed sizes and one very common type: where that does not divide evenly, some groups are
@@ -19,34 +19,34 @@ final class CrowdedGroups implements Refuter {
   /** Below this every Simpson cost is a whole number that a double holds exactly. */
   private static final long MAX_MEMBERS = 1L << 26;
 
-  private final Slots slots;
+  private final SizeClasses sizeClasses;
   private final Measure measure;
   private final Effort effort;
   private final long common;
-  private final Tally others;
+  private final DistinctCounts others;
 
   CrowdedGroups(Problem problem, Effort effort) {
-    slots = problem.slots();
+    sizeClasses = problem.sizeClasses();
     measure = problem.measure();
     this.effort = effort;
     common = problem.counts()[0];
-    others = Tally.of(Arrays.copyOfRange(problem.counts(), 1, problem.types()));
+    others = DistinctCounts.of(Arrays.copyOfRange(problem.counts(), 1, problem.types()));
   }
 
   static boolean appliesTo(Problem problem) {
-    return problem.slots().isFixed()
-        && problem.slots().classes() <= MAX_CLASSES
+    return problem.sizeClasses().isFixed()
+        && problem.sizeClasses().classes() <= MAX_CLASSES
         && problem.members() < MAX_MEMBERS
         && problem.types() > 2
         && problem.counts()[0] > 2 * problem.counts()[1];
   }
 
   @Override
-  public boolean rulesOut(Level threshold) {
+  public boolean rulesOut(Diversity threshold) {
     long room = 0;
-    for (int sizeClass = 0; sizeClass < slots.classes(); sizeClass++) {
-      long groups = slots.count(sizeClass);
-      long size = slots.min(sizeClass);
+    for (int sizeClass = 0; sizeClass < sizeClasses.classes(); sizeClass++) {
+      long groups = sizeClasses.count(sizeClass);
+      long size = sizeClasses.min(sizeClass);
       double cap = measure.costCap(size, threshold);
       long fits = 0;
       for (long tooMany = Math.min(common, groups * size) + 1; tooMany - fits > 1; ) {
@@ -66,7 +66,7 @@ final class CrowdedGroups implements Refuter {
 
   /** True only if these groups must break their cap when they hold at least so many of the type. */
   private boolean overflows(long groups, long size, long held, double cap) {
-    long owed = Math.min(groups * size - held, slots.members() - common);
+    long owed = Math.min(groups * size - held, sizeClasses.members() - common);
     long ofCommon = groups * size - owed;
     // The cheapest filling takes every other type up to one depth in each group.
     long depth = 0;

@@ -1,10 +1,10 @@
 package org.divpart.solver.bound;
 
 import java.util.Arrays;
-import org.divpart.index.Level;
-import org.divpart.solver.model.Effort;
+import org.divpart.index.Diversity;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /**
  * For fixed sizes: even with the other types in perfect balance, a group can hold only so many of
@@ -12,11 +12,11 @@ import org.divpart.solver.model.Slots;
  */
 record DominantType(Problem problem, Effort effort) implements Refuter {
   @Override
-  public boolean rulesOut(Level threshold) {
-    Slots slots = problem.slots();
+  public boolean rulesOut(Diversity threshold) {
+    SizeClasses sizeClasses = problem.sizeClasses();
     long room = 0;
-    for (int sizeClass = 0; sizeClass < slots.classes(); sizeClass++) {
-      long size = slots.min(sizeClass);
+    for (int sizeClass = 0; sizeClass < sizeClasses.classes(); sizeClass++) {
+      long size = sizeClasses.min(sizeClass);
       long fits = (size + problem.types() - 1) / problem.types();
       if (!passes(size, fits, threshold)) {
         return true;
@@ -29,12 +29,12 @@ record DominantType(Problem problem, Effort effort) implements Refuter {
           tooMany = middle;
         }
       }
-      room += slots.count(sizeClass) * fits;
+      room += sizeClasses.count(sizeClass) * fits;
     }
     return room < problem.counts()[0];
   }
 
-  private boolean passes(long size, long dominant, Level threshold) {
+  private boolean passes(long size, long dominant, Diversity threshold) {
     int others = problem.types() - 1;
     long[] part = new long[others + 1];
     Arrays.fill(part, (size - dominant) / others);

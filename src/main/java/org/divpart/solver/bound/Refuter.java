@@ -1,8 +1,8 @@
 package org.divpart.solver.bound;
 
-import org.divpart.index.Level;
-import org.divpart.solver.model.Effort;
+import org.divpart.index.Diversity;
 import org.divpart.solver.model.Incumbent;
+import org.divpart.support.Effort;
 
 /** An argument that shows some thresholds to be out of reach, without any search. */
 interface Refuter {
@@ -10,7 +10,7 @@ interface Refuter {
   int BISECTIONS = 24;
 
   /** True only if no partition has every part strictly above the threshold. */
-  boolean rulesOut(Level threshold);
+  boolean rulesOut(Diversity threshold);
 
   /** Proves the incumbent optimal or, if asked to, lowers the bound as far as this can. */
   default void tighten(Incumbent incumbent, boolean findBound, Effort effort) {
@@ -27,7 +27,7 @@ interface Refuter {
     double open = incumbent.value().value();
     for (int i = 0; i < BISECTIONS && !effort.exhausted(); i++) {
       double middle = (open + incumbent.bound().value()) / 2;
-      Level threshold = Level.exact(middle);
+      Diversity threshold = Diversity.exact(middle);
       if (rulesOut(threshold)) {
         incumbent.ruleOutAbove(threshold);
       } else {

@@ -1,12 +1,12 @@
 package org.divpart.solver.bound;
 
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Ranking;
-import org.divpart.solver.model.Slots;
-import org.divpart.solver.model.Tally;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Argsort;
+import org.divpart.support.Effort;
 
 /**
  * For any sizes: whole members keep a part of size s from the population's exact proportions, and
@@ -20,10 +20,10 @@ final class RoundingLoss implements Refuter {
   private static final int MAX_SIZES = 20_000;
   private static final int LONGEST_WALK = 1_000;
 
-  private final Slots slots;
+  private final SizeClasses sizeClasses;
   private final Measure measure;
   private final Effort effort;
-  private final Tally tally;
+  private final DistinctCounts distinct;
   private final double[] shares;
   private final double[] slopes;
   private final double wholeConcentration;
@@ -34,20 +34,21 @@ final class RoundingLoss implements Refuter {
   private final int sizesKnown;
 
   RoundingLoss(Problem problem, Effort effort) {
-    slots = problem.slots();
+    sizeClasses = problem.sizeClasses();
     measure = problem.measure();
     this.effort = effort;
-    tally = Tally.of(problem.counts());
-    shares = new double[tally.size()];
-    slopes = new double[tally.size()];
+    distinct = DistinctCounts.of(problem.counts());
+    shares = new double[distinct.size()];
+    slopes = new double[distinct.size()];
     double concentration = 0;
     for (int i = 0; i < shares.length; i++) {
-      shares[i] = (double) tally.counts()[i] / slots.members();
+      shares[i] = (double) distinct.counts()[i] / sizeClasses.members();
       slopes[i] = measure.costOrder() * measure.deformedLog(shares[i]) + 1;
-      concentration += tally.types()[i] * psi(shares[i]);
+      concentration += distinct.types()[i] * psi(shares[i]);
     }
     wholeConcentration = concentration;
-    long wanted = slots.isFixed() ? slots.classes() : slots.max(0) - slots.min(0) + 1;
+    long wanted =
+        sizeClasses.isFixed() ? sizeClasses.classes() : sizeClasses.max(0) - sizeClasses.min(0) + 1;
     losses = new double[(int) Math.min(wanted, MAX_SIZES)];
     int known = 0;
     while (known < losses.length
@@ -59,35 +60,35 @@ final class RoundingLoss implements Refuter {
   }
 
   @Override
-  public boolean rulesOut(Level threshold) {
+  public boolean rulesOut(Diversity threshold) {
     double limit = measure.deformedLog(1 / threshold.value());
     double gap = limit - wholeConcentration;
-    double meanLoss = slots.isFixed() ? fixedLoss() : rangeLoss(limit);
+    double meanLoss = sizeClasses.isFixed() ? fixedLoss() : rangeLoss(limit);
     double rounding = (1e-13 + 1e-15 * shares.length) * (1 + Math.abs(limit));
     return meanLoss * (1 - 1e-9) > gap + rounding;
   }
 
   private long sizeAt(int index) {
-    return slots.isFixed() ? slots.min(index) : slots.min(0) + index;
+    return sizeClasses.isFixed() ? sizeClasses.min(index) : sizeClasses.min(0) + index;
   }
 
   private double fixedLoss() {
     double total = 0;
     for (int sizeClass = 0; sizeClass < sizesKnown; sizeClass++) {
-      total += slots.count(sizeClass) * losses[sizeClass];
+      total += sizeClasses.count(sizeClass) * losses[sizeClass];
     }
-    return total / slots.members();
+    return total / sizeClasses.members();
   }
 
   /** The least loss per member: the lower convex hull of the losses, at the mean size. */
   private double rangeLoss(double limit) {
-    double meanSize = (double) slots.members() / slots.groups();
+    double meanSize = (double) sizeClasses.members() / sizeClasses.groups();
     double[] sizes = new double[sizesKnown + 2];
     double[] heights = new double[sizesKnown + 2];
     int corners = 0;
-    boolean complete = sizeAt(sizesKnown) > slots.max(0);
+    boolean complete = sizeAt(sizesKnown) > sizeClasses.max(0);
     for (int i = 0; i < sizesKnown + (complete ? 0 : 2); i++) {
-      double size = i <= sizesKnown ? sizeAt(i) : slots.max(0);
+      double size = i <= sizesKnown ? sizeAt(i) : sizeClasses.max(0);
       double height = i < sizesKnown ? losses[i] : 0;
       // A part has no more diversity than members.
       if (i < sizesKnown && measure.deformedLog(1 / size) > limit + 1e-9) {
@@ -118,19 +119,19 @@ final class RoundingLoss implements Refuter {
     for (int i = 0; i < shares.length; i++) {
       floors[i] = (long) (shares[i] * size);
       roundingUp[i] = loss(i, floors[i] + 1, size) - loss(i, floors[i], size);
-      owed -= floors[i] * tally.types()[i];
+      owed -= floors[i] * distinct.types()[i];
     }
     double price = 0;
     long stillOwed = owed;
-    for (int i : Ranking.rising(roundingUp)) {
+    for (int i : Argsort.rising(roundingUp)) {
       if (stillOwed > 0) {
         price = roundingUp[i];
-        stillOwed -= tally.types()[i];
+        stillOwed -= distinct.types()[i];
       }
     }
     double total = price * owed;
     for (int i = 0; i < shares.length; i++) {
-      total += tally.types()[i] * leastPricedLoss(i, floors[i], size, price);
+      total += distinct.types()[i] * leastPricedLoss(i, floors[i], size, price);
     }
     return Math.max(0, total);
   }
@@ -138,7 +139,7 @@ final class RoundingLoss implements Refuter {
   /** The minimum over counts of a convex function, by walking downhill from the floor. */
   private double leastPricedLoss(int i, long floor, long size, double price) {
     double least = loss(i, floor, size);
-    long most = Math.min(size, tally.counts()[i]);
+    long most = Math.min(size, distinct.counts()[i]);
     for (int direction = -1; direction <= 1; direction += 2) {
       for (long count = floor + direction; count >= 0 && count <= most; count += direction) {
         double next = loss(i, count, size) - price * (count - floor);

@@ -6,7 +6,7 @@ import org.divpart.index.Counts;
 import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
 
 /**
  * Every part that a question could use, from small to large. With free sizes a sum of two good
@@ -28,7 +28,7 @@ final class Catalogue {
   Catalogue(Question question, Remainder whole) {
     this.question = question;
     this.whole = whole;
-    safeCosts = new double[(int) whole.slots().members() + 1];
+    safeCosts = new double[(int) whole.sizeClasses().members() + 1];
   }
 
   List<long[]> parts() {
@@ -37,14 +37,14 @@ final class Catalogue {
 
   /** False if it stopped early: for lack of effort or room, or at the answer for two groups. */
   boolean compile() {
-    Slots slots = whole.slots();
+    SizeClasses sizeClasses = whole.sizeClasses();
     Measure measure = question.measure();
     GoodParts good =
         new GoodParts(whole.counts(), measure, question.threshold(), question.effort());
-    long largest = slots.groups() == 2 ? slots.members() / 2 : slots.members();
-    for (int sizeClass = 0; sizeClass < slots.classes(); sizeClass++) {
-      for (long size = slots.min(sizeClass);
-          size <= Math.min(largest, slots.max(sizeClass));
+    long largest = sizeClasses.groups() == 2 ? sizeClasses.members() / 2 : sizeClasses.members();
+    for (int sizeClass = 0; sizeClass < sizeClasses.classes(); sizeClass++) {
+      for (long size = sizeClasses.min(sizeClass);
+          size <= Math.min(largest, sizeClasses.max(sizeClass));
           size++) {
         double cost = measure.costOfSize(size, question.threshold().value());
         safeCosts[(int) size] = cost - 1e-7 * (Math.abs(cost) + size);
@@ -54,7 +54,7 @@ final class Catalogue {
         }
         // Every other group is at least as large as the smallest part, known or still to come.
         long smallest = parts.isEmpty() ? size + 1 : Counts.sum(parts.get(0));
-        largest = Math.min(largest, slots.members() - (slots.groups() - 1) * smallest);
+        largest = Math.min(largest, sizeClasses.members() - (sizeClasses.groups() - 1) * smallest);
       }
     }
     return true;

@@ -2,15 +2,15 @@ package org.divpart.solver.catalogue;
 
 import java.util.List;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
+import org.divpart.solver.exact.BranchAndPrice;
 import org.divpart.solver.exact.Decider;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
-import org.divpart.solver.exact.Search;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
+import org.divpart.support.Effort;
 
 /** The exact method for any Hill order, on inputs small enough to list every usable part. */
 public final class CatalogueDecider implements Decider {
@@ -27,13 +27,13 @@ public final class CatalogueDecider implements Decider {
   public static boolean appliesTo(Problem problem) {
     return problem.types() <= GoodParts.MAX_TYPES
         && problem.members() <= GoodParts.MAX_MEMBERS
-        && problem.slots().classes() <= MAX_CLASSES;
+        && problem.sizeClasses().classes() <= MAX_CLASSES;
   }
 
   @Override
-  public Outcome decide(Level threshold) {
+  public Outcome decide(Diversity threshold) {
     Question question = new Question(problem, threshold, effort);
-    Remainder whole = new Remainder(problem.counts(), problem.slots());
+    Remainder whole = new Remainder(problem.counts(), problem.sizeClasses());
     if (!question.isGood(problem.counts())) {
       return Outcome.IMPOSSIBLE;
     }
@@ -42,10 +42,11 @@ public final class CatalogueDecider implements Decider {
     List<long[]> parts = catalogue.parts();
     if (problem.groups() == 2 && !parts.isEmpty()) {
       return Outcome.found(
-          Bundle.each(parts.get(0), Counts.plus(problem.counts(), -1, parts.get(0))));
+          EqualParts.each(parts.get(0), Counts.plus(problem.counts(), -1, parts.get(0))));
     }
     Outcome outcome =
-        new Search(question).run(whole, all -> new CatalogueRelaxation(question, all, parts));
+        new BranchAndPrice(question)
+            .run(whole, all -> new CatalogueRelaxation(question, all, parts));
     return outcome.impossible() && !complete ? Outcome.UNKNOWN : outcome;
   }
 

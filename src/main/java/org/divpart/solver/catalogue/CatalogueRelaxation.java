@@ -9,7 +9,7 @@ import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Relaxation;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ final class CatalogueRelaxation implements Relaxation {
 
   private final Question question;
   private final Remainder remainder;
-  private final Slots slots;
+  private final SizeClasses sizeClasses;
   private final int types;
   private final double meanSize;
   private final List<long[]> candidates = new ArrayList<>();
@@ -32,13 +32,13 @@ final class CatalogueRelaxation implements Relaxation {
   CatalogueRelaxation(Question question, Remainder remainder, List<long[]> parts) {
     this.question = question;
     this.remainder = remainder;
-    slots = remainder.slots();
+    sizeClasses = remainder.sizeClasses();
     types = remainder.counts().length;
-    meanSize = (double) slots.members() / slots.groups();
+    meanSize = (double) sizeClasses.members() / sizeClasses.groups();
     keepThoseThatFit(parts);
     double[] target = new double[types + classes()];
     for (int type = 0; type < types; type++) {
-      target[type] = (double) remainder.counts()[type] / slots.members();
+      target[type] = (double) remainder.counts()[type] / sizeClasses.members();
     }
     for (int sizeClass = 0; sizeClass < classes(); sizeClass++) {
       target[types + sizeClass] = share(sizeClass);
@@ -62,12 +62,12 @@ final class CatalogueRelaxation implements Relaxation {
     question.effort().spend(500 + parts.size() * (10L + 4 * types));
     for (long[] part : parts) {
       long size = Counts.sum(part);
-      if (!Counts.contains(whole, part) || !slots.canTake(1, size)) {
+      if (!Counts.contains(whole, part) || !sizeClasses.canTake(1, size)) {
         continue;
       }
       if (size != cappedSize) {
         cappedSize = size;
-        cap = measure.costCap(slots.members() - size, question.threshold());
+        cap = measure.costCap(sizeClasses.members() - size, question.threshold());
       }
       double cost = 0;
       for (int type = 0; type < types; type++) {
@@ -98,7 +98,9 @@ final class CatalogueRelaxation implements Relaxation {
       }
     }
     int known = -1;
-    while (slots.groups() > 2 && known < columns.size() && simplex.optimise(question.effort())) {
+    while (sizeClasses.groups() > 2
+        && known < columns.size()
+        && simplex.optimise(question.effort())) {
       known = columns.size();
       if (priceAll()) {
         return Advice.IMPOSSIBLE;
@@ -143,10 +145,10 @@ final class CatalogueRelaxation implements Relaxation {
     for (int sizeClass = 0; sizeClass < least.length; sizeClass++) {
       mean += share(sizeClass) * least[sizeClass];
     }
-    double margin = PROOF_MARGIN * scale * slots.members();
+    double margin = PROOF_MARGIN * scale * sizeClasses.members();
     // With free sizes a part may be a sum of listed ones, which is dearer only at positive prices.
     return (mean > margin || !question.hasFreeSizes())
-        && mean > price(prices, remainder.counts()) / slots.groups() + margin;
+        && mean > price(prices, remainder.counts()) / sizeClasses.groups() + margin;
   }
 
   private void addColumn(long[] part) {
@@ -165,7 +167,7 @@ final class CatalogueRelaxation implements Relaxation {
       int basic = simplex.basic(place);
       long[] part = simplex.isUnit(basic) ? null : columns.get(basic - 2 * simplex.rows());
       if (part != null) {
-        shares.add(new Share(part, simplex.weight(place) * slots.groups()));
+        shares.add(new Share(part, simplex.weight(place) * sizeClasses.groups()));
       }
     }
     return shares.isEmpty() ? List.of(new Share(candidates.get(0), 1)) : shares;
@@ -180,14 +182,14 @@ final class CatalogueRelaxation implements Relaxation {
   }
 
   private int classes() {
-    return question.hasFreeSizes() ? 1 : slots.classes();
+    return question.hasFreeSizes() ? 1 : sizeClasses.classes();
   }
 
   private int classOf(long[] part) {
-    return classes() == 1 ? 0 : slots.classOf(Counts.sum(part));
+    return classes() == 1 ? 0 : sizeClasses.classOf(Counts.sum(part));
   }
 
   private double share(int sizeClass) {
-    return classes() == 1 ? 1 : (double) slots.count(sizeClass) / slots.groups();
+    return classes() == 1 ? 1 : (double) sizeClasses.count(sizeClass) / sizeClasses.groups();
   }
 }

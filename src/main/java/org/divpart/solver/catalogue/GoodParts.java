@@ -2,9 +2,9 @@ package org.divpart.solver.catalogue;
 
 import java.util.function.Predicate;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.solver.model.Effort;
+import org.divpart.support.Effort;
 
 /**
  * Lists, at any Hill order, the parts of one size that are above a threshold and leave a rest that
@@ -23,7 +23,7 @@ public final class GoodParts {
   private final long[] whole;
   private final int members;
   private final Measure measure;
-  private final Level threshold;
+  private final Diversity threshold;
   private final Effort effort;
   private final double[] costs;
   private final int[] later;
@@ -36,7 +36,7 @@ public final class GoodParts {
   private long mostInPart;
   private long mostInRest;
 
-  public GoodParts(long[] whole, Measure measure, Level threshold, Effort effort) {
+  public GoodParts(long[] whole, Measure measure, Diversity threshold, Effort effort) {
     this.whole = whole;
     this.measure = measure;
     this.threshold = threshold;

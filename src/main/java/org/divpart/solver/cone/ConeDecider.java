@@ -1,16 +1,16 @@
 package org.divpart.solver.cone;
 
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
+import org.divpart.solver.exact.BranchAndPrice;
 import org.divpart.solver.exact.Decider;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Relaxation;
 import org.divpart.solver.exact.Remainder;
-import org.divpart.solver.exact.Search;
-import org.divpart.solver.model.Effort;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** The exact method for the Simpson index and up to a few dozen types, at any totals and any k. */
@@ -21,7 +21,7 @@ public final class ConeDecider implements Decider {
 
   private final Problem problem;
   private final Effort effort;
-  private @Nullable Search search;
+  private @Nullable BranchAndPrice search;
   private @Nullable ConeRelaxation root;
 
   public ConeDecider(Problem problem, Effort effort) {
@@ -30,22 +30,22 @@ public final class ConeDecider implements Decider {
   }
 
   public static boolean appliesTo(Problem problem) {
-    Slots slots = problem.slots();
-    boolean small = ConeRelaxation.hasSmallParts(slots, slots.isFree());
+    SizeClasses sizeClasses = problem.sizeClasses();
+    boolean small = ConeRelaxation.hasSmallParts(sizeClasses, sizeClasses.isFree());
     return problem.measure().isSimpson()
         && problem.types() <= (small ? MAX_TYPES_WITH_SMALL_PARTS : MAX_TYPES)
-        && slots.classes() <= MAX_CLASSES;
+        && sizeClasses.classes() <= MAX_CLASSES;
   }
 
   @Override
-  public Outcome decide(Level threshold) {
+  public Outcome decide(Diversity threshold) {
     if (search == null || search.question().threshold().compare(threshold) != 0) {
-      search = new Search(new Question(problem, threshold, effort));
+      search = new BranchAndPrice(new Question(problem, threshold, effort));
     }
     Question question = search.question();
     try {
       return search.run(
-          new Remainder(problem.counts(), problem.slots()), whole -> relax(question, whole));
+          new Remainder(problem.counts(), problem.sizeClasses()), whole -> relax(question, whole));
     } catch (ArithmeticException tooLarge) {
       // Near the limit of 2^62 members a lattice vector can outgrow a long.
       search = null;
@@ -66,9 +66,9 @@ public final class ConeDecider implements Decider {
     double squares = Counts.sumOfSquares(problem.counts()).doubleValue();
     double members = problem.members();
     double skew = Math.sqrt(Math.max(0, squares - members * members / problem.types()));
-    Slots slots = problem.slots();
-    double sizes = slots.largestSize() - slots.smallestSize() + 1.0;
-    double scarcity = Math.max(1, skew / groups / (slots.isFixed() ? 1 : sizes));
+    SizeClasses sizeClasses = problem.sizeClasses();
+    double sizes = sizeClasses.largestSize() - sizeClasses.smallestSize() + 1.0;
+    double scarcity = Math.max(1, skew / groups / (sizeClasses.isFixed() ? 1 : sizes));
     return groups * groups / 10 * StrictMath.pow(scarcity, 2.0 / problem.types()) / squares;
   }
 

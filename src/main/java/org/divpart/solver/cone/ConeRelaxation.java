@@ -5,15 +5,15 @@ import java.util.List;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Relaxation;
 import org.divpart.solver.exact.Remainder;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The relaxation for the Simpson index, by column generation.
  *
  * <p>Whatever μ is, the prices τ + μ·X of a partition's parts average 1 (see {@link Frame}). So if
- * every admitted part costs more, there is no partition. The {@link Master} proposes μ, and a
- * {@link Pricer} either confirms that or returns cheaper parts.
+ * every admitted part costs more, there is no partition. The {@link MasterProblem} proposes μ, and
+ * a {@link Pricer} either confirms that or returns cheaper parts.
  */
 final class ConeRelaxation implements Relaxation {
   /** A bound must win by this much, which is far more than its rounding errors. */
@@ -26,10 +26,10 @@ final class ConeRelaxation implements Relaxation {
 
   private final Question question;
   private final Remainder remainder;
-  private final Slots slots;
+  private final SizeClasses sizeClasses;
   private final boolean bySize;
   private final Frame frame;
-  private final Master master;
+  private final MasterProblem master;
   private final Pricer pricer;
   private final List<long[]> found = new ArrayList<>();
   private boolean priced;
@@ -38,12 +38,12 @@ final class ConeRelaxation implements Relaxation {
   ConeRelaxation(Question question, Remainder remainder, @Nullable ConeRelaxation related) {
     this.question = question;
     this.remainder = remainder;
-    slots = remainder.slots();
-    bySize = isPricedBySize(slots, question.hasFreeSizes());
+    sizeClasses = remainder.sizeClasses();
+    bySize = isPricedBySize(sizeClasses, question.hasFreeSizes());
     frame = new Frame(remainder, question.threshold(), !bySize);
-    master = new Master(frame, slots, bySize);
+    master = new MasterProblem(frame, sizeClasses, bySize);
     pricer =
-        hasSmallParts(slots, question.hasFreeSizes())
+        hasSmallParts(sizeClasses, question.hasFreeSizes())
             ? new SmallPartPricer(question, remainder, frame)
             : new LatticePricer(question, remainder, frame, startingBasis(related));
     question.effort().spend(1_500 + 20L * frame.dimension() * frame.dimension());
@@ -59,17 +59,17 @@ final class ConeRelaxation implements Relaxation {
     }
   }
 
-  private static boolean isPricedBySize(Slots slots, boolean free) {
-    return slots.isFixed()
+  private static boolean isPricedBySize(SizeClasses sizeClasses, boolean free) {
+    return sizeClasses.isFixed()
         || (!free
-            && (slots.largestSize() <= MAX_SMALL_FIXED_PART
-                || slots.largestSize() - slots.smallestSize() < NARROW_RANGE));
+            && (sizeClasses.largestSize() <= MAX_SMALL_FIXED_PART
+                || sizeClasses.largestSize() - sizeClasses.smallestSize() < NARROW_RANGE));
   }
 
-  static boolean hasSmallParts(Slots slots, boolean free) {
-    return isPricedBySize(slots, free)
-        ? slots.largestSize() <= MAX_SMALL_FIXED_PART
-        : slots.members() / slots.groups() <= MAX_SMALL_FREE_PART;
+  static boolean hasSmallParts(SizeClasses sizeClasses, boolean free) {
+    return isPricedBySize(sizeClasses, free)
+        ? sizeClasses.largestSize() <= MAX_SMALL_FIXED_PART
+        : sizeClasses.members() / sizeClasses.groups() <= MAX_SMALL_FREE_PART;
   }
 
   private long[][] startingBasis(@Nullable ConeRelaxation related) {
@@ -90,10 +90,10 @@ final class ConeRelaxation implements Relaxation {
   @Override
   public Advice solve() {
     master.dropExcluded(question);
-    if (slots.groups() == 2 || !priced) {
+    if (sizeClasses.groups() == 2 || !priced) {
       priced = true;
       Advice plain = priceWithoutTilt();
-      if (slots.groups() == 2 || plain.shares().isEmpty()) {
+      if (sizeClasses.groups() == 2 || plain.shares().isEmpty()) {
         return plain;
       }
       addFound();
@@ -125,8 +125,8 @@ final class ConeRelaxation implements Relaxation {
 
   /** Whether the mix leaves so much to spare that better prices would not help the search. */
   private boolean isClearlyFeasible() {
-    double spare = slots.groups() * (1 - meanHeight());
-    return spare >= (slots.groups() <= 2L * frame.dimension() ? 0 : frame.dimension());
+    double spare = sizeClasses.groups() * (1 - meanHeight());
+    return spare >= (sizeClasses.groups() <= 2L * frame.dimension() ? 0 : frame.dimension());
   }
 
   private Advice advise() {
@@ -159,11 +159,14 @@ final class ConeRelaxation implements Relaxation {
   /** Prices every class, but none beyond what a proof needs or what the master already pays. */
   private boolean provesImpossible(double[] prices, boolean fromMaster) {
     found.clear();
-    int classes = slots.classes();
+    int classes = sizeClasses.classes();
     double[] least = new double[classes];
     for (int sizeClass = 0; sizeClass < classes; sizeClass++) {
       least[sizeClass] =
-          Ellipsoid.floor(frame, new Quote(prices, slots.min(sizeClass), slots.max(sizeClass), 0));
+          Ellipsoid.floor(
+              frame,
+              new PricingRequest(
+                  prices, sizeClasses.min(sizeClass), sizeClasses.max(sizeClass), 0));
     }
     for (int sizeClass = 0; sizeClass < classes; sizeClass++) {
       double floor = least[sizeClass];
@@ -174,11 +177,11 @@ final class ConeRelaxation implements Relaxation {
         ceiling = Math.min(ceiling, master.goingPrice(sizeClass) - PROOF_MARGIN / 10);
       }
       double bound = priceClass(prices, sizeClass, ceiling, fromMaster);
-      least[sizeClass] = slots.isFixed() ? Math.max(floor, bound) : bound;
+      least[sizeClass] = sizeClasses.isFixed() ? Math.max(floor, bound) : bound;
       if (mean(least) > 1 + marginOf(least)) {
         return true;
       }
-      if (slots.groups() == 2 && !found.isEmpty()) {
+      if (sizeClasses.groups() == 2 && !found.isEmpty()) {
         break;
       }
     }
@@ -187,13 +190,15 @@ final class ConeRelaxation implements Relaxation {
 
   private double priceClass(double[] prices, int sizeClass, double ceiling, boolean fromMaster) {
     if (!bySize) {
-      return pricer.collect(new Quote(prices, slots.min(0), slots.max(0), ceiling), found);
+      return pricer.collect(
+          new PricingRequest(prices, sizeClasses.min(0), sizeClasses.max(0), ceiling), found);
     }
     double least = Double.POSITIVE_INFINITY;
-    for (long size = slots.min(sizeClass); size <= slots.max(sizeClass); size++) {
+    for (long size = sizeClasses.min(sizeClass); size <= sizeClasses.max(sizeClass); size++) {
       double surcharge = fromMaster ? master.surcharge(size) : 0;
-      Quote quote = new Quote(prices, size, size, Math.min(least, ceiling) - surcharge);
-      least = Math.min(least, pricer.collect(quote, found) + surcharge);
+      PricingRequest request =
+          new PricingRequest(prices, size, size, Math.min(least, ceiling) - surcharge);
+      least = Math.min(least, pricer.collect(request, found) + surcharge);
       if (least == Double.NEGATIVE_INFINITY) {
         break;
       }
@@ -202,7 +207,7 @@ final class ConeRelaxation implements Relaxation {
   }
 
   private double share(int sizeClass) {
-    return (double) slots.count(sizeClass) / slots.groups();
+    return (double) sizeClasses.count(sizeClass) / sizeClasses.groups();
   }
 
   private double mean(double[] byClass) {

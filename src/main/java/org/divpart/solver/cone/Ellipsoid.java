@@ -4,7 +4,7 @@ import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
 
 /**
- * An ellipsoid |Ax − centre| ≤ 1 around every good part whose price P = τ + μ·X is at most a level.
+ * An ellipsoid |Ax − centre| ≤ 1 around every good part whose price P = τ + μ·X is at most a cap.
  *
  * <p>Where a scarce type, or the size, is confined to much less than the ellipsoid's width, that
  * slab is mixed in as one more axis: a weighted mean of quadratics that are each at most 1 is at
@@ -24,44 +24,44 @@ final class Ellipsoid {
   private double crossScale;
   private final double[] centre;
 
-  /** For a range of sizes |μ| must be below 1; for one size the level must pass {@link #floor}. */
-  Ellipsoid(Frame frame, Remainder remainder, Quote quote, double level) {
-    prices = quote.prices();
+  /** For a range of sizes |μ| must be below 1; for one size the cap must pass {@link #floor}. */
+  Ellipsoid(Frame frame, Remainder remainder, PricingRequest request, double priceCap) {
+    prices = request.prices();
     coordinates = frame.dimension();
-    oneSize = quote.isOneSize();
+    oneSize = request.isOneSize();
     slabs = new int[coordinates + 1];
     slabScales = new double[coordinates + 1];
     centre = new double[2 * coordinates + 1];
-    double tilt = quote.tiltSquared();
+    double tilt = request.tiltSquared();
     if (oneSize) {
-      // Good parts satisfy |X + σμ|² < 2σ(P − floor): a paraboloid, cut off at the level.
-      double size = frame.relativeSize(quote.minSize());
-      double depth = level - floor(frame, quote);
+      // Good parts satisfy |X + σμ|² < 2σ(P − floor): a paraboloid, cut off at the cap.
+      double size = frame.relativeSize(request.minSize());
+      double depth = priceCap - floor(frame, request);
       boost = 1;
       priceScale = 1 / depth;
       crossScale = 1 / Math.sqrt(2 * size * depth);
-      centre[0] = level * priceScale;
+      centre[0] = priceCap * priceScale;
       for (int i = 1; i < coordinates; i++) {
         centre[i] = -size * prices[i] * crossScale;
       }
     } else {
       // A Lorentz boost keeps the cone and turns the price into its height.
       boost = 1 / Math.sqrt(1 - tilt);
-      priceScale = (coordinates + 1) / (coordinates * level);
-      crossScale = Math.sqrt(1 - 1.0 / (coordinates * coordinates)) / (boost * level);
+      priceScale = (coordinates + 1) / (coordinates * priceCap);
+      crossScale = Math.sqrt(1 - 1.0 / (coordinates * coordinates)) / (boost * priceCap);
       centre[0] = 1;
     }
-    addSlabs(frame, remainder, quote, level);
+    addSlabs(frame, remainder, request, priceCap);
   }
 
   /** The least price that a good part of the quoted sizes could have if members were divisible. */
-  static double floor(Frame frame, Quote quote) {
-    return quote.isOneSize()
-        ? frame.relativeSize(quote.minSize()) * (1 - quote.tiltSquared()) / 2
+  static double floor(Frame frame, PricingRequest request) {
+    return request.isOneSize()
+        ? frame.relativeSize(request.minSize()) * (1 - request.tiltSquared()) / 2
         : 0;
   }
 
-  private void addSlabs(Frame frame, Remainder remainder, Quote quote, double level) {
+  private void addSlabs(Frame frame, Remainder remainder, PricingRequest request, double priceCap) {
     double narrow = 2 / (crossScale * Math.sqrt(coordinates));
     for (int i = 0; i < coordinates; i++) {
       long count = remainder.counts()[frame.type(i)];
@@ -69,9 +69,9 @@ final class Ellipsoid {
         addSlab(frame.type(i), 0, count);
       }
     }
-    double sizeRange = frame.relativeSize(quote.maxSize() - quote.minSize());
-    if (!oneSize && sizeRange < level / coordinates) {
-      addSlab(SIZE_SLAB, quote.minSize(), quote.maxSize());
+    double sizeRange = frame.relativeSize(request.maxSize() - request.minSize());
+    if (!oneSize && sizeRange < priceCap / coordinates) {
+      addSlab(SIZE_SLAB, request.minSize(), request.maxSize());
     }
     double slabWeight = 1.0 / Math.max(coordinates + 1, slabCount + 2);
     double kept = Math.sqrt(1 - slabCount * slabWeight);

@@ -1,6 +1,6 @@
 package org.divpart.solver.cone;
 
-import org.divpart.solver.model.Effort;
+import org.divpart.support.Effort;
 
 /**
  * Visits every point of a shifted, reduced {@link Lattice} inside an {@link Ellipsoid}, a line at a

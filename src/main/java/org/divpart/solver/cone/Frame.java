@@ -2,7 +2,7 @@ package org.divpart.solver.cone;
 
 import java.math.BigInteger;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.solver.exact.Remainder;
 
 /**
@@ -29,9 +29,9 @@ final class Frame {
   /** The normal of the reflection that turns the whole's direction onto the first axis. */
   private final double[] mirror;
 
-  Frame(Remainder remainder, Level threshold, boolean stretched) {
+  Frame(Remainder remainder, Diversity threshold, boolean stretched) {
     whole = remainder.counts();
-    members = remainder.slots().members();
+    members = remainder.sizeClasses().members();
     groups = remainder.groups();
     present = new int[Counts.present(whole)];
     for (int type = 0, next = 0; type < whole.length; type++) {

@@ -1,7 +1,7 @@
 package org.divpart.solver.cone;
 
 import org.divpart.solver.exact.Simplex;
-import org.divpart.solver.model.Effort;
+import org.divpart.support.Effort;
 
 /**
  * A basis of the integer vectors, or of those that sum to zero, kept short in an {@link

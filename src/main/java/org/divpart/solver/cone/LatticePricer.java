@@ -6,7 +6,7 @@ import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
-import org.divpart.solver.model.Effort;
+import org.divpart.support.Effort;
 
 /**
  * Prices large parts by enumerating the lattice points in an ellipsoid around the cheap end of the
@@ -28,7 +28,7 @@ final class LatticePricer implements Pricer {
   private double cheapest;
   private int wanted;
 
-  /** The basis is of the vectors that sum to zero if every quote will be for one size. */
+  /** The basis is of the vectors that sum to zero if every request will be for one size. */
   LatticePricer(Question question, Remainder remainder, Frame frame, long[][] basis) {
     this.question = question;
     this.remainder = remainder;
@@ -45,7 +45,7 @@ final class LatticePricer implements Pricer {
 
   @Override
   public double[] cheapestDirection(double[] prices) {
-    double tilt = Math.sqrt(Quote.tiltSquared(prices));
+    double tilt = Math.sqrt(PricingRequest.tiltSquared(prices));
     double[] direction = new double[prices.length];
     direction[0] = 1;
     for (int i = 1; tilt > 0 && i < prices.length; i++) {
@@ -55,59 +55,59 @@ final class LatticePricer implements Pricer {
   }
 
   @Override
-  public double collect(Quote quote, List<long[]> found) {
-    double floor = Ellipsoid.floor(frame, quote);
-    if (quote.ceiling() <= floor) {
+  public double collect(PricingRequest request, List<long[]> found) {
+    double floor = Ellipsoid.floor(frame, request);
+    if (request.ceiling() <= floor) {
       return floor;
     }
-    Ellipsoid widest = new Ellipsoid(frame, remainder, quote, quote.ceiling());
+    Ellipsoid widest = new Ellipsoid(frame, remainder, request, request.ceiling());
     if (!lattice.reduce(widest, effort)) {
       return Double.NEGATIVE_INFINITY;
     }
     // The volume grows with this power of the depth, so start where few points are expected.
-    double power = quote.isOneSize() ? frame.dimension() / 2.0 : frame.dimension();
+    double power = request.isOneSize() ? frame.dimension() / 2.0 : frame.dimension();
     double surplus =
         lattice.logPointsInBall() - StrictMath.log(POINTS_PER_TYPE * frame.dimension());
     for (; ; surplus -= LOG_VOLUME_STEP) {
       boolean atCeiling = surplus < LOG_VOLUME_STEP / 2;
-      double level =
+      double priceCap =
           atCeiling
-              ? quote.ceiling()
+              ? request.ceiling()
               : floor
-                  + (quote.ceiling() - floor) * Math.max(1e-6, StrictMath.exp(-surplus / power));
-      boolean complete = enumerate(quote, level, found);
+                  + (request.ceiling() - floor) * Math.max(1e-6, StrictMath.exp(-surplus / power));
+      boolean complete = enumerate(request, priceCap, found);
       if (!complete) {
-        return thinOut(quote, floor, found);
+        return thinOut(request, floor, found);
       }
-      if (atCeiling || cheapest < level) {
+      if (atCeiling || cheapest < priceCap) {
         return cheapest;
       }
     }
   }
 
   /** After too many parts, looks well below the cheapest of them until there are few. */
-  private double thinOut(Quote quote, double floor, List<long[]> found) {
+  private double thinOut(PricingRequest request, double floor, List<long[]> found) {
     for (int tries = 0; tries < 8 && remainder.groups() > 2 && !effort.exhausted(); tries++) {
-      double level = floor + (cheapest - floor) * (1 - 1.0 / frame.dimension());
-      if (level - floor > 1e-9 && enumerate(quote, level, found)) {
+      double priceCap = floor + (cheapest - floor) * (1 - 1.0 / frame.dimension());
+      if (priceCap - floor > 1e-9 && enumerate(request, priceCap, found)) {
         return cheapest;
       }
     }
     return Double.NEGATIVE_INFINITY;
   }
 
-  private boolean enumerate(Quote quote, double level, List<long[]> found) {
-    cheapest = level;
+  private boolean enumerate(PricingRequest request, double priceCap, List<long[]> found) {
+    cheapest = priceCap;
     // With two groups, any admitted part is an answer.
     wanted = found.size() + (remainder.groups() == 2 ? 1 : ENOUGH_PARTS);
-    Ellipsoid ellipsoid = new Ellipsoid(frame, remainder, quote, level);
+    Ellipsoid ellipsoid = new Ellipsoid(frame, remainder, request, priceCap);
     long[] origin =
-        quote.isOneSize()
-            ? Dealing.proportionalShare(remainder.counts(), quote.minSize())
+        request.isOneSize()
+            ? Dealing.proportionalShare(remainder.counts(), request.minSize())
             : new long[part.length];
     Enumeration.LineVisitor visitor =
         (middle, first, last) -> {
-          scan(middle, new Segment(first, last), quote, level, found);
+          scan(middle, new Segment(first, last), request, priceCap, found);
           return found.size() < wanted && !effort.exhausted();
         };
     return lattice.reduce(ellipsoid, effort)
@@ -115,13 +115,14 @@ final class LatticePricer implements Pricer {
   }
 
   /** Takes the cheapest admitted part on a line; the others cannot lower the minimum. */
-  private void scan(long[] middle, Segment segment, Quote quote, double level, List<long[]> found) {
+  private void scan(
+      long[] middle, Segment segment, PricingRequest request, double priceCap, List<long[]> found) {
     long[] step = lattice.vectors()[0];
     boolean isLong = segment.last() - segment.first() > SHORT_LINE;
     if (isLong) {
-      clip(segment, middle, step, quote);
+      clip(segment, middle, step, request);
     }
-    boolean forwards = Simplex.dot(quote.prices(), lattice.embedded(0)) >= 0;
+    boolean forwards = Simplex.dot(request.prices(), lattice.embedded(0)) >= 0;
     for (long i = 0; !segment.isEmpty() && i <= segment.last() - segment.first(); i++) {
       long multiple = forwards ? segment.first() + i : segment.last() - i;
       for (int type = 0; type < part.length; type++) {
@@ -134,8 +135,8 @@ final class LatticePricer implements Pricer {
         continue;
       }
       frame.embed(part, coordinates);
-      double price = Simplex.dot(quote.prices(), coordinates);
-      if (price > level) {
+      double price = Simplex.dot(request.prices(), coordinates);
+      if (price > priceCap) {
         return;
       }
       if (question.admits(remainder, part)) {
@@ -158,7 +159,7 @@ final class LatticePricer implements Pricer {
         && question.isExcluded(part);
   }
 
-  private void clip(Segment segment, long[] middle, long[] step, Quote quote) {
+  private void clip(Segment segment, long[] middle, long[] step, PricingRequest request) {
     long[] whole = remainder.counts();
     for (int type = 0; type < whole.length; type++) {
       segment.keepBetween(middle[type], step[type], 0, whole[type]);
@@ -170,7 +171,8 @@ final class LatticePricer implements Pricer {
       Segment rest = new Segment(0, segment.last() - anchor);
       if (rest.last() > 0) {
         effort.spend(600L * whole.length);
-        rest.keepBetween(Counts.sum(inside), Counts.sum(step), quote.minSize(), quote.maxSize());
+        rest.keepBetween(
+            Counts.sum(inside), Counts.sum(step), request.minSize(), request.maxSize());
         rest.keepGood(inside, step, question.threshold());
         rest.keepGood(
             Counts.plus(whole, -1, inside),

@@ -10,7 +10,7 @@ interface Pricer {
    * @return a price that no admitted part of these sizes is below: the ceiling if none was added,
    *     and minus infinity if the search stopped early
    */
-  double collect(Quote quote, List<long[]> found);
+  double collect(PricingRequest request, List<long[]> found);
 
   /**
    * The frame coordinates of the cheapest direction in the cone, for a part of about the mean size.

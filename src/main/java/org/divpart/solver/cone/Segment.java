@@ -2,7 +2,7 @@ package org.divpart.solver.cone;
 
 import java.math.BigInteger;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 
 /**
  * A range of steps j along a line {@code start + j·step}, which can be cut down to the steps that
@@ -46,7 +46,7 @@ final class Segment {
   }
 
   /** Keeps the steps at which the vector is above the threshold, and at most a few more. */
-  void keepGood(long[] start, long[] step, Level threshold) {
+  void keepGood(long[] start, long[] step, Diversity threshold) {
     // The vector is good where a·j² + 2b·j + c < 0 and its size is positive.
     BigInteger a = form(step, step, threshold);
     BigInteger b = form(start, step, threshold);
@@ -91,7 +91,7 @@ final class Segment {
   }
 
   /** t·(x·y) − Σx·Σy, times the denominator of t. */
-  private static BigInteger form(long[] x, long[] y, Level threshold) {
+  private static BigInteger form(long[] x, long[] y, Diversity threshold) {
     BigInteger product = BigInteger.ZERO;
     long sumX = 0;
     long sumY = 0;

@@ -5,8 +5,8 @@ import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
-import org.divpart.solver.model.Effort;
-import org.divpart.solver.model.Ranking;
+import org.divpart.support.Argsort;
+import org.divpart.support.Effort;
 
 /**
  * Prices small parts size by size, fixing one type at a time from the dearest. Most of the cone
@@ -45,7 +45,7 @@ final class SmallPartPricer implements Pricer {
   private double[] rankedFor = new double[0];
   private double share;
   private double stray;
-  private double level;
+  private double priceCap;
   private double margin;
   private double cheapest;
   private int partsLeft;
@@ -87,16 +87,16 @@ final class SmallPartPricer implements Pricer {
   }
 
   @Override
-  public double collect(Quote quote, List<long[]> found) {
-    rank(quote.prices());
-    level = quote.ceiling();
-    cheapest = level;
+  public double collect(PricingRequest request, List<long[]> found) {
+    rank(request.prices());
+    priceCap = request.ceiling();
+    cheapest = priceCap;
     partsLeft = remainder.groups() == 2 ? 1 : ENOUGH_PARTS;
     double perMember = leastPrice(0, 1, (1 + 1e-12) / question.threshold().value());
     double largestUnit = Math.max(Math.abs(unitPrices[0]), Math.abs(unitPrices[types - 1]));
-    for (long size = quote.minSize(); size <= quote.maxSize(); size++) {
+    for (long size = request.minSize(); size <= request.maxSize(); size++) {
       margin = 1e-7 * size * largestUnit;
-      if (size * perMember - margin > level && size * perMember > margin) {
+      if (size * perMember - margin > priceCap && size * perMember > margin) {
         break;
       }
       if (size >= MAX_SIZE || !effort.spend(10 + 2L * types)) {
@@ -107,12 +107,13 @@ final class SmallPartPricer implements Pricer {
         return Double.NEGATIVE_INFINITY;
       }
     }
-    return cheapest - 1e-13 * largestUnit * Math.min(quote.maxSize(), 1e4 / frame.relativeSize(1));
+    return cheapest
+        - 1e-13 * largestUnit * Math.min(request.maxSize(), 1e4 / frame.relativeSize(1));
   }
 
   /** Sets how far parts of this size may stray; false if rounding alone takes them further. */
   private boolean aimAt(long size) {
-    share = (double) size / remainder.slots().members();
+    share = (double) size / remainder.sizeClasses().members();
     double room = frame.squaredReach(share);
     stray = Math.sqrt(room);
     for (long count : remainder.counts()) {
@@ -149,7 +150,7 @@ final class SmallPartPricer implements Pricer {
       long squares = squaresLeft - count * count;
       double price = paid + count * unitPrices[rank];
       double bound = price + leastPrice(rank + 1, rest, squares);
-      if (bound - margin > level) {
+      if (bound - margin > priceCap) {
         if (bound > previous + 2 * margin) {
           break; // the bound is convex in the count, and has begun to rise
         }
@@ -165,13 +166,13 @@ final class SmallPartPricer implements Pricer {
   }
 
   private boolean offer(double price, List<long[]> found) {
-    if (price >= level || !question.admits(remainder, part)) {
+    if (price >= priceCap || !question.admits(remainder, part)) {
       return true;
     }
     found.add(part.clone());
     cheapest = Math.min(cheapest, price);
     if (--partsLeft <= 0) {
-      level = cheapest; // from here on only a new cheapest part is of interest
+      priceCap = cheapest; // from here on only a new cheapest part is of interest
     }
     return remainder.groups() > 2;
   }
@@ -213,7 +214,7 @@ final class SmallPartPricer implements Pricer {
     for (int i = 0; i < types; i++) {
       savings[i] = -Simplex.dot(prices, units[i]);
     }
-    ranked = Ranking.rising(savings);
+    ranked = Argsort.rising(savings);
     double mean = 0;
     double scatter = 0;
     for (int rank = types - 1; rank >= 0; rank--) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.divpart.index.Counts;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Memory;
-import org.divpart.solver.model.Ranking;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.EqualParts;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Argsort;
+import org.divpart.support.Memory;
 
 /**
  * Dealing in turn: the members, type by type, go round the groups like cards. Groups differ only
@@ -18,19 +18,22 @@ public final class Dealing {
 
   private Dealing() {}
 
-  /** Deals into the slots; with a list of uneven sizes, each class gets its share of every type. */
-  public static List<Bundle> into(long[] counts, Slots slots) {
-    if (!slots.isFixed() || slots.isEven()) {
-      return inTurn(counts, slots.groups());
+  /**
+   * Deals into the groups; with a list of uneven sizes, each class gets its share of every type.
+   */
+  public static List<EqualParts> into(long[] counts, SizeClasses sizeClasses) {
+    if (!sizeClasses.isFixed() || sizeClasses.isEven()) {
+      return inTurn(counts, sizeClasses.groups());
     }
-    List<Bundle> bundles = new ArrayList<>();
+    List<EqualParts> parts = new ArrayList<>();
     long[] left = counts;
-    for (int sizeClass = 0; sizeClass < slots.classes(); sizeClass++) {
-      long[] share = proportionalShare(left, slots.count(sizeClass) * slots.min(sizeClass));
-      bundles.addAll(inTurn(share, slots.count(sizeClass)));
+    for (int sizeClass = 0; sizeClass < sizeClasses.classes(); sizeClass++) {
+      long[] share =
+          proportionalShare(left, sizeClasses.count(sizeClass) * sizeClasses.min(sizeClass));
+      parts.addAll(inTurn(share, sizeClasses.count(sizeClass)));
       left = Counts.plus(left, -1, share);
     }
-    return bundles;
+    return parts;
   }
 
   /** The part of this size nearest to the whole's proportions, by largest remainders. */
@@ -44,7 +47,7 @@ public final class Dealing {
       remainders[type] = counts[type] * size - share[type] * total; // any overflow cancels
       owed -= share[type];
     }
-    int[] order = Ranking.falling(remainders);
+    int[] order = Argsort.falling(remainders);
     for (int i = 0; i < owed; i++) {
       share[order[i]]++;
     }
@@ -52,7 +55,7 @@ public final class Dealing {
   }
 
   /** Deals the types in the given order into groups whose sizes differ by at most one. */
-  public static List<Bundle> inTurn(long[] counts, long groups) {
+  public static List<EqualParts> inTurn(long[] counts, long groups) {
     long[] turns = new long[counts.length + 1];
     for (int type = 0; type < counts.length; type++) {
       turns[type + 1] = (turns[type] + counts[type] % groups) % groups;
@@ -61,26 +64,26 @@ public final class Dealing {
     int runs = starts.length;
     int[] runOfTurn = new int[turns.length];
     for (int type = 0; type < turns.length; type++) {
-      runOfTurn[type] = Ranking.firstAtLeast(starts, turns[type]);
+      runOfTurn[type] = Argsort.firstAtLeast(starts, turns[type]);
     }
     int[] lengths = entriesPerRun(counts, groups, runOfTurn, runs);
-    List<Bundle> bundles = new ArrayList<>(runs);
+    List<EqualParts> parts = new ArrayList<>(runs);
     for (int run = 0; run < runs; run++) {
       long end = run + 1 < runs ? starts[run + 1] : groups;
-      bundles.add(new Bundle(end - starts[run], new int[lengths[run]], new long[lengths[run]]));
+      parts.add(new EqualParts(end - starts[run], new int[lengths[run]], new long[lengths[run]]));
     }
     int[] filled = new int[runs];
     for (int type = 0; type < counts.length; type++) {
       long base = counts[type] / groups;
       int withExtra = Math.floorMod(runOfTurn[type + 1] - runOfTurn[type], runs);
       for (int i = 0, run = runOfTurn[type]; i < (base > 0 ? runs : withExtra); i++) {
-        Bundle bundle = bundles.get(run);
-        bundle.types()[filled[run]] = type;
-        bundle.counts()[filled[run]++] = i < withExtra ? base + 1 : base;
+        EqualParts part = parts.get(run);
+        part.types()[filled[run]] = type;
+        part.counts()[filled[run]++] = i < withExtra ? base + 1 : base;
         run = run + 1 == runs ? 0 : run + 1;
       }
     }
-    return bundles;
+    return parts;
   }
 
   private static int[] entriesPerRun(long[] counts, long groups, int[] runOfTurn, int runs) {

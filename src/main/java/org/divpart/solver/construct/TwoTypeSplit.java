@@ -3,7 +3,7 @@ package org.divpart.solver.construct;
 import java.util.ArrayList;
 import java.util.List;
 import org.divpart.index.Counts;
-import org.divpart.solver.model.Bundle;
+import org.divpart.solver.model.EqualParts;
 
 /**
  * The optimal partition of two types with free sizes, in logarithmic time: Algorithms 1 and 2 of
@@ -52,7 +52,7 @@ public final class TwoTypeSplit {
   }
 
   /** The parts: no group gets two copies of L, and the copies of R level the sizes. */
-  public List<Bundle> parts() {
+  public List<EqualParts> parts() {
     long plainGroups = groups - richCopies;
     // A group with L starts ahead; the others catch up before it gets any R.
     long headStart = Counts.sum(rich) / Counts.sum(poor);
@@ -65,20 +65,20 @@ public final class TwoTypeSplit {
       long shared = left - behind;
       toRich = behind + shared / groups * richCopies + Math.max(0, shared % groups - plainGroups);
     }
-    List<Bundle> parts = new ArrayList<>();
+    List<EqualParts> parts = new ArrayList<>();
     share(parts, new long[2], plainGroups, poorCopies - toRich);
     share(parts, rich, richCopies, toRich);
     return parts;
   }
 
-  private void share(List<Bundle> parts, long[] base, long takers, long copies) {
+  private void share(List<EqualParts> parts, long[] base, long takers, long copies) {
     if (takers == 0) {
       return;
     }
     long extra = copies % takers;
-    parts.add(Bundle.of(takers - extra, Counts.plus(base, copies / takers, poor)));
+    parts.add(EqualParts.of(takers - extra, Counts.plus(base, copies / takers, poor)));
     if (extra > 0) {
-      parts.add(Bundle.of(extra, Counts.plus(base, copies / takers + 1, poor)));
+      parts.add(EqualParts.of(extra, Counts.plus(base, copies / takers + 1, poor)));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.divpart.solver.exact;
 
 import java.util.Arrays;
-import org.divpart.solver.model.Dice;
+import org.divpart.support.SplitMix;
 
 /** A vector of counts as the key of a set. */
 public record PartKey(long[] counts) {
@@ -10,7 +10,7 @@ public record PartKey(long[] counts) {
     for (long count : counts) {
       hash = hash * 0x9e3779b97f4a7c15L + count;
     }
-    return (int) Dice.scramble(hash);
+    return (int) SplitMix.scramble(hash);
   }
 
   @Override

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.solver.model.Effort;
 import org.divpart.solver.model.Problem;
+import org.divpart.support.Effort;
 
 /**
  * "Can every part be strictly more diverse than this threshold?", with the parts that the search
@@ -19,17 +19,17 @@ import org.divpart.solver.model.Problem;
  */
 public final class Question {
   private final Measure measure;
-  private final Level threshold;
+  private final Diversity threshold;
   private final boolean freeSizes;
   private final Effort effort;
   private final List<long[]> excluded = new ArrayList<>();
   private final Set<PartKey> excludedKeys = new HashSet<>();
   private final long[] scratch;
 
-  public Question(Problem problem, Level threshold, Effort effort) {
+  public Question(Problem problem, Diversity threshold, Effort effort) {
     this.measure = problem.measure();
     this.threshold = threshold;
-    this.freeSizes = problem.slots().isFree();
+    this.freeSizes = problem.sizeClasses().isFree();
     this.effort = effort;
     scratch = new long[problem.types()];
   }
@@ -38,7 +38,7 @@ public final class Question {
     return measure;
   }
 
-  public Level threshold() {
+  public Diversity threshold() {
     return threshold;
   }
 
@@ -59,7 +59,7 @@ public final class Question {
   public boolean admits(Remainder remainder, long[] part) {
     effort.spend(20 + 4L * part.length * measure.workPerCall());
     return Counts.contains(remainder.counts(), part)
-        && remainder.slots().canTake(1, Counts.sum(part))
+        && remainder.sizeClasses().canTake(1, Counts.sum(part))
         && isGood(part)
         && leavesGood(remainder.counts(), part)
         && !isExcluded(part);

@@ -1,8 +1,8 @@
 package org.divpart.solver.exact;
 
 import java.util.Arrays;
-import org.divpart.solver.model.Dice;
-import org.divpart.solver.model.Effort;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
  * A small dense simplex: minimise cost·y subject to Ay = target and y ≥ 0. Every row has a surplus
@@ -187,7 +187,8 @@ public final class Simplex {
   private void restart() {
     for (int row = 0; row < rows; row++) {
       // Unequal nudges keep pivots from cycling on the many zeros of the target.
-      double nudged = target[row] + PERTURBATION * (1 + (Dice.scramble(row + 1) >>> 11) * 0x1p-53);
+      double nudged =
+          target[row] + PERTURBATION * (1 + (SplitMix.scramble(row + 1) >>> 11) * 0x1p-53);
       Arrays.fill(inverse[row], 0);
       inverse[row][row] = nudged >= 0 ? 1 : -1;
       basis[row] = nudged >= 0 ? raising(row) : lowering(row);

@@ -2,12 +2,12 @@ package org.divpart.solver.local;
 
 import java.util.List;
 import org.divpart.index.Measure;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Dice;
-import org.divpart.solver.model.Effort;
-import org.divpart.solver.model.IndexSet;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
+import org.divpart.support.IndexSet;
+import org.divpart.support.SplitMix;
 
 /**
  * Simulated annealing on moves and swaps of single members, towards a {@link Target} just above the
@@ -22,9 +22,9 @@ public final class Annealer {
   private static final double[] LAST_PENALTIES = {3, 9};
 
   private final Measure measure;
-  private final Slots slots;
+  private final SizeClasses sizeClasses;
   private final Grid grid;
-  private final Dice dice;
+  private final SplitMix random;
   private final Effort effort;
   private final double[] excesses;
   private final IndexSet failing;
@@ -33,15 +33,15 @@ public final class Annealer {
   private double penalty;
   private boolean improved;
 
-  public Annealer(Problem problem, List<Bundle> start, Dice dice, Effort effort) {
+  public Annealer(Problem problem, List<EqualParts> start, SplitMix random, Effort effort) {
     this.measure = problem.measure();
-    this.slots = problem.slots();
-    this.dice = dice;
+    this.sizeClasses = problem.sizeClasses();
+    this.random = random;
     this.effort = effort;
     grid = new Grid(problem, start);
     excesses = new double[grid.groups()];
     failing = new IndexSet(grid.groups());
-    effort.spend(2_000 + 30L * grid.groups() * grid.columns() + 3 * Bundle.work(start));
+    effort.spend(2_000 + 30L * grid.groups() * grid.columns() + 3 * EqualParts.work(start));
     target = aimHigher();
   }
 
@@ -50,16 +50,16 @@ public final class Annealer {
   }
 
   /** Cools once within about this much work, and returns a better partition, or none. */
-  public List<Bundle> run(long work) {
+  public List<EqualParts> run(long work) {
     int workPerStep =
         (measure.isSimpson() ? 45 : 70) + (grid.groups() * grid.columns() > CACHED_CELLS ? 150 : 0);
     long steps = work / STAGES / workPerStep;
     double unit = unitOfImbalance();
-    double lastPenalty = LAST_PENALTIES[dice.below(LAST_PENALTIES.length)];
+    double lastPenalty = LAST_PENALTIES[random.below(LAST_PENALTIES.length)];
     // A low first penalty lets common types move, though each such move upsets a group by far.
     double firstPenalty =
-        lastPenalty * StrictMath.pow(1.0 + grid.count(0, 0), -dice.below(5) / 3.0);
-    double hottest = HOT * StrictMath.pow(2, -dice.below(3));
+        lastPenalty * StrictMath.pow(1.0 + grid.count(0, 0), -random.below(5) / 3.0);
+    double hottest = HOT * StrictMath.pow(2, -random.below(3));
     for (int stage = 0; stage < STAGES; stage++) {
       double progress = stage / (STAGES - 1.0);
       temperature = unit * hottest * StrictMath.pow(COLD / HOT, progress * progress);
@@ -78,14 +78,14 @@ public final class Annealer {
   }
 
   /** Where the run ended, which is usually worse than where it began, but elsewhere. */
-  public List<Bundle> lastParts() {
+  public List<EqualParts> lastParts() {
     grid.save();
     return grid.savedParts();
   }
 
   /** The energy that it takes to unbalance a typical type by one member. */
   private double unitOfImbalance() {
-    long size = slots.members() / slots.groups();
+    long size = sizeClasses.members() / sizeClasses.groups();
     long typical = Math.min(1 << 20, 1 + size / grid.columns());
     double curvature =
         measure.cost(typical + 1) + measure.cost(typical - 1) - 2 * measure.cost(typical);
@@ -112,13 +112,13 @@ public final class Annealer {
   }
 
   private void step() {
-    long bits = dice.next();
-    int one = (bits & 1) == 0 ? failing.draw(dice) : dice.below(grid.groups());
-    int other = dice.below(grid.groups() - 1);
+    long bits = random.next();
+    int one = (bits & 1) == 0 ? failing.draw(random) : random.below(grid.groups());
+    int other = random.below(grid.groups() - 1);
     other += other >= one ? 1 : 0;
-    if ((bits & 6) == 0 && slots.canPass(grid.size(one), grid.size(other), 1)) {
+    if ((bits & 6) == 0 && sizeClasses.canPass(grid.size(one), grid.size(other), 1)) {
       tryMove(one, other);
-    } else if ((bits & 6) == 2 && slots.canPass(grid.size(other), grid.size(one), 1)) {
+    } else if ((bits & 6) == 2 && sizeClasses.canPass(grid.size(other), grid.size(one), 1)) {
       tryMove(other, one);
     } else {
       trySwap(one, other);
@@ -126,7 +126,7 @@ public final class Annealer {
   }
 
   private void tryMove(int from, int to) {
-    int type = grid.pickType(from, dice);
+    int type = grid.pickType(from, random);
     if (type >= 0
         && accept(
             from, -1, grid.costOfChange(from, type, -1), to, grid.costOfChange(to, type, 1))) {
@@ -135,8 +135,8 @@ public final class Annealer {
   }
 
   private void trySwap(int one, int other) {
-    int given = grid.pickType(one, dice);
-    int taken = grid.pickType(other, dice);
+    int given = grid.pickType(one, random);
+    int taken = grid.pickType(other, random);
     if (given == taken || given < 0 || taken < 0) {
       return;
     }
@@ -153,7 +153,7 @@ public final class Annealer {
     double otherExcess = target.excess(grid.size(other) - growth, grid.cost(other) + otherChange);
     double rise =
         energy(oneExcess) + energy(otherExcess) - energy(excesses[one]) - energy(excesses[other]);
-    if (rise > temperature * dice.exponential()) {
+    if (rise > temperature * random.exponential()) {
       return false;
     }
     record(one, oneExcess);

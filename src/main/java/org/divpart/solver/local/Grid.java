@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.divpart.index.Measure;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Dice;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Problem;
+import org.divpart.support.SplitMix;
 
 /**
  * A partition written out group by group, so that single members can move, with one saved state.
@@ -20,7 +20,7 @@ final class Grid {
   private final Measure measure;
   private final int groups;
   private final int columns;
-  private final Bundle[] origins;
+  private final EqualParts[] origins;
   private final long[] cells;
   private final long[] saved;
   private final long[] sizes;
@@ -35,11 +35,11 @@ final class Grid {
   private final int[] heldCounts;
   private final boolean[] changed;
 
-  Grid(Problem problem, List<Bundle> parts) {
+  Grid(Problem problem, List<EqualParts> parts) {
     measure = problem.measure();
     groups = (int) problem.groups();
     columns = Math.min(problem.types(), Math.min(MAX_COLUMNS, MAX_CELLS / groups));
-    origins = new Bundle[groups];
+    origins = new EqualParts[groups];
     cells = new long[groups * columns];
     sizes = new long[groups];
     costs = new double[groups];
@@ -48,16 +48,16 @@ final class Grid {
     heldCounts = new int[groups];
     changed = new boolean[groups];
     int group = 0;
-    for (Bundle bundle : parts) {
-      long size = bundle.size();
-      double cost = measure.cost(bundle.counts());
-      for (long copy = 0; copy < bundle.repeat(); copy++, group++) {
-        origins[group] = bundle;
+    for (EqualParts run : parts) {
+      long size = run.size();
+      double cost = measure.cost(run.counts());
+      for (long copy = 0; copy < run.repeat(); copy++, group++) {
+        origins[group] = run;
         sizes[group] = size;
         costs[group] = cost;
-        for (int i = 0; i < bundle.types().length && bundle.types()[i] < columns; i++) {
-          cells[group * columns + bundle.types()[i]] = bundle.counts()[i];
-          list(group, bundle.types()[i]);
+        for (int i = 0; i < run.types().length && run.types()[i] < columns; i++) {
+          cells[group * columns + run.types()[i]] = run.counts()[i];
+          list(group, run.types()[i]);
         }
       }
     }
@@ -99,8 +99,8 @@ final class Grid {
   /**
    * A type that the group holds, or −1. The common types, which matter most, come up more often.
    */
-  int pickType(int group, Dice dice) {
-    long bits = dice.next();
+  int pickType(int group, SplitMix random) {
+    long bits = random.next();
     int common = (int) ((bits >>> 40) * columns >>> 24 >>> (bits & 7));
     if ((bits & 8) == 0 && count(group, common) > 0) {
       return common;
@@ -147,11 +147,12 @@ final class Grid {
     return copied;
   }
 
-  List<Bundle> savedParts() {
-    List<Bundle> parts = new ArrayList<>(groups);
+  List<EqualParts> savedParts() {
+    List<EqualParts> parts = new ArrayList<>(groups);
     for (int group = 0; group < groups; group++) {
-      Bundle head = Bundle.of(1, Arrays.copyOfRange(saved, group * columns, (group + 1) * columns));
-      Bundle origin = origins[group];
+      EqualParts head =
+          EqualParts.of(1, Arrays.copyOfRange(saved, group * columns, (group + 1) * columns));
+      EqualParts origin = origins[group];
       int found = Arrays.binarySearch(origin.types(), columns);
       int tailStart = found < 0 ? -found - 1 : found;
       int tail = origin.types().length - tailStart;
@@ -159,8 +160,8 @@ final class Grid {
       long[] counts = Arrays.copyOf(head.counts(), types.length);
       System.arraycopy(origin.types(), tailStart, types, head.types().length, tail);
       System.arraycopy(origin.counts(), tailStart, counts, head.types().length, tail);
-      parts.add(new Bundle(1, types, counts));
+      parts.add(new EqualParts(1, types, counts));
     }
-    return Bundle.merged(parts);
+    return EqualParts.merged(parts);
   }
 }

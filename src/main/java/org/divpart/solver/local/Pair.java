@@ -1,7 +1,7 @@
 package org.divpart.solver.local;
 
 import java.util.Arrays;
-import org.divpart.solver.model.Bundle;
+import org.divpart.solver.model.EqualParts;
 
 /**
  * Two parts side by side, over the types that either holds.
@@ -11,7 +11,7 @@ import org.divpart.solver.model.Bundle;
  * @param richer the counts of the other
  */
 public record Pair(int[] types, long[] poorer, long[] richer) {
-  static Pair of(Bundle poorer, Bundle richer) {
+  static Pair of(EqualParts poorer, EqualParts richer) {
     int[] types = new int[poorer.types().length + richer.types().length];
     long[] first = new long[types.length];
     long[] second = new long[types.length];
@@ -28,7 +28,7 @@ public record Pair(int[] types, long[] poorer, long[] richer) {
   }
 
   /** Copies of a part that is given by a count for each of the pair's types. */
-  Bundle bundle(long repeat, long[] part) {
-    return Bundle.of(repeat, part).renamed(types);
+  EqualParts run(long repeat, long[] part) {
+    return EqualParts.of(repeat, part).renamed(types);
   }
 }

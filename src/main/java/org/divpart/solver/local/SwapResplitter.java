@@ -1,11 +1,11 @@
 package org.divpart.solver.local;
 
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.solver.model.Effort;
-import org.divpart.solver.model.Ranking;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Argsort;
+import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every single move and swap of the types in which two parts differ most. */
@@ -14,17 +14,17 @@ public final class SwapResplitter implements Resplitter {
   private static final int NO_TYPE = -1;
 
   private final Measure measure;
-  private final Slots slots;
+  private final SizeClasses sizeClasses;
   private final Effort effort;
 
-  public SwapResplitter(Measure measure, Slots slots, Effort effort) {
+  public SwapResplitter(Measure measure, SizeClasses sizeClasses, Effort effort) {
     this.measure = measure;
-    this.slots = slots;
+    this.sizeClasses = sizeClasses;
     this.effort = effort;
   }
 
   @Override
-  public long @Nullable [] resplit(Pair pair, Level poorerLevel) {
+  public long @Nullable [] resplit(Pair pair, Diversity poorerDiversity) {
     long[] poorer = pair.poorer();
     long[] richer = pair.richer();
     long poorerSize = Counts.sum(poorer);
@@ -35,7 +35,7 @@ public final class SwapResplitter implements Resplitter {
     for (int i = 0; i < surpluses.length; i++) {
       surpluses[i] = (double) poorer[i] / poorerSize - (double) richer[i] / richerSize;
     }
-    int[] bySurplus = Ranking.rising(surpluses);
+    int[] bySurplus = Argsort.rising(surpluses);
     int tried = Math.min(TYPES_EACH_WAY, bySurplus.length);
     effort.spend(200 + 30L * poorer.length + (long) tried * tried * (8 + measure.workPerCall()));
     double bestLeast = measure.diversityAt(poorerSize, poorerCost);
@@ -48,7 +48,7 @@ public final class SwapResplitter implements Resplitter {
         int passed = (given < 0 ? 0 : 1) - (taken < 0 ? 0 : 1);
         if (given == taken
             || (taken >= 0 && richer[taken] == 0)
-            || !slots.canPass(poorerSize, richerSize, passed)) {
+            || !sizeClasses.canPass(poorerSize, richerSize, passed)) {
           continue;
         }
         double one =

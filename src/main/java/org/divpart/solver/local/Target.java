@@ -1,6 +1,6 @@
 package org.divpart.solver.local;
 
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 
 /** What a group of each size may cost if it is to pass a threshold, remembered for recent sizes. */
@@ -8,12 +8,12 @@ public final class Target {
   private static final int CACHED = 64;
 
   private final Measure measure;
-  private final Level threshold;
+  private final Diversity threshold;
   private final long[] sizes = new long[CACHED];
   private final double[] caps = new double[CACHED];
   private final double[] weights = new double[CACHED];
 
-  public Target(Measure measure, Level threshold) {
+  public Target(Measure measure, Diversity threshold) {
     this.measure = measure;
     this.threshold = threshold;
   }
@@ -24,8 +24,8 @@ public final class Target {
     return new Target(
         measure,
         exact
-            ? Level.exact(size * size, (long) cost + size)
-            : Level.exact(measure.diversityAt(size, cost) * (1 + 1e-10)));
+            ? Diversity.exact(size * size, (long) cost + size)
+            : Diversity.exact(measure.diversityAt(size, cost) * (1 + 1e-10)));
   }
 
   /**

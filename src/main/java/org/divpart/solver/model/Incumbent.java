@@ -1,36 +1,37 @@
 package org.divpart.solver.model;
 
 import java.util.List;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.support.Effort;
 
 /** The best partition found so far and the least bound proved so far. They meet at a proof. */
 public final class Incumbent {
   private final Measure measure;
   private final Effort effort;
-  private List<Bundle> parts;
-  private Level value;
-  private Level bound;
+  private List<EqualParts> parts;
+  private Diversity value;
+  private Diversity bound;
 
   /** Starts from any partition, and from the whole's diversity, which no least part exceeds. */
-  public Incumbent(Problem problem, List<Bundle> start, Effort effort) {
+  public Incumbent(Problem problem, List<EqualParts> start, Effort effort) {
     this.measure = problem.measure();
     this.effort = effort;
     parts = start;
-    value = Bundle.least(start, measure);
-    bound = measure.level(problem.counts());
+    value = EqualParts.least(start, measure);
+    bound = measure.diversity(problem.counts());
     effort.publish(value.value(), bound.value());
   }
 
-  public List<Bundle> parts() {
+  public List<EqualParts> parts() {
     return parts;
   }
 
-  public Level value() {
+  public Diversity value() {
     return value;
   }
 
-  public Level bound() {
+  public Diversity bound() {
     return bound;
   }
 
@@ -39,9 +40,9 @@ public final class Incumbent {
   }
 
   /** Takes the partition unless it is worse. */
-  public void offer(List<Bundle> candidate) {
-    effort.spend(Bundle.work(candidate) * (measure.isSimpson() ? 1 : 8));
-    Level candidateValue = Bundle.least(candidate, measure);
+  public void offer(List<EqualParts> candidate) {
+    effort.spend(EqualParts.work(candidate) * (measure.isSimpson() ? 1 : 8));
+    Diversity candidateValue = EqualParts.least(candidate, measure);
     if (candidateValue.compare(value) >= 0) {
       parts = candidate;
       value = candidateValue;
@@ -49,9 +50,9 @@ public final class Incumbent {
     }
   }
 
-  /** Records a proof that no partition has every part above this level. */
-  public void ruleOutAbove(Level level) {
-    bound = bound.min(level);
+  /** Records a proof that no partition has every part above this diversity. */
+  public void ruleOutAbove(Diversity diversity) {
+    bound = bound.min(diversity);
     effort.publish(value.value(), bound.value());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.divpart.index.Counts;
 import org.divpart.index.Measure;
+import org.divpart.support.Argsort;
 
 /** Counts in any order, zeros among them, and the way to and from the order that methods expect. */
 public final class Population {
@@ -13,7 +14,7 @@ public final class Population {
   private final int[] rankOfType;
 
   public Population(long[] counts) {
-    typeOfRank = Arrays.copyOf(Ranking.falling(counts), Counts.present(counts));
+    typeOfRank = Arrays.copyOf(Argsort.falling(counts), Counts.present(counts));
     sorted = new long[typeOfRank.length];
     rankOfType = new int[counts.length];
     for (int rank = 0; rank < sorted.length; rank++) {
@@ -22,23 +23,23 @@ public final class Population {
     }
   }
 
-  public Problem problem(Slots slots, Measure measure) {
-    return new Problem(sorted, slots, measure);
+  public Problem problem(SizeClasses sizeClasses, Measure measure) {
+    return new Problem(sorted, sizeClasses, measure);
   }
 
   /** Parts of the original counts, as parts of the problem. */
-  public List<Bundle> toProblem(List<Bundle> parts) {
+  public List<EqualParts> toProblem(List<EqualParts> parts) {
     return renamed(parts, rankOfType);
   }
 
   /** Parts of the problem, as parts of the original counts. */
-  public List<Bundle> fromProblem(List<Bundle> parts) {
+  public List<EqualParts> fromProblem(List<EqualParts> parts) {
     return renamed(parts, typeOfRank);
   }
 
-  private static List<Bundle> renamed(List<Bundle> parts, int[] names) {
-    List<Bundle> renamed = new ArrayList<>(parts.size());
-    for (Bundle part : parts) {
+  private static List<EqualParts> renamed(List<EqualParts> parts, int[] names) {
+    List<EqualParts> renamed = new ArrayList<>(parts.size());
+    for (EqualParts part : parts) {
       renamed.add(part.renamed(names));
     }
     return renamed;

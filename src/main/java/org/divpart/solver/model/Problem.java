@@ -6,23 +6,23 @@ import org.divpart.index.Measure;
  * What to split, into what, by which measure.
  *
  * @param counts the members of each type: positive, the most common type first
- * @param slots the groups to fill
+ * @param sizeClasses the groups to fill
  * @param measure the diversity to preserve
  */
-public record Problem(long[] counts, Slots slots, Measure measure) {
+public record Problem(long[] counts, SizeClasses sizeClasses, Measure measure) {
   public int types() {
     return counts.length;
   }
 
   public long members() {
-    return slots.members();
+    return sizeClasses.members();
   }
 
   public long groups() {
-    return slots.groups();
+    return sizeClasses.groups();
   }
 
-  public Problem with(Slots otherSlots) {
-    return new Problem(counts, otherSlots, measure);
+  public Problem with(SizeClasses otherSizes) {
+    return new Problem(counts, otherSizes, measure);
   }
 }

@@ -1,13 +1,13 @@
 package org.divpart.solver.ties;
 
 import java.util.List;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.solver.Maximin;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /**
  * With free sizes: among partitions of the same value, looks for an even one, and failing that for
@@ -18,13 +18,13 @@ final class EvenSizes {
   private static final long EXTRA_WORK_FOR_EVEN = 5_000_000;
 
   private final Problem problem;
-  private final Level value;
+  private final Diversity value;
   private final Effort effort;
-  private List<Bundle> best = List.of();
+  private List<EqualParts> best = List.of();
   private long smallest;
   private long largest;
 
-  EvenSizes(Problem problem, List<Bundle> parts, Level value, Effort effort) {
+  EvenSizes(Problem problem, List<EqualParts> parts, Diversity value, Effort effort) {
     this.problem = problem;
     this.value = value;
     this.effort = effort;
@@ -32,8 +32,8 @@ final class EvenSizes {
   }
 
   /** Even sizes are what people want most, so they get some work beyond this. */
-  List<Bundle> run(long work) {
-    Slots even = Slots.even(problem.members(), problem.groups());
+  List<EqualParts> run(long work) {
+    SizeClasses even = SizeClasses.even(problem.members(), problem.groups());
     if (largest - smallest > 1
         && !effort.within(
             work + EXTRA_WORK_FOR_EVEN,
@@ -43,7 +43,7 @@ final class EvenSizes {
     return best;
   }
 
-  private void narrow(Slots even) {
+  private void narrow(SizeClasses even) {
     // The optimum is often the only one, so one step settles it before any bisection.
     long tooSmall = even.largestSize() - 1;
     for (long max = largest - 1; max > tooSmall && !effort.exhausted(); ) {
@@ -58,7 +58,8 @@ final class EvenSizes {
   }
 
   private boolean tryBetween(long min, long max) {
-    Problem narrowed = problem.with(Slots.between(problem.members(), problem.groups(), min, max));
+    Problem narrowed =
+        problem.with(SizeClasses.between(problem.members(), problem.groups(), min, max));
     Outcome outcome =
         effort.within(effort.share(SHARE_FOR_A_TRY), () -> Maximin.reach(narrowed, value, effort));
     if (outcome.isFound()) {
@@ -67,13 +68,13 @@ final class EvenSizes {
     return outcome.isFound();
   }
 
-  private void keep(List<Bundle> parts) {
+  private void keep(List<EqualParts> parts) {
     best = parts;
     smallest = Long.MAX_VALUE;
     largest = 0;
-    for (Bundle bundle : parts) {
-      smallest = Math.min(smallest, bundle.size());
-      largest = Math.max(largest, bundle.size());
+    for (EqualParts run : parts) {
+      smallest = Math.min(smallest, run.size());
+      largest = Math.max(largest, run.size());
     }
   }
 }

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.Maximin;
 import org.divpart.solver.catalogue.GoodParts;
 import org.divpart.solver.exact.Remainder;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Population;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Slots;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
 
 /**
  * Among the optimal partitions, makes the second-worst part as diverse as can be, then the third,
@@ -30,31 +30,31 @@ final class Leximin {
   private static final int MAX_LISTED_SIZE = 64;
 
   /** The worst parts, and an optimal partition of what they leave. */
-  private record Branch(List<Bundle> setAside, Remainder remainder, List<Bundle> rest) {}
+  private record Branch(List<EqualParts> setAside, Remainder remainder, List<EqualParts> rest) {}
 
   private final Problem problem;
   private final Measure measure;
   private final Effort effort;
-  private List<Bundle> best;
-  private Level[] bestLevels;
+  private List<EqualParts> best;
+  private Diversity[] bestDiversities;
 
   /** The least diversity that the rest of the branches in hand reaches. */
-  private Level level;
+  private Diversity diversity;
 
-  Leximin(Problem problem, List<Bundle> optimal, Effort effort) {
+  Leximin(Problem problem, List<EqualParts> optimal, Effort effort) {
     this.problem = problem;
     this.measure = problem.measure();
     this.effort = effort;
     best = optimal;
-    bestLevels = levels(optimal);
-    level = bestLevels[0];
+    bestDiversities = diversities(optimal);
+    diversity = bestDiversities[0];
   }
 
-  List<Bundle> run() {
-    Remainder whole = new Remainder(problem.counts(), problem.slots());
+  List<EqualParts> run() {
+    Remainder whole = new Remainder(problem.counts(), problem.sizeClasses());
     List<Branch> branches = List.of(new Branch(List.of(), whole, best));
     for (long left = problem.groups(); left > 1 && !branches.isEmpty(); left--) {
-      Level worst = level;
+      Diversity worst = diversity;
       List<Branch> next = new ArrayList<>();
       Set<Remainder> seen = new HashSet<>();
       for (Branch branch : branches) {
@@ -75,24 +75,24 @@ final class Leximin {
 
   private void extend(Branch branch, long[] part, Remainder remainder, List<Branch> next) {
     Population population = new Population(remainder.counts());
-    Problem smaller = population.problem(remainder.slots(), measure);
-    List<Bundle> start = without(branch.rest, part);
-    if (start.isEmpty() || level.exceeds(Bundle.least(start, measure))) {
-      Outcome outcome = Maximin.reach(smaller, level, effort);
+    Problem smaller = population.problem(remainder.sizeClasses(), measure);
+    List<EqualParts> start = without(branch.rest, part);
+    if (start.isEmpty() || diversity.exceeds(EqualParts.least(start, measure))) {
+      Outcome outcome = Maximin.reach(smaller, diversity, effort);
       if (!outcome.isFound()) {
         return;
       }
       start = population.fromProblem(outcome.parts());
     }
-    List<Bundle> rest =
+    List<EqualParts> rest =
         population.fromProblem(Maximin.solve(smaller, population.toProblem(start), effort).parts());
-    Level reached = Bundle.least(rest, measure);
-    if (reached.exceeds(level)) {
-      level = reached;
+    Diversity reached = EqualParts.least(rest, measure);
+    if (reached.exceeds(diversity)) {
+      diversity = reached;
       next.clear();
     }
-    List<Bundle> setAside = new ArrayList<>(branch.setAside);
-    setAside.add(Bundle.of(1, part));
+    List<EqualParts> setAside = new ArrayList<>(branch.setAside);
+    setAside.add(EqualParts.of(1, part));
     next.add(new Branch(setAside, remainder, rest));
     keepIfBetter(Outcome.found(rest).plus(setAside).parts());
   }
@@ -100,19 +100,19 @@ final class Leximin {
   /**
    * The parts of exactly this diversity that the branch could set aside; those in hand come first.
    */
-  private List<long[]> partsAt(Branch branch, Level worst) {
+  private List<long[]> partsAt(Branch branch, Diversity worst) {
     List<long[]> parts = new ArrayList<>();
-    for (Bundle bundle : branch.rest) {
-      if (measure.level(bundle.counts()).compare(worst) == 0) {
-        parts.add(bundle.dense(problem.types()));
+    for (EqualParts run : branch.rest) {
+      if (measure.diversity(run.counts()).compare(worst) == 0) {
+        parts.add(run.dense(problem.types()));
       }
     }
-    Slots slots = branch.remainder.slots();
-    if (slots.largestSize() <= MAX_LISTED_SIZE) {
-      Level threshold = worst.justBelow(slots.members());
+    SizeClasses sizeClasses = branch.remainder.sizeClasses();
+    if (sizeClasses.largestSize() <= MAX_LISTED_SIZE) {
+      Diversity threshold = worst.justBelow(sizeClasses.members());
       GoodParts good = new GoodParts(branch.remainder.counts(), measure, threshold, effort);
-      for (long size = slots.smallestSize(); size <= slots.largestSize(); size++) {
-        if (slots.canTake(1, size) && mayEqual(size, worst)) {
+      for (long size = sizeClasses.smallestSize(); size <= sizeClasses.largestSize(); size++) {
+        if (sizeClasses.canTake(1, size) && mayEqual(size, worst)) {
           good.visit(size, part -> measure.exceeds(part, worst) || parts.add(part.clone()));
         }
       }
@@ -120,7 +120,7 @@ final class Leximin {
     return parts;
   }
 
-  private boolean mayEqual(long size, Level worst) {
+  private boolean mayEqual(long size, Diversity worst) {
     double squares = size * size / worst.value();
     return !measure.isSimpson() || Math.abs(squares - Math.rint(squares)) < 1e-6;
   }
@@ -129,18 +129,18 @@ final class Leximin {
   private static Remainder unordered(Remainder remainder) {
     long[] counts = remainder.counts().clone();
     Arrays.sort(counts);
-    return new Remainder(counts, remainder.slots());
+    return new Remainder(counts, remainder.sizeClasses());
   }
 
   /** The parts with one copy of this one taken out; none if it is not among them. */
-  private static List<Bundle> without(List<Bundle> parts, long[] part) {
-    List<Bundle> others = new ArrayList<>(parts);
+  private static List<EqualParts> without(List<EqualParts> parts, long[] part) {
+    List<EqualParts> others = new ArrayList<>(parts);
     for (int i = 0; i < parts.size(); i++) {
-      Bundle bundle = parts.get(i);
-      if (Arrays.equals(bundle.dense(part.length), part)) {
+      EqualParts run = parts.get(i);
+      if (Arrays.equals(run.dense(part.length), part)) {
         others.remove(i);
-        if (bundle.repeat() > 1) {
-          others.add(bundle.times(bundle.repeat() - 1));
+        if (run.repeat() > 1) {
+          others.add(run.times(run.repeat() - 1));
         }
         return others;
       }
@@ -148,23 +148,24 @@ final class Leximin {
     return List.of();
   }
 
-  private void keepIfBetter(List<Bundle> parts) {
-    Level[] levels = levels(parts);
-    if (Arrays.compare(levels, bestLevels, Level::compare) > 0) {
+  private void keepIfBetter(List<EqualParts> parts) {
+    Diversity[] diversities = diversities(parts);
+    if (Arrays.compare(diversities, bestDiversities, Diversity::compare) > 0) {
       best = parts;
-      bestLevels = levels;
+      bestDiversities = diversities;
     }
   }
 
-  private Level[] levels(List<Bundle> parts) {
-    Level[] levels = new Level[(int) problem.groups()];
+  private Diversity[] diversities(List<EqualParts> parts) {
+    Diversity[] diversities = new Diversity[(int) problem.groups()];
     int filled = 0;
-    for (Bundle bundle : parts) {
-      Arrays.fill(levels, filled, filled + (int) bundle.repeat(), measure.level(bundle.counts()));
-      filled += (int) bundle.repeat();
+    for (EqualParts run : parts) {
+      Arrays.fill(
+          diversities, filled, filled + (int) run.repeat(), measure.diversity(run.counts()));
+      filled += (int) run.repeat();
     }
-    effort.spend(3_000 + 200L * levels.length);
-    Arrays.sort(levels, Level::order);
-    return levels;
+    effort.spend(3_000 + 200L * diversities.length);
+    Arrays.sort(diversities, Diversity::order);
+    return diversities;
   }
 }

@@ -2,12 +2,12 @@ package org.divpart.solver.ties;
 
 import java.util.List;
 import org.divpart.solver.catalogue.GoodParts;
-import org.divpart.solver.local.Lifting;
+import org.divpart.solver.local.PairImprovement;
 import org.divpart.solver.local.SwapResplitter;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Problem;
+import org.divpart.support.Effort;
 
 /** Chooses among partitions of the same least diversity the one that a person would want. */
 public final class Ties {
@@ -37,18 +37,20 @@ public final class Ties {
       incumbent.offer(effort.quietlyWithin(Effort.UNLIMITED, () -> even.run(work)));
       return;
     }
-    if (problem.types() == 2 && problem.slots().isFixed()) {
+    if (problem.types() == 2 && problem.sizeClasses().isFixed()) {
       return; // the apportionment has lifted every group in turn
     }
-    SwapResplitter swaps = new SwapResplitter(problem.measure(), problem.slots(), effort);
-    Lifting lifting = new Lifting(incumbent.parts(), problem.measure(), swaps, effort);
+    SwapResplitter swaps = new SwapResplitter(problem.measure(), problem.sizeClasses(), effort);
+    PairImprovement improvement =
+        new PairImprovement(incumbent.parts(), problem.measure(), swaps, effort);
     // In many large groups, swaps go on finding gains that are too small to matter.
-    boolean small = problem.slots().largestSize() <= SMALL_GROUP;
+    boolean small = problem.sizeClasses().largestSize() <= SMALL_GROUP;
     long swapWork =
         small
             ? WORK_FOR_SWAPS
-            : Math.min(WORK_FOR_SWAPS, PASSES_FOR_LARGE_GROUPS * Bundle.work(incumbent.parts()));
-    List<Bundle> lifted = effort.within(swapWork, lifting::liftAll);
+            : Math.min(
+                WORK_FOR_SWAPS, PASSES_FOR_LARGE_GROUPS * EqualParts.work(incumbent.parts()));
+    List<EqualParts> lifted = effort.within(swapWork, improvement::liftAll);
     incumbent.offer(lifted);
     if (incumbent.isProved()
         && problem.groups() <= MAX_GROUPS_FOR_LEXIMIN

@@ -1,6 +1,6 @@
 package org.divpart.solver.twoway;
 
-import org.divpart.solver.model.Dice;
+import org.divpart.support.SplitMix;
 
 /**
  * A cache of search states that failed, with the most room that each had. It forgets on collision.
@@ -48,6 +48,6 @@ final class DeadEnds {
   }
 
   private int slot(long place, long lead) {
-    return (int) (Dice.scramble(place * 0x9e3779b97f4a7c15L + lead) & (capacity - 1)) * FIELDS;
+    return (int) (SplitMix.scramble(place * 0x9e3779b97f4a7c15L + lead) & (capacity - 1)) * FIELDS;
   }
 }

@@ -1,12 +1,12 @@
 package org.divpart.solver.twoway;
 
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.construct.Dealing;
-import org.divpart.solver.model.Bundle;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Outcome;
+import org.divpart.support.Effort;
 
 /**
  * Two parts of given sizes: at a given size the threshold is a cap on Σx², so this searches the
@@ -28,7 +28,7 @@ final class SizeSearch {
   private final long[] firstRoom;
   private final long[] secondRoom;
 
-  SizeSearch(long[] counts, long size, Level threshold, Effort effort) {
+  SizeSearch(long[] counts, long size, Diversity threshold, Effort effort) {
     this.counts = counts;
     this.effort = effort;
     members = Counts.sum(counts);
@@ -43,7 +43,7 @@ final class SizeSearch {
     effort.spend(500 + 70L * counts.length);
   }
 
-  private static long room(long[] part, long size, Level threshold) {
+  private static long room(long[] part, long size, Diversity threshold) {
     return Measure.simpsonCostCap(size, threshold) + size - Counts.sumOfSquares(part).longValue();
   }
 
@@ -89,6 +89,6 @@ final class SizeSearch {
     for (int type = 0; type < part.length; type++) {
       part[type] += bounds.shifts(type)[tried[type] - 1];
     }
-    return Outcome.found(Bundle.each(part, Counts.plus(counts, -1, part)));
+    return Outcome.found(EqualParts.each(part, Counts.plus(counts, -1, part)));
   }
 }

@@ -1,7 +1,7 @@
 package org.divpart.solver.twoway;
 
 import java.util.Arrays;
-import org.divpart.solver.model.Effort;
+import org.divpart.support.Effort;
 
 /**
  * For two parts near a base split: the least that the types from some point on must add to w·(the

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.divpart.index.Counts;
-import org.divpart.index.Level;
+import org.divpart.index.Diversity;
 import org.divpart.solver.exact.Decider;
-import org.divpart.solver.model.Effort;
+import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
-import org.divpart.solver.model.Ranking;
-import org.divpart.solver.model.Slots;
-import org.divpart.solver.model.Tally;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Argsort;
+import org.divpart.support.Effort;
 
 /**
  * The exact method for two groups and hundreds of types, at the Simpson index.
@@ -27,7 +27,7 @@ public final class TwoWayDecider implements Decider {
 
   private final Problem problem;
   private final Effort effort;
-  private final Tally tally;
+  private final DistinctCounts distinct;
   private final double squares;
   private final long largestSize;
   private final long sizeCount;
@@ -38,16 +38,16 @@ public final class TwoWayDecider implements Decider {
   private int known;
 
   /** By the index of a size: the least threshold at which it has proved impossible. */
-  private final Map<Integer, Level> ruledOut = new HashMap<>();
+  private final Map<Integer, Diversity> ruledOut = new HashMap<>();
 
   public TwoWayDecider(Problem problem, Effort effort) {
     this.problem = problem;
     this.effort = effort;
-    tally = Tally.of(problem.counts());
+    distinct = DistinctCounts.of(problem.counts());
     squares = Counts.sumOfSquares(problem.counts()).doubleValue();
-    Slots slots = problem.slots();
-    largestSize = slots.isFixed() ? slots.smallestSize() : slots.members() / 2;
-    sizeCount = largestSize - slots.smallestSize() + 1;
+    SizeClasses sizeClasses = problem.sizeClasses();
+    largestSize = sizeClasses.isFixed() ? sizeClasses.smallestSize() : sizeClasses.members() / 2;
+    sizeCount = largestSize - sizeClasses.smallestSize() + 1;
   }
 
   public static boolean appliesTo(Problem problem) {
@@ -58,13 +58,13 @@ public final class TwoWayDecider implements Decider {
   }
 
   @Override
-  public Outcome decide(Level threshold) {
+  public Outcome decide(Diversity threshold) {
     scanSizes();
     double members = problem.members();
     double gap = members * members / threshold.value() / squares - 1;
     boolean settled = known == sizeCount;
     for (int index : sizesWithin(gap * (1 + 1e-6) + 1e-14)) {
-      Level hopeless = ruledOut.get(index);
+      Diversity hopeless = ruledOut.get(index);
       if (hopeless != null && !hopeless.exceeds(threshold)) {
         continue;
       }
@@ -112,7 +112,7 @@ public final class TwoWayDecider implements Decider {
       }
     }
     effort.spend(2L * known + 100L * count);
-    int[] order = Ranking.rising(Arrays.copyOf(gaps, count));
+    int[] order = Argsort.rising(Arrays.copyOf(gaps, count));
     for (int i = 0; i < count; i++) {
       order[i] = indices[order[i]];
     }
@@ -121,7 +121,7 @@ public final class TwoWayDecider implements Decider {
 
   /** Goes on with the scan, leaving effort for the sizes that it has seen. */
   private void scanSizes() {
-    long workPerSize = 6 + 2L * tally.size();
+    long workPerSize = 6 + 2L * distinct.size();
     long affordable = known + 1 + effort.share(0.5) / workPerSize;
     int wanted = (int) Math.min(Math.min(sizeCount, MAX_SIZES), affordable);
     if (wanted > leastGaps.length) {
@@ -130,11 +130,11 @@ public final class TwoWayDecider implements Decider {
     for (; known < wanted && effort.spend(workPerSize); known++) {
       double share = (double) (largestSize - known) / problem.members();
       double distance = 0;
-      for (int i = 0; i < tally.size(); i++) {
-        double ideal = share * tally.counts()[i];
+      for (int i = 0; i < distinct.size(); i++) {
+        double ideal = share * distinct.counts()[i];
         // Adding and removing 2^52 rounds to the nearest whole number without a call.
         double offset = ideal - (ideal + 0x1p52 - 0x1p52);
-        distance += tally.types()[i] * offset * offset;
+        distance += distinct.types()[i] * offset * offset;
       }
       leastGaps[known] = Math.max(0, distance - 1e-7) / (share * (1 - share) * squares);
     }

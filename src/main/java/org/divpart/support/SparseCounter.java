@@ -1,0 +1,31 @@
+package org.divpart.support;
+
+/** Counts the labels of one group at a cost that does not grow with the number of labels. */
+public final class SparseCounter {
+  private final int[] counts;
+  private final int[] seen;
+  private int distinct;
+
+  public SparseCounter(int levels) {
+    counts = new int[levels];
+    seen = new int[levels];
+  }
+
+  public void add(int label, int count) {
+    if (counts[label] == 0) {
+      seen[distinct++] = label;
+    }
+    counts[label] += count;
+  }
+
+  /** The positive counts, in no particular order. The counter is then empty. */
+  public long[] drain() {
+    long[] positive = new long[distinct];
+    for (int i = 0; i < distinct; i++) {
+      positive[i] = counts[seen[i]];
+      counts[seen[i]] = 0;
+    }
+    distinct = 0;
+    return positive;
+  }
+}

@@ -1,0 +1,50 @@
+package org.divpart.support;
+
+/** Seeded random numbers (SplitMix64) that, unlike the JDK's, cannot change with the runtime. */
+public final class SplitMix {
+  private static final double[] EXPONENTIAL_QUANTILES = new double[1024];
+
+  static {
+    for (int i = 0; i < EXPONENTIAL_QUANTILES.length; i++) {
+      EXPONENTIAL_QUANTILES[i] = -StrictMath.log((i + 0.5) / EXPONENTIAL_QUANTILES.length);
+    }
+  }
+
+  private long state;
+
+  public SplitMix(long seed) {
+    state = scramble(seed);
+  }
+
+  /** A well-mixed one-to-one function of the bits. */
+  public static long scramble(long bits) {
+    long mixed = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
+    return mixed ^ (mixed >>> 31);
+  }
+
+  public long next() {
+    state += 0x9e3779b97f4a7c15L;
+    return scramble(state);
+  }
+
+  /** Uniform from 0 to {@code bound − 1}, with a bias below 2^-32. */
+  public int below(int bound) {
+    return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
+  }
+
+  /** Roughly exponential with mean 1: how much worse a step annealing accepts, per temperature. */
+  public double exponential() {
+    return EXPONENTIAL_QUANTILES[(int) (next() >>> 54)];
+  }
+
+  /** Shuffles {@code values[from..to)}. */
+  public void shuffle(int[] values, int from, int to) {
+    for (int i = to - 1; i > from; i--) {
+      int other = from + below(i - from + 1);
+      int held = values[i];
+      values[i] = values[other];
+      values[other] = held;
+    }
+  }
+}
