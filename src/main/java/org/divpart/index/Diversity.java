@@ -1,18 +1,14 @@
 package org.divpart.index;
 
 import java.math.BigInteger;
+import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An amount of diversity, or a ratio of two: an exact fraction at orders 0, 2 and ∞, and otherwise
- * a double that counts as equal to any other within {@link #TOLERANCE}.
+ * a double that counts as equal to any other within {@link Tolerances#EQUAL_DIVERSITIES}.
  */
 public final class Diversity {
-  /** The relative difference below which two inexact values are equal. */
-  public static final double TOLERANCE = 1e-12;
-
-  /** Far above the rounding error of {@link #value}, so a wider gap settles an exact comparison. */
-  private static final double CLEAR_GAP = 1e-14;
 
   private static final int DOUBLE_BITS = 53;
 
@@ -74,7 +70,7 @@ public final class Diversity {
   /** 1 minus a ratio of at most 1, without the cancellation that would hide a tiny loss. */
   public double shortOfOne() {
     if (numerator == null) {
-      return value > 1 - 0x1p-50 ? 0 : 1 - value;
+      return value > 1 - Tolerances.ERROR_PER_TERM ? 0 : 1 - value;
     }
     return numerator.equals(denominator)
         ? 0
@@ -101,7 +97,7 @@ public final class Diversity {
   public int compare(Diversity other) {
     boolean exact = isExact() && other.isExact();
     double gap = value - other.value;
-    if (Math.abs(gap) > value * (exact ? CLEAR_GAP : TOLERANCE)) {
+    if (Math.abs(gap) > value * (exact ? Tolerances.CLEAR_GAP : Tolerances.EQUAL_DIVERSITIES)) {
       return gap > 0 ? 1 : -1;
     }
     if (!exact) {
@@ -141,7 +137,7 @@ public final class Diversity {
   /** A value that a part of at most {@code size} members exceeds just when it reaches this one. */
   public Diversity justBelow(long size) {
     if (numerator == null) {
-      return inexact(value * (1 - 1.5 * TOLERANCE));
+      return inexact(value * (1 - 1.5 * Tolerances.EQUAL_DIVERSITIES));
     }
     // Such a part's denominator is at most size², which bounds how near it can come from below.
     BigInteger scale = BigInteger.valueOf(size).pow(2).shiftLeft(1);

@@ -1,6 +1,7 @@
 package org.divpart.index;
 
 import java.math.BigInteger;
+import org.divpart.support.Tolerances;
 
 /**
  * The Hill number of one order, as an objective.
@@ -85,7 +86,7 @@ public final class Measure {
     if (isSimpson()) {
       // Each operation errs by at most 2^-53, so a gap this wide has the sign of the exact one.
       double gap = size * size - threshold.value() * squares;
-      if (Math.abs(gap) > size * size * (counts.length + 8) * 0x1p-50) {
+      if (Math.abs(gap) > size * size * (counts.length + 8) * Tolerances.ERROR_PER_TERM) {
         return gap > 0;
       }
     }
@@ -150,14 +151,14 @@ public final class Measure {
       long floor = threshold.numerator().divide(threshold.denominator()).longValue();
       cap = size - floor - 1;
     }
-    return cap + 1e-11 * (Math.abs(cap) + size);
+    return cap + Tolerances.CAP * (Math.abs(cap) + size);
   }
 
   /** The greatest Simpson cost at which a part of fewer than 2^31 members exceeds the threshold. */
   public static long simpsonCostCap(long size, Diversity threshold) {
     double estimate = (double) size * size / threshold.value();
     long squares = (long) estimate;
-    if (Math.min(estimate - squares, squares + 1 - estimate) < 1e-14 * estimate) {
+    if (Math.min(estimate - squares, squares + 1 - estimate) < Tolerances.CLEAR_GAP * estimate) {
       squares =
           BigInteger.valueOf(size * size)
               .multiply(threshold.denominator())
@@ -171,7 +172,7 @@ public final class Measure {
   /** A share that no type exceeds in a part more diverse than the threshold. */
   public double shareCap(Diversity threshold) {
     // Σp^q is at least the largest share to the power q.
-    return order <= 1 ? 1 : StrictMath.pow(threshold.value(), 1 / order - 1) * (1 + 1e-11);
+    return order <= 1 ? 1 : StrictMath.pow(threshold.value(), 1 / order - 1) * (1 + Tolerances.CAP);
   }
 
   /** φ(x)/x, which is ln x at order 1. */

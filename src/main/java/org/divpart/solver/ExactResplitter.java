@@ -12,6 +12,7 @@ import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Population;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ record ExactResplitter(Problem problem, long workPerPair, Effort effort) impleme
   }
 
   private long @Nullable [] solve(Pair pair, Diversity poorerDiversity) {
-    effort.spend(1_000 + 100L * pair.types().length);
+    effort.spend(Work.setUpProblem(pair.types().length));
     Population both = new Population(Counts.plus(pair.poorer(), 1, pair.richer()));
     SizeClasses sizeClasses =
         problem.sizeClasses().pair(Counts.sum(pair.poorer()), Counts.sum(pair.richer()));

@@ -13,6 +13,7 @@ import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 
 /**
@@ -26,6 +27,16 @@ public final class Maximin {
 
   /** Up to this many types the exact method usually wins, and gets most of the effort. */
   private static final int FEW_TYPES = 24;
+
+  /** The exact method's work in a round, as a multiple of the local search's. */
+  private static final double EXACT_WORK_IF_FIRST = 6;
+
+  private static final double EXACT_WORK_IF_SECOND = 0.25;
+  private static final int ROUND_GROWTH = 3;
+  private static final double SHARE_FOR_BOUNDS = 0.2;
+
+  /** A round that could pass over the parts this often has let every method try what it has. */
+  private static final int PASSES_TO_TRY_ALL = 16;
 
   private final Problem problem;
   private final Effort effort;
@@ -59,7 +70,7 @@ public final class Maximin {
 
   /** Whether every part can be strictly more diverse than this. */
   public static Outcome exceed(Problem problem, Diversity threshold, Effort effort) {
-    effort.spend(1_000 + 100L * problem.types());
+    effort.spend(Work.setUpProblem(problem.types()));
     List<EqualParts> dealt = Dealing.into(problem.counts(), problem.sizeClasses());
     if (EqualParts.least(dealt, problem.measure()).exceeds(threshold)) {
       return Outcome.found(dealt);
@@ -72,7 +83,7 @@ public final class Maximin {
   }
 
   private void construct() {
-    effort.spend(1_000 + 100L * problem.types());
+    effort.spend(Work.setUpProblem(problem.types()));
     Bounds.applyImmediate(problem, incumbent);
     if (!incumbent.isProved() && problem.groups() <= Counts.gcd(problem.counts())) {
       offerIfAllowed(PerfectSplit.of(problem.counts(), problem.groups()));
@@ -98,7 +109,8 @@ public final class Maximin {
   private void tryToProve() {
     if (!incumbent.isProved()) {
       effort.runWithin(
-          effort.share(0.2), () -> Bounds.applyBalance(problem, incumbent, false, effort));
+          effort.share(SHARE_FOR_BOUNDS),
+          () -> Bounds.applyBalance(problem, incumbent, false, effort));
     }
   }
 
@@ -108,19 +120,25 @@ public final class Maximin {
         decider == null ? null : new ThresholdSearch(problem, decider, effort);
     LocalSearch local = new LocalSearch(problem, effort);
     boolean exactFirst = problem.types() <= FEW_TYPES || problem.groups() == 2;
-    for (long round = FIRST_ROUND; isOpen(); round = Math.min(LONGEST_ROUND, 3 * round)) {
+    for (long round = FIRST_ROUND;
+        isOpen();
+        round = Math.min(LONGEST_ROUND, ROUND_GROWTH * round)) {
       long spentBefore = effort.spent();
       if (thresholds != null) {
-        effort.runWithin(exactFirst ? 6 * round : round / 4, () -> thresholds.climb(incumbent));
+        effort.runWithin(
+            (long) (round * (exactFirst ? EXACT_WORK_IF_FIRST : EXACT_WORK_IF_SECOND)),
+            () -> thresholds.climb(incumbent));
       }
       if (isOpen()) {
         local.improve(incumbent, round, this::tryToProve);
         tryToProve();
       }
       if (isOpen() && round == FIRST_ROUND) {
-        effort.runWithin(Math.min(Effort.DEFAULT_WORK / 8, effort.share(0.2)), this::findBound);
+        effort.runWithin(
+            Math.min(Effort.DEFAULT_WORK / 8, effort.share(SHARE_FOR_BOUNDS)), this::findBound);
       }
-      boolean triedAll = round > 16 * EqualParts.work(incumbent.parts()) || round == LONGEST_ROUND;
+      boolean triedAll =
+          round > PASSES_TO_TRY_ALL * EqualParts.work(incumbent.parts()) || round == LONGEST_ROUND;
       if (triedAll && effort.spent() - spentBefore < round / 4) {
         return; // every method has stalled
       }

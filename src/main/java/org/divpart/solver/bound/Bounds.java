@@ -23,7 +23,7 @@ public final class Bounds {
     for (long count : problem.counts()) {
       presences += Math.min(count, sizeClasses.groups());
     }
-    // No Hill number exceeds the types present, nor those the members.
+    // A part's diversity is at most its number of types, and at most its number of members.
     long smallest =
         sizeClasses.isFixed()
             ? sizeClasses.smallestSize()

@@ -9,17 +9,20 @@ import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * For one or two fixed sizes: for any weight w, the least possible w·(cost of the small groups) +
  * (1 − w)·(cost of the large ones) must fit under the same mix of their caps. That least cost
  * shares each type evenly within a class, and between the classes by a convex exchange.
+ *
+ * <p>This is a Lagrangian relaxation. Each weight costs some passes over the distinct counts.
  */
 final class ClassBalance implements Refuter {
   private static final int WEIGHT_BISECTIONS = 40;
   private static final int TRADES_PER_COUNT = 24;
-  private static final double NEGLIGIBLE_GAIN = 1e-14;
 
   /** The two classes' costs where their mix by this weight is least. */
   private record Cut(double weight, double smallCost, double largeCost) {}
@@ -82,7 +85,9 @@ final class ClassBalance implements Refuter {
     }
     // The exchange is long for a weight far from the neutral one, so gallop out from there.
     double stride = firstStride;
-    for (int i = 0; i < WEIGHT_BISECTIONS && high - low > 1e-12; i++, stride *= 3) {
+    for (int i = 0;
+        i < WEIGHT_BISECTIONS && high - low > Tolerances.NARROW_WEIGHTS;
+        i++, stride *= 3) {
       double weight =
           low == 0 && high == 1 ? neutralWeight : high == 1 ? low + stride : high - stride;
       if ((low > 0 && high < 1) || weight <= low || weight >= high) {
@@ -113,8 +118,11 @@ final class ClassBalance implements Refuter {
     double scale = cut.smallCost + cut.largeCost + sizeClasses.members();
     // Covers rounding, and the gains that the exchange took for nothing. Away from order 2 a
     // marginal cost is a difference of rounded costs, so its error grows with the counts.
-    double margin = measure.isSimpson() ? 1e-12 : 1e-11 + 1e-14 * sizeClasses.largestSize();
-    return excess > scale * (margin + 1e-16 * distinct.size());
+    double margin =
+        measure.isSimpson()
+            ? Tolerances.SUM_OF_SQUARES
+            : Tolerances.CAP + Tolerances.NEGLIGIBLE_GAIN * sizeClasses.largestSize();
+    return excess > scale * (margin + Tolerances.PER_COST * distinct.size());
   }
 
   private double classCost(int sizeClass) {
@@ -128,7 +136,7 @@ final class ClassBalance implements Refuter {
 
   /** Trades types between the classes until no trade pays; false if that takes too long. */
   private boolean minimise(double weight) {
-    long work = 20L * members.length * (measure.isSimpson() ? 1 : 5);
+    long work = Work.tradeBetweenClasses(members.length, measure);
     for (int trades = 0;
         trades < TRADES_PER_COUNT * members.length && effort.spend(work);
         trades++) {
@@ -149,7 +157,7 @@ final class ClassBalance implements Refuter {
         }
       }
       if (enters == leaves
-          || dearestStay - cheapestEntry <= NEGLIGIBLE_GAIN * Math.abs(dearestStay)) {
+          || dearestStay - cheapestEntry <= Tolerances.NEGLIGIBLE_GAIN * Math.abs(dearestStay)) {
         return true;
       }
       long traded = Math.min(stride(enters, 0), stride(leaves, 1));

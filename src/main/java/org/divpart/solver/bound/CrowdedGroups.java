@@ -6,12 +6,16 @@ import org.divpart.index.Measure;
 import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * For fixed sizes and one very common type: where that does not divide evenly, some groups are
  * crowded with it. Even with first pick of all the other types they must stay under their cap,
  * which limits how much of the common type each class can hold.
+ *
+ * <p>A counting argument; it costs two nested bisections over the distinct counts.
  */
 final class CrowdedGroups implements Refuter {
   private static final int MAX_CLASSES = 8;
@@ -88,11 +92,11 @@ final class CrowdedGroups implements Refuter {
               * measure.evenCost(Math.min(others.counts()[i], depth * groups), groups);
     }
     cost += (owed - membersUpTo(depth * groups)) * (measure.cost(depth + 1) - measure.cost(depth));
-    return cost * (measure.isSimpson() ? 1 : 1 - 1e-9) > groups * cap;
+    return cost * (measure.isSimpson() ? 1 : 1 - Tolerances.COMPUTED_EDGE) > groups * cap;
   }
 
   private long membersUpTo(long perType) {
-    effort.spend(4 + 2L * others.size());
+    effort.spend(Work.sumCounts(others.size()));
     long members = 0;
     for (int i = 0; i < others.size(); i++) {
       members += others.types()[i] * Math.min(others.counts()[i], perType);

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import org.divpart.index.Diversity;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 
 /**
  * For fixed sizes: even with the other types in perfect balance, a group can hold only so many of
  * the most common type, and the groups together must hold them all.
+ *
+ * <p>A counting argument; it costs a bisection over the types for each size.
  */
 record DominantType(Problem problem, Effort effort) implements Refuter {
   @Override
@@ -42,7 +45,7 @@ record DominantType(Problem problem, Effort effort) implements Refuter {
       part[type]++;
     }
     part[others] = dominant;
-    effort.spend(30 + (long) part.length * problem.measure().workPerCall());
+    effort.spend(Work.testBalancedPart(part.length, problem.measure()));
     return problem.measure().exceeds(part, threshold);
   }
 }

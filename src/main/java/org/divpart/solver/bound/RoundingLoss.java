@@ -5,8 +5,10 @@ import org.divpart.index.Measure;
 import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * For any sizes: whole members keep a part of size s from the population's exact proportions, and
@@ -15,6 +17,8 @@ import org.divpart.support.Effort;
  * <p>With ψ(p) the cost function applied to a share, a part x has concentration Σψ(xᵢ/s), and loses
  * s times its distance above the tangent at the whole's shares. The tangent terms cancel over a
  * partition, so Σ losses = Σ s·concentration − n·concentration(b). At order 2 a loss is |e|²/s.
+ *
+ * <p>The loss is a Bregman divergence. Setting up sorts the distinct counts once for each size.
  */
 final class RoundingLoss implements Refuter {
   private static final int MAX_SIZES = 20_000;
@@ -51,8 +55,7 @@ final class RoundingLoss implements Refuter {
         sizeClasses.isFixed() ? sizeClasses.classes() : sizeClasses.max(0) - sizeClasses.min(0) + 1;
     losses = new double[(int) Math.min(wanted, MAX_SIZES)];
     int known = 0;
-    while (known < losses.length
-        && effort.spend(shares.length * (40L + 8 * measure.workPerCall()))) {
+    while (known < losses.length && effort.spend(Work.roundShares(shares.length, measure))) {
       losses[known] = leastLoss(sizeAt(known));
       known++;
     }
@@ -64,8 +67,9 @@ final class RoundingLoss implements Refuter {
     double limit = measure.deformedLog(1 / threshold.value());
     double gap = limit - wholeConcentration;
     double meanLoss = sizeClasses.isFixed() ? fixedLoss() : rangeLoss(limit);
-    double rounding = (1e-13 + 1e-15 * shares.length) * (1 + Math.abs(limit));
-    return meanLoss * (1 - 1e-9) > gap + rounding;
+    double rounding =
+        (Tolerances.CANCELLATION + Tolerances.PER_SHARE * shares.length) * (1 + Math.abs(limit));
+    return meanLoss * (1 - Tolerances.COMPUTED_EDGE) > gap + rounding;
   }
 
   private long sizeAt(int index) {
@@ -91,7 +95,7 @@ final class RoundingLoss implements Refuter {
       double size = i <= sizesKnown ? sizeAt(i) : sizeClasses.max(0);
       double height = i < sizesKnown ? losses[i] : 0;
       // A part has no more diversity than members.
-      if (i < sizesKnown && measure.deformedLog(1 / size) > limit + 1e-9) {
+      if (i < sizesKnown && measure.deformedLog(1 / size) > limit + Tolerances.COMPUTED_EDGE) {
         continue;
       }
       while (corners >= 2

@@ -7,6 +7,8 @@ import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
+import org.divpart.support.Tolerances;
 
 /**
  * Every part that a question could use, from small to large. With free sizes a sum of two good
@@ -47,7 +49,7 @@ final class Catalogue {
           size <= Math.min(largest, sizeClasses.max(sizeClass));
           size++) {
         double cost = measure.costOfSize(size, question.threshold().value());
-        safeCosts[(int) size] = cost - 1e-7 * (Math.abs(cost) + size);
+        safeCosts[(int) size] = cost - Tolerances.CLEAR_COST * (Math.abs(cost) + size);
         long partSize = size;
         if (!good.visit(size, part -> add(part, partSize))) {
           return false;
@@ -82,7 +84,7 @@ final class Catalogue {
 
   private boolean leavesGood(long[] part, long size, long[] summand) {
     Measure measure = question.measure();
-    question.effort().spend(4L * part.length);
+    question.effort().spend(Work.subtractPart(part.length));
     if (!Counts.contains(part, summand)) {
       return false;
     }

@@ -12,7 +12,12 @@ import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
 import org.divpart.support.Effort;
 
-/** The exact method for any Hill order, on inputs small enough to list every usable part. */
+/**
+ * The exact method for any Hill order, on inputs small enough to list every usable part.
+ *
+ * <p>It is {@link BranchAndPrice} with every column listed, so its cost grows as the group size to
+ * the power of the number of types.
+ */
 public final class CatalogueDecider implements Decider {
   private static final int MAX_CLASSES = 64;
 

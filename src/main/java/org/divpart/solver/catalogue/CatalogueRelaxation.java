@@ -10,6 +10,8 @@ import org.divpart.solver.exact.Relaxation;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
+import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * the remainder does, so there is none if the cheapest parts of every class already cost more.
  */
 final class CatalogueRelaxation implements Relaxation {
-  private static final double PROOF_MARGIN = 1e-9;
   private static final double SHORTFALL_COST = 1e3;
 
   private final Question question;
@@ -59,7 +60,7 @@ final class CatalogueRelaxation implements Relaxation {
     long[] whole = remainder.counts();
     long cappedSize = 0;
     double cap = 0;
-    question.effort().spend(500 + parts.size() * (10L + 4 * types));
+    question.effort().spend(Work.filterCatalogue(parts.size(), types));
     for (long[] part : parts) {
       long size = Counts.sum(part);
       if (!Counts.contains(whole, part) || !sizeClasses.canTake(1, size)) {
@@ -113,7 +114,7 @@ final class CatalogueRelaxation implements Relaxation {
    * Adds the cheapest parts to the programme, and says whether the prices rule the remainder out.
    */
   private boolean priceAll() {
-    question.effort().spend(candidates.size() * (8L + 2 * types));
+    question.effort().spend(Work.priceCatalogue(candidates.size(), types));
     double[] prices = new double[types];
     double scale = 0;
     for (int type = 0; type < types; type++) {
@@ -126,7 +127,7 @@ final class CatalogueRelaxation implements Relaxation {
     int stretch = 1 + candidates.size() / simplex.rows();
     for (int from = 0; from < candidates.size(); from += stretch) {
       long[] best = null;
-      double bestGain = 1e-7;
+      double bestGain = Tolerances.COLUMN_GAIN;
       for (int i = from; i < Math.min(from + stretch, candidates.size()); i++) {
         long[] part = candidates.get(i);
         int sizeClass = classOf(part);
@@ -145,7 +146,7 @@ final class CatalogueRelaxation implements Relaxation {
     for (int sizeClass = 0; sizeClass < least.length; sizeClass++) {
       mean += share(sizeClass) * least[sizeClass];
     }
-    double margin = PROOF_MARGIN * scale * sizeClasses.members();
+    double margin = Tolerances.CATALOGUE_PROOF * scale * sizeClasses.members();
     // With free sizes a part may be a sum of listed ones, which is dearer only at positive prices.
     return (mean > margin || !question.hasFreeSizes())
         && mean > price(prices, remainder.counts()) / sizeClasses.groups() + margin;

@@ -4,7 +4,9 @@ import java.util.function.Predicate;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * Lists, at any Hill order, the parts of one size that are above a threshold and leave a rest that
@@ -18,7 +20,7 @@ public final class GoodParts {
   public static final int MAX_MEMBERS = 20_000;
 
   private static final int MIXES = 3;
-  private static final double MARGIN = 1 + 1e-9;
+  private static final double MARGIN = 1 + Tolerances.COMPUTED_EDGE;
 
   private final long[] whole;
   private final int members;
@@ -53,7 +55,7 @@ public final class GoodParts {
     part = new long[whole.length];
     rest = new long[whole.length];
     leastCosts = new double[MIXES][whole.length + 1][];
-    effort.spend(200 + 4L * costs.length);
+    effort.spend(Work.tabulateCosts(costs.length));
   }
 
   /**
@@ -62,7 +64,7 @@ public final class GoodParts {
    * @return whether every part was shown
    */
   public boolean visit(long size, Predicate<long[]> visitor) {
-    if (!effort.spend(300 + 10L * whole.length * (size + 8))) {
+    if (!effort.spend(Work.tabulateLeastCosts(whole.length, size))) {
       return false;
     }
     long restSize = members - size;
@@ -74,7 +76,9 @@ public final class GoodParts {
     double partCap = measure.costCap(size, threshold);
     double restCap = measure.costCap(restSize, threshold);
     for (int mix = 0; mix < MIXES; mix++) {
-      caps[mix] = (partWeights[mix] * partCap + restWeights[mix] * restCap) * MARGIN + 1e-9;
+      caps[mix] =
+          (partWeights[mix] * partCap + restWeights[mix] * restCap) * MARGIN
+              + Tolerances.COMPUTED_EDGE;
       tabulate(mix, (int) size);
     }
     return fill(0, (int) size, 0, 0, visitor);
@@ -140,7 +144,7 @@ public final class GoodParts {
         break; // by convexity the counts that fit are consecutive
       }
     }
-    return effort.spend(12 + 5L * Math.max(0, count - least));
+    return effort.spend(Work.tryCatalogueCounts(Math.max(0, count - least)));
   }
 
   private boolean mayFit(int type, int owed, double partCost, double restCost) {
@@ -151,10 +155,11 @@ public final class GoodParts {
 
   /** Far under the cap the cost settles it, wherever the cost follows the order. */
   private boolean isGood(long[] counts, double cost, double cap) {
-    if (measure.costOrder() == measure.order() && cost < cap * (1 - 1e-7) - 1e-7 * members) {
+    if (measure.costOrder() == measure.order()
+        && cost < cap * (1 - Tolerances.CLEAR_COST) - Tolerances.CLEAR_COST * members) {
       return true;
     }
-    effort.spend(2L * counts.length * measure.workPerCall());
+    effort.spend(Work.checkPartExactly(counts.length, measure));
     return measure.exceeds(counts, threshold);
   }
 }

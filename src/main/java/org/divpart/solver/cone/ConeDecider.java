@@ -13,7 +13,12 @@ import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
-/** The exact method for the Simpson index and up to a few dozen types, at any totals and any k. */
+/**
+ * The exact method for the Simpson index and up to a few dozen types, at any totals and any k.
+ *
+ * <p>It is {@link BranchAndPrice} with columns priced by lattice enumeration, so its cost is
+ * exponential in the number of types alone.
+ */
 public final class ConeDecider implements Decider {
   private static final int MAX_TYPES = 28;
   private static final int MAX_TYPES_WITH_SMALL_PARTS = 60;

@@ -6,6 +6,8 @@ import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Relaxation;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
+import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * a {@link Pricer} either confirms that or returns cheaper parts.
  */
 final class ConeRelaxation implements Relaxation {
-  /** A bound must win by this much, which is far more than its rounding errors. */
-  private static final double PROOF_MARGIN = 1e-8;
 
   private static final int MAX_SMALL_FREE_PART = 30;
   private static final int MAX_SMALL_FIXED_PART = 100;
@@ -46,7 +46,7 @@ final class ConeRelaxation implements Relaxation {
         hasSmallParts(sizeClasses, question.hasFreeSizes())
             ? new SmallPartPricer(question, remainder, frame)
             : new LatticePricer(question, remainder, frame, startingBasis(related));
-    question.effort().spend(1_500 + 20L * frame.dimension() * frame.dimension());
+    question.effort().spend(Work.setUpFrame(frame.dimension()));
     if (related != null) {
       int room = INHERITED_PER_TYPE * frame.dimension();
       for (long[] part : related.master.partsByPromise()) {
@@ -152,7 +152,7 @@ final class ConeRelaxation implements Relaxation {
     for (long[] part : found) {
       added |= master.add(part);
     }
-    question.effort().spend(found.size() * (100L + 15 * frame.dimension()));
+    question.effort().spend(Work.addColumns(found.size(), frame.dimension()));
     return added;
   }
 
@@ -172,9 +172,9 @@ final class ConeRelaxation implements Relaxation {
       double floor = least[sizeClass];
       least[sizeClass] = 0;
       double needed = (1 + 3 * marginOf(least) - mean(least)) / share(sizeClass);
-      double ceiling = needed + 3 * PROOF_MARGIN * Math.abs(needed);
+      double ceiling = needed + 3 * Tolerances.CONE_PROOF * Math.abs(needed);
       if (fromMaster) {
-        ceiling = Math.min(ceiling, master.goingPrice(sizeClass) - PROOF_MARGIN / 10);
+        ceiling = Math.min(ceiling, master.goingPrice(sizeClass) - Tolerances.CONE_PROOF / 10);
       }
       double bound = priceClass(prices, sizeClass, ceiling, fromMaster);
       least[sizeClass] = sizeClasses.isFixed() ? Math.max(floor, bound) : bound;
@@ -223,6 +223,6 @@ final class ConeRelaxation implements Relaxation {
     for (int sizeClass = 0; sizeClass < byClass.length; sizeClass++) {
       magnitude += share(sizeClass) * Math.abs(byClass[sizeClass]);
     }
-    return PROOF_MARGIN * Math.max(1, magnitude);
+    return Tolerances.CONE_PROOF * Math.max(1, magnitude);
   }
 }

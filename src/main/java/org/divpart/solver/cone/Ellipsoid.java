@@ -2,6 +2,7 @@ package org.divpart.solver.cone;
 
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
+import org.divpart.support.Tolerances;
 
 /**
  * An ellipsoid |Ax − centre| ≤ 1 around every good part whose price P = τ + μ·X is at most a cap.
@@ -87,7 +88,7 @@ final class Ellipsoid {
 
   private void addSlab(int type, long least, long most) {
     // The extra width covers the rounding of a large centre.
-    double halfWidth = (most - least) / 2.0 + 1e-9 * most;
+    double halfWidth = (most - least) / 2.0 + Tolerances.COMPUTED_EDGE * most;
     slabs[slabCount] = type;
     slabScales[slabCount] = 1 / halfWidth;
     centre[coordinates + slabCount++] = (least / 2.0 + most / 2.0) / halfWidth;

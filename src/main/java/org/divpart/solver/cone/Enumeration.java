@@ -1,14 +1,18 @@
 package org.divpart.solver.cone;
 
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * Visits every point of a shifted, reduced {@link Lattice} inside an {@link Ellipsoid}, a line at a
  * time and from the middle outwards (Schnorr and Euchner).
+ *
+ * <p>Its cost is exponential in the number of types.
  */
 final class Enumeration {
   /** The squared radius: inflated far beyond the rounding errors, so that no point is missed. */
-  private static final double RADIUS = 1 + 1e-6;
+  private static final double RADIUS = 1 + Tolerances.RADIUS;
 
   private static final int NODES_PER_CHARGE = 64;
 
@@ -43,14 +47,14 @@ final class Enumeration {
   /** True if every point was visited. */
   boolean run(Ellipsoid ellipsoid) {
     int top = lattice.rank() - 1;
-    effort.spend(200 + 8L * origin.length * origin.length);
+    effort.spend(Work.setUpEnumeration(origin.length));
     double room = RADIUS - lattice.approach(ellipsoid, origin, places[top]);
     return room < 0 || descend(top, room);
   }
 
   private boolean descend(int level, double room) {
     if (++nodes % NODES_PER_CHARGE == 0
-        && !effort.spend(NODES_PER_CHARGE * (16L + origin.length))) {
+        && !effort.spend(Work.enumerateNodes(NODES_PER_CHARGE, origin.length))) {
       return false;
     }
     double[] place = places[level];
@@ -91,7 +95,7 @@ final class Enumeration {
         point[type] = Math.addExact(point[type], Math.multiplyExact(multiple, vector[type]));
       }
     }
-    return effort.spend(20 + (long) point.length * point.length / 2)
+    return effort.spend(Work.visitLine(point.length))
         && visitor.visit(point, first - nearest, last - nearest);
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.solver.exact.Remainder;
+import org.divpart.support.Tolerances;
 
 /**
  * Coordinates (τ, X) in which the parts above a Simpson threshold t form a round cone.
@@ -71,7 +72,7 @@ final class Frame {
 
   /** What |e|² stays under, with room for rounding, if a part and the rest are both in the cone. */
   double squaredReach(double share) {
-    return share * (1 - share) * slack * (1 + 1e-6) + 1e-6;
+    return share * (1 - share) * slack * (1 + Tolerances.RADIUS) + Tolerances.RADIUS;
   }
 
   /** How many members of one type a unit of X amounts to, at most. */

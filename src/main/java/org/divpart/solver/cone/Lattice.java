@@ -1,6 +1,7 @@
 package org.divpart.solver.cone;
 
 import org.divpart.solver.exact.Simplex;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 
 /**
@@ -8,6 +9,8 @@ import org.divpart.support.Effort;
  * Ellipsoid}'s metric by the reduction of Lenstra, Lenstra and Lovász.
  *
  * <p>Every changed vector is embedded afresh from its integers, so rounding errors never add up.
+ *
+ * <p>This is LLL reduction; each step is linear in the size of the basis.
  */
 final class Lattice {
   private static final double LOVASZ = 0.98;
@@ -82,7 +85,7 @@ final class Lattice {
     }
     int stepsLeft = MAX_STEPS_PER_VECTOR * rank();
     for (int i = 0; i < rank(); ) {
-      if (!effort.spend(40 + (3L * i + 8) * ellipsoid.axes() / 2)) {
+      if (!effort.spend(Work.orthogonalise(i, ellipsoid.axes()))) {
         return false;
       }
       if (stepsLeft-- == 0) {
@@ -92,7 +95,7 @@ final class Lattice {
       squaredLengths[i] = orthogonalise(orthogonal[i], i, overlaps[i]);
       if (shorten(vectors[i], overlaps[i], i)) {
         frame.embed(vectors[i], embedded[i]);
-        effort.spend(10L * frame.dimension());
+        effort.spend(Work.embedVector(frame.dimension()));
       } else if (i > 0 && isOutOfOrder(i)) {
         swapWithPrevious(i--);
       } else {

@@ -6,13 +6,18 @@ import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * Prices large parts by enumerating the lattice points in an ellipsoid around the cheap end of the
  * cone. Its cost depends on the number of types, and hardly at all on the totals.
  */
 final class LatticePricer implements Pricer {
+  /** The first enumeration reaches at least this far from the floor towards the ceiling. */
+  private static final double LEAST_SHARE_OF_THE_RANGE = 1e-6;
+
   private static final int ENOUGH_PARTS = 40;
   private static final int POINTS_PER_TYPE = 12;
   private static final double LOG_VOLUME_STEP = 2.5;
@@ -74,7 +79,8 @@ final class LatticePricer implements Pricer {
           atCeiling
               ? request.ceiling()
               : floor
-                  + (request.ceiling() - floor) * Math.max(1e-6, StrictMath.exp(-surplus / power));
+                  + (request.ceiling() - floor)
+                      * Math.max(LEAST_SHARE_OF_THE_RANGE, StrictMath.exp(-surplus / power));
       boolean complete = enumerate(request, priceCap, found);
       if (!complete) {
         return thinOut(request, floor, found);
@@ -89,7 +95,7 @@ final class LatticePricer implements Pricer {
   private double thinOut(PricingRequest request, double floor, List<long[]> found) {
     for (int tries = 0; tries < 8 && remainder.groups() > 2 && !effort.exhausted(); tries++) {
       double priceCap = floor + (cheapest - floor) * (1 - 1.0 / frame.dimension());
-      if (priceCap - floor > 1e-9 && enumerate(request, priceCap, found)) {
+      if (priceCap - floor > Tolerances.NARROW_GAP && enumerate(request, priceCap, found)) {
         return cheapest;
       }
     }
@@ -128,7 +134,7 @@ final class LatticePricer implements Pricer {
       for (int type = 0; type < part.length; type++) {
         part[type] = middle[type] + multiple * step[type];
       }
-      if (!effort.spend(10 + 4L * part.length)) {
+      if (!effort.spend(Work.scanPoint(part.length))) {
         return;
       }
       if (!Counts.contains(remainder.counts(), part) || !question.isGood(part)) {
@@ -170,7 +176,7 @@ final class LatticePricer implements Pricer {
       long[] inside = Counts.plus(middle, anchor, step);
       Segment rest = new Segment(0, segment.last() - anchor);
       if (rest.last() > 0) {
-        effort.spend(600L * whole.length);
+        effort.spend(Work.clipSegment(whole.length));
         rest.keepBetween(
             Counts.sum(inside), Counts.sum(step), request.minSize(), request.maxSize());
         rest.keepGood(inside, step, question.threshold());

@@ -11,6 +11,7 @@ import org.divpart.solver.exact.Relaxation.Share;
 import org.divpart.solver.exact.Simplex;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Argsort;
+import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Wild prices make the next enumeration explode, so μ is held in a small box that widens only
  * when it must, and cuts keep every direction of the cone at a positive price.
+ *
+ * <p>That is box stabilisation of column generation. The programme has one row for each type.
  */
 final class MasterProblem {
   private static final double FIRST_BOX = 0.3;
@@ -27,7 +30,6 @@ final class MasterProblem {
   private static final double FIRST_MARGIN = 0.06;
   private static final double LEAST_MARGIN = 5e-4;
   private static final double PROHIBITIVE = 1e4;
-  private static final double NEGLIGIBLE_WEIGHT = 1e-8;
 
   /** A part, or with no part a cut. */
   private record Column(long @Nullable [] part, double height) {}
@@ -143,7 +145,7 @@ final class MasterProblem {
     for (int place = 0; place < simplex.rows(); place++) {
       double weight = simplex.weight(place);
       int basic = simplex.basic(place);
-      if (weight < NEGLIGIBLE_WEIGHT) {
+      if (weight < Tolerances.NEGLIGIBLE_WEIGHT) {
         continue;
       }
       Column column = simplex.isUnit(basic) ? null : columns.get(basic - index(0));
@@ -164,7 +166,7 @@ final class MasterProblem {
     boolean cut = false;
     for (int place = 0; place < simplex.rows(); place++) {
       int basic = simplex.basic(place);
-      if (simplex.weight(place) >= NEGLIGIBLE_WEIGHT) {
+      if (simplex.weight(place) >= Tolerances.NEGLIGIBLE_WEIGHT) {
         boxed |= simplex.isUnit(basic) && basic / 2 >= classes;
         cut |= !simplex.isUnit(basic) && isCut(basic - index(0));
       }

@@ -3,6 +3,7 @@ package org.divpart.solver.cone;
 import java.math.BigInteger;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
+import org.divpart.support.Tolerances;
 
 /**
  * A range of steps j along a line {@code start + j·step}, which can be cut down to the steps that
@@ -82,7 +83,7 @@ final class Segment {
   }
 
   private void keepBeyond(double edge, boolean above) {
-    double margin = 1e-14 * Math.abs(edge) + 1e-9;
+    double margin = Tolerances.FAR_EDGE * Math.abs(edge) + Tolerances.COMPUTED_EDGE;
     if (above) {
       first = Math.max(first, (long) Math.ceil(edge - margin));
     } else {

@@ -5,8 +5,10 @@ import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.solver.exact.Simplex;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * Prices small parts size by size, fixing one type at a time from the dearest. Most of the cone
@@ -17,6 +19,9 @@ import org.divpart.support.Effort;
  * negative.
  */
 final class SmallPartPricer implements Pricer {
+  /** The allowance for cancellation grows with the size, up to this many times the mean size. */
+  private static final double MAX_RELATIVE_SIZE = 1e4;
+
   private static final int ENOUGH_PARTS = 12;
   private static final long MAX_SIZE = 1 << 26;
 
@@ -92,14 +97,15 @@ final class SmallPartPricer implements Pricer {
     priceCap = request.ceiling();
     cheapest = priceCap;
     partsLeft = remainder.groups() == 2 ? 1 : ENOUGH_PARTS;
-    double perMember = leastPrice(0, 1, (1 + 1e-12) / question.threshold().value());
+    double perMember =
+        leastPrice(0, 1, (1 + Tolerances.SUM_OF_SQUARES) / question.threshold().value());
     double largestUnit = Math.max(Math.abs(unitPrices[0]), Math.abs(unitPrices[types - 1]));
     for (long size = request.minSize(); size <= request.maxSize(); size++) {
-      margin = 1e-7 * size * largestUnit;
+      margin = Tolerances.LOWER_BOUND * size * largestUnit;
       if (size * perMember - margin > priceCap && size * perMember > margin) {
         break;
       }
-      if (size >= MAX_SIZE || !effort.spend(10 + 2L * types)) {
+      if (size >= MAX_SIZE || !effort.spend(Work.startSize(types))) {
         return Double.NEGATIVE_INFINITY;
       }
       if (aimAt(size)
@@ -108,7 +114,9 @@ final class SmallPartPricer implements Pricer {
       }
     }
     return cheapest
-        - 1e-13 * largestUnit * Math.min(request.maxSize(), 1e4 / frame.relativeSize(1));
+        - Tolerances.CANCELLATION
+            * largestUnit
+            * Math.min(request.maxSize(), MAX_RELATIVE_SIZE / frame.relativeSize(1));
   }
 
   /** Sets how far parts of this size may stray; false if rounding alone takes them further. */
@@ -133,7 +141,8 @@ final class SmallPartPricer implements Pricer {
     }
     int others = types - rank - 1;
     double middle = (double) owed / (others + 1);
-    double reach = radius(rank, owed, squaresLeft) * Math.sqrt(others / (others + 1.0)) + 1e-6;
+    double reach =
+        radius(rank, owed, squaresLeft) * Math.sqrt(others / (others + 1.0)) + Tolerances.RADIUS;
     double ideal = share * remainder.counts()[type];
     long least =
         Math.max(
@@ -162,7 +171,7 @@ final class SmallPartPricer implements Pricer {
       }
       previous = bound;
     }
-    return effort.spend(30 + 22 * tried);
+    return effort.spend(Work.trySmallCounts(tried));
   }
 
   private boolean offer(double price, List<long[]> found) {
@@ -192,7 +201,7 @@ final class SmallPartPricer implements Pricer {
   private int firstInUse(int rank, double owed, double squares) {
     int first = rank;
     while (first < types - 1
-        && owed * spreads[first] * (1 + 1e-9)
+        && owed * spreads[first] * (1 + Tolerances.COMPUTED_EDGE)
             < radius(first, owed, squares) * (unitPrices[first] - means[first]) * (types - first)) {
       first++;
     }
@@ -209,7 +218,7 @@ final class SmallPartPricer implements Pricer {
       return;
     }
     rankedFor = prices;
-    effort.spend(100 + 3L * types * types);
+    effort.spend(Work.rankPrices(types));
     double[] savings = new double[types];
     for (int i = 0; i < types; i++) {
       savings[i] = -Simplex.dot(prices, units[i]);

@@ -11,12 +11,16 @@ import org.divpart.solver.exact.Relaxation.Advice;
 import org.divpart.solver.exact.Relaxation.Share;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Outcome;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * Answers a {@link Question} by branching: set aside the part that the relaxation uses most, and if
  * the rest is impossible, exclude that part and ask again. With many groups it first sets aside
  * whole numbers of every part in use, which is why the time hardly grows with k.
+ *
+ * <p>This is branch and price. The tree can be exponential, and each node solves one relaxation.
  */
 public final class BranchAndPrice {
   /** Java runs on its caller's stack, which may be small. */
@@ -46,7 +50,7 @@ public final class BranchAndPrice {
 
   private Outcome split(Remainder remainder, Function<Remainder, Relaxation> relax, int depth) {
     long[] counts = remainder.counts();
-    effort.spend(400 + 12L * counts.length * counts.length);
+    effort.spend(Work.branch(counts.length));
     if (!question.isGood(counts) || impossible.contains(remainder)) {
       return Outcome.IMPOSSIBLE;
     }
@@ -131,7 +135,9 @@ public final class BranchAndPrice {
       Remainder left = remainder;
       List<EqualParts> setAside = new ArrayList<>();
       for (Share share : shares) {
-        long copies = mostThatFit(left, share.part(), (long) (fraction * share.copies() + 1e-6));
+        long copies =
+            mostThatFit(
+                left, share.part(), (long) (fraction * share.copies() + Tolerances.NEARLY_WHOLE));
         if (copies > 0) {
           left = left.take(copies, share.part());
           setAside.add(EqualParts.of(copies, share.part()));

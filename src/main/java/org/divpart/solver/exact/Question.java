@@ -8,6 +8,7 @@ import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.model.Problem;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 
 /**
@@ -57,7 +58,7 @@ public final class Question {
 
   /** Whether the part may still belong to a good partition of the remainder. */
   public boolean admits(Remainder remainder, long[] part) {
-    effort.spend(20 + 4L * part.length * measure.workPerCall());
+    effort.spend(Work.admitPart(part.length, measure));
     return Counts.contains(remainder.counts(), part)
         && remainder.sizeClasses().canTake(1, Counts.sum(part))
         && isGood(part)
@@ -75,7 +76,7 @@ public final class Question {
     }
     if (freeSizes) {
       // Passing the good surplus to another part would give a partition with the excluded one.
-      effort.spend(6L * excluded.size());
+      effort.spend(Work.scanExcluded(excluded.size()));
       for (long[] smaller : excluded) {
         if (Counts.contains(part, smaller) && leavesGood(part, smaller)) {
           return true;

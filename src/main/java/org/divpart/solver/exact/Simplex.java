@@ -1,8 +1,10 @@
 package org.divpart.solver.exact;
 
 import java.util.Arrays;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
+import org.divpart.support.Tolerances;
 
 /**
  * A small dense simplex: minimise cost·y subject to Ay = target and y ≥ 0. Every row has a surplus
@@ -12,9 +14,6 @@ import org.divpart.support.SplitMix;
  * time but never a proof.
  */
 public final class Simplex {
-  private static final double GAIN_TOLERANCE = 1e-10;
-  private static final double PIVOT_TOLERANCE = 1e-9;
-  private static final double PERTURBATION = 1e-9;
   private static final int PIVOTS_PER_ROW = 60;
 
   private final int rows;
@@ -113,7 +112,7 @@ public final class Simplex {
 
   private boolean pivotToOptimum(Effort effort) {
     for (int pivots = 0; pivots < PIVOTS_PER_ROW * (rows + 2); pivots++) {
-      if (!effort.spend((3L * rows + size) * (rows + 3) * 2 / 3)) {
+      if (!effort.spend(Work.pivot(rows, size))) {
         return false;
       }
       computeDuals();
@@ -122,7 +121,7 @@ public final class Simplex {
       for (int column = 0; column < size; column++) {
         double reduced = reducedCost(column);
         if (reduced < best
-            && reduced < -GAIN_TOLERANCE * (1 + Math.abs(costs[column]))
+            && reduced < -Tolerances.SIMPLEX_GAIN * (1 + Math.abs(costs[column]))
             && !isBasic(column)) {
           best = reduced;
           entering = column;
@@ -162,7 +161,8 @@ public final class Simplex {
           isUnit(column)
               ? (column % 2 == 0 ? 1 : -1) * inverse[place][column / 2]
               : dot(inverse[place], columns[column]);
-      if (direction[place] > PIVOT_TOLERANCE && perturbedWeights[place] < step * direction[place]) {
+      if (direction[place] > Tolerances.SIMPLEX_PIVOT
+          && perturbedWeights[place] < step * direction[place]) {
         step = perturbedWeights[place] / direction[place];
         leaving = place;
       }
@@ -188,7 +188,8 @@ public final class Simplex {
     for (int row = 0; row < rows; row++) {
       // Unequal nudges keep pivots from cycling on the many zeros of the target.
       double nudged =
-          target[row] + PERTURBATION * (1 + (SplitMix.scramble(row + 1) >>> 11) * 0x1p-53);
+          target[row]
+              + Tolerances.SIMPLEX_PIVOT * (1 + (SplitMix.scramble(row + 1) >>> 11) * 0x1p-53);
       Arrays.fill(inverse[row], 0);
       inverse[row][row] = nudged >= 0 ? 1 : -1;
       basis[row] = nudged >= 0 ? raising(row) : lowering(row);

@@ -5,7 +5,9 @@ import org.divpart.index.Diversity;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * Chooses the thresholds to ask a {@link Decider} about. Loose thresholds admit too many parts, so
@@ -15,6 +17,9 @@ import org.divpart.support.Effort;
 public final class ThresholdSearch {
   private static final double SHARE_FOR_A_PROBE = 0.25;
   private static final int GAP_BITS = 20;
+
+  /** Probes stop once the open gaps are within this factor of each other. */
+  private static final double NEAREST = 1 + 1e-5;
 
   private final Decider decider;
   private final Effort effort;
@@ -34,7 +39,7 @@ public final class ThresholdSearch {
     double near = growth * growth;
     // Gaps up to this one are impossible, or were too hard to settle.
     double low = gapOf(incumbent.bound());
-    for (boolean bold = true; !incumbent.isProved() && effort.spend(1_000); ) {
+    for (boolean bold = true; !incumbent.isProved() && effort.spend(Work.CHOOSE_THRESHOLD); ) {
       double high = gapOf(incumbent.value());
       double gap =
           Math.min(
@@ -55,7 +60,7 @@ public final class ThresholdSearch {
       }
       near =
           outcome.isFound()
-              ? Math.max(1 + 1e-5, StrictMath.pow(near, 0.6))
+              ? Math.max(NEAREST, StrictMath.pow(near, 0.6))
               : Math.sqrt(Math.sqrt(growth));
       bold = near > Math.sqrt(growth);
     }
@@ -77,7 +82,7 @@ public final class ThresholdSearch {
 
   private double gapOf(Diversity diversity) {
     double gap = whole.value() / diversity.value() - 1;
-    if (gap > 1e-9 || !whole.isExact() || !diversity.isExact()) {
+    if (gap > Tolerances.NARROW_GAP || !whole.isExact() || !diversity.isExact()) {
       return Math.max(0, gap);
     }
     Diversity ratio = whole.over(diversity);

@@ -5,6 +5,7 @@ import org.divpart.index.Measure;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 import org.divpart.support.IndexSet;
 import org.divpart.support.SplitMix;
@@ -13,6 +14,8 @@ import org.divpart.support.SplitMix;
  * Simulated annealing on moves and swaps of single members, towards a {@link Target} just above the
  * best partition so far. The energy is the sum of every group's excess, which rewards balance
  * everywhere, plus a penalty on the groups that miss the target, which grows as the run cools.
+ *
+ * <p>A step costs the same however many members there are.
  */
 public final class Annealer {
   private static final int STAGES = 32;
@@ -20,6 +23,20 @@ public final class Annealer {
   private static final double HOT = 0.35;
   private static final double COLD = 0.06;
   private static final double[] LAST_PENALTIES = {3, 9};
+
+  /** Runs differ in how hot they start, by halves, and in how low the first penalty is. */
+  private static final int HEAT_CHOICES = 3;
+
+  private static final int FIRST_PENALTY_CHOICES = 5;
+
+  /** One random word sets the odds: half of the steps start from a failing group. */
+  private static final int ANY_GROUP_BIT = 0b001;
+
+  /** A quarter of the steps move a member out, a quarter move one in, and the rest swap two. */
+  private static final int MOVE_BITS = 0b110;
+
+  private static final int MOVE_OUT = 0b000;
+  private static final int MOVE_IN = 0b010;
 
   private final Measure measure;
   private final SizeClasses sizeClasses;
@@ -41,7 +58,7 @@ public final class Annealer {
     grid = new Grid(problem, start);
     excesses = new double[grid.groups()];
     failing = new IndexSet(grid.groups());
-    effort.spend(2_000 + 30L * grid.groups() * grid.columns() + 3 * EqualParts.work(start));
+    effort.spend(Work.layOutGrid((long) grid.groups() * grid.columns(), EqualParts.work(start)));
     target = aimHigher();
   }
 
@@ -51,15 +68,15 @@ public final class Annealer {
 
   /** Cools once within about this much work, and returns a better partition, or none. */
   public List<EqualParts> run(long work) {
-    int workPerStep =
-        (measure.isSimpson() ? 45 : 70) + (grid.groups() * grid.columns() > CACHED_CELLS ? 150 : 0);
+    int workPerStep = Work.annealingStep(grid.groups() * grid.columns() > CACHED_CELLS, measure);
     long steps = work / STAGES / workPerStep;
     double unit = unitOfImbalance();
     double lastPenalty = LAST_PENALTIES[random.below(LAST_PENALTIES.length)];
     // A low first penalty lets common types move, though each such move upsets a group by far.
     double firstPenalty =
-        lastPenalty * StrictMath.pow(1.0 + grid.count(0, 0), -random.below(5) / 3.0);
-    double hottest = HOT * StrictMath.pow(2, -random.below(3));
+        lastPenalty
+            * StrictMath.pow(1.0 + grid.count(0, 0), -random.below(FIRST_PENALTY_CHOICES) / 3.0);
+    double hottest = HOT * StrictMath.pow(2, -random.below(HEAT_CHOICES));
     for (int stage = 0; stage < STAGES; stage++) {
       double progress = stage / (STAGES - 1.0);
       temperature = unit * hottest * StrictMath.pow(COLD / HOT, progress * progress);
@@ -93,7 +110,7 @@ public final class Annealer {
   }
 
   private Target aimHigher() {
-    effort.spend(1_000 + grid.groups() * (10L + measure.workPerCall()));
+    effort.spend(Work.raiseTarget(grid.groups(), measure));
     int worst = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int group = 0; group < grid.groups(); group++) {
@@ -113,12 +130,14 @@ public final class Annealer {
 
   private void step() {
     long bits = random.next();
-    int one = (bits & 1) == 0 ? failing.draw(random) : random.below(grid.groups());
+    int one = (bits & ANY_GROUP_BIT) == 0 ? failing.draw(random) : random.below(grid.groups());
     int other = random.below(grid.groups() - 1);
     other += other >= one ? 1 : 0;
-    if ((bits & 6) == 0 && sizeClasses.canPass(grid.size(one), grid.size(other), 1)) {
+    if ((bits & MOVE_BITS) == MOVE_OUT
+        && sizeClasses.canPass(grid.size(one), grid.size(other), 1)) {
       tryMove(one, other);
-    } else if ((bits & 6) == 2 && sizeClasses.canPass(grid.size(other), grid.size(one), 1)) {
+    } else if ((bits & MOVE_BITS) == MOVE_IN
+        && sizeClasses.canPass(grid.size(other), grid.size(one), 1)) {
       tryMove(other, one);
     } else {
       trySwap(one, other);

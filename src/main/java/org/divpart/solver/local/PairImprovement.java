@@ -7,12 +7,15 @@ import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.model.EqualParts;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 
 /**
  * Lifts poor parts by sharing their members anew with richer ones, the poorest first. It works on
  * runs of identical parts, so one step lifts any number of groups, and no step lowers the least
  * diversity.
+ *
+ * <p>This is local search over pairs of groups; a pass tries each pair of runs once.
  */
 public final class PairImprovement {
   /** Identical parts; every run that is older than {@code checked} has failed to lift them. */
@@ -46,7 +49,7 @@ public final class PairImprovement {
     for (EqualParts equalParts : parts) {
       runs.add(new Run(equalParts, diversityOf(equalParts.counts()), born++));
     }
-    effort.spend(runs.size() * 20L * (Integer.SIZE - Integer.numberOfLeadingZeros(runs.size())));
+    effort.spend(Work.sortRuns(runs.size()));
     runs.sort((one, other) -> Diversity.order(one.diversity, other.diversity));
   }
 
@@ -84,7 +87,7 @@ public final class PairImprovement {
     Run poorer = runs.get(rank);
     for (int partner = runs.size() - 1; partner >= rank; partner--) {
       Run richer = runs.get(partner);
-      if (!effort.spend(3)) {
+      if (!effort.spend(Work.CONSIDER_PARTNER)) {
         return false;
       }
       boolean available = richer != poorer || poorer.equalParts.repeat() >= 2;
@@ -98,7 +101,7 @@ public final class PairImprovement {
 
   private boolean tryPair(Run poorer, Run richer) {
     Pair pair = Pair.of(poorer.equalParts, richer.equalParts);
-    effort.spend(50 + 10L * pair.types().length);
+    effort.spend(Work.formPair(pair.types().length));
     long[] one = resplitter.resplit(pair, poorer.diversity);
     if (one == null) {
       return false;
@@ -121,7 +124,7 @@ public final class PairImprovement {
     withdraw(richer, copies);
     insert(pair.run(copies, one), oneDiversity);
     insert(pair.run(copies, other), otherDiversity);
-    effort.spend(300 + runs.size());
+    effort.spend(Work.replacePair(runs.size()));
     return true;
   }
 
@@ -144,7 +147,7 @@ public final class PairImprovement {
     }
     for (; low < runs.size() && Diversity.order(runs.get(low).diversity, diversity) == 0; low++) {
       Run run = runs.get(low);
-      effort.spend(20);
+      effort.spend(Work.COMPARE_RUNS);
       if (Arrays.equals(run.equalParts.types(), equalParts.types())
           && Arrays.equals(run.equalParts.counts(), equalParts.counts())) {
         run.equalParts = equalParts.times(run.equalParts.repeat() + equalParts.repeat());
@@ -155,7 +158,7 @@ public final class PairImprovement {
   }
 
   private Diversity diversityOf(long[] part) {
-    effort.spend(100 + 2L * part.length * measure.workPerCall());
+    effort.spend(Work.measurePart(part.length, measure));
     return measure.diversity(part);
   }
 }

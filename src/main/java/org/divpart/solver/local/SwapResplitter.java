@@ -4,6 +4,7 @@ import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public final class SwapResplitter implements Resplitter {
     }
     int[] bySurplus = Argsort.rising(surpluses);
     int tried = Math.min(TYPES_EACH_WAY, bySurplus.length);
-    effort.spend(200 + 30L * poorer.length + (long) tried * tried * (8 + measure.workPerCall()));
+    effort.spend(Work.trySwaps(poorer.length, tried, measure));
     double bestLeast = measure.diversityAt(poorerSize, poorerCost);
     double bestMost = measure.diversityAt(richerSize, richerCost);
     long[] best = null;

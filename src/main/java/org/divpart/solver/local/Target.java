@@ -2,6 +2,7 @@ package org.divpart.solver.local;
 
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.support.Tolerances;
 
 /** What a group of each size may cost if it is to pass a threshold, remembered for recent sizes. */
 public final class Target {
@@ -25,7 +26,7 @@ public final class Target {
         measure,
         exact
             ? Diversity.exact(size * size, (long) cost + size)
-            : Diversity.exact(measure.diversityAt(size, cost) * (1 + 1e-10)));
+            : Diversity.exact(measure.diversityAt(size, cost) * (1 + Tolerances.NEXT_TARGET)));
   }
 
   /**

@@ -41,7 +41,7 @@ public final class Incumbent {
 
   /** Takes the partition unless it is worse. */
   public void offer(List<EqualParts> candidate) {
-    effort.spend(EqualParts.work(candidate) * (measure.isSimpson() ? 1 : 8));
+    effort.spend(Work.checkPartition(EqualParts.work(candidate), measure));
     Diversity candidateValue = EqualParts.least(candidate, measure);
     if (candidateValue.compare(value) >= 0) {
       parts = candidate;

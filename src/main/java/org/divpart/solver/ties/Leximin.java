@@ -15,13 +15,18 @@ import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Population;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * Among the optimal partitions, makes the second-worst part as diverse as can be, then the third,
  * and so on: it sets aside each part that could be the worst, solves what is left, and goes on from
  * the remainders that do best. When the effort runs out it keeps the best partition that it has
  * seen.
+ *
+ * <p>This is the leximin order. It solves a remainder for each candidate part, so only small
+ * populations finish.
  */
 final class Leximin {
   /**
@@ -122,7 +127,7 @@ final class Leximin {
 
   private boolean mayEqual(long size, Diversity worst) {
     double squares = size * size / worst.value();
-    return !measure.isSimpson() || Math.abs(squares - Math.rint(squares)) < 1e-6;
+    return !measure.isSimpson() || Math.abs(squares - Math.rint(squares)) < Tolerances.NEARLY_WHOLE;
   }
 
   /** The remainder without the names of its types, which do not matter to what it can reach. */
@@ -164,7 +169,7 @@ final class Leximin {
           diversities, filled, filled + (int) run.repeat(), measure.diversity(run.counts()));
       filled += (int) run.repeat();
     }
-    effort.spend(3_000 + 200L * diversities.length);
+    effort.spend(Work.rankParts(diversities.length));
     Arrays.sort(diversities, Diversity::order);
     return diversities;
   }

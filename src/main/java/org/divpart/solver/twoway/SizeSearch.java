@@ -6,6 +6,7 @@ import org.divpart.index.Measure;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Outcome;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
 
 /**
@@ -40,7 +41,7 @@ final class SizeSearch {
     secondRoom = new long[counts.length + 1];
     firstRoom[0] = room(first, size, threshold);
     secondRoom[0] = room(second, members - size, threshold);
-    effort.spend(500 + 70L * counts.length);
+    effort.spend(Work.setUpSize(counts.length));
   }
 
   private static long room(long[] part, long size, Diversity threshold) {

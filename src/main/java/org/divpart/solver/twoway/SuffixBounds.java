@@ -1,7 +1,9 @@
 package org.divpart.solver.twoway;
 
 import java.util.Arrays;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * For two parts near a base split: the least that the types from some point on must add to w·(the
@@ -58,8 +60,8 @@ final class SuffixBounds {
   /** Whether the base leaves any slack under the caps, which are this far above its sums. */
   boolean hasSlack(long firstRoom, long secondRoom, long members) {
     margin =
-        1e-9
-            + 1e-12
+        Tolerances.COMPUTED_EDGE
+            + Tolerances.SUM_OF_SQUARES
                 * (Math.abs(firstRoom) + Math.abs(secondRoom) + (double) members * first.length);
     slack = weights[0] * firstRoom + (1 - weights[0]) * secondRoom + margin;
     return slack >= 0;
@@ -84,7 +86,7 @@ final class SuffixBounds {
       shifts[type] = affordableShifts(type);
       entries += tables[type + 1].length;
       long work = 100 + (long) shifts[type].length * tables[type + 1].length;
-      if (entries > MAX_ENTRIES || !effort.spend(work * 3 / 2)) {
+      if (entries > MAX_ENTRIES || !effort.spend(Work.tabulateSuffix(work))) {
         return false;
       }
       extend(type);

@@ -10,8 +10,10 @@ import org.divpart.solver.model.DistinctCounts;
 import org.divpart.solver.model.Outcome;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.solver.model.Work;
 import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 
 /**
  * The exact method for two groups and hundreds of types, at the Simpson index.
@@ -19,6 +21,9 @@ import org.divpart.support.Effort;
  * <p>A part of share σ that lies e from the whole's proportions needs a gap of at least |e|² / (σ(1
  * − σ)·Σb²). Rounding alone forces some e, which rules out all but a few sizes; a {@link
  * SizeSearch} settles each of those.
+ *
+ * <p>Scanning the sizes costs the distinct counts for each size; a search is branch and bound, and
+ * exponential at worst.
  */
 public final class TwoWayDecider implements Decider {
   private static final int MAX_TYPES = 4_000;
@@ -63,7 +68,7 @@ public final class TwoWayDecider implements Decider {
     double members = problem.members();
     double gap = members * members / threshold.value() / squares - 1;
     boolean settled = known == sizeCount;
-    for (int index : sizesWithin(gap * (1 + 1e-6) + 1e-14)) {
+    for (int index : sizesWithin(gap * (1 + Tolerances.RADIUS) + Tolerances.CLEAR_GAP)) {
       Diversity hopeless = ruledOut.get(index);
       if (hopeless != null && !hopeless.exceeds(threshold)) {
         continue;
@@ -111,7 +116,7 @@ public final class TwoWayDecider implements Decider {
         gaps[count++] = leastGaps[index];
       }
     }
-    effort.spend(2L * known + 100L * count);
+    effort.spend(Work.selectSizes(known, count));
     int[] order = Argsort.rising(Arrays.copyOf(gaps, count));
     for (int i = 0; i < count; i++) {
       order[i] = indices[order[i]];
@@ -121,7 +126,7 @@ public final class TwoWayDecider implements Decider {
 
   /** Goes on with the scan, leaving effort for the sizes that it has seen. */
   private void scanSizes() {
-    long workPerSize = 6 + 2L * distinct.size();
+    long workPerSize = Work.scanSize(distinct.size());
     long affordable = known + 1 + effort.share(0.5) / workPerSize;
     int wanted = (int) Math.min(Math.min(sizeCount, MAX_SIZES), affordable);
     if (wanted > leastGaps.length) {
@@ -136,7 +141,8 @@ public final class TwoWayDecider implements Decider {
         double offset = ideal - (ideal + 0x1p52 - 0x1p52);
         distance += distinct.types()[i] * offset * offset;
       }
-      leastGaps[known] = Math.max(0, distance - 1e-7) / (share * (1 - share) * squares);
+      leastGaps[known] =
+          Math.max(0, distance - Tolerances.LOWER_BOUND) / (share * (1 - share) * squares);
     }
   }
 }

@@ -1,0 +1,98 @@
+package org.divpart.support;
+
+/**
+ * Every allowance for rounding in the engine, with the reason why it is safe. A double errs by
+ * about 1e-16 an operation, and no sum here has more than some thousands of terms.
+ *
+ * <p>Those that a proof rests on all err towards searching more, so one that is too wide costs only
+ * time. Those that steer can cost time or a better answer, but never make a proof false.
+ */
+public final class Tolerances {
+  // ---- Comparing diversities ----
+
+  /** Part of the documented meaning of "optimal" at orders whose values are not fractions. */
+  public static final double EQUAL_DIVERSITIES = 1e-12;
+
+  /** Doubles that are further apart than this order their fractions; nearer, integers decide. */
+  public static final double CLEAR_GAP = 1e-14;
+
+  /** Eight roundings: the error that one term can add to a sum of squares or to a ratio. */
+  public static final double ERROR_PER_TERM = 0x1p-50;
+
+  // ---- Proofs: caps and regions are widened, so that no candidate is missed ----
+
+  /** Widens a cap on cost or share. It is ten times {@link #EQUAL_DIVERSITIES}, and covers that. */
+  public static final double CAP = 1e-11;
+
+  /** Widens a cap or an edge that comes from a short formula, or a sum of rounded costs. */
+  public static final double COMPUTED_EDGE = 1e-9;
+
+  /** The further widening of an edge, relative to its size, where that is far from zero. */
+  public static final double FAR_EDGE = 1e-14;
+
+  /** The further widening of a limit on Σx², relative to the sums that were subtracted. */
+  public static final double SUM_OF_SQUARES = 1e-12;
+
+  /** Widens a radius, which a square root or a change of basis leaves with half of the digits. */
+  public static final double RADIUS = 1e-6;
+
+  /** A cost this far under its cap needs no exact check; nearer, the exact check is made. */
+  public static final double CLEAR_COST = 1e-7;
+
+  /** A quotient this near to a whole number may be one, and is then looked at exactly. */
+  public static final double NEARLY_WHOLE = 1e-6;
+
+  /** A running diversity this near to the least may be the least, and is recounted exactly. */
+  public static final double RUNNING_DIVERSITY = 1e-6;
+
+  // ---- Proofs: lower bounds are lowered, so that they rule out no more than is true ----
+
+  /** Taken from a price or a distance that is summed over all types. */
+  public static final double LOWER_BOUND = 1e-7;
+
+  /** Taken from a bound for each unit of the largest term that cancels in it. */
+  public static final double CANCELLATION = 1e-13;
+
+  /** Taken from a sum of shares' costs for each term, since each has a logarithm in it. */
+  public static final double PER_SHARE = 1e-15;
+
+  /** Taken from a sum of costs for each term: one rounding. */
+  public static final double PER_COST = 1e-16;
+
+  /** What a bound on prices in the cone must win by. Prices there are near 1. */
+  public static final double CONE_PROOF = 1e-8;
+
+  /** What a bound on prices of catalogued parts must win by, relative to their sizes. */
+  public static final double CATALOGUE_PROOF = 1e-9;
+
+  /** An exchange that gains less is not made; the bound's own margin is 100 times as wide. */
+  public static final double NEGLIGIBLE_GAIN = 1e-14;
+
+  // ---- Steering only: whatever these lead to is checked before it counts ----
+
+  /** The least reduced cost for which the simplex takes a column in. */
+  public static final double SIMPLEX_GAIN = 1e-10;
+
+  /** The least entry that the simplex pivots on, and the nudge that keeps it from cycling. */
+  public static final double SIMPLEX_PIVOT = 1e-9;
+
+  /** A part with less weight in the linear programme is not worth branching on. */
+  public static final double NEGLIGIBLE_WEIGHT = 1e-8;
+
+  /** A catalogued part that gains less is not added to the linear programme. */
+  public static final double COLUMN_GAIN = 1e-7;
+
+  /** A range of weights this narrow is not bisected further; any weight gives a valid bound. */
+  public static final double NARROW_WEIGHTS = 1e-12;
+
+  /** A gap or a range of prices this narrow has too few digits to be divided as a double. */
+  public static final double NARROW_GAP = 1e-9;
+
+  /** How far past its best value annealing aims, where that value is not a fraction. */
+  public static final double NEXT_TARGET = 1e-10;
+
+  /** How far a roster's running diversity may drift from a threshold that it is to meet. */
+  public static final double RUNNING_THRESHOLD = 1e-9;
+
+  private Tolerances() {}
+}
