@@ -2,7 +2,7 @@ package org.divpart;
 
 import java.util.Optional;
 import org.divpart.index.Diversity;
-import org.divpart.roster.model.Tabulation;
+import org.divpart.roster.criteria.diversity.Tabulation;
 
 /** How much of one attribute's diversity a grouping keeps. */
 public final class AttributeSummary {

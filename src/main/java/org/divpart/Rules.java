@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.divpart.roster.model.Rule;
-import org.divpart.roster.model.Rule.Kind;
-import org.divpart.roster.rules.Naming;
+import org.divpart.roster.constraints.Naming;
+import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.constraints.Rule.Kind;
 import org.divpart.support.Buckets;
 
 /**

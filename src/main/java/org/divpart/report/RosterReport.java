@@ -10,8 +10,8 @@ import org.divpart.AttributeSummary;
 import org.divpart.Score;
 import org.divpart.index.Measure;
 import org.divpart.report.Chart.Bar;
+import org.divpart.roster.criteria.diversity.Tabulation;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Tabulation;
 import org.divpart.support.Buckets;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package org.divpart.roster;
 
 import java.util.List;
 import org.divpart.index.Measure;
+import org.divpart.roster.constraints.Naming;
+import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Rule;
 import org.divpart.roster.model.SizeLimits;
-import org.divpart.roster.rules.Naming;
 
 /**
  * A roster to be grouped, already checked for bad input.

@@ -2,6 +2,7 @@ package org.divpart.roster.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.divpart.roster.constraints.Rule;
 import org.divpart.support.Buckets;
 
 /** The members that overlapping "together" rules tie into blocks. A block's first row leads it. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.divpart.roster.constraints.Rule;
 
 /**
  * What one unit of each kind adds to a group: <em>entries</em> of a column, a label and a count.

@@ -1,6 +1,7 @@
 package org.divpart.roster.model;
 
 import java.util.List;
+import org.divpart.roster.constraints.Rule;
 import org.divpart.support.LongIntMap;
 
 /**
@@ -10,7 +11,7 @@ import org.divpart.support.LongIntMap;
  * @param ofRow each member's profile
  * @param limit a number above every profile
  */
-record Profiles(int[] ofRow, int limit) {
+public record Profiles(int[] ofRow, int limit) {
   private static final int MAX_TABLE = 1 << 22;
 
   static Profiles of(int members, List<Column> columns, List<Rule> rules) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.deal.ListDraw;
 import org.divpart.support.Buckets;
 import org.divpart.support.SplitMix;

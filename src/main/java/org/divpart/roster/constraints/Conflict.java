@@ -1,0 +1,22 @@
+package org.divpart.roster.constraints;
+
+/** Rules that could not be met, with a message that names them. */
+public final class Conflict extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final boolean proved;
+
+  public Conflict(String message, boolean proved) {
+    super(message);
+    this.proved = proved;
+  }
+
+  public static Conflict impossible(String reason) {
+    return new Conflict("the rules are impossible: " + reason, true);
+  }
+
+  /** Whether no grouping exists, rather than that none was found. */
+  public boolean isProved() {
+    return proved;
+  }
+}

@@ -1,0 +1,111 @@
+package org.divpart.roster.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.solver.model.SizeClasses;
+
+/**
+ * The groups that an exact search has yet to fill, in <em>families</em> of interchangeable ones. A
+ * group with a pin is a family of its own, and those come first.
+ */
+public final class OpenGroups {
+  private final SizeLimits limits;
+  private final List<List<Integer>> families = new ArrayList<>();
+  private final int pinnedFamilies;
+  private final int[] open;
+  private int count;
+  private long leastMembers;
+  private long mostMembers;
+
+  OpenGroups(Units units, SizeLimits limits) {
+    this.limits = limits;
+    boolean[] pinned = new boolean[limits.groups()];
+    for (int kind = 0; kind < units.kinds(); kind++) {
+      if (units.pin(kind) >= 0) {
+        pinned[units.pin(kind)] = true;
+      }
+    }
+    Map<List<Integer>, List<Integer>> byLimits = new LinkedHashMap<>();
+    for (int group = 0; group < pinned.length; group++) {
+      if (pinned[group]) {
+        families.add(List.of(group));
+      } else {
+        byLimits
+            .computeIfAbsent(
+                List.of(limits.min(group), limits.max(group)), limit -> new ArrayList<>())
+            .add(group);
+      }
+    }
+    pinnedFamilies = families.size();
+    families.addAll(byLimits.values());
+    open = new int[families.size()];
+    for (int family = 0; family < open.length; family++) {
+      change(family, families.get(family).size());
+    }
+  }
+
+  int families() {
+    return open.length;
+  }
+
+  boolean isPinned(int family) {
+    return family < pinnedFamilies;
+  }
+
+  int open(int family) {
+    return open[family];
+  }
+
+  int count() {
+    return count;
+  }
+
+  long leastMembers() {
+    return leastMembers;
+  }
+
+  long mostMembers() {
+    return mostMembers;
+  }
+
+  /** Closes a group of the family, and returns it. */
+  int close(int family) {
+    change(family, -1);
+    return families.get(family).get(open[family]);
+  }
+
+  void reopen(int family) {
+    change(family, 1);
+  }
+
+  private void change(int family, int groups) {
+    int example = families.get(family).get(0);
+    open[family] += groups;
+    count += groups;
+    leastMembers += (long) groups * limits.min(example);
+    mostMembers += (long) groups * limits.max(example);
+  }
+
+  int[] groups() {
+    int[] groups = new int[count];
+    for (int family = 0, next = 0; family < open.length; family++) {
+      for (int i = 0; i < open[family]; i++) {
+        groups[next++] = families.get(family).get(i);
+      }
+    }
+    return groups;
+  }
+
+  /** A size rule for the open groups, which must be able to hold this many members. */
+  SizeClasses sizeClasses(int members) {
+    int[] groups = groups();
+    int[] least = Arrays.stream(groups).map(limits::min).toArray();
+    int[] most = Arrays.stream(groups).map(limits::max).toArray();
+    return new SizeLimits(members, count, least, most).sizeClasses();
+  }
+}

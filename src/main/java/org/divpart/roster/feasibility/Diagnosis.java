@@ -1,0 +1,96 @@
+package org.divpart.roster.feasibility;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.divpart.index.Measure;
+import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.criteria.diversity.Threshold;
+import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.ExactSearch.Verdict;
+import org.divpart.roster.model.Blocks;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
+
+/**
+ * Settles rules exactly, with no regard to diversity, and narrows impossible ones down to a few.
+ */
+public final class Diagnosis {
+  private static final long WORK_TO_EXPLAIN = 200_000_000;
+
+  private final SizeLimits limits;
+  private final Effort effort;
+  private int[] groupOfRow = new int[0];
+
+  Diagnosis(SizeLimits limits, Effort effort) {
+    this.limits = limits;
+    this.effort = effort;
+  }
+
+  /** The rules must have no plain conflict between pins. */
+  Verdict check(List<Rule> rules, long work) {
+    if (!effort.spend(2_000 + 40L * limits.members())) {
+      return Verdict.UNKNOWN;
+    }
+    Units units = new Units(limits.members(), List.of(), rules, new SplitMix(0));
+    if (!ExactSearch.canTake(units)) {
+      return Verdict.UNKNOWN;
+    }
+    ExactSearch search = new ExactSearch(units, limits, Measure.SIMPSON, new Threshold[0], effort);
+    Verdict verdict = effort.within(work, search::run);
+    if (verdict == Verdict.FOUND) {
+      groupOfRow = units.toRows(search.found(), new SplitMix(0));
+    }
+    return verdict;
+  }
+
+  /** The group of each row, after a check that found one. */
+  int[] found() {
+    return groupOfRow;
+  }
+
+  /** Rules that share members and are impossible on their own, or none if no such set shows. */
+  List<Rule> impossibleCluster(List<Rule> rules, long work) {
+    List<Rule> ties = new ArrayList<>();
+    for (Rule rule : rules) {
+      ties.add(new Rule(Rule.Kind.TOGETHER, rule.members(), 0, ""));
+    }
+    Blocks linked = new Blocks(limits.members(), ties);
+    Map<Integer, List<Rule>> clusters = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      clusters
+          .computeIfAbsent(linked.leader(rule.members()[0]), leader -> new ArrayList<>())
+          .add(rule);
+    }
+    for (List<Rule> cluster : clusters.values()) {
+      boolean checkedPlainly =
+          cluster.size() == 1 && cluster.get(0).kind() != Rule.Kind.NEVER_ALONE;
+      if (!checkedPlainly && check(cluster, work) == Verdict.IMPOSSIBLE) {
+        return cluster;
+      }
+    }
+    return List.of();
+  }
+
+  /**
+   * Drops, for as long as its effort lasts, each rule without which the others are still
+   * impossible.
+   */
+  List<Rule> narrow(List<Rule> impossible) {
+    List<Rule> needed = new ArrayList<>(impossible);
+    effort.runWithin(
+        WORK_TO_EXPLAIN,
+        () -> {
+          for (int i = needed.size() - 1; i >= 0 && !effort.exhausted(); i--) {
+            Rule dropped = needed.remove(i);
+            if (check(needed, WORK_TO_EXPLAIN / 20) != Verdict.IMPOSSIBLE) {
+              needed.add(i, dropped);
+            }
+          }
+        });
+    return needed;
+  }
+}

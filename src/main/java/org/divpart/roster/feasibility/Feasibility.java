@@ -1,0 +1,93 @@
+package org.divpart.roster.feasibility;
+
+import java.util.List;
+import org.divpart.index.Measure;
+import org.divpart.roster.constraints.Conflict;
+import org.divpart.roster.constraints.Naming;
+import org.divpart.roster.constraints.PlainConflicts;
+import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.deal.Starts;
+import org.divpart.roster.exact.ExactSearch.Verdict;
+import org.divpart.roster.local.Energy;
+import org.divpart.roster.local.LocalSearch;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
+
+/**
+ * Finds a first grouping that keeps every rule, by local and exact search in turn.
+ *
+ * @param units the units to group
+ * @param rules the rules that made them
+ * @param naming the words for a conflict
+ * @param measure the diversity that the layout will track
+ * @param random the local search's dice
+ * @param effort the effort to charge
+ */
+public record Feasibility(
+    Units units, List<Rule> rules, Naming naming, Measure measure, SplitMix random, Effort effort) {
+  static final double TEMPERATURE = 0.25;
+
+  private static final long FIRST_ROUND = 200_000;
+  private static final long LONGEST_ROUND = 1L << 36;
+
+  /**
+   * A layout within these windows.
+   *
+   * @throws Conflict if there is none, or the effort runs out first
+   */
+  public Grouping within(SizeLimits limits) {
+    PlainConflicts.refuse(rules, limits, naming);
+    Grouping grouping = new Grouping(units, limits, measure, Starts.dealt(units, limits));
+    if (grouping.keeps(limits)) {
+      return grouping;
+    }
+    LocalSearch search = new LocalSearch(grouping, random, effort);
+    Diagnosis diagnosis = new Diagnosis(limits, effort);
+    for (long round = FIRST_ROUND;
+        !effort.exhausted();
+        round = Math.min(LONGEST_ROUND, 4 * round)) {
+      long work = round;
+      if (search.run(Energy.ofRules(grouping, limits, 1), TEMPERATURE, work)) {
+        return grouping;
+      }
+      Verdict verdict = diagnosis.check(rules, work);
+      if (verdict == Verdict.FOUND) {
+        grouping.restore(units.fromRows(diagnosis.found()));
+        return grouping;
+      }
+      List<Rule> impossible =
+          verdict == Verdict.IMPOSSIBLE
+              ? rules
+              : effort.within(4 * work, () -> diagnosis.impossibleCluster(rules, work));
+      if (!impossible.isEmpty()) {
+        throw Conflict.impossible(
+            "no "
+                + describe(limits)
+                + " can have all of: "
+                + naming.rules(diagnosis.narrow(impossible)));
+      }
+    }
+    throw new Conflict(
+        "none found within the limit: there may be "
+            + describe(limits)
+            + " that keep every rule, so try a longer time limit, looser sizes or fewer rules",
+        false);
+  }
+
+  private static String describe(SizeLimits limits) {
+    SizeClasses sizeClasses = limits.sizeClasses();
+    String groups = limits.groups() + (limits.groups() == 1 ? " group" : " groups");
+    if (sizeClasses.isFree()) {
+      return groups;
+    }
+    long smallest = sizeClasses.smallestSize();
+    long largest = sizeClasses.largestSize();
+    return limits.isUniform()
+        ? groups + " of " + (smallest == largest ? "" : smallest + " to ") + largest + " members"
+        : groups + " of the listed sizes";
+  }
+}

@@ -1,0 +1,126 @@
+package org.divpart.roster.feasibility;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.divpart.roster.constraints.Conflict;
+import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.exact.ExactSearch.Verdict;
+import org.divpart.roster.local.Energy;
+import org.divpart.roster.local.LocalSearch;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
+
+/**
+ * A first grouping where nobody asked for sizes: even if the blocks allow it, and otherwise with
+ * the least difference between the largest and the smallest group.
+ *
+ * @param grouping the grouping
+ * @param limits the sizes to keep from here on
+ * @param note what to tell the user if the sizes are not even, or else nothing
+ */
+public record NearlyEven(Grouping grouping, SizeLimits limits, String note) {
+  private static final long WORK_FOR_EVEN = 100_000_000;
+  private static final long WORK_FOR_A_WINDOW = 10_000_000;
+
+  /**
+   * Finds one.
+   *
+   * @throws Conflict if the rules cannot be met, or it is not the blocks that rule even sizes out
+   */
+  public static NearlyEven find(Feasibility feasibility, int groups) {
+    Units units = feasibility.units();
+    Effort effort = feasibility.effort();
+    SizeLimits even = SizeLimits.even(units.members(), groups);
+    if (units.count() == units.members()) {
+      return new NearlyEven(feasibility.within(even), even, "");
+    }
+    try {
+      long work = Math.min(effort.share(0.3), WORK_FOR_EVEN + 1_000L * units.count());
+      return new NearlyEven(effort.within(work, () -> feasibility.within(even)), even, "");
+    } catch (Conflict conflict) {
+      Grouping grouping = feasibility.within(SizeLimits.free(units.members(), groups));
+      List<Rule> others =
+          feasibility.rules().stream().filter(rule -> rule.kind() != Rule.Kind.TOGETHER).toList();
+      if (new Diagnosis(even, effort).check(others, WORK_FOR_A_WINDOW) == Verdict.IMPOSSIBLE) {
+        throw conflict;
+      }
+      LocalSearch search = new LocalSearch(grouping, feasibility.random(), effort);
+      Energy unevenness = Energy.ofRules(grouping, even, Energy.HARD);
+      effort.withShare(0.3, () -> search.run(unevenness, 0, WORK_FOR_A_WINDOW / 4));
+      effort.runWithin(
+          Math.min(effort.share(0.3), WORK_FOR_EVEN), () -> narrowExactly(grouping, feasibility));
+      return settled(grouping, conflict.isProved());
+    }
+  }
+
+  /** Tries every window that is narrower than the layout's, from the narrowest. */
+  private static void narrowExactly(Grouping grouping, Feasibility feasibility) {
+    Units units = feasibility.units();
+    int[] sizes = sizes(grouping);
+    int mean = units.members() / sizes.length;
+    int largestUnit = IntStream.range(0, units.kinds()).map(units::size).max().orElseThrow();
+    for (int spread = 2; spread < max(sizes) - min(sizes); spread++) {
+      for (int least = mean; least >= 1 && least + spread >= largestUnit; least--) {
+        if (!SizeClasses.canFill(units.members(), sizes.length, least, least + spread)) {
+          break;
+        }
+        SizeLimits limits =
+            SizeLimits.between(units.members(), sizes.length, least, least + spread);
+        Diagnosis diagnosis = new Diagnosis(limits, feasibility.effort());
+        Verdict verdict = diagnosis.check(feasibility.rules(), WORK_FOR_A_WINDOW);
+        if (verdict == Verdict.FOUND) {
+          grouping.restore(units.fromRows(diagnosis.found()));
+        }
+        if (verdict != Verdict.IMPOSSIBLE) {
+          return;
+        }
+      }
+    }
+  }
+
+  /**
+   * A block that is too large to have company keeps its size, and does not widen the others'
+   * window.
+   */
+  private static NearlyEven settled(Grouping grouping, boolean evenIsImpossible) {
+    int[] sizes = sizes(grouping);
+    int smallest = min(sizes);
+    int largest = max(sizes);
+    int members = grouping.units().members();
+    int largestShared =
+        IntStream.range(0, sizes.length)
+            .filter(group -> grouping.unitsIn(group) > 1)
+            .map(group -> sizes[group])
+            .reduce(smallest, Math::max);
+    SizeLimits limits =
+        largestShared == largest
+            ? SizeLimits.between(members, sizes.length, smallest, largest)
+            : new SizeLimits(
+                members,
+                sizes.length,
+                Arrays.stream(sizes).map(size -> size > largestShared ? size : smallest).toArray(),
+                Arrays.stream(sizes).map(size -> Math.max(size, largestShared)).toArray());
+    String reason =
+        evenIsImpossible
+            ? "The members who must stay together make even sizes impossible"
+            : "No even sizes were found that keep members together as asked";
+    String note = reason + ", so the groups have from " + smallest + " to " + largest + " members.";
+    return new NearlyEven(grouping, limits, largest - smallest > 1 ? note : "");
+  }
+
+  private static int[] sizes(Grouping grouping) {
+    return IntStream.range(0, grouping.groups()).map(grouping::size).toArray();
+  }
+
+  private static int min(int[] sizes) {
+    return Arrays.stream(sizes).min().orElseThrow();
+  }
+
+  private static int max(int[] sizes) {
+    return Arrays.stream(sizes).max().orElseThrow();
+  }
+}
