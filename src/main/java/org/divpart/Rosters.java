@@ -11,6 +11,7 @@ import org.divpart.roster.Assigner;
 import org.divpart.roster.Assigner.Answer;
 import org.divpart.roster.Request;
 import org.divpart.roster.constraints.Conflict;
+import org.divpart.roster.criteria.diversity.Retentions;
 import org.divpart.roster.criteria.diversity.Tabulation;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.solver.model.SizeClasses;
@@ -82,9 +83,9 @@ final class Rosters {
             groupOfRow);
     Diversity[] bounds =
         best.byAttribute().stream().map(AttributeSummary::bound).toArray(Diversity[]::new);
-    Answer grouping = new Answer(groupOfRow, best.bound(), bounds, "");
+    Answer answer = new Answer(groupOfRow, new Retentions(bounds, best.bound()), "");
     Assignment given =
-        summarise(attributes, grouping, sizes.length, Measure.ofOrder(options.order()));
+        summarise(attributes, answer, sizes.length, Measure.ofOrder(options.order()));
     return new Score(given, given.exactRetention().exceeds(best.exactRetention()) ? given : best);
   }
 
@@ -151,18 +152,18 @@ final class Rosters {
   }
 
   private static Assignment summarise(
-      List<Attribute> attributes, Answer grouping, int groups, Measure measure) {
+      List<Attribute> attributes, Answer answer, int groups, Measure measure) {
     List<AttributeSummary> summaries = new ArrayList<>();
     for (Attribute attribute : attributes) {
       Tabulation tabulation =
-          Tabulation.of(attribute.column(), grouping.groupOfRow(), groups, measure);
+          Tabulation.of(attribute.column(), answer.groupOfRow(), groups, measure);
       summaries.add(
-          new AttributeSummary(attribute, tabulation, grouping.bounds()[summaries.size()]));
+          new AttributeSummary(attribute, tabulation, answer.bound().of(summaries.size())));
     }
     List<String> warnings = AttributeWarnings.about(attributes);
-    if (!grouping.note().isEmpty()) {
-      warnings.add(grouping.note());
+    if (!answer.note().isEmpty()) {
+      warnings.add(answer.note());
     }
-    return new Assignment(grouping.groupOfRow(), groups, summaries, grouping.bound(), warnings);
+    return new Assignment(answer.groupOfRow(), groups, summaries, answer.bound().least(), warnings);
   }
 }

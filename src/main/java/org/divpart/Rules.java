@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.divpart.roster.constraints.Constraint;
+import org.divpart.roster.constraints.Constraints;
 import org.divpart.roster.constraints.Naming;
 import org.divpart.roster.constraints.Rule;
-import org.divpart.roster.constraints.Rule.Kind;
 import org.divpart.support.Buckets;
 
 /**
@@ -24,7 +24,8 @@ public final class Rules {
 
   /** The order in which rules were given must not change the answer. */
   private static final Comparator<Rule> CANONICAL =
-      Comparator.comparing(Rule::kind).thenComparing(Rule::members, Arrays::compare);
+      Comparator.comparingInt((Rule rule) -> Constraints.ALL.indexOf(rule.kind()))
+          .thenComparing(Rule::members, Arrays::compare);
 
   private final List<Rule> rules;
   private final List<Attribute> sources;
@@ -67,7 +68,7 @@ public final class Rules {
       }
     }
     for (Rule rule : rules) {
-      String name = rule.kind().name().toLowerCase(Locale.ROOT);
+      String name = rule.kind().keyword();
       for (int member : rule.members()) {
         if (member < 0 || member >= members) {
           throw new IllegalArgumentException(
@@ -86,10 +87,7 @@ public final class Rules {
       }
     }
     return rules.stream()
-        .filter(
-            rule ->
-                rule.members().length
-                    >= (rule.kind() == Kind.TOGETHER || rule.kind() == Kind.APART ? 2 : 1))
+        .filter(rule -> rule.members().length >= rule.kind().leastMembers())
         .sorted(CANONICAL)
         .toList();
   }
@@ -104,7 +102,7 @@ public final class Rules {
 
     /** Keeps these members in one group. Lists that overlap are joined. */
     public Builder together(int... members) {
-      return add(Kind.TOGETHER, members, 0, "");
+      return add(Constraints.TOGETHER, members, 0, "");
     }
 
     /**
@@ -112,22 +110,22 @@ public final class Rules {
      * one.
      */
     public Builder together(Attribute column) {
-      return forEachCategory(Kind.TOGETHER, column);
+      return forEachCategory(Constraints.TOGETHER, column);
     }
 
     /** Puts no two of these members in one group. Lists may overlap. */
     public Builder apart(int... members) {
-      return add(Kind.APART, members, 0, "");
+      return add(Constraints.APART, members, 0, "");
     }
 
     /** Puts no two members with equal values in one group; a missing value binds no one. */
     public Builder apart(Attribute column) {
-      return forEachCategory(Kind.APART, column);
+      return forEachCategory(Constraints.APART, column);
     }
 
     /** Puts a member in a given group. */
     public Builder pinned(int member, int group) {
-      return add(Kind.PINNED, new int[] {member}, group, "");
+      return add(Constraints.PINNED, new int[] {member}, group, "");
     }
 
     /**
@@ -154,7 +152,7 @@ public final class Rules {
 
     /** Gives every group none, or at least two, of these members; the name is for messages. */
     public Builder neverAlone(String name, int... members) {
-      return add(Kind.NEVER_ALONE, members, 0, Objects.requireNonNull(name, "name"));
+      return add(Constraints.NEVER_ALONE, members, 0, Objects.requireNonNull(name, "name"));
     }
 
     /** Sets what messages call a member and a group, in place of "member 3" and "group 0". */
@@ -170,7 +168,7 @@ public final class Rules {
       return new Rules(this);
     }
 
-    private Builder forEachCategory(Kind kind, Attribute column) {
+    private Builder forEachCategory(Constraint kind, Attribute column) {
       sources.add(column);
       Buckets rows = Buckets.of(column.members(), column.categories().size(), column::categoryOf);
       for (int category = 0; category < column.categories().size(); category++) {
@@ -187,14 +185,14 @@ public final class Rules {
       return this;
     }
 
-    private Builder add(Kind kind, int[] members, int group, String name) {
+    private Builder add(Constraint kind, int[] members, int group, String name) {
       int[] sorted = members.clone();
       Arrays.sort(sorted);
       int distinct = 0;
       for (int member : sorted) {
         if (distinct == 0 || member != sorted[distinct - 1]) {
           sorted[distinct++] = member;
-        } else if (kind == Kind.APART) {
+        } else if (kind == Constraints.APART) {
           throw new IllegalArgumentException(
               "apart lists "
                   + naming.member().apply(member)

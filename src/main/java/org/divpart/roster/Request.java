@@ -14,7 +14,7 @@ import org.divpart.roster.model.SizeLimits;
  * @param rules the hard rules
  * @param naming the words for members and groups in a conflict
  * @param limits the sizes of the groups
- * @param sizesAsked false if the windows are even only by default, so that blocks may widen them
+ * @param sizesAsked false if the limits are even only by default, so that blocks may widen them
  * @param measure the diversity to preserve
  * @param seed decides between like members
  * @param start the group of each row in a grouping to improve on, or nothing

@@ -1,5 +1,7 @@
 package org.divpart.support;
 
+import java.util.Arrays;
+
 /** Counts the labels of one group at a cost that does not grow with the number of labels. */
 public final class SparseCounter {
   private final int[] counts;
@@ -16,6 +18,16 @@ public final class SparseCounter {
       seen[distinct++] = label;
     }
     counts[label] += count;
+  }
+
+  /** The labels that were counted, in no particular order. The counter is then empty. */
+  public int[] drainLabels() {
+    int[] labels = Arrays.copyOf(seen, distinct);
+    for (int label : labels) {
+      counts[label] = 0;
+    }
+    distinct = 0;
+    return labels;
   }
 
   /** The positive counts, in no particular order. The counter is then empty. */

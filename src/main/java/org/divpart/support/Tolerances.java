@@ -19,6 +19,9 @@ public final class Tolerances {
   /** Eight roundings: the error that one term can add to a sum of squares or to a ratio. */
   public static final double ERROR_PER_TERM = 0x1p-50;
 
+  /** Two values of a goal this close are equal; it is far below a step of any that is proved. */
+  public static final double EQUAL_COSTS = 1e-12;
+
   // ---- Proofs: caps and regions are widened, so that no candidate is missed ----
 
   /** Widens a cap on cost or share. It is ten times {@link #EQUAL_DIVERSITIES}, and covers that. */

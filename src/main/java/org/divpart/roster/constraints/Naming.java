@@ -25,19 +25,19 @@ public record Naming(IntFunction<String> member, IntFunction<String> group) {
   }
 
   public String rules(List<Rule> rules) {
-    String listed = String.join("; ", rules.stream().limit(MAX_LISTED).map(this::rule).toList());
+    String listed =
+        String.join(
+            "; ",
+            rules.stream()
+                .limit(MAX_LISTED)
+                .map(rule -> rule.kind().describe(rule, this))
+                .toList());
     return rules.size() > MAX_LISTED
         ? listed + "; and " + (rules.size() - MAX_LISTED) + " more rules"
         : listed;
   }
 
-  private String rule(Rule rule) {
-    String members = members(rule.members());
-    return switch (rule.kind()) {
-      case TOGETHER -> members + " together";
-      case APART -> members + " apart";
-      case PINNED -> members + " pinned to " + group.apply(rule.group());
-      case NEVER_ALONE -> rule.name() + " never alone (" + members + ")";
-    };
+  String pin(int row, int toGroup) {
+    return member.apply(row) + " pinned to " + group.apply(toGroup);
   }
 }

@@ -1,88 +1,63 @@
 package org.divpart.roster.constraints;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.divpart.roster.model.Blocks;
+import org.divpart.roster.model.Bonds;
 import org.divpart.roster.model.SizeLimits;
 
 /** The conflicts that need no search. The searches rely on these having been ruled out. */
 public final class PlainConflicts {
-  private final List<Rule> rules;
   private final SizeLimits limits;
   private final Naming naming;
   private final Blocks blocks;
 
   /** By the leader of a block: a pin of one of its members. */
-  private final Map<Integer, Rule> pins = new TreeMap<>();
+  private final Map<Integer, Bonds.Pin> pins = new TreeMap<>();
 
-  private PlainConflicts(List<Rule> rules, SizeLimits limits, Naming naming) {
-    this.rules = rules;
+  private PlainConflicts(Blocks blocks, SizeLimits limits, Naming naming) {
+    this.blocks = blocks;
     this.limits = limits;
     this.naming = naming;
-    blocks = new Blocks(limits.members(), rules);
   }
 
   /** Throws the first such conflict. */
-  public static void refuse(List<Rule> rules, SizeLimits limits, Naming naming) {
-    PlainConflicts conflicts = new PlainConflicts(rules, limits, naming);
-    conflicts.checkPins();
-    for (Rule rule : rules) {
-      if (rule.kind() == Rule.Kind.APART) {
-        conflicts.checkApart(rule);
-      } else if (rule.kind() == Rule.Kind.NEVER_ALONE && rule.members().length == 1) {
-        throw Conflict.impossible(
-            rule.name()
-                + " is never to be alone, but "
-                + naming.members(rule.members())
-                + " is its only member");
-      }
-    }
-    conflicts.checkBlocks();
-    conflicts.checkPinnedSizes();
+  public static void refuse(RuleSet rules, SizeLimits limits, Naming naming) {
+    PlainConflicts known = new PlainConflicts(rules.blocks(), limits, naming);
+    rules.bonds().pins().forEach(known::addPin);
+    rules.list().forEach(rule -> rule.kind().refusePlainConflict(rule, known));
+    known.checkBlocks();
+    known.checkPinnedSizes();
   }
 
-  private void checkPins() {
-    for (Rule rule : rules) {
-      Rule earlier =
-          rule.kind() == Rule.Kind.PINNED
-              ? pins.putIfAbsent(blocks.leader(rule.members()[0]), rule)
-              : null;
-      if (earlier != null && earlier.group() != rule.group()) {
-        boolean same = earlier.members()[0] == rule.members()[0];
-        throw Conflict.impossible(
-            naming.rules(List.of(earlier, rule)) + (same ? "" : "; but they must stay together"));
-      }
-    }
+  Naming naming() {
+    return naming;
   }
 
-  private void checkApart(Rule rule) {
-    Map<Integer, Integer> byBlock = new HashMap<>();
-    Map<Integer, Integer> byGroup = new HashMap<>();
-    for (int row : rule.members()) {
-      Integer partner = byBlock.put(blocks.leader(row), row);
-      if (partner != null) {
-        throw Conflict.impossible(
-            naming.members(partner, row) + " must be both together and apart");
-      }
-      Rule pin = pins.get(blocks.leader(row));
-      Integer neighbour = pin == null ? null : byGroup.put(pin.group(), row);
-      if (neighbour != null) {
-        throw Conflict.impossible(
-            naming.members(neighbour, row)
-                + " must be apart, but pins put both in "
-                + naming.group().apply(pin.group()));
-      }
-    }
-    if (rule.members().length > limits.groups()) {
+  int groups() {
+    return limits.groups();
+  }
+
+  int leaderOf(int row) {
+    return blocks.leader(row);
+  }
+
+  /** The group that a member, or anyone tied to it, is pinned to; or −1. */
+  int pinOf(int row) {
+    Bonds.Pin pin = pins.get(blocks.leader(row));
+    return pin == null ? -1 : pin.group();
+  }
+
+  private void addPin(Bonds.Pin pin) {
+    Bonds.Pin earlier = pins.putIfAbsent(blocks.leader(pin.row()), pin);
+    if (earlier != null && earlier.group() != pin.group()) {
       throw Conflict.impossible(
-          naming.members(rule.members())
-              + " must be apart, which takes "
-              + rule.members().length
-              + " groups, but there are only "
-              + limits.groups());
+          naming.pin(earlier.row(), earlier.group())
+              + "; "
+              + naming.pin(pin.row(), pin.group())
+              + (earlier.row() == pin.row() ? "" : "; but they must stay together"));
     }
   }
 

@@ -1,19 +1,23 @@
 package org.divpart.roster.constraints;
 
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
- * A hard rule.
+ * One hard rule.
  *
  * @param kind what it demands
  * @param members the rows that it binds, rising and distinct
- * @param group for a pin, the group
- * @param name for a category that is never alone, what to call it
+ * @param group the group that it names, if its kind names one
+ * @param name what to call its members as a whole, if its kind does
  */
-public record Rule(Kind kind, int[] members, int group, String name) {
-  /** What a rule demands of its members. */
-  public enum Kind {
-    TOGETHER,
-    APART,
-    PINNED,
-    NEVER_ALONE
+public record Rule(Constraint kind, int[] members, int group, String name) {
+  /** The groups that hold any of its members, with how many each holds. */
+  Collection<Integer> countsIn(int[] groupOfRow) {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    Arrays.stream(members).forEach(row -> counts.merge(groupOfRow[row], 1, Integer::sum));
+    return counts.values();
   }
 }

@@ -3,6 +3,7 @@ package org.divpart.roster.deal;
 import java.util.List;
 import org.divpart.roster.model.Column;
 import org.divpart.solver.model.EqualParts;
+import org.divpart.support.ListDraw;
 import org.divpart.support.SplitMix;
 
 /**

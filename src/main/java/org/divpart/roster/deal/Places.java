@@ -1,17 +1,30 @@
 package org.divpart.roster.deal;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.divpart.roster.model.Column;
 import org.divpart.solver.model.EqualParts;
+import org.divpart.support.ListDraw;
+import org.divpart.support.SplitMix;
 
 /**
- * A partition of one attribute as a group for each member of each label. A label's seats go round
+ * A partition of one attribute as a group for each member of each label. A label's places go round
  * its groups in turn, so that members sorted by other attributes are spread out.
  *
- * @param starts where each label's seats begin, and at the end how many there are
- * @param groups the group of each seat
+ * @param starts where each label's places begin, and at the end how many there are
+ * @param groups the group of each place
  */
 public record Places(int[] starts, int[] groups) {
+  /** Draws a group for each next member of a label, uniformly among the places left for it. */
+  public static IntUnaryOperator drawing(
+      List<EqualParts> parts, Column column, int groups, SplitMix random) {
+    if (CountDraw.suit(groups, column)) {
+      return new CountDraw(parts, groups, column, random)::draw;
+    }
+    Places places = of(parts, column);
+    return new ListDraw(places.groups, places.starts, random)::draw;
+  }
+
   /** The groups are numbered in the order of the parts. */
   public static Places of(List<EqualParts> parts, Column column) {
     int[] starts = new int[column.categories() + 1];
@@ -38,11 +51,11 @@ public record Places(int[] starts, int[] groups) {
       }
     }
     int[] groups = new int[starts[column.categories()]];
-    for (int label = 0, seat = 0; label < column.categories(); label++) {
+    for (int label = 0, place = 0; label < column.categories(); label++) {
       for (int end = firstHolders[label + 1]; end > firstHolders[label]; ) {
         int kept = firstHolders[label];
         for (int at = kept; at < end; at++) {
-          groups[seat++] = holders[at];
+          groups[place++] = holders[at];
           holders[kept] = holders[at];
           quotas[kept] = quotas[at] - 1;
           kept += quotas[kept] > 0 ? 1 : 0;

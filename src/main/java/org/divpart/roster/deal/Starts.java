@@ -13,14 +13,14 @@ import org.divpart.roster.model.Units;
 public final class Starts {
   private Starts() {}
 
-  /** Seats the units of a roster without rules as one attribute's partition says. */
+  /** Places the units of a roster without rules as one attribute's partition says. */
   public static int[] fromPlaces(Units units, int attribute, Places places) {
     int[] groupOfUnit = new int[units.count()];
-    int seat = 0;
+    int place = 0;
     for (int kind : units.kindsInOrder(attribute)) {
       System.arraycopy(
-          places.groups(), seat, groupOfUnit, units.firstUnit(kind), units.copies(kind));
-      seat += units.copies(kind);
+          places.groups(), place, groupOfUnit, units.firstUnit(kind), units.copies(kind));
+      place += units.copies(kind);
     }
     return groupOfUnit;
   }

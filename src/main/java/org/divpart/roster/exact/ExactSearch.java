@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.divpart.index.Measure;
-import org.divpart.roster.criteria.diversity.Threshold;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.solver.exact.PartKey;
@@ -14,9 +13,10 @@ import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
 
 /**
- * The exact search for small rosters. It fills one group at a time with so many units of each kind,
- * the hardest unit left always among them, and remembers the remainders that failed. A {@link
- * Ledger} cuts it short wherever a rule or a goal is already lost.
+ * The exact search for small rosters: backtracking with memoised failures, as in bin completion. It
+ * fills one group at a time with so many units of each kind, the hardest unit left always among
+ * them. {@link Pruner}s cut it short wherever a rule or a goal is already lost. Its cost is
+ * exponential in the number of kinds.
  */
 public final class ExactSearch {
   /** How a search ended. */
@@ -34,6 +34,9 @@ public final class ExactSearch {
 
   private static final int MAX_REMEMBERED_NUMBERS = 6_000_000;
 
+  /** What the set itself takes for each remainder, counted in longs. */
+  private static final int NUMBERS_PER_ENTRY = 8;
+
   private record Placement(int kind, int copies, int group) {}
 
   private final Units units;
@@ -48,27 +51,25 @@ public final class ExactSearch {
   private int membersLeft;
   private boolean cutShort;
 
-  /** There is a goal for each attribute of the units. */
-  public ExactSearch(
-      Units units, SizeLimits limits, Measure measure, Threshold[] goals, Effort effort) {
+  public ExactSearch(Units units, SizeLimits limits, List<Pruner> pruners, Effort effort) {
     this.units = units;
     this.limits = limits;
     this.effort = effort;
     openGroups = new OpenGroups(units, limits);
-    ledger = new Ledger(units, measure, goals, effort);
+    ledger = new Ledger(units, pruners, effort);
     membersLeft = units.members();
     left = new int[units.kinds()];
     Arrays.setAll(left, units::copies);
     double[] ease = new double[units.kinds()];
     Arrays.setAll(ease, kind -> -ledger.difficulty(kind));
     kinds = Argsort.rising(ease);
-    effort.spend(2_000 + 200L * units.kinds() + 50L * limits.groups());
+    effort.spend(RosterWork.setUpExactSearch(units.kinds(), limits.groups()));
   }
 
   public static boolean canTake(Units units) {
     long labels = 0;
-    for (int column = 0; column < units.features().columns(); column++) {
-      labels += units.features().categories(column);
+    for (int feature = 0; feature < units.features().size(); feature++) {
+      labels += units.features().categories(feature);
     }
     return units.kinds() <= MAX_KINDS && labels <= MAX_LABELS;
   }
@@ -113,7 +114,8 @@ public final class ExactSearch {
         }
       }
     }
-    if ((long) failed.size() * (state.counts().length + 8) < MAX_REMEMBERED_NUMBERS) {
+    if ((long) failed.size() * (state.counts().length + NUMBERS_PER_ENTRY)
+        < MAX_REMEMBERED_NUMBERS) {
       failed.add(state);
     }
     return false;
@@ -122,7 +124,7 @@ public final class ExactSearch {
   private PartKey state() {
     long[] state = new long[left.length + openGroups.families()];
     Arrays.setAll(state, i -> i < left.length ? left[i] : openGroups.open(i - left.length));
-    effort.spend(60 + 6L * state.length);
+    effort.spend(RosterWork.rememberRemainder(state.length));
     return new PartKey(state);
   }
 
@@ -131,9 +133,7 @@ public final class ExactSearch {
    */
   private boolean fillWithPlainMembers() {
     int plain = kinds[kinds.length - 1];
-    if (units.features().attributes() > 0
-        || ledger.difficulty(plain) > 0
-        || left[plain] < membersLeft) {
+    if (left[plain] < membersLeft || !ledger.isFiller(plain)) {
       return false;
     }
     long spare = membersLeft - openGroups.leastMembers();
@@ -160,7 +160,8 @@ public final class ExactSearch {
     }
     // Unless a pin names the group, it may as well be the one that takes the hardest unit.
     required[firstLeft] |= openGroups.isPinned(family) ? 0 : 1;
-    Filling filling = new Filling(group, least, most, required, membersFrom, ledger.open(most));
+    Filling filling =
+        new Filling(group, least, most, required, membersFrom, ledger.open(group, most));
     boolean filled = least <= most && extend(filling, 0, 0, depth + 1);
     openGroups.reopen(family);
     return filled;
@@ -168,12 +169,7 @@ public final class ExactSearch {
 
   /** A group being filled, with the copies that each place must give and the members from it on. */
   private record Filling(
-      int group,
-      int least,
-      int most,
-      int[] required,
-      int[] membersFrom,
-      Ledger.PartialGroup partial) {}
+      int group, int least, int most, int[] required, int[] membersFrom, PartialGroup partial) {}
 
   private boolean extend(Filling filling, int from, int size, int depth) {
     if (depth > MAX_DEPTH) {
@@ -181,7 +177,8 @@ public final class ExactSearch {
       return false;
     }
     for (int place = from; place < kinds.length; place++) {
-      if (size + filling.membersFrom[place] < filling.least || !effort.spend(6)) {
+      if (size + filling.membersFrom[place] < filling.least
+          || !effort.spend(RosterWork.CONSIDER_KIND)) {
         return false;
       }
       int kind = kinds[place];
@@ -193,7 +190,7 @@ public final class ExactSearch {
         return false;
       }
     }
-    return size >= filling.least && filling.partial.isComplete() && fillNext(depth + 1);
+    return size >= filling.least && ledger.accepts(filling.partial) && fillNext(depth + 1);
   }
 
   /** Tries each number of copies of one kind. */
@@ -222,6 +219,6 @@ public final class ExactSearch {
   private boolean move(Filling filling, int kind, int copies) {
     left[kind] -= copies;
     membersLeft -= copies * units.size(kind);
-    return filling.partial.add(kind, copies);
+    return ledger.add(filling.partial, kind, copies);
   }
 }

@@ -1,179 +1,108 @@
 package org.divpart.roster.exact;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.divpart.index.Diversity;
-import org.divpart.index.Measure;
-import org.divpart.roster.criteria.diversity.Threshold;
+import java.util.List;
 import org.divpart.roster.model.Features;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
-import org.divpart.solver.Maximin;
-import org.divpart.solver.exact.Remainder;
-import org.divpart.solver.model.Population;
-import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 
-/** The counts of an exact search, and what they say about its rules and goals. */
-public final class Ledger {
-  private static final long WORK_FOR_A_REMAINDER = 200_000;
-  private static final int MAX_REMEMBERED = 50_000;
+/** The counts of an exact search, and what its pruners make of them. */
+final class Ledger {
+  /** Each further member of a block counts for as much as a rule, and a pin for more than all. */
+  private static final double DIFFICULTY_PER_TIED_MEMBER = 100;
 
-  private record Question(int attribute, Remainder remainder) {}
+  private static final double DIFFICULTY_OF_A_PIN = 1e12;
 
   private final Units units;
   private final Features features;
-  private final Measure measure;
+  private final Pruner[] pruners;
   private final Effort effort;
-  private final Diversity[] thresholds;
 
-  /** By column and label: the members not yet in a group. */
+  /** By feature and label: the members not yet in a group. */
   private final long[][] rest;
 
-  private final Map<Question, Boolean> mayWork = new HashMap<>();
-  private final Map<Integer, double[]> capsBySize = new HashMap<>();
-
-  Ledger(Units units, Measure measure, Threshold[] goals, Effort effort) {
+  Ledger(Units units, List<Pruner> pruners, Effort effort) {
     this.units = units;
-    this.measure = measure;
+    this.pruners = pruners.toArray(Pruner[]::new);
     this.effort = effort;
     features = units.features();
-    thresholds = new Diversity[goals.length];
-    Arrays.setAll(thresholds, attribute -> goals[attribute].threshold(units.members()));
     rest = emptyCounts();
     for (int kind = 0; kind < units.kinds(); kind++) {
-      for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
-        rest[features.column(entry)][features.label(entry)] +=
+      for (int entry = features.start(kind); entry < features.end(kind); entry++) {
+        rest[features.feature(entry)][features.label(entry)] +=
             (long) units.copies(kind) * features.count(entry);
       }
     }
   }
 
   private long[][] emptyCounts() {
-    long[][] counts = new long[features.columns()][];
-    Arrays.setAll(counts, column -> new long[features.categories(column)]);
+    long[][] counts = new long[features.size()][];
+    Arrays.setAll(counts, feature -> new long[features.categories(feature)]);
     return counts;
   }
 
-  /**
-   * How hard a kind is to place: 0 for a plain member without attributes, more for common labels.
-   */
   double difficulty(int kind) {
-    double difficulty = 100.0 * (units.size(kind) - 1) + (units.pin(kind) >= 0 ? 1e12 : 0);
-    for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
-      int column = features.column(entry);
-      difficulty +=
-          column >= thresholds.length
-              ? 100
-              : thresholds[column].value()
-                  * units.columns().get(column).counts()[features.label(entry)]
-                  / units.members();
+    double difficulty =
+        DIFFICULTY_PER_TIED_MEMBER * (units.size(kind) - 1)
+            + (units.pin(kind) >= 0 ? DIFFICULTY_OF_A_PIN : 0);
+    for (int entry = features.start(kind); entry < features.end(kind); entry++) {
+      for (Pruner pruner : pruners) {
+        difficulty += pruner.difficulty(features.feature(entry), features.label(entry));
+      }
     }
     return difficulty;
   }
 
-  /** False only if the members left cannot fill the open groups, judging each column alone. */
+  /** Whether single members of this kind can go anywhere, as far as every pruner is concerned. */
+  boolean isFiller(int kind) {
+    return features.start(kind) == features.end(kind)
+        && difficulty(kind) == 0
+        && Arrays.stream(pruners).allMatch(Pruner::ignoresPlainMembers);
+  }
+
   boolean restMayWork(OpenGroups open, int members) {
-    if (Arrays.stream(rest[features.neverAloneColumn()]).anyMatch(count -> count == 1)
-        || Arrays.stream(rest[features.apartColumn()]).anyMatch(count -> count > open.count())) {
-      return false;
-    }
-    if (thresholds.length == 0) {
-      return true;
-    }
-    effort.spend(300 + 30L * open.count());
-    SizeClasses sizeClasses = open.sizeClasses(members);
-    for (int attribute = 0; attribute < thresholds.length; attribute++) {
-      if (!attributeMayWork(attribute, sizeClasses)) {
+    for (Pruner pruner : pruners) {
+      if (!pruner.restMayWork(rest, members, open)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean attributeMayWork(int attribute, SizeClasses sizeClasses) {
-    long[] counts = rest[attribute].clone();
-    Arrays.sort(counts);
-    effort.spend(80 + 10L * counts.length);
-    Question question = new Question(attribute, new Remainder(counts, sizeClasses));
-    Boolean known = mayWork.get(question);
-    if (known == null) {
-      known =
-          !effort
-              .quietlyWithin(
-                  WORK_FOR_A_REMAINDER,
-                  () ->
-                      Maximin.exceed(
-                          new Population(counts).problem(sizeClasses, measure),
-                          thresholds[attribute],
-                          effort))
-              .impossible();
-      if (mayWork.size() < MAX_REMEMBERED) {
-        mayWork.put(question, known);
-      }
+  PartialGroup open(int group, int mostMembers) {
+    long[][] counts = emptyCounts();
+    for (long[] ofFeature : counts) {
+      effort.spend(RosterWork.openGroup(ofFeature.length));
     }
-    return known;
+    return new PartialGroup(group, Math.max(1, mostMembers), counts);
   }
 
-  /** Starts the counts of a group that will have at most this many members. */
-  PartialGroup open(int mostMembers) {
-    return new PartialGroup(capsBySize.computeIfAbsent(Math.max(1, mostMembers), this::capsAt));
+  /** Adds units, or takes them back; false if no further unit could then save the group. */
+  boolean add(PartialGroup group, int kind, int copies) {
+    boolean hopeful = true;
+    for (int entry = features.start(kind); entry < features.end(kind); entry++) {
+      int feature = features.feature(entry);
+      int label = features.label(entry);
+      long change = (long) copies * features.count(entry);
+      rest[feature][label] -= change;
+      group.counts()[feature][label] += change;
+      if (hopeful && copies > 0) {
+        effort.spend(RosterWork.growGroup(rest[feature].length));
+        for (int i = 0; i < pruners.length && hopeful; i++) {
+          hopeful = pruners[i].mayGrow(group, feature, label);
+        }
+      }
+    }
+    return hopeful;
   }
 
-  /** A larger group may cost more, so these hold for every smaller one too. */
-  private double[] capsAt(int size) {
-    double[] caps = new double[thresholds.length];
-    Arrays.setAll(
-        caps, attribute -> measure.costCap(size, thresholds[attribute]) * (1 + 1e-9) + 1e-9);
-    return caps;
-  }
-
-  /** The counts of one group. */
-  final class PartialGroup {
-    private final long[][] counts = emptyCounts();
-    private final double[] caps;
-
-    private PartialGroup(double[] caps) {
-      this.caps = caps;
-      for (long[] column : counts) {
-        effort.spend(20 + column.length);
+  boolean accepts(PartialGroup group) {
+    for (Pruner pruner : pruners) {
+      if (!pruner.accepts(group)) {
+        return false;
       }
     }
-
-    /** Adds units, or takes them back; false if no further unit could then save the group. */
-    boolean add(int kind, int copies) {
-      boolean hopeful = true;
-      for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
-        int column = features.column(entry);
-        long change = (long) copies * features.count(entry);
-        long[] row = counts[column];
-        rest[column][features.label(entry)] -= change;
-        row[features.label(entry)] += change;
-        if (hopeful && copies > 0) {
-          effort.spend(8 + 2L * row.length);
-          hopeful =
-              column < caps.length
-                  ? measure.cost(row) <= caps[column]
-                  : column != features.apartColumn() || row[features.label(entry)] <= 1;
-        }
-      }
-      return hopeful;
-    }
-
-    /** Whether the group, as it stands, keeps every rule and meets every goal. */
-    boolean isComplete() {
-      for (int attribute = 0; attribute < caps.length; attribute++) {
-        effort.spend(10 + (long) counts[attribute].length * measure.workPerCall());
-        if (!measure.exceeds(counts[attribute], thresholds[attribute])) {
-          return false;
-        }
-      }
-      for (long count : counts[features.neverAloneColumn()]) {
-        if (count == 1) {
-          return false;
-        }
-      }
-      return true;
-    }
+    return true;
   }
 }

@@ -61,7 +61,7 @@ public final class OpenGroups {
     return open[family];
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
@@ -102,7 +102,7 @@ public final class OpenGroups {
   }
 
   /** A size rule for the open groups, which must be able to hold this many members. */
-  SizeClasses sizeClasses(int members) {
+  public SizeClasses sizeClasses(int members) {
     int[] groups = groups();
     int[] least = Arrays.stream(groups).map(limits::min).toArray();
     int[] most = Arrays.stream(groups).map(limits::max).toArray();

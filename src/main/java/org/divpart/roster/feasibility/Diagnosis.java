@@ -4,22 +4,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.divpart.index.Measure;
 import org.divpart.roster.constraints.Rule;
-import org.divpart.roster.criteria.diversity.Threshold;
+import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.model.Blocks;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 
 /**
- * Settles rules exactly, with no regard to diversity, and narrows impossible ones down to a few.
+ * Settles rules exactly, with no regard to any goal, and narrows impossible ones down to a few by a
+ * deletion filter.
  */
-public final class Diagnosis {
+final class Diagnosis {
   private static final long WORK_TO_EXPLAIN = 200_000_000;
+  private static final long WORK_PER_RULE_DROPPED = 10_000_000;
 
   private final SizeLimits limits;
   private final Effort effort;
@@ -32,14 +34,15 @@ public final class Diagnosis {
 
   /** The rules must have no plain conflict between pins. */
   Verdict check(List<Rule> rules, long work) {
-    if (!effort.spend(2_000 + 40L * limits.members())) {
+    if (!effort.spend(RosterWork.makeRuledUnits(limits.members()))) {
       return Verdict.UNKNOWN;
     }
-    Units units = new Units(limits.members(), List.of(), rules, new SplitMix(0));
+    RuleSet set = new RuleSet(limits.members(), rules);
+    Units units = set.units(List.of(), new SplitMix(0));
     if (!ExactSearch.canTake(units)) {
       return Verdict.UNKNOWN;
     }
-    ExactSearch search = new ExactSearch(units, limits, Measure.SIMPSON, new Threshold[0], effort);
+    ExactSearch search = new ExactSearch(units, limits, set.pruners(units, List.of()), effort);
     Verdict verdict = effort.within(work, search::run);
     if (verdict == Verdict.FOUND) {
       groupOfRow = units.toRows(search.found(), new SplitMix(0));
@@ -54,11 +57,8 @@ public final class Diagnosis {
 
   /** Rules that share members and are impossible on their own, or none if no such set shows. */
   List<Rule> impossibleCluster(List<Rule> rules, long work) {
-    List<Rule> ties = new ArrayList<>();
-    for (Rule rule : rules) {
-      ties.add(new Rule(Rule.Kind.TOGETHER, rule.members(), 0, ""));
-    }
-    Blocks linked = new Blocks(limits.members(), ties);
+
+    Blocks linked = new Blocks(limits.members(), rules.stream().map(Rule::members).toList());
     Map<Integer, List<Rule>> clusters = new LinkedHashMap<>();
     for (Rule rule : rules) {
       clusters
@@ -66,8 +66,7 @@ public final class Diagnosis {
           .add(rule);
     }
     for (List<Rule> cluster : clusters.values()) {
-      boolean checkedPlainly =
-          cluster.size() == 1 && cluster.get(0).kind() != Rule.Kind.NEVER_ALONE;
+      boolean checkedPlainly = cluster.size() == 1 && cluster.get(0).kind().hasOnlyPlainConflicts();
       if (!checkedPlainly && check(cluster, work) == Verdict.IMPOSSIBLE) {
         return cluster;
       }
@@ -86,7 +85,7 @@ public final class Diagnosis {
         () -> {
           for (int i = needed.size() - 1; i >= 0 && !effort.exhausted(); i--) {
             Rule dropped = needed.remove(i);
-            if (check(needed, WORK_TO_EXPLAIN / 20) != Verdict.IMPOSSIBLE) {
+            if (check(needed, WORK_PER_RULE_DROPPED) != Verdict.IMPOSSIBLE) {
               needed.add(i, dropped);
             }
           }

@@ -1,11 +1,11 @@
 package org.divpart.roster.feasibility;
 
 import java.util.List;
-import org.divpart.index.Measure;
 import org.divpart.roster.constraints.Conflict;
 import org.divpart.roster.constraints.Naming;
 import org.divpart.roster.constraints.PlainConflicts;
 import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.deal.Starts;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.local.Energy;
@@ -13,6 +13,7 @@ import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Workspace;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
@@ -23,46 +24,51 @@ import org.divpart.support.SplitMix;
  * @param units the units to group
  * @param rules the rules that made them
  * @param naming the words for a conflict
- * @param measure the diversity that the layout will track
- * @param random the local search's dice
+ * @param random the local search's random numbers
  * @param effort the effort to charge
  */
 public record Feasibility(
-    Units units, List<Rule> rules, Naming naming, Measure measure, SplitMix random, Effort effort) {
-  static final double TEMPERATURE = 0.25;
-
+    Units units, RuleSet rules, Naming naming, SplitMix random, Effort effort) {
+  private static final double TEMPERATURE = 0.25;
   private static final long FIRST_ROUND = 200_000;
   private static final long LONGEST_ROUND = 1L << 36;
+  private static final int ROUND_GROWTH = 4;
+
+  /** The clusters of rules may take this many rounds' work between them. */
+  private static final int ROUNDS_FOR_CLUSTERS = 4;
 
   /**
-   * A layout within these windows.
+   * A grouping within these limits.
    *
    * @throws Conflict if there is none, or the effort runs out first
    */
-  public Grouping within(SizeLimits limits) {
+  public Workspace within(SizeLimits limits) {
     PlainConflicts.refuse(rules, limits, naming);
-    Grouping grouping = new Grouping(units, limits, measure, Starts.dealt(units, limits));
-    if (grouping.keeps(limits)) {
-      return grouping;
+    Grouping grouping = new Grouping(units, limits, Starts.dealt(units, limits));
+    Workspace workspace = new Workspace(grouping, rules, random, effort);
+    if (workspace.isValid(limits)) {
+      return workspace;
     }
-    LocalSearch search = new LocalSearch(grouping, random, effort);
+    LocalSearch search = workspace.newSearch();
     Diagnosis diagnosis = new Diagnosis(limits, effort);
     for (long round = FIRST_ROUND;
         !effort.exhausted();
-        round = Math.min(LONGEST_ROUND, 4 * round)) {
+        round = Math.min(LONGEST_ROUND, ROUND_GROWTH * round)) {
       long work = round;
-      if (search.run(Energy.ofRules(grouping, limits, 1), TEMPERATURE, work)) {
-        return grouping;
+      if (search.run(Energy.ofRulesAndSizes(limits), TEMPERATURE, work)) {
+        return workspace;
       }
-      Verdict verdict = diagnosis.check(rules, work);
+      Verdict verdict = diagnosis.check(rules.list(), work);
       if (verdict == Verdict.FOUND) {
         grouping.restore(units.fromRows(diagnosis.found()));
-        return grouping;
+        return workspace;
       }
       List<Rule> impossible =
           verdict == Verdict.IMPOSSIBLE
-              ? rules
-              : effort.within(4 * work, () -> diagnosis.impossibleCluster(rules, work));
+              ? rules.list()
+              : effort.within(
+                  ROUNDS_FOR_CLUSTERS * work,
+                  () -> diagnosis.impossibleCluster(rules.list(), work));
       if (!impossible.isEmpty()) {
         throw Conflict.impossible(
             "no "

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.constraints.Conflict;
+import org.divpart.roster.constraints.Constraints;
 import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.local.Energy;
@@ -11,6 +12,7 @@ import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Workspace;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 
@@ -18,13 +20,18 @@ import org.divpart.support.Effort;
  * A first grouping where nobody asked for sizes: even if the blocks allow it, and otherwise with
  * the least difference between the largest and the smallest group.
  *
- * @param grouping the grouping
+ * @param workspace the grouping
  * @param limits the sizes to keep from here on
  * @param note what to tell the user if the sizes are not even, or else nothing
  */
-public record NearlyEven(Grouping grouping, SizeLimits limits, String note) {
+public record NearlyEven(Workspace workspace, SizeLimits limits, String note) {
   private static final long WORK_FOR_EVEN = 100_000_000;
-  private static final long WORK_FOR_A_WINDOW = 10_000_000;
+  private static final long WORK_FOR_A_RANGE = 10_000_000;
+  private static final long WORK_FOR_EVEN_PER_UNIT = 1_000;
+  private static final long PATIENCE = 2_500_000;
+
+  /** The goals come after these steps, so each takes only this share of what is left. */
+  private static final double SHARE_FOR_A_STEP = 0.3;
 
   /**
    * Finds one.
@@ -39,28 +46,34 @@ public record NearlyEven(Grouping grouping, SizeLimits limits, String note) {
       return new NearlyEven(feasibility.within(even), even, "");
     }
     try {
-      long work = Math.min(effort.share(0.3), WORK_FOR_EVEN + 1_000L * units.count());
+      long work =
+          Math.min(
+              effort.share(SHARE_FOR_A_STEP),
+              WORK_FOR_EVEN + WORK_FOR_EVEN_PER_UNIT * units.count());
       return new NearlyEven(effort.within(work, () -> feasibility.within(even)), even, "");
     } catch (Conflict conflict) {
-      Grouping grouping = feasibility.within(SizeLimits.free(units.members(), groups));
+      Workspace workspace = feasibility.within(SizeLimits.free(units.members(), groups));
       List<Rule> others =
-          feasibility.rules().stream().filter(rule -> rule.kind() != Rule.Kind.TOGETHER).toList();
-      if (new Diagnosis(even, effort).check(others, WORK_FOR_A_WINDOW) == Verdict.IMPOSSIBLE) {
+          feasibility.rules().list().stream()
+              .filter(rule -> rule.kind() != Constraints.TOGETHER)
+              .toList();
+      if (new Diagnosis(even, effort).check(others, WORK_FOR_A_RANGE) == Verdict.IMPOSSIBLE) {
         throw conflict;
       }
-      LocalSearch search = new LocalSearch(grouping, feasibility.random(), effort);
-      Energy unevenness = Energy.ofRules(grouping, even, Energy.HARD);
-      effort.withShare(0.3, () -> search.run(unevenness, 0, WORK_FOR_A_WINDOW / 4));
+      LocalSearch search = workspace.newSearch();
+      Energy unevenness = Energy.ofSizes(even);
+      effort.withShare(SHARE_FOR_A_STEP, () -> search.run(unevenness, 0, PATIENCE));
       effort.runWithin(
-          Math.min(effort.share(0.3), WORK_FOR_EVEN), () -> narrowExactly(grouping, feasibility));
-      return settled(grouping, conflict.isProved());
+          Math.min(effort.share(SHARE_FOR_A_STEP), WORK_FOR_EVEN),
+          () -> narrowExactly(workspace.grouping(), feasibility));
+      return settled(workspace, conflict.isProved());
     }
   }
 
-  /** Tries every window that is narrower than the layout's, from the narrowest. */
+  /** Tries every range of sizes that is narrower than the grouping's, from the narrowest. */
   private static void narrowExactly(Grouping grouping, Feasibility feasibility) {
     Units units = feasibility.units();
-    int[] sizes = sizes(grouping);
+    int[] sizes = grouping.sizes();
     int mean = units.members() / sizes.length;
     int largestUnit = IntStream.range(0, units.kinds()).map(units::size).max().orElseThrow();
     for (int spread = 2; spread < max(sizes) - min(sizes); spread++) {
@@ -71,7 +84,7 @@ public record NearlyEven(Grouping grouping, SizeLimits limits, String note) {
         SizeLimits limits =
             SizeLimits.between(units.members(), sizes.length, least, least + spread);
         Diagnosis diagnosis = new Diagnosis(limits, feasibility.effort());
-        Verdict verdict = diagnosis.check(feasibility.rules(), WORK_FOR_A_WINDOW);
+        Verdict verdict = diagnosis.check(feasibility.rules().list(), WORK_FOR_A_RANGE);
         if (verdict == Verdict.FOUND) {
           grouping.restore(units.fromRows(diagnosis.found()));
         }
@@ -84,10 +97,11 @@ public record NearlyEven(Grouping grouping, SizeLimits limits, String note) {
 
   /**
    * A block that is too large to have company keeps its size, and does not widen the others'
-   * window.
+   * limits.
    */
-  private static NearlyEven settled(Grouping grouping, boolean evenIsImpossible) {
-    int[] sizes = sizes(grouping);
+  private static NearlyEven settled(Workspace workspace, boolean evenIsImpossible) {
+    Grouping grouping = workspace.grouping();
+    int[] sizes = grouping.sizes();
     int smallest = min(sizes);
     int largest = max(sizes);
     int members = grouping.units().members();
@@ -109,11 +123,7 @@ public record NearlyEven(Grouping grouping, SizeLimits limits, String note) {
             ? "The members who must stay together make even sizes impossible"
             : "No even sizes were found that keep members together as asked";
     String note = reason + ", so the groups have from " + smallest + " to " + largest + " members.";
-    return new NearlyEven(grouping, limits, largest - smallest > 1 ? note : "");
-  }
-
-  private static int[] sizes(Grouping grouping) {
-    return IntStream.range(0, grouping.groups()).map(grouping::size).toArray();
+    return new NearlyEven(workspace, limits, largest - smallest > 1 ? note : "");
   }
 
   private static int min(int[] sizes) {

@@ -1,53 +1,49 @@
 package org.divpart.roster.local;
 
-import org.divpart.roster.model.Grouping;
+import java.util.List;
 import org.divpart.roster.model.SizeLimits;
 
-/** What a {@link LocalSearch} drives down. A group at zero needs no attention. */
-public abstract class Energy {
-  /** A weight that no gain in diversity outweighs. */
-  public static final double HARD = 1e12;
+/**
+ * What a {@link LocalSearch} drives down: the sum over the groups of their breaches, their squared
+ * distance from the size limits, and their penalty. A group at zero needs no attention.
+ *
+ * @param limits the sizes to keep, or to reach
+ * @param ruleWeight the energy of one breach, or of an empty group
+ * @param sizeWeight the energy of a size that is one off
+ * @param aim what gives the penalty
+ * @param guards what no move may lose
+ */
+public record Energy(
+    SizeLimits limits, double ruleWeight, double sizeWeight, Aim aim, List<Guard> guards) {
+  /** A weight that no gain in a goal outweighs. */
+  private static final double HARD = 1e12;
 
-  protected final Grouping grouping;
-  private final SizeLimits limits;
-  private final double ruleWeight;
-  private final double sizeWeight;
-
-  protected Energy(Grouping grouping, SizeLimits limits, double ruleWeight, double sizeWeight) {
-    this.grouping = grouping;
-    this.limits = limits;
-    this.ruleWeight = ruleWeight;
-    this.sizeWeight = sizeWeight;
+  /** Works towards the rules and the sizes at once. */
+  public static Energy ofRulesAndSizes(SizeLimits limits) {
+    return new Energy(limits, 1, 1, Aim.NONE, List.of());
   }
 
-  /** An energy of rules and sizes alone. */
-  public static Energy ofRules(Grouping grouping, SizeLimits limits, double ruleWeight) {
-    return new Energy(grouping, limits, ruleWeight, 1) {
-      @Override
-      public double ofAttribute(int group, int attribute) {
-        return 0;
+  /** Works towards the sizes, and keeps the rules. */
+  public static Energy ofSizes(SizeLimits limits) {
+    return new Energy(limits, HARD, 1, Aim.NONE, List.of());
+  }
+
+  /** Works towards an aim, and keeps the rules, the sizes and the guards. */
+  public static Energy of(Aim aim, SizeLimits limits, List<Guard> guards) {
+    return new Energy(limits, HARD, HARD, aim, guards);
+  }
+
+  double ofRulesAndSize(int group, int size, int breaches) {
+    double distance = limits.distance(group, size);
+    return ruleWeight * (breaches + (size == 0 ? 1 : 0)) + sizeWeight * distance * distance;
+  }
+
+  boolean allows(Exchange tallied) {
+    for (int i = 0; i < guards.size(); i++) {
+      if (!guards.get(i).holds(tallied.home(), tallied.away())) {
+        return false;
       }
-    };
-  }
-
-  public SizeLimits limits() {
-    return limits;
-  }
-
-  /** How far a group falls short in one attribute, very roughly in members to be swapped. */
-  public abstract double ofAttribute(int group, int attribute);
-
-  public final double ofRulesAndSize(int group) {
-    double distance = limits.distance(group, grouping.size(group));
-    int breaches = grouping.breaches(group) + (grouping.size(group) == 0 ? 1 : 0);
-    return ruleWeight * breaches + sizeWeight * distance * distance;
-  }
-
-  public final double ofGroup(int group) {
-    double energy = ofRulesAndSize(group);
-    for (int attribute = 0; attribute < grouping.units().features().attributes(); attribute++) {
-      energy += ofAttribute(group, attribute);
     }
-    return energy;
+    return true;
   }
 }

@@ -13,7 +13,7 @@ public final class Exchange {
   private int away;
   private int homeGrowth;
 
-  public Exchange(Grouping grouping) {
+  Exchange(Grouping grouping) {
     this.grouping = grouping;
   }
 
@@ -61,25 +61,24 @@ public final class Exchange {
   }
 
   /**
-   * Counts the units in their new groups or, with a sign of −1, back; returns the cells touched.
+   * Tallies the units in their new groups or, with a sign of −1, back; returns the entries touched.
    */
-  public int count(int sign) {
-    int cells = 0;
+  int tally(int sign) {
+    int entries = 0;
     for (int i = 0; i < count; i++) {
       int kind = grouping.units().kindOf(units[i]);
       int from = grouping.groupOf(units[i]);
       grouping.tally(kind, from, -sign);
       grouping.tally(kind, home + away - from, sign);
-      cells +=
-          grouping.units().features().start(kind + 1) - grouping.units().features().start(kind);
+      entries += grouping.units().features().end(kind) - grouping.units().features().start(kind);
     }
-    return 2 * cells;
+    return 2 * entries;
   }
 
-  /** Makes a counted exchange final. */
-  public void commit() {
+  /** Makes a tallied exchange final. */
+  void commit() {
     for (int i = 0; i < count; i++) {
-      grouping.reseat(units[i], home + away - grouping.groupOf(units[i]));
+      grouping.commit(units[i], home + away - grouping.groupOf(units[i]));
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.divpart.roster.local;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
 import org.divpart.support.Buckets;
 import org.divpart.support.LongIntMap;
@@ -11,7 +11,15 @@ import org.divpart.support.SplitMix;
 
 /** Draws units by what they are and where they sit, without looking through the rows. */
 public final class Sampler {
-  static final int NONE = -1;
+  public static final int NONE = -1;
+
+  private static final int ODDS_OF_NO_PARTNER = 8;
+
+  /** A search by draws gives up after this many times the draws that it should take. */
+  private static final int PATIENCE_FOR_A_KIND = 3;
+
+  private static final int PATIENCE_FOR_A_COPY = 2;
+  private static final int PATIENCE_FOR_A_LABEL = 4;
 
   private final Grouping grouping;
   private final Units units;
@@ -20,88 +28,121 @@ public final class Sampler {
   private final int[] firstLabels;
   private final int[] kindOfEntry;
   private final Buckets entriesByLabel;
-  private final int[] ruledKinds;
+  private final int leadingColumns;
 
   /**
-   * A sum of one random number per label, so that changing one label is a subtraction and a sum.
+   * Zobrist hashing: a sum of one random number per label, so that changing one label is a
+   * subtraction and a sum.
    */
   private final long[] signatures;
 
   private final LongIntMap kindBySignature = new LongIntMap();
-  private long looks;
+  private long work;
 
-  public Sampler(Grouping grouping, SplitMix random) {
+  Sampler(Grouping grouping, SplitMix random) {
     this.grouping = grouping;
     this.random = random;
     units = grouping.units();
     features = units.features();
-    firstLabels = new int[features.columns() + 1];
-    for (int column = 0; column < features.columns(); column++) {
-      firstLabels[column + 1] = firstLabels[column] + features.categories(column);
+    firstLabels = new int[features.size() + 1];
+    for (int feature = 0; feature < features.size(); feature++) {
+      firstLabels[feature + 1] = firstLabels[feature] + features.categories(feature);
     }
-    kindOfEntry = new int[features.start(units.kinds())];
+    kindOfEntry = new int[features.entries()];
     signatures = new long[units.kinds()];
     for (int kind = 0; kind < units.kinds(); kind++) {
-      Arrays.fill(kindOfEntry, features.start(kind), features.start(kind + 1), kind);
-      for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
+      Arrays.fill(kindOfEntry, features.start(kind), features.end(kind), kind);
+      for (int entry = features.start(kind); entry < features.end(kind); entry++) {
         signatures[kind] +=
-            features.count(entry) * signature(features.column(entry), features.label(entry));
+            features.count(entry) * signature(features.feature(entry), features.label(entry));
       }
       kindBySignature.put(signatures[kind], kind + 1);
     }
     entriesByLabel =
         Buckets.of(
             kindOfEntry.length,
-            firstLabels[features.columns()],
-            entry -> firstLabels[features.column(entry)] + features.label(entry));
-    ruledKinds = IntStream.range(0, units.kinds()).filter(features::isRuled).toArray();
+            firstLabels[features.size()],
+            entry -> firstLabels[features.feature(entry)] + features.label(entry));
+    leadingColumns = features.leadingColumns().size();
   }
 
-  private long signature(int column, int label) {
-    return SplitMix.scramble(1L + firstLabels[column] + label);
+  private long signature(int feature, int label) {
+    return SplitMix.scramble(1L + firstLabels[feature] + label);
   }
 
-  /** How many units were looked at since the last call. */
-  public long takeLooks() {
-    long taken = looks;
-    looks = 0;
+  /** The work done since the last call. */
+  long takeWork() {
+    long taken = work;
+    work = 0;
     return taken;
   }
 
+  /** Charges for a pass over this many labels. */
+  public void chargeScan(int labels) {
+    work += (long) RosterWork.SCAN_LABEL * labels;
+  }
+
+  public Grouping grouping() {
+    return grouping;
+  }
+
+  public int below(int bound) {
+    return random.below(bound);
+  }
+
+  public boolean oneIn(int odds) {
+    return random.below(odds) == 0;
+  }
+
+  public boolean coin() {
+    return oneIn(2);
+  }
+
+  public int anyGroup() {
+    return random.below(grouping.groups());
+  }
+
+  public int anyLabel(int feature) {
+    return random.below(features.categories(feature));
+  }
+
+  public int anyUnit() {
+    return random.below(units.count());
+  }
+
+  /** A unit of the group to go the other way; now and then none, so that sizes can change. */
+  public int partnerIn(int group) {
+    return oneIn(ODDS_OF_NO_PARTNER) ? NONE : anyIn(group);
+  }
+
   public int anyIn(int group) {
-    looks++;
+    work += RosterWork.DRAW_UNIT;
     int count = grouping.unitsIn(group);
     return count == 0 ? NONE : grouping.unitAt(group, random.below(count));
   }
 
   public int anyOf(int kind) {
-    looks++;
+    work += RosterWork.DRAW_UNIT;
     return units.firstUnit(kind) + random.below(units.copies(kind));
   }
 
-  public int anyWith(int column, int label) {
-    int key = firstLabels[column] + label;
+  public int anyWith(int feature, int label) {
+    int key = firstLabels[feature] + label;
     return anyOf(kindOfEntry[entriesByLabel.get(key, random.below(entriesByLabel.size(key)))]);
   }
 
-  /** A unit in the group that a rule binds or, failing that, any unit in it. */
-  public int ruledIn(int group) {
-    boolean small = grouping.unitsIn(group) <= grouping.groups();
-    return small || ruledKinds.length == 0
-        ? anyIn(group)
-        : anyOf(ruledKinds[random.below(ruledKinds.length)]);
-  }
-
   /** The kind that differs from this one only in one member's label, or none. */
-  public int twin(int kind, int column, int from, int to) {
-    return kindBySignature.get(signatures[kind] - signature(column, from) + signature(column, to))
+  public int twin(int kind, int feature, int from, int to) {
+    return kindBySignature.get(signatures[kind] - signature(feature, from) + signature(feature, to))
         - 1;
   }
 
   /** A unit of the kind in the group, if a few draws find one. */
   public int ofKindIn(int group, int kind) {
     int tries =
-        Math.min(3 * grouping.groups(), Math.min(2 * units.copies(kind), grouping.unitsIn(group)));
+        Math.min(
+            PATIENCE_FOR_A_KIND * grouping.groups(),
+            Math.min(PATIENCE_FOR_A_COPY * units.copies(kind), grouping.unitsIn(group)));
     for (int i = 0; i < tries; i++) {
       int unit = grouping.unitsIn(group) <= tries ? grouping.unitAt(group, i) : anyOf(kind);
       if (grouping.groupOf(unit) == group && units.kindOf(unit) == kind) {
@@ -115,36 +156,36 @@ public final class Sampler {
    * A unit with a label that the group has: by draws from the group or the label, whichever is
    * surer.
    */
-  public int withLabelIn(int group, int column, int label) {
-    int oneIn = grouping.unitsIn(group) / Math.max(1, grouping.count(group, column, label)) + 1;
-    for (int i = 0; i < 4 * Math.min(oneIn, grouping.groups()); i++) {
-      int unit = oneIn <= grouping.groups() ? anyIn(group) : anyWith(column, label);
-      if (grouping.groupOf(unit) == group && entryOf(units.kindOf(unit), column, label) != NONE) {
+  public int withLabelIn(int group, int feature, int label) {
+    int rarity = grouping.unitsIn(group) / Math.max(1, grouping.count(group, feature, label)) + 1;
+    for (int i = 0; i < PATIENCE_FOR_A_LABEL * Math.min(rarity, grouping.groups()); i++) {
+      int unit = rarity <= grouping.groups() ? anyIn(group) : anyWith(feature, label);
+      if (grouping.groupOf(unit) == group && entryOf(units.kindOf(unit), feature, label) != NONE) {
         return unit;
       }
     }
     return NONE;
   }
 
-  private int entryOf(int kind, int column, int label) {
-    for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
-      if (features.label(entry) == label && features.column(entry) == column) {
+  private int entryOf(int kind, int feature, int label) {
+    for (int entry = features.start(kind); entry < features.end(kind); entry++) {
+      if (features.label(entry) == label && features.feature(entry) == feature) {
         return entry;
       }
     }
     return NONE;
   }
 
-  /** A label that the unit has in a column, drawn at random if it has several; or none. */
-  public int labelOf(int unit, int column) {
+  /** A label that the unit has in a feature, drawn at random if it has several; or none. */
+  public int labelOf(int unit, int feature) {
     int kind = units.kindOf(unit);
-    if (column < features.attributes() && units.size(kind) == 1) {
-      return features.label(features.start(kind) + column);
+    if (feature < leadingColumns && units.size(kind) == 1) {
+      return features.label(features.start(kind) + feature);
     }
     int label = NONE;
     int seen = 0;
-    for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
-      if (features.column(entry) == column && random.below(++seen) == 0) {
+    for (int entry = features.start(kind); entry < features.end(kind); entry++) {
+      if (features.feature(entry) == feature && random.below(++seen) == 0) {
         label = features.label(entry);
       }
     }

@@ -2,27 +2,23 @@ package org.divpart.roster.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.divpart.roster.constraints.Rule;
 import org.divpart.support.Buckets;
 
-/** The members that overlapping "together" rules tie into blocks. A block's first row leads it. */
+/** The blocks that overlapping ties make, by union-find. A block's first row leads it. */
 public final class Blocks {
   /** Empty if no rule ties anyone. */
   private final int[] leaders;
 
   private final Buckets rowsByLeader;
 
-  public Blocks(int members, List<Rule> rules) {
-    boolean any = rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.TOGETHER);
-    leaders = new int[any ? members : 0];
+  public Blocks(int members, List<int[]> ties) {
+    leaders = new int[ties.isEmpty() ? 0 : members];
     Arrays.setAll(leaders, row -> row);
-    for (Rule rule : rules) {
-      if (rule.kind() == Rule.Kind.TOGETHER) {
-        for (int row : rule.members()) {
-          int one = find(row);
-          int other = find(rule.members()[0]);
-          leaders[Math.max(one, other)] = Math.min(one, other);
-        }
+    for (int[] tied : ties) {
+      for (int row : tied) {
+        int one = find(row);
+        int other = find(tied[0]);
+        leaders[Math.max(one, other)] = Math.min(one, other);
       }
     }
     for (int row = 0; row < leaders.length; row++) {

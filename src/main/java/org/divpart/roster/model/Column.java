@@ -1,13 +1,27 @@
 package org.divpart.roster.model;
 
+import java.util.function.IntConsumer;
+
 /**
- * One attribute of a roster. The arrays are shared and never changed.
+ * One attribute of a roster: a feature of which every member has exactly one category. The arrays
+ * are shared and never changed.
  *
  * @param labels each member's label, numbered from 0 in order of first appearance
  * @param counts the members with each label, all positive
  */
-public record Column(int[] labels, long[] counts) {
+public record Column(int[] labels, long[] counts) implements Feature {
+  @Override
   public int categories() {
     return counts.length;
+  }
+
+  @Override
+  public void forEachLabel(int row, IntConsumer action) {
+    action.accept(labels[row]);
+  }
+
+  @Override
+  public void refine(Profiles profiles) {
+    profiles.splitBy(labels, categories());
   }
 }

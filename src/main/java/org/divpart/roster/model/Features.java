@@ -2,113 +2,109 @@ package org.divpart.roster.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.divpart.roster.constraints.Rule;
+import java.util.function.IntConsumer;
 
 /**
- * What one unit of each kind adds to a group: <em>entries</em> of a column, a label and a count.
- *
- * <p>Two columns follow the attributes, so that rules are counted like labels: in the first each
- * label is a category that is never alone, in the second a list of members to keep apart.
+ * What one unit of each kind adds to its group, as a sparse table. An <em>entry</em> is a feature,
+ * a label and how many of the unit's members have it. A kind's entries rise by feature and label.
  */
 public final class Features {
   private static final int FIELDS = 3;
 
-  private final int attributes;
-  private final int[] categories;
+  private final List<Feature> features;
+  private final List<Column> leadingColumns = new ArrayList<>();
   private final int[] starts;
   private int[] entries;
   private int size;
 
-  Features(List<Column> columns, List<Rule> rules, Blocks blocks, int[] examples) {
-    attributes = columns.size();
-    categories = new int[attributes + 2];
-    Arrays.setAll(categories, column -> column < attributes ? columns.get(column).categories() : 0);
-    Map<Integer, List<Long>> ruled = ruleLabelsByExample(rules, blocks, examples);
+  /** The features and labels of the kind being read, one for each member who has them. */
+  private long[] keys = new long[16];
+
+  private int keyCount;
+
+  Features(List<Feature> features, Blocks blocks, int[] examples) {
+    this.features = features;
+    for (int i = 0; i < features.size() && features.get(i) instanceof Column column; i++) {
+      leadingColumns.add(column);
+    }
     starts = new int[examples.length + 1];
-    entries = new int[Math.multiplyExact(FIELDS * Math.max(1, attributes), examples.length)];
+    entries =
+        new int[Math.multiplyExact(FIELDS * Math.max(1, leadingColumns.size()), examples.length)];
+    IntConsumer[] collectors = new IntConsumer[features.size()];
+    Arrays.setAll(collectors, feature -> (IntConsumer) label -> collect(feature, label));
     for (int kind = 0; kind < examples.length; kind++) {
       int[] rows = blocks.rows(examples[kind]);
-      List<Long> ofRules = ruled.getOrDefault(examples[kind], List.of());
-      long[] keys = new long[rows.length * attributes + ofRules.size()];
-      int filled = 0;
-      for (int attribute = 0; attribute < attributes; attribute++) {
+      for (int feature = 0; feature < collectors.length; feature++) {
         for (int row : rows) {
-          keys[filled++] = key(attribute, columns.get(attribute).labels()[row]);
+          features.get(feature).forEachLabel(row, collectors[feature]);
         }
       }
-      for (long key : ofRules) {
-        keys[filled++] = key;
-      }
-      append(keys);
+      appendKeys();
       starts[kind + 1] = size;
     }
   }
 
-  private Map<Integer, List<Long>> ruleLabelsByExample(
-      List<Rule> rules, Blocks blocks, int[] examples) {
-    Map<Integer, List<Long>> ruled = new HashMap<>();
-    int[] sortedExamples = rules.isEmpty() ? examples : Arrays.stream(examples).sorted().toArray();
-    for (Rule rule : rules) {
-      if (rule.kind() == Rule.Kind.NEVER_ALONE || rule.kind() == Rule.Kind.APART) {
-        int column = rule.kind() == Rule.Kind.NEVER_ALONE ? neverAloneColumn() : apartColumn();
-        long key = key(column, categories[column]++);
-        for (int row : rule.members()) {
-          if (Arrays.binarySearch(sortedExamples, blocks.leader(row)) >= 0) {
-            ruled.computeIfAbsent(blocks.leader(row), leader -> new ArrayList<>()).add(key);
-          }
-        }
-      }
+  private void collect(int feature, int label) {
+    if (keyCount == keys.length) {
+      keys = Arrays.copyOf(keys, Math.multiplyExact(2, keyCount));
     }
-    return ruled;
+    keys[keyCount++] = (long) feature << Integer.SIZE | label;
   }
 
-  private static long key(int column, int label) {
-    return (long) column << 32 | label;
-  }
-
-  private void append(long[] keys) {
-    Arrays.sort(keys);
-    for (int i = 0; i < keys.length; i++) {
+  private void appendKeys() {
+    Arrays.sort(keys, 0, keyCount);
+    for (int i = 0; i < keyCount; i++) {
       if (i == 0 || keys[i] != keys[i - 1]) {
         if (FIELDS * size == entries.length) {
           entries = Arrays.copyOf(entries, Math.multiplyExact(FIELDS, size + size / 2 + 8));
         }
-        entries[FIELDS * size] = (int) (keys[i] >>> 32);
+        entries[FIELDS * size] = (int) (keys[i] >>> Integer.SIZE);
         entries[FIELDS * size++ + 1] = (int) keys[i];
       }
       entries[FIELDS * size - 1]++;
     }
+    keyCount = 0;
   }
 
-  public int attributes() {
-    return attributes;
+  /** How many features there are. */
+  public int size() {
+    return features.size();
   }
 
-  public int neverAloneColumn() {
-    return attributes;
+  /** The number of a feature that the units were made with. */
+  public int indexOf(Feature feature) {
+    int index = features.indexOf(feature);
+    if (index < 0) {
+      throw new IllegalStateException("a goal or a rule counts a feature that it did not declare");
+    }
+    return index;
   }
 
-  public int apartColumn() {
-    return attributes + 1;
+  /** The first features, as far as they are columns. A single member has one entry in each. */
+  public List<Column> leadingColumns() {
+    return leadingColumns;
   }
 
-  public int columns() {
-    return categories.length;
+  public int categories(int feature) {
+    return features.get(feature).categories();
   }
 
-  public int categories(int column) {
-    return categories[column];
-  }
-
-  /** A kind's first entry; its last comes just before the next kind's first. */
+  /** A kind's first entry. */
   public int start(int kind) {
     return starts[kind];
   }
 
-  public int column(int entry) {
+  /** One past a kind's last entry. */
+  public int end(int kind) {
+    return starts[kind + 1];
+  }
+
+  public int entries() {
+    return size;
+  }
+
+  public int feature(int entry) {
     return entries[FIELDS * entry];
   }
 
@@ -118,15 +114,5 @@ public final class Features {
 
   public int count(int entry) {
     return entries[FIELDS * entry + 2];
-  }
-
-  /** Whether a rule other than a pin or a block binds the kind. */
-  public boolean isRuled(int kind) {
-    return starts[kind + 1] > starts[kind] && column(starts[kind + 1] - 1) >= attributes;
-  }
-
-  /** How many breaches of a rule column it is to have this many of one label in a group. */
-  public int breaches(int column, int count) {
-    return column == neverAloneColumn() ? (count == 1 ? 1 : 0) : Math.max(0, count - 1);
   }
 }

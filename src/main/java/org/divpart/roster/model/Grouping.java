@@ -1,63 +1,109 @@
 package org.divpart.roster.model;
 
 import java.util.Arrays;
-import org.divpart.index.Diversity;
-import org.divpart.index.Hill;
-import org.divpart.index.Measure;
-import org.divpart.roster.criteria.diversity.LeastDiverse;
 import org.divpart.support.SparseCounter;
+import org.jspecify.annotations.Nullable;
 
-/** Units in groups, with each group's counts, costs and breaches of rules kept up to date. */
+/**
+ * Which unit is in which group, with each group's size and its count of every category. Goals and
+ * rules keep their own running figures by listening to those counts.
+ */
 public final class Grouping {
-  /** Above this order a running sum of costs loses too many digits. */
-  private static final double MAX_RUNNING_ORDER = 4;
+  /** Hears of each change in how many members of a group have a label. */
+  public interface Listener {
+    void counted(int group, int label, int before, int after);
+  }
+
+  /** Sizes past this many times the mean are too rare to choose the count tables by. */
+  private static final int USUAL_SIZE_OVER_MEAN = 4;
 
   private final Units units;
   private final Features features;
-  private final Measure measure;
-  private final int attributes;
   private final int[] groupOf;
   private final int[] placeOf;
-  private final int[][] seated;
-  private final int[] seatedCounts;
+  private final int[][] unitsOf;
+  private final int[] unitCounts;
   private final int[] sizes;
-  private final int[] breaches;
   private final CountTable[] tables;
-  private final double[] costs;
+  private final Listener[][] listeners;
+  private long moves;
 
-  /** By attribute: the count that each cell should reach, or none. */
-  private final int[][] blueprints;
-
-  private final int[][] misfits;
-
-  public Grouping(Units units, SizeLimits limits, Measure measure, int[] groupOfUnit) {
+  /** Takes over the array. */
+  public Grouping(Units units, SizeLimits limits, int[] groupOfUnit) {
     this.units = units;
-    this.measure = measure;
     features = units.features();
-    attributes = features.attributes();
     int groups = limits.groups();
     groupOf = groupOfUnit;
     placeOf = new int[groupOf.length];
-    seatedCounts = new int[groups];
+    unitCounts = new int[groups];
     sizes = new int[groups];
-    breaches = new int[groups];
-    costs = new double[Math.multiplyExact(groups, attributes)];
-    blueprints = new int[attributes][0];
-    misfits = new int[attributes][0];
-    tables = new CountTable[features.columns()];
-    int largest = Math.min(limits.largest(), 4 * (units.members() / groups));
+    listeners = new Listener[features.size()][0];
+    tables = new CountTable[features.size()];
+    int largest = Math.min(limits.largest(), USUAL_SIZE_OVER_MEAN * (units.members() / groups));
     Arrays.setAll(
         tables,
-        column -> new CountTable(groups, features.categories(column), units.members(), largest));
+        feature -> new CountTable(groups, features.categories(feature), units.members(), largest));
     for (int unit = 0; unit < groupOf.length; unit++) {
-      placeOf[unit] = seatedCounts[groupOf[unit]]++;
+      placeOf[unit] = unitCounts[groupOf[unit]]++;
     }
-    seated = new int[groups][];
-    Arrays.setAll(seated, group -> new int[seatedCounts[group] + 1]);
+    unitsOf = new int[groups][];
+    Arrays.setAll(unitsOf, group -> new int[unitCounts[group] + 1]);
     for (int unit = 0; unit < groupOf.length; unit++) {
-      seated[groupOf[unit]][placeOf[unit]] = unit;
+      unitsOf[groupOf[unit]][placeOf[unit]] = unit;
       tally(units.kindOf(unit), groupOf[unit], 1);
     }
+  }
+
+  /** Tells the listener each of a feature's counts as a rise from 0, and then every change. */
+  public void listen(int feature, Listener listener) {
+    int categories = features.categories(feature);
+    SparseCounter counter = new SparseCounter(categories);
+    for (int group = 0; group < groups(); group++) {
+      int[] labels = labelsToLookAt(group, feature, counter);
+      for (int i = 0; i < (labels == null ? categories : labels.length); i++) {
+        int label = labels == null ? i : labels[i];
+        if (count(group, feature, label) > 0) {
+          listener.counted(group, label, 0, count(group, feature, label));
+        }
+      }
+    }
+    listeners[feature] = Arrays.copyOf(listeners[feature], listeners[feature].length + 1);
+    listeners[feature][listeners[feature].length - 1] = listener;
+  }
+
+  public void stopListening(Listener listener) {
+    Arrays.setAll(
+        listeners,
+        feature ->
+            Arrays.stream(listeners[feature])
+                .filter(kept -> kept != listener)
+                .toArray(Listener[]::new));
+  }
+
+  /** The labels that a group has, or null where looking at all of them is quicker. */
+  private int @Nullable [] labelsToLookAt(int group, int feature, SparseCounter counter) {
+    if (features.categories(feature) <= (long) features.size() * unitCounts[group]) {
+      return null;
+    }
+    for (int place = 0; place < unitCounts[group]; place++) {
+      int kind = units.kindOf(unitsOf[group][place]);
+      for (int entry = features.start(kind); entry < features.end(kind); entry++) {
+        if (features.feature(entry) == feature) {
+          counter.add(features.label(entry), features.count(entry));
+        }
+      }
+    }
+    return counter.drainLabels();
+  }
+
+  /** A group's counts of a feature, in no particular order and perhaps without the zeros. */
+  public long[] counts(int group, int feature, SparseCounter scratch) {
+    int[] labels = labelsToLookAt(group, feature, scratch);
+    long[] counts = new long[labels == null ? features.categories(feature) : labels.length];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = count(group, feature, labels == null ? i : labels[i]);
+    }
+    return counts;
   }
 
   public Units units() {
@@ -72,59 +118,65 @@ public final class Grouping {
     return sizes[group];
   }
 
+  public int[] sizes() {
+    return sizes.clone();
+  }
+
   public int unitsIn(int group) {
-    return seatedCounts[group];
+    return unitCounts[group];
   }
 
   public int unitAt(int group, int place) {
-    return seated[group][place];
+    return unitsOf[group][place];
   }
 
   public int groupOf(int unit) {
     return groupOf[unit];
   }
 
-  public int breaches(int group) {
-    return breaches[group];
+  public int count(int group, int feature, int label) {
+    return tables[feature].get(group, label);
   }
 
-  public int count(int group, int column, int label) {
-    return tables[column].get(group, label);
+  /** How many moves have been made; while it stays the same, so does the grouping. */
+  public long moves() {
+    return moves;
   }
 
-  /** Adds a unit of a kind to a group's figures, or with a sign of −1 takes one away. */
+  /** Adds a unit of a kind to a group's counts, or with a sign of −1 takes one away. */
   public void tally(int kind, int group, int sign) {
     sizes[group] += sign * units.size(kind);
-    for (int entry = features.start(kind), end = features.start(kind + 1); entry < end; entry++) {
-      int column = features.column(entry);
+    for (int entry = features.start(kind), end = features.end(kind); entry < end; entry++) {
+      int feature = features.feature(entry);
       int label = features.label(entry);
-      int before = tables[column].get(group, label);
+      int before = tables[feature].get(group, label);
       int after = before + sign * features.count(entry);
-      tables[column].set(group, label, after);
-      if (column >= attributes) {
-        breaches[group] += features.breaches(column, after) - features.breaches(column, before);
-        continue;
-      }
-      costs[group * attributes + column] += measure.cost(after) - measure.cost(before);
-      if (blueprints[column].length > 0) {
-        int wanted = wanted(group, column, label);
-        misfits[column][group] += Math.abs(after - wanted) - Math.abs(before - wanted);
+      tables[feature].set(group, label, after);
+      for (Listener listener : listeners[feature]) {
+        listener.counted(group, label, before, after);
       }
     }
   }
 
-  /** Completes a move whose figures are already counted. */
-  public void reseat(int unit, int to) {
+  /** Completes a move that is already tallied. */
+  public void commit(int unit, int to) {
     int from = groupOf[unit];
-    int last = seated[from][--seatedCounts[from]];
-    seated[from][placeOf[unit]] = last;
+    int last = unitsOf[from][--unitCounts[from]];
+    unitsOf[from][placeOf[unit]] = last;
     placeOf[last] = placeOf[unit];
-    if (seatedCounts[to] == seated[to].length) {
-      seated[to] = Arrays.copyOf(seated[to], seatedCounts[to] + 2 + seatedCounts[to] / 4);
+    if (unitCounts[to] == unitsOf[to].length) {
+      unitsOf[to] = Arrays.copyOf(unitsOf[to], unitCounts[to] + 2 + unitCounts[to] / 4);
     }
-    placeOf[unit] = seatedCounts[to]++;
-    seated[to][placeOf[unit]] = unit;
+    placeOf[unit] = unitCounts[to]++;
+    unitsOf[to][placeOf[unit]] = unit;
     groupOf[unit] = to;
+    moves++;
+  }
+
+  public void move(int unit, int to) {
+    tally(units.kindOf(unit), groupOf[unit], -1);
+    tally(units.kindOf(unit), to, 1);
+    commit(unit, to);
   }
 
   /** The group of each unit. */
@@ -134,109 +186,21 @@ public final class Grouping {
 
   /** Goes back to a snapshot, and returns how many units that moved. */
   public int restore(int[] snapshot) {
-    int moved = 0;
+    long before = moves;
     for (int unit = 0; unit < groupOf.length; unit++) {
       if (groupOf[unit] != snapshot[unit]) {
-        tally(units.kindOf(unit), groupOf[unit], -1);
-        tally(units.kindOf(unit), snapshot[unit], 1);
-        reseat(unit, snapshot[unit]);
-        moved++;
+        move(unit, snapshot[unit]);
       }
     }
-    return moved;
+    return (int) (moves - before);
   }
 
-  public boolean keeps(SizeLimits limits) {
+  public boolean hasSizesWithin(SizeLimits limits) {
     for (int group = 0; group < groups(); group++) {
-      if (breaches[group] > 0 || limits.distance(group, sizes[group]) > 0) {
+      if (limits.distance(group, sizes[group]) > 0) {
         return false;
       }
     }
     return true;
-  }
-
-  /** A group's diversity, to within rounding. */
-  public double diversity(int group, int attribute) {
-    if (sizes[group] == 0) {
-      return 0.5; // below that of any group with a member
-    }
-    return measure.order() > MAX_RUNNING_ORDER
-        ? Hill.of(row(group, attribute), measure.order())
-        : measure.diversityAt(sizes[group], costs[group * attributes + attribute]);
-  }
-
-  /** The work of one {@link #diversity}. */
-  public int workPerDiversity(int attribute) {
-    return measure.order() > MAX_RUNNING_ORDER
-        ? 40 + 20 * features.categories(attribute)
-        : 2 + measure.workPerCall();
-  }
-
-  private long[] row(int group, int attribute) {
-    long[] row = new long[features.categories(attribute)];
-    Arrays.setAll(row, label -> count(group, attribute, label));
-    return row;
-  }
-
-  /** The exact diversity of an attribute's least diverse group. No group may be empty. */
-  public Diversity least(int attribute) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int group = 0; group < groups(); group++) {
-      least = Math.min(least, diversity(group, attribute));
-    }
-    LeastDiverse leastDiverse = new LeastDiverse(measure);
-    SparseCounter counter = new SparseCounter(features.categories(attribute));
-    double lastCost = -1;
-    int lastSize = 0;
-    for (int group = 0; group < groups(); group++) {
-      double cost = costs[group * attributes + attribute];
-      boolean repeated =
-          measure.isSimpson() && cost == lastCost && sizes[group] == lastSize && cost < 0x1p52;
-      if (!repeated && diversity(group, attribute) <= least * (1 + 1e-6)) {
-        lastCost = cost;
-        lastSize = sizes[group];
-        boolean fewLabels = features.categories(attribute) <= 4 * seatedCounts[group];
-        leastDiverse.add(
-            group, fewLabels ? row(group, attribute) : gather(group, attribute, counter));
-      }
-    }
-    return leastDiverse.diversity();
-  }
-
-  private long[] gather(int group, int attribute, SparseCounter counter) {
-    for (int place = 0; place < seatedCounts[group]; place++) {
-      int kind = units.kindOf(seated[group][place]);
-      for (int entry = features.start(kind); entry < features.start(kind + 1); entry++) {
-        if (features.column(entry) == attribute) {
-          counter.add(features.label(entry), features.count(entry));
-        }
-      }
-    }
-    return counter.drain();
-  }
-
-  /** Sets the count that each group should have of each label, group after group; or none. */
-  public void setBlueprint(int attribute, int[] blueprint) {
-    blueprints[attribute] = blueprint;
-    misfits[attribute] = new int[blueprint.length == 0 ? 0 : groups()];
-    for (int cell = 0, categories = features.categories(attribute);
-        cell < blueprint.length;
-        cell++) {
-      misfits[attribute][cell / categories] +=
-          Math.abs(count(cell / categories, attribute, cell % categories) - blueprint[cell]);
-    }
-  }
-
-  public boolean hasBlueprint(int attribute) {
-    return blueprints[attribute].length > 0;
-  }
-
-  public int wanted(int group, int attribute, int label) {
-    return blueprints[attribute][group * features.categories(attribute) + label];
-  }
-
-  /** The sum of a group's distances from the blueprint. */
-  public int misfit(int group, int attribute) {
-    return misfits[attribute][group];
   }
 }

@@ -1,51 +1,56 @@
 package org.divpart.roster.model;
 
 import java.util.List;
-import org.divpart.roster.constraints.Rule;
 import org.divpart.support.LongIntMap;
 
-/**
- * Numbers the distinct combinations of labels, and of categories that are never alone. Members of
- * one profile are interchangeable unless a rule names them.
- *
- * @param ofRow each member's profile
- * @param limit a number above every profile
- */
-public record Profiles(int[] ofRow, int limit) {
+/** Numbers the <em>profiles</em> of a roster: the classes of rows that no feature tells apart. */
+public final class Profiles {
+  /** A table of every combination is quicker than a map while it is this small. */
   private static final int MAX_TABLE = 1 << 22;
 
-  static Profiles of(int members, List<Column> columns, List<Rule> rules) {
-    int[] ofRow = new int[members];
-    int limit = 1;
-    for (Column column : columns) {
-      limit = refine(ofRow, limit, column);
-    }
-    for (Rule rule : rules) {
-      if (rule.kind() == Rule.Kind.NEVER_ALONE) {
-        LongIntMap inside = new LongIntMap();
-        for (int row : rule.members()) {
-          if (inside.get(ofRow[row]) == 0) {
-            inside.put(ofRow[row], limit++);
-          }
-          ofRow[row] = inside.get(ofRow[row]);
-        }
-      }
-    }
-    return new Profiles(ofRow, limit);
+  private static final long MAX_TABLE_PER_ROW = 64;
+
+  private final int[] ofRow;
+  private int limit = 1;
+
+  public Profiles(int members, List<? extends Feature> features) {
+    ofRow = new int[members];
+    features.forEach(feature -> feature.refine(this));
   }
 
-  private static int refine(int[] ofRow, int limit, Column column) {
-    long combinations = (long) limit * column.categories();
-    int[] table =
-        new int[combinations <= Math.min(MAX_TABLE, 64L * ofRow.length) ? (int) combinations : 0];
+  public int of(int row) {
+    return ofRow[row];
+  }
+
+  /** A number above every profile. */
+  public int limit() {
+    return limit;
+  }
+
+  /** Gives these rows profiles that no other row has. */
+  void splitOff(int[] rows) {
+    LongIntMap inside = new LongIntMap();
+    for (int row : rows) {
+      if (inside.get(ofRow[row]) == 0) {
+        inside.put(ofRow[row], limit++);
+      }
+      ofRow[row] = inside.get(ofRow[row]);
+    }
+  }
+
+  /** Splits every profile by a label for each row. */
+  void splitBy(int[] labels, int categories) {
+    long combinations = (long) limit * categories;
+    boolean tabulated = combinations <= Math.min(MAX_TABLE, MAX_TABLE_PER_ROW * ofRow.length);
+    int[] table = new int[tabulated ? (int) combinations : 0];
     LongIntMap map = new LongIntMap();
     int found = 0;
     for (int row = 0; row < ofRow.length; row++) {
-      long key = (long) ofRow[row] * column.categories() + column.labels()[row];
-      int number = table.length > 0 ? table[(int) key] : map.get(key);
+      long key = (long) ofRow[row] * categories + labels[row];
+      int number = tabulated ? table[(int) key] : map.get(key);
       if (number == 0) {
         number = ++found;
-        if (table.length > 0) {
+        if (tabulated) {
           table[(int) key] = number;
         } else {
           map.put(key, number);
@@ -53,6 +58,6 @@ public record Profiles(int[] ofRow, int limit) {
       }
       ofRow[row] = number - 1;
     }
-    return found;
+    limit = found;
   }
 }

@@ -1,7 +1,13 @@
 package org.divpart.roster.model;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Argsort;
+import org.divpart.support.SplitMix;
 
 /** The least and the greatest size of each group. */
 public final class SizeLimits {
@@ -57,17 +63,52 @@ public final class SizeLimits {
     return Arrays.stream(most).max().orElseThrow();
   }
 
-  /** Whether all groups have the same window. */
+  /** Whether all groups have the same limits. */
   public boolean isUniform() {
     return least.length == 1;
   }
 
-  /** How far a size is outside a group's window. */
+  /** How far a size is outside a group's limits. */
   public int distance(int group, int size) {
     return Math.max(0, Math.max(min(group) - size, size - max(group)));
   }
 
-  /** The solver's size rule that allows everything that these windows do. */
+  /** These limits, with no size outside the range of the given ones. */
+  public SizeLimits narrowedTo(int[] sizes) {
+    IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
+    return isUniform() ? between(members, groups, range.getMin(), range.getMax()) : this;
+  }
+
+  /** A partition with these sizes, put in the order of the groups. */
+  public List<EqualParts> inGroupOrder(List<EqualParts> parts) {
+    return EqualParts.inOrderOfSizes(
+        parts, isUniform() ? new long[0] : Arrays.stream(least).asLongStream().toArray());
+  }
+
+  /**
+   * New numbers for the groups, so that no number is always the poorest. A group trades numbers
+   * only with those that have its limits, and a named one keeps its own.
+   */
+  public int[] shuffledGroups(IntStream named, SplitMix random) {
+    long[] keys = new long[groups];
+    Arrays.setAll(keys, group -> (long) min(group) << Integer.SIZE | max(group));
+    named.forEach(group -> keys[group] = -1L - group);
+    int[] alike = Argsort.rising(keys);
+    int[] shuffled = alike.clone();
+    for (int from = 0, to = 1; from < groups; to++) {
+      if (to == groups || keys[alike[to]] != keys[alike[from]]) {
+        random.shuffle(shuffled, from, to);
+        from = to;
+      }
+    }
+    int[] numbers = new int[groups];
+    for (int i = 0; i < groups; i++) {
+      numbers[alike[i]] = shuffled[i];
+    }
+    return numbers;
+  }
+
+  /** The solver's size rule that allows everything that these limits do. */
   public SizeClasses sizeClasses() {
     if (!isUniform() && Arrays.equals(least, most)) {
       return SizeClasses.exactly(Arrays.stream(least).asLongStream().toArray());

@@ -1,14 +1,12 @@
 package org.divpart.roster.model;
 
-import java.util.ArrayList;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
-import org.divpart.roster.constraints.Rule;
-import org.divpart.roster.deal.ListDraw;
 import org.divpart.support.Buckets;
+import org.divpart.support.ListDraw;
 import org.divpart.support.SplitMix;
 
 /**
@@ -18,7 +16,7 @@ import org.divpart.support.SplitMix;
  */
 public final class Units {
   private final int members;
-  private final List<Column> columns;
+
   private final Blocks blocks;
 
   /** By leading row. */
@@ -30,14 +28,13 @@ public final class Units {
   private final int[] pins;
   private final Features features;
 
-  /** The dice decide between like members that rules name, so that their rows do not. */
-  public Units(int members, List<Column> columns, List<Rule> rules, SplitMix random) {
+  /** The random numbers decide between like members that rules name, so that their rows do not. */
+  public Units(int members, List<Feature> features, Blocks blocks, Bonds bonds, SplitMix random) {
     this.members = members;
-    this.columns = columns;
-    blocks = new Blocks(members, rules);
-    Profiles profiles = Profiles.of(members, columns, rules);
+    this.blocks = blocks;
+    Profiles profiles = new Profiles(members, features);
     kindOfRow = new int[members];
-    int kinds = sortIntoKinds(profiles, namedLeaders(rules, random));
+    int kinds = sortIntoKinds(profiles, namedLeaders(bonds, random));
     firstUnits = new int[kinds + 1];
     examples = new int[kinds];
     for (int row = 0; row < members; row++) {
@@ -55,25 +52,13 @@ public final class Units {
     }
     pins = new int[kinds];
     Arrays.fill(pins, -1);
-    for (Rule rule : rules) {
-      if (rule.kind() == Rule.Kind.PINNED) {
-        pins[kindOfRow[blocks.leader(rule.members()[0])]] = rule.group();
-      }
-    }
-    features = new Features(columns, rules, blocks, examples);
+    bonds.pins().forEach(pin -> pins[kindOfRow[blocks.leader(pin.row())]] = pin.group());
+    this.features = new Features(features, blocks, examples);
   }
 
-  /** The leaders of the units that are pinned or kept apart, each of which is a kind of its own. */
-  private int[] namedLeaders(List<Rule> rules, SplitMix random) {
-    TreeSet<Integer> named = new TreeSet<>();
-    for (Rule rule : rules) {
-      if (rule.kind() == Rule.Kind.APART || rule.kind() == Rule.Kind.PINNED) {
-        for (int row : rule.members()) {
-          named.add(blocks.leader(row));
-        }
-      }
-    }
-    int[] leaders = named.stream().mapToInt(Integer::intValue).toArray();
+  /** The leaders of the units that are each a kind of their own. */
+  private int[] namedLeaders(Bonds bonds, SplitMix random) {
+    int[] leaders = bonds.named().map(blocks::leader).distinct().sorted().toArray();
     random.shuffle(leaders, 0, leaders.length);
     return leaders;
   }
@@ -85,21 +70,18 @@ public final class Units {
       kindOfRow[leader] = kinds++;
     }
     int[] kindOfProfile = new int[profiles.limit()];
-    Map<List<Integer>, Integer> kindOfBlock = new HashMap<>();
+    Map<IntBuffer, Integer> kindOfBlock = new HashMap<>();
     for (int row = 0; row < members; row++) {
       if (kindOfRow[row] >= 0 || blocks.leader(row) != row) {
         continue;
       }
-      int profile = profiles.ofRow()[row];
+      int profile = profiles.of(row);
       if (blocks.size(row) == 1) {
         kindOfProfile[profile] = kindOfProfile[profile] == 0 ? kinds + 1 : kindOfProfile[profile];
         kindOfRow[row] = kindOfProfile[profile] - 1;
       } else {
-        List<Integer> inside = new ArrayList<>();
-        for (int member : blocks.rows(row)) {
-          inside.add(profiles.ofRow()[member]);
-        }
-        inside.sort(null);
+        IntBuffer inside =
+            IntBuffer.wrap(Arrays.stream(blocks.rows(row)).map(profiles::of).sorted().toArray());
         kindOfBlock.putIfAbsent(inside, kinds);
         kindOfRow[row] = kindOfBlock.get(inside);
       }
@@ -110,10 +92,6 @@ public final class Units {
 
   public int members() {
     return members;
-  }
-
-  public List<Column> columns() {
-    return columns;
   }
 
   public Features features() {
@@ -152,12 +130,13 @@ public final class Units {
   }
 
   /** The label of a single member of this kind, or of a block's leader. */
-  public int label(int kind, int attribute) {
-    return columns.get(attribute).labels()[examples[kind]];
+  private int label(int kind, int attribute) {
+    return features.leadingColumns().get(attribute).labels()[examples[kind]];
   }
 
   /** The kinds in dictionary order of their labels, with one attribute taken first. */
   public int[] kindsInOrder(int firstAttribute) {
+    List<Column> columns = features.leadingColumns();
     int[] order = new int[kinds()];
     Arrays.setAll(order, kind -> kind);
     for (int pass = columns.size(); pass >= 0 && !columns.isEmpty(); pass--) {

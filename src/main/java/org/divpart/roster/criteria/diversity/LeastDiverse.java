@@ -4,7 +4,7 @@ import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 
 /** Finds the least diverse of many groups exactly, making a fraction only for a close contender. */
-public final class LeastDiverse {
+final class LeastDiverse {
   /** Below this size, unequal Simpson indices round to unequal doubles. */
   private static final int DISTINCT_AS_DOUBLES = 4_096;
 
@@ -13,12 +13,12 @@ public final class LeastDiverse {
   private int group = -1;
   private boolean small;
 
-  public LeastDiverse(Measure measure) {
+  LeastDiverse(Measure measure) {
     this.measure = measure;
   }
 
   /** Takes in one group, and returns its diversity. */
-  public double add(int index, long[] counts) {
+  double add(int index, long[] counts) {
     long size = 0;
     long squares = 0;
     for (long count : counts) {
@@ -40,11 +40,11 @@ public final class LeastDiverse {
     return candidate.rounded();
   }
 
-  public Diversity diversity() {
+  Diversity diversity() {
     return least;
   }
 
-  public int group() {
+  int group() {
     return group;
   }
 }

@@ -3,164 +3,212 @@ package org.divpart.roster.criteria.diversity;
 import java.util.List;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.ExactSearch.Verdict;
+import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
-import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Task;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 
 /**
  * Maximises the least retention, then the next. Each stage aims first at the attributes' own
  * optima, since reaching the least of them is a proof; failing that it climbs, and on a small
- * roster asks the exact search whether anything better exists.
+ * roster asks the exact search whether anything better exists. Rounds triple in length until there
+ * is a proof or the effort ends.
  */
-public final class LeximinSearch {
+final class LeximinSearch {
+  /** The ways in which a least retention is proved to be the best. */
+  enum Proof {
+    NONE,
+    OWN_OPTIMUM,
+    EXACT_SEARCH,
+    TWO_ATTRIBUTES
+  }
+
   private static final double SHARE_FOR_ALL_AT_ONCE = 0.4;
   private static final long WORK_FOR_ALL_PER_UNIT = 3_000;
+  private static final int PATIENCE_DIVISOR_FOR_ALL = 4;
   private static final double SHARE_FOR_THE_LEAST = 0.8;
-  private static final long LEAST_PATIENCE = 2_000_000;
-  private static final int PATIENCE_PER_UNIT = 800;
+
+  /** A later stage takes this many times an equal share, since the last ones seldom need theirs. */
+  private static final double SHARES_FOR_A_LATER_STAGE = 1.5;
+
+  private static final long WORK_FOR_LATER = 100_000_000;
+  private static final long WORK_FOR_LATER_PER_UNIT = 10_000;
+
+  /** Patience has a base that only tiny rosters fall short of, and a part that grows with them. */
+  private static final long BASE_PATIENCE = 2_000_000;
+
+  private static final long BASE_PATIENCE_PER_UNIT = 10_000;
+  private static final long PATIENCE_PER_UNIT = 800;
+  private static final int UNITS_COUNTED_PER_GROUP = 50;
   private static final long LONGEST_PATIENCE = 1L << 36;
-  private static final long WORK_FOR_TIES = 100_000_000;
-  private static final long WORK_FOR_TIES_PER_UNIT = 10_000;
+  private static final int ROUND_GROWTH = 3;
   private static final int BISECTIONS = 5;
+
+  /** Work as multiples of a round's patience: for the solver, and for an exact search. */
+  private static final int ROUNDS_FOR_THE_SOLVER = 30;
+
+  private static final int ROUNDS_FOR_EXACT_SEARCH = 3;
+  private static final int ROUNDS_FOR_A_TINY_ROSTER = 200;
 
   /** Up to this many units, every order of settling the attributes is tried. */
   private static final int TINY_ROSTER = 16;
 
   private static final int MAX_MEMBERS_FOR_PAIRS = 5_000;
 
-  /**
-   * The outcome.
-   *
-   * @param best the best grouping found
-   * @param bound what the least retention of no grouping exceeds
-   */
-  public record Result(Candidate best, Diversity bound) {}
-
+  private final Task task;
   private final Units units;
-  private final SizeLimits limits;
   private final Measure measure;
   private final OwnOptima optima;
   private final Effort effort;
-  private final LocalPhase attempts;
+  private final LocalPhase local;
   private final long patience;
   private Candidate best;
+  private Proof proof = Proof.NONE;
+  private boolean hasOwnOptima;
 
-  /** The layout must keep the rules and the windows. */
-  public LeximinSearch(
-      Grouping grouping,
-      SizeLimits limits,
-      Measure measure,
-      OwnOptima optima,
-      SplitMix random,
-      Effort effort) {
-    this.units = grouping.units();
-    this.limits = limits;
-    this.measure = measure;
+  LeximinSearch(Task task, Diversities diversities, OwnOptima optima) {
+    this.task = task;
     this.optima = optima;
-    this.effort = effort;
-    attempts = new LocalPhase(grouping, limits, measure, optima, random, effort);
-    patience =
-        Math.min(LEAST_PATIENCE, 10_000L * units.count())
-            + (long) PATIENCE_PER_UNIT * Math.min(units.count(), 50 * limits.groups());
-    best = attempts.candidate();
+    units = task.grouping().units();
+    measure = diversities.measure();
+    effort = task.effort();
+    local = new LocalPhase(task, diversities, optima);
+    patience = patience(task.grouping());
+    best = local.present();
   }
 
-  /** Improves on the layout, or on any of the other groupings that is better. */
-  public Result run(List<int[]> otherStarts) {
+  /** How much work may pass without progress before a first attempt is given up. */
+  static long patience(Grouping grouping) {
+    int units = grouping.units().count();
+    return Math.min(BASE_PATIENCE, BASE_PATIENCE_PER_UNIT * units)
+        + PATIENCE_PER_UNIT * Math.min(units, (long) UNITS_COUNTED_PER_GROUP * grouping.groups());
+  }
+
+  static long workForLaterRetentions(Grouping grouping) {
+    return WORK_FOR_LATER + WORK_FOR_LATER_PER_UNIT * grouping.units().count();
+  }
+
+  /**
+   * Improves on the grouping, or on any of the other starts that is better.
+   *
+   * @return what the least retention of no grouping exceeds
+   */
+  Diversity run(List<int[]> otherStarts) {
     Stage stage = new Stage(optima, best);
-    for (int[] start : otherStarts) {
-      attempts.offer(stage, start);
-    }
+    otherStarts.forEach(start -> local.offer(stage, start));
     publish(stage);
-    boolean allOptimal = attempts.copyOptimum(stage, true, patience);
+    hasOwnOptima = local.copyOptimum(stage, true, patience);
     // Cut short, this attempt would leave the least retention where it was.
     long forAllAtOnce = effort.share(SHARE_FOR_ALL_AT_ONCE);
-    if (!allOptimal && forAllAtOnce > WORK_FOR_ALL_PER_UNIT * units.count()) {
-      effort.runWithin(forAllAtOnce, () -> attempts.reachOwnOptima(stage, patience / 4));
+    if (!hasOwnOptima && forAllAtOnce > WORK_FOR_ALL_PER_UNIT * units.count()) {
+      effort.runWithin(
+          forAllAtOnce, () -> local.reachOwnOptima(stage, patience / PATIENCE_DIVISOR_FOR_ALL));
     }
-    boolean proved = effort.withShare(SHARE_FOR_THE_LEAST, () -> raiseLeast(stage));
-    Diversity bound = proved ? stage.least() : stage.bound();
+    proof = effort.withShare(SHARE_FOR_THE_LEAST, () -> raiseLeast(stage));
+    Diversity bound = proof == Proof.NONE ? stage.bound() : stage.least();
     best = stage.candidate();
-    effort.publish(best.least().value(), bound.value());
-    if (!allOptimal && !effort.exhausted()) {
-      long work = WORK_FOR_TIES + WORK_FOR_TIES_PER_UNIT * units.count();
-      effort.runWithin(work, () -> settleOne(stage));
-      best = effort.within(work / 8, () -> attempts.polish(best, patience));
+    effort.publish(stage.least().value(), bound.value());
+    if (!hasOwnOptima && !effort.exhausted()) {
+      effort.runWithin(workForLaterRetentions(task.grouping()), () -> settleOne(stage));
+      local.load(best.groupOfUnit());
     }
-    return new Result(best, bound);
+    task.grouping().restore(best.groupOfUnit());
+    return bound;
   }
 
-  private boolean raiseLeast(Stage stage) {
+  Proof proof() {
+    return proof;
+  }
+
+  boolean hasOwnOptima() {
+    return hasOwnOptima;
+  }
+
+  private Proof raiseLeast(Stage stage) {
     for (long round = patience;
         !effort.exhausted();
-        round = Math.min(LONGEST_PATIENCE, 3 * round)) {
-      if (raise(stage, round, true) || (round > patience && pairRulesOutBetter(stage, round))) {
-        return true;
+        round = Math.min(LONGEST_PATIENCE, ROUND_GROWTH * round)) {
+      Proof found = raise(stage, round);
+      if (found != Proof.NONE) {
+        return found;
+      }
+      if (round > patience && pairRulesOutBetter(stage, round)) {
+        return Proof.TWO_ATTRIBUTES;
       }
       for (int attribute : stage.open()) {
         boolean holdsBack = !optima.aim(attribute).exceeds(stage.least());
         if (holdsBack && optima.bound(attribute).exceeds(optima.aim(attribute))) {
-          optima.solve(attribute, 30 * round);
+          optima.solve(attribute, ROUNDS_FOR_THE_SOLVER * round);
         }
       }
     }
-    return stage.isAtBound();
+    return stage.isAtBound() ? Proof.OWN_OPTIMUM : Proof.NONE;
   }
 
-  /** Raises the open attributes, and says whether it is proved that they can rise no further. */
-  private boolean raise(Stage stage, long round, boolean first) {
+  /** Raises the open attributes, and says how it is proved that they can rise no further. */
+  private Proof raise(Stage stage, long round) {
     Diversity aim = optima.aim(stage.tightest());
     if (aim.exceeds(stage.least())) {
-      attempts.copyOptimum(stage, false, round);
+      local.copyOptimum(stage, false, round);
     }
     Diversity tooHigh = aim;
     for (int i = 0; i <= BISECTIONS && tooHigh.exceeds(stage.least()); i++) {
       Diversity before = stage.least();
       Diversity probe = i == 0 ? aim : Diversity.exact((before.value() + tooHigh.value()) / 2);
-      tooHigh = attempts.reach(stage, probe, false, round) ? tooHigh : probe;
+      tooHigh = local.reach(stage, probe, false, round) ? tooHigh : probe;
       if (i > 0 && !stage.least().exceeds(before)) {
         break;
       }
-      publishIf(first, stage);
+      publish(stage);
     }
-    while (!stage.isAtBound() && attempts.reach(stage, stage.least(), true, round)) {
-      publishIf(first, stage);
+    while (!stage.isAtBound() && local.reach(stage, stage.least(), true, round)) {
+      publish(stage);
     }
     while (!stage.isAtBound() && ExactSearch.canTake(units)) {
       Diversity before = stage.least();
       ExactSearch search =
-          new ExactSearch(units, limits, measure, stage.goals(before, true), effort);
-      Verdict verdict =
-          effort.within(units.count() <= TINY_ROSTER ? 200 * round : 3 * round, search::run);
+          task.exactSearch(
+              new DiversityPruner(units, measure, stage.thresholds(before, true), effort));
+      int rounds =
+          units.count() <= TINY_ROSTER ? ROUNDS_FOR_A_TINY_ROSTER : ROUNDS_FOR_EXACT_SEARCH;
+      Verdict verdict = effort.within(rounds * round, search::run);
       if (verdict == Verdict.FOUND) {
-        attempts.offer(stage, search.found());
+        local.offer(stage, search.found());
       }
       if (!stage.least().exceeds(before)) {
-        return verdict == Verdict.IMPOSSIBLE;
+        return verdict == Verdict.IMPOSSIBLE ? Proof.EXACT_SEARCH : Proof.NONE;
       }
     }
-    publishIf(first, stage);
-    return stage.isAtBound();
+    publish(stage);
+    return stage.isAtBound() ? Proof.OWN_OPTIMUM : Proof.NONE;
   }
 
   /** Two attributes have far fewer kinds than all, and a conflict is most often between two. */
   private boolean pairRulesOutBetter(Stage stage, long round) {
-    int attributes = optima.attributes();
-    Threshold[] goals = stage.goals(stage.least(), true);
-    for (int one = 0;
-        one < attributes && attributes > 2 && units.members() <= MAX_MEMBERS_FOR_PAIRS;
-        one++) {
-      for (int other = 0; other < one && effort.spend(50L * units.members()); other++) {
-        List<Column> columns = List.of(units.columns().get(one), units.columns().get(other));
-        Units pair = new Units(units.members(), columns, List.of(), new SplitMix(0));
-        Threshold[] both = {goals[one], goals[other]};
+    if (optima.attributes() <= 2 || units.members() > MAX_MEMBERS_FOR_PAIRS) {
+      return false;
+    }
+    Threshold[] better = stage.thresholds(stage.least(), true);
+    List<Column> columns = units.features().leadingColumns();
+    RuleSet noRules = new RuleSet(units.members(), List.of());
+    for (int one = 0; one < better.length; one++) {
+      for (int other = 0;
+          other < one && effort.spend(RosterWork.makePairedUnits(units.members()));
+          other++) {
+        Units pair = noRules.units(List.of(columns.get(one), columns.get(other)), new SplitMix(0));
+        Pruner both =
+            new DiversityPruner(
+                pair, measure, new Threshold[] {better[one], better[other]}, effort);
         if (ExactSearch.canTake(pair)
-            && effort.within(round, new ExactSearch(pair, limits, measure, both, effort)::run)
+            && effort.within(
+                    round, new ExactSearch(pair, task.limits(), List.of(both), effort)::run)
                 == Verdict.IMPOSSIBLE) {
           return true;
         }
@@ -171,7 +219,9 @@ public final class LeximinSearch {
 
   /** Lets one attribute stay at the stage's least retention, and raises the others. */
   private void settleOne(Stage stage) {
-    best = stage.candidate().compare(best.retentions()) >= 0 ? stage.candidate() : best;
+    if (stage.candidate().retentions().compare(best.retentions()) >= 0) {
+      best = stage.candidate();
+    }
     int[] open = stage.open();
     if (open.length == 1) {
       return;
@@ -180,19 +230,16 @@ public final class LeximinSearch {
     int choices = units.count() <= TINY_ROSTER && !atOwnBound ? open.length : 1;
     for (int choice = 0; choice < choices && !effort.exhausted(); choice++) {
       Stage next = stage.settling(open[choice]);
-      effort.runWithin(
-          effort.share(choices > 1 ? 1 : 1.5 / open.length), () -> raise(next, patience, false));
+      long work = effort.share(choices > 1 ? 1 : SHARES_FOR_A_LATER_STAGE / open.length);
+      effort.runWithin(work, () -> raise(next, patience));
       settleOne(next);
     }
   }
 
-  private void publishIf(boolean first, Stage stage) {
-    if (first) {
-      publish(stage);
-    }
-  }
-
+  /** Progress speaks of the least retention, which only the first stage changes. */
   private void publish(Stage stage) {
-    effort.publish(stage.least().value(), stage.bound().value());
+    if (stage.open().length == optima.attributes()) {
+      effort.publish(stage.least().value(), stage.bound().value());
+    }
   }
 }

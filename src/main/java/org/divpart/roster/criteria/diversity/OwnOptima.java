@@ -2,9 +2,10 @@ package org.divpart.roster.criteria.diversity;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.model.Column;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
@@ -13,8 +14,9 @@ import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 
 /** Each attribute's best partition on its own, which no grouping of the roster can beat. */
-public final class OwnOptima {
+final class OwnOptima {
   private static final long FIRST_WORK = 10_000_000;
+  private static final double SHARE_FOR_ALL = 0.5;
 
   private final List<Column> columns;
   private final SizeClasses sizeClasses;
@@ -24,9 +26,9 @@ public final class OwnOptima {
   private final Diversity[] wholes;
   private final Diversity[] bounds;
 
-  public OwnOptima(
+  OwnOptima(
       List<Column> columns,
-      List<Rule> rules,
+      RuleSet rules,
       SizeClasses sizeClasses,
       Measure measure,
       Effort effort) {
@@ -39,25 +41,16 @@ public final class OwnOptima {
     bounds = new Diversity[columns.size()];
     for (int attribute = 0; attribute < solutions.length; attribute++) {
       wholes[attribute] = measure.diversity(columns.get(attribute).counts());
-      bounds[attribute] = presenceBound(columns.get(attribute), rules).over(wholes[attribute]);
-      solve(attribute, Math.min(FIRST_WORK, effort.share(0.5 / solutions.length)));
+      bounds[attribute] =
+          presenceBound(rules.mostGroupsReached(columns.get(attribute))).over(wholes[attribute]);
+      solve(attribute, Math.min(FIRST_WORK, effort.share(SHARE_FOR_ALL / solutions.length)));
     }
   }
 
   /**
-   * No Hill number exceeds the labels present, and one that is never alone reaches fewer groups.
+   * A group's diversity is at most its number of categories, and some group has at most the mean.
    */
-  private Diversity presenceBound(Column column, List<Rule> rules) {
-    long[] reach = column.counts().clone();
-    for (Rule rule : rules) {
-      if (rule.kind() == Rule.Kind.NEVER_ALONE) {
-        int label = column.labels()[rule.members()[0]];
-        if (rule.members().length == column.counts()[label]
-            && Arrays.stream(rule.members()).allMatch(row -> column.labels()[row] == label)) {
-          reach[label] = rule.members().length / 2;
-        }
-      }
-    }
+  private Diversity presenceBound(long[] reach) {
     long presences =
         Arrays.stream(reach).map(groups -> Math.min(groups, sizeClasses.groups())).sum();
     return Diversity.exact(Math.max(1, presences / sizeClasses.groups()), 1);
@@ -75,11 +68,11 @@ public final class OwnOptima {
     bounds[attribute] = bounds[attribute].min(solution.bound().over(wholes[attribute]));
   }
 
-  public int attributes() {
+  int attributes() {
     return solutions.length;
   }
 
-  public List<EqualParts> parts(int attribute) {
+  List<EqualParts> parts(int attribute) {
     return solutions[attribute].parts();
   }
 
@@ -93,12 +86,32 @@ public final class OwnOptima {
   }
 
   /** The retention that the attribute cannot exceed. */
-  public Diversity bound(int attribute) {
+  Diversity bound(int attribute) {
     return bounds[attribute];
   }
 
+  Retentions bounds() {
+    return new Retentions(bounds.clone());
+  }
+
+  /** The retentions of a grouping as it stands. */
+  Retentions retentions(Diversities running) {
+    Diversity[] retentions = new Diversity[wholes.length];
+    Arrays.setAll(retentions, attribute -> running.least(attribute).over(wholes[attribute]));
+    return new Retentions(retentions);
+  }
+
+  /** What every group must reach for each attribute to have the given retention. */
+  Threshold[] thresholds(IntFunction<Diversity> retention) {
+    Threshold[] thresholds = new Threshold[wholes.length];
+    Arrays.setAll(
+        thresholds,
+        attribute -> new Threshold(retention.apply(attribute).times(wholes[attribute]), false));
+    return thresholds;
+  }
+
   /** The attribute that can keep least. */
-  public int bottleneck() {
+  int bottleneck() {
     int bottleneck = 0;
     for (int attribute = 1; attribute < solutions.length; attribute++) {
       bottleneck = aim(bottleneck).exceeds(aim(attribute)) ? attribute : bottleneck;

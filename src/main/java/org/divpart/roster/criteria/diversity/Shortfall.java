@@ -1,41 +1,51 @@
 package org.divpart.roster.criteria.diversity;
 
-import java.util.Arrays;
-import org.divpart.index.Measure;
-import org.divpart.roster.local.Energy;
-import org.divpart.roster.model.Grouping;
-import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.local.Exchange;
+import org.divpart.roster.local.Sampler;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The energy of missing each attribute's {@link Threshold} or, where the layout has one, its
- * blueprint.
- */
-public class Shortfall extends Energy {
+/** Aims each attribute at a {@link Threshold} or, where it has them, at {@link TargetCounts}. */
+final class Shortfall extends DiversityAim {
   /** So that a near miss still counts for more than the search's noise. */
   private static final double FOR_ANY_MISS = 0.4;
 
-  private final double[] passMarks;
+  /** A miss of this many members weighs double, so that the worst groups are helped first. */
+  private static final double DOUBLING_MISS = 8;
 
-  Shortfall(Grouping grouping, SizeLimits limits, Measure measure, Threshold[] goals) {
-    super(grouping, limits, HARD, HARD);
-    passMarks = new double[goals.length];
-    Arrays.setAll(passMarks, attribute -> goals[attribute].passMark(measure.isSimpson()));
+  private final double[] passMarks;
+  private final @Nullable TargetCounts[] targets;
+
+  Shortfall(Diversities diversities, Threshold[] thresholds) {
+    this(diversities, thresholds, new TargetCounts[thresholds.length]);
+  }
+
+  Shortfall(Diversities diversities, Threshold[] thresholds, @Nullable TargetCounts[] targets) {
+    super(diversities);
+    this.targets = targets;
+    passMarks = Threshold.passMarks(thresholds, diversities.measure());
   }
 
   @Override
-  public double ofAttribute(int group, int attribute) {
-    if (grouping.hasBlueprint(attribute)) {
-      return grouping.misfit(group, attribute) / 2.0;
+  double penalty(int group, int attribute) {
+    TargetCounts target = targets[attribute];
+    if (target != null) {
+      return target.swapsNeeded(group);
     }
-    double diversity = grouping.diversity(group, attribute);
-    if (passes(attribute, diversity)) {
+    double diversity = diversities.of(group, attribute);
+    if (diversity >= passMarks[attribute]) {
       return 0;
     }
     double members = (passMarks[attribute] / diversity - 1) * grouping.size(group);
-    return FOR_ANY_MISS + members * (1 + members / 8);
+    return FOR_ANY_MISS + members * (1 + members / DOUBLING_MISS);
   }
 
-  final boolean passes(int attribute, double diversity) {
-    return diversity >= passMarks[attribute];
+  @Override
+  void propose(int group, int attribute, Sampler sampler, Exchange exchange) {
+    TargetCounts target = targets[attribute];
+    if (target == null) {
+      super.propose(group, attribute, sampler, exchange);
+    } else {
+      target.propose(group, sampler, exchange);
+    }
   }
 }

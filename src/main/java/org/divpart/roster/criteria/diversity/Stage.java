@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One step of the lexicographic objective: some attributes are settled at a floor, and the least
  * retention of the others, which are <em>open</em>, is to rise.
  */
-public final class Stage {
+final class Stage {
   private final OwnOptima optima;
   private final @Nullable Diversity[] floors;
   private Candidate candidate;
@@ -40,7 +40,8 @@ public final class Stage {
   }
 
   /**
-   * The open attributes, from the one with the least retention; of equals, the one with less hope.
+   * The open attributes, from the one with the least retention; where two are equal, the one whose
+   * own optimum is lower comes first.
    */
   int[] open() {
     return IntStream.range(0, floors.length)
@@ -49,7 +50,7 @@ public final class Stage {
         .sorted(
             (one, other) -> {
               int order =
-                  Diversity.order(candidate.retentions()[one], candidate.retentions()[other]);
+                  Diversity.order(candidate.retentions().of(one), candidate.retentions().of(other));
               return order != 0 ? order : Diversity.order(optima.aim(one), optima.aim(other));
             })
         .mapToInt(Integer::intValue)
@@ -57,7 +58,7 @@ public final class Stage {
   }
 
   Diversity least() {
-    return candidate.retentions()[open()[0]];
+    return candidate.retentions().of(open()[0]);
   }
 
   /** The open attribute that can keep least on its own. */
@@ -80,22 +81,22 @@ public final class Stage {
   }
 
   /** The settled attributes' floors, and this retention for the open ones. */
-  Threshold[] goals(Diversity retention, boolean strict) {
-    Threshold[] goals = new Threshold[floors.length];
-    for (int attribute = 0; attribute < goals.length; attribute++) {
+  Threshold[] thresholds(Diversity retention, boolean strict) {
+    Threshold[] thresholds = new Threshold[floors.length];
+    for (int attribute = 0; attribute < thresholds.length; attribute++) {
       Diversity floor = floors[attribute];
-      goals[attribute] =
+      thresholds[attribute] =
           new Threshold(
               (floor == null ? retention : floor).times(optima.whole(attribute)),
               floor == null && strict);
     }
-    return goals;
+    return thresholds;
   }
 
   /** Whether these retentions keep the floors, and do no worse in the open attributes. */
-  boolean accepts(Diversity[] retentions) {
-    Diversity[] offered = retentions.clone();
-    Diversity[] held = candidate.retentions().clone();
+  boolean accepts(Retentions retentions) {
+    Diversity[] offered = retentions.byAttribute().clone();
+    Diversity[] held = candidate.retentions().byAttribute().clone();
     for (int attribute = 0; attribute < floors.length; attribute++) {
       Diversity floor = floors[attribute];
       if (floor != null) {
@@ -106,7 +107,7 @@ public final class Stage {
         held[attribute] = floor;
       }
     }
-    return new Candidate(candidate.groupOfUnit(), offered).compare(held) >= 0;
+    return new Retentions(offered).compare(new Retentions(held)) >= 0;
   }
 
   void adopt(Candidate better) {

@@ -17,12 +17,14 @@ import org.divpart.support.SparseCounter;
  */
 public record Tabulation(double[] diversities, int worstGroup, Diversity least, Diversity whole) {
   private static final int MAX_TABLE = 1 << 20;
+  private static final long MAX_TABLE_PER_ROW = 8;
 
   /** Counts a grouping in which every group has a member. */
   public static Tabulation of(Column column, int[] groupOfRow, int groups, Measure measure) {
     LeastDiverse leastDiverse = new LeastDiverse(measure);
     double[] diversities = new double[groups];
-    if ((long) groups * column.categories() <= Math.min(MAX_TABLE, 8L * groupOfRow.length)) {
+    if ((long) groups * column.categories()
+        <= Math.min(MAX_TABLE, MAX_TABLE_PER_ROW * groupOfRow.length)) {
       long[] table = new long[groups * column.categories()];
       for (int row = 0; row < groupOfRow.length; row++) {
         table[groupOfRow[row] * column.categories() + column.labels()[row]]++;

@@ -1,6 +1,9 @@
 package org.divpart.roster.criteria.diversity;
 
+import java.util.Arrays;
 import org.divpart.index.Diversity;
+import org.divpart.index.Measure;
+import org.divpart.support.Tolerances;
 
 /**
  * What every group must reach in one attribute.
@@ -8,20 +11,24 @@ import org.divpart.index.Diversity;
  * @param diversity the diversity to reach
  * @param strict whether it must be passed
  */
-public record Threshold(Diversity diversity, boolean strict) {
-  /** A level that a group of at most this size exceeds just when it meets the goal. */
-  public Diversity threshold(int size) {
+record Threshold(Diversity diversity, boolean strict) {
+  /** A diversity that a group of at most this size exceeds just when it meets the threshold. */
+  Diversity toExceed(int size) {
     return strict ? diversity : diversity.justBelow(size);
   }
 
   /**
-   * The least computed diversity that counts as meeting the goal; an exact check has the last word.
+   * The least running diversities that count as meeting these; an exact check has the last word.
    */
-  public double passMark(boolean simpson) {
+  static double[] passMarks(Threshold[] thresholds, Measure measure) {
+    return Arrays.stream(thresholds).mapToDouble(each -> each.passMark(measure)).toArray();
+  }
+
+  private double passMark(Measure measure) {
     double value = diversity.rounded();
-    if (simpson) {
+    if (measure.isSimpson()) {
       return strict ? Math.nextUp(value) : value;
     }
-    return value * (strict ? 1 + 1e-9 : 1 - 1e-9);
+    return value * (1 + (strict ? 1 : -1) * Tolerances.RUNNING_THRESHOLD);
   }
 }

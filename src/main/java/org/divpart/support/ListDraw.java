@@ -1,6 +1,4 @@
-package org.divpart.roster.deal;
-
-import org.divpart.support.SplitMix;
+package org.divpart.support;
 
 /**
  * Draws uniformly, without replacement, from consecutive stretches of one array, which it spoils.
@@ -11,7 +9,7 @@ public final class ListDraw {
   private final int[] next;
   private final SplitMix random;
 
-  /** Urn i holds the values from {@code starts[i]} up to {@code starts[i + 1]}. */
+  /** List i holds the values from {@code starts[i]} up to {@code starts[i + 1]}. */
   public ListDraw(int[] values, int[] starts, SplitMix random) {
     this.values = values;
     this.starts = starts;
@@ -19,9 +17,9 @@ public final class ListDraw {
     next = starts.clone();
   }
 
-  public int draw(int urn) {
-    int first = next[urn]++;
-    int chosen = first + random.below(starts[urn + 1] - first);
+  public int draw(int list) {
+    int first = next[list]++;
+    int chosen = first + random.below(starts[list + 1] - first);
     int value = values[chosen];
     values[chosen] = values[first];
     return value;

@@ -1,0 +1,64 @@
+package org.divpart.roster.criteria;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.divpart.roster.Assigner;
+import org.divpart.roster.local.Guard;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.objective.Value;
+
+/**
+ * A tie-break: the least difference between the largest and the smallest group. It makes no moves
+ * of its own, since the {@link Assigner} tries even sizes first wherever they are allowed.
+ *
+ * @param groups how many groups there are
+ */
+public record EvenSizes(int groups) implements Criterion {
+  @Override
+  public List<Feature> features() {
+    return List.of();
+  }
+
+  @Override
+  public Value value(int[] groupOfRow) {
+    int[] sizes = new int[groups];
+    Arrays.stream(groupOfRow).forEach(group -> sizes[group]++);
+    return spread(sizes);
+  }
+
+  private static Costs spread(int[] sizes) {
+    IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
+    return new Costs(range.getMax() - range.getMin());
+  }
+
+  @Override
+  public Tracker track(Grouping grouping) {
+    return new Tracker() {
+      @Override
+      public Value value() {
+        return spread(grouping.sizes());
+      }
+
+      @Override
+      public Value improve(Task task) {
+        return bound();
+      }
+
+      @Override
+      public Guard guard() {
+        SizeLimits range =
+            SizeLimits.free(grouping.units().members(), groups).narrowedTo(grouping.sizes());
+        return (home, away) ->
+            range.distance(home, grouping.size(home)) == 0
+                && range.distance(away, grouping.size(away)) == 0;
+      }
+    };
+  }
+}

@@ -1,0 +1,88 @@
+package org.divpart.roster.local;
+
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Units;
+
+/**
+ * The move that most goals make: a group gives a label that it has too many of for one that it
+ * lacks. Where it can, it trades <em>twins</em>, which agree in everything else.
+ */
+public final class Trade {
+  /** How many members with a label a group has beyond what it should. */
+  public interface Surplus {
+    int of(int group, int feature, int label);
+  }
+
+  /** Where the two units come from. A rare label has few kinds, so its twin is better sought. */
+  private enum Partner {
+    ANY_HOLDER,
+    TWIN_OF_THE_TAKEN,
+    TWIN_OF_THE_GIVEN
+  }
+
+  private static final Partner[] PARTNER_ODDS = {
+    Partner.ANY_HOLDER,
+    Partner.TWIN_OF_THE_TAKEN,
+    Partner.TWIN_OF_THE_GIVEN,
+    Partner.TWIN_OF_THE_GIVEN
+  };
+
+  /** Of this many trades, one only gives and one only takes, so that sizes can change. */
+  private static final int ODDS_OF_ONE_WAY = 16;
+
+  private static final int ONLY_GIVES = 0;
+  private static final int ONLY_TAKES = 1;
+
+  private final Surplus surplus;
+  private final int mostDraws;
+
+  /** Up to {@code mostDraws} holders are drawn, and the one whose group can best spare it taken. */
+  public Trade(Surplus surplus, int mostDraws) {
+    this.surplus = surplus;
+    this.mostDraws = mostDraws;
+  }
+
+  /** Proposes that a group trade a unit with one label, or none, for a unit with another. */
+  public void propose(
+      int group,
+      int feature,
+      int given,
+      int givenLabel,
+      int wantedLabel,
+      Sampler sampler,
+      Exchange exchange) {
+    Grouping grouping = sampler.grouping();
+    Units units = grouping.units();
+    Partner drawn = PARTNER_ODDS[sampler.below(PARTNER_ODDS.length)];
+    Partner partner = given == Sampler.NONE ? Partner.ANY_HOLDER : drawn;
+    int twin =
+        partner == Partner.TWIN_OF_THE_GIVEN
+            ? sampler.twin(units.kindOf(given), feature, givenLabel, wantedLabel)
+            : Sampler.NONE;
+    int taken = Sampler.NONE;
+    int mostSpare = Integer.MIN_VALUE;
+    for (int draws = 1 + sampler.below(mostDraws); draws > 0; draws--) {
+      int unit = twin == Sampler.NONE ? sampler.anyWith(feature, wantedLabel) : sampler.anyOf(twin);
+      int holder = grouping.groupOf(unit);
+      int spare =
+          surplus.of(holder, feature, wantedLabel)
+              - (given == Sampler.NONE ? 0 : surplus.of(holder, feature, givenLabel));
+      if (holder != group && spare > mostSpare) {
+        mostSpare = spare;
+        taken = unit;
+      }
+    }
+    if (taken == Sampler.NONE) {
+      return;
+    }
+    exchange.begin(group, grouping.groupOf(taken));
+    int twinBack =
+        partner == Partner.TWIN_OF_THE_TAKEN
+            ? sampler.twin(units.kindOf(taken), feature, wantedLabel, givenLabel)
+            : Sampler.NONE;
+    int better = twinBack == Sampler.NONE ? Sampler.NONE : sampler.ofKindIn(group, twinBack);
+    int way = sampler.below(ODDS_OF_ONE_WAY);
+    exchange.add(way == ONLY_GIVES ? Sampler.NONE : taken);
+    exchange.add(way == ONLY_TAKES ? Sampler.NONE : better == Sampler.NONE ? given : better);
+  }
+}

@@ -1,0 +1,17 @@
+package org.divpart.roster.model;
+
+import java.util.function.IntConsumer;
+
+/**
+ * Something about members that a goal or a rule counts in each group. A member has any number of
+ * its categories, each named by a <em>label</em> from 0.
+ */
+public interface Feature {
+  int categories();
+
+  /** Shows each of a row's labels once. */
+  void forEachLabel(int row, IntConsumer action);
+
+  /** Splits the profiles, so that rows whose labels differ are no longer in the same one. */
+  void refine(Profiles profiles);
+}

@@ -1,0 +1,93 @@
+package org.divpart.roster.model;
+
+import org.divpart.index.Measure;
+import org.divpart.support.Effort;
+
+/**
+ * What each step of the roster's methods charges its {@link Effort}, in units of about a
+ * nanosecond. CONTRIBUTING.md says how to fit a charge.
+ */
+public final class RosterWork {
+  // ---- Local search; the search scales these for the cache misses among its groups ----
+
+  public static final int LOOK_AT_SIZE_AND_RULES = 4;
+  public static final int PROPOSE_MOVE = 50;
+  public static final int DRAW_UNIT = 12;
+  public static final int SCAN_LABEL = 4;
+  public static final int TALLY_ENTRY = 8;
+
+  /** Exact search: passing over one kind while a group is filled. */
+  public static final int CONSIDER_KIND = 6;
+
+  private RosterWork() {}
+
+  /** Looking at every group once. */
+  public static long survey(long groups, long workPerGroup) {
+    return 500 + 2 * workPerGroup * groups;
+  }
+
+  public static long restore(long units, long moved, long features) {
+    return units + 40 * (1 + features) * moved;
+  }
+
+  /** Sorting the members into units, with rules and no goals. */
+  public static long makeRuledUnits(long members) {
+    return 2_000 + 40 * members;
+  }
+
+  /** The same with two attributes and no rules. */
+  public static long makePairedUnits(long members) {
+    return 50 * members;
+  }
+
+  // ---- Exact search ----
+
+  public static long setUpExactSearch(long kinds, long groups) {
+    return 2_000 + 200 * kinds + 50 * groups;
+  }
+
+  public static long rememberRemainder(long numbers) {
+    return 60 + 6 * numbers;
+  }
+
+  public static long openGroup(long categories) {
+    return 20 + categories;
+  }
+
+  public static long growGroup(long categories) {
+    return 8 + 2 * categories;
+  }
+
+  // ---- Diversity ----
+
+  /** One group's diversity, from its running cost. */
+  public static int runningDiversity(Measure measure) {
+    return 2 + measure.workPerCall();
+  }
+
+  /** One group's diversity, from its counts. */
+  public static int recountedDiversity(int categories) {
+    return 40 + 20 * categories;
+  }
+
+  /** The exact retentions, beside the surveys that find the least diverse groups. */
+  public static long exactRetentions(long attributes, long units) {
+    return 1_000 * attributes + units;
+  }
+
+  public static long setTargetCounts(long cells) {
+    return 2_000 + 10 * cells;
+  }
+
+  public static long describeOpenGroups(long groups) {
+    return 300 + 30 * groups;
+  }
+
+  public static long sortRemainder(long categories) {
+    return 80 + 10 * categories;
+  }
+
+  public static long judgeDiversity(long categories, Measure measure) {
+    return 10 + categories * measure.workPerCall();
+  }
+}

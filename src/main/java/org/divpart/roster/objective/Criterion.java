@@ -1,0 +1,32 @@
+package org.divpart.roster.objective;
+
+import java.util.List;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Units;
+
+/**
+ * One goal, for one roster and its size limits. The default bound and pruner claim nothing, so a
+ * new criterion can lose a proof but cannot fake one.
+ */
+public interface Criterion {
+  /** What it counts. Members who agree in all of these are interchangeable to it. */
+  List<? extends Feature> features();
+
+  /** The value of a grouping with no empty group, counted afresh from the rows. */
+  Value value(int[] groupOfRow);
+
+  /** Starts following a grouping whose units have this criterion's features. */
+  Tracker track(Grouping grouping);
+
+  /** A value that no grouping within the limits and the rules beats. */
+  default Value bound() {
+    return Value.UNBOUNDED;
+  }
+
+  /** A pruner that keeps every grouping that is as good as the target or, if strict, better. */
+  default Pruner pruner(Units units, Value target, boolean strict) {
+    return Pruner.NONE;
+  }
+}
