@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
-import org.divpart.table.AtomicFile;
 import org.divpart.table.Labels;
+import org.divpart.table.write.AtomicFile;
 
 /** One run's streams, its notes for the user, its line of progress, and Ctrl-C. */
 final class Console {

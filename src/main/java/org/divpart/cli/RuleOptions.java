@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.divpart.Attribute;
 import org.divpart.Rules;
-import org.divpart.table.Input;
-import org.divpart.table.RosterFile;
-import org.divpart.table.RulesFile;
+import org.divpart.table.columns.Input;
+import org.divpart.table.columns.RosterFile;
+import org.divpart.table.columns.RulesFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.report.SplitReport;
-import org.divpart.table.CountsFile.Population;
+import org.divpart.table.columns.CountsFile.Population;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

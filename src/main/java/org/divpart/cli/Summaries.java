@@ -11,7 +11,7 @@ import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.Score;
 import org.divpart.report.Words;
-import org.divpart.table.CountsFile.Population;
+import org.divpart.table.columns.CountsFile.Population;
 
 /** Answers for a person at a terminal. */
 final class Summaries {

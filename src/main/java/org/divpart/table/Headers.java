@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the header among a file's first rows, below any titles. */
-final class Headers {
+public final class Headers {
   private static final int MAX_TITLE_ROWS = 50;
 
   private Headers() {}
@@ -14,7 +14,7 @@ final class Headers {
   /**
    * The row with the most wanted names or, if none has any, the first that is as wide as the data.
    */
-  static Row find(List<Row> sample, List<String> wanted) {
+  public static Row find(List<Row> sample, List<String> wanted) {
     List<Row> rows = sample.stream().filter(row -> row.width() > 0).toList();
     if (rows.isEmpty()) {
       throw new TableException("there is no table: the input is empty");
@@ -65,7 +65,7 @@ final class Headers {
     return firstWide;
   }
 
-  static int matches(Row row, List<String> wanted) {
+  public static int matches(Row row, List<String> wanted) {
     Set<String> names = row.cells().stream().map(Labels::key).collect(Collectors.toSet());
     return (int) wanted.stream().map(Labels::key).distinct().filter(names::contains).count();
   }

@@ -26,7 +26,7 @@ public final class Labels {
     return text.substring(start, end);
   }
 
-  static boolean isBlank(String text) {
+  public static boolean isBlank(String text) {
     return trim(text).isEmpty();
   }
 

@@ -1,25 +1,25 @@
 package org.divpart.table;
 
 /** How large an input may be. docs/files.md states the same figures. */
-final class Limits {
-  static final long FILE_BYTES = 4L << 30;
-  static final long UNPACKED_BYTES = 1L << 30;
+public final class Limits {
+  public static final long FILE_BYTES = 4L << 30;
+  public static final long UNPACKED_BYTES = 1L << 30;
 
   /** Real workbooks unpack to a few dozen times their size. */
-  static final int UNPACKING_RATIO = 200;
+  public static final int UNPACKING_RATIO = 200;
 
-  static final long UNPACKED_BYTES_AT_ANY_RATIO = 64L << 20;
-  static final int CELL_CHARACTERS = 1_000_000;
-  static final int ROW_CHARACTERS = 16_000_000;
-  static final int COLUMNS = 16_384;
-  static final int ROWS = 100_000_000;
+  public static final long UNPACKED_BYTES_AT_ANY_RATIO = 64L << 20;
+  public static final int CELL_CHARACTERS = 1_000_000;
+  public static final int ROW_CHARACTERS = 16_000_000;
+  public static final int COLUMNS = 16_384;
+  public static final int ROWS = 100_000_000;
 
-  static final int XLSX_ROWS = 1_048_576;
-  static final int XLSX_CELL_CHARACTERS = 32_767;
+  public static final int XLSX_ROWS = 1_048_576;
+  public static final int XLSX_CELL_CHARACTERS = 32_767;
 
   private Limits() {}
 
-  static TableException cellTooLong(long row, int column) {
+  public static TableException cellTooLong(long row, int column) {
     return new TableException(
         Row.place(row, column)
             + " has more than "

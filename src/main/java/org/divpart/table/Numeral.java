@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param withPoint its value if the decimal mark is a point, or null if it then makes no sense
  * @param withComma its value if the decimal mark is a comma, or null
  */
-record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
+public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
   private static final int MAX_LENGTH = 60;
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
@@ -23,7 +23,7 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
           "[+-]?([1-9]\\d{0,2}([, '\u2019_])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
 
   /** The cell as a number, or null if it is none. */
-  static @Nullable Numeral of(String cell) {
+  public static @Nullable Numeral of(String cell) {
     String trimmed = Labels.trim(cell);
     if (trimmed.isEmpty() || trimmed.length() > MAX_LENGTH) {
       return null;
@@ -47,22 +47,22 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
         : null;
   }
 
-  boolean isAmbiguous() {
+  public boolean isAmbiguous() {
     return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
   }
 
   /** For a number with two readings, the mark that it holds. */
-  char ambiguousMark() {
+  public char ambiguousMark() {
     return value('.').abs().compareTo(value(',').abs()) < 0 ? '.' : ',';
   }
 
   /** The decimal mark that the number shows its writer to use, or 0. */
-  char evidence() {
+  public char evidence() {
     return withComma == null ? '.' : withPoint == null ? ',' : 0;
   }
 
   /** The reading with this decimal mark or, if there is none, the only reading. */
-  BigDecimal value(char decimalMark) {
+  public BigDecimal value(char decimalMark) {
     BigDecimal preferred = decimalMark == '.' ? withPoint : withComma;
     BigDecimal value = preferred != null ? preferred : decimalMark == '.' ? withComma : withPoint;
     return Objects.requireNonNull(value);

@@ -30,11 +30,11 @@ public record Row(long number, List<String> cells, BitSet marked) {
   }
 
   /** A place in words, with the column as a spreadsheet's letters. */
-  static String place(long row, int column) {
+  public static String place(long row, int column) {
     return "row " + row + ", column " + letters(column);
   }
 
-  static String letters(int column) {
+  public static String letters(int column) {
     return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 }

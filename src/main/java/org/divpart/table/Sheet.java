@@ -18,6 +18,9 @@ public interface Sheet {
   /** How the rows are written as text; for a workbook, how they would be. */
   Dialect dialect();
 
+  /** Whether it is a text file, whose rows can have too many or too few cells. */
+  boolean isText();
+
   /**
    * The first rows, from which the layout is worked out. A fault after the first few is left for
    * later.

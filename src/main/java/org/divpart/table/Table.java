@@ -44,7 +44,7 @@ public final class Table {
   }
 
   /** The same table, for a file whose first row turns out to be data. */
-  Table withoutHeader() {
+  public Table withoutHeader() {
     return new Table(sheet, header, true);
   }
 
@@ -66,15 +66,15 @@ public final class Table {
     return this;
   }
 
-  Sheet sheet() {
+  public Sheet sheet() {
     return sheet;
   }
 
-  Row header() {
+  public Row header() {
     return header;
   }
 
-  int width() {
+  public int width() {
     return width;
   }
 
@@ -112,7 +112,7 @@ public final class Table {
   }
 
   /** A cell's place and text, to begin a message with. */
-  String describe(Row row, int column) {
+  public String describe(Row row, int column) {
     String name = headerIsData || name(column).isEmpty() ? "" : " (" + name(column) + ")";
     return Row.place(row.number(), column)
         + name
@@ -124,14 +124,14 @@ public final class Table {
    * Whether a row is data; with one column, a quoted empty cell is a missing value, not an empty
    * row.
    */
-  boolean isData(Row row) {
+  public boolean isData(Row row) {
     boolean quotedEmpty = header.cells().size() == 1 && row.marked().get(0);
     return row.number() >= header.number() + (headerIsData ? 0 : 1)
         && (quotedEmpty || row.width() > 0);
   }
 
   /** Whether the row's first text calls it a row of totals. */
-  static boolean isCalledTotal(Row row) {
+  public static boolean isCalledTotal(Row row) {
     return row.cells().stream()
         .filter(cell -> !Labels.isBlank(cell) && Numeral.of(cell) == null)
         .map(Labels::key)
@@ -141,8 +141,8 @@ public final class Table {
   }
 
   /** Shows each data row, after refusing any that does not fit the header. */
-  void readData(Sheet.Visitor visitor) throws IOException {
-    boolean isText = sheet instanceof TextSheet;
+  public void readData(Sheet.Visitor visitor) throws IOException {
+    boolean isText = sheet.isText();
     int named = header.width();
     sheet.read(
         row -> {
@@ -161,7 +161,7 @@ public final class Table {
         });
   }
 
-  TableException noRows() {
+  public TableException noRows() {
     return new TableException(
         "the table has a header in row " + header.number() + ", but no rows below it");
   }

@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.write;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -12,6 +12,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.divpart.table.Dialect;
+import org.divpart.table.Labels;
+import org.divpart.table.Numeral;
+import org.divpart.table.Row;
 
 /** Writes a grouped table as delimited text, with the quotes where the input had them. */
 final class TextWriter implements QuoteStrategy {

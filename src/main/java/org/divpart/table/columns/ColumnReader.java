@@ -1,7 +1,8 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.util.function.Consumer;
 import org.divpart.Attribute;
+import org.divpart.table.Row;
 
 /** Collects one column of a roster as codes, never as text. */
 interface ColumnReader {

@@ -1,5 +1,9 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
+import org.divpart.table.Numeral;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
 import org.jspecify.annotations.Nullable;
 
 /** What one column's numbers show about its decimal mark. */

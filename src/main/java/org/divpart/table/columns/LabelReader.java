@@ -1,7 +1,10 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.util.function.Consumer;
 import org.divpart.Attribute;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
 
 /** Reads a column of labels. An empty cell is missing; any text, such as NA, is a category. */
 final class LabelReader implements ColumnReader {

@@ -1,9 +1,13 @@
-package org.divpart.table;
+package org.divpart.table.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.divpart.table.Limits;
+import org.divpart.table.Row;
+import org.divpart.table.TableException;
+import org.divpart.table.xlsx.CellText;
 
 /** Writes a grouped text file as a workbook. Every cell stays text, so none changes or runs. */
 final class WorkbookWriter {

@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.xlsx;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +10,11 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.divpart.table.Dialect;
+import org.divpart.table.Limits;
+import org.divpart.table.Row;
+import org.divpart.table.Sheet;
+import org.divpart.table.TableException;
 
 /**
  * The rows of one sheet of an xlsx workbook, as text.
@@ -19,10 +24,16 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
  * @param name the sheet's name
  * @param relationship the id by which the workbook points to the sheet's part
  */
-record WorkbookSheet(Path file, int index, String name, String relationship) implements Sheet {
+public record WorkbookSheet(Path file, int index, String name, String relationship)
+    implements Sheet {
   @Override
   public Dialect dialect() {
     return Dialect.PLAIN;
+  }
+
+  @Override
+  public boolean isText() {
+    return false;
   }
 
   @Override

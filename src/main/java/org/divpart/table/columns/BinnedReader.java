@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.divpart.Attribute;
+import org.divpart.table.Labels;
+import org.divpart.table.Numeral;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
 
 /**
  * Reads a column of measurements and cuts it into bins. A word for "no value" stays its own

@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;

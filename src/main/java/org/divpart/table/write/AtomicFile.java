@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.write;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.divpart.table.TableException;
 
 /**
  * Writes a file beside its place and then renames it, so that a failure leaves the old one whole.

@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.divpart.Attribute;
 import org.divpart.Rules;
+import org.divpart.table.Labels;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Row;
+import org.divpart.table.TableException;
 
 /**
  * A small table of rules, one to a row, that names members by their ids:

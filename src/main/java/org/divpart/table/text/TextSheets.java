@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,11 +10,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.divpart.table.Dialect;
+import org.divpart.table.Headers;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Row;
+import org.divpart.table.TableException;
 
 /**
  * Works out how a text file is written, by which delimiter makes the most sense of its first rows.
  */
-final class TextSheets {
+public final class TextSheets {
   private static final char[] DELIMITERS = {',', ';', '\t', '|'};
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?\\1*[\r\n]");
   private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
@@ -31,7 +36,8 @@ final class TextSheets {
 
   private TextSheets() {}
 
-  static TextSheet open(Path file, ReadOptions options, List<String> wanted, Consumer<String> notes)
+  public static TextSheet open(
+      Path file, ReadOptions options, List<String> wanted, Consumer<String> notes)
       throws IOException {
     Dialect encoding = Encodings.detect(file, options.encoding(), notes);
     String head;

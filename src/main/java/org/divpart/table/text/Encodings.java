@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.divpart.table.Dialect;
+import org.divpart.table.TableException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,16 @@
-package org.divpart.table;
+package org.divpart.table.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import org.divpart.table.Dialect;
+import org.divpart.table.Limits;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
+import org.divpart.table.columns.RosterFile;
+import org.divpart.table.xlsx.WorkbookSheet;
 
 /**
  * The user's table with one more column. Its rows are read again as they are written.

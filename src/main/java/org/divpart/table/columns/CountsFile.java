@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
+import org.divpart.table.Labels;
+import org.divpart.table.Numeral;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of type and count. Rows of one type are added up. */

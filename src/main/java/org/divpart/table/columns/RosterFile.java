@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -10,6 +10,13 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.divpart.Attribute;
+import org.divpart.table.Labels;
+import org.divpart.table.Limits;
+import org.divpart.table.Numeral;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
 import org.jspecify.annotations.Nullable;
 
 /**

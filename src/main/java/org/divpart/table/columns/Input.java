@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,6 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.divpart.table.Limits;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Sheet;
+import org.divpart.table.TableException;
+import org.divpart.table.text.TextSheets;
+import org.divpart.table.xlsx.Workbooks;
 
 /** A file to read twice: standard input or a pipe is first copied to a private temporary file. */
 public final class Input implements Closeable {

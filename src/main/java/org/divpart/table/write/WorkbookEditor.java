@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.write;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import com.fasterxml.aalto.stax.OutputFactoryImpl;
@@ -16,6 +16,7 @@ import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.divpart.table.xlsx.WorkbookSheet;
 
 /**
  * Copies a workbook with a column added to one sheet. No small library edits a workbook, and

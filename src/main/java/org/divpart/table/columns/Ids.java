@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.divpart.table.Labels;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
 
 /** What a roster's members are called: by an id column, or else by their rows. */
 public final class Ids {

@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.text;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -16,6 +16,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.divpart.table.Dialect;
+import org.divpart.table.Limits;
+import org.divpart.table.Row;
+import org.divpart.table.Sheet;
+import org.divpart.table.TableException;
 
 /**
  * The rows of a delimited text file.
@@ -27,6 +32,11 @@ import java.util.List;
 record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implements Sheet {
   /** Read as one last row. If it does not come back, an unclosed quote has swallowed it. */
   private static final String END = "\u0001end of the file\u0001";
+
+  @Override
+  public boolean isText() {
+    return true;
+  }
 
   @Override
   public void read(Visitor visitor) throws IOException {

@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.xlsx;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,13 +12,18 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.divpart.table.Headers;
+import org.divpart.table.Labels;
+import org.divpart.table.Limits;
+import org.divpart.table.Row;
+import org.divpart.table.TableException;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a workbook is safe to unpack, and chooses its sheet. */
-final class Workbooks {
+public final class Workbooks {
   private Workbooks() {}
 
-  static WorkbookSheet open(
+  public static WorkbookSheet open(
       Path file, @Nullable String chosen, List<String> wanted, Consumer<String> notes)
       throws IOException {
     List<WorkbookSheet> all = new ArrayList<>();

@@ -1,10 +1,12 @@
-package org.divpart.table;
+package org.divpart.table.write;
 
 import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import org.divpart.table.Row;
+import org.divpart.table.xlsx.CellText;
 
 /** Copies a sheet's XML, putting one cell into each row that has a text to add. */
 final class ColumnInserter {

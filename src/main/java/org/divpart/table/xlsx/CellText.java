@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.table.xlsx;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 
 /** Between a workbook's cells and text. */
-final class CellText {
+public final class CellText {
   /** How a workbook writes a character that XML cannot hold. */
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
@@ -47,7 +47,7 @@ final class CellText {
   }
 
   /** The text as a workbook must hold it. */
-  static String escaped(String text) {
+  public static String escaped(String text) {
     return NEEDS_ESCAPE
         .matcher(text)
         .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
