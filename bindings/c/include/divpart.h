@@ -228,8 +228,9 @@ int divpart_assignment_optimal(const divpart_assignment *assignment);
 size_t divpart_assignment_warnings(const divpart_assignment *assignment);
 const char *divpart_assignment_warning(const divpart_assignment *assignment, size_t index);
 
-/* Each attribute's figures, in the order that they were added. Its upper bound is what it could
- * keep if it were the only one; its categories include that of missing values. */
+/* Each attribute's figures, in the order that they were added. No grouping with these sizes and
+ * rules exceeds its upper bound, though the rules and the other attributes may keep every grouping
+ * below it. Its categories include that of missing values. */
 size_t divpart_assignment_attributes(const divpart_assignment *assignment);
 const char *divpart_attribute_name(const divpart_assignment *assignment, size_t attribute);
 double divpart_attribute_retention(const divpart_assignment *assignment, size_t attribute);

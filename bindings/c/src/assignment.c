@@ -1,106 +1,98 @@
-/* An assignment is plain memory, so reading it never enters the Java core and it survives a fork.
- */
-#include <math.h>
-
 #include "front.h"
 
-static const divpart_assignment NO_ASSIGNMENT = {.retention = NAN, .upper_bound = NAN};
-static const bridge_summary NO_SUMMARY = {
-    .retention = NAN, .upper_bound = NAN, .diversity = NAN, .min_diversity = NAN};
-
-static const divpart_assignment *or_none(const divpart_assignment *assignment) {
-  return assignment == NULL ? &NO_ASSIGNMENT : assignment;
+static const bridge_figure *figure(const divpart_assignment *assignment, const char *name) {
+  return front_figure(assignment == NULL ? NULL : &assignment->figures, name);
 }
 
-static const bridge_summary *summary_at(const divpart_assignment *assignment, size_t attribute) {
-  return attribute < divpart_assignment_attributes(assignment) ? &assignment->attributes[attribute]
-                                                               : &NO_SUMMARY;
+static const bridge_figure *of_attribute(const divpart_assignment *assignment, size_t attribute,
+                                         const char *name) {
+  return front_figure(front_item(figure(assignment, "by_attribute"), attribute), name);
 }
 
 void divpart_assignment_free(divpart_assignment *assignment) { front_free_with_arena(assignment); }
 
 size_t divpart_assignment_members(const divpart_assignment *assignment) {
-  return (size_t)or_none(assignment)->members;
+  return (size_t)figure(assignment, "groups")->whole;
 }
 
 const int32_t *divpart_assignment_groups(const divpart_assignment *assignment) {
-  return or_none(assignment)->groups;
+  return figure(assignment, "groups")->items;
 }
 
 size_t divpart_assignment_group_count(const divpart_assignment *assignment) {
-  return (size_t)or_none(assignment)->group_count;
+  return (size_t)figure(assignment, "sizes")->whole;
 }
 
 const int32_t *divpart_assignment_sizes(const divpart_assignment *assignment) {
-  return or_none(assignment)->sizes;
+  return figure(assignment, "sizes")->items;
 }
 
 double divpart_assignment_retention(const divpart_assignment *assignment) {
-  return or_none(assignment)->retention;
+  return figure(assignment, "retention")->real;
 }
 
 const char *divpart_assignment_retention_exact(const divpart_assignment *assignment) {
-  return or_none(assignment)->retention_exact;
+  return figure(assignment, "retention_exact")->items;
 }
 
 double divpart_assignment_upper_bound(const divpart_assignment *assignment) {
-  return or_none(assignment)->upper_bound;
+  return figure(assignment, "upper_bound")->real;
 }
 
 int divpart_assignment_optimal(const divpart_assignment *assignment) {
-  return or_none(assignment)->optimal;
+  return (int)figure(assignment, "optimal")->whole;
 }
 
 size_t divpart_assignment_warnings(const divpart_assignment *assignment) {
-  return (size_t)or_none(assignment)->warning_count;
+  return (size_t)figure(assignment, "warnings")->whole;
 }
 
 size_t divpart_assignment_attributes(const divpart_assignment *assignment) {
-  return (size_t)or_none(assignment)->attribute_count;
+  return (size_t)figure(assignment, "by_attribute")->whole;
 }
 
 const char *divpart_assignment_warning(const divpart_assignment *assignment, size_t index) {
-  return index < divpart_assignment_warnings(assignment) ? assignment->warnings[index] : NULL;
+  return front_item(figure(assignment, "warnings"), index)->items;
 }
 
 const char *divpart_attribute_name(const divpart_assignment *assignment, size_t attribute) {
-  return summary_at(assignment, attribute)->name;
+  return of_attribute(assignment, attribute, "name")->items;
 }
 
 double divpart_attribute_retention(const divpart_assignment *assignment, size_t attribute) {
-  return summary_at(assignment, attribute)->retention;
+  return of_attribute(assignment, attribute, "retention")->real;
 }
 
 const char *divpart_attribute_retention_exact(const divpart_assignment *assignment,
                                               size_t attribute) {
-  return summary_at(assignment, attribute)->retention_exact;
+  return of_attribute(assignment, attribute, "retention_exact")->items;
 }
 
 double divpart_attribute_upper_bound(const divpart_assignment *assignment, size_t attribute) {
-  return summary_at(assignment, attribute)->upper_bound;
+  return of_attribute(assignment, attribute, "upper_bound")->real;
 }
 
 double divpart_attribute_diversity(const divpart_assignment *assignment, size_t attribute) {
-  return summary_at(assignment, attribute)->diversity;
+  return of_attribute(assignment, attribute, "diversity")->real;
 }
 
 double divpart_attribute_min_diversity(const divpart_assignment *assignment, size_t attribute) {
-  return summary_at(assignment, attribute)->min_diversity;
+  return of_attribute(assignment, attribute, "min_diversity")->real;
 }
 
 const double *divpart_attribute_group_diversities(const divpart_assignment *assignment,
                                                   size_t attribute) {
-  return summary_at(assignment, attribute)->group_diversities;
+  return of_attribute(assignment, attribute, "group_diversities")->items;
 }
 
 int32_t divpart_attribute_worst_group(const divpart_assignment *assignment, size_t attribute) {
-  return summary_at(assignment, attribute)->worst_group;
+  return (int32_t)of_attribute(assignment, attribute, "worst_group")->whole;
 }
 
 size_t divpart_attribute_categories(const divpart_assignment *assignment, size_t attribute) {
-  return (size_t)summary_at(assignment, attribute)->categories;
+  return (size_t)of_attribute(assignment, attribute, "categories")->whole;
 }
 
 size_t divpart_attribute_missing(const divpart_assignment *assignment, size_t attribute) {
-  return (size_t)summary_at(assignment, attribute)->missing;
+  return (size_t)of_attribute(assignment, attribute, "missing")->whole;
 }

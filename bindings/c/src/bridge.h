@@ -1,5 +1,6 @@
-/* The memory that the C front and the Java core share. org.divpart.capi.Structs mirrors it, and the
- * image builder reads the offsets from here. None of it is public, so any of it may change. */
+/* The memory that the C front and the Java core share: declarations go in, and figures come out. A
+ * new input or result changes nothing here. org.divpart.capi.Structs mirrors it, and the image
+ * builder reads the offsets from here. None of it is public, so any of it may change. */
 #ifndef DIVPART_BRIDGE_H
 #define DIVPART_BRIDGE_H
 
@@ -8,28 +9,48 @@
 #include "../include/divpart.h"
 
 #define BRIDGE_MESSAGE_BYTES 4096
-
-enum { SIZES_DEFAULT, SIZES_FREE, SIZES_EVEN, SIZES_RANGE, SIZES_LIST };
-enum { RULE_TOGETHER, RULE_APART, RULE_TOGETHER_BY, RULE_APART_BY, RULE_PIN, RULE_NEVER_ALONE };
+#define BRIDGE_NAME_BYTES 32
 
 /* Blocks of memory that are freed together. It is the first field of whatever owns them. */
 typedef struct bridge_arena {
   void *newest;
 } bridge_arena;
 
+/* One input. org.divpart.capi.Inputs says which arrays each kind has; the others are NULL. */
+typedef struct bridge_declaration {
+  bridge_arena arena;
+  struct bridge_declaration *earlier;
+  const char *kind;
+  const char *name;
+  const int32_t *ints;
+  size_t int_count;
+  const int64_t *longs;
+  size_t long_count;
+  const double *reals;
+  size_t real_count;
+  const char *const *texts;
+  size_t text_count;
+} bridge_declaration;
+
+/* One result, as org.divpart.figures.Figures declares it: a real, a whole number, a text, or
+ * `whole` items. The items of a list of texts or of rows are figures again. */
+typedef struct bridge_figure {
+  char name[BRIDGE_NAME_BYTES];
+  double real;
+  int64_t whole;
+  const void *items;
+} bridge_figure;
+
 struct divpart_options {
-  int32_t size_rule;
-  int64_t min_size;
-  int64_t max_size;
-  int64_t *sizes;
-  int32_t size_count;
-  double order;
-  int32_t has_time_limit;
-  double time_limit;
-  int64_t seed;
+  bridge_declaration *last;
   const divpart_cancel *cancel;
   divpart_progress_callback progress;
   void *progress_context;
+};
+
+struct divpart_roster {
+  bridge_declaration *last;
+  size_t members;
 };
 
 typedef struct bridge_run {
@@ -43,72 +64,14 @@ typedef struct bridge_run {
 
 struct divpart_partition {
   bridge_arena arena;
-  int32_t types;
-  int64_t groups;
-  double diversity;
-  double min_diversity;
-  char *min_diversity_exact;
-  double upper_bound;
-  double epsilon;
-  int32_t optimal;
+  bridge_figure figures;
   int32_t run_count;
   bridge_run *runs;
 };
 
-/* Either codes, or values and bins. */
-typedef struct bridge_attribute {
-  struct bridge_attribute *earlier;
-  char *name;
-  int32_t *codes;
-  char **labels;
-  int32_t categories;
-  double *values;
-  int32_t bins;
-} bridge_attribute;
-
-typedef struct bridge_rule {
-  struct bridge_rule *earlier;
-  int32_t kind;
-  char *name;
-  int32_t *numbers;
-  int32_t count;
-  int32_t group;
-} bridge_rule;
-
-struct divpart_roster {
-  bridge_arena arena;
-  int32_t members;
-  bridge_attribute *last_attribute;
-  bridge_rule *last_rule;
-};
-
-typedef struct bridge_summary {
-  char *name;
-  double retention;
-  char *retention_exact;
-  double upper_bound;
-  double diversity;
-  double min_diversity;
-  double *group_diversities;
-  int32_t worst_group;
-  int32_t categories;
-  int32_t missing;
-} bridge_summary;
-
 struct divpart_assignment {
   bridge_arena arena;
-  int32_t members;
-  int32_t *groups;
-  int32_t group_count;
-  int32_t *sizes;
-  double retention;
-  char *retention_exact;
-  double upper_bound;
-  int32_t optimal;
-  int32_t warning_count;
-  char **warnings;
-  int32_t attribute_count;
-  bridge_summary *attributes;
+  bridge_figure figures;
 };
 
 /* Called from Java. */

@@ -22,6 +22,25 @@ void *front_copy(bridge_arena *arena, const void *source, size_t bytes);
 /* Frees a handle whose first field is an arena, and everything in it. */
 void front_free_with_arena(void *handle);
 
+/* Adds a copy of a declaration to a list. The kind must be a literal, and is not copied. */
+divpart_status front_declare(bridge_declaration **last, bridge_declaration given);
+
+/* The same, in place of an earlier one of its kind. */
+divpart_status front_redeclare(bridge_declaration **last, bridge_declaration given);
+void front_free_declarations(bridge_declaration *last);
+
+/* The arrays of a declaration. Texts may be NULL. */
+#define INTS(values, count) .ints = (values), .int_count = (count)
+#define LONGS(values, count) .longs = (values), .long_count = (count)
+#define LONG(value) LONGS(&(const int64_t){value}, 1)
+#define REALS(values, count) .reals = (values), .real_count = (count)
+#define TEXTS(values, count) .texts = (values), .text_count = (values) == NULL ? 0 : (count)
+
+/* A figure of a list, by name or by place. For NULL, or if there is none, all its fields are NaN,
+ * 0 or NULL. */
+const bridge_figure *front_figure(const bridge_figure *list, const char *name);
+const bridge_figure *front_item(const bridge_figure *list, size_t index);
+
 #define REQUIRE(pointer)                                                                       \
   do {                                                                                         \
     if ((pointer) == NULL) {                                                                   \

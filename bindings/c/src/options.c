@@ -1,8 +1,9 @@
 #include <stdatomic.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "front.h"
+
+#define SET(...) front_redeclare(&options->last, (bridge_declaration){__VA_ARGS__})
 
 struct divpart_cancel {
   atomic_int requested;
@@ -40,38 +41,30 @@ int bridge_report(const divpart_options *options, double value, double bound, do
 divpart_status divpart_options_new(divpart_options **out) {
   REQUIRE(out);
   *out = calloc(1, sizeof **out);
-  if (*out == NULL) {
-    return front_out_of_memory();
-  }
-  (*out)->order = 2;
-  return DIVPART_OK;
+  return *out == NULL ? front_out_of_memory() : DIVPART_OK;
 }
 
 void divpart_options_free(divpart_options *options) {
   if (options != NULL) {
-    free(options->sizes);
+    front_free_declarations(options->last);
     free(options);
   }
 }
 
 divpart_status divpart_options_set_free_sizes(divpart_options *options) {
   REQUIRE(options);
-  options->size_rule = SIZES_FREE;
-  return DIVPART_OK;
+  return SET(.kind = "sizes", .name = "free");
 }
 
 divpart_status divpart_options_set_even_sizes(divpart_options *options) {
   REQUIRE(options);
-  options->size_rule = SIZES_EVEN;
-  return DIVPART_OK;
+  return SET(.kind = "sizes", .name = "even");
 }
 
 divpart_status divpart_options_set_size_range(divpart_options *options, int64_t min, int64_t max) {
   REQUIRE(options);
-  options->size_rule = SIZES_RANGE;
-  options->min_size = min;
-  options->max_size = max;
-  return DIVPART_OK;
+  const int64_t range[] = {min, max};
+  return SET(.kind = "sizes", .name = "range", LONGS(range, 2));
 }
 
 divpart_status divpart_options_set_size_list(divpart_options *options, const int64_t *sizes,
@@ -79,34 +72,22 @@ divpart_status divpart_options_set_size_list(divpart_options *options, const int
   REQUIRE(options);
   REQUIRE(sizes);
   REQUIRE_LENGTH(groups);
-  int64_t *copy = malloc(groups * sizeof *sizes + 1);
-  if (copy == NULL) {
-    return front_out_of_memory();
-  }
-  free(options->sizes);
-  options->size_rule = SIZES_LIST;
-  options->sizes = memcpy(copy, sizes, groups * sizeof *sizes);
-  options->size_count = (int32_t)groups;
-  return DIVPART_OK;
+  return SET(.kind = "sizes", .name = "list", LONGS(sizes, groups));
 }
 
 divpart_status divpart_options_set_order(divpart_options *options, double order) {
   REQUIRE(options);
-  options->order = order;
-  return DIVPART_OK;
+  return SET(.kind = "order", REALS(&order, 1));
 }
 
 divpart_status divpart_options_set_time_limit(divpart_options *options, double seconds) {
   REQUIRE(options);
-  options->has_time_limit = 1;
-  options->time_limit = seconds;
-  return DIVPART_OK;
+  return SET(.kind = "time_limit", REALS(&seconds, 1));
 }
 
 divpart_status divpart_options_set_seed(divpart_options *options, uint64_t seed) {
   REQUIRE(options);
-  options->seed = (int64_t)seed;
-  return DIVPART_OK;
+  return SET(.kind = "seed", LONG((int64_t)seed));
 }
 
 divpart_status divpart_options_set_cancel(divpart_options *options, const divpart_cancel *cancel) {

@@ -1,16 +1,13 @@
-/* A partition is plain memory, so reading it never enters the Java core and it survives a fork. */
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
 #include "front.h"
 
-static const divpart_partition NO_PARTITION = {
-    .diversity = NAN, .min_diversity = NAN, .upper_bound = NAN, .epsilon = NAN};
 static const bridge_run NO_RUN = {.diversity = NAN};
 
-static const divpart_partition *or_none(const divpart_partition *partition) {
-  return partition == NULL ? &NO_PARTITION : partition;
+static const bridge_figure *figure(const divpart_partition *partition, const char *name) {
+  return front_figure(partition == NULL ? NULL : &partition->figures, name);
 }
 
 static const bridge_run *run_at(const divpart_partition *partition, size_t run) {
@@ -20,39 +17,39 @@ static const bridge_run *run_at(const divpart_partition *partition, size_t run) 
 void divpart_partition_free(divpart_partition *partition) { front_free_with_arena(partition); }
 
 size_t divpart_partition_types(const divpart_partition *partition) {
-  return (size_t)or_none(partition)->types;
+  return (size_t)figure(partition, "types")->whole;
 }
 
 int64_t divpart_partition_groups(const divpart_partition *partition) {
-  return or_none(partition)->groups;
+  return figure(partition, "groups")->whole;
 }
 
 double divpart_partition_diversity(const divpart_partition *partition) {
-  return or_none(partition)->diversity;
+  return figure(partition, "diversity")->real;
 }
 
 double divpart_partition_min_diversity(const divpart_partition *partition) {
-  return or_none(partition)->min_diversity;
+  return figure(partition, "min_diversity")->real;
 }
 
 const char *divpart_partition_min_diversity_exact(const divpart_partition *partition) {
-  return or_none(partition)->min_diversity_exact;
+  return figure(partition, "min_diversity_exact")->items;
 }
 
 double divpart_partition_upper_bound(const divpart_partition *partition) {
-  return or_none(partition)->upper_bound;
+  return figure(partition, "upper_bound")->real;
 }
 
 int divpart_partition_optimal(const divpart_partition *partition) {
-  return or_none(partition)->optimal;
+  return (int)figure(partition, "optimal")->whole;
 }
 
 double divpart_partition_epsilon(const divpart_partition *partition) {
-  return or_none(partition)->epsilon;
+  return figure(partition, "epsilon")->real;
 }
 
 size_t divpart_partition_runs(const divpart_partition *partition) {
-  return (size_t)or_none(partition)->run_count;
+  return partition == NULL ? 0 : (size_t)partition->run_count;
 }
 
 int64_t divpart_partition_run_repeat(const divpart_partition *partition, size_t run) {
@@ -89,7 +86,7 @@ divpart_status divpart_partition_run_counts(const divpart_partition *partition, 
     return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "run is %zu; it must be from 0 to %d", run,
                       partition->run_count - 1);
   }
-  memset(counts, 0, (size_t)partition->types * sizeof *counts);
+  memset(counts, 0, divpart_partition_types(partition) * sizeof *counts);
   for (int32_t i = 0; i < found->present; i++) {
     counts[found->types[i]] = found->counts[i];
   }
@@ -113,9 +110,10 @@ divpart_status divpart_partition_group_of(const divpart_partition *partition, si
                                           int64_t member, int64_t *out) {
   REQUIRE(partition);
   REQUIRE(out);
-  if (type >= (size_t)partition->types) {
-    return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "type is %zu; it must be from 0 to %d", type,
-                      partition->types - 1);
+  size_t types = divpart_partition_types(partition);
+  if (type >= types) {
+    return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "type is %zu; it must be from 0 to %zu", type,
+                      types - 1);
   }
   int64_t first_group = 0;
   int64_t seated = 0;

@@ -66,7 +66,8 @@ public final class AttributeSummary {
   }
 
   /**
-   * A retention that this attribute cannot exceed with these sizes, even if it were the only one.
+   * A retention that this attribute cannot exceed with these sizes. The rules and the other
+   * attributes may keep every grouping below it.
    */
   public double upperBound() {
     return bound.exceeds(tabulation.retention()) ? bound.roundedUp() : retention();

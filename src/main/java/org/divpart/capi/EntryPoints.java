@@ -100,7 +100,7 @@ final class EntryPoints {
       PartitionStruct out) {
     try {
       Outputs.write(
-          Divpart.partition(CData.read(counts, types), groups, Inputs.options(options)), out);
+          Divpart.partition(CData.read(counts, types), groups, Host.options(options)), out);
       return Structs.ok();
     } catch (Throwable failure) {
       return explain(failure, message);
@@ -116,10 +116,7 @@ final class EntryPoints {
       OptionsStruct options,
       AssignmentStruct out) {
     try {
-      Outputs.write(
-          Divpart.assign(
-              Inputs.attributes(roster), groups, Inputs.rules(roster), Inputs.options(options)),
-          out);
+      Outputs.write(inputs(roster).assign(groups, Host.options(options)), out);
       return Structs.ok();
     } catch (Throwable failure) {
       return explain(failure, message);
@@ -136,20 +133,19 @@ final class EntryPoints {
       AssignmentStruct given,
       AssignmentStruct best) {
     try {
-      if (roster.lastRule().isNonNull()) {
-        throw new IllegalArgumentException("the roster has rules, but a score takes none");
-      }
+
       Score score =
-          Divpart.score(
-              Inputs.attributes(roster),
-              CData.read(groups, roster.members()),
-              Inputs.options(options));
+          inputs(roster).score(CData.read(groups, (int) roster.members()), Host.options(options));
       Outputs.write(score.given(), given);
       Outputs.write(score.best(), best);
       return Structs.ok();
     } catch (Throwable failure) {
       return explain(failure, message);
     }
+  }
+
+  private static Inputs inputs(RosterStruct roster) {
+    return new Inputs(NativeDeclaration.upTo(roster.last()));
   }
 
   private static int explain(Throwable failure, CCharPointer message) {

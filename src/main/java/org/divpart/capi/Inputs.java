@@ -1,159 +1,98 @@
 package org.divpart.capi;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
+import org.divpart.Assignment;
 import org.divpart.Attribute;
+import org.divpart.Divpart;
 import org.divpart.Options;
-import org.divpart.Progress;
 import org.divpart.Rules;
+import org.divpart.Score;
 import org.divpart.Sizes;
-import org.divpart.capi.Structs.AttributeStruct;
-import org.divpart.capi.Structs.OptionsStruct;
-import org.divpart.capi.Structs.RosterStruct;
-import org.divpart.capi.Structs.RuleStruct;
-import org.graalvm.nativeimage.c.type.CIntPointer;
-import org.graalvm.word.WordFactory;
 
-/** Turns the C front's inputs into those of the Java API. */
+/** Turns the C front's declarations into the inputs of the Java API, one case for each kind. */
 final class Inputs {
-  private Inputs() {}
+  private final List<Attribute> attributes = new ArrayList<>();
+  private final Rules.Builder rules = Rules.builder();
+  private boolean hasRules;
 
-  static Options options(OptionsStruct given) {
-    if (given.isNull()) {
-      return Options.defaults();
-    }
-    Host host = new Host(given.rawValue());
-    Options options =
-        Options.defaults()
-            .withOrder(given.order())
-            .withSeed(given.seed())
-            .withCancellation(host)
-            .withProgress(host);
-    if (given.hasTimeLimit() != 0) {
-      options = options.withTimeLimit(given.timeLimit());
-    }
-    int rule = given.sizeRule();
-    if (rule == Structs.sizesFree() || rule == Structs.sizesEven()) {
-      return options.withSizes(rule == Structs.sizesFree() ? Sizes.free() : Sizes.even());
-    }
-    if (rule == Structs.sizesRange()) {
-      return options.withSizes(Sizes.between(given.minSize(), given.maxSize()));
-    }
-    return rule == Structs.sizesList()
-        ? options.withSizes(Sizes.exactly(CData.read(given.sizes(), given.sizeCount())))
-        : options;
-  }
-
-  static List<Attribute> attributes(RosterStruct roster) {
-    List<Attribute> attributes = new ArrayList<>();
-    for (AttributeStruct given = roster.lastAttribute();
-        given.isNonNull();
-        given = given.earlier()) {
-      String name = CData.read(given.name());
-      attributes.add(
-          given.codes().isNull()
-              ? Attribute.binned(name, CData.read(given.values(), roster.members()), given.bins())
-              : Attribute.ofCodes(
-                  name,
-                  roster.members(),
-                  reader(given.codes().rawValue()),
-                  new Labels(given.rawValue())));
-    }
-    Collections.reverse(attributes);
-    return attributes;
-  }
-
-  private static IntUnaryOperator reader(long address) {
-    return new IntUnaryOperator() {
-      @Override
-      public int applyAsInt(int index) {
-        CIntPointer values = WordFactory.pointer(address);
-        return values.read(index);
+  /** Reads a roster. */
+  Inputs(List<Declaration> declarations) {
+    for (Declaration given : declarations) {
+      switch (given.kind()) {
+        case "attribute" ->
+            attributes.add(
+                Attribute.ofCodes(given.name(), given.intCount(), given::intAt, labels(given)));
+        case "binned" ->
+            attributes.add(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
+        case "together" -> rule().together(given.ints());
+        case "apart" -> rule().apart(given.ints());
+        case "together_by" -> rule().together(keys(given));
+        case "apart_by" -> rule().apart(keys(given));
+        case "pinned" -> rule().pinned(given.intAt(0), given.intAt(1));
+        case "never_alone" -> rule().neverAlone(given.name(), given.ints());
+        default -> throw unknown(given);
       }
+    }
+  }
+
+  static Options options(List<Declaration> declarations) {
+    Options options = Options.defaults();
+    for (Declaration given : declarations) {
+      options =
+          switch (given.kind()) {
+            case "sizes" -> options.withSizes(sizes(given));
+            case "order" -> options.withOrder(given.reals()[0]);
+            case "time_limit" -> options.withTimeLimit(given.reals()[0]);
+            case "seed" -> options.withSeed(given.longs()[0]);
+            default -> throw unknown(given);
+          };
+    }
+    return options;
+  }
+
+  private static Sizes sizes(Declaration given) {
+    return switch (given.name()) {
+      case "free" -> Sizes.free();
+      case "even" -> Sizes.even();
+      case "range" -> Sizes.between(given.longs()[0], given.longs()[1]);
+      case "list" -> Sizes.exactly(given.longs());
+      default -> throw unknown(given);
     };
   }
 
-  static Rules rules(RosterStruct roster) {
-    List<Long> addresses = new ArrayList<>();
-    for (RuleStruct rule = roster.lastRule(); rule.isNonNull(); rule = rule.earlier()) {
-      addresses.add(rule.rawValue());
-    }
-    Rules.Builder rules = Rules.builder();
-    for (int i = addresses.size() - 1; i >= 0; i--) {
-      add(rules, WordFactory.pointer(addresses.get(i)));
-    }
-    return rules.build();
+  private static IllegalStateException unknown(Declaration given) {
+    return new IllegalStateException(
+        "the C front declared the unknown input '"
+            + (given.kind() + " " + given.name()).strip()
+            + "'");
   }
 
-  private static void add(Rules.Builder rules, RuleStruct rule) {
-    int[] numbers = CData.read(rule.numbers(), rule.count());
-    String name = CData.read(rule.name());
-    if (rule.kind() == Structs.ruleTogether()) {
-      rules.together(numbers);
-    } else if (rule.kind() == Structs.ruleApart()) {
-      rules.apart(numbers);
-    } else if (rule.kind() == Structs.ruleTogetherBy()) {
-      rules.together(keys(name, numbers));
-    } else if (rule.kind() == Structs.ruleApartBy()) {
-      rules.apart(keys(name, numbers));
-    } else if (rule.kind() == Structs.rulePin()) {
-      rules.pinned(numbers[0], rule.group());
-    } else {
-      rules.neverAlone(name, numbers);
-    }
+  /** The labels of as many categories as the first long says, or stand-ins if none was given. */
+  private static List<String> labels(Declaration given) {
+    List<String> texts = given.texts();
+    return texts.isEmpty() ? new LazyList((int) given.longs()[0], code -> "code " + code) : texts;
   }
 
-  private static Attribute keys(String name, int[] keys) {
-    return Attribute.ofCodes(name, keys, Collections.nCopies(keys.length, ""));
+  private static Attribute keys(Declaration given) {
+    return Attribute.ofCodes(
+        given.name(), given.intCount(), given::intAt, Collections.nCopies(given.intCount(), ""));
   }
 
-  /** An attribute's labels, read only as they are needed. A pointer cannot be kept in a field. */
-  private static final class Labels extends AbstractList<String> {
-    private final long address;
-
-    Labels(long address) {
-      this.address = address;
-    }
-
-    @Override
-    public String get(int code) {
-      AttributeStruct attribute = WordFactory.pointer(address);
-      return attribute.labels().isNull()
-          ? "code " + code
-          : CData.read(attribute.labels().read(code));
-    }
-
-    @Override
-    public int size() {
-      AttributeStruct attribute = WordFactory.pointer(address);
-      return attribute.categories();
-    }
+  private Rules.Builder rule() {
+    hasRules = true;
+    return rules;
   }
 
-  /** The caller's cancel handle and progress callback. */
-  private static final class Host implements BooleanSupplier, Consumer<Progress> {
-    private final long address;
-    private boolean stopped;
+  Assignment assign(int groups, Options options) {
+    return Divpart.assign(attributes, groups, rules.build(), options);
+  }
 
-    Host(long address) {
-      this.address = address;
+  Score score(int[] groups, Options options) {
+    if (hasRules) {
+      throw new IllegalArgumentException("the roster has rules, but a score takes none");
     }
-
-    @Override
-    public boolean getAsBoolean() {
-      return stopped || Structs.isCancelled(WordFactory.pointer(address)) != 0;
-    }
-
-    @Override
-    public void accept(Progress progress) {
-      OptionsStruct options = WordFactory.pointer(address);
-      stopped |=
-          Structs.report(options, progress.value(), progress.upperBound(), progress.seconds()) != 0;
-    }
+    return Divpart.score(attributes, groups, options);
   }
 }

@@ -1,19 +1,17 @@
 package org.divpart.capi;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import org.divpart.Assignment;
-import org.divpart.AttributeSummary;
-import org.divpart.Fraction;
 import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.capi.Structs.AssignmentStruct;
+import org.divpart.capi.Structs.FigureStruct;
 import org.divpart.capi.Structs.PartitionStruct;
 import org.divpart.capi.Structs.RunStruct;
-import org.divpart.capi.Structs.SummaryStruct;
+import org.divpart.figures.Figure;
+import org.divpart.figures.Figures;
 import org.graalvm.nativeimage.c.struct.SizeOf;
-import org.graalvm.nativeimage.c.type.CCharPointer;
-import org.graalvm.nativeimage.c.type.CCharPointerPointer;
 import org.graalvm.nativeimage.c.type.CIntPointer;
 import org.graalvm.word.PointerBase;
 import org.graalvm.word.WordFactory;
@@ -23,14 +21,7 @@ final class Outputs {
   private Outputs() {}
 
   static void write(Partition partition, PartitionStruct out) {
-    out.setTypes(partition.types());
-    out.setGroups(partition.groups());
-    out.setDiversity(partition.diversity());
-    out.setMinDiversity(partition.minDiversity());
-    out.setMinDiversityExact(text(out, partition.minDiversityExact()));
-    out.setUpperBound(partition.upperBound());
-    out.setEpsilon(partition.epsilon());
-    out.setOptimal(partition.optimal() ? 1 : 0);
+    write(Figures.of(partition), out.figures(), out);
     List<Run> runs = partition.runs();
     RunStruct copies = CData.allocate(out, runs.size(), SizeOf.get(RunStruct.class));
     for (int i = 0; i < runs.size(); i++) {
@@ -49,53 +40,65 @@ final class Outputs {
   }
 
   static void write(Assignment assignment, AssignmentStruct out) {
-    int[] sizes = assignment.sizes();
-    out.setMembers(assignment.members());
-    CIntPointer groups = CData.allocate(out, assignment.members(), Integer.BYTES);
-    for (int member = 0; member < assignment.members(); member++) {
-      groups.write(member, assignment.groupOf(member));
-    }
-    out.setGroups(groups);
-    out.setGroupCount(sizes.length);
-    out.setSizes(CData.write(out, sizes));
-    out.setRetention(assignment.retention());
-    out.setRetentionExact(text(out, assignment.retentionExact()));
-    out.setUpperBound(assignment.upperBound());
-    out.setOptimal(assignment.optimal() ? 1 : 0);
-    List<String> warnings = assignment.warnings();
-    CCharPointerPointer texts =
-        CData.allocate(out, warnings.size(), SizeOf.get(CCharPointerPointer.class));
-    for (int i = 0; i < warnings.size(); i++) {
-      texts.write(i, CData.write(out, warnings.get(i)));
-    }
-    out.setWarningCount(warnings.size());
-    out.setWarnings(texts);
-    List<AttributeSummary> summaries = assignment.byAttribute();
-    SummaryStruct copies = CData.allocate(out, summaries.size(), SizeOf.get(SummaryStruct.class));
-    for (int i = 0; i < summaries.size(); i++) {
-      write(summaries.get(i), copies.addressOf(i), out);
-    }
-    out.setAttributeCount(summaries.size());
-    out.setAttributes(copies);
+    write(Figures.of(assignment), out.figures(), out);
   }
 
-  private static void write(AttributeSummary summary, SummaryStruct out, PointerBase arena) {
-    out.setName(CData.write(arena, summary.name()));
-    out.setRetention(summary.retention());
-    out.setRetentionExact(text(arena, summary.retentionExact()));
-    out.setUpperBound(summary.upperBound());
-    out.setDiversity(summary.diversity());
-    out.setMinDiversity(summary.minDiversity());
-    out.setGroupDiversities(CData.write(arena, summary.groupDiversities()));
-    out.setWorstGroup(summary.worstGroup());
-    out.setCategories(summary.categories());
-    out.setMissing(summary.missing());
+  private static void write(List<Figure> figures, FigureStruct out, PointerBase arena) {
+    FigureStruct copies = allocate(figures.size(), out, arena);
+    for (int i = 0; i < figures.size(); i++) {
+      FigureStruct copy = copies.addressOf(i);
+      CData.fill(
+          copy.name(), Structs.nameBytes(), figures.get(i).name().getBytes(StandardCharsets.UTF_8));
+      writeValue(figures.get(i), copy, arena);
+    }
   }
 
-  private static CCharPointer text(PointerBase arena, Optional<Fraction> fraction) {
-    if (fraction.isEmpty()) {
-      return WordFactory.nullPointer();
+  /** Makes a figure a list of so many blank ones. */
+  private static FigureStruct allocate(int count, FigureStruct out, PointerBase arena) {
+    FigureStruct items = CData.allocate(arena, count, SizeOf.get(FigureStruct.class));
+    for (int i = 0; i < count; i++) {
+      items.addressOf(i).name().write((byte) 0);
+      items.addressOf(i).setReal(Double.NaN);
+      items.addressOf(i).setWhole(0);
+      items.addressOf(i).setItems(WordFactory.nullPointer());
     }
-    return CData.write(arena, fraction.get().toString());
+    out.setWhole(count);
+    out.setItems(items);
+    return items;
+  }
+
+  private static void writeValue(Figure figure, FigureStruct out, PointerBase arena) {
+    Object value = figure.value();
+    if (value instanceof Double real) {
+      out.setReal(real);
+    } else if (value instanceof Long whole) {
+      out.setWhole(whole);
+    } else if (value instanceof Boolean flag) {
+      out.setWhole(flag ? 1 : 0);
+    } else if (value instanceof String text) {
+      out.setItems(CData.write(arena, text));
+    } else if (value instanceof double[] reals) {
+      out.setWhole(reals.length);
+      out.setItems(CData.write(arena, reals));
+    } else if (value instanceof Figure.Ints ints) {
+      CIntPointer copy = CData.allocate(arena, ints.length(), Integer.BYTES);
+      for (int i = 0; i < ints.length(); i++) {
+        copy.write(i, ints.at().applyAsInt(i));
+      }
+      out.setWhole(ints.length());
+      out.setItems(copy);
+    } else if (value instanceof String[] texts) {
+      FigureStruct items = allocate(texts.length, out, arena);
+      for (int i = 0; i < texts.length; i++) {
+        items.addressOf(i).setItems(CData.write(arena, texts[i]));
+      }
+    } else if (value instanceof Figure.Rows table) {
+      FigureStruct items = allocate(table.rows().size(), out, arena);
+      for (int i = 0; i < table.rows().size(); i++) {
+        write(table.rows().get(i), items.addressOf(i), arena);
+      }
+    } else if (value != null) {
+      throw new IllegalStateException("the figure " + figure.name() + " has no form in C");
+    }
   }
 }

@@ -6,6 +6,7 @@ import org.graalvm.nativeimage.c.constant.CConstant;
 import org.graalvm.nativeimage.c.function.CFunction;
 import org.graalvm.nativeimage.c.function.CFunction.Transition;
 import org.graalvm.nativeimage.c.struct.CField;
+import org.graalvm.nativeimage.c.struct.CFieldAddress;
 import org.graalvm.nativeimage.c.struct.CStruct;
 import org.graalvm.nativeimage.c.type.CCharPointer;
 import org.graalvm.nativeimage.c.type.CCharPointerPointer;
@@ -47,32 +48,8 @@ final class Structs {
   @CConstant("DIVPART_ERROR_INTERNAL")
   static native int internalError();
 
-  @CConstant("SIZES_FREE")
-  static native int sizesFree();
-
-  @CConstant("SIZES_EVEN")
-  static native int sizesEven();
-
-  @CConstant("SIZES_RANGE")
-  static native int sizesRange();
-
-  @CConstant("SIZES_LIST")
-  static native int sizesList();
-
-  @CConstant("RULE_TOGETHER")
-  static native int ruleTogether();
-
-  @CConstant("RULE_APART")
-  static native int ruleApart();
-
-  @CConstant("RULE_TOGETHER_BY")
-  static native int ruleTogetherBy();
-
-  @CConstant("RULE_APART_BY")
-  static native int ruleApartBy();
-
-  @CConstant("RULE_PIN")
-  static native int rulePin();
+  @CConstant("BRIDGE_NAME_BYTES")
+  static native int nameBytes();
 
   @CFunction(value = "bridge_allocate", transition = Transition.NO_TRANSITION)
   static native <T extends PointerBase> T allocate(PointerBase arena, long bytes);
@@ -83,34 +60,72 @@ final class Structs {
   @CFunction("bridge_report")
   static native int report(OptionsStruct options, double value, double bound, double seconds);
 
+  @CStruct("bridge_declaration")
+  interface DeclarationStruct extends PointerBase {
+    @CField("earlier")
+    DeclarationStruct earlier();
+
+    @CField("kind")
+    CCharPointer kind();
+
+    @CField("name")
+    CCharPointer name();
+
+    @CField("ints")
+    CIntPointer ints();
+
+    @CField("int_count")
+    long intCount();
+
+    @CField("longs")
+    CLongPointer longs();
+
+    @CField("long_count")
+    long longCount();
+
+    @CField("reals")
+    CDoublePointer reals();
+
+    @CField("real_count")
+    long realCount();
+
+    @CField("texts")
+    CCharPointerPointer texts();
+
+    @CField("text_count")
+    long textCount();
+  }
+
+  @CStruct("bridge_figure")
+  interface FigureStruct extends PointerBase {
+    FigureStruct addressOf(int index);
+
+    @CFieldAddress("name")
+    CCharPointer name();
+
+    @CField("real")
+    void setReal(double value);
+
+    @CField("whole")
+    void setWhole(long value);
+
+    @CField("items")
+    void setItems(PointerBase value);
+  }
+
   @CStruct("divpart_options")
   interface OptionsStruct extends PointerBase {
-    @CField("size_rule")
-    int sizeRule();
+    @CField("last")
+    DeclarationStruct last();
+  }
 
-    @CField("min_size")
-    long minSize();
+  @CStruct("divpart_roster")
+  interface RosterStruct extends PointerBase {
+    @CField("last")
+    DeclarationStruct last();
 
-    @CField("max_size")
-    long maxSize();
-
-    @CField("sizes")
-    CLongPointer sizes();
-
-    @CField("size_count")
-    int sizeCount();
-
-    @CField("order")
-    double order();
-
-    @CField("has_time_limit")
-    int hasTimeLimit();
-
-    @CField("time_limit")
-    double timeLimit();
-
-    @CField("seed")
-    long seed();
+    @CField("members")
+    long members();
   }
 
   @CStruct("bridge_run")
@@ -138,29 +153,8 @@ final class Structs {
 
   @CStruct("divpart_partition")
   interface PartitionStruct extends PointerBase {
-    @CField("types")
-    void setTypes(int value);
-
-    @CField("groups")
-    void setGroups(long value);
-
-    @CField("diversity")
-    void setDiversity(double value);
-
-    @CField("min_diversity")
-    void setMinDiversity(double value);
-
-    @CField("min_diversity_exact")
-    void setMinDiversityExact(CCharPointer value);
-
-    @CField("upper_bound")
-    void setUpperBound(double value);
-
-    @CField("epsilon")
-    void setEpsilon(double value);
-
-    @CField("optimal")
-    void setOptimal(int value);
+    @CFieldAddress("figures")
+    FigureStruct figures();
 
     @CField("run_count")
     void setRunCount(int value);
@@ -169,134 +163,9 @@ final class Structs {
     void setRuns(RunStruct value);
   }
 
-  @CStruct("bridge_attribute")
-  interface AttributeStruct extends PointerBase {
-    @CField("earlier")
-    AttributeStruct earlier();
-
-    @CField("name")
-    CCharPointer name();
-
-    @CField("codes")
-    CIntPointer codes();
-
-    @CField("labels")
-    CCharPointerPointer labels();
-
-    @CField("categories")
-    int categories();
-
-    @CField("values")
-    CDoublePointer values();
-
-    @CField("bins")
-    int bins();
-  }
-
-  @CStruct("bridge_rule")
-  interface RuleStruct extends PointerBase {
-    @CField("earlier")
-    RuleStruct earlier();
-
-    @CField("kind")
-    int kind();
-
-    @CField("name")
-    CCharPointer name();
-
-    @CField("numbers")
-    CIntPointer numbers();
-
-    @CField("count")
-    int count();
-
-    @CField("group")
-    int group();
-  }
-
-  @CStruct("divpart_roster")
-  interface RosterStruct extends PointerBase {
-    @CField("members")
-    int members();
-
-    @CField("last_attribute")
-    AttributeStruct lastAttribute();
-
-    @CField("last_rule")
-    RuleStruct lastRule();
-  }
-
-  @CStruct("bridge_summary")
-  interface SummaryStruct extends PointerBase {
-    SummaryStruct addressOf(int index);
-
-    @CField("name")
-    void setName(CCharPointer value);
-
-    @CField("retention")
-    void setRetention(double value);
-
-    @CField("retention_exact")
-    void setRetentionExact(CCharPointer value);
-
-    @CField("upper_bound")
-    void setUpperBound(double value);
-
-    @CField("diversity")
-    void setDiversity(double value);
-
-    @CField("min_diversity")
-    void setMinDiversity(double value);
-
-    @CField("group_diversities")
-    void setGroupDiversities(CDoublePointer value);
-
-    @CField("worst_group")
-    void setWorstGroup(int value);
-
-    @CField("categories")
-    void setCategories(int value);
-
-    @CField("missing")
-    void setMissing(int value);
-  }
-
   @CStruct("divpart_assignment")
   interface AssignmentStruct extends PointerBase {
-    @CField("members")
-    void setMembers(int value);
-
-    @CField("groups")
-    void setGroups(CIntPointer value);
-
-    @CField("group_count")
-    void setGroupCount(int value);
-
-    @CField("sizes")
-    void setSizes(CIntPointer value);
-
-    @CField("retention")
-    void setRetention(double value);
-
-    @CField("retention_exact")
-    void setRetentionExact(CCharPointer value);
-
-    @CField("upper_bound")
-    void setUpperBound(double value);
-
-    @CField("optimal")
-    void setOptimal(int value);
-
-    @CField("warning_count")
-    void setWarningCount(int value);
-
-    @CField("warnings")
-    void setWarnings(CCharPointerPointer value);
-
-    @CField("attribute_count")
-    void setAttributeCount(int value);
-
-    @CField("attributes")
-    void setAttributes(SummaryStruct value);
+    @CFieldAddress("figures")
+    FigureStruct figures();
   }
 }

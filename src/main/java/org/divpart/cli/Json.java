@@ -4,13 +4,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.divpart.Assignment;
-import org.divpart.AttributeSummary;
-import org.divpart.Fraction;
 import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.Score;
+import org.divpart.figures.Figure;
+import org.divpart.figures.Figures;
 
 /** Prints an answer as one JSON object, in which groups count from 1. */
 final class Json {
@@ -33,12 +32,7 @@ final class Json {
     object(
         console,
         json -> {
-          json.writeBooleanField("optimal", partition.optimal());
-          json.writeNumberField("diversity", partition.diversity());
-          json.writeNumberField("min_diversity", partition.minDiversity());
-          fraction(json, "min_diversity_exact", partition.minDiversityExact());
-          json.writeNumberField("upper_bound", partition.upperBound());
-          json.writeNumberField("epsilon", partition.epsilon());
+          fields(json, Figures.of(partition));
           texts(json, "types", types);
           json.writeArrayFieldStart("runs");
           for (Run run : partition.runs()) {
@@ -57,7 +51,7 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, assignment);
+          fields(json, Figures.of(assignment));
           texts(json, "notes", console.notes());
         });
   }
@@ -66,42 +60,50 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, score.given());
+          fields(json, Figures.of(score.given()));
           texts(json, "group_labels", groupLabels);
           json.writeObjectFieldStart("best");
-          fields(json, score.best());
+          fields(json, Figures.of(score.best()));
           json.writeEndObject();
           texts(json, "notes", console.notes());
         });
   }
 
-  private static void fields(JsonGenerator json, Assignment assignment) throws IOException {
-    json.writeBooleanField("optimal", assignment.optimal());
-    json.writeNumberField("retention", assignment.retention());
-    fraction(json, "retention_exact", assignment.retentionExact());
-    json.writeNumberField("upper_bound", assignment.upperBound());
-    json.writeObjectFieldStart("by_attribute");
-    for (AttributeSummary summary : assignment.byAttribute()) {
-      json.writeObjectFieldStart(summary.name());
-      json.writeNumberField("retention", summary.retention());
-      fraction(json, "retention_exact", summary.retentionExact());
-      json.writeNumberField("upper_bound", summary.upperBound());
-      json.writeNumberField("diversity", summary.diversity());
-      json.writeNumberField("min_diversity", summary.minDiversity());
-      json.writeNumberField("worst_group", summary.worstGroup() + 1);
-      json.writeNumberField("categories", summary.categories());
-      json.writeNumberField("missing", summary.missing());
+  private static void fields(JsonGenerator json, List<Figure> figures) throws IOException {
+    for (Figure figure : figures) {
+      if (figure.printed()) {
+        json.writeFieldName(figure.name());
+        value(json, figure);
+      }
+    }
+  }
+
+  private static void value(JsonGenerator json, Figure figure) throws IOException {
+    int offset = figure.type() == Figure.Type.GROUP || figure.type() == Figure.Type.GROUPS ? 1 : 0;
+    Object value = figure.value();
+    if (value instanceof Long whole) {
+      json.writeNumber(whole + offset);
+    } else if (value instanceof Figure.Ints ints) {
+      json.writeStartArray();
+      for (int i = 0; i < ints.length(); i++) {
+        json.writeNumber(ints.at().applyAsInt(i) + offset);
+      }
+      json.writeEndArray();
+    } else if (value instanceof double[] reals) {
+      json.writeArray(reals, 0, reals.length);
+    } else if (value instanceof String[] texts) {
+      json.writeArray(texts, 0, texts.length);
+    } else if (value instanceof Figure.Rows table) {
+      json.writeStartObject();
+      for (List<Figure> row : table.rows()) {
+        json.writeObjectFieldStart(row.get(0).as(String.class));
+        fields(json, row);
+        json.writeEndObject();
+      }
       json.writeEndObject();
+    } else {
+      json.writeObject(value);
     }
-    json.writeEndObject();
-    int[] sizes = assignment.sizes();
-    json.writeFieldName("sizes");
-    json.writeArray(sizes, 0, sizes.length);
-    json.writeArrayFieldStart("groups");
-    for (int member = 0; member < assignment.members(); member++) {
-      json.writeNumber(assignment.groupOf(member) + 1);
-    }
-    json.writeEndArray();
   }
 
   private static void object(Console console, Fields fields) throws IOException {
@@ -111,11 +113,6 @@ final class Json {
       json.writeEndObject();
       json.writeRaw('\n');
     }
-  }
-
-  private static void fraction(JsonGenerator json, String name, Optional<Fraction> fraction)
-      throws IOException {
-    json.writeStringField(name, fraction.map(Fraction::toString).orElse(null));
   }
 
   private static void texts(JsonGenerator json, String name, List<String> texts)

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
-import org.divpart.AttributeSummary;
 import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.Score;
+import org.divpart.report.SummaryTable;
 import org.divpart.report.Words;
 import org.divpart.table.columns.CountsFile.Population;
 
@@ -23,45 +23,32 @@ final class Summaries {
   private Summaries() {}
 
   static void print(PrintWriter out, Assignment assignment, IntFunction<String> groupName) {
-    printAttributes(out, assignment, List.of(), groupName);
+    printTables(out, assignment, SummaryTable.of(assignment, groupName));
     printSentences(out, Words.verdict(assignment));
   }
 
   static void print(PrintWriter out, Score score, IntFunction<String> groupName) {
-    printAttributes(out, score.given(), score.best().byAttribute(), groupName);
+    List<SummaryTable> tables = SummaryTable.of(score.given(), groupName);
+    for (SummaryTable table : tables) {
+      if (table.isOfAttributes()) {
+        table.removeColumn("at most");
+        table.addReached(score.best());
+      }
+    }
+    printTables(out, score.given(), tables);
     printSentences(out, Words.verdict(score.given(), score.best()));
   }
 
-  private static void printAttributes(
-      PrintWriter out,
-      Assignment assignment,
-      List<AttributeSummary> reached,
-      IntFunction<String> groupName) {
+  private static void printTables(
+      PrintWriter out, Assignment assignment, List<SummaryTable> tables) {
     out.println(Words.shape(assignment) + ".");
     out.println();
-    TextTable table = new TextTable();
-    table.add(
-        List.of(
-            "attribute",
-            "categories",
-            "missing",
-            "retention",
-            "worst group",
-            reached.isEmpty() ? "at most" : "assign reaches"));
-    for (int i = 0; i < assignment.byAttribute().size(); i++) {
-      AttributeSummary summary = assignment.byAttribute().get(i);
-      table.add(
-          List.of(
-              summary.name(),
-              Words.number(summary.categories()),
-              Words.number(summary.missing()),
-              Words.percent(summary.retention()),
-              groupName.apply(summary.worstGroup()),
-              Words.percent(
-                  reached.isEmpty() ? summary.upperBound() : reached.get(i).retention())));
+    for (SummaryTable summary : tables) {
+      TextTable table = new TextTable();
+      summary.lines().forEach(table::add);
+      table.print(out);
+      out.println();
     }
-    table.print(out);
-    out.println();
     out.println("Retention is the diversity of the worst group, as a share of the whole's.");
   }
 

@@ -8,10 +8,8 @@ import org.divpart.Assignment;
 import org.divpart.Attribute;
 import org.divpart.AttributeSummary;
 import org.divpart.Score;
-import org.divpart.index.Measure;
+import org.divpart.figures.DealingInTurn;
 import org.divpart.report.Chart.Bar;
-import org.divpart.roster.criteria.diversity.Tabulation;
-import org.divpart.roster.model.Column;
 import org.divpart.support.Buckets;
 import org.jspecify.annotations.Nullable;
 
@@ -53,54 +51,25 @@ public record RosterReport(
   }
 
   private void compare(Html html, Assignment shown, @Nullable Assignment best) {
-    html.add(
-            "<h2>What the least diverse group keeps</h2><table class=\"summary\"><thead><tr><th>Attribute</th><th>These groups</th>")
-        .add(best == null ? "" : "<th>divpart assign</th>")
-        .add(
-            "<th>Dealing in turn</th><th>Bound</th><th>Least diverse group</th><th>Categories</th><th>Missing</th></tr></thead><tbody>");
-    int groups = shown.sizes().length;
-    int[] dealt = dealInTurn(groups);
-    for (int i = 0; i < attributes.size(); i++) {
-      AttributeSummary summary = shown.byAttribute().get(i);
-      html.add(
-          "<tr><th><bdi>{}</bdi></th><td><b>{}</b></td>",
-          summary.name(),
-          Words.percent(summary.retention()));
-      if (best != null) {
-        html.add("<td>{}</td>", Words.percent(best.byAttribute().get(i).retention()));
+    html.add("<h2>What the groups keep</h2>");
+    for (SummaryTable table : SummaryTable.of(shown, groupName)) {
+      if (table.isOfAttributes()) {
+        if (best != null) {
+          table.addReached(best);
+        }
+        double[] dealt = DealingInTurn.retentions(attributes, shown.sizes().length, order);
+        table.addShares("dealing in turn", row -> dealt[row]);
       }
-      int[] labels = new int[shown.members()];
-      Arrays.setAll(labels, attributes.get(i)::categoryOf);
-      Tabulation inTurn =
-          Tabulation.of(
-              new Column(labels, attributes.get(i).counts()),
-              dealt,
-              groups,
-              Measure.ofOrder(order));
-      html.add(
-          "<td>{}</td><td>{}</td><td><bdi>{}</bdi></td><td>{}</td><td>{}</td></tr>",
-          Words.percent(inTurn.retention().rounded()),
-          Words.percent(summary.upperBound()),
-          groupName.apply(summary.worstGroup()),
-          Words.number(summary.categories()),
-          Words.number(summary.missing()));
+      html.add("<table class=\"summary\"><thead><tr>");
+      table.lines().get(0).forEach(heading -> html.add("<th>{}</th>", heading));
+      html.add("</tr></thead><tbody>");
+      for (List<String> line : table.lines().subList(1, table.lines().size())) {
+        html.add("<tr><th><bdi>{}</bdi></th>", line.get(0));
+        line.stream().skip(1).forEach(cell -> html.add("<td><bdi>{}</bdi></td>", cell));
+        html.add("</tr>");
+      }
+      html.add("</tbody></table>");
     }
-    html.add("</tbody></table>");
-  }
-
-  /** The group of each member if they are sorted by their labels and dealt out. */
-  private int[] dealInTurn(int groups) {
-    int[] sorted = new int[attributes.get(0).members()];
-    Arrays.setAll(sorted, member -> member);
-    for (int i = attributes.size() - 1; i >= 0; i--) {
-      Attribute attribute = attributes.get(i);
-      sorted = Buckets.sorted(sorted, attribute.categories().size(), attribute::categoryOf);
-    }
-    int[] dealt = new int[sorted.length];
-    for (int place = 0; place < sorted.length; place++) {
-      dealt[sorted[place]] = place % groups;
-    }
-    return dealt;
   }
 
   private void drawChart(

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.Partition;
 import org.divpart.Run;
-import org.divpart.index.Measure;
+import org.divpart.figures.DealingInTurn;
 import org.divpart.report.Chart.Bar;
-import org.divpart.solver.construct.Dealing;
-import org.divpart.solver.model.EqualParts;
 
 /**
  * The page for a partition of counts.
@@ -43,10 +41,7 @@ public record SplitReport(
   }
 
   private void compare(Html html) {
-    double dealt =
-        EqualParts.least(
-                Dealing.inTurn(counts, partition.groups()), Measure.ofOrder(partition.order()))
-            .rounded();
+    double dealt = DealingInTurn.leastDiversity(counts, partition.groups(), partition.order());
     html.add(
         "<h2>The least diverse group</h2><table class=\"summary\"><thead><tr><th></th><th>This split</th>"
             + "<th>Dealing in turn</th><th>Bound</th><th>The whole</th></tr></thead><tbody><tr><th>Diversity</th>");

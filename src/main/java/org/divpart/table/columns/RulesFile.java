@@ -99,12 +99,13 @@ public final class RulesFile {
                 RosterFile.groupNumber(
                     line.values.get(1),
                     place(line) + " holds " + Labels.quoted(line.values.get(1))));
-        default -> {
+        case NEVER_ALONE -> {
           Attribute attribute = roster.attribute(columnOf(line, roster));
           line.values.stream()
               .skip(1)
               .forEach(text -> rules.neverAlone(attribute, roster.category(attribute, text)));
         }
+        default -> throw new IllegalStateException("there is no rule " + line.keyword);
       }
     }
   }

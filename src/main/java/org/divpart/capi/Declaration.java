@@ -1,0 +1,31 @@
+package org.divpart.capi;
+
+import java.util.Arrays;
+import java.util.List;
+import org.divpart.support.Memory;
+
+/** One input from the C front: a kind, and whichever of these arrays that kind has. */
+interface Declaration {
+  String kind();
+
+  String name();
+
+  /** How many 32-bit integers there are: members, codes or keys. */
+  int intCount();
+
+  int intAt(int index);
+
+  long[] longs();
+
+  double[] reals();
+
+  /** Read only as they are needed; empty if there are none. */
+  List<String> texts();
+
+  default int[] ints() {
+    Memory.require((double) Integer.BYTES * intCount(), "the input");
+    int[] values = new int[intCount()];
+    Arrays.setAll(values, this::intAt);
+    return values;
+  }
+}

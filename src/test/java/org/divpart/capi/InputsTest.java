@@ -1,0 +1,51 @@
+package org.divpart.capi;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class InputsTest {
+  private record Given(String kind, String name, int[] ints) implements Declaration {
+    @Override
+    public int intCount() {
+      return ints.length;
+    }
+
+    @Override
+    public int intAt(int index) {
+      return ints[index];
+    }
+
+    @Override
+    public long[] longs() {
+      return new long[0];
+    }
+
+    @Override
+    public double[] reals() {
+      return new double[0];
+    }
+
+    @Override
+    public List<String> texts() {
+      return List.of();
+    }
+  }
+
+  @Test
+  void anUnknownKindIsRefusedAndNotTakenForAnother() {
+    List<Declaration> rule = List.of(new Given("never_together", "", new int[] {0, 1}));
+    List<Declaration> sizes = List.of(new Given("sizes", "odd", new int[0]));
+    assertTrue(
+        assertThrows(IllegalStateException.class, () -> new Inputs(rule))
+            .getMessage()
+            .contains("'never_together'"));
+    assertThrows(IllegalStateException.class, () -> Inputs.options(rule));
+    assertTrue(
+        assertThrows(IllegalStateException.class, () -> Inputs.options(sizes))
+            .getMessage()
+            .contains("'sizes odd'"));
+  }
+}
