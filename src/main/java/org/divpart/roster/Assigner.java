@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.criteria.diversity.OneAttribute;
+import org.divpart.roster.criteria.diversity.Retention;
 import org.divpart.roster.criteria.diversity.Retentions;
 import org.divpart.roster.deal.Places;
 import org.divpart.roster.feasibility.Feasibility;
@@ -83,7 +84,9 @@ public final class Assigner {
   private Answer bySearch() {
     SizeLimits asked = request.limits();
     Units units = rules.units(request.columns(), seeded);
-    Feasibility feasibility = new Feasibility(units, rules, request.naming(), searchRandom, effort);
+    int workPerGroup = Retention.workPerGroup(request.columns(), request.measure());
+    Feasibility feasibility =
+        new Feasibility(units, rules, request.naming(), workPerGroup, searchRandom, effort);
     NearlyEven first =
         request.sizesAsked()
             ? new NearlyEven(feasibility.within(asked), asked, "")

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
-import org.divpart.solver.exact.PartKey;
+import org.divpart.solver.model.PartKey;
 import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
 

@@ -24,11 +24,12 @@ import org.divpart.support.SplitMix;
  * @param units the units to group
  * @param rules the rules that made them
  * @param naming the words for a conflict
+ * @param workPerGroup what looking at a group is charged for the features that it counts
  * @param random the local search's random numbers
  * @param effort the effort to charge
  */
 public record Feasibility(
-    Units units, RuleSet rules, Naming naming, SplitMix random, Effort effort) {
+    Units units, RuleSet rules, Naming naming, int workPerGroup, SplitMix random, Effort effort) {
   private static final double TEMPERATURE = 0.25;
   private static final long FIRST_ROUND = 200_000;
   private static final long LONGEST_ROUND = 1L << 36;
@@ -55,7 +56,7 @@ public record Feasibility(
         !effort.exhausted();
         round = Math.min(LONGEST_ROUND, ROUND_GROWTH * round)) {
       long work = round;
-      if (search.run(Energy.ofRulesAndSizes(limits), TEMPERATURE, work)) {
+      if (search.run(Energy.ofRulesAndSizes(limits, workPerGroup), TEMPERATURE, work)) {
         return workspace;
       }
       Verdict verdict = diagnosis.check(rules.list(), work);

@@ -61,7 +61,7 @@ public record NearlyEven(Workspace workspace, SizeLimits limits, String note) {
         throw conflict;
       }
       LocalSearch search = workspace.newSearch();
-      Energy unevenness = Energy.ofSizes(even);
+      Energy unevenness = Energy.ofSizes(even, feasibility.workPerGroup());
       effort.withShare(SHARE_FOR_A_STEP, () -> search.run(unevenness, 0, PATIENCE));
       effort.runWithin(
           Math.min(effort.share(SHARE_FOR_A_STEP), WORK_FOR_EVEN),

@@ -19,13 +19,13 @@ public record Energy(
   private static final double HARD = 1e12;
 
   /** Works towards the rules and the sizes at once. */
-  public static Energy ofRulesAndSizes(SizeLimits limits) {
-    return new Energy(limits, 1, 1, Aim.NONE, List.of());
+  public static Energy ofRulesAndSizes(SizeLimits limits, int workPerGroup) {
+    return new Energy(limits, 1, 1, Aim.none(workPerGroup), List.of());
   }
 
   /** Works towards the sizes, and keeps the rules. */
-  public static Energy ofSizes(SizeLimits limits) {
-    return new Energy(limits, HARD, 1, Aim.NONE, List.of());
+  public static Energy ofSizes(SizeLimits limits, int workPerGroup) {
+    return new Energy(limits, HARD, 1, Aim.none(workPerGroup), List.of());
   }
 
   /** Works towards an aim, and keeps the rules, the sizes and the guards. */

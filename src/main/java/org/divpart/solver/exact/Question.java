@@ -7,6 +7,7 @@ import java.util.Set;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.solver.model.PartKey;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.model.Work;
 import org.divpart.support.Effort;

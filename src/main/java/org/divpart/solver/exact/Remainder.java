@@ -2,6 +2,7 @@ package org.divpart.solver.exact;
 
 import java.util.Arrays;
 import org.divpart.index.Counts;
+import org.divpart.solver.model.PartKey;
 import org.divpart.solver.model.SizeClasses;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import org.divpart.index.Diversity;
 import org.divpart.index.Hill;
 import org.divpart.index.Measure;
+import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.support.SparseCounter;
@@ -25,6 +26,7 @@ final class Diversities {
   private final Grouping grouping;
   private final Measure measure;
   private final int attributes;
+  private final int workPerGroup;
 
   /** By group and attribute: the {@link Measure#cost} of its counts. */
   private final double[] costs;
@@ -37,6 +39,8 @@ final class Diversities {
     this.grouping = grouping;
     this.measure = measure;
     this.attributes = attributes;
+    workPerGroup =
+        workPerGroup(grouping.units().features().leadingColumns().subList(0, attributes), measure);
     costs = new double[Math.multiplyExact(grouping.groups(), attributes)];
     least = new Diversity[attributes];
     for (int attribute = 0; attribute < attributes; attribute++) {
@@ -49,6 +53,16 @@ final class Diversities {
       double[] costs, int attributes, int attribute, Measure measure) {
     return (group, label, before, after) ->
         costs[group * attributes + attribute] += measure.cost(after) - measure.cost(before);
+  }
+
+  static int workPerGroup(List<Column> columns, Measure measure) {
+    return columns.stream()
+        .mapToInt(
+            column ->
+                measure.order() <= MAX_RUNNING_ORDER
+                    ? RosterWork.runningDiversity(measure)
+                    : RosterWork.recountedDiversity(column.categories()))
+        .sum();
   }
 
   void stop() {
@@ -86,14 +100,7 @@ final class Diversities {
 
   /** The work of finding one group's diversity in every attribute. */
   int workPerGroup() {
-    int work = 0;
-    for (int attribute = 0; attribute < attributes; attribute++) {
-      work +=
-          measure.order() <= MAX_RUNNING_ORDER
-              ? RosterWork.runningDiversity(measure)
-              : RosterWork.recountedDiversity(categories(attribute));
-    }
-    return work;
+    return workPerGroup;
   }
 
   /** The work of finding {@link #least} for every attribute: two surveys, and the recounts. */

@@ -56,7 +56,7 @@ public record PoorerGroups(Retention retention) implements Criterion {
       @Override
       public Value value() {
         return new Costs(
-            IntStream.range(0, grouping.groups()).mapToDouble(aim(diversities)::penalty).sum());
+            IntStream.range(0, grouping.groups()).mapToDouble(aim(shared)::penalty).sum());
       }
 
       @Override
@@ -66,7 +66,7 @@ public record PoorerGroups(Retention retention) implements Criterion {
           task.effort()
               .runWithin(
                   LeximinSearch.workForLaterRetentions(grouping) / WORK_DIVISOR,
-                  () -> task.withPresentSizes().pursue(aim(diversities), 0, patience));
+                  () -> task.withPresentSizes().pursue(aim(shared), 0, patience));
           task.effort().spend(diversities.workOfLeast());
         }
         return bound();
@@ -84,10 +84,10 @@ public record PoorerGroups(Retention retention) implements Criterion {
     };
   }
 
-  private static Aim aim(Diversities diversities) {
-    double[] least = new double[diversities.attributes()];
-    Arrays.setAll(least, attribute -> diversities.least(attribute).value());
-    return new DiversityAim(diversities) {
+  private static Aim aim(Retention.Running shared) {
+    double[] least =
+        Arrays.stream(shared.reached()).mapToDouble(each -> each.diversity().value()).toArray();
+    return new DiversityAim(shared.diversities()) {
       @Override
       double penalty(int group, int attribute) {
         return weight(least[attribute], diversities.of(group, attribute));

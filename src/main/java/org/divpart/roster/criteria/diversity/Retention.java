@@ -50,6 +50,11 @@ public final class Retention implements Criterion {
     optima = new OwnOptima(columns, rules, limits.sizeClasses(), measure, effort);
   }
 
+  /** The work of finding one group's diversity in every attribute. */
+  public static int workPerGroup(List<Column> columns, Measure measure) {
+    return Diversities.workPerGroup(columns, measure);
+  }
+
   @Override
   public List<Column> features() {
     return columns;
@@ -104,6 +109,11 @@ public final class Retention implements Criterion {
       return diversities;
     }
 
+    /** What every group reaches now, in each attribute. */
+    Threshold[] reached() {
+      return optima.thresholds(value()::of);
+    }
+
     /** Whether every attribute was given the very counts of its own optimum, ties included. */
     boolean hasOwnOptima() {
       return hasOwnOptima;
@@ -139,7 +149,7 @@ public final class Retention implements Criterion {
 
     @Override
     public Guard guard() {
-      double[] floors = Threshold.passMarks(optima.thresholds(value()::of), measure);
+      double[] floors = Threshold.passMarks(reached(), measure);
       return (home, away) -> {
         for (int attribute = 0; attribute < floors.length; attribute++) {
           if (Math.min(diversities.of(home, attribute), diversities.of(away, attribute))
