@@ -124,9 +124,17 @@
           <proc>none</proc>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
-            <arg>-Xlint:all,-options,-classfile</arg>
+            <arg>-Xlint:all,-options,-classfile,-exports,-requires-automatic</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -134,6 +142,7 @@
         <configuration>
           <!-- The JNA suite needs the native library; the native profile turns it on. -->
           <excludedGroups>native</excludedGroups>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -144,6 +153,7 @@
             <exclude>org/divpart/capi/**</exclude>
           </excludes>
           <archive>
+            <!-- For the shaded jar, which has no module descriptor. -->
             <manifestEntries>
               <Automatic-Module-Name>org.divpart</Automatic-Module-Name>
             </manifestEntries>

@@ -4,10 +4,17 @@
 <!-- Likely bugs, names and sizes. The formatter settles the layout. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <module name="BeforeExecutionExclusionFileFilter">
+    <property name="fileNamePattern" value="module-info\.java$"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
   <module name="TreeWalker">
+    <module name="ImportControl">
+      <property name="file" value=".ci/imports.xml"/>
+      <property name="path" value=".*/src/main/java/org/.*"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>

@@ -35,7 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  divpart split --counts 6,14,21 --groups 2",
       "  divpart diversity --counts 12,16,20",
       "",
-      "Exit status: 0 done, 2 bad input, 3 impossible rules. Each command has its own --help."
+      "Exit status: 0 done, 1 internal error, 2 bad input, 3 impossible rules.",
+      "Each command has its own --help."
     })
 public final class Main {
   private static final int INTERNAL_ERROR = 1;

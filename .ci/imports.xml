@@ -1,0 +1,31 @@
+<?xml version="1.0"?>
+<!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
+  "https://checkstyle.org/dtds/import_control_1_4.dtd">
+<!-- Which way dependencies point. docs/building.md draws the same. -->
+<import-control pkg="org.divpart" strategyOnMismatch="allowed">
+  <subpackage name="(cli|report|table|capi)" regex="true">
+    <disallow pkg="org\.divpart\.(roster|solver|index)" regex="true"/>
+  </subpackage>
+  <subpackage name="support">
+    <disallow pkg="org.divpart"/>
+  </subpackage>
+  <subpackage name="index">
+    <allow pkg="org.divpart.support"/>
+    <disallow pkg="org.divpart"/>
+  </subpackage>
+  <subpackage name="solver">
+    <allow pkg="org\.divpart\.(solver|index|support)" regex="true"/>
+    <disallow pkg="org.divpart"/>
+  </subpackage>
+  <subpackage name="roster">
+    <allow pkg="org\.divpart\.(roster|index|support|solver\.model)" regex="true"/>
+    <disallow pkg="org.divpart"/>
+    <!-- The searches know no particular goal or rule. -->
+    <subpackage name="(model|local|exact)" regex="true">
+      <disallow pkg="org\.divpart\.roster\.(criteria|constraints|objective)" regex="true"/>
+    </subpackage>
+    <subpackage name="criteria.diversity">
+      <allow pkg="org.divpart.solver"/>
+    </subpackage>
+  </subpackage>
+</import-control>

@@ -1,0 +1,5 @@
+/** The results of the API by name, and the baselines that reports compare them with. */
+@NullMarked
+package org.divpart.figures;
+
+import org.jspecify.annotations.NullMarked;

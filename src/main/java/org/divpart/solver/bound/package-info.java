@@ -1,0 +1,5 @@
+/** Upper bounds that need no search. */
+@NullMarked
+package org.divpart.solver.bound;
+
+import org.jspecify.annotations.NullMarked;

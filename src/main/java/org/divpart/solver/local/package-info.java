@@ -1,0 +1,5 @@
+/** Local search over partitions. */
+@NullMarked
+package org.divpart.solver.local;
+
+import org.jspecify.annotations.NullMarked;
