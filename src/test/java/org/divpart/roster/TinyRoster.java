@@ -1,0 +1,124 @@
+package org.divpart.roster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.index.Measure;
+import org.divpart.roster.constraints.Conflict;
+import org.divpart.roster.constraints.Constraint;
+import org.divpart.roster.constraints.Naming;
+import org.divpart.roster.constraints.PlainConflicts;
+import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.constraints.RuleSet;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.support.SplitMix;
+
+/** A random request at the engine's level, small enough to list every grouping of its rows. */
+final class TinyRoster {
+  private static final double[] ORDERS = {2, 2, 2, 1, 0, 6, Double.POSITIVE_INFINITY};
+
+  final Random random;
+  final int members;
+  final int groups;
+  final SizeLimits limits;
+  final RuleSet rules;
+  final Request request;
+  private final int seed;
+
+  /** Has this many rules, of the given kinds. */
+  TinyRoster(int seed, List<Constraint> kinds, int ruleCount) {
+    this.seed = seed;
+    random = new Random(SplitMix.scramble(seed));
+    groups = 2 + random.nextInt(2);
+    members = groups + 2 + random.nextInt(groups == 2 ? 6 : 3);
+    limits = someLimits();
+    List<Rule> list = new ArrayList<>();
+    while (list.size() < ruleCount) {
+      Constraint kind = kinds.get(random.nextInt(kinds.size()));
+      list.add(
+          new Rule(
+              kind,
+              someRows(kind.leastMembers() + random.nextInt(3)),
+              random.nextInt(groups),
+              "some"));
+    }
+    rules = new RuleSet(members, list);
+    request =
+        new Request(
+            Stream.generate(this::someColumn).limit(1 + random.nextInt(3)).toList(),
+            list,
+            new Naming(row -> "m" + row, group -> "g" + group),
+            limits,
+            true,
+            Measure.ofOrder(ORDERS[random.nextInt(ORDERS.length)]),
+            seed,
+            new int[0]);
+  }
+
+  private SizeLimits someLimits() {
+    int[] listed = new int[groups];
+    for (int member = 0; member < members; member++) {
+      listed[member < groups ? member : random.nextInt(groups)]++;
+    }
+    return switch (random.nextInt(4)) {
+      case 0 -> SizeLimits.free(members, groups);
+      case 1 -> SizeLimits.exactly(listed);
+      default -> SizeLimits.even(members, groups);
+    };
+  }
+
+  private int[] someRows(int count) {
+    return random.ints(0, members).distinct().limit(count).sorted().toArray();
+  }
+
+  private Column someColumn() {
+    int[] labels = new int[members];
+    long[] counts = new long[2 + random.nextInt(3)];
+    for (int row = 0; row < members; row++) {
+      labels[row] = row < counts.length ? row : random.nextInt(counts.length);
+      counts[labels[row]]++;
+    }
+    return new Column(labels, counts);
+  }
+
+  /** Every grouping that keeps the limits and the rules. */
+  List<int[]> validGroupings() {
+    List<int[]> valid = new ArrayList<>();
+    for (int code = 0; code < Math.pow(groups, members); code++) {
+      int[] grouping = new int[members];
+      int[] sizes = new int[groups];
+      for (int row = 0, digits = code; row < members; row++, digits /= groups) {
+        grouping[row] = digits % groups;
+        sizes[grouping[row]]++;
+      }
+      if (IntStream.range(0, groups).allMatch(group -> limits.distance(group, sizes[group]) == 0)
+          && rules.brokenBy(grouping).isEmpty()) {
+        valid.add(grouping);
+      }
+    }
+    return valid;
+  }
+
+  /** Whether some rule takes no search to refuse; the searches are never given such rules. */
+  boolean hasPlainConflict() {
+    try {
+      PlainConflicts.refuse(rules, limits, request.naming());
+      return false;
+    } catch (Conflict conflict) {
+      return true;
+    }
+  }
+
+  static int[] rows(Grouping grouping) {
+    return grouping.units().toRows(grouping.snapshot(), new SplitMix(0));
+  }
+
+  @Override
+  public String toString() {
+    return "the tiny roster of seed " + seed;
+  }
+}
