@@ -12,16 +12,20 @@ TOOLS := .venv/bin
 MAVEN_25 = JAVA_HOME="$$(native/find-jdk.sh)" $(MAVEN)
 C_FILES = $(shell find bindings/c native -name '*.[ch]' -o -name '*.[ch]pp')
 
-.PHONY: all jar test test-java test-python test-install lint format bench clean
+.PHONY: all jar test test-java test-files test-python test-install lint format bench clean
 all: jar native
 
 jar:
 	@./divpart --version
 
-test: test-java test-c test-python
+test: test-java test-files test-c test-python
 
 test-java: $(LIBRARY)
 	$(MAVEN) -Pnative test
+
+# The report and the workbooks, as other programs read them.
+test-files: jar .venv/ready
+	$(TOOLS)/pytest -q -o pythonpath=src/test/python --rootdir=. src/test/python
 
 test-python: jar $(C_EXAMPLES) .venv/ready
 	$(TOOLS)/pytest -q bindings/python

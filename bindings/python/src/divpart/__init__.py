@@ -13,7 +13,7 @@ from ._counts import diversity, max_perfect_groups, partition
 from ._errors import DivpartWarning, InfeasibleError
 from ._options import Progress
 from ._partition import Partition
-from ._rosters import assign, score
+from ._roster_operations import assign, score
 
 __all__ = [
     "Assignment",

@@ -28,7 +28,8 @@ class AttributeSummary:
     Attributes:
         name: The attribute's column.
         retention: min_diversity / diversity.
-        upper_bound: What it could keep with these sizes if it were the only attribute.
+        upper_bound: What it cannot exceed with these sizes. The rules and the other attributes may
+            keep every grouping below that.
         diversity: The diversity of the whole roster.
         min_diversity: The diversity of the least diverse group.
         group_diversities: The diversity of each group.

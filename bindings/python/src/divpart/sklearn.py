@@ -16,7 +16,7 @@ from sklearn.utils import _safe_indexing, check_consistent_length, check_random_
 from ._columns import library_of
 from ._errors import DivpartWarning
 from ._numbers import whole_number
-from ._rosters import assign
+from ._roster_operations import assign
 
 __all__ = ["DiverseKFold", "train_test_split"]
 

@@ -69,7 +69,7 @@ def assign(
         ValueError: A column, a row, the number of groups or the sizes are impossible.
         TypeError: An argument is not of the kind described.
     """
-    from ._roster import Roster
+    from ._roster_handle import Roster
 
     listed = listed_sizes(sizes)
     solve, result = take_solve(), c_void_p()
@@ -121,7 +121,7 @@ def score(
     """
     import numpy as np
 
-    from ._roster import Roster
+    from ._roster_handle import Roster
 
     solve, given, best = take_solve(), c_void_p(), c_void_p()
     try:

@@ -6,7 +6,7 @@ import json
 import os
 import re
 
-from conftest import cli, run, tool
+from programs import cli, run, tool
 
 HOSTILE = "</title></svg><img src=x onerror=alert(1)><script>alert(1)</script>&\"'"
 

@@ -4,7 +4,7 @@ import datetime
 
 import openpyxl
 import pytest
-from conftest import cli
+from programs import cli
 
 ROWS = [
     ["Spring term"],

@@ -1,0 +1,17 @@
+"""Results that a release pickled still open, whole."""
+
+import pickle
+from pathlib import Path
+
+
+def test_results_pickled_by_0_1_0():
+    stored = pickle.loads((Path(__file__).parent / "results-0.1.0.pickle").read_bytes())
+    partition, assignment, score = stored["partition"], stored["assignment"], stored["score"]
+    assert partition.runs == [(1, (3, 6, 10)), (1, (3, 8, 11))]
+    assert list(assignment.summary_frame()["name"]) == ["gender", "major"]
+    assert assignment.to_frame()["group"].tolist() == assignment.groups.tolist()
+    assert score.best.retention >= score.retention
+    for result in (assignment, score, score.best):
+        assert f"retention={result.retention:.6g}" in repr(result)
+        assert "gender" in result._repr_html_()
+        assert float(result.retention_exact) == result.retention
