@@ -1,7 +1,6 @@
 """Prints the benchmark's tables as Markdown."""
 
 import argparse
-from pathlib import Path
 
 from . import calls, rosters, splits
 
@@ -15,15 +14,12 @@ def main() -> None:
     parser.add_argument(
         "--peer-limit", type=float, default=2, help="seconds for CP-SAT on each input"
     )
-    parser.add_argument(
-        "--adult", type=Path, help="a CSV of UCI Adult rows; without it, that roster is left out"
-    )
     arguments = parser.parse_args()
     sections = {
         "peers": lambda: splits.peers(arguments.peer_limit),
         "reach": splits.reach,
         "scaling": splits.scaling,
-        "rosters": lambda: rosters.in_memory(arguments.adult),
+        "rosters": rosters.in_memory,
         "calls": calls.from_python,
         "file": rosters.from_a_file,
     }

@@ -1,6 +1,5 @@
 """Rosters: time and memory, each in a process of its own."""
 
-import csv
 import multiprocessing
 import os
 import re
@@ -44,22 +43,14 @@ def _solve(name: str, data: dict[str, Any], groups: int) -> None:
     )
 
 
-def in_memory(adult: Path | None) -> None:
+def in_memory() -> None:
     """`assign` through the native library."""
     cases = [("300,000 rows, 3 attributes", made_up(300_000, THREE), 2)]
+    cases += [("3,000 rows, 5 attributes", made_up(3_000, FIVE), groups) for groups in (600, 10)]
     cases += [
         (f"{rows:,} rows, 5 attributes", made_up(rows, FIVE), rows // 5)
         for rows in (10**4, 10**5, 10**6)
     ]
-    if adult:
-        records = list(csv.DictReader(adult.read_text().splitlines()))
-        data = {
-            name: [record[name] for record in records]
-            for name in ("sex", "race", "marital", "education", "occupation")
-        }
-        cases[:0] = [
-            (f"Adult, {len(records):,} rows, 5 attributes", data, groups) for groups in (600, 10)
-        ]
     header(
         "Roster",
         "Groups",
