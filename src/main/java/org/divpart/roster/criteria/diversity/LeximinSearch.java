@@ -72,6 +72,7 @@ final class LeximinSearch {
   private Candidate best;
   private Proof proof = Proof.NONE;
   private boolean hasOwnOptima;
+  private long workOfReturning;
 
   LeximinSearch(Task task, Diversities diversities, OwnOptima optima) {
     this.task = task;
@@ -117,9 +118,10 @@ final class LeximinSearch {
     effort.publish(stage.least().value(), bound.value());
     if (!hasOwnOptima && !effort.exhausted()) {
       effort.runWithin(workForLaterRetentions(task.grouping()), () -> settleOne(stage));
-      local.load(best.groupOfUnit());
     }
-    task.grouping().restore(best.groupOfUnit());
+    workOfReturning =
+        RosterWork.restore(
+            units.count(), task.grouping().restore(best.groupOfUnit()), optima.attributes());
     return bound;
   }
 
@@ -127,6 +129,12 @@ final class LeximinSearch {
     return proof;
   }
 
+  /** What going back to the best grouping took. It is left for the tie-break to pay. */
+  long workOfReturning() {
+    return workOfReturning;
+  }
+
+  /** Whether every attribute was given the very counts of its own optimum, ties included. */
   boolean hasOwnOptima() {
     return hasOwnOptima;
   }

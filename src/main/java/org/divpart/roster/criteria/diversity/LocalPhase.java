@@ -117,7 +117,7 @@ final class LocalPhase {
     return reached;
   }
 
-  void load(int[] groupOfUnit) {
+  private void load(int[] groupOfUnit) {
     effort.spend(
         RosterWork.restore(groupOfUnit.length, grouping.restore(groupOfUnit), optima.attributes()));
   }

@@ -61,12 +61,17 @@ public record PoorerGroups(Retention retention) implements Criterion {
 
       @Override
       public Value improve(Task task) {
-        if (!shared.hasOwnOptima() && !task.effort().exhausted()) {
+        if (shared.finished().filter(LeximinSearch::hasOwnOptima).isEmpty()
+            && !task.effort().exhausted()) {
           long patience = LeximinSearch.patience(grouping);
           task.effort()
               .runWithin(
                   LeximinSearch.workForLaterRetentions(grouping) / WORK_DIVISOR,
-                  () -> task.withPresentSizes().pursue(aim(shared), 0, patience));
+                  () -> {
+                    task.effort()
+                        .spend(shared.finished().map(LeximinSearch::workOfReturning).orElse(0L));
+                    task.withPresentSizes().pursue(aim(shared), 0, patience);
+                  });
           task.effort().spend(diversities.workOfLeast());
         }
         return bound();

@@ -2,6 +2,7 @@ package org.divpart.roster.criteria.diversity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.constraints.RuleSet;
@@ -99,7 +100,7 @@ public final class Retention implements Criterion {
   /** The running figures, which {@link PoorerGroups} shares. */
   public final class Running implements Tracker {
     private final Diversities diversities;
-    private boolean hasOwnOptima;
+    private @Nullable LeximinSearch finished;
 
     private Running(Diversities diversities) {
       this.diversities = diversities;
@@ -114,9 +115,9 @@ public final class Retention implements Criterion {
       return optima.thresholds(value()::of);
     }
 
-    /** Whether every attribute was given the very counts of its own optimum, ties included. */
-    boolean hasOwnOptima() {
-      return hasOwnOptima;
+    /** The search of this criterion's turn, if it had its turn on this grouping. */
+    Optional<LeximinSearch> finished() {
+      return Optional.ofNullable(finished);
     }
 
     @Override
@@ -128,7 +129,7 @@ public final class Retention implements Criterion {
     public Value improve(Task task) {
       LeximinSearch search = new LeximinSearch(task, diversities, optima);
       Diversity bound = search.run(starts(task));
-      hasOwnOptima = search.hasOwnOptima();
+      finished = search;
       return new Retentions(optima.bounds().byAttribute(), bound);
     }
 
