@@ -24,6 +24,9 @@
     <subpackage name="(model|local|exact)" regex="true">
       <disallow pkg="org\.divpart\.roster\.(criteria|constraints|objective)" regex="true"/>
     </subpackage>
+    <subpackage name="criteria.proportions">
+      <allow class="org.divpart.solver.construct.Dealing"/>
+    </subpackage>
     <subpackage name="criteria.diversity">
       <allow pkg="org.divpart.solver"/>
     </subpackage>

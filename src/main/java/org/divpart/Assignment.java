@@ -7,32 +7,13 @@ import org.divpart.index.Diversity;
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
 public final class Assignment {
   private final int[] groups;
-  private final int[] sizes;
-  private final List<AttributeSummary> byAttribute;
-  private final AttributeSummary worst;
-  private final Diversity bound;
+  private final Tabulated counted;
   private final List<String> warnings;
 
-  Assignment(
-      int[] groups,
-      int groupCount,
-      List<AttributeSummary> byAttribute,
-      Diversity bound,
-      List<String> warnings) {
+  Assignment(int[] groups, Tabulated counted, List<String> warnings) {
     this.groups = groups;
-    this.byAttribute = List.copyOf(byAttribute);
-    this.bound = bound;
+    this.counted = counted;
     this.warnings = List.copyOf(warnings);
-    sizes = new int[groupCount];
-    for (int group : groups) {
-      sizes[group]++;
-    }
-    AttributeSummary least = byAttribute.get(0);
-    for (AttributeSummary summary : byAttribute) {
-      least =
-          Diversity.order(summary.exactRetention(), least.exactRetention()) < 0 ? summary : least;
-    }
-    worst = least;
   }
 
   /** The group of each member, in the order of the rows. */
@@ -52,36 +33,72 @@ public final class Assignment {
 
   /** The size of each group. */
   public int[] sizes() {
-    return sizes.clone();
+    return counted.sizes().clone();
   }
 
-  /** The least retention of any attribute. */
+  /** The least retention of any attribute; 1 if there is none. */
   public double retention() {
-    return worst.retention();
+    return counted.retention();
   }
 
   /** The same as a fraction, at the orders where it is one: 0, 2 and infinity. */
   public Optional<Fraction> retentionExact() {
-    return worst.retentionExact();
+    return Fraction.of(counted.exactRetention());
   }
 
-  /**
-   * A least retention that no grouping with these sizes and rules exceeds; the value if optimal.
-   */
+  /** A least retention that no grouping with these sizes and rules exceeds. */
   public double upperBound() {
-    return optimal() ? retention() : bound.roundedUp();
+    return counted.upperBound();
   }
 
   /**
-   * Whether it is proved that no grouping with these sizes and rules has a greater least retention.
+   * The largest distance of any group's count of a category or tag from its share, in members.
+   * Below 1 it is perfect: every count is its share, rounded up or down.
+   */
+  public double shareGap() {
+    return counted.fit().gap();
+  }
+
+  /**
+   * A share gap that no grouping with these sizes and rules is below. From 1 up, none is perfect.
+   */
+  public double shareGapBound() {
+    return counted.shareGapBound();
+  }
+
+  /** How many pairs of a group and a category or tag have no member. */
+  public long emptyPairs() {
+    return counted.fit().emptyPairs();
+  }
+
+  /**
+   * Whether it is proved that no grouping with these sizes and rules is better in the first goal.
    */
   public boolean optimal() {
-    return !bound.exceeds(worst.exactRetention());
+    return goals().get(0).optimal();
+  }
+
+  /** Each goal that was asked for, from the first, with its own bound and proof. */
+  public List<GoalSummary> goals() {
+    return counted.goals();
   }
 
   /** Each attribute's figures, in the order given. */
   public List<AttributeSummary> byAttribute() {
-    return byAttribute;
+    return counted.byAttribute();
+  }
+
+  /** The figures of each column of tags, in the order given. */
+  public List<TagSummary> byTags() {
+    return counted.byTags();
+  }
+
+  /**
+   * A sentence on where the goal of diversity has left a category out of a group, or two members
+   * from its share. {@link Keep#PROPORTIONS} is the goal that avoids both.
+   */
+  public Optional<String> departure() {
+    return counted.departure();
   }
 
   /**
@@ -92,11 +109,7 @@ public final class Assignment {
   }
 
   Diversity exactRetention() {
-    return worst.exactRetention();
-  }
-
-  Diversity bound() {
-    return bound;
+    return counted.exactRetention();
   }
 
   @Override
@@ -104,10 +117,15 @@ public final class Assignment {
     return "Assignment[members="
         + groups.length
         + ", groups="
-        + sizes.length
+        + counted.sizes().length
         + ", retention="
         + retention()
+        + ", shareGap="
+        + shareGap()
         + (optimal() ? ", optimal" : ", upperBound=" + upperBound())
-        + "]";
+        + "]"
+        + departure()
+            .map(line -> "\n" + line + " To mirror the whole, use Keep.PROPORTIONS.")
+            .orElse("");
   }
 }

@@ -4,15 +4,17 @@ import java.util.Optional;
 import org.divpart.index.Diversity;
 import org.divpart.roster.criteria.diversity.Tabulation;
 
-/** How much of one attribute's diversity a grouping keeps. */
+/** How much of one attribute's diversity a grouping keeps, and how near its proportions. */
 public final class AttributeSummary {
   private final String name;
   private final int categories;
   private final int missing;
   private final Tabulation tabulation;
   private final Diversity bound;
+  private final double shareGap;
 
-  AttributeSummary(Attribute attribute, Tabulation tabulation, Diversity bound) {
+  AttributeSummary(Attribute attribute, Tabulation tabulation, Diversity bound, double shareGap) {
+    this.shareGap = shareGap;
     name = attribute.name();
     categories = attribute.categories().size();
     missing = attribute.missing();
@@ -73,16 +75,19 @@ public final class AttributeSummary {
     return bound.exceeds(tabulation.retention()) ? bound.roundedUp() : retention();
   }
 
-  Diversity exactRetention() {
-    return tabulation.retention();
-  }
-
-  Diversity bound() {
-    return bound;
+  /** The largest distance of a group's count of a category from its share, in members. */
+  public double shareGap() {
+    return shareGap;
   }
 
   @Override
   public String toString() {
-    return name + ": retention " + retention() + ", worst group " + worstGroup();
+    return name
+        + ": retention "
+        + retention()
+        + ", worst group "
+        + worstGroup()
+        + ", share gap "
+        + shareGap;
   }
 }

@@ -71,7 +71,8 @@ public final class Divpart {
     SizeClasses sizeClasses = sizes.sizeClasses(Counts.requirePopulation(copy), groups);
     Measure measure = Measure.ofOrder(options.order());
     Solution solution = Solver.solve(copy, sizeClasses, sizes.isFree(), measure, effort);
-    List<EqualParts> parts = EqualParts.inOrderOfSizes(solution.parts(), sizes.listed());
+    List<EqualParts> parts =
+        EqualParts.inOrderOfSizes(solution.parts(), sizes.listed(sizeClasses.members()));
     return new Partition(copy, groups, measure, parts, solution);
   }
 
@@ -94,7 +95,23 @@ public final class Divpart {
    */
   public static Assignment assign(
       List<Attribute> attributes, int groups, Rules rules, Options options) {
-    return Rosters.assign(List.copyOf(attributes), groups, rules, options, new int[0]);
+    return assign(Goals.builder().by(attributes).build(), groups, rules, options);
+  }
+
+  /** Puts a roster's members into groups of even sizes that meet the goals as well as can be. */
+  public static Assignment assign(Goals goals, int groups) {
+    return assign(goals, groups, Rules.none(), Options.defaults());
+  }
+
+  /**
+   * The same under rules, and with options. Without a rule for sizes they are even, unless members
+   * must stay together: then sizes give way as little as they must or, for proportions, wherever
+   * that brings the categories nearer to their shares.
+   *
+   * @throws InfeasibleException if the rules cannot be met, or no way to meet them is found
+   */
+  public static Assignment assign(Goals goals, int groups, Rules rules, Options options) {
+    return Rosters.assign(goals, groups, rules, options);
   }
 
   /**
@@ -125,6 +142,11 @@ public final class Divpart {
    * @param options the order, the seed and the effort, but no sizes
    */
   public static Score score(List<Attribute> attributes, int[] groups, Options options) {
-    return Rosters.score(List.copyOf(attributes), groups.clone(), options);
+    return score(Goals.builder().by(attributes).build(), groups, options);
+  }
+
+  /** The same by any goals. Groups whose sizes are within one of each other have even shares. */
+  public static Score score(Goals goals, int[] groups, Options options) {
+    return Rosters.score(goals, groups.clone(), options);
   }
 }

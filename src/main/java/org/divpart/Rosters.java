@@ -1,20 +1,13 @@
 package org.divpart;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.roster.Answer;
 import org.divpart.roster.Assigner;
-import org.divpart.roster.Assigner.Answer;
 import org.divpart.roster.Request;
 import org.divpart.roster.constraints.Conflict;
-import org.divpart.roster.criteria.diversity.Retentions;
-import org.divpart.roster.criteria.diversity.Tabulation;
+import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
-import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 import org.divpart.support.Memory;
 
@@ -29,67 +22,69 @@ final class Rosters {
   private static final long NANOS_PER_LABEL = 30;
 
   private static final long NANOS_PER_GROUP = 250;
-  private static final int MAX_ATTRIBUTES = 200;
+  private static final double BYTES_PER_MEMBER = 12;
 
   private Rosters() {}
 
-  static Assignment assign(
-      List<Attribute> attributes, int groups, Rules rules, Options options, int[] start) {
-    int members = members(attributes);
+  static Assignment assign(Goals goals, int groups, Rules rules, Options options) {
+    Effort effort = start(goals, groups, options);
+    SizeLimits limits = options.sizes().orElse(Sizes.even()).limits(goals.members(), groups);
+    return summarise(
+        goals, solve(goals, limits, rules, options, new int[0], effort), options, true);
+  }
+
+  static Score score(Goals goals, int[] groupOfRow, Options options) {
+    if (options.sizes().isPresent()) {
+      throw new IllegalArgumentException(
+          "sizes is set, but a score always uses the sizes of the given groups");
+    }
+    int[] sizes = sizesOf(groupOfRow, goals.members());
+    Effort effort = start(goals, sizes.length, options);
+    SizeLimits limits = SizeLimits.exactly(sizes).withShares(Shares.ofGroups(sizes));
+    Answer reached = solve(goals, limits, Rules.none(), options, groupOfRow, effort);
+    Assignment best = summarise(goals, reached, options, true);
+    Assignment given = summarise(goals, reached.about(groupOfRow), options, false);
+    // One attribute alone goes to the solver, and so has no criteria to compare by.
+    boolean givenIsBetter =
+        reached.objective().criteria().isEmpty()
+            ? given.exactRetention().exceeds(best.exactRetention())
+            : reached.objective().compare(groupOfRow, reached.groupOfRow()) > 0;
+    return new Score(given, givenIsBetter ? given : best);
+  }
+
+  private static Effort start(Goals goals, int groups, Options options) {
+    int members = goals.members();
+    int columns = goals.attributes().size() + goals.tags().size();
     Effort effort = options.start(Effort.DEFAULT_WORK + WORK_PER_MEMBER * members);
     effort.reserve(
-        (NANOS_PER_LABEL * members + NANOS_PER_GROUP * Math.min(groups, members))
-            * (1 + attributes.size()));
+        (NANOS_PER_LABEL * members + NANOS_PER_GROUP * Math.min(groups, members)) * (1 + columns));
     effort.publish(0, 1);
-    Sizes sizes = options.sizes().orElse(Sizes.even());
-    SizeClasses sizeClasses = sizes.sizeClasses(members, groups);
-    Memory.require(members * (12.0 + 4 * attributes.size()), "a roster of " + members + " members");
-    SizeLimits limits =
-        sizes.listed().length > 0
-            ? SizeLimits.exactly(
-                Arrays.stream(sizes.listed()).mapToInt(size -> (int) size).toArray())
-            : SizeLimits.between(
-                members, groups, sizeClasses.smallestSize(), sizeClasses.largestSize());
-    Measure measure = Measure.ofOrder(options.order());
+    Memory.require(
+        members * (BYTES_PER_MEMBER + Integer.BYTES * columns),
+        "a roster of " + members + " members");
+    return effort;
+  }
+
+  private static Answer solve(
+      Goals goals, SizeLimits limits, Rules rules, Options options, int[] start, Effort effort) {
     Request request =
         new Request(
-            attributes.stream().map(Attribute::column).toList(),
-            rules.checkedFor(members, groups),
+            goals.keeping(),
+            rules.checkedFor(limits.members(), limits.groups()),
             rules.naming(),
             limits,
-            options.sizes().isPresent(),
-            measure,
+            start.length > 0 || options.sizes().filter(Sizes::isBinding).isPresent(),
+            Measure.ofOrder(options.order()),
             options.seed(),
             start);
     try {
-      return summarise(attributes, Assigner.assign(request, effort), groups, measure);
+      return Assigner.assign(request, effort);
     } catch (Conflict conflict) {
       throw new InfeasibleException(conflict.getMessage(), conflict.isProved());
     }
   }
 
-  static Score score(List<Attribute> attributes, int[] groupOfRow, Options options) {
-    if (options.sizes().isPresent()) {
-      throw new IllegalArgumentException(
-          "sizes is set, but a score always uses the sizes of the given groups");
-    }
-    long[] sizes = sizesOf(groupOfRow, members(attributes));
-    Assignment best =
-        assign(
-            attributes,
-            sizes.length,
-            Rules.none(),
-            options.withSizes(Sizes.exactly(sizes)),
-            groupOfRow);
-    Diversity[] bounds =
-        best.byAttribute().stream().map(AttributeSummary::bound).toArray(Diversity[]::new);
-    Answer answer = new Answer(groupOfRow, new Retentions(bounds, best.bound()), "");
-    Assignment given =
-        summarise(attributes, answer, sizes.length, Measure.ofOrder(options.order()));
-    return new Score(given, given.exactRetention().exceeds(best.exactRetention()) ? given : best);
-  }
-
-  private static long[] sizesOf(int[] groupOfRow, int members) {
+  private static int[] sizesOf(int[] groupOfRow, int members) {
     if (groupOfRow.length != members) {
       throw new IllegalArgumentException(
           "groups has "
@@ -110,10 +105,7 @@ final class Rosters {
       }
       last = Math.max(last, groupOfRow[row]);
     }
-    long[] sizes = new long[last + 1];
-    for (int group : groupOfRow) {
-      sizes[group]++;
-    }
+    int[] sizes = SizeLimits.sizesIn(groupOfRow, last + 1);
     for (int group = 0; group < last; group++) {
       if (sizes[group] == 0) {
         throw new IllegalArgumentException(
@@ -123,47 +115,14 @@ final class Rosters {
     return sizes;
   }
 
-  private static int members(List<Attribute> attributes) {
-    if (attributes.isEmpty() || attributes.size() > MAX_ATTRIBUTES) {
-      throw new IllegalArgumentException(
-          "there are " + attributes.size() + " attributes; give from 1 to " + MAX_ATTRIBUTES);
-    }
-    Attribute first = attributes.get(0);
-    Set<String> names = new HashSet<>();
-    for (Attribute attribute : attributes) {
-      if (attribute.members() != first.members()) {
-        throw new IllegalArgumentException(
-            "the attribute '"
-                + attribute.name()
-                + "' has "
-                + attribute.members()
-                + " members, but '"
-                + first.name()
-                + "' has "
-                + first.members()
-                + "; all must have the same number");
-      }
-      if (!names.add(attribute.name())) {
-        throw new IllegalArgumentException(
-            "the attribute '" + attribute.name() + "' is given twice; give each once");
-      }
-    }
-    return first.members();
-  }
-
-  private static Assignment summarise(
-      List<Attribute> attributes, Answer answer, int groups, Measure measure) {
-    List<AttributeSummary> summaries = new ArrayList<>();
-    for (Attribute attribute : attributes) {
-      Tabulation tabulation =
-          Tabulation.of(attribute.column(), answer.groupOfRow(), groups, measure);
-      summaries.add(
-          new AttributeSummary(attribute, tabulation, answer.bound().of(summaries.size())));
-    }
-    List<String> warnings = AttributeWarnings.about(attributes);
+  private static Assignment summarise(Goals goals, Answer answer, Options options, boolean chosen) {
+    List<String> warnings = AttributeWarnings.about(goals.attributes());
     if (!answer.note().isEmpty()) {
       warnings.add(answer.note());
     }
-    return new Assignment(answer.groupOfRow(), groups, summaries, answer.bound().least(), warnings);
+    return new Assignment(
+        answer.groupOfRow(),
+        new Tabulated(goals, answer, Measure.ofOrder(options.order()), chosen),
+        warnings);
   }
 }

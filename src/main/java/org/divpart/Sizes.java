@@ -1,7 +1,11 @@
 package org.divpart;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.solver.model.SizeClasses;
 
 /** A rule for the sizes of the groups. No rule allows an empty group. */
@@ -10,7 +14,8 @@ public final class Sizes {
     FREE,
     EVEN,
     RANGE,
-    LIST
+    LIST,
+    SHARES
   }
 
   private static final Sizes FREE = new Sizes(Kind.FREE);
@@ -18,7 +23,9 @@ public final class Sizes {
 
   private final Kind kind;
 
-  /** The least and the greatest size of a range, or the size of each group. */
+  /**
+   * The least and the greatest size of a range, the size of each group, or the bits of its share.
+   */
   private final long[] values;
 
   private Sizes(Kind kind, long... values) {
@@ -71,13 +78,79 @@ public final class Sizes {
     return new Sizes(Kind.LIST, copy);
   }
 
+  /**
+   * Sizes in proportion to these numbers, such as 0.8, 0.1 and 0.1, rounded by largest remainders.
+   * Unlike listed sizes, they give way to members who must stay together.
+   *
+   * @throws IllegalArgumentException if there is no share, or one that is not positive and finite
+   */
+  public static Sizes shares(double... shares) {
+    if (shares.length == 0) {
+      throw new IllegalArgumentException("sizes is empty; give one share for each group");
+    }
+    long[] bits = new long[shares.length];
+    for (int group = 0; group < bits.length; group++) {
+      double share = shares[group];
+      if (!(share > 0) || Double.isInfinite(share)) {
+        throw new IllegalArgumentException(
+            "sizes contains the share " + share + "; every share must be a number above 0");
+      }
+      bits[group] = Double.doubleToLongBits(share);
+    }
+    return new Sizes(Kind.SHARES, bits);
+  }
+
+  /** Whether the sizes hold even where members who stay together make that hard. */
+  boolean isBinding() {
+    return kind != Kind.SHARES;
+  }
+
   boolean isFree() {
     return kind == Kind.FREE;
   }
 
-  /** The size of each group, or none unless the rule is a list. */
-  long[] listed() {
-    return kind == Kind.LIST ? values : new long[0];
+  /** The size of each group, or none unless the rule gives each its own. */
+  long[] listed(long members) {
+    return kind == Kind.SHARES ? apportioned(members) : kind == Kind.LIST ? values : new long[0];
+  }
+
+  private long[] apportioned(long members) {
+    BigDecimal[] shares =
+        Arrays.stream(values)
+            .mapToObj(bits -> BigDecimal.valueOf(Double.longBitsToDouble(bits)))
+            .toArray(BigDecimal[]::new);
+    BigDecimal total = Arrays.stream(shares).reduce(BigDecimal.ZERO, BigDecimal::add);
+    long[] sizes = new long[shares.length];
+    BigDecimal[] remainders = new BigDecimal[shares.length];
+    for (int group = 0; group < sizes.length; group++) {
+      BigDecimal[] divided =
+          shares[group].multiply(BigDecimal.valueOf(members)).divideAndRemainder(total);
+      sizes[group] = divided[0].longValue();
+      // A group that would be empty has the first claim to a member.
+      remainders[group] = sizes[group] == 0 ? total : divided[1];
+    }
+    IntStream.range(0, sizes.length)
+        .boxed()
+        .sorted(Comparator.comparing((Integer group) -> remainders[group]).reversed())
+        .limit(members - Arrays.stream(sizes).sum())
+        .forEach(group -> sizes[group]++);
+    if (Arrays.stream(sizes).anyMatch(size -> size == 0)) {
+      throw new IllegalArgumentException(
+          "the " + this + " of " + members + " members leave a group empty");
+    }
+    return sizes;
+  }
+
+  /** The same as {@link #sizeClasses}, group by group. */
+  SizeLimits limits(int members, int groups) {
+    SizeClasses classes = sizeClasses(members, groups);
+    int[] listed = Arrays.stream(listed(members)).mapToInt(size -> (int) size).toArray();
+    if (listed.length > 0) {
+      return SizeLimits.exactly(listed);
+    }
+    return classes.isEven()
+        ? SizeLimits.even(members, groups)
+        : SizeLimits.between(members, groups, classes.smallestSize(), classes.largestSize());
   }
 
   /** The groups that the rule makes of this many members, or the reason why there are none. */
@@ -90,7 +163,7 @@ public final class Sizes {
       case FREE -> SizeClasses.free(members, groups);
       case EVEN -> SizeClasses.even(members, groups);
       case RANGE -> classesOfRange(members, groups);
-      case LIST -> classesOfList(members, groups);
+      case LIST, SHARES -> classesOfList(members, groups);
     };
   }
 
@@ -120,15 +193,16 @@ public final class Sizes {
               + groups
               + "; give one for each group");
     }
+    long[] listed = listed(members);
     BigInteger sum = BigInteger.ZERO;
-    for (long size : values) {
+    for (long size : listed) {
       sum = sum.add(BigInteger.valueOf(size));
     }
     if (!sum.equals(BigInteger.valueOf(members))) {
       throw new IllegalArgumentException(
           "sizes add up to " + sum + "; they must add up to the number of members, " + members);
     }
-    return SizeClasses.exactly(values);
+    return SizeClasses.exactly(listed);
   }
 
   @Override
@@ -148,6 +222,7 @@ public final class Sizes {
       case EVEN -> "even";
       case RANGE -> "from " + values[0] + " to " + values[1];
       case LIST -> Arrays.toString(values);
+      case SHARES -> "shares " + Arrays.stream(values).mapToObj(Double::longBitsToDouble).toList();
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.divpart.roster;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.divpart.roster.constraints.Rule;
@@ -8,15 +9,20 @@ import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.criteria.diversity.OneAttribute;
 import org.divpart.roster.criteria.diversity.Retention;
 import org.divpart.roster.criteria.diversity.Retentions;
+import org.divpart.roster.criteria.proportions.PerfectShares;
+import org.divpart.roster.criteria.proportions.ShareStarts;
 import org.divpart.roster.deal.Places;
 import org.divpart.roster.feasibility.Feasibility;
 import org.divpart.roster.feasibility.NearlyEven;
 import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Objective;
 import org.divpart.roster.objective.Objective.Result;
+import org.divpart.roster.objective.Value;
 import org.divpart.roster.objective.Workspace;
+import org.divpart.solver.model.EqualParts;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 
@@ -25,29 +31,21 @@ public final class Assigner {
   /** Where sizes are free, even ones are tried first, on this share of the effort. */
   private static final double SHARE_FOR_EVEN_SIZES = 0.3;
 
-  /**
-   * A grouping, and what no other can exceed.
-   *
-   * @param groupOfRow the group of each member
-   * @param bound the bound on the retentions
-   * @param note what to tell the user about the sizes, or nothing
-   */
-  public record Answer(int[] groupOfRow, Retentions bound, String note) {}
+  /** What the bound on retention may take, where retention is reported but is not the goal. */
+  private static final long WORK_FOR_A_SIDE_BOUND = 100_000;
+
+  private static final long WORK_FOR_A_SIDE_BOUND_PER_MEMBER = 2;
 
   private final Request request;
+  private final Keeping keeping;
   private final RuleSet rules;
   private final Effort effort;
-
-  /**
-   * The searches have numbers of their own, so the seed changes who goes where and nothing else.
-   */
-  private final SplitMix searchRandom = new SplitMix(1);
-
   private final SplitMix seeded;
 
   private Assigner(Request request, Effort effort) {
     this.request = request;
     this.effort = effort;
+    keeping = request.keeping();
     rules = new RuleSet(request.limits().members(), request.rules());
     seeded = new SplitMix(request.seed());
   }
@@ -59,40 +57,45 @@ public final class Assigner {
    */
   public static Answer assign(Request request, Effort effort) {
     Assigner assigner = new Assigner(request, effort);
-    boolean plain = request.columns().size() == 1 && request.rules().isEmpty();
-    Answer answer = plain ? assigner.byCounts() : assigner.bySearch();
-    List<Rule> broken = assigner.rules.brokenBy(answer.groupOfRow);
+    Answer answer =
+        request.keeping().diversity() ? assigner.forDiversity() : assigner.forProportions();
+    List<Rule> broken = assigner.rules.brokenBy(answer.groupOfRow());
     if (!broken.isEmpty()) {
       throw new IllegalStateException("the answer breaks " + request.naming().rules(broken));
     }
     return answer;
   }
 
-  private Answer byCounts() {
-    Column column = request.columns().get(0);
-    SizeLimits limits = request.limits();
-    OneAttribute solved = OneAttribute.solve(column, limits, request.measure(), effort);
-    IntUnaryOperator draw = Places.drawing(solved.parts(), column, limits.groups(), seeded);
-    int[] numbers = limits.shuffledGroups(rules.namedGroups(), seeded);
-    int[] groupOfRow = new int[column.labels().length];
-    for (int row = 0; row < groupOfRow.length; row++) {
-      groupOfRow[row] = numbers[draw.applyAsInt(column.labels()[row])];
-    }
-    return new Answer(groupOfRow, solved.bound(), "");
+  private boolean hasOnlyAttributes() {
+    return request.rules().isEmpty() && keeping.tags().isEmpty();
   }
 
-  private Answer bySearch() {
+  private Answer forDiversity() {
     SizeLimits asked = request.limits();
-    Units units = rules.units(request.columns(), seeded);
-    int workPerGroup = Retention.workPerGroup(request.columns(), request.measure());
+    if (hasOnlyAttributes() && keeping.columns().size() == 1) {
+      Column column = keeping.columns().get(0);
+      OneAttribute solved = OneAttribute.solve(column, asked, request.measure(), effort);
+      return new Answer(
+          drawn(solved.parts(), column),
+          new Objective(List.of(), asked),
+          List.of(),
+          solved.bound(),
+          "");
+    }
+    Units units = rules.units(keeping.columns(), seeded);
+    int workPerGroup = Retention.workPerGroup(keeping.columns(), request.measure());
+    // This search has numbers of its own, so that the seed cannot change the retentions.
     Feasibility feasibility =
-        new Feasibility(units, rules, request.naming(), workPerGroup, searchRandom, effort);
+        new Feasibility(
+            units, rules, request.naming(), workPerGroup, new SplitMix(1), seeded, effort);
     NearlyEven first =
         request.sizesAsked()
             ? new NearlyEven(feasibility.within(asked), asked, "")
-            : NearlyEven.find(feasibility, asked.groups());
+            : asked.isUniform()
+                ? NearlyEven.find(feasibility, asked.groups())
+                : nearPlannedSizes(feasibility);
     Workspace workspace = first.workspace();
-    Objective objective = GoalOrder.of(request, rules, first.limits(), effort);
+    GoalOrder order = GoalOrder.of(request, rules, first.limits(), effort);
     SizeLimits even = SizeLimits.even(asked.members(), asked.groups());
     boolean mayBeEven =
         asked.isUniform() && !asked.sizeClasses().isEven() && workspace.isValid(even);
@@ -100,14 +103,128 @@ public final class Assigner {
         mayBeEven
             ? effort.withShare(
                 SHARE_FOR_EVEN_SIZES,
-                () -> GoalOrder.of(request, rules, even, effort).optimise(workspace))
+                () ->
+                    GoalOrder.of(request, rules, even, effort)
+                        .objective()
+                        .optimise(workspace, 0, order.lastTies()))
             : null;
-    Result result = objective.optimise(workspace);
-    boolean keepEven = evenly != null && Objective.compare(evenly.values(), result.values()) >= 0;
-    int[] groupOfUnit = (keepEven ? evenly : result).groupOfUnit();
-    int[] numbers = first.limits().shuffledGroups(rules.namedGroups(), seeded);
-    Arrays.setAll(groupOfUnit, unit -> numbers[groupOfUnit[unit]]);
+    Result result = order.objective().optimise(workspace, 0, order.lastTies());
+    int evenIsBetter = evenly == null ? -1 : Objective.compare(evenly.values(), result.values());
+    // A later bound holds only beside the earlier values that it was found with.
+    List<Value> bounds = evenIsBetter > 0 ? result.bounds().subList(0, 1) : result.bounds();
+    int[] groupOfRow = finish(order, evenIsBetter >= 0 ? evenly : result);
     return new Answer(
-        units.toRows(groupOfUnit, seeded), (Retentions) result.bounds().get(0), first.note());
+        groupOfRow, order.objective(), bounds, (Retentions) bounds.get(0), first.note());
+  }
+
+  /** Uneven sizes that are only a plan: as near to it as the blocks allow, and then fixed. */
+  private NearlyEven nearPlannedSizes(Feasibility feasibility) {
+    SizeLimits planned = request.limits();
+    if (!rules.blocks().any()) {
+      return new NearlyEven(feasibility.within(planned), planned, "");
+    }
+    Column everyone = new Column(new int[planned.members()], new long[] {planned.members()});
+    Request forSizes =
+        new Request(
+            new Keeping(List.of(everyone), true, List.of()),
+            request.rules(),
+            request.naming(),
+            planned,
+            false,
+            request.measure(),
+            0,
+            new int[0]);
+    int[] groupOfRow =
+        effort
+            .quietlyWithin(effort.share(SHARE_FOR_EVEN_SIZES), () -> assign(forSizes, effort))
+            .groupOfRow();
+    SizeLimits near =
+        SizeLimits.exactly(SizeLimits.sizesIn(groupOfRow, planned.groups()))
+            .withShares(planned.shares().orElseThrow());
+    return new NearlyEven(
+        feasibility.within(near, feasibility.units().fromRows(groupOfRow)), near, "");
+  }
+
+  private Answer forProportions() {
+    SizeLimits asked = request.limits();
+    Shares shares = asked.shares().orElse(Shares.even(asked.groups()));
+    boolean givesWay = !request.sizesAsked() && rules.blocks().any();
+    SizeLimits limits =
+        (givesWay ? SizeLimits.free(asked.members(), asked.groups()) : asked).withShares(shares);
+    long work = WORK_FOR_A_SIDE_BOUND + WORK_FOR_A_SIDE_BOUND_PER_MEMBER * asked.members();
+    Retentions retentionBound =
+        keeping.columns().isEmpty()
+            ? null
+            : effort.quietlyWithin(
+                work,
+                () ->
+                    new Retention(
+                            keeping.columns(), rules, limits, request.measure(), new int[0], effort)
+                        .bound());
+    if (hasOnlyAttributes() && PerfectShares.applyTo(keeping.columns(), shares)) {
+      PerfectShares perfect = PerfectShares.of(keeping.columns(), shares, seeded);
+      Objective objective =
+          new Objective(List.of(GoalOrder.proportions(keeping, rules, limits)), limits);
+      return new Answer(
+          drawn(limits.inGroupOrder(perfect.parts()), perfect.column()),
+          objective,
+          List.of(),
+          retentionBound,
+          "");
+    }
+    Units units = rules.units(keeping.categories(), seeded);
+    int[] start = ShareStarts.of(units, keeping.categories(), limits, seeded);
+    Workspace workspace =
+        new Feasibility(units, rules, request.naming(), 0, seeded, seeded, effort)
+            .within(limits, start);
+    GoalOrder order = GoalOrder.of(request, rules, limits, effort);
+    Result result = order.objective().optimise(workspace, 0, order.lastTies());
+    int[] groupOfRow = finish(order, result);
+    return new Answer(
+        groupOfRow,
+        order.objective(),
+        result.bounds(),
+        retentionBound,
+        givesWay && asked.isUniform() ? noteOnSizes(groupOfRow) : "");
+  }
+
+  private String noteOnSizes(int[] groupOfRow) {
+    IntSummaryStatistics sizes =
+        Arrays.stream(SizeLimits.sizesIn(groupOfRow, request.limits().groups()))
+            .summaryStatistics();
+    return sizes.getMax() - sizes.getMin() <= 1
+        ? ""
+        : "Some members must stay together, so even sizes gave way to the proportions: the groups have from "
+            + sizes.getMin()
+            + " to "
+            + sizes.getMax()
+            + " members.";
+  }
+
+  /** Settles the last ties, and lets the seed number the groups and draw the rows. */
+  private int[] finish(GoalOrder order, Result chosen) {
+    Objective objective = order.objective();
+    Result result = chosen;
+    if (order.lastTies() < objective.criteria().size() && !effort.exhausted()) {
+      chosen.workspace().grouping().restore(chosen.groupOfUnit());
+      result =
+          objective.optimise(chosen.workspace(), order.lastTies(), objective.criteria().size());
+    }
+    int[] groupOfUnit = result.groupOfUnit();
+    int[] numbers = objective.limits().shuffledGroups(rules.namedGroups(), seeded);
+    Arrays.setAll(groupOfUnit, unit -> numbers[groupOfUnit[unit]]);
+    return result.workspace().grouping().units().toRows(groupOfUnit, seeded);
+  }
+
+  /** Lets the seed number the groups, and draw which member of each category goes where. */
+  private int[] drawn(List<EqualParts> parts, Column column) {
+    SizeLimits limits = request.limits();
+    IntUnaryOperator draw = Places.drawing(parts, column, limits.groups(), seeded);
+    int[] numbers = limits.shuffledGroups(rules.namedGroups(), seeded);
+    int[] groupOfRow = new int[column.labels().length];
+    for (int row = 0; row < groupOfRow.length; row++) {
+      groupOfRow[row] = numbers[draw.applyAsInt(column.labels()[row])];
+    }
+    return groupOfRow;
   }
 }

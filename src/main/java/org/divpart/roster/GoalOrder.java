@@ -1,24 +1,64 @@
 package org.divpart.roster;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.criteria.EvenSizes;
 import org.divpart.roster.criteria.diversity.PoorerGroups;
 import org.divpart.roster.criteria.diversity.Retention;
+import org.divpart.roster.criteria.proportions.PlannedSizes;
+import org.divpart.roster.criteria.proportions.Proportions;
+import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
 import org.divpart.support.Effort;
 
 /**
  * The order of goals. Every criterion is named here, and the contract test takes them from here.
+ *
+ * @param objective the goals, and then the tie-breaks
+ * @param lastTies where the tie-breaks begin that have no say in the choice of sizes
  */
-final class GoalOrder {
-  private GoalOrder() {}
+record GoalOrder(Objective objective, int lastTies) {
+  /** Past this many members, the last tie-breaks would take longer than they are worth. */
+  private static final int MAX_MEMBERS_FOR_LAST_TIES = 500_000;
 
-  static Objective of(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
-    Retention retention =
-        new Retention(request.columns(), rules, limits, request.measure(), request.start(), effort);
-    return new Objective(
-        List.of(retention, new EvenSizes(limits.groups()), new PoorerGroups(retention)), limits);
+  static GoalOrder of(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
+    Keeping keeping = request.keeping();
+    List<Criterion> criteria = new ArrayList<>();
+    List<Criterion> ties = new ArrayList<>();
+    List<Criterion> lastTies = new ArrayList<>();
+    if (keeping.diversity()) {
+      Retention retention =
+          new Retention(
+              keeping.columns(), rules, limits, request.measure(), request.start(), effort);
+      criteria.add(retention);
+      if (!keeping.tags().isEmpty()) {
+        criteria.add(new Proportions("tags", keeping.tags(), rules, limits));
+      }
+      ties.add(new EvenSizes(limits.groups()));
+      ties.add(new PoorerGroups(retention));
+      lastTies.add(Proportions.asTieBreak(keeping.columns(), rules, limits));
+    } else {
+      criteria.add(proportions(keeping, rules, limits));
+      ties.add(new PlannedSizes(limits.members(), limits.shares().orElseThrow()));
+    }
+    criteria.addAll(ties);
+    int firstOfTheLast = criteria.size();
+    if (limits.members() <= MAX_MEMBERS_FOR_LAST_TIES) {
+      criteria.addAll(lastTies);
+      if (keeping.columns().size() > 1) {
+        criteria.add(
+            Proportions.asTieBreak(List.of(Combinations.of(keeping.columns())), rules, limits));
+      }
+    }
+    return new GoalOrder(new Objective(criteria, limits), firstOfTheLast);
+  }
+
+  /** The first goal where that is not diversity. */
+  static Proportions proportions(Keeping keeping, RuleSet rules, SizeLimits limits) {
+    return new Proportions(
+        keeping.proportions() ? "proportions" : "tags", keeping.categories(), rules, limits);
   }
 }

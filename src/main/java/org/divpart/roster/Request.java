@@ -4,23 +4,22 @@ import java.util.List;
 import org.divpart.index.Measure;
 import org.divpart.roster.constraints.Naming;
 import org.divpart.roster.constraints.Rule;
-import org.divpart.roster.model.Column;
 import org.divpart.roster.model.SizeLimits;
 
 /**
  * A roster to be grouped, already checked for bad input.
  *
- * @param columns the attributes, at least one
+ * @param keeping the goals, of which there is at least one
  * @param rules the hard rules
  * @param naming the words for members and groups in a conflict
  * @param limits the sizes of the groups
- * @param sizesAsked false if the limits are even only by default, so that blocks may widen them
- * @param measure the diversity to preserve
- * @param seed decides between like members
+ * @param sizesAsked false if the limits are only a plan, which blocks may widen
+ * @param measure the diversity to preserve, or to report
+ * @param seed decides between like members, and between equally good proportions
  * @param start the group of each row in a grouping to improve on, or nothing
  */
 public record Request(
-    List<Column> columns,
+    Keeping keeping,
     List<Rule> rules,
     Naming naming,
     SizeLimits limits,

@@ -27,6 +27,7 @@ public final class Effort {
   private final long started = System.nanoTime();
   private final BooleanSupplier cancelled;
   private final Listener listener;
+  private final boolean timed;
 
   private long spent;
   private long limit;
@@ -42,6 +43,7 @@ public final class Effort {
 
   public Effort(long work, long nanosAllowed, BooleanSupplier cancelled, Listener listener) {
     this.limit = work;
+    timed = work == UNLIMITED;
     this.nanosAllowed = nanosAllowed;
     this.cancelled = cancelled;
     this.listener = listener;
@@ -63,6 +65,11 @@ public final class Effort {
 
   public boolean exhausted() {
     return late || interrupted || spent >= limit;
+  }
+
+  /** Whether a time limit stands in place of the default effort. */
+  public boolean isTimed() {
+    return timed;
   }
 
   public long spent() {

@@ -20,6 +20,20 @@ public final class SparseCounter {
     counts[label] += count;
   }
 
+  /** Takes a label with its count. */
+  public interface Visitor {
+    void visit(int label, int count);
+  }
+
+  /** Shows each label that was counted, in no particular order. The counter is then empty. */
+  public void drain(Visitor visitor) {
+    for (; distinct > 0; distinct--) {
+      int label = seen[distinct - 1];
+      visitor.visit(label, counts[label]);
+      counts[label] = 0;
+    }
+  }
+
   /** The labels that were counted, in no particular order. The counter is then empty. */
   public int[] drainLabels() {
     int[] labels = Arrays.copyOf(seen, distinct);

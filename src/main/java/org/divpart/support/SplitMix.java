@@ -1,5 +1,7 @@
 package org.divpart.support;
 
+import java.util.Arrays;
+
 /** Seeded random numbers (SplitMix64) that, unlike the JDK's, cannot change with the runtime. */
 public final class SplitMix {
   private static final double[] EXPONENTIAL_QUANTILES = new double[1024];
@@ -36,6 +38,14 @@ public final class SplitMix {
   /** Roughly exponential with mean 1: how much worse a step annealing accepts, per temperature. */
   public double exponential() {
     return EXPONENTIAL_QUANTILES[(int) (next() >>> 54)];
+  }
+
+  /** The numbers below a limit, in any order. */
+  public int[] permutation(int limit) {
+    int[] values = new int[limit];
+    Arrays.setAll(values, index -> index);
+    shuffle(values, 0, limit);
+    return values;
   }
 
   /** Shuffles {@code values[from..to)}. */

@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * rosters. A new one is picked up by itself, and the last test fails if it is not.
  */
 class ContractTest {
-  private static final int ROSTERS = 250 * Integer.getInteger("divpart.rounds", 1);
+  private static final int ROSTERS = 400 * Integer.getInteger("divpart.rounds", 1);
   private static final int MOVES = 25;
   private static final long WORK = 50_000_000;
 
@@ -75,7 +75,11 @@ class ContractTest {
             roster -> {
               Objective objective =
                   GoalOrder.of(
-                      roster.request, roster.rules, roster.limits, Effort.ofWork(Effort.UNLIMITED));
+                          roster.request,
+                          roster.rules,
+                          roster.limits,
+                          Effort.ofWork(Effort.DEFAULT_WORK * 100))
+                      .objective();
               List<Feature> features =
                   objective.criteria().stream()
                       .<Feature>flatMap(each -> each.features().stream())
@@ -172,13 +176,17 @@ class ContractTest {
               List<Criterion> criteria = each.objective.criteria();
               Workspace workspace =
                   new Workspace(
-                      each.anyGrouping(), each.roster.rules, new SplitMix(1), Effort.ofWork(WORK));
+                      each.anyGrouping(),
+                      each.roster.rules,
+                      new SplitMix(1),
+                      new SplitMix(2),
+                      Effort.ofWork(WORK));
               Objective.Result result = each.objective.optimise(workspace);
               assertTrue(workspace.isValid(each.roster.limits), each.roster::toString);
               List<int[]> rivals = each.valid;
               for (int turn = 0; turn < criteria.size(); turn++) {
                 Criterion criterion = criteria.get(turn);
-                Value reached = criterion.value(TinyRoster.rows(workspace.grouping()));
+                Value reached = criterion.value(TinyRoster.rows(result.workspace().grouping()));
                 assertEquals(
                     0, result.values().get(turn).compare(reached), each.describe(criterion));
                 for (int[] rows : rivals) {

@@ -14,6 +14,8 @@ import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.MemberSets;
+import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.support.SplitMix;
 
@@ -35,7 +37,9 @@ final class TinyRoster {
     random = new Random(SplitMix.scramble(seed));
     groups = 2 + random.nextInt(2);
     members = groups + 2 + random.nextInt(groups == 2 ? 6 : 3);
-    limits = someLimits();
+    Keeping keeping = someGoals();
+    SizeLimits asked = someLimits();
+    limits = keeping.diversity() ? asked : withShares(asked);
     List<Rule> list = new ArrayList<>();
     while (list.size() < ruleCount) {
       Constraint kind = kinds.get(random.nextInt(kinds.size()));
@@ -49,7 +53,7 @@ final class TinyRoster {
     rules = new RuleSet(members, list);
     request =
         new Request(
-            Stream.generate(this::someColumn).limit(1 + random.nextInt(3)).toList(),
+            keeping,
             list,
             new Naming(row -> "m" + row, group -> "g" + group),
             limits,
@@ -57,6 +61,27 @@ final class TinyRoster {
             Measure.ofOrder(ORDERS[random.nextInt(ORDERS.length)]),
             seed,
             new int[0]);
+  }
+
+  private Keeping someGoals() {
+    List<MemberSets> tags = Stream.generate(this::someTags).limit(random.nextInt(2)).toList();
+    int columns = tags.isEmpty() ? 1 + random.nextInt(3) : random.nextInt(3);
+    return new Keeping(
+        Stream.generate(this::someColumn).limit(columns).toList(), random.nextBoolean(), tags);
+  }
+
+  private MemberSets someTags() {
+    return new MemberSets(
+        members,
+        Stream.generate(() -> someRows(1 + random.nextInt(members - 1)))
+            .limit(1 + random.nextInt(6))
+            .toList());
+  }
+
+  /** Proportions always have shares, and half of the time the sizes may give way to them. */
+  private SizeLimits withShares(SizeLimits asked) {
+    Shares shares = asked.shares().orElse(Shares.even(groups));
+    return (random.nextBoolean() ? asked : SizeLimits.free(members, groups)).withShares(shares);
   }
 
   private SizeLimits someLimits() {

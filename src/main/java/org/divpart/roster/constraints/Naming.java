@@ -12,7 +12,10 @@ import java.util.function.IntFunction;
  * @param group what to call a group
  */
 public record Naming(IntFunction<String> member, IntFunction<String> group) {
-  private static final int MAX_LISTED = 12;
+  private static final int MAX_LISTED = 8;
+
+  /** No further rule is listed once a message is this long. */
+  private static final int MAX_CHARACTERS = 240;
 
   public String members(int... rows) {
     List<String> names =
@@ -25,16 +28,14 @@ public record Naming(IntFunction<String> member, IntFunction<String> group) {
   }
 
   public String rules(List<Rule> rules) {
-    String listed =
-        String.join(
-            "; ",
-            rules.stream()
-                .limit(MAX_LISTED)
-                .map(rule -> rule.kind().describe(rule, this))
-                .toList());
-    return rules.size() > MAX_LISTED
-        ? listed + "; and " + (rules.size() - MAX_LISTED) + " more rules"
-        : listed;
+    List<String> listed = new ArrayList<>();
+    for (int length = 0; listed.size() < rules.size() && length < MAX_CHARACTERS; ) {
+      Rule rule = rules.get(listed.size());
+      listed.add(rule.kind().describe(rule, this));
+      length += listed.get(listed.size() - 1).length();
+    }
+    int more = rules.size() - listed.size();
+    return String.join("; ", listed) + (more > 0 ? "; and " + more + " more rules" : "");
   }
 
   String pin(int row, int toGroup) {

@@ -28,9 +28,7 @@ public record EvenSizes(int groups) implements Criterion {
 
   @Override
   public Value value(int[] groupOfRow) {
-    int[] sizes = new int[groups];
-    Arrays.stream(groupOfRow).forEach(group -> sizes[group]++);
-    return spread(sizes);
+    return spread(SizeLimits.sizesIn(groupOfRow, groups));
   }
 
   private static Costs spread(int[] sizes) {

@@ -122,8 +122,15 @@ public final class ExactSearch {
   }
 
   private PartKey state() {
-    long[] state = new long[left.length + openGroups.families()];
-    Arrays.setAll(state, i -> i < left.length ? left[i] : openGroups.open(i - left.length));
+    long[] budgets = ledger.budgets();
+    long[] state = Arrays.copyOf(budgets, budgets.length + left.length + openGroups.families());
+    int next = budgets.length;
+    for (int copies : left) {
+      state[next++] = copies;
+    }
+    for (int family = 0; family < openGroups.families(); family++) {
+      state[next++] = openGroups.open(family);
+    }
     effort.spend(RosterWork.rememberRemainder(state.length));
     return new PartKey(state);
   }
@@ -190,7 +197,12 @@ public final class ExactSearch {
         return false;
       }
     }
-    return size >= filling.least && ledger.accepts(filling.partial) && fillNext(depth + 1);
+    if (size < filling.least || !ledger.accepts(filling.partial)) {
+      return false;
+    }
+    boolean found = ledger.pay(filling.partial, 1) && fillNext(depth + 1);
+    ledger.pay(filling.partial, -1);
+    return found;
   }
 
   /** Tries each number of copies of one kind. */

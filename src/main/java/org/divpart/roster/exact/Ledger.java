@@ -22,11 +22,21 @@ final class Ledger {
   /** By feature and label: the members not yet in a group. */
   private final long[][] rest;
 
+  /** The pruners that have a budget, and what is left of each one's. */
+  private final Pruner[] budgeted;
+
+  private final long[] budgets;
+
   Ledger(Units units, List<Pruner> pruners, Effort effort) {
     this.units = units;
     this.pruners = pruners.toArray(Pruner[]::new);
     this.effort = effort;
     features = units.features();
+    budgeted =
+        pruners.stream()
+            .filter(pruner -> pruner.budget() != Pruner.NO_BUDGET)
+            .toArray(Pruner[]::new);
+    budgets = Arrays.stream(budgeted).mapToLong(Pruner::budget).toArray();
     rest = emptyCounts();
     for (int kind = 0; kind < units.kinds(); kind++) {
       for (int entry = features.start(kind); entry < features.end(kind); entry++) {
@@ -61,7 +71,28 @@ final class Ledger {
         && Arrays.stream(pruners).allMatch(Pruner::ignoresPlainMembers);
   }
 
+  long[] budgets() {
+    return budgets;
+  }
+
+  /**
+   * Pays for a complete group or, with a sign of −1, takes that back; false if a budget is spent.
+   */
+  boolean pay(PartialGroup group, int sign) {
+    boolean affordable = true;
+    for (int i = 0; i < budgets.length; i++) {
+      budgets[i] -= sign * budgeted[i].cost(group);
+      affordable &= budgets[i] >= 0;
+    }
+    return affordable;
+  }
+
   boolean restMayWork(OpenGroups open, int members) {
+    for (int i = 0; i < budgets.length; i++) {
+      if (budgeted[i].leastCostOfRest(rest, open.count()) > budgets[i]) {
+        return false;
+      }
+    }
     for (Pruner pruner : pruners) {
       if (!pruner.restMayWork(rest, members, open)) {
         return false;

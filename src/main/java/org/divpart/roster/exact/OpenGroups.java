@@ -30,15 +30,12 @@ public final class OpenGroups {
         pinned[units.pin(kind)] = true;
       }
     }
-    Map<List<Integer>, List<Integer>> byLimits = new LinkedHashMap<>();
+    Map<List<Long>, List<Integer>> byLimits = new LinkedHashMap<>();
     for (int group = 0; group < pinned.length; group++) {
       if (pinned[group]) {
         families.add(List.of(group));
       } else {
-        byLimits
-            .computeIfAbsent(
-                List.of(limits.min(group), limits.max(group)), limit -> new ArrayList<>())
-            .add(group);
+        byLimits.computeIfAbsent(limits.likenessOf(group), limit -> new ArrayList<>()).add(group);
       }
     }
     pinnedFamilies = families.size();
@@ -49,15 +46,20 @@ public final class OpenGroups {
     }
   }
 
-  int families() {
+  public int families() {
     return open.length;
+  }
+
+  /** One of the family's groups. */
+  public int example(int family) {
+    return families.get(family).get(0);
   }
 
   boolean isPinned(int family) {
     return family < pinnedFamilies;
   }
 
-  int open(int family) {
+  public int open(int family) {
     return open[family];
   }
 
@@ -84,7 +86,7 @@ public final class OpenGroups {
   }
 
   private void change(int family, int groups) {
-    int example = families.get(family).get(0);
+    int example = example(family);
     open[family] += groups;
     count += groups;
     leastMembers += (long) groups * limits.min(example);

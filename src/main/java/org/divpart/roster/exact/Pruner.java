@@ -5,10 +5,12 @@ package org.divpart.roster.exact;
  * grouping that it would accept is lost; the defaults cut nothing.
  *
  * <p>The search takes units of one kind, and groups with the same limits, to be interchangeable. It
- * also remembers the remainders that failed, so an answer must not depend on the groups before.
+ * also remembers the remainders that failed, so an answer must not depend on the groups before. A
+ * goal that is a sum over the groups gives each a cost instead, and all of them a budget.
  */
 public interface Pruner {
   Pruner NONE = new Pruner() {};
+  long NO_BUDGET = Long.MAX_VALUE;
 
   /** How hard it is to place a unit that has this label. The hardest units are placed first. */
   default double difficulty(int feature, int label) {
@@ -33,5 +35,20 @@ public interface Pruner {
   /** Whether a group will do as it stands. */
   default boolean accepts(PartialGroup group) {
     return true;
+  }
+
+  /** What the groups' costs may add up to. */
+  default long budget() {
+    return NO_BUDGET;
+  }
+
+  /** The cost of a group that it accepts; never negative. */
+  default long cost(PartialGroup group) {
+    return 0;
+  }
+
+  /** A lower bound on the cost of the open groups, if they take the members left. */
+  default long leastCostOfRest(long[][] rest, int groups) {
+    return 0;
   }
 }

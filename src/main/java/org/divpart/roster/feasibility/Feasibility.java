@@ -26,10 +26,17 @@ import org.divpart.support.SplitMix;
  * @param naming the words for a conflict
  * @param workPerGroup what looking at a group is charged for the features that it counts
  * @param random the local search's random numbers
+ * @param seeded the numbers that decide between like members
  * @param effort the effort to charge
  */
 public record Feasibility(
-    Units units, RuleSet rules, Naming naming, int workPerGroup, SplitMix random, Effort effort) {
+    Units units,
+    RuleSet rules,
+    Naming naming,
+    int workPerGroup,
+    SplitMix random,
+    SplitMix seeded,
+    Effort effort) {
   private static final double TEMPERATURE = 0.25;
   private static final long FIRST_ROUND = 200_000;
   private static final long LONGEST_ROUND = 1L << 36;
@@ -44,9 +51,14 @@ public record Feasibility(
    * @throws Conflict if there is none, or the effort runs out first
    */
   public Workspace within(SizeLimits limits) {
+    return within(limits, Starts.dealt(units, limits));
+  }
+
+  /** The same, from a grouping of the units that keeps the pins. */
+  public Workspace within(SizeLimits limits, int[] start) {
     PlainConflicts.refuse(rules, limits, naming);
-    Grouping grouping = new Grouping(units, limits, Starts.dealt(units, limits));
-    Workspace workspace = new Workspace(grouping, rules, random, effort);
+    Grouping grouping = new Grouping(units, limits, start);
+    Workspace workspace = new Workspace(grouping, rules, random, seeded, effort);
     if (workspace.isValid(limits)) {
       return workspace;
     }

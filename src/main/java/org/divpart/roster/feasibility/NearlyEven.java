@@ -10,6 +10,7 @@ import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.local.Energy;
 import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Workspace;
@@ -123,7 +124,10 @@ public record NearlyEven(Workspace workspace, SizeLimits limits, String note) {
             ? "The members who must stay together make even sizes impossible"
             : "No even sizes were found that keep members together as asked";
     String note = reason + ", so the groups have from " + smallest + " to " + largest + " members.";
-    return new NearlyEven(workspace, limits, largest - smallest > 1 ? note : "");
+    return new NearlyEven(
+        workspace,
+        limits.withShares(Shares.even(sizes.length)),
+        largest - smallest > 1 ? note : "");
   }
 
   private static int min(int[] sizes) {

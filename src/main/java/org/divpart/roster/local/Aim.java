@@ -25,6 +25,11 @@ public interface Aim extends MoveSource {
   /** How far a group falls short, very roughly in members to be swapped; 0 if it does not. */
   double penalty(int group);
 
+  /** Whether the search may stop although some penalty is left. It is asked after every move. */
+  default boolean isMet() {
+    return false;
+  }
+
   /** The work of one {@link #penalty}. */
   int workPerPenalty();
 }

@@ -55,14 +55,15 @@ public final class LocalSearch {
   }
 
   /**
-   * Searches until no group has energy left, or until this much work has passed without progress.
+   * Searches until no group has energy left or the aim is met, or until this much work has passed
+   * without progress.
    *
-   * @return whether no group has energy left
+   * @return false if it gave up
    */
   public boolean run(Energy energy, double temperature, long patience) {
     double total = survey(energy);
     double toBeat = total * PROGRESS;
-    for (long deadline = effort.spent() + patience; !inNeed.isEmpty(); ) {
+    for (long deadline = effort.spent() + patience; !inNeed.isEmpty() && !energy.aim().isMet(); ) {
       if (effort.exhausted() || effort.spent() > deadline || grouping.groups() == 1) {
         return false;
       }

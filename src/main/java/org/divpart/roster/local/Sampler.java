@@ -126,6 +126,11 @@ public final class Sampler {
     return units.firstUnit(kind) + random.below(units.copies(kind));
   }
 
+  public int anyOf(Buckets unitsByKey, int key) {
+    work += RosterWork.DRAW_UNIT;
+    return unitsByKey.get(key, random.below(unitsByKey.size(key)));
+  }
+
   public int anyWith(int feature, int label) {
     int key = firstLabels[feature] + label;
     return anyOf(kindOfEntry[entriesByLabel.get(key, random.below(entriesByLabel.size(key)))]);

@@ -11,8 +11,12 @@ import java.util.function.IntConsumer;
  */
 public record Column(int[] labels, long[] counts) implements Feature {
   @Override
-  public int categories() {
-    return counts.length;
+  public int[] tabulate(int[] groupOfRow, int groups) {
+    int[] table = new int[groups * counts.length];
+    for (int row = 0; row < labels.length; row++) {
+      table[groupOfRow[row] * counts.length + labels[row]]++;
+    }
+    return table;
   }
 
   @Override

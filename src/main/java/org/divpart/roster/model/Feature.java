@@ -7,7 +7,15 @@ import java.util.function.IntConsumer;
  * its categories, each named by a <em>label</em> from 0.
  */
 public interface Feature {
-  int categories();
+  /** How many members have each category; at least one does. The array is shared. */
+  long[] counts();
+
+  default int categories() {
+    return counts().length;
+  }
+
+  /** The count of each category in each group, group after group. */
+  int[] tabulate(int[] groupOfRow, int groups);
 
   /** Shows each of a row's labels once. */
   void forEachLabel(int row, IntConsumer action);

@@ -81,6 +81,10 @@ public final class Features {
     return index;
   }
 
+  public boolean hasAll(List<Feature> wanted) {
+    return features.containsAll(wanted);
+  }
+
   /** The first features, as far as they are columns. A single member has one entry in each. */
   public List<Column> leadingColumns() {
     return leadingColumns;

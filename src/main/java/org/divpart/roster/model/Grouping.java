@@ -56,16 +56,9 @@ public final class Grouping {
 
   /** Tells the listener each of a feature's counts as a rise from 0, and then every change. */
   public void listen(int feature, Listener listener) {
-    int categories = features.categories(feature);
-    SparseCounter counter = new SparseCounter(categories);
+    SparseCounter scratch = new SparseCounter(features.categories(feature));
     for (int group = 0; group < groups(); group++) {
-      int[] labels = labelsToLookAt(group, feature, counter);
-      for (int i = 0; i < (labels == null ? categories : labels.length); i++) {
-        int label = labels == null ? i : labels[i];
-        if (count(group, feature, label) > 0) {
-          listener.counted(group, label, 0, count(group, feature, label));
-        }
-      }
+      showCounts(group, feature, scratch, listener);
     }
     listeners[feature] = Arrays.copyOf(listeners[feature], listeners[feature].length + 1);
     listeners[feature][listeners[feature].length - 1] = listener;
@@ -78,6 +71,20 @@ public final class Grouping {
             Arrays.stream(listeners[feature])
                 .filter(kept -> kept != listener)
                 .toArray(Listener[]::new));
+  }
+
+  /** Tells the listener each of one group's counts of a feature, as a rise from 0. */
+  public void showCounts(int group, int feature, SparseCounter scratch, Listener listener) {
+    int[] labels = labelsToLookAt(group, feature, scratch);
+    for (int i = 0, end = labels == null ? features.categories(feature) : labels.length;
+        i < end;
+        i++) {
+      int label = labels == null ? i : labels[i];
+      int count = count(group, feature, label);
+      if (count > 0) {
+        listener.counted(group, label, 0, count);
+      }
+    }
   }
 
   /** The labels that a group has, or null where looking at all of them is quicker. */

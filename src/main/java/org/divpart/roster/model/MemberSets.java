@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.divpart.support.Buckets;
 
-/** A feature whose categories are sets of members that may overlap, such as lists to keep apart. */
+/**
+ * A feature whose categories are sets of members that may overlap, such as tags or lists to keep
+ * apart.
+ */
 public final class MemberSets implements Feature {
   private final List<int[]> sets;
+  private final long[] counts;
 
   /** The labels, sorted by row; empty if there is no set. */
   private final Buckets labelsByRow;
@@ -15,7 +19,8 @@ public final class MemberSets implements Feature {
   /** Each set holds distinct rows, and is never changed. */
   public MemberSets(int members, List<int[]> sets) {
     this.sets = sets;
-    int[] rows = new int[Math.toIntExact(sets.stream().mapToLong(set -> set.length).sum())];
+    counts = sets.stream().mapToLong(set -> set.length).toArray();
+    int[] rows = new int[Math.toIntExact(Arrays.stream(counts).sum())];
     int[] labels = new int[rows.length];
     for (int label = 0, next = 0; label < sets.size(); next += sets.get(label++).length) {
       System.arraycopy(sets.get(label), 0, rows, next, sets.get(label).length);
@@ -26,8 +31,19 @@ public final class MemberSets implements Feature {
   }
 
   @Override
-  public int categories() {
-    return sets.size();
+  public long[] counts() {
+    return counts;
+  }
+
+  @Override
+  public int[] tabulate(int[] groupOfRow, int groups) {
+    int[] table = new int[groups * counts.length];
+    for (int label = 0; label < counts.length; label++) {
+      for (int row : sets.get(label)) {
+        table[groupOfRow[row] * counts.length + label]++;
+      }
+    }
+    return table;
   }
 
   @Override

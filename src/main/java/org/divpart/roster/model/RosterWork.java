@@ -58,6 +58,11 @@ public final class RosterWork {
     return 8 + 2 * categories;
   }
 
+  /** Measuring a grouping's counts against their shares, and keeping it. */
+  public static long countShares(long units, long cells) {
+    return 2_000 + 2 * units + 12 * Math.min(cells, 20 * units);
+  }
+
   // ---- Diversity ----
 
   /** One group's diversity, from its running cost. */

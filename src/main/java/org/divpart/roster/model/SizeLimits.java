@@ -3,13 +3,15 @@ package org.divpart.roster.model;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Argsort;
 import org.divpart.support.SplitMix;
+import org.jspecify.annotations.Nullable;
 
-/** The least and the greatest size of each group. */
+/** The least and the greatest size of each group, and each group's share of the members. */
 public final class SizeLimits {
   private final int members;
   private final int groups;
@@ -19,7 +21,15 @@ public final class SizeLimits {
 
   private final int[] most;
 
+  /** Null if the sizes are open, so that the shares follow whatever they come to be. */
+  private final @Nullable Shares shares;
+
   public SizeLimits(int members, int groups, int[] least, int[] most) {
+    this(members, groups, least, most, null);
+  }
+
+  private SizeLimits(int members, int groups, int[] least, int[] most, @Nullable Shares shares) {
+    this.shares = shares;
     this.members = members;
     this.groups = groups;
     this.least = least;
@@ -32,7 +42,8 @@ public final class SizeLimits {
   }
 
   public static SizeLimits even(int members, int groups) {
-    return between(members, groups, members / groups, (members - 1) / groups + 1);
+    return between(members, groups, members / groups, (members - 1) / groups + 1)
+        .withShares(Shares.even(groups));
   }
 
   public static SizeLimits free(int members, int groups) {
@@ -40,7 +51,49 @@ public final class SizeLimits {
   }
 
   public static SizeLimits exactly(int[] sizes) {
-    return new SizeLimits(Arrays.stream(sizes).sum(), sizes.length, sizes, sizes);
+    return new SizeLimits(
+        Arrays.stream(sizes).sum(), sizes.length, sizes, sizes, Shares.ofSizes(sizes));
+  }
+
+  /** The size of each group in a grouping of the rows. */
+  public static int[] sizesIn(int[] groupOfRow, int groups) {
+    int[] sizes = new int[groups];
+    for (int group : groupOfRow) {
+      sizes[group]++;
+    }
+    return sizes;
+  }
+
+  public SizeLimits withShares(Shares planned) {
+    return new SizeLimits(members, groups, least, most, planned);
+  }
+
+  public Optional<Shares> shares() {
+    return Optional.ofNullable(shares);
+  }
+
+  /** The shares that a grouping of the rows is measured against. */
+  public Shares sharesIn(int[] groupOfRow) {
+    return shares().orElseGet(() -> Shares.ofGroups(sizesIn(groupOfRow, groups)));
+  }
+
+  /** Sizes that keep the limits, and are each group's share of the members if they can be. */
+  public int[] plannedSizes() {
+    Shares planned = shares().orElseThrow();
+    int[] sizes = new int[groups];
+    Arrays.setAll(
+        sizes,
+        group ->
+            isUniform() ? (int) (members * planned.weight(group) / planned.total()) : min(group));
+    for (int group = 0, over = members - Arrays.stream(sizes).sum(); group < over; group++) {
+      sizes[group]++;
+    }
+    return sizes;
+  }
+
+  /** What is the same for groups that neither their limits nor their shares tell apart. */
+  public List<Long> likenessOf(int group) {
+    return List.of((long) min(group), (long) max(group), shares == null ? 0 : shares.weight(group));
   }
 
   public int members() {
@@ -87,11 +140,15 @@ public final class SizeLimits {
 
   /**
    * New numbers for the groups, so that no number is always the poorest. A group trades numbers
-   * only with those that have its limits, and a named one keeps its own.
+   * only with those that have its limits and share, and a named one keeps its own.
    */
   public int[] shuffledGroups(IntStream named, SplitMix random) {
     long[] keys = new long[groups];
-    Arrays.setAll(keys, group -> (long) min(group) << Integer.SIZE | max(group));
+    Arrays.setAll(
+        keys,
+        group ->
+            (long) min(group) << Integer.SIZE
+                | (shares == null || shares.isEven() ? max(group) : shares.weight(group)));
     named.forEach(group -> keys[group] = -1L - group);
     int[] alike = Argsort.rising(keys);
     int[] shuffled = alike.clone();

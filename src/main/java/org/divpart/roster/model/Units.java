@@ -148,6 +148,16 @@ public final class Units {
     return order;
   }
 
+  /** The kinds in dictionary order of their labels, with the attributes and labels in any order. */
+  public int[] kindsInRandomOrder(SplitMix random) {
+    int[] order = random.permutation(kinds());
+    for (int attribute : random.permutation(features.leadingColumns().size())) {
+      int[] ranks = random.permutation(features.categories(attribute));
+      order = Buckets.sorted(order, ranks.length, kind -> ranks[label(kind, attribute)]);
+    }
+    return order;
+  }
+
   /** The group of each unit in a grouping of the rows that keeps blocks whole. */
   public int[] fromRows(int[] groupOfRow) {
     int[] next = firstUnits.clone();

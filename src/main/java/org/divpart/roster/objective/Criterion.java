@@ -1,10 +1,12 @@
 package org.divpart.roster.objective;
 
 import java.util.List;
+import java.util.Optional;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One goal, for one roster and its size limits. The default bound and pruner claim nothing, so a
@@ -28,5 +30,12 @@ public interface Criterion {
   /** A pruner that keeps every grouping that is as good as the target or, if strict, better. */
   default Pruner pruner(Units units, Value target, boolean strict) {
     return Pruner.NONE;
+  }
+
+  /**
+   * What to tell the user, beside the bound that its turn proved, if any. A tie-break says nothing.
+   */
+  default Optional<Standing> standing(int[] groupOfRow, @Nullable Value bound) {
+    return Optional.empty();
   }
 }

@@ -2,14 +2,9 @@ package org.divpart.roster.objective;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.divpart.roster.exact.Pruner;
-import org.divpart.roster.local.Guard;
 import org.divpart.roster.local.LocalSearch;
-import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.SizeLimits;
-import org.divpart.roster.model.Units;
 
 /**
  * The goals, in order. A later one never costs an earlier one.
@@ -21,11 +16,13 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
   /**
    * A grouping, and how good it is.
    *
+   * @param workspace the workspace whose units it groups
    * @param groupOfUnit the group of each unit
-   * @param values its value by each criterion
-   * @param bounds for each criterion, what no grouping beats without losing in an earlier one
+   * @param values its value by each criterion so far
+   * @param bounds for each that had a turn, what no grouping beats without losing in an earlier one
    */
-  public record Result(int[] groupOfUnit, List<Value> values, List<Value> bounds) {}
+  public record Result(
+      Workspace workspace, int[] groupOfUnit, List<Value> values, List<Value> bounds) {}
 
   /** The one comparison of groupings: positive if the first criterion that can choose takes one. */
   public static int compare(List<Value> one, List<Value> other) {
@@ -38,36 +35,51 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
     return 0;
   }
 
+  /** The same for groupings of the rows. */
+  public int compare(int[] one, int[] other) {
+    return compare(
+        criteria.stream().map(each -> each.value(one)).toList(),
+        criteria.stream().map(each -> each.value(other)).toList());
+  }
+
   /** Gives each criterion its turn at a grouping that keeps the rules and the limits. */
   public Result optimise(Workspace workspace) {
-    Grouping grouping = workspace.grouping();
-    LocalSearch search = workspace.newSearch();
+    return optimise(workspace, 0, criteria.size());
+  }
+
+  /** Gives turns to a range of the criteria, and holds those before it. */
+  public Result optimise(Workspace start, int from, int to) {
+    Workspace workspace = start;
+    LocalSearch search = null;
     List<Tracker> trackers = new ArrayList<>();
     List<Value> bounds = new ArrayList<>();
-    for (Criterion criterion : criteria) {
-      List<Value> reached = values(trackers);
-      List<Guard> guards = trackers.stream().map(Tracker::guard).toList();
-      Tracker tracker = criterion.track(grouping);
-      trackers.add(tracker);
-      int[] before = trackers.size() == 1 ? new int[0] : grouping.snapshot();
-      Supplier<List<Pruner>> pruners = () -> pruners(grouping.units(), reached);
-      bounds.add(tracker.improve(new Task(workspace, limits, search, guards, pruners)));
-      if (compare(values(trackers), reached) < 0) {
-        grouping.restore(before); // a guard works in floating point, and may have let a loss by
+    for (int turn = from; turn < to; turn++) {
+      List<Criterion> soFar = criteria.subList(0, turn + 1);
+      Workspace refined =
+          workspace.withFeatures(
+              soFar.stream().<Feature>flatMap(each -> each.features().stream()).distinct().toList(),
+              limits);
+      if (refined != workspace || search == null) {
+        trackers.forEach(Tracker::stop);
+        trackers.clear();
+        workspace = refined;
+        search = workspace.newSearch();
+        criteria.subList(0, turn).forEach(each -> trackers.add(each.track(refined.grouping())));
+      }
+      Task task = new Task(workspace, limits, search, Earlier.holding(soFar, trackers));
+      trackers.add(criteria.get(turn).track(workspace.grouping()));
+      int[] before = turn == 0 ? new int[0] : workspace.grouping().snapshot();
+      bounds.add(trackers.get(turn).improve(task));
+      trackers.forEach(Tracker::dropGuards);
+      if (!task.keepsEarlierGoals()) {
+        workspace
+            .grouping()
+            .restore(before); // a guard works in floating point, and may let a loss by
       }
     }
-    Result result = new Result(grouping.snapshot(), values(trackers), bounds);
+    Result result =
+        new Result(workspace, workspace.grouping().snapshot(), Earlier.values(trackers), bounds);
     trackers.forEach(Tracker::stop);
     return result;
-  }
-
-  private static List<Value> values(List<Tracker> trackers) {
-    return trackers.stream().map(Tracker::value).toList();
-  }
-
-  private List<Pruner> pruners(Units units, List<Value> reached) {
-    return IntStream.range(0, reached.size())
-        .mapToObj(i -> criteria.get(i).pruner(units, reached.get(i), false))
-        .toList();
   }
 }

@@ -2,12 +2,11 @@ package org.divpart.roster.objective;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Energy;
-import org.divpart.roster.local.Guard;
 import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
@@ -20,15 +19,9 @@ import org.divpart.support.Effort;
  * @param workspace the grouping, which keeps the rules and the limits
  * @param limits the sizes to keep
  * @param search a local search of that grouping
- * @param guards what the earlier criteria have reached, for local search
- * @param pruners the same, for exact search
+ * @param earlier what the criteria before it have reached
  */
-public record Task(
-    Workspace workspace,
-    SizeLimits limits,
-    LocalSearch search,
-    List<Guard> guards,
-    Supplier<List<Pruner>> pruners) {
+public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, Earlier earlier) {
   public Grouping grouping() {
     return workspace.grouping();
   }
@@ -37,21 +30,39 @@ public record Task(
     return workspace.effort();
   }
 
-  /** Runs the local search towards an aim, and says whether it got there. */
-  public boolean pursue(Aim aim, double temperature, long patience) {
-    return search.run(Energy.of(aim, limits, guards), temperature, patience);
+  public boolean isFirst() {
+    return earlier.guards().isEmpty();
   }
 
-  /** The same task, with no sizes outside the range that the groups have now. */
-  public Task withPresentSizes() {
-    return new Task(workspace, limits.narrowedTo(grouping().sizes()), search, guards, pruners);
+  /** Runs the local search towards an aim, and says whether it got there. */
+  public boolean pursue(Aim aim, double temperature, long patience) {
+    return search.run(Energy.of(aim, limits, earlier.guards()), temperature, patience);
+  }
+
+  /** The same task, with narrower limits that the grouping keeps. */
+  public Task within(SizeLimits narrower) {
+    return new Task(workspace, narrower, search, earlier);
+  }
+
+  /** Goes to another grouping of the units, which the guards then start from. */
+  public void restore(int[] groupOfUnit) {
+    if (grouping().restore(groupOfUnit) > 0) {
+      earlier.guards().forEach(guard -> IntStream.range(0, limits.groups()).forEach(guard::moved));
+    }
+  }
+
+  /**
+   * Whether the grouping is as good as before by every earlier criterion; pruners may let less by.
+   */
+  public boolean keepsEarlierGoals() {
+    return earlier.areKept();
   }
 
   /** An exact search that also keeps the rules and what the earlier criteria have reached. */
   public ExactSearch exactSearch(Pruner pruner) {
-    List<Pruner> ofGoals = new ArrayList<>(pruners.get());
-    ofGoals.add(pruner);
     Units units = grouping().units();
+    List<Pruner> ofGoals = new ArrayList<>(earlier.pruners(units));
+    ofGoals.add(pruner);
     return new ExactSearch(units, limits, workspace.rules().pruners(units, ofGoals), effort());
   }
 }

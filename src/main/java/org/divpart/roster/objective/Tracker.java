@@ -17,6 +17,9 @@ public interface Tracker {
   /** A guard that lets no move make the value worse than it is now. */
   Guard guard();
 
+  /** Stops whatever its guards were following; they are not used again. */
+  default void dropGuards() {}
+
   /** Stops following the grouping. */
   default void stop() {}
 }

@@ -1,11 +1,14 @@
 package org.divpart.roster.objective;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.local.Breaches;
 import org.divpart.roster.local.LocalSearch;
+import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 
@@ -16,12 +19,30 @@ import org.divpart.support.SplitMix;
  * @param rules the rules that made its units
  * @param breaches the running breaches of those rules
  * @param random the searches' random numbers
+ * @param seeded the numbers that decide between like members
  * @param effort the effort to charge
  */
 public record Workspace(
-    Grouping grouping, RuleSet rules, Breaches breaches, SplitMix random, Effort effort) {
-  public Workspace(Grouping grouping, RuleSet rules, SplitMix random, Effort effort) {
-    this(grouping, rules, rules.track(grouping), random, effort);
+    Grouping grouping,
+    RuleSet rules,
+    Breaches breaches,
+    SplitMix random,
+    SplitMix seeded,
+    Effort effort) {
+  public Workspace(
+      Grouping grouping, RuleSet rules, SplitMix random, SplitMix seeded, Effort effort) {
+    this(grouping, rules, rules.track(grouping), random, seeded, effort);
+  }
+
+  /** This, or the same groups in finer units if these cannot tell all of the features apart. */
+  Workspace withFeatures(List<Feature> features, SizeLimits limits) {
+    if (grouping.units().features().hasAll(features)) {
+      return this;
+    }
+    int[] groupOfRow = grouping.units().toRows(grouping.snapshot(), seeded);
+    Units finer = rules.units(features, seeded);
+    return new Workspace(
+        new Grouping(finer, limits, finer.fromRows(groupOfRow)), rules, seeded, seeded, effort);
   }
 
   public LocalSearch newSearch() {

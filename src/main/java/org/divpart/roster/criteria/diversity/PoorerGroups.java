@@ -70,7 +70,8 @@ public record PoorerGroups(Retention retention) implements Criterion {
                   () -> {
                     task.effort()
                         .spend(shared.finished().map(LeximinSearch::workOfReturning).orElse(0L));
-                    task.withPresentSizes().pursue(aim(shared), 0, patience);
+                    task.within(task.limits().narrowedTo(grouping.sizes()))
+                        .pursue(aim(shared), 0, patience);
                   });
           task.effort().spend(diversities.workOfLeast());
         }

@@ -3,6 +3,7 @@ package org.divpart.roster.criteria.diversity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.constraints.RuleSet;
@@ -74,11 +75,21 @@ public final class Retention implements Criterion {
     return optima.bounds();
   }
 
-  /** A grouping that is better in leximin order may only equal the least retention. */
+  /**
+   * A grouping that is as good in leximin order may give the retentions to other attributes, and so
+   * is held only to the least; unless each is at its own bound, which no other order allows.
+   */
   @Override
   public Pruner pruner(Units units, Value target, boolean strict) {
-    Diversity least = ((Retentions) target).least();
-    return new DiversityPruner(units, measure, optima.thresholds(attribute -> least), effort);
+    Retentions reached = (Retentions) target;
+    boolean atOwnBounds =
+        IntStream.range(0, columns.size())
+            .noneMatch(each -> optima.bound(each).exceeds(reached.of(each)));
+    return new DiversityPruner(
+        units,
+        measure,
+        optima.thresholds(each -> atOwnBounds ? reached.of(each) : reached.least()),
+        effort);
   }
 
   @Override

@@ -25,13 +25,12 @@ public record Tabulation(double[] diversities, int worstGroup, Diversity least, 
     double[] diversities = new double[groups];
     if ((long) groups * column.categories()
         <= Math.min(MAX_TABLE, MAX_TABLE_PER_ROW * groupOfRow.length)) {
-      long[] table = new long[groups * column.categories()];
-      for (int row = 0; row < groupOfRow.length; row++) {
-        table[groupOfRow[row] * column.categories() + column.labels()[row]]++;
-      }
+      int[] table = column.tabulate(groupOfRow, groups);
       for (int group = 0, from = 0; group < groups; group++, from += column.categories()) {
         diversities[group] =
-            leastDiverse.add(group, Arrays.copyOfRange(table, from, from + column.categories()));
+            leastDiverse.add(
+                group,
+                Arrays.stream(table, from, from + column.categories()).asLongStream().toArray());
       }
     } else {
       Buckets rows = Buckets.of(groupOfRow.length, groups, row -> groupOfRow[row]);

@@ -22,6 +22,7 @@ import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Earlier;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Workspace;
 import org.divpart.support.Effort;
@@ -97,12 +98,13 @@ class ProofsTest {
     Units units = rules.units(columns, new SplitMix(0));
     Effort effort = Effort.ofWork(300_000_000);
     Grouping grouping = new Grouping(units, limits, Starts.dealt(units, limits));
-    Workspace workspace = new Workspace(grouping, rules, new SplitMix(1), effort);
+    Workspace workspace = new Workspace(grouping, rules, new SplitMix(1), new SplitMix(2), effort);
     Diversities diversities = new Diversities(grouping, columns.size(), Measure.SIMPSON);
     OwnOptima optima = new OwnOptima(columns, rules, limits.sizeClasses(), Measure.SIMPSON, effort);
     LeximinSearch search =
         new LeximinSearch(
-            new Task(workspace, limits, workspace.newSearch(), List.of(), List::of),
+            new Task(
+                workspace, limits, workspace.newSearch(), Earlier.holding(List.of(), List.of())),
             diversities,
             optima);
     double bound = search.run(List.of()).value();

@@ -1,0 +1,12 @@
+package org.divpart;
+
+/**
+ * How good a grouping is by one goal.
+ *
+ * @param name "diversity", whose figure is the least retention; or "proportions" or "tags", whose
+ *     figure is the share gap of the columns that the goal covers
+ * @param value the grouping's figure
+ * @param bound the figure that no grouping beats, unless it is worse in an earlier goal
+ * @param optimal whether it is proved that no such grouping is better in this goal
+ */
+public record GoalSummary(String name, double value, double bound, boolean optimal) {}

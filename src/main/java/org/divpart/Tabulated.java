@@ -1,0 +1,154 @@
+package org.divpart;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.divpart.index.Diversity;
+import org.divpart.index.Measure;
+import org.divpart.roster.Answer;
+import org.divpart.roster.Keeping;
+import org.divpart.roster.criteria.diversity.Tabulation;
+import org.divpart.roster.criteria.proportions.Proportions;
+import org.divpart.roster.criteria.proportions.ShareCount;
+import org.divpart.roster.criteria.proportions.ShareFit;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Shares;
+import org.divpart.roster.model.SizeLimits;
+
+/** An answer's figures, counted afresh from the rows. */
+final class Tabulated {
+  /** A count this many members from its share is worth telling the user about. */
+  private static final double NOTABLE_GAP = 2;
+
+  private final int[] sizes;
+  private final List<AttributeSummary> byAttribute = new ArrayList<>();
+  private final List<TagSummary> byTags = new ArrayList<>();
+  private final List<GoalSummary> goals = new ArrayList<>();
+  private final Diversity retentionBound;
+  private final double shareGapBound;
+  private Diversity retention = Diversity.exact(1, 1);
+  private ShareFit fit = new ShareFit(0, 0, 1);
+  private String leftOut = "";
+  private String farOff = "";
+
+  /** Only an answer that the diversity goal chose is told to depart from the proportions. */
+  Tabulated(Goals asked, Answer answer, Measure measure, boolean chosen) {
+    SizeLimits limits = answer.objective().limits();
+    int[] groupOfRow = answer.groupOfRow();
+    sizes = SizeLimits.sizesIn(groupOfRow, limits.groups());
+    Shares shares = limits.shares().orElseGet(() -> Shares.ofGroups(sizes));
+    Keeping keeping = asked.keeping();
+    for (Attribute attribute : asked.attributes()) {
+      Tabulation tabulation = Tabulation.of(attribute.column(), groupOfRow, sizes.length, measure);
+      ShareCount counted = count(attribute.column(), groupOfRow, shares);
+      Diversity bound = Objects.requireNonNull(answer.retentionBound()).of(byAttribute.size());
+      if (byAttribute.isEmpty() || Diversity.order(tabulation.retention(), retention) < 0) {
+        retention = tabulation.retention();
+      }
+      byAttribute.add(new AttributeSummary(attribute, tabulation, bound, counted.fit().gap()));
+      if (chosen && keeping.diversity()) {
+        noteDepartures(attribute, counted);
+      }
+    }
+    for (Tags tags : asked.tags()) {
+      ShareFit ofTags = count(tags.sets(), groupOfRow, shares).fit();
+      byTags.add(
+          new TagSummary(tags.name(), tags.labels().size(), ofTags.gap(), ofTags.emptyPairs()));
+    }
+    retentionBound = answer.retentionBound() == null ? retention : answer.retentionBound().least();
+    if (keeping.diversity()) {
+      goals.add(
+          new GoalSummary(
+              "diversity", retention(), upperBound(), !retentionBound.exceeds(retention)));
+    }
+    answer
+        .standings()
+        .forEach(
+            each ->
+                goals.add(new GoalSummary(each.goal(), each.value(), each.bound(), each.proved())));
+    shareGapBound =
+        keeping.diversity()
+            ? limits
+                .shares()
+                .map(planned -> Proportions.leastGap(keeping.categories(), planned))
+                .orElse(0.0)
+            : goals.get(0).bound();
+  }
+
+  private ShareCount count(Feature feature, int[] groupOfRow, Shares shares) {
+    ShareCount counted = ShareCount.of(feature, groupOfRow, shares);
+    fit = fit.and(counted.fit());
+    return counted;
+  }
+
+  private void noteDepartures(Attribute attribute, ShareCount counted) {
+    if (leftOut.isEmpty()) {
+      leftOut = counted.missing().map(cell -> describe(attribute, cell)).orElse("");
+    }
+    if (counted.fit().gap() >= NOTABLE_GAP && counted.fit().scaledGap() == fit.scaledGap()) {
+      farOff = describe(attribute, counted.furthest().orElseThrow());
+    }
+  }
+
+  private static String describe(Attribute attribute, ShareCount.Cell cell) {
+    String share =
+        BigDecimal.valueOf(cell.share())
+            .setScale(1, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString();
+    return "A group has "
+        + (cell.count() == 0 ? "no one" : cell.count())
+        + " with "
+        + attribute.name()
+        + " = "
+        + attribute.categories().get(cell.label())
+        + ", where its share is "
+        + share
+        + ".";
+  }
+
+  int[] sizes() {
+    return sizes;
+  }
+
+  Diversity exactRetention() {
+    return retention;
+  }
+
+  double retention() {
+    return Math.min(1, retention.rounded());
+  }
+
+  double upperBound() {
+    return retentionBound.exceeds(retention) ? retentionBound.roundedUp() : retention();
+  }
+
+  ShareFit fit() {
+    return fit;
+  }
+
+  double shareGapBound() {
+    return shareGapBound;
+  }
+
+  List<GoalSummary> goals() {
+    return Collections.unmodifiableList(goals);
+  }
+
+  List<AttributeSummary> byAttribute() {
+    return Collections.unmodifiableList(byAttribute);
+  }
+
+  List<TagSummary> byTags() {
+    return Collections.unmodifiableList(byTags);
+  }
+
+  Optional<String> departure() {
+    return Stream.of(leftOut, farOff).filter(line -> !line.isEmpty()).findFirst();
+  }
+}

@@ -1,0 +1,178 @@
+package org.divpart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.roster.model.MemberSets;
+import org.divpart.support.Buckets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Any number of tags for each member of a roster, such as skills or the labels of a multi-label
+ * sample. Only the tags that members have are stored.
+ */
+public final class Tags {
+  private final String name;
+  private final int members;
+  private final List<String> labels = new ArrayList<>();
+  private final MemberSets sets;
+
+  /** Member i has the codes from {@code starts[i]} up to {@code starts[i + 1]}. */
+  private Tags(String name, int[] starts, int[] codes, List<String> names) {
+    this.name = Objects.requireNonNull(name, "name");
+    members = starts.length - 1;
+    int[] rowOfPlace = rowOfEachPlace(starts, codes, names.size());
+    Buckets places = Buckets.of(codes.length, names.size(), place -> codes[place]);
+    int[][] holders = new int[names.size()][];
+    Arrays.setAll(holders, code -> distinctRows(places, code, rowOfPlace));
+    // Sorting by the holders makes the answer independent of how a caller coded or ordered the
+    // tags.
+    List<Integer> used =
+        IntStream.range(0, holders.length)
+            .filter(code -> holders[code].length > 0)
+            .boxed()
+            .sorted((one, other) -> Arrays.compare(holders[one], holders[other]))
+            .toList();
+    used.forEach(code -> labels.add(names.get(code)));
+    sets = new MemberSets(members, used.stream().map(code -> holders[code]).toList());
+  }
+
+  private int[] rowOfEachPlace(int[] starts, int[] codes, int known) {
+    if (members < 1) {
+      throw new IllegalArgumentException(
+          "the tags '" + name + "' are empty; they need at least one member");
+    }
+    int[] rows = new int[codes.length];
+    for (int row = 0; row < members; row++) {
+      if (starts[0] != 0
+          || starts[members] != codes.length
+          || starts[row + 1] < starts[row]
+          || starts[row + 1] > codes.length) {
+        throw new IllegalArgumentException(
+            "the starts of the tags '"
+                + name
+                + "' must rise from 0 to the number of codes, "
+                + codes.length);
+      }
+      for (int place = starts[row]; place < starts[row + 1]; place++) {
+        if (codes[place] < 0 || codes[place] >= known) {
+          throw new IllegalArgumentException(
+              "the tags '"
+                  + name
+                  + "' have the code "
+                  + codes[place]
+                  + " in row "
+                  + row
+                  + "; codes must be from 0 to "
+                  + (known - 1));
+        }
+        rows[place] = row;
+      }
+    }
+    return rows;
+  }
+
+  private static int[] distinctRows(Buckets places, int code, int[] rowOfPlace) {
+    int[] rows = new int[places.size(code)];
+    int kept = 0;
+    for (int i = 0; i < rows.length; i++) {
+      int row = rowOfPlace[places.get(code, i)];
+      if (kept == 0 || rows[kept - 1] != row) {
+        rows[kept++] = row;
+      }
+    }
+    return Arrays.copyOf(rows, kept);
+  }
+
+  /** Tags that are the same if they are equal. A member with null has none. */
+  public static Tags of(String name, List<? extends @Nullable Collection<?>> tagsOfEachMember) {
+    Map<Object, Integer> codeOfTag = new LinkedHashMap<>();
+    int[] starts = new int[tagsOfEachMember.size() + 1];
+    IntStream.Builder codes = IntStream.builder();
+    int row = 0;
+    for (Collection<?> tags : tagsOfEachMember) {
+      row++;
+      starts[row] = starts[row - 1];
+      for (Object tag : tags == null ? List.of() : tags) {
+        if (tag != null) {
+          codeOfTag.putIfAbsent(tag, codeOfTag.size());
+          codes.add(codeOfTag.get(tag));
+          starts[row]++;
+        }
+      }
+    }
+    return new Tags(
+        name,
+        starts,
+        codes.build().toArray(),
+        codeOfTag.keySet().stream().map(Object::toString).toList());
+  }
+
+  /**
+   * Tags in compressed sparse rows: member i has the codes from {@code starts[i]} up to {@code
+   * starts[i + 1]}, each an index into the labels.
+   *
+   * @throws IllegalArgumentException if there is no member, or a start or a code is out of range
+   */
+  public static Tags ofCodes(String name, int[] starts, int[] codes, List<String> labels) {
+    return new Tags(name, starts.clone(), codes.clone(), labels);
+  }
+
+  /**
+   * The tags in a column of texts such as "sql; r". They are split at semicolons or, if the column
+   * has none, at commas. Spaces around a tag do not count, and a missing value has no tags.
+   */
+  public static Tags split(Attribute texts) {
+    List<String> cells = texts.categories();
+    String separator = cells.stream().anyMatch(cell -> cell.contains(";")) ? ";" : ",";
+    List<List<String>> tagsOfCell = new ArrayList<>();
+    for (String cell : cells) {
+      Stream<String> pieces =
+          texts.isMissing(tagsOfCell.size()) ? Stream.of() : Arrays.stream(cell.split(separator));
+      tagsOfCell.add(pieces.map(String::strip).filter(tag -> !tag.isEmpty()).toList());
+    }
+    return of(
+        texts.name(),
+        IntStream.range(0, texts.members())
+            .mapToObj(row -> tagsOfCell.get(texts.categoryOf(row)))
+            .toList());
+  }
+
+  /** The name of the column. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of members, with tags or without. */
+  public int members() {
+    return members;
+  }
+
+  /** The names of the tags that any member has. */
+  public List<String> labels() {
+    return Collections.unmodifiableList(labels);
+  }
+
+  /** A member's tags, as indices into {@link #labels}. */
+  public int[] tagsOf(int member) {
+    IntStream.Builder found = IntStream.builder();
+    sets.forEachLabel(Objects.checkIndex(member, members), found);
+    return found.build().toArray();
+  }
+
+  MemberSets sets() {
+    return sets;
+  }
+
+  @Override
+  public String toString() {
+    return "Tags[" + name + ", " + members + " members, " + labels.size() + " tags]";
+  }
+}

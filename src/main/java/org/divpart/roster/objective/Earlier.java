@@ -1,0 +1,41 @@
+package org.divpart.roster.objective;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.local.Guard;
+import org.divpart.roster.model.Units;
+
+/**
+ * The criteria that have had their turn.
+ *
+ * @param criteria the criteria
+ * @param trackers their trackers
+ * @param reached the values that they reached
+ * @param guards what keeps a local search to those
+ */
+public record Earlier(
+    List<Criterion> criteria, List<Tracker> trackers, List<Value> reached, List<Guard> guards) {
+  /** Holds the criteria at the values that they have now. */
+  public static Earlier holding(List<Criterion> criteria, List<Tracker> trackers) {
+    return new Earlier(
+        criteria,
+        List.copyOf(trackers),
+        values(trackers),
+        trackers.stream().map(Tracker::guard).toList());
+  }
+
+  static List<Value> values(List<Tracker> trackers) {
+    return trackers.stream().map(Tracker::value).toList();
+  }
+
+  boolean areKept() {
+    return Objective.compare(values(trackers), reached) >= 0;
+  }
+
+  List<Pruner> pruners(Units units) {
+    return IntStream.range(0, reached.size())
+        .mapToObj(i -> criteria.get(i).pruner(units, reached.get(i), false))
+        .toList();
+  }
+}
