@@ -90,7 +90,7 @@ public final class Options {
     return new Options(sizes, order, limit, seed, cancelled, listener);
   }
 
-  /** Sets the seed that decides which of several like members of a roster goes where. */
+  /** Sets the seed that chooses among equally good groupings of a roster. */
   public Options withSeed(long randomSeed) {
     return new Options(sizes, order, timeLimit, randomSeed, cancelled, listener);
   }

@@ -17,6 +17,7 @@ import org.divpart.roster.criteria.proportions.Proportions;
 import org.divpart.roster.criteria.proportions.ShareCount;
 import org.divpart.roster.criteria.proportions.ShareFit;
 import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 
@@ -39,13 +40,13 @@ final class Tabulated {
   /** Only an answer that the diversity goal chose is told to depart from the proportions. */
   Tabulated(Goals asked, Answer answer, Measure measure, boolean chosen) {
     SizeLimits limits = answer.objective().limits();
-    int[] groupOfRow = answer.groupOfRow();
-    sizes = SizeLimits.sizesIn(groupOfRow, limits.groups());
+    Recount rows = new Recount(answer.groupOfRow(), limits.groups());
+    sizes = rows.sizes();
     Shares shares = limits.shares().orElseGet(() -> Shares.ofGroups(sizes));
     Keeping keeping = asked.keeping();
     for (Attribute attribute : asked.attributes()) {
-      Tabulation tabulation = Tabulation.of(attribute.column(), groupOfRow, sizes.length, measure);
-      ShareCount counted = count(attribute.column(), groupOfRow, shares);
+      Tabulation tabulation = Tabulation.of(attribute.column(), rows, measure);
+      ShareCount counted = count(attribute.column(), rows, shares);
       Diversity bound = Objects.requireNonNull(answer.retentionBound()).of(byAttribute.size());
       if (byAttribute.isEmpty() || Diversity.order(tabulation.retention(), retention) < 0) {
         retention = tabulation.retention();
@@ -56,7 +57,7 @@ final class Tabulated {
       }
     }
     for (Tags tags : asked.tags()) {
-      ShareFit ofTags = count(tags.sets(), groupOfRow, shares).fit();
+      ShareFit ofTags = count(tags.sets(), rows, shares).fit();
       byTags.add(
           new TagSummary(tags.name(), tags.labels().size(), ofTags.gap(), ofTags.emptyPairs()));
     }
@@ -67,7 +68,7 @@ final class Tabulated {
               "diversity", retention(), upperBound(), !retentionBound.exceeds(retention)));
     }
     answer
-        .standings()
+        .standings(rows)
         .forEach(
             each ->
                 goals.add(new GoalSummary(each.goal(), each.value(), each.bound(), each.proved())));
@@ -80,8 +81,8 @@ final class Tabulated {
             : goals.get(0).bound();
   }
 
-  private ShareCount count(Feature feature, int[] groupOfRow, Shares shares) {
-    ShareCount counted = ShareCount.of(feature, groupOfRow, shares);
+  private ShareCount count(Feature feature, Recount rows, Shares shares) {
+    ShareCount counted = ShareCount.of(feature, rows, shares);
     fit = fit.and(counted.fit());
     return counted;
   }

@@ -1,19 +1,22 @@
 package org.divpart.capi;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
+import org.divpart.Goals;
+import org.divpart.Keep;
 import org.divpart.Options;
 import org.divpart.Rules;
 import org.divpart.Score;
 import org.divpart.Sizes;
+import org.divpart.Tags;
 
 /** Turns the C front's declarations into the inputs of the Java API, one case for each kind. */
 final class Inputs {
-  private final List<Attribute> attributes = new ArrayList<>();
+  private final Goals.Builder goals = Goals.builder();
   private final Rules.Builder rules = Rules.builder();
   private boolean hasRules;
 
@@ -21,11 +24,11 @@ final class Inputs {
   Inputs(List<Declaration> declarations) {
     for (Declaration given : declarations) {
       switch (given.kind()) {
-        case "attribute" ->
-            attributes.add(
-                Attribute.ofCodes(given.name(), given.intCount(), given::intAt, labels(given)));
-        case "binned" ->
-            attributes.add(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
+        case "attribute" -> goals.by(attribute(given));
+        case "binned" -> goals.by(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
+        case "keep" -> goals.keep(Keep.valueOf(given.name()));
+        case "tags" -> goals.tags(tags(given));
+        case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
         case "together" -> rule().together(given.ints());
         case "apart" -> rule().apart(given.ints());
         case "together_by" -> rule().together(keys(given));
@@ -58,6 +61,7 @@ final class Inputs {
       case "even" -> Sizes.even();
       case "range" -> Sizes.between(given.longs()[0], given.longs()[1]);
       case "list" -> Sizes.exactly(given.longs());
+      case "shares" -> Sizes.shares(given.reals());
       default -> throw unknown(given);
     };
   }
@@ -69,10 +73,24 @@ final class Inputs {
             + "'");
   }
 
-  /** The labels of as many categories as the first long says, or stand-ins if none was given. */
-  private static List<String> labels(Declaration given) {
-    List<String> texts = given.texts();
-    return texts.isEmpty() ? new LazyList((int) given.longs()[0], code -> "code " + code) : texts;
+  /** The first long is the number of categories, whose labels may be left out. */
+  private static Attribute attribute(Declaration given) {
+    List<String> labels =
+        given.texts().isEmpty() ? standIns((int) given.longs()[0]) : given.texts();
+    return Attribute.ofCodes(given.name(), given.intCount(), given::intAt, labels);
+  }
+
+  /** The longs are the starts, the ints the codes, and the real the number of categories. */
+  private static Tags tags(Declaration given) {
+    int[] starts =
+        Arrays.stream(given.longs())
+            .mapToInt(start -> start == (int) start ? (int) start : -1)
+            .toArray();
+    return Tags.ofCodes(given.name(), starts, given.ints(), standIns((int) given.reals()[0]));
+  }
+
+  private static List<String> standIns(int categories) {
+    return new LazyList(categories, code -> "code " + code);
   }
 
   private static Attribute keys(Declaration given) {
@@ -86,13 +104,13 @@ final class Inputs {
   }
 
   Assignment assign(int groups, Options options) {
-    return Divpart.assign(attributes, groups, rules.build(), options);
+    return Divpart.assign(goals.build(), groups, rules.build(), options);
   }
 
   Score score(int[] groups, Options options) {
     if (hasRules) {
       throw new IllegalArgumentException("the roster has rules, but a score takes none");
     }
-    return Divpart.score(attributes, groups, options);
+    return Divpart.score(goals.build(), groups, options);
   }
 }

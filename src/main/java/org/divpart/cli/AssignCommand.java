@@ -3,12 +3,11 @@ package org.divpart.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.divpart.Assignment;
-import org.divpart.Attribute;
 import org.divpart.Divpart;
+import org.divpart.Goals;
 import org.divpart.Options;
 import org.divpart.Rules;
 import org.divpart.report.RosterReport;
@@ -34,10 +33,10 @@ import picocli.CommandLine.Option;
       "  divpart assign class.csv --by gender,major --groups 6",
       "  divpart assign class.xlsx --by gender,age --bins age=3 --group-size 4 --output groups.xlsx",
       "  divpart assign class.csv --by major --groups 6 --id name --rules rules.csv --report groups.html",
-      "  divpart assign samples.csv --by diagnosis --groups 4 --together patient"
+      "  divpart assign samples.csv --by diagnosis --keep proportions --groups 4 --together patient"
     })
 final class AssignCommand implements Callable<Integer> {
-  @Mixin private final AttributeOptions columns = new AttributeOptions();
+  @Mixin private final GoalOptions columns = new GoalOptions();
   @Mixin private final SizeOptions sizes = new SizeOptions();
 
   @Option(
@@ -66,7 +65,7 @@ final class AssignCommand implements Callable<Integer> {
       names = "--seed",
       paramLabel = "N",
       converter = Converters.Whole.class,
-      description = "Decides which of several like members goes where. Default: 0.")
+      description = "Chooses among equally good groupings. Default: 0.")
   private long seed;
 
   @Mixin private final SolveOptions solving = new SolveOptions();
@@ -91,20 +90,19 @@ final class AssignCommand implements Callable<Integer> {
       RosterFile roster = columns.prepare(input, console);
       String name = newColumnName(roster.table());
       ruleOptions.prepare(roster, console);
-      List<Attribute> attributes = columns.read(roster, console);
+      Goals goals = columns.read(roster, console);
       if (outputEndsWith(".xlsx")) {
         GroupedTable.requireFitsWorkbook(roster);
       }
       Rules rules = ruleOptions.rules(roster);
       int groups = groups(roster.members());
-      Assignment assignment =
-          console.solve(() -> Divpart.assign(attributes, groups, rules, options));
+      Assignment assignment = console.solve(() -> Divpart.assign(goals, groups, rules, options));
       assignment.warnings().forEach(console::note);
       // The report may read the input again, so it goes before an output that may replace that.
       solving.writeReport(
           () ->
               new RosterReport(
-                      attributes,
+                      goals.attributes(),
                       options.order(),
                       roster.ids()::nameOf,
                       AssignCommand::number,

@@ -2,8 +2,10 @@ package org.divpart.cli;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import org.divpart.Keep;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -94,6 +96,17 @@ final class Converters {
         // falls through to the refusal
       }
       throw refusal(text, "a known encoding, such as utf-8, utf-16 or windows-1252");
+    }
+  }
+
+  static final class Goal implements ITypeConverter<Keep> {
+    @Override
+    public Keep convert(String text) {
+      return Arrays.stream(Keep.values())
+          .filter(keep -> keep.name().equalsIgnoreCase(text.strip()))
+          .findFirst()
+          .orElseThrow(
+              () -> new TypeConversionException("'" + text + "' is not diversity or proportions"));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
+import org.divpart.Goals;
 import org.divpart.Options;
 import org.divpart.Score;
 import org.divpart.report.RosterReport;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
         "Measures groups that you already have, beside what assign reaches with the same sizes.",
     footer = {"", "Example:", "  divpart score groups.csv --by gender,major --group-column group"})
 final class ScoreCommand implements Callable<Integer> {
-  @Mixin private final AttributeOptions columns = new AttributeOptions();
+  @Mixin private final GoalOptions columns = new GoalOptions();
 
   @Option(
       names = "--group-column",
@@ -47,7 +48,7 @@ final class ScoreCommand implements Callable<Integer> {
       RosterFile roster = columns.prepare(input, console);
       int column = roster.table().column(groupColumn, "--group-column");
       roster.wantLabels(column);
-      List<Attribute> attributes = columns.read(roster, console);
+      Goals goals = columns.read(roster, console);
       Attribute given = roster.attribute(column);
       if (given.missing() > 0) {
         throw new IllegalArgumentException(
@@ -71,12 +72,12 @@ final class ScoreCommand implements Callable<Integer> {
       int[] groups = new int[roster.members()];
       Arrays.setAll(groups, member -> ranks[given.categoryOf(member)]);
 
-      Score score = console.solve(() -> Divpart.score(attributes, groups, options));
+      Score score = console.solve(() -> Divpart.score(goals, groups, options));
       score.given().warnings().forEach(console::note);
       solving.writeReport(
           () ->
               new RosterReport(
-                      attributes,
+                      goals.attributes(),
                       options.order(),
                       roster.ids()::nameOf,
                       names::get,

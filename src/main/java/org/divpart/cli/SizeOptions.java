@@ -1,6 +1,7 @@
 package org.divpart.cli;
 
 import java.util.Arrays;
+import java.util.List;
 import org.divpart.Options;
 import org.divpart.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class SizeOptions {
   @Option(
       names = "--sizes",
       paramLabel = "RULE",
-      description = "even, free, or one size for each group, as in 7,3.")
+      description = "even, free, or a size or a share for each group, as in 7,3 or 0.8,0.2.")
   private @Nullable String sizes;
 
   @Option(
@@ -43,7 +44,7 @@ final class SizeOptions {
     if (!givesGroups()) {
       throw new IllegalArgumentException("say how many groups to make with --groups");
     }
-    return groups != null ? groups : listed().length;
+    return groups != null ? groups : String.valueOf(sizes).split(",", -1).length;
   }
 
   Options applyTo(Options options) {
@@ -59,23 +60,25 @@ final class SizeOptions {
       return options;
     }
     return options.withSizes(
-        isList()
-            ? Sizes.exactly(listed())
-            : sizes.equalsIgnoreCase("free") ? Sizes.free() : Sizes.even());
+        isList() ? listed() : sizes.equalsIgnoreCase("free") ? Sizes.free() : Sizes.even());
   }
 
   private boolean isList() {
     return sizes != null && !sizes.equalsIgnoreCase("free") && !sizes.equalsIgnoreCase("even");
   }
 
-  private long[] listed() {
+  private Sizes listed() {
+    List<String> values =
+        Arrays.stream(String.valueOf(sizes).split(",", -1)).map(String::strip).toList();
     try {
-      return Arrays.stream(String.valueOf(sizes).split(",", -1))
-          .mapToLong(size -> Long.parseLong(size.strip()))
-          .toArray();
+      return values.stream().allMatch(value -> value.matches("0?\\.\\d+"))
+          ? Sizes.shares(values.stream().mapToDouble(Double::parseDouble).toArray())
+          : Sizes.exactly(values.stream().mapToLong(Long::parseLong).toArray());
     } catch (NumberFormatException notAList) {
       throw new IllegalArgumentException(
-          "--sizes is '" + sizes + "'; it must be even, free, or whole numbers such as 7,3",
+          "--sizes is '"
+              + sizes
+              + "'; it must be even, free, or whole numbers such as 7,3, or shares such as 0.8,0.2",
           notAList);
     }
   }

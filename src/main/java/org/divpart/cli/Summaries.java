@@ -10,7 +10,9 @@ import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.Score;
 import org.divpart.report.SummaryTable;
+import org.divpart.report.Verdict;
 import org.divpart.report.Words;
+import org.divpart.table.Labels;
 import org.divpart.table.columns.CountsFile.Population;
 
 /** Answers for a person at a terminal. */
@@ -24,19 +26,19 @@ final class Summaries {
 
   static void print(PrintWriter out, Assignment assignment, IntFunction<String> groupName) {
     printTables(out, assignment, SummaryTable.of(assignment, groupName));
-    printSentences(out, Words.verdict(assignment));
+    printSentences(out, Verdict.of(assignment));
   }
 
   static void print(PrintWriter out, Score score, IntFunction<String> groupName) {
     List<SummaryTable> tables = SummaryTable.of(score.given(), groupName);
     for (SummaryTable table : tables) {
-      if (table.isOfAttributes()) {
-        table.removeColumn("at most");
+      if (table.isOfRetentions()) {
+        table.removeBounds();
         table.addReached(score.best());
       }
     }
     printTables(out, score.given(), tables);
-    printSentences(out, Words.verdict(score.given(), score.best()));
+    printSentences(out, Verdict.of(score));
   }
 
   private static void printTables(
@@ -49,11 +51,11 @@ final class Summaries {
       table.print(out);
       out.println();
     }
-    out.println("Retention is the diversity of the worst group, as a share of the whole's.");
+    printSentences(out, Verdict.key(assignment));
   }
 
-  private static void printSentences(PrintWriter out, String text) {
-    Arrays.stream(text.split("(?<=\\.) ")).forEach(out::println);
+  private static void printSentences(PrintWriter out, List<String> sentences) {
+    sentences.stream().map(Labels::printable).forEach(out::println);
   }
 
   static void print(PrintWriter out, Partition partition, Population population) {

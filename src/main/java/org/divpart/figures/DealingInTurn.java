@@ -6,6 +6,7 @@ import org.divpart.Attribute;
 import org.divpart.index.Measure;
 import org.divpart.roster.criteria.diversity.Tabulation;
 import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Recount;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.support.Buckets;
@@ -39,6 +40,8 @@ public final class DealingInTurn {
   private static double retention(Attribute attribute, int[] dealt, int groups, double order) {
     int[] labels = IntStream.range(0, dealt.length).map(attribute::categoryOf).toArray();
     Column column = new Column(labels, attribute.counts());
-    return Tabulation.of(column, dealt, groups, Measure.ofOrder(order)).retention().rounded();
+    return Tabulation.of(column, new Recount(dealt, groups), Measure.ofOrder(order))
+        .retention()
+        .rounded();
   }
 }

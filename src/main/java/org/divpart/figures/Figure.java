@@ -80,7 +80,7 @@ public record Figure(
     return of(name, Type.FLAG, value);
   }
 
-  static Figure text(String name, String value) {
+  static Figure text(String name, @Nullable String value) {
     return of(name, Type.TEXT, value);
   }
 

@@ -3,7 +3,9 @@ package org.divpart.figures;
 import java.util.List;
 import org.divpart.Assignment;
 import org.divpart.AttributeSummary;
+import org.divpart.GoalSummary;
 import org.divpart.Partition;
+import org.divpart.TagSummary;
 
 /** Declares every result that leaves the Java API, once for all of the ways out. */
 public final class Figures {
@@ -23,26 +25,50 @@ public final class Figures {
   }
 
   public static List<Figure> of(Assignment assignment) {
+    boolean forDiversity = assignment.goals().get(0).name().equals("diversity");
     return List.of(
         Figure.flag("optimal", assignment.optimal()),
         Figure.share("retention", assignment.retention()),
         Figure.fraction("retention_exact", assignment.retentionExact()),
         Figure.share("upper_bound", assignment.upperBound()),
-        Figure.rows("by_attribute", assignment.byAttribute(), Figures::of),
+        Figure.real("share_gap", assignment.shareGap()),
+        Figure.real("share_gap_bound", assignment.shareGapBound()),
+        Figure.whole("empty_pairs", assignment.emptyPairs()),
+        Figure.text("departure", assignment.departure().orElse(null)),
+        Figure.rows("goals", assignment.goals(), Figures::of),
+        Figure.rows("by_attribute", assignment.byAttribute(), each -> of(each, forDiversity)),
+        Figure.rows("by_tags", assignment.byTags(), Figures::of),
         Figure.wholes("sizes", assignment.sizes()),
         Figure.groups("groups", assignment.members(), assignment::groupOf),
         Figure.texts("warnings", assignment.warnings()).unprinted());
   }
 
-  private static List<Figure> of(AttributeSummary summary) {
+  private static List<Figure> of(GoalSummary goal) {
+    return List.of(
+        Figure.text("name", goal.name()).unprinted(),
+        Figure.real("value", goal.value()),
+        Figure.real("bound", goal.bound()),
+        Figure.flag("optimal", goal.optimal()));
+  }
+
+  private static List<Figure> of(TagSummary summary) {
+    return List.of(
+        Figure.text("name", summary.name()).headed("tags").unprinted(),
+        Figure.whole("categories", summary.categories()).headed("categories"),
+        Figure.real("share_gap", summary.shareGap()).headed("share gap"),
+        Figure.whole("empty_pairs", summary.emptyPairs()).headed("absences from a group"));
+  }
+
+  private static List<Figure> of(AttributeSummary summary, boolean forDiversity) {
     return List.of(
         Figure.text("name", summary.name()).headed("attribute").unprinted(),
         Figure.whole("categories", summary.categories()).headed("categories"),
         Figure.whole("missing", summary.missing()).headed("missing"),
         Figure.share("retention", summary.retention()).headed("retention"),
         Figure.fraction("retention_exact", summary.retentionExact()),
-        Figure.group("worst_group", summary.worstGroup()).headed("worst group"),
-        Figure.share("upper_bound", summary.upperBound()).headed("at most"),
+        Figure.group("worst_group", summary.worstGroup()).headed(forDiversity ? "worst group" : ""),
+        Figure.share("upper_bound", summary.upperBound()).headed(forDiversity ? "at most" : ""),
+        Figure.real("share_gap", summary.shareGap()).headed("share gap"),
         Figure.real("diversity", summary.diversity()),
         Figure.real("min_diversity", summary.minDiversity()),
         Figure.reals("group_diversities", summary.groupDiversities()).unprinted());

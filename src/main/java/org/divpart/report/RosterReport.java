@@ -31,15 +31,15 @@ public record RosterReport(
   private static final int MAX_MEMBERS_LISTED = 20_000;
 
   public String of(Assignment assignment) {
-    return page(assignment, null, Words.verdict(assignment));
+    return page(assignment, null, Verdict.of(assignment));
   }
 
   public String of(Score score) {
-    return page(score.given(), score.best(), Words.verdict(score.given(), score.best()));
+    return page(score.given(), score.best(), Verdict.of(score));
   }
 
-  private String page(Assignment shown, @Nullable Assignment best, String verdict) {
-    Html html = Page.begin(Words.shape(shown), verdict, shown.optimal(), notes);
+  private String page(Assignment shown, @Nullable Assignment best, List<String> verdict) {
+    Html html = Page.begin(Words.shape(shown), String.join(" ", verdict), shown.optimal(), notes);
     compare(html, shown, best);
     for (int i = 0; i < attributes.size(); i++) {
       html.add("<section><h2><bdi>{}</bdi></h2>", attributes.get(i).name());
@@ -53,12 +53,12 @@ public record RosterReport(
   private void compare(Html html, Assignment shown, @Nullable Assignment best) {
     html.add("<h2>What the groups keep</h2>");
     for (SummaryTable table : SummaryTable.of(shown, groupName)) {
-      if (table.isOfAttributes()) {
+      if (table.isOfRetentions()) {
         if (best != null) {
           table.addReached(best);
         }
         double[] dealt = DealingInTurn.retentions(attributes, shown.sizes().length, order);
-        table.addShares("dealing in turn", row -> dealt[row]);
+        table.addRetentions("dealing in turn", row -> dealt[row]);
       }
       html.add("<table class=\"summary\"><thead><tr>");
       table.lines().get(0).forEach(heading -> html.add("<th>{}</th>", heading));
@@ -70,6 +70,7 @@ public record RosterReport(
       }
       html.add("</tbody></table>");
     }
+    html.add("<p class=\"key\">{}</p>", String.join(" ", Verdict.key(shown)));
   }
 
   private void drawChart(

@@ -44,6 +44,18 @@ public final class Words {
     return String.format(Locale.ROOT, "%.4f", value);
   }
 
+  /** A figure to two decimals, which reads as a whole number only if it is at least that. */
+  public static String decimal(double value) {
+    String nearest = String.format(Locale.ROOT, "%,.2f", value);
+    return nearest.endsWith(".00") ? decimalDown(value) : nearest;
+  }
+
+  /** A lower bound to two decimals, which rounding must not raise. */
+  public static String decimalDown(double value) {
+    return String.format(
+        Locale.ROOT, "%,.2f", BigDecimal.valueOf(value).setScale(2, RoundingMode.FLOOR));
+  }
+
   public static String number(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }
@@ -73,39 +85,6 @@ public final class Words {
         + " of "
         + number(smallest)
         + (smallest == largest ? "" : " to " + number(largest));
-  }
-
-  public static String verdict(Assignment assignment) {
-    String kept =
-        "At worst, a group keeps "
-            + percent(assignment.retention())
-            + " of an attribute's diversity. ";
-    if (assignment.optimal()) {
-      return kept + "That is the best possible (proved optimal).";
-    }
-    return kept
-        + "That is not proved to be the best: a better grouping could keep at most "
-        + percent(assignment.upperBound())
-        + ", a gain of "
-        + smallPercent(assignment.upperBound() / assignment.retention() - 1)
-        + ".";
-  }
-
-  /** For a grouping that someone already had. */
-  public static String verdict(Assignment given, Assignment best) {
-    String kept =
-        "At worst, one of these groups keeps "
-            + percent(given.retention())
-            + " of an attribute's diversity. ";
-    if (given.optimal()) {
-      return kept + "That is the best possible with these sizes (proved optimal).";
-    }
-    return kept
-        + "With the same sizes, assign reaches "
-        + percent(best.retention())
-        + (best.optimal()
-            ? ", which is the best possible."
-            : ", and no grouping can exceed " + percent(best.upperBound()) + ".");
   }
 
   public static String verdict(Partition partition) {

@@ -3,6 +3,7 @@ package org.divpart.roster;
 import java.util.ArrayList;
 import java.util.List;
 import org.divpart.roster.criteria.diversity.Retentions;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
 import org.divpart.roster.objective.Standing;
@@ -25,13 +26,11 @@ public record Answer(
     @Nullable Retentions retentionBound,
     String note) {
   /** How it does in each goal that reports on itself. */
-  public List<Standing> standings() {
+  public List<Standing> standings(Recount rows) {
     List<Standing> standings = new ArrayList<>();
     for (int i = 0; i < objective.criteria().size(); i++) {
       Criterion criterion = objective.criteria().get(i);
-      criterion
-          .standing(groupOfRow, i < bounds.size() ? bounds.get(i) : null)
-          .ifPresent(standings::add);
+      criterion.standing(rows, i < bounds.size() ? bounds.get(i) : null).ifPresent(standings::add);
     }
     return standings;
   }

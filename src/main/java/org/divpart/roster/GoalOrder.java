@@ -48,7 +48,9 @@ record GoalOrder(Objective objective, int lastTies) {
     int firstOfTheLast = criteria.size();
     if (limits.members() <= MAX_MEMBERS_FOR_LAST_TIES) {
       criteria.addAll(lastTies);
-      if (keeping.columns().size() > 1) {
+      // Among uneven shares, filling empty combinations would change the members' chances.
+      boolean fair = keeping.diversity() || limits.shares().orElseThrow().isEven();
+      if (keeping.columns().size() > 1 && fair) {
         criteria.add(
             Proportions.asTieBreak(List.of(Combinations.of(keeping.columns())), rules, limits));
       }

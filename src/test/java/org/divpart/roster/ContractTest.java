@@ -28,6 +28,7 @@ import org.divpart.roster.local.Breaches;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
@@ -59,7 +60,7 @@ class ContractTest {
     /** The distinct values of a criterion, from the best. */
     List<Value> ranked(Criterion criterion) {
       Set<Value> values = new TreeSet<>((one, other) -> other.compare(one));
-      valid.forEach(rows -> values.add(criterion.value(rows)));
+      valid.forEach(rows -> values.add(criterion.value(new Recount(rows, roster.groups))));
       return List.copyOf(values);
     }
 
@@ -122,7 +123,11 @@ class ContractTest {
           for (int move = 0; move < MOVES; move++) {
             assertEquals(
                 0,
-                tracker.value().compare(criterion.value(TinyRoster.rows(grouping))),
+                tracker
+                    .value()
+                    .compare(
+                        criterion.value(
+                            new Recount(TinyRoster.rows(grouping), each.roster.groups))),
                 each.describe(criterion));
             moveAtRandom(grouping, each.roster.random);
           }
@@ -134,7 +139,7 @@ class ContractTest {
     forEachCriterion(
         (each, criterion) -> {
           Grouping grouping = each.anyGrouping();
-          Value held = criterion.value(TinyRoster.rows(grouping));
+          Value held = criterion.value(new Recount(TinyRoster.rows(grouping), each.roster.groups));
           Guard guard = criterion.track(grouping).guard();
           for (int move = 0; move < MOVES; move++) {
             int[] before = grouping.snapshot();
@@ -142,7 +147,10 @@ class ContractTest {
             if (grouping.hasSizesWithin(each.roster.limits) && guard.holds(pair[0], pair[1])) {
               Arrays.stream(pair).forEach(guard::moved);
               assertTrue(
-                  criterion.value(TinyRoster.rows(grouping)).compare(held) >= 0,
+                  criterion
+                          .value(new Recount(TinyRoster.rows(grouping), each.roster.groups))
+                          .compare(held)
+                      >= 0,
                   each.describe(criterion));
             } else {
               grouping.restore(before);
@@ -186,17 +194,29 @@ class ContractTest {
               List<int[]> rivals = each.valid;
               for (int turn = 0; turn < criteria.size(); turn++) {
                 Criterion criterion = criteria.get(turn);
-                Value reached = criterion.value(TinyRoster.rows(result.workspace().grouping()));
+                Value reached =
+                    criterion.value(
+                        new Recount(
+                            TinyRoster.rows(result.workspace().grouping()), each.roster.groups));
                 assertEquals(
                     0, result.values().get(turn).compare(reached), each.describe(criterion));
                 for (int[] rows : rivals) {
                   assertTrue(
-                      result.bounds().get(turn).compare(criterion.value(rows)) >= 0,
+                      result
+                              .bounds()
+                              .get(turn)
+                              .compare(criterion.value(new Recount(rows, each.roster.groups)))
+                          >= 0,
                       each.describe(criterion));
                 }
                 rivals =
                     rivals.stream()
-                        .filter(rows -> criterion.value(rows).compare(reached) == 0)
+                        .filter(
+                            rows ->
+                                criterion
+                                        .value(new Recount(rows, each.roster.groups))
+                                        .compare(reached)
+                                    == 0)
                         .toList();
               }
             });

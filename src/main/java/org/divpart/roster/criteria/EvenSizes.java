@@ -7,6 +7,7 @@ import org.divpart.roster.Assigner;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Criterion;
@@ -27,8 +28,8 @@ public record EvenSizes(int groups) implements Criterion {
   }
 
   @Override
-  public Value value(int[] groupOfRow) {
-    return spread(SizeLimits.sizesIn(groupOfRow, groups));
+  public Value value(Recount rows) {
+    return spread(rows.sizes());
   }
 
   private static Costs spread(int[] sizes) {

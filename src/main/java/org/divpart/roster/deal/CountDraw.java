@@ -1,5 +1,6 @@
 package org.divpart.roster.deal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.divpart.roster.model.Column;
 import org.divpart.solver.model.EqualParts;
@@ -9,45 +10,62 @@ import org.divpart.support.SplitMix;
 /**
  * Draws as {@link ListDraw} would, from counts of the places left in a few groups. On millions of
  * rows that is several times quicker, since it never leaves the processor's cache.
+ *
+ * <p>It is rejection sampling: a group and a place in it are drawn as if every group had as many
+ * places left as the fullest, until the place exists.
  */
-public final class CountDraw {
+final class CountDraw {
   private static final int MAX_GROUPS = 48;
-  private static final int MAX_LEVELS = 10_000;
+  private static final int MAX_CATEGORIES = 10_000;
 
   private final int groups;
   private final SplitMix random;
 
-  /** By label and group: the places left in this group and all before it. */
-  private final int[] placesUpTo;
+  /** By label and group. */
+  private final int[] placesLeft;
 
-  public CountDraw(List<EqualParts> parts, int groups, Column column, SplitMix random) {
+  /** By label: a number that no group's places left exceed. */
+  private final int[] ceilings;
+
+  CountDraw(List<EqualParts> parts, int groups, Column column, SplitMix random) {
     this.groups = groups;
     this.random = random;
-    placesUpTo = new int[column.categories() * groups];
+    placesLeft = new int[column.categories() * groups];
+    ceilings = new int[column.categories()];
     int group = 0;
     for (EqualParts part : parts) {
       for (long copy = 0; copy < part.repeat(); copy++, group++) {
-        for (int label = 0, at = group; label < column.categories(); label++, at += groups) {
-          placesUpTo[at] = (group == 0 ? 0 : placesUpTo[at - 1]) + (int) part.count(label);
+        for (int i = 0; i < part.types().length; i++) {
+          placesLeft[part.types()[i] * groups + group] = (int) part.counts()[i];
         }
       }
     }
+    Arrays.setAll(ceilings, this::mostLeft);
   }
 
-  public static boolean suit(int groups, Column column) {
-    return groups <= MAX_GROUPS && column.categories() <= MAX_LEVELS;
+  static boolean suit(int groups, Column column) {
+    return groups <= MAX_GROUPS && column.categories() <= MAX_CATEGORIES;
   }
 
-  public int draw(int label) {
-    int start = label * groups;
-    int place = random.below(placesUpTo[start + groups - 1]);
-    int group = groups;
-    // Arithmetic, not a branch: the outcome is random, so no branch could be predicted.
-    for (int at = start; at < start + groups; at++) {
-      int reached = (place - placesUpTo[at]) >> 31;
-      placesUpTo[at] += reached;
-      group += reached;
+  int draw(int label) {
+    while (true) {
+      // The high half of the product picks the group, and what is left over picks the place.
+      long bits = random.next() >>> 1;
+      int group = (int) Math.multiplyHigh(bits, 2L * groups);
+      long place = Math.multiplyHigh(bits * 2L * groups >>> 1, 2L * ceilings[label]);
+      if (place < placesLeft[label * groups + group]) {
+        placesLeft[label * groups + group]--;
+        return group;
+      }
+      ceilings[label] = mostLeft(label);
     }
-    return group;
+  }
+
+  private int mostLeft(int label) {
+    int most = 0;
+    for (int at = label * groups; at < (label + 1) * groups; at++) {
+      most = Math.max(most, placesLeft[at]);
+    }
+    return most;
   }
 }

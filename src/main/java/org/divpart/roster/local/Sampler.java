@@ -82,6 +82,11 @@ public final class Sampler {
     work += (long) RosterWork.SCAN_LABEL * labels;
   }
 
+  /** Charges for working out what moving this many entries would do, without moving them. */
+  public void chargeEstimate(int entries) {
+    work += (long) RosterWork.ESTIMATE_ENTRY * entries;
+  }
+
   public Grouping grouping() {
     return grouping;
   }

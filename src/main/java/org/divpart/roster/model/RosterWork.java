@@ -15,6 +15,7 @@ public final class RosterWork {
   public static final int DRAW_UNIT = 12;
   public static final int SCAN_LABEL = 4;
   public static final int TALLY_ENTRY = 8;
+  public static final int ESTIMATE_ENTRY = 22;
 
   /** Exact search: passing over one kind while a group is filled. */
   public static final int CONSIDER_KIND = 6;

@@ -73,8 +73,8 @@ public final class SizeLimits {
   }
 
   /** The shares that a grouping of the rows is measured against. */
-  public Shares sharesIn(int[] groupOfRow) {
-    return shares().orElseGet(() -> Shares.ofGroups(sizesIn(groupOfRow, groups)));
+  public Shares sharesIn(Recount rows) {
+    return shares().orElseGet(() -> Shares.ofGroups(rows.sizes()));
   }
 
   /** Sizes that keep the limits, and are each group's share of the members if they can be. */

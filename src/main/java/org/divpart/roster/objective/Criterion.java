@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ public interface Criterion {
   List<? extends Feature> features();
 
   /** The value of a grouping with no empty group, counted afresh from the rows. */
-  Value value(int[] groupOfRow);
+  Value value(Recount rows);
 
   /** Starts following a grouping whose units have this criterion's features. */
   Tracker track(Grouping grouping);
@@ -35,7 +36,7 @@ public interface Criterion {
   /**
    * What to tell the user, beside the bound that its turn proved, if any. A tie-break says nothing.
    */
-  default Optional<Standing> standing(int[] groupOfRow, @Nullable Value bound) {
+  default Optional<Standing> standing(Recount rows, @Nullable Value bound) {
     return Optional.empty();
   }
 }

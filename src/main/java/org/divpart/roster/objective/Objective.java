@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
 
 /**
@@ -37,9 +38,12 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
 
   /** The same for groupings of the rows. */
   public int compare(int[] one, int[] other) {
-    return compare(
-        criteria.stream().map(each -> each.value(one)).toList(),
-        criteria.stream().map(each -> each.value(other)).toList());
+    return compare(values(one), values(other));
+  }
+
+  private List<Value> values(int[] groupOfRow) {
+    Recount rows = new Recount(groupOfRow, limits.groups());
+    return criteria.stream().map(each -> each.value(rows)).toList();
   }
 
   /** Gives each criterion its turn at a grouping that keeps the rules and the limits. */

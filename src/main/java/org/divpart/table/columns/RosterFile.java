@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.divpart.Attribute;
+import org.divpart.Tags;
 import org.divpart.table.Labels;
 import org.divpart.table.Limits;
 import org.divpart.table.Numeral;
@@ -143,6 +144,11 @@ public final class RosterFile {
   /** A column that was asked for. */
   public Attribute attribute(int column) {
     return Objects.requireNonNull(attributes.get(column));
+  }
+
+  /** The tags in a column that was asked for. */
+  public Tags tags(int column, Consumer<String> notes) {
+    return TagColumns.of(attribute(column), options.exactLabels(), notes);
   }
 
   /** The group, from 0, of each pinned member. */

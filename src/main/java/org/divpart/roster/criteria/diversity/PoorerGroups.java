@@ -7,6 +7,7 @@ import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Task;
@@ -29,11 +30,10 @@ public record PoorerGroups(Retention retention) implements Criterion {
   }
 
   @Override
-  public Value value(int[] groupOfRow) {
+  public Value value(Recount rows) {
     double cost = 0;
     for (Column column : features()) {
-      Tabulation counted =
-          Tabulation.of(column, groupOfRow, retention.groups(), retention.measure());
+      Tabulation counted = Tabulation.of(column, rows, retention.measure());
       cost +=
           Arrays.stream(counted.diversities())
               .map(each -> weight(counted.least().value(), each))

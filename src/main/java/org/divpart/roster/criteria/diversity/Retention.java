@@ -13,6 +13,7 @@ import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
@@ -63,10 +64,10 @@ public final class Retention implements Criterion {
   }
 
   @Override
-  public Retentions value(int[] groupOfRow) {
+  public Retentions value(Recount rows) {
     return new Retentions(
         columns.stream()
-            .map(column -> Tabulation.of(column, groupOfRow, limits.groups(), measure).retention())
+            .map(column -> Tabulation.of(column, rows, measure).retention())
             .toArray(Diversity[]::new));
   }
 
@@ -102,10 +103,6 @@ public final class Retention implements Criterion {
 
   Measure measure() {
     return measure;
-  }
-
-  int groups() {
-    return limits.groups();
   }
 
   /** The running figures, which {@link PoorerGroups} shares. */

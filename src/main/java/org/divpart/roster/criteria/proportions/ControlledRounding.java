@@ -1,6 +1,9 @@
 package org.divpart.roster.criteria.proportions;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.divpart.roster.model.Shares;
+import org.divpart.support.Memory;
 import org.divpart.support.SplitMix;
 
 /**
@@ -14,6 +17,7 @@ import org.divpart.support.SplitMix;
  */
 final class ControlledRounding {
   private static final int NONE = -1;
+  private static final double BYTES_PER_ENTRY = 60;
 
   private final long denominator;
   private final SplitMix random;
@@ -35,6 +39,24 @@ final class ControlledRounding {
     nextEnd = new int[2 * entries];
     firstEnd = new int[lines];
     Arrays.fill(firstEnd, NONE);
+  }
+
+  /** Shares each category's members between the classes of groups; the answer is class by class. */
+  static long[] betweenClasses(long[] totals, Shares shares, SplitMix random) {
+    Memory.require(
+        BYTES_PER_ENTRY * shares.classes() * totals.length,
+        "the shares of this many categories and sizes");
+    int entries = Math.multiplyExact(shares.classes(), totals.length);
+    int[] rows = IntStream.range(0, entries).map(entry -> entry / totals.length).toArray();
+    int[] columns = IntStream.range(0, entries).map(entry -> entry % totals.length).toArray();
+    long[] numerators = new long[entries];
+    Arrays.setAll(
+        numerators,
+        entry ->
+            totals[columns[entry]]
+                * shares.weightOfClass(rows[entry])
+                * shares.groupsInClass(rows[entry]));
+    return round(rows, columns, numerators, shares.total(), random);
   }
 
   /** Rounds each numerator over the denominator; rows and columns are numbered from 0. */

@@ -1,7 +1,9 @@
 package org.divpart.roster.criteria.proportions;
 
+import java.util.stream.IntStream;
 import org.divpart.roster.model.Shares;
 import org.divpart.support.Memory;
+import org.divpart.support.SplitMix;
 
 /** The counts that are within some gap of their shares, for every group and category. */
 final class CountRanges {
@@ -29,6 +31,34 @@ final class CountRanges {
   /** The ranges of a perfect grouping. */
   static CountRanges perfect(Categories categories, Shares shares) {
     return new CountRanges(categories, shares, shares.total() - 1);
+  }
+
+  /**
+   * Perfect ranges in which each class's count is rounded at random, with its share as the mean.
+   */
+  static CountRanges drawn(Categories categories, Shares shares, SplitMix random) {
+    CountRanges ranges = perfect(categories, shares);
+    for (int feature : categories.features()) {
+      int first = categories.of(feature, 0);
+      long[] totals =
+          IntStream.range(0, categories.units().features().categories(feature))
+              .mapToLong(label -> categories.total(first + label))
+              .toArray();
+      long[] rounded = ControlledRounding.betweenClasses(totals, shares, random);
+      for (int entry = 0; entry < rounded.length; entry++) {
+        int weightClass = entry / totals.length;
+        int at = 2 * (weightClass * categories.size() + first + entry % totals.length);
+        int groups = shares.groupsInClass(weightClass);
+        ranges.limits[at] = (int) (rounded[entry] / groups);
+        ranges.limits[at + 1] = (int) ((rounded[entry] + groups - 1) / groups);
+      }
+    }
+    return ranges;
+  }
+
+  /** These perfect ranges, or wider ones if the gap is not perfect. */
+  CountRanges widenedTo(long scaledGap, Categories numbered) {
+    return scaledGap < shares.total() ? this : new CountRanges(numbered, shares, scaledGap);
   }
 
   static long least(long members, int weightClass, Shares shares, long scaledGap) {

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.index.Counts;
+import org.divpart.index.Measure;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.Shares;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.model.EqualParts;
-import org.divpart.support.Memory;
+import org.divpart.support.Argsort;
 import org.divpart.support.SplitMix;
 
 /**
@@ -25,7 +26,6 @@ import org.divpart.support.SplitMix;
  * @param parts each group's counts of that, from small groups to large
  */
 public record PerfectShares(Column column, List<EqualParts> parts) {
-  private static final double BYTES_PER_ENTRY = 60;
 
   /** Halving keeps uneven shares exact only if it is done once. */
   public static boolean applyTo(List<Column> columns, Shares shares) {
@@ -46,31 +46,35 @@ public record PerfectShares(Column column, List<EqualParts> parts) {
   }
 
   private static List<EqualParts> dealt(long[] counts, Shares shares, SplitMix random) {
-    int classes = shares.classes();
-    Memory.require(
-        BYTES_PER_ENTRY * classes * counts.length, "the shares of this many categories and sizes");
-    int[] labels = random.permutation(counts.length);
-    int[] rows =
-        IntStream.range(0, Math.multiplyExact(classes, counts.length))
-            .map(entry -> entry / counts.length)
-            .toArray();
-    int[] columns = IntStream.range(0, rows.length).map(entry -> entry % counts.length).toArray();
-    long[] numerators = new long[rows.length];
-    Arrays.setAll(
-        numerators,
-        entry ->
-            counts[labels[columns[entry]]]
-                * shares.weightOfClass(rows[entry])
-                * shares.groupsInClass(rows[entry]));
-    long[] rounded = ControlledRounding.round(rows, columns, numerators, shares.total(), random);
+    int[] shuffled = random.permutation(counts.length);
+    long[] inThatOrder = Arrays.stream(shuffled).mapToLong(label -> counts[label]).toArray();
+    if (shares.isEven()) {
+      // Every order of dealing is perfect, so the one that keeps more diversity is taken.
+      int[] commonestFirst =
+          Arrays.stream(Argsort.falling(inThatOrder)).map(place -> shuffled[place]).toArray();
+      List<EqualParts> sorted =
+          dealt(
+              Arrays.stream(commonestFirst).mapToLong(label -> counts[label]).toArray(),
+              commonestFirst,
+              shares.groups());
+      List<EqualParts> asGiven = Dealing.inTurn(counts, shares.groups());
+      return EqualParts.least(asGiven, Measure.SIMPSON)
+              .exceeds(EqualParts.least(sorted, Measure.SIMPSON))
+          ? asGiven
+          : sorted;
+    }
+    long[] rounded = ControlledRounding.betweenClasses(inThatOrder, shares, random);
     List<EqualParts> parts = new ArrayList<>();
-    for (int each = 0; each < classes; each++) {
+    for (int each = 0; each < shares.classes(); each++) {
       long[] ofClass =
           Arrays.copyOfRange(rounded, each * counts.length, (each + 1) * counts.length);
-      Dealing.inTurn(ofClass, shares.groupsInClass(each))
-          .forEach(part -> parts.add(part.renamed(labels)));
+      parts.addAll(dealt(ofClass, shuffled, shares.groupsInClass(each)));
     }
     return parts;
+  }
+
+  private static List<EqualParts> dealt(long[] counts, int[] labels, int groups) {
+    return Dealing.inTurn(counts, groups).stream().map(part -> part.renamed(labels)).toList();
   }
 
   private static final class Halving {

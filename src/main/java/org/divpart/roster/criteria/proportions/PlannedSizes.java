@@ -8,9 +8,9 @@ import org.divpart.roster.local.Guard;
 import org.divpart.roster.local.Sampler;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Shares;
-import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Task;
@@ -51,8 +51,8 @@ public record PlannedSizes(int members, Shares shares) implements Criterion {
   }
 
   @Override
-  public Value value(int[] groupOfRow) {
-    return cost(SizeLimits.sizesIn(groupOfRow, shares.groups()));
+  public Value value(Recount rows) {
+    return cost(rows.sizes());
   }
 
   @Override

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
@@ -28,15 +30,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Proportions implements Criterion {
   /** The work for each unit and each of its first few groups; a unit seldom tries more of them. */
-  private static final long WORK_PER_UNIT_AND_GROUP = 40_000;
+  private static final long WORK_PER_UNIT_AND_GROUP = 14_000;
 
   private static final int GROUPS_COUNTED = 10;
 
   /** One attribute is a matter of sizes, whose gains come early; several take this much longer. */
-  private static final int TIMES_LONGER_FOR_SEVERAL = 30;
+  private static final int TIMES_LONGER_FOR_SEVERAL = 150;
 
-  private static final long MOST_WORK = 300_000_000;
-  private static final long MOST_WORK_PER_UNIT = 6_000;
+  /**
+   * Blocks this small can often be made perfect, which is worth this much work however few they
+   * are.
+   */
+  private static final int SMALL_BLOCK = 20;
+
+  private static final long LEAST_WORK_FOR_SMALL_BLOCKS = 25_000_000;
+
+  /**
+   * The most work for a roster of up to so many units. A larger one has more ways to be perfect,
+   * and a member or two matter less in it, so past that size this part of its work shrinks.
+   */
+  private static final long MOST_WORK_WHEN_SMALL = 400_000_000;
+
+  private static final int SMALL_ROSTER = 600;
+
+  /** What a large roster may take beside that. */
+  private static final long MOST_WORK_PER_UNIT_AND_GROUP = 250;
+
+  private static final int MOST_GROUPS_COUNTED = 100;
+  private static final long MOST_WORK_PER_PAIR_OF_CATEGORIES = 100;
+
   private static final long WORK_FOR_A_TIE = 4_000_000;
   private static final long WORK_FOR_A_TIE_PER_UNIT = 200;
 
@@ -84,9 +106,9 @@ public final class Proportions implements Criterion {
   }
 
   @Override
-  public ShareFit value(int[] groupOfRow) {
-    Shares shares = limits.sharesIn(groupOfRow);
-    return fit(feature -> ShareCount.of(feature, groupOfRow, shares));
+  public ShareFit value(Recount rows) {
+    Shares shares = limits.sharesIn(rows);
+    return fit(feature -> ShareCount.of(feature, rows, shares));
   }
 
   private ShareFit fit(Function<Feature, ShareCount> count) {
@@ -134,11 +156,11 @@ public final class Proportions implements Criterion {
   }
 
   @Override
-  public Optional<Standing> standing(int[] groupOfRow, @Nullable Value bound) {
+  public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
     if (name.isEmpty()) {
       return Optional.empty();
     }
-    ShareFit fit = value(groupOfRow);
+    ShareFit fit = value(rows);
     ShareBound known = (ShareBound) (bound == null ? bound() : bound);
     return Optional.of(
         new Standing(
@@ -160,9 +182,18 @@ public final class Proportions implements Criterion {
     boolean oneAttribute = features.size() == 1 && features.get(0) instanceof Column;
     long byUnits =
         WORK_PER_UNIT_AND_GROUP * units.count() * Math.min(limits.groups(), GROUPS_COUNTED);
-    return Math.min(
-        byUnits * (oneAttribute ? 1 : TIMES_LONGER_FOR_SEVERAL),
-        MOST_WORK + MOST_WORK_PER_UNIT * units.count());
+    double categories = features.stream().mapToDouble(Feature::categories).sum();
+    long most =
+        MOST_WORK_WHEN_SMALL * SMALL_ROSTER / Math.max(SMALL_ROSTER, units.count())
+            + MOST_WORK_PER_UNIT_AND_GROUP
+                * units.count()
+                * Math.min(limits.groups(), MOST_GROUPS_COUNTED)
+            + (long)
+                Math.min(
+                    MOST_WORK_WHEN_SMALL,
+                    MOST_WORK_PER_PAIR_OF_CATEGORIES * categories * categories);
+    long least = units.members() / units.count() <= SMALL_BLOCK ? LEAST_WORK_FOR_SMALL_BLOCKS : 0;
+    return Math.min(Math.max(least, byUnits * (oneAttribute ? 1 : TIMES_LONGER_FOR_SEVERAL)), most);
   }
 
   private final class Running implements Tracker {
@@ -223,9 +254,18 @@ public final class Proportions implements Criterion {
     @Override
     public Guard guard() {
       ShareFit held = value();
-      Excesses excesses = new Excesses(grouping, categories, shares(), held.scaledGap());
+      CountRanges perfect = CountRanges.perfect(categories, shares());
+      Excesses excesses =
+          new Excesses(
+              grouping,
+              categories,
+              shares(),
+              perfect,
+              perfect.widenedTo(held.scaledGap(), categories),
+              IntStream.range(0, categories.size()).map(category -> 1).toArray(),
+              0);
       ofGuards.add(excesses);
-      long squares = excesses.totalSquares();
+      double squares = excesses.totalSquares();
       int[] sizes = limits.shares().isPresent() ? new int[0] : grouping.sizes();
       return (home, away) ->
           excesses.isWithinWider()

@@ -1,11 +1,10 @@
 package org.divpart.roster.criteria.proportions;
 
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Shares;
-import org.divpart.support.Buckets;
 import org.divpart.support.SparseCounter;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +13,6 @@ import org.jspecify.annotations.Nullable;
  * 0.
  */
 public final class ShareCount {
-  /** A table of every group and category is quicker than sorting while it is this small. */
-  private static final int MAX_TABLE = 1 << 22;
-
-  private static final long MAX_TABLE_PER_ROW = 8;
-
   /**
    * One group's members of one category.
    *
@@ -49,15 +43,12 @@ public final class ShareCount {
   }
 
   /** Counts afresh from the rows. */
-  public static ShareCount of(Feature feature, int[] groupOfRow, Shares shares) {
+  public static ShareCount of(Feature feature, Recount rows, Shares shares) {
     ShareCount counted = new ShareCount(feature, shares);
-    long cells = (long) shares.groups() * feature.categories();
-    if (cells <= Math.min(MAX_TABLE, MAX_TABLE_PER_ROW * groupOfRow.length)) {
-      counted.addTable(feature.tabulate(groupOfRow, shares.groups()));
-    } else {
-      counted.addRows(
-          feature, Buckets.of(groupOfRow.length, shares.groups(), row -> groupOfRow[row]));
-    }
+    rows.showCounts(
+        feature,
+        counted.heaviestFirst,
+        (group, label, none, count) -> counted.add(group, label, count));
     return counted.finished();
   }
 
@@ -71,27 +62,6 @@ public final class ShareCount {
       grouping.showCounts(group, index, scratch, adder);
     }
     return counted.finished();
-  }
-
-  private void addTable(int[] table) {
-    for (int group : heaviestFirst) {
-      for (int label = 0; label < totals.length; label++) {
-        if (table[group * totals.length + label] > 0) {
-          add(group, label, table[group * totals.length + label]);
-        }
-      }
-    }
-  }
-
-  private void addRows(Feature feature, Buckets rows) {
-    SparseCounter counter = new SparseCounter(totals.length);
-    IntConsumer count = label -> counter.add(label, 1);
-    for (int group : heaviestFirst) {
-      for (int i = 0; i < rows.size(group); i++) {
-        feature.forEachLabel(rows.get(group, i), count);
-      }
-      counter.drain((label, members) -> add(group, label, members));
-    }
   }
 
   private void add(int group, int label, int count) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShareMoves implements MoveSource {
   /** Up to this many groups or holders are drawn for the first unit, and partners for it. */
-  private static final int DRAWS = 6;
+  private static final int DRAWS = 8;
 
   private static final int PARTNER_DRAWS = 12;
 
@@ -38,7 +38,7 @@ final class ShareMoves implements MoveSource {
   private final Shares shares;
   private final SizeLimits limits;
   private final Excesses excesses;
-  private final boolean mindsEmpties;
+
   private final @Nullable Likes likes;
 
   /** By group: the category that was last found to be off. */
@@ -48,12 +48,8 @@ final class ShareMoves implements MoveSource {
   private final int[] carried;
 
   ShareMoves(
-      Task task,
-      Categories categories,
-      Shares shares,
-      Excesses excesses,
-      boolean mindsEmpties,
-      @Nullable Likes likes) {
+      Task task, Categories categories, Shares shares, Excesses excesses, @Nullable Likes likes) {
+
     grouping = task.grouping();
     limits = task.limits();
     units = grouping.units();
@@ -61,7 +57,7 @@ final class ShareMoves implements MoveSource {
     this.categories = categories;
     this.shares = shares;
     this.excesses = excesses;
-    this.mindsEmpties = mindsEmpties;
+
     this.likes = likes;
     cursors = new int[grouping.groups()];
     carried = new int[categories.size()];
@@ -77,7 +73,7 @@ final class ShareMoves implements MoveSource {
       boolean tooLarge = grouping.size(group) > shares.of(group, units.members());
       to = tooLarge ? sampler.anyGroup() : group;
       unit = sampler.anyIn(tooLarge ? group : sampler.anyGroup());
-    } else if (excesses.surplus(group, category, mindsEmpties) > 0) {
+    } else if (excesses.surplus(group, category) > 0) {
       unit = sampler.withLabelIn(group, categories.feature(category), categories.label(category));
       to = groupInNeed(category, sampler);
     } else {
@@ -91,13 +87,13 @@ final class ShareMoves implements MoveSource {
   }
 
   private int categoryThatIsOff(int group, Sampler sampler) {
-    if (excesses.squares(group) == 0 && !(mindsEmpties && excesses.avoidableEmpties(group) > 0)) {
+    if (excesses.penalty(group) == 0) {
       return Sampler.NONE;
     }
     int category =
         sampler.oneIn(TRIES_PER_COUNT) ? sampler.below(categories.size()) : cursors[group];
     int scanned = 1;
-    for (; excesses.surplus(group, category, mindsEmpties) == 0; scanned++) {
+    for (; excesses.surplus(group, category) == 0 && scanned < categories.size(); scanned++) {
       category = category + 1 == categories.size() ? 0 : category + 1;
     }
     sampler.chargeScan(scanned);
@@ -152,7 +148,8 @@ final class ShareMoves implements MoveSource {
     int partner = Sampler.NONE;
     double leastRise = needsPartner || sampler.coin() ? Double.POSITIVE_INFINITY : 0;
     for (int draws = 1 + sampler.below(PARTNER_DRAWS); draws > 0; draws--) {
-      int other = sampler.anyIn(to);
+      int other =
+          sampler.coin() ? sampler.anyIn(to) : sharingALabel(units.kindOf(unit), to, sampler);
       double rise = riseOfReturning(units.kindOf(other), from, to, sampler);
       if (rise < leastRise) {
         leastRise = rise;
@@ -161,6 +158,17 @@ final class ShareMoves implements MoveSource {
     }
     carry(unit, companion, from, -1);
     exchange.add(partner);
+  }
+
+  /** A unit of the group that has one of a kind's labels or, if none turns up, any unit of it. */
+  private int sharingALabel(int kind, int group, Sampler sampler) {
+    int entries = features.end(kind) - features.start(kind);
+    int entry = features.start(kind) + sampler.below(entries);
+    int found =
+        entries > 0 && grouping.count(group, features.feature(entry), features.label(entry)) > 0
+            ? sampler.withLabelIn(group, features.feature(entry), features.label(entry))
+            : Sampler.NONE;
+    return found == Sampler.NONE ? sampler.anyIn(group) : found;
   }
 
   private void carry(int unit, int companion, int from, int sign) {
@@ -179,23 +187,25 @@ final class ShareMoves implements MoveSource {
     }
   }
 
-  /** Half of the rise in the squared distances from the shares, if a unit also goes back. */
+  /** The rise in the two groups' penalties if a unit also goes back. */
   private double riseOfReturning(int kind, int from, int to, Sampler sampler) {
     double rise = 0;
-    double extraShare = shares.of(from, 1) - shares.of(to, 1);
+
     for (int entry = features.start(kind); entry < features.end(kind); entry++) {
       int feature = features.feature(entry);
       int label = features.label(entry);
       int category = categories.of(feature, label);
       if (category >= 0) {
-        double lead =
-            grouping.count(from, feature, label)
-                - grouping.count(to, feature, label)
-                - extraShare * categories.total(category);
-        rise += features.count(entry) * (lead - 2.0 * carried[category] + features.count(entry));
+        int there = grouping.count(from, feature, label) - carried[category];
+        int here = grouping.count(to, feature, label) + carried[category];
+        rise +=
+            excesses.penalty(from, category, there + features.count(entry))
+                - excesses.penalty(from, category, there)
+                + excesses.penalty(to, category, here - features.count(entry))
+                - excesses.penalty(to, category, here);
       }
     }
-    sampler.chargeScan(features.end(kind) - features.start(kind));
+    sampler.chargeEstimate(features.end(kind) - features.start(kind));
     return rise;
   }
 }

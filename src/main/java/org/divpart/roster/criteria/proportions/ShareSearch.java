@@ -1,7 +1,9 @@
 package org.divpart.roster.criteria.proportions;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.exact.Pruner;
@@ -34,7 +36,23 @@ final class ShareSearch {
   /** One stage of cooling gives up after this share of the work without progress. */
   private static final double PATIENCE = 0.015;
 
-  private static final int FRUITLESS_ROUNDS = 6;
+  private static final int FRUITLESS_ROUNDS = 8;
+
+  /** A category's weight is this power of how many times rarer it is than the commonest. */
+  private static final double POWER_OF_RARITY = 0.3;
+
+  private static final int MAX_WEIGHT = 30;
+
+  /** For a descent; it takes a rise of one member in one count about one time in 150. */
+  private static final double TEMPERATURE = 0.2;
+
+  /** Breaking out pays only while few counts are off, each by a member or two. */
+  private static final int FEW_COUNTS = 60;
+
+  private static final int SMALL_ENERGY = 6;
+  private static final int PATIENCES_FOR_BREAKING_OUT = 12;
+  private static final long PATIENCE_PER_COUNT = 10_000;
+  private static final int STEPS_BETWEEN_SINKING = 50;
 
   /** Where sizes may give way, how much a size that is off weighs, at first and later. */
   private static final double FIRST_WEIGHT_OF_SIZES = 1;
@@ -49,6 +67,8 @@ final class ShareSearch {
 
   private static final long WORK_FOR_A_TINY_ROSTER = 200_000_000;
   private static final double SHARE_FOR_EXACT_SEARCH = 0.2;
+  private static final double SHARE_FOR_FAIR_CHANCES = 0.3;
+  private static final long PATIENCE_FOR_FAIR_CHANCES = 300_000;
 
   private final Task task;
   private final Grouping grouping;
@@ -59,6 +79,8 @@ final class ShareSearch {
   private final boolean sizesMayGiveWay;
   private final double weightOfEmpties;
   private final long leastEmptyPairs;
+  private final int[] weights;
+  private final CountRanges perfect;
   private ShareBound bound;
   private ShareFit best;
   private int[] bestUnits;
@@ -74,9 +96,29 @@ final class ShareSearch {
     likes = task.isFirst() ? null : new Likes(grouping);
     sizesMayGiveWay = task.isFirst() && !task.limits().sizeClasses().isFixed();
     leastEmptyPairs = bound.emptyPairs();
-    weightOfEmpties = MOVES_PER_EMPTY_PAIR * (1 + largestSquares(grouping.units()));
+    weights = weightsByRarity(categories);
+    perfect = CountRanges.perfect(categories, shares);
+    weightOfEmpties =
+        MOVES_PER_EMPTY_PAIR
+            * Math.sqrt(Arrays.stream(weights).max().orElse(1))
+            * (1 + largestSquares(grouping.units()));
     best = present.get();
     bestUnits = grouping.snapshot();
+  }
+
+  /** A category with many holders is soon put right again, so a rare one may disturb it. */
+  private static int[] weightsByRarity(Categories categories) {
+    int most = IntStream.range(0, categories.size()).map(categories::holders).max().orElse(1);
+    return IntStream.range(0, categories.size())
+        .map(
+            category ->
+                (int)
+                    Math.min(
+                        MAX_WEIGHT,
+                        Math.round(
+                            StrictMath.pow(
+                                (double) most / categories.holders(category), POWER_OF_RARITY))))
+        .toArray();
   }
 
   private static double largestSquares(Units units) {
@@ -91,6 +133,12 @@ final class ShareSearch {
   /** Searches with about this much work, and returns the bound. */
   ShareBound run(long work, boolean mayProve) {
     Effort effort = task.effort();
+    if (task.isFirst()
+        && !shares.isEven()
+        && grouping.units().count() == grouping.units().members()) {
+      effort.runWithin(
+          (long) (SHARE_FOR_FAIR_CHANCES * work), () -> drawCounts((long) (PATIENCE * work)));
+    }
     if (!isProved() || sizesMayGiveWay) {
       effort.runWithin(work, () -> anneal((long) (PATIENCE * work)));
     }
@@ -110,47 +158,86 @@ final class ShareSearch {
     return bound.compare(best) <= 0;
   }
 
+  /**
+   * Mending only what is off would take rare categories out of small groups more often than it puts
+   * them in. Aiming at counts that were rounded at random keeps each member's chance near the
+   * share.
+   */
+  private void drawCounts(long patience) {
+    Attempt attempt =
+        new Attempt(
+            CountRanges.drawn(categories, shares, task.workspace().random()), false, 0, false);
+    attempt.pursue(TEMPERATURE, Math.min(patience, PATIENCE_FOR_FAIR_CHANCES));
+    attempt.finish();
+    descend(0, Math.min(patience, PATIENCE_FOR_FAIR_CHANCES));
+  }
+
   private void anneal(long patience) {
     Units units = grouping.units();
-    double[] heats = units.count() < units.members() ? HEATS_FOR_BLOCKS : HEATS_FOR_MEMBERS;
-    Attempt first = new Attempt(false, FIRST_WEIGHT_OF_SIZES, false);
-    first.pursue(HEATS_FOR_MEMBERS[0], patience);
-    first.pursue(0, patience);
-    double energyOfACount = first.finish();
+    boolean hasBlocks = units.count() < units.members();
+    double[] heats = hasBlocks ? HEATS_FOR_BLOCKS : HEATS_FOR_MEMBERS;
+    boolean mayRestart = hasBlocks && sizesMayGiveWay && ShareStarts.mayBeGreedy(units, shares);
+    double energyOfACount = descend(FIRST_WEIGHT_OF_SIZES, patience);
     for (int round = 0, fruitless = 0;
         fruitless < FRUITLESS_ROUNDS && !isProved() && !task.effort().exhausted();
         round++) {
       ShareFit before = best;
-      task.restore(bestUnits);
+      if (mayRestart && fruitless % 2 == 1) {
+        // The largest blocks seldom move once the others fit around them.
+        task.restore(
+            ShareStarts.greedy(categories, task.limits(), shares, task.workspace().random(), true));
+        descend(LATER_WEIGHT_OF_SIZES, patience);
+      } else {
+        task.restore(bestUnits);
+      }
       // With uneven shares, a perfect grouping may have more empty pairs than it could.
       boolean mindsEmpties = shares.isEven() || !bound.allowsPerfect() || round % 2 == 1;
       double hottest = heats[round % heats.length] * energyOfACount;
       for (int stage = 0; stage < COOLING.length && !isProved(); ) {
-        Attempt attempt = new Attempt(mindsEmpties, LATER_WEIGHT_OF_SIZES, true);
         ShareFit atTheStart = best;
+        Attempt attempt = new Attempt(perfect, mindsEmpties, LATER_WEIGHT_OF_SIZES, true);
         attempt.pursue(hottest * COOLING[stage], patience);
-        double reached = attempt.finish();
-        energyOfACount = Math.min(energyOfACount, reached);
+        energyOfACount = Math.min(energyOfACount, attempt.finish());
         stage += best.compare(atTheStart) > 0 ? 0 : 1;
       }
       fruitless = best.compare(before) > 0 ? 0 : fruitless + 1;
+      if (!isProved() && !hasBlocks && fruitless % 2 == 1) {
+        descend(LATER_WEIGHT_OF_SIZES, patience);
+      }
     }
   }
 
+  /** Heads straight for a perfect grouping, and returns the mean energy of a count that is off. */
+  private double descend(double weightOfSizes, long patience) {
+    Attempt attempt = new Attempt(perfect, false, weightOfSizes, false);
+    attempt.pursue(TEMPERATURE, patience);
+    if (attempt.isNearlyPerfect()) {
+      conclude();
+      double energy = attempt.energyOfACount();
+      attempt.breakOut(PATIENCES_FOR_BREAKING_OUT * patience);
+      attempt.finish();
+      return energy;
+    }
+    attempt.pursue(0, patience);
+    return attempt.finish();
+  }
+
   /** Keeps the grouping if it is the best so far. */
-  private boolean conclude() {
+  private void conclude() {
     ShareFit fit = present.get();
     task.effort()
         .spend(
             RosterWork.countShares(
                 grouping.units().count(), (long) categories.size() * grouping.groups()));
-    int order = fit.compare(best);
-    if (order >= 0 && task.workspace().isValid(task.limits()) && task.keepsEarlierGoals()) {
+    if (fit.compare(best) >= 0
+        && task.workspace().isValid(task.limits())
+        && task.keepsEarlierGoals()) {
       best = fit;
       bestUnits = grouping.snapshot();
-      return order > 0;
+      if (task.isFirst()) {
+        task.effort().publish(best.gap(), (double) bound.scaledGap() / shares.total());
+      }
     }
-    return false;
   }
 
   private void prove() {
@@ -162,10 +249,11 @@ final class ShareSearch {
       bound = new ShareBound(new ShareFit(leastEmptyPairs, scale, scale));
     }
     long anyGap = grouping.units().members() * scale;
-    if (descend(
+    if (improveUntil(
             () ->
                 best.emptyPairs() == leastEmptyPairs || isOutOfReach(anyGap, best.emptyPairs() - 1))
-        && descend(() -> isProved() || isOutOfReach(best.scaledGap() - 1, best.emptyPairs()))) {
+        && improveUntil(
+            () -> isProved() || isOutOfReach(best.scaledGap() - 1, best.emptyPairs()))) {
       ShareFit proved = best;
       boolean noneNearer =
           bound.scaledGap() == best.scaledGap()
@@ -175,7 +263,7 @@ final class ShareSearch {
   }
 
   /** Asks again for as long as the exact search finds better; true if it ends with a proof. */
-  private boolean descend(BooleanSupplier isBest) {
+  private boolean improveUntil(BooleanSupplier isBest) {
     for (ShareFit before = null; before == null || best.compare(before) > 0; ) {
       before = best;
       if (isBest.getAsBoolean()) {
@@ -206,13 +294,43 @@ final class ShareSearch {
     private final Excesses excesses;
     private final ShareMoves moves;
 
-    Attempt(boolean mindsEmpties, double weightOfSizes, boolean stopsWhenBetter) {
+    Attempt(
+        CountRanges narrow, boolean mindsEmpties, double weightOfSizes, boolean stopsWhenBetter) {
       this.mindsEmpties = mindsEmpties;
       this.weightOfSizes = sizesMayGiveWay ? weightOfSizes : 0;
       this.stopsWhenBetter = stopsWhenBetter;
       excesses =
-          new Excesses(grouping, categories, shares, stopsWhenBetter ? best.scaledGap() - 1 : 0);
-      moves = new ShareMoves(task, categories, shares, excesses, mindsEmpties, likes);
+          new Excesses(
+              grouping,
+              categories,
+              shares,
+              narrow,
+              stopsWhenBetter ? narrow.widenedTo(best.scaledGap() - 1, categories) : narrow,
+              weights.clone(),
+              mindsEmpties ? weightOfEmpties : 0);
+      moves = new ShareMoves(task, categories, shares, excesses, likes);
+    }
+
+    boolean isNearlyPerfect() {
+      return bound.allowsPerfect()
+          && excesses.imperfect() <= FEW_COUNTS
+          && energyOfACount() <= SMALL_ENERGY;
+    }
+
+    /** Morris's breakout method: a category that stays off grows heavier until others give way. */
+    void breakOut(long work) {
+      Effort effort = task.effort();
+      long end = effort.spent() + work;
+      for (int step = 1;
+          excesses.imperfect() > 0 && effort.spent() < end && effort.spend(categories.size());
+          step++) {
+        excesses.reweigh(step % STEPS_BETWEEN_SINKING == 0);
+        pursue(TEMPERATURE, PATIENCE_PER_COUNT * Math.min(FEW_COUNTS, 1 + excesses.imperfect()));
+      }
+    }
+
+    private double energyOfACount() {
+      return Math.max(1, excesses.totalSquares() / Math.max(1, excesses.imperfect()));
     }
 
     void pursue(double temperature, long patience) {
@@ -223,7 +341,7 @@ final class ShareSearch {
     double finish() {
       excesses.stop();
       conclude();
-      return Math.max(1, (double) excesses.totalSquares() / Math.max(1, excesses.imperfect()));
+      return energyOfACount();
     }
 
     @Override
@@ -233,9 +351,7 @@ final class ShareSearch {
               ? 0
               : PlannedSizes.excess(
                   grouping.size(group), group, shares, grouping.units().members());
-      return excesses.squares(group)
-          + (mindsEmpties ? weightOfEmpties * excesses.avoidableEmpties(group) : 0)
-          + weightOfSizes * sizeOff * sizeOff;
+      return excesses.penalty(group) + weightOfSizes * sizeOff * sizeOff;
     }
 
     @Override

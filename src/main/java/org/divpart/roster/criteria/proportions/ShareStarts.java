@@ -20,6 +20,9 @@ public final class ShareStarts {
 
   private static final int MOST_GROUPS_FOR_GREEDY = 64;
 
+  /** No exponential draw is this large, so a key cannot overflow. */
+  private static final int BLUR_ROOM = 16;
+
   private ShareStarts() {}
 
   /** Only the pins are sure to be kept. */
@@ -30,15 +33,19 @@ public final class ShareStarts {
         units.count() == units.members()
             && IntStream.range(0, units.kinds()).allMatch(kind -> units.pin(kind) < 0);
     boolean hasTags = features.stream().anyMatch(feature -> !(feature instanceof Column));
-    long looks =
-        (long) shares.groups() * units.count() * (1 + units.features().entries() / units.kinds());
-    boolean mayBeGreedy = shares.groups() <= MOST_GROUPS_FOR_GREEDY && looks <= MOST_LOOKS;
+    boolean mayBeGreedy = mayBeGreedy(units, shares);
     if (plain && !(hasTags && shares.isEven() && mayBeGreedy)) {
       return systematic(units, limits, shares, random);
     }
     return mayBeGreedy
-        ? greedy(new Categories(features, units), limits, shares, random)
+        ? greedy(new Categories(features, units), limits, shares, random, false)
         : Starts.dealt(units, limits);
+  }
+
+  static boolean mayBeGreedy(Units units, Shares shares) {
+    long looks =
+        (long) shares.groups() * units.count() * (1 + units.features().entries() / units.kinds());
+    return shares.groups() <= MOST_GROUPS_FOR_GREEDY && looks <= MOST_LOOKS;
   }
 
   /**
@@ -69,8 +76,8 @@ public final class ShareStarts {
   }
 
   /** Places the pinned units, then the others from the largest, each where it is most lacking. */
-  private static int[] greedy(
-      Categories categories, SizeLimits limits, Shares shares, SplitMix random) {
+  static int[] greedy(
+      Categories categories, SizeLimits limits, Shares shares, SplitMix random, boolean blurred) {
     Units units = categories.units();
     Features features = units.features();
     int groups = shares.groups();
@@ -80,7 +87,7 @@ public final class ShareStarts {
     int[] sizes = new int[groups];
     double[] fullness = new double[groups];
     int[] groupOfUnit = new int[units.count()];
-    for (int unit : largestFirst(units, random)) {
+    for (int unit : largestFirst(units, random, blurred)) {
       int kind = units.kindOf(unit);
       int size = units.size(kind);
       // How full a group would be halfway through adding the unit, as in Sainte-Laguë's method.
@@ -115,15 +122,22 @@ public final class ShareStarts {
     return groupOfUnit;
   }
 
-  /** Of single members, those with more labels are the larger. */
-  private static int[] largestFirst(Units units, SplitMix random) {
+  /** Of single members, those with more labels are the larger. Blurring varies the order. */
+  private static int[] largestFirst(Units units, SplitMix random, boolean blurred) {
     int[] shuffled = random.permutation(units.count());
     long[] keys = new long[shuffled.length];
     for (int place = 0; place < keys.length; place++) {
       int kind = units.kindOf(shuffled[place]);
       int labels = units.features().end(kind) - units.features().start(kind);
       keys[place] =
-          units.pin(kind) >= 0 ? Long.MAX_VALUE : (long) units.size(kind) << Integer.SIZE | labels;
+          units.pin(kind) >= 0
+              ? Long.MAX_VALUE
+              : (long)
+                      (units.size(kind)
+                          * (blurred ? 1 + random.exponential() : 1)
+                          * Integer.MAX_VALUE
+                          / BLUR_ROOM)
+                  + labels;
     }
     return Arrays.stream(Argsort.falling(keys)).map(place -> shuffled[place]).toArray();
   }

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.divpart.Attribute;
+import java.util.stream.Stream;
+import org.divpart.Goals;
+import org.divpart.Keep;
 import org.divpart.report.Words;
 import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
@@ -15,15 +17,28 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A roster's file, and which of its columns to keep diverse. */
-final class AttributeOptions {
+/** A roster's file, and what to keep of its columns. */
+final class GoalOptions {
   private static final Pattern BINS = Pattern.compile("(.+?)[=:]\\s*(\\d{1,9})\\s*(?:,|$)");
 
   @Option(
       names = "--by",
       paramLabel = "COLUMNS",
-      description = "The columns to keep diverse, as in gender,major.")
+      description = "The columns whose mix to keep, as in gender,major.")
   private List<String> by = new ArrayList<>();
+
+  @Option(
+      names = "--keep",
+      paramLabel = "GOAL",
+      converter = Converters.Goal.class,
+      description = "diversity (default), or proportions: every group mirrors the whole.")
+  private Keep keep = Keep.DIVERSITY;
+
+  @Option(
+      names = "--tags",
+      paramLabel = "COLUMNS",
+      description = "Columns with any number of tags in a cell, as in 'sql; r', to spread evenly.")
+  private List<String> tags = new ArrayList<>();
 
   @Option(
       names = "--bins",
@@ -39,7 +54,8 @@ final class AttributeOptions {
 
   @Mixin private final FileOptions files = new FileOptions();
 
-  private final List<Integer> columns = new ArrayList<>();
+  private List<Integer> columns = List.of();
+  private List<Integer> tagColumns = List.of();
 
   FileOptions files() {
     return files;
@@ -47,30 +63,39 @@ final class AttributeOptions {
 
   /** Finds the table and asks for its attributes; the caller may ask for more before it is read. */
   RosterFile prepare(Input input, Console console) throws IOException {
-    List<String> wanted = new ArrayList<>(by);
-    by.forEach(names -> wanted.addAll(Arrays.asList(names.split(",", -1))));
+    List<String> given = Stream.concat(by.stream(), tags.stream()).toList();
+    List<String> wanted = new ArrayList<>(given);
+    given.forEach(names -> wanted.addAll(Arrays.asList(names.split(",", -1))));
     wanted.add(id == null ? "" : id);
     wanted.removeIf(String::isBlank);
     Table table =
         Table.of(input.sheet(files.readOptions(), wanted, console::note), wanted, console::note)
             .withUniqueNames();
-    if (by.isEmpty()) {
+    if (given.isEmpty()) {
       throw new IllegalArgumentException(
           "say which columns to keep diverse with --by; the columns are " + table.listedNames());
     }
-    for (String names : by) {
-      // A column's own name may hold a comma.
-      for (String name : table.has(names) ? new String[] {names} : names.split(",", -1)) {
-        columns.add(table.column(name, "--by"));
-      }
-    }
+    columns = columns(table, by, "--by");
+    tagColumns = columns(table, tags, "--tags");
     RosterFile roster = new RosterFile(table, files.readOptions());
-    bins.forEach(given -> wantBins(roster, given));
+    bins.forEach(entries -> wantBins(roster, entries));
     columns.forEach(roster::wantLabels);
+    tagColumns.forEach(roster::wantLabels);
     if (id != null) {
       roster.wantIds(table.column(id, "--id"));
     }
     return roster;
+  }
+
+  private static List<Integer> columns(Table table, List<String> lists, String option) {
+    List<Integer> columns = new ArrayList<>();
+    for (String names : lists) {
+      // A column's own name may hold a comma.
+      for (String name : table.has(names) ? new String[] {names} : names.split(",", -1)) {
+        columns.add(table.column(name, option));
+      }
+    }
+    return columns;
   }
 
   private void wantBins(RosterFile roster, String given) {
@@ -89,9 +114,12 @@ final class AttributeOptions {
     }
   }
 
-  /** Reads the rows, and returns the attributes. */
-  List<Attribute> read(RosterFile roster, Console console) throws IOException {
+  /** Reads the rows, and returns the goals. */
+  Goals read(RosterFile roster, Console console) throws IOException {
     roster.read(console::note, rows -> console.progress("Reading: " + Words.counted(rows, "row")));
-    return columns.stream().map(roster::attribute).toList();
+    Goals.Builder goals =
+        Goals.builder().by(columns.stream().map(roster::attribute).toList()).keep(keep);
+    tagColumns.forEach(column -> goals.tags(roster.tags(column, console::note)));
+    return goals.build();
   }
 }

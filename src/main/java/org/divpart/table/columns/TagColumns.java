@@ -1,0 +1,31 @@
+package org.divpart.table.columns;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.divpart.Attribute;
+import org.divpart.Tags;
+
+/** Makes tags of a column of texts, and merges those that are the same as labels are merged. */
+final class TagColumns {
+  private TagColumns() {}
+
+  static Tags of(Attribute texts, boolean exactLabels, Consumer<String> notes) {
+    Tags asWritten = Tags.split(texts);
+    Categories merged = new Categories(exactLabels);
+    int[] codeOfTag = asWritten.labels().stream().mapToInt(merged::code).toArray();
+    merged.noteMerges(texts.name(), notes);
+    int[] starts = new int[texts.members() + 1];
+    IntStream.Builder codes = IntStream.builder();
+    for (int member = 0; member < texts.members(); member++) {
+      int[] own =
+          Arrays.stream(asWritten.tagsOf(member))
+              .map(tag -> codeOfTag[tag])
+              .filter(code -> code >= 0)
+              .toArray();
+      Arrays.stream(own).forEach(codes);
+      starts[member + 1] = starts[member] + own.length;
+    }
+    return Tags.ofCodes(texts.name(), starts, codes.build().toArray(), merged.labels());
+  }
+}
