@@ -77,7 +77,7 @@ divpart_status divpart_max_perfect_groups(const int64_t *counts, size_t types, i
 divpart_status divpart_options_new(divpart_options **out);
 void divpart_options_free(divpart_options *options);
 
-/* The last of these four calls sets the sizes. By default they are free for divpart_split, and for
+/* The last of these five calls sets the sizes. By default they are free for divpart_split, and for
  * divpart_assign as near to even as the members who stay together allow. */
 divpart_status divpart_options_set_free_sizes(divpart_options *options);
 divpart_status divpart_options_set_even_sizes(divpart_options *options);
@@ -85,13 +85,17 @@ divpart_status divpart_options_set_size_range(divpart_options *options, int64_t 
 divpart_status divpart_options_set_size_list(divpart_options *options, const int64_t *sizes,
                                              size_t groups);
 
+/* Sizes in proportion to these numbers, which give way to members who must stay together. */
+divpart_status divpart_options_set_size_shares(divpart_options *options, const double *shares,
+                                               size_t groups);
+
 /* The order of the Hill number to preserve; 2 by default. */
 divpart_status divpart_options_set_order(divpart_options *options, double order);
 
 /* Replaces the default effort, which counts work and gives the same answer on every machine. */
 divpart_status divpart_options_set_time_limit(divpart_options *options, double seconds);
 
-/* Decides which of several like members of a roster goes where; 0 by default. */
+/* Chooses among equally good groupings of a roster; 0 by default. */
 divpart_status divpart_options_set_seed(divpart_options *options, uint64_t seed);
 
 /* The handle, or NULL for none, must outlive every solve that uses these options. */
@@ -99,7 +103,7 @@ divpart_status divpart_options_set_cancel(divpart_options *options, const divpar
 
 /* How far a solve has come. Only the library makes one, so later versions may add fields. */
 typedef struct divpart_progress {
-  double value; /* the best least diversity, or least retention, so far */
+  double value; /* the best least diversity, least retention or share gap so far */
   double upper_bound;
   double seconds;
 } divpart_progress;
@@ -178,6 +182,27 @@ divpart_status divpart_roster_add_attribute(divpart_roster *roster, const char *
 divpart_status divpart_roster_add_binned(divpart_roster *roster, const char *name,
                                          const double *values, int32_t bins);
 
+typedef enum divpart_keep {
+  DIVPART_KEEP_DIVERSITY = 0,  /* the least diverse group is as diverse as can be; the default */
+  DIVPART_KEEP_PROPORTIONS = 1 /* every category is as near to its share of each group as can be */
+} divpart_keep;
+
+/* Sets what the groups keep of the attributes. */
+divpart_status divpart_roster_keep(divpart_roster *roster, divpart_keep keep);
+
+/* Adds tags to keep in proportion, in compressed sparse rows: member i has the codes from starts[i]
+ * up to starts[i + 1], each below `categories`. `starts` has one more value than there are members.
+ */
+divpart_status divpart_roster_add_tags(divpart_roster *roster, const char *name,
+                                       const int64_t *starts, const int32_t *codes,
+                                       size_t categories);
+
+/* The same from texts such as "sql; r", given as for divpart_roster_add_attribute. They are split
+ * at semicolons or, if none has one, at commas. */
+divpart_status divpart_roster_add_tag_texts(divpart_roster *roster, const char *name,
+                                            const int32_t *codes, const char *const *texts,
+                                            size_t categories);
+
 /* Keeps the listed members in one group, or puts no two of them in one. Lists may overlap. */
 divpart_status divpart_roster_together(divpart_roster *roster, const int32_t *members,
                                        size_t count);
@@ -199,7 +224,8 @@ divpart_status divpart_roster_never_alone(divpart_roster *roster, const char *na
 divpart_status divpart_groups_of_size(size_t members, int32_t size, int32_t *out);
 
 /* Groups the members. An attribute's retention is the diversity of its least diverse group over
- * that of the whole roster; this maximises the least retention, then the next, and so on. */
+ * that of the whole roster; by default this maximises the least retention, then the next, and so
+ * on. */
 divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
                               const divpart_options *options, divpart_assignment **out);
 
@@ -220,7 +246,7 @@ const int32_t *divpart_assignment_sizes(const divpart_assignment *assignment);
 double divpart_assignment_retention(const divpart_assignment *assignment);
 const char *divpart_assignment_retention_exact(const divpart_assignment *assignment);
 
-/* What no grouping's least retention exceeds, and whether this one is proved to reach it. */
+/* What no grouping's least retention exceeds, and whether the first goal is proved to be best. */
 double divpart_assignment_upper_bound(const divpart_assignment *assignment);
 int divpart_assignment_optimal(const divpart_assignment *assignment);
 
@@ -244,6 +270,33 @@ const double *divpart_attribute_group_diversities(const divpart_assignment *assi
 int32_t divpart_attribute_worst_group(const divpart_assignment *assignment, size_t attribute);
 size_t divpart_attribute_categories(const divpart_assignment *assignment, size_t attribute);
 size_t divpart_attribute_missing(const divpart_assignment *assignment, size_t attribute);
+
+/* The share gap: the largest distance of a count from its share, in members. Below 1 it is perfect.
+ * No grouping is below the bound. An empty pair is a group and a category or tag that it lacks. */
+double divpart_assignment_share_gap(const divpart_assignment *assignment);
+double divpart_assignment_share_gap_bound(const divpart_assignment *assignment);
+int64_t divpart_assignment_empty_pairs(const divpart_assignment *assignment);
+double divpart_attribute_share_gap(const divpart_assignment *assignment, size_t attribute);
+
+/* A sentence on where the goal of diversity has left a category out of a group, or two members from
+ * its share, which DIVPART_KEEP_PROPORTIONS avoids; or NULL. */
+const char *divpart_assignment_departure(const divpart_assignment *assignment);
+
+/* Each goal that was asked for, from the first: "diversity", whose value is the least retention, or
+ * "proportions" or "tags", whose value is a share gap. No grouping beats the bound, unless it is
+ * worse in an earlier goal. */
+size_t divpart_assignment_goals(const divpart_assignment *assignment);
+const char *divpart_goal_name(const divpart_assignment *assignment, size_t goal);
+double divpart_goal_value(const divpart_assignment *assignment, size_t goal);
+double divpart_goal_bound(const divpart_assignment *assignment, size_t goal);
+int divpart_goal_optimal(const divpart_assignment *assignment, size_t goal);
+
+/* The figures of each column of tags, in the order that they were added. */
+size_t divpart_assignment_tag_columns(const divpart_assignment *assignment);
+const char *divpart_tags_name(const divpart_assignment *assignment, size_t column);
+size_t divpart_tags_categories(const divpart_assignment *assignment, size_t column);
+double divpart_tags_share_gap(const divpart_assignment *assignment, size_t column);
+int64_t divpart_tags_empty_pairs(const divpart_assignment *assignment, size_t column);
 
 #ifdef __cplusplus
 }

@@ -97,6 +97,11 @@ class Options {
       return divpart_options_set_size_list(options, detail::data(sizes), sizes.size());
     });
   }
+  Options &size_shares(std::vector<double> shares) {
+    return set([shares](divpart_options *options) {
+      return divpart_options_set_size_shares(options, detail::data(shares), shares.size());
+    });
+  }
   Options &order(double order) { return set(divpart_options_set_order, order); }
   Options &time_limit(double seconds) { return set(divpart_options_set_time_limit, seconds); }
   Options &seed(std::uint64_t seed) { return set(divpart_options_set_seed, seed); }
@@ -198,6 +203,8 @@ class Partition {
   std::shared_ptr<divpart_partition> handle_;
 };
 
+enum class Keep { diversity = DIVPART_KEEP_DIVERSITY, proportions = DIVPART_KEEP_PROPORTIONS };
+
 // One row per member, with attributes and hard rules. The methods chain.
 class Roster {
  public:
@@ -230,6 +237,25 @@ class Roster {
   }
   Roster &binned(const std::string &name, const std::vector<double> &values, std::int32_t bins) {
     return checked(divpart_roster_add_binned(handle_.get(), name.c_str(), column(values), bins));
+  }
+  Roster &keep(Keep what) {
+    return checked(divpart_roster_keep(handle_.get(), static_cast<divpart_keep>(what)));
+  }
+
+  // Any number of tags for each member.
+  Roster &tags(const std::string &name, const std::vector<std::vector<std::string>> &values) {
+    column(values);
+    std::map<std::string, std::int32_t> code_of;
+    std::vector<std::int64_t> starts{0};
+    std::vector<std::int32_t> codes;
+    for (const auto &own : values) {
+      for (const std::string &tag : own)
+        codes.push_back(
+            code_of.emplace(tag, static_cast<std::int32_t>(code_of.size())).first->second);
+      starts.push_back(static_cast<std::int64_t>(codes.size()));
+    }
+    return checked(divpart_roster_add_tags(handle_.get(), name.c_str(), starts.data(),
+                                           detail::data(codes), code_of.size()));
   }
   Roster &together(const std::vector<std::int32_t> &members) {
     return checked(divpart_roster_together(handle_.get(), detail::data(members), members.size()));
@@ -284,6 +310,23 @@ struct AttributeSummary {
   std::int32_t worst_group;
   std::size_t categories;
   std::size_t missing;
+  double share_gap = 0;
+};
+
+// How near to their shares a grouping keeps one column of tags.
+struct TagSummary {
+  std::string name;
+  std::size_t categories;
+  double share_gap;
+  std::int64_t empty_pairs;
+};
+
+// How good a grouping is by one goal.
+struct GoalSummary {
+  std::string name;
+  double value;
+  double bound;
+  bool optimal;
 };
 
 // A group for each member, with how good the grouping is. Copies share one answer.
@@ -305,6 +348,33 @@ class Assignment {
   double upper_bound() const { return divpart_assignment_upper_bound(handle()); }
   bool optimal() const { return divpart_assignment_optimal(handle()) != 0; }
 
+  double share_gap() const { return divpart_assignment_share_gap(handle()); }
+  double share_gap_bound() const { return divpart_assignment_share_gap_bound(handle()); }
+  std::int64_t empty_pairs() const { return divpart_assignment_empty_pairs(handle()); }
+  std::optional<std::string> departure() const {
+    return detail::text(divpart_assignment_departure(handle()));
+  }
+
+  std::vector<GoalSummary> goals() const {
+    std::vector<GoalSummary> goals;
+    const divpart_assignment *all = handle();
+    for (std::size_t i = 0; i < divpart_assignment_goals(all); i++) {
+      goals.push_back({divpart_goal_name(all, i), divpart_goal_value(all, i),
+                       divpart_goal_bound(all, i), divpart_goal_optimal(all, i) != 0});
+    }
+    return goals;
+  }
+
+  std::vector<TagSummary> by_tags() const {
+    std::vector<TagSummary> summaries;
+    const divpart_assignment *all = handle();
+    for (std::size_t i = 0; i < divpart_assignment_tag_columns(all); i++) {
+      summaries.push_back({divpart_tags_name(all, i), divpart_tags_categories(all, i),
+                           divpart_tags_share_gap(all, i), divpart_tags_empty_pairs(all, i)});
+    }
+    return summaries;
+  }
+
   std::vector<std::string> warnings() const {
     std::vector<std::string> warnings;
     for (std::size_t i = 0; i < divpart_assignment_warnings(handle()); i++)
@@ -323,7 +393,7 @@ class Assignment {
            divpart_attribute_min_diversity(all, i),
            copy(divpart_attribute_group_diversities(all, i), divpart_assignment_group_count(all)),
            divpart_attribute_worst_group(all, i), divpart_attribute_categories(all, i),
-           divpart_attribute_missing(all, i)});
+           divpart_attribute_missing(all, i), divpart_attribute_share_gap(all, i)});
     }
     return summaries;
   }

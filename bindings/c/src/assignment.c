@@ -4,9 +4,9 @@ static const bridge_figure *figure(const divpart_assignment *assignment, const c
   return front_figure(assignment == NULL ? NULL : &assignment->figures, name);
 }
 
-static const bridge_figure *of_attribute(const divpart_assignment *assignment, size_t attribute,
-                                         const char *name) {
-  return front_figure(front_item(figure(assignment, "by_attribute"), attribute), name);
+static const bridge_figure *in_row(const divpart_assignment *assignment, const char *table,
+                                   size_t row, const char *name) {
+  return front_figure(front_item(figure(assignment, table), row), name);
 }
 
 void divpart_assignment_free(divpart_assignment *assignment) { front_free_with_arena(assignment); }
@@ -56,43 +56,103 @@ const char *divpart_assignment_warning(const divpart_assignment *assignment, siz
 }
 
 const char *divpart_attribute_name(const divpart_assignment *assignment, size_t attribute) {
-  return of_attribute(assignment, attribute, "name")->items;
+  return in_row(assignment, "by_attribute", attribute, "name")->items;
 }
 
 double divpart_attribute_retention(const divpart_assignment *assignment, size_t attribute) {
-  return of_attribute(assignment, attribute, "retention")->real;
+  return in_row(assignment, "by_attribute", attribute, "retention")->real;
 }
 
 const char *divpart_attribute_retention_exact(const divpart_assignment *assignment,
                                               size_t attribute) {
-  return of_attribute(assignment, attribute, "retention_exact")->items;
+  return in_row(assignment, "by_attribute", attribute, "retention_exact")->items;
 }
 
 double divpart_attribute_upper_bound(const divpart_assignment *assignment, size_t attribute) {
-  return of_attribute(assignment, attribute, "upper_bound")->real;
+  return in_row(assignment, "by_attribute", attribute, "upper_bound")->real;
 }
 
 double divpart_attribute_diversity(const divpart_assignment *assignment, size_t attribute) {
-  return of_attribute(assignment, attribute, "diversity")->real;
+  return in_row(assignment, "by_attribute", attribute, "diversity")->real;
 }
 
 double divpart_attribute_min_diversity(const divpart_assignment *assignment, size_t attribute) {
-  return of_attribute(assignment, attribute, "min_diversity")->real;
+  return in_row(assignment, "by_attribute", attribute, "min_diversity")->real;
 }
 
 const double *divpart_attribute_group_diversities(const divpart_assignment *assignment,
                                                   size_t attribute) {
-  return of_attribute(assignment, attribute, "group_diversities")->items;
+  return in_row(assignment, "by_attribute", attribute, "group_diversities")->items;
 }
 
 int32_t divpart_attribute_worst_group(const divpart_assignment *assignment, size_t attribute) {
-  return (int32_t)of_attribute(assignment, attribute, "worst_group")->whole;
+  return (int32_t)in_row(assignment, "by_attribute", attribute, "worst_group")->whole;
 }
 
 size_t divpart_attribute_categories(const divpart_assignment *assignment, size_t attribute) {
-  return (size_t)of_attribute(assignment, attribute, "categories")->whole;
+  return (size_t)in_row(assignment, "by_attribute", attribute, "categories")->whole;
 }
 
 size_t divpart_attribute_missing(const divpart_assignment *assignment, size_t attribute) {
-  return (size_t)of_attribute(assignment, attribute, "missing")->whole;
+  return (size_t)in_row(assignment, "by_attribute", attribute, "missing")->whole;
+}
+
+double divpart_assignment_share_gap(const divpart_assignment *assignment) {
+  return figure(assignment, "share_gap")->real;
+}
+
+double divpart_assignment_share_gap_bound(const divpart_assignment *assignment) {
+  return figure(assignment, "share_gap_bound")->real;
+}
+
+int64_t divpart_assignment_empty_pairs(const divpart_assignment *assignment) {
+  return figure(assignment, "empty_pairs")->whole;
+}
+
+double divpart_attribute_share_gap(const divpart_assignment *assignment, size_t attribute) {
+  return in_row(assignment, "by_attribute", attribute, "share_gap")->real;
+}
+
+const char *divpart_assignment_departure(const divpart_assignment *assignment) {
+  return figure(assignment, "departure")->items;
+}
+
+size_t divpart_assignment_goals(const divpart_assignment *assignment) {
+  return (size_t)figure(assignment, "goals")->whole;
+}
+
+const char *divpart_goal_name(const divpart_assignment *assignment, size_t goal) {
+  return in_row(assignment, "goals", goal, "name")->items;
+}
+
+double divpart_goal_value(const divpart_assignment *assignment, size_t goal) {
+  return in_row(assignment, "goals", goal, "value")->real;
+}
+
+double divpart_goal_bound(const divpart_assignment *assignment, size_t goal) {
+  return in_row(assignment, "goals", goal, "bound")->real;
+}
+
+int divpart_goal_optimal(const divpart_assignment *assignment, size_t goal) {
+  return (int)in_row(assignment, "goals", goal, "optimal")->whole;
+}
+
+size_t divpart_assignment_tag_columns(const divpart_assignment *assignment) {
+  return (size_t)figure(assignment, "by_tags")->whole;
+}
+
+const char *divpart_tags_name(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_tags", column, "name")->items;
+}
+
+size_t divpart_tags_categories(const divpart_assignment *assignment, size_t column) {
+  return (size_t)in_row(assignment, "by_tags", column, "categories")->whole;
+}
+
+double divpart_tags_share_gap(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_tags", column, "share_gap")->real;
+}
+
+int64_t divpart_tags_empty_pairs(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_tags", column, "empty_pairs")->whole;
 }

@@ -75,6 +75,14 @@ divpart_status divpart_options_set_size_list(divpart_options *options, const int
   return SET(.kind = "sizes", .name = "list", LONGS(sizes, groups));
 }
 
+divpart_status divpart_options_set_size_shares(divpart_options *options, const double *shares,
+                                               size_t groups) {
+  REQUIRE(options);
+  REQUIRE(shares);
+  REQUIRE_LENGTH(groups);
+  return SET(.kind = "sizes", .name = "shares", REALS(shares, groups));
+}
+
 divpart_status divpart_options_set_order(divpart_options *options, double order) {
   REQUIRE(options);
   return SET(.kind = "order", REALS(&order, 1));

@@ -83,3 +83,39 @@ divpart_status divpart_roster_never_alone(divpart_roster *roster, const char *na
   REQUIRE_LENGTH(count);
   return DECLARE(.kind = "never_alone", .name = name, INTS(members, count));
 }
+
+divpart_status divpart_roster_keep(divpart_roster *roster, divpart_keep keep) {
+  REQUIRE(roster);
+  if (keep != DIVPART_KEEP_DIVERSITY && keep != DIVPART_KEEP_PROPORTIONS) {
+    return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "keep is %d; it must be a divpart_keep",
+                      (int)keep);
+  }
+  return DECLARE(.kind = "keep",
+                 .name = keep == DIVPART_KEEP_DIVERSITY ? "DIVERSITY" : "PROPORTIONS");
+}
+
+divpart_status divpart_roster_add_tags(divpart_roster *roster, const char *name,
+                                       const int64_t *starts, const int32_t *codes,
+                                       size_t categories) {
+  REQUIRE(roster);
+  REQUIRE(name);
+  REQUIRE(starts);
+  REQUIRE(codes);
+  REQUIRE_LENGTH(categories);
+  REQUIRE_LENGTH((size_t)starts[roster->members]);
+  return DECLARE(.kind = "tags", .name = name, LONGS(starts, roster->members + 1),
+                 INTS(codes, (size_t)starts[roster->members]),
+                 REALS(&(const double){(double)categories}, 1));
+}
+
+divpart_status divpart_roster_add_tag_texts(divpart_roster *roster, const char *name,
+                                            const int32_t *codes, const char *const *texts,
+                                            size_t categories) {
+  REQUIRE(roster);
+  REQUIRE(name);
+  REQUIRE(codes);
+  REQUIRE(texts);
+  REQUIRE_LENGTH(categories);
+  return DECLARE(.kind = "tag_texts", .name = name, INTS(codes, roster->members),
+                 LONG((int64_t)categories), TEXTS(texts, categories));
+}

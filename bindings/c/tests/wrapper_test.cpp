@@ -14,7 +14,21 @@ static bool throws(Call call, const char *words) {
   return false;
 }
 
+static void proportions_and_tags() {
+  divpart::Roster roster(8);
+  roster.attribute("sex", {"F", "M", "F", "M", "F", "M", "F", "M"})
+      .tags("skills", {{"sql", "r"}, {"r"}, {}, {"sql"}, {"r"}, {"sql"}, {"sql"}, {"r"}})
+      .keep(divpart::Keep::proportions);
+  divpart::Assignment teams = divpart::assign(roster, 2, divpart::Options().size_shares({3, 1}));
+  CHECK(teams.sizes() == std::vector<std::int32_t>({6, 2}));
+  CHECK(teams.share_gap() == 0 && teams.share_gap_bound() == 0 && teams.empty_pairs() == 0);
+  CHECK(teams.goals().at(0).name == "proportions" && teams.goals().at(0).optimal);
+  CHECK(teams.by_tags().at(0).categories == 2 && teams.by_attribute().at(0).share_gap == 0);
+  CHECK(!teams.departure());
+}
+
 int main() {
+  proportions_and_tags();
   CHECK(divpart::diversity({12, 16, 20}) == 2.88 && divpart::max_perfect_groups({6, 15, 21}) == 3);
   CHECK(divpart::diversity_of_shares({0.5, 0.5}, 1) == 2 && divpart::groups_of_size(25, 4) == 6);
 

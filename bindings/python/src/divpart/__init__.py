@@ -8,7 +8,7 @@
 answer says how good it is: its value, an upper bound, and whether it is proved `optimal`.
 """
 
-from ._assignment import Assignment, AttributeSummary, Score
+from ._assignment import Assignment, AttributeSummary, GoalSummary, Score, TagSummary
 from ._counts import diversity, max_perfect_groups, partition
 from ._errors import DivpartWarning, InfeasibleError
 from ._options import Progress
@@ -19,10 +19,12 @@ __all__ = [
     "Assignment",
     "AttributeSummary",
     "DivpartWarning",
+    "GoalSummary",
     "InfeasibleError",
     "Partition",
     "Progress",
     "Score",
+    "TagSummary",
     "assign",
     "diversity",
     "max_perfect_groups",

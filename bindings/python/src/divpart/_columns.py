@@ -98,7 +98,8 @@ def _encode_array(column: Any, name: object) -> Coded:
         if int(high) - int(low) < _MAX_DIRECT_RANGE:
             # Any wrap-around in 32 bits cancels, since the differences are small.
             codes = column.astype(np.int32)
-            codes -= np.asarray(low).astype(np.int32)
+            if low:
+                codes -= np.asarray(low).astype(np.int32)
             return Coded(codes, list(range(int(low), int(high) + 1)))
     if column.dtype.kind in "OUST":  # hashing text is quicker than sorting it
         return _encode_objects(column.tolist(), name)

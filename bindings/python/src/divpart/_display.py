@@ -24,6 +24,16 @@ def verdict(optimal: bool, upper_bound: float) -> str:
     return "That is the best possible." if optimal else f"No answer exceeds {upper_bound:.6g}."
 
 
+def goal_verdict(goal: str, value: float, bound: float, optimal: bool) -> str:
+    """Sentences on how good a grouping is by one goal."""
+    if goal == "diversity":
+        return f"The least retention is {value:.6g}. {verdict(optimal, bound)}"
+    proof = "That is the best possible." if optimal else f"No answer is below {bound:.6g}."
+    return (
+        f"The share gap of the {goal} is {value:.6g}. {'That is perfect.' if value < 1 else proof}"
+    )
+
+
 def html_table(caption: str, header: Iterable[object], rows: Iterable[Iterable[object]]) -> str:
     """A table for a notebook, with all text escaped."""
     from html import escape

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Callable, Generator, Iterable
 from ctypes import byref, c_void_p
 from typing import Any, Literal, NamedTuple, Protocol
 
 from ._library import PROGRESS_CALLBACK, check, library
-from ._numbers import address, real_number, whole_number, whole_numbers
+from ._numbers import address, as_list, real_number, whole_number, whole_numbers
 
-Sizes = Literal["free", "even"] | Iterable[int] | None
+Sizes = Literal["free", "even"] | Iterable[float] | None
+Keep = Literal["diversity", "proportions"]
 
 _NO_MAXIMUM = 2**63 - 1
 
@@ -18,9 +20,9 @@ class Progress(NamedTuple):
     """How far a solve has come."""
 
     value: float
-    """The best so far: the least diversity for a partition, the least retention for a roster."""
+    """The best so far: a partition's least diversity; a roster's least retention or share gap."""
     upper_bound: float
-    """What no answer can exceed, as far as is proved."""
+    """What no answer can beat, as far as is proved."""
     seconds: float
     """The time since the solve began."""
 
@@ -109,8 +111,9 @@ class Solve:
                 )
             self._set(f"{sizes}_sizes")
         elif sizes is not None:
-            listed = whole_numbers(sizes, "sizes")
-            self._set("size_list", address(listed), len(listed))
+            listed = _listed(sizes)
+            kind = "size_shares" if listed.typecode == "d" else "size_list"
+            self._set(kind, address(listed), len(listed))
 
     def _set(self, option: str, *values: object) -> None:
         self._is_default = False
@@ -140,6 +143,14 @@ def take_solve() -> Solve:
         return Solve()
 
 
-def listed_sizes(sizes: Sizes) -> list[int] | None:
+def listed_sizes(sizes: Sizes) -> list[float] | None:
     """The sizes if they are a list, which then also says how many groups there are."""
-    return None if sizes is None or isinstance(sizes, str) else list(whole_numbers(sizes, "sizes"))
+    return None if sizes is None or isinstance(sizes, str) else list(_listed(sizes))
+
+
+def _listed(sizes: Iterable[float]) -> array[Any]:
+    """Whole sizes, or shares if all are between 0 and 1."""
+    values = as_list(sizes, "sizes")
+    if values and all(hasattr(value, "__float__") and 0 < value < 1 for value in values):
+        return array("d", map(float, values))
+    return whole_numbers(values, "sizes")

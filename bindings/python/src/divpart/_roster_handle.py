@@ -9,10 +9,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ._assignment import Columns
 from ._columns import Coded, encode, library_of, measurements
 from ._library import c_text, check, library
 from ._numbers import address, as_list, whole_number, whole_numbers
+from ._options import Keep
 from ._tables import Table
+from ._tags import encode_tags
+
+# In the order of divpart_keep.
+_KEEP = ("diversity", "proportions")
 
 
 class Roster:
@@ -20,13 +26,13 @@ class Roster:
 
     Attributes:
         table: The user's data.
-        names: The attributes that were added.
+        columns: The columns that were added as goals.
         members: The number of rows, once an attribute is added.
     """
 
     def __init__(self, data: Any) -> None:
         self.table = Table(data)
-        self.names: list[Hashable] = []
+        self.columns = Columns([], [], None)
         self.members = 0
         self.handle = c_void_p()
 
@@ -35,44 +41,65 @@ class Roster:
         library().divpart_roster_free(self.handle)
         self.handle = c_void_p()
 
-    def add_attributes(
-        self, by: Any, bins: Mapping[Any, int] | None, others: Iterable[object]
+    def add_goals(
+        self, by: Any, keep: Keep, tags: Any, bins: Mapping[Any, int] | None, others: Iterable[Any]
     ) -> None:
-        """Adds the columns named; by default all but those that serve another purpose."""
+        """Adds the columns named; `by` is by default all but those that serve another purpose."""
+        if not isinstance(keep, str) or keep not in _KEEP:
+            raise ValueError(f"keep is {keep!r}; it must be 'diversity' or 'proportions'")
         if bins is not None and not isinstance(bins, Mapping):
             raise TypeError(f"bins is {bins!r}; it must be a dict such as {{'age': 4}}")
-        if by is None:
-            taken = [other for other in others if isinstance(other, str)]
-            self.names = [name for name in self.table.names if name not in taken]
-        else:
-            single = self.table.has(by) or isinstance(by, str) or not isinstance(by, Iterable)
-            self.names = [by] if single else as_list(by, "by")
-        if not self.names:
+        tagged = self._names(tags, "tags")
+        for name in tagged:
+            self.table.column(name, "tags")  # a slip here would make the column an attribute
+        taken = [*(other for other in others if isinstance(other, str)), *tagged]
+        untaken = [name for name in self.table.names if name not in taken]
+        attributes = untaken if by is None else self._names(by, "by")
+        if not attributes and not tagged:
             raise ValueError("there is no attribute; by must name at least one column of data")
         for name in bins or ():
-            if name not in self.names:
+            if name not in attributes:
                 raise ValueError(
-                    f"bins names {name!r}, which is not one of the attributes {self.names}"
+                    f"bins names {name!r}, which is not one of the attributes {attributes}"
                 )
-        for name in self.names:
-            column, what = self.table.column(name, "by"), f"the column {name!r}"
-            if bins and name in bins:
-                values = self._rows(measurements(column, what), what)
-                count = whole_number(bins[name], f"bins[{name!r}]", 32)
-                check(
-                    library().divpart_roster_add_binned(
-                        self.handle, c_text(name), values.ctypes.data, count
-                    )
-                )
-            else:
-                codes, labels = encode(column, what)
-                pointer = self._rows(codes, what).ctypes.data
-                texts = (c_char_p * len(labels))(*map(c_text, labels))
-                check(
-                    library().divpart_roster_add_attribute(
-                        self.handle, c_text(name), pointer, texts, len(labels)
-                    )
-                )
+        for name in attributes:
+            self._add_attribute(name, bins)
+        for name in tagged:
+            self._add_tags(name)
+        check(library().divpart_roster_keep(self.handle, _KEEP.index(keep)))
+        self.columns = Columns(attributes, tagged, self.table.index)
+
+    def _names(self, given: Any, argument: str) -> list[Hashable]:
+        if given is None:
+            return []
+        single = self.table.has(given) or isinstance(given, str) or not isinstance(given, Iterable)
+        return [given] if single else as_list(given, argument)
+
+    def _add_attribute(self, name: Hashable, bins: Mapping[Any, int] | None) -> None:
+        column, what = self.table.column(name, "by"), f"the column {name!r}"
+        if bins and name in bins:
+            values = self._rows(measurements(column, what), what).ctypes
+            count = whole_number(bins[name], f"bins[{name!r}]", 32)
+            check(library().divpart_roster_add_binned(self.handle, c_text(name), values, count))
+        else:
+            self._add_coded(library().divpart_roster_add_attribute, name, encode(column, what))
+
+    def _add_coded(self, function: Any, name: Hashable, coded: Coded) -> None:
+        codes = self._rows(coded.codes, f"the column {name!r}").ctypes
+        texts = (c_char_p * len(coded.labels))(*map(c_text, coded.labels))
+        check(function(self.handle, c_text(name), codes, texts, len(texts)))
+
+    def _add_tags(self, name: Hashable) -> None:
+        tags = encode_tags(self.table.column(name, "tags"), f"the column {name!r}")
+        if isinstance(tags, Coded):
+            self._add_coded(library().divpart_roster_add_tag_texts, name, tags)
+            return
+        self._rows(tags.starts[1:], f"the column {name!r}")
+        check(
+            library().divpart_roster_add_tags(
+                self.handle, c_text(name), tags.starts.ctypes, tags.codes.ctypes, tags.categories
+            )
+        )
 
     def _rows(self, values: NDArray[Any], what: str) -> NDArray[Any]:
         """Checks for one value per member; the first column says how many that is."""
@@ -103,6 +130,7 @@ class Roster:
             return
         if not isinstance(given, Iterable) or isinstance(given, Mapping):
             raise TypeError(f"{rule} is {given!r}; it must be lists of rows, or a column")
+        given = self._flattened(given)
         is_column = isinstance(given, str) or (library_of(given) and getattr(given, "ndim", 1) == 1)
         lists: Any = given if is_column else list(given)
         if is_column or not all(
@@ -127,6 +155,19 @@ class Roster:
                     self.handle, address(members), len(members)
                 )
             )
+
+    def _flattened(self, given: Any) -> Any:
+        """A table with one key in each member's row is a column, and not lists of one row each."""
+        if library_of(given) and getattr(given, "shape", ()) == (self.members, 1):
+            keys = Table(given)
+            return keys.column(keys.names[0], "keys")
+        if (
+            isinstance(given, list)
+            and len(given) == self.members
+            and all(isinstance(row, list) and len(row) == 1 for row in given)
+        ):
+            return [key for (key,) in given]
+        return given
 
     def add_pins(self, pinned: Any) -> None:
         """Adds pins from a dict of row to group, or from pairs."""

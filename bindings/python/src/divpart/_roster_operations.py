@@ -13,7 +13,7 @@ from ._assignment import Assignment, Score
 from ._errors import DivpartWarning
 from ._library import check, library
 from ._numbers import whole_number
-from ._options import Event, Progress, Sizes, listed_sizes, take_solve
+from ._options import Event, Keep, Progress, Sizes, listed_sizes, take_solve
 
 
 def assign(
@@ -21,6 +21,8 @@ def assign(
     groups: int | None = None,
     *,
     by: Hashable | Iterable[Hashable] | None = None,
+    keep: Keep = "diversity",
+    tags: Hashable | Iterable[Hashable] | None = None,
     group_size: int | None = None,
     sizes: Sizes = None,
     min_size: int | None = None,
@@ -36,25 +38,28 @@ def assign(
     progress: Callable[[Progress], object] | None = None,
     cancel: Event | None = None,
 ) -> Assignment:
-    """Puts members into groups that each keep the diversity of the whole.
+    """Puts members into groups that each keep the diversity, or the proportions, of the whole.
 
-    An attribute's retention is the diversity of its least diverse group over that of the whole
-    roster. This maximises the least retention, then the next least, and so on. Rows are named by
-    their position from 0, whatever a table's index is.
+    The goals have a fixed order, and a later one never costs an earlier one: the attributes, then
+    the tags. Rows are named by their position from 0, whatever a table's index is.
 
     Args:
         data: A sequence or array of labels, a dict of columns, a list of dicts, or a pandas, polars
             or Arrow table. None, NaN and nulls form a category of their own.
         groups: How many groups; or give `group_size`, or a list of `sizes`.
-        by: The column or columns to keep diverse; all of them by default.
+        by: The attributes: a column or several. By default, all that serve no other purpose.
+        keep: "diversity" makes the least diverse group as diverse as can be, in the attribute that
+            keeps least and then in the next. "proportions" makes every group mirror the whole.
+        tags: Columns with any number of tags for each member, to keep in proportion. A cell is a
+            list, a set or a text such as "sql; r"; or the column is a 0/1 matrix, dense or sparse.
         group_size: The size to come nearest to, in place of `groups`.
-        sizes: "even", "free" or a list with the size of each group. By default they are even, or
-            as near to even as members who stay together allow.
+        sizes: "even", "free" or a list with the size or the share of each group. By default they
+            are even. The default and shares give way to members who must stay together.
         min_size: The least size of a group, in place of `sizes`.
         max_size: The greatest size of a group, in place of `sizes`.
         order: The order of the Hill number to preserve; see `diversity`.
         time_limit: Seconds, in place of the default effort; see `partition`.
-        seed: Decides which of several like members goes where; None draws a fresh one.
+        seed: Chooses among equally good groupings; None draws a fresh one.
         bins: For each numeric attribute, how many quantile bins to cut it into.
         together: Lists of rows that share a group; or a column, by name or with one key for each
             row, whose equal values do.
@@ -77,7 +82,7 @@ def assign(
         solve.configure(order, time_limit, _seed(seed), progress, cancel)
         solve.set_sizes(sizes if listed is None else listed, min_size, max_size)
         with closing(Roster(data)) as roster:
-            roster.add_attributes(by, bins, others=(together, apart))
+            roster.add_goals(by, keep, tags, bins, others=(together, apart))
             roster.add_lists("together", together)
             roster.add_lists("apart", apart)
             roster.add_pins(pinned)
@@ -86,7 +91,7 @@ def assign(
             solve.finish(
                 library().divpart_assign(roster.handle, count, solve.handle, byref(result))
             )
-        assignment = Assignment(result, roster.names, roster.table.index)
+        assignment = Assignment(result, roster.columns)
     finally:
         library().divpart_assignment_free(result)
         solve.release()
@@ -99,6 +104,8 @@ def score(
     groups: Any,
     *,
     by: Hashable | Iterable[Hashable] | None = None,
+    keep: Keep = "diversity",
+    tags: Hashable | Iterable[Hashable] | None = None,
     order: float = 2,
     time_limit: float | None = None,
     seed: int | None = 0,
@@ -111,7 +118,9 @@ def score(
     Args:
         data: The roster; see `assign`.
         groups: The group of each row, by any labels; or the name of the column that holds them.
-        by: The column or columns that should be diverse; all the others by default.
+        by: The attributes; all the other columns by default.
+        keep: "diversity" or "proportions": what the groups should keep of the attributes.
+        tags: Columns of tags that should be in proportion; see `assign`.
         order: The order of the Hill number; see `diversity`.
         time_limit: Seconds for finding what is possible, in place of the default effort.
         seed: Decides between like members in the grouping that is found.
@@ -127,7 +136,7 @@ def score(
     try:
         solve.configure(order, time_limit, _seed(seed), progress, cancel)
         with closing(Roster(data)) as roster:
-            roster.add_attributes(by, bins, others=(groups,))
+            roster.add_goals(by, keep, tags, bins, others=(groups,))
             codes, labels = roster.coded(groups, "groups")
             if codes.min() < 0:
                 raise ValueError(
@@ -142,9 +151,7 @@ def score(
                     roster.handle, numbers.ctypes.data, solve.handle, byref(given), byref(best)
                 )
             )
-        scored = Score(
-            (given, best), roster.names, roster.table.index, [labels[code] for code in ranked]
-        )
+        scored = Score((given, best), roster.columns, [labels[code] for code in ranked])
     finally:
         library().divpart_assignment_free(given)
         library().divpart_assignment_free(best)
@@ -161,7 +168,7 @@ def _seed(seed: int | None) -> int:
 
 
 def _group_count(
-    members: int, groups: int | None, group_size: int | None, listed: list[int] | None
+    members: int, groups: int | None, group_size: int | None, listed: list[float] | None
 ) -> int:
     if groups is not None and group_size is not None:
         raise ValueError(

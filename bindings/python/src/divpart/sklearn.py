@@ -6,39 +6,50 @@ import math
 import numbers
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from sklearn.model_selection import BaseCrossValidator
+from sklearn import model_selection
 from sklearn.utils import _safe_indexing, check_consistent_length, check_random_state, indexable
 
 from ._columns import library_of
-from ._errors import DivpartWarning
+from ._errors import DivpartWarning, InfeasibleError
 from ._numbers import whole_number
+from ._options import Keep
 from ._roster_operations import assign
+from ._strata import Strata, one_of_each_rare_class, strata_of
+from ._tags import is_sparse
 
 __all__ = ["DiverseKFold", "train_test_split"]
 
 _DEFAULT_TEST_SHARE = 0.25
 
 
-class DiverseKFold(BaseCrossValidator):  # type: ignore[misc]
-    """K folds of even sizes whose least diverse fold is as diverse as can be.
+class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
+    """K folds that each have their share of every class, to within one sample.
 
-    It stands in for `StratifiedKFold`. It also takes several label columns and classes with fewer
-    members than there are folds, and keeps samples with equal `groups` in one fold.
+    It stands in for `StratifiedKFold` and `StratifiedGroupKFold`. `y` may also be several columns
+    of labels, a 0/1 matrix of tags (dense or sparse), or a continuous target, which is stratified
+    by its quantiles. With one or two columns of labels and no `groups`, the shares are guaranteed;
+    otherwise they are searched for. Sizes are within one, unless `groups` make them give way.
 
     Args:
         n_splits: The number of folds, at least 2.
-        shuffle: Whether `random_state` decides which of a class's samples go to which fold.
-            Without it, every call gives the same folds; they are still not runs of adjacent rows.
+        shuffle: Whether `random_state` chooses among equally good folds. Without it, every call
+            gives the same folds; they are still not runs of adjacent rows.
         random_state: An int, a `RandomState` or None, as elsewhere in scikit-learn.
+        keep: "proportions", or "diversity" to make the least diverse fold as diverse as can be,
+            which may leave a rare class out of a fold. By default "proportions", unless an `order`
+            is given.
         order: The order of the Hill number to preserve; see `divpart.diversity`.
     """
 
     # With metadata routing on, scikit-learn then passes `groups` on without being asked.
     __metadata_request__split = {"groups": True}  # noqa: RUF012
+
+    keep: Keep | None = None  # for splitters that version 0.1.0 pickled
 
     def __init__(
         self,
@@ -46,17 +57,19 @@ class DiverseKFold(BaseCrossValidator):  # type: ignore[misc]
         shuffle: bool = False,
         random_state: Any = None,
         *,
-        order: float = 2,
+        keep: Keep | None = None,
+        order: float | None = None,
     ) -> None:
         if whole_number(n_splits, "n_splits") < 2:
             raise ValueError(f"n_splits is {n_splits}; it must be at least 2")
-        if not isinstance(shuffle, (bool, np.bool_)):
-            raise TypeError(f"shuffle is {shuffle!r}; it must be True or False")
+        _require_flag(shuffle)
         if not shuffle and random_state is not None:
             raise ValueError("random_state has no effect while shuffle is False; set shuffle=True")
+        _keeps_diversity(keep, order)
         self.n_splits = int(n_splits)
         self.shuffle = shuffle
         self.random_state = random_state
+        self.keep = keep
         self.order = order
 
     def get_n_splits(self, X: Any = None, y: Any = None, groups: Any = None) -> int:
@@ -70,53 +83,108 @@ class DiverseKFold(BaseCrossValidator):  # type: ignore[misc]
 
         Args:
             X: The samples, of which only the number matters.
-            y: The labels: one column or several.
+            y: The labels, the tags or the target.
             groups: A key for each sample; equal keys stay in one fold.
         """
         if y is None:
-            raise ValueError("y is None; DiverseKFold needs the labels to keep diverse")
+            raise ValueError("y is None; DiverseKFold needs the labels to stratify by")
         check_consistent_length(X, None if isinstance(y, dict) else y, groups)
         seed = _draw_seed(self.random_state) if self.shuffle else 0
-        folds = _assign(y, groups, groups=self.n_splits, order=self.order, seed=seed)
+        if _keeps_diversity(self.keep, self.order):
+            folds = _for_diversity(y, groups, self.order, groups=self.n_splits, seed=seed)
+        else:
+            strata = strata_of(y, self.n_splits, groups is not None)
+            folds = _in_proportion(strata, groups, groups=self.n_splits, seed=seed)
         check_consistent_length(X, folds)
-        folds = folds.astype(np.min_scalar_type(self.n_splits))  # each fold scans it twice
-        return (
-            (np.flatnonzero(folds != fold), np.flatnonzero(folds == fold))
-            for fold in range(self.n_splits)
-        )
+        return _train_and_test(folds.astype(np.min_scalar_type(self.n_splits)), self.n_splits)
+
+
+def _train_and_test(
+    folds: NDArray[Any], count: int
+) -> Iterator[tuple[NDArray[np.intp], NDArray[np.intp]]]:
+    """One radix sort of the small numbers finds all test rows sooner than a scan for each fold."""
+    by_fold = np.argsort(folds, kind="stable")
+    start = 0
+    for fold in range(count):
+        train = np.flatnonzero(folds != fold)
+        end = start + len(folds) - len(train)
+        yield train, by_fold[start:end]
+        start = end
 
 
 def train_test_split(
     *arrays: Any,
-    stratify: Any,
+    stratify: Any = None,
     test_size: float | None = None,
     train_size: float | None = None,
     groups: Any = None,
     random_state: Any = None,
-    order: float = 2,
+    shuffle: bool = True,
+    keep: Keep | None = None,
+    order: float | None = None,
 ) -> list[Any]:
-    """Splits arrays into a training and a test part of exact sizes that both keep the diversity.
+    """Splits arrays into a training and a test part that each have their share of every class.
+
+    A class that is too rare to have a whole sample in the training part gets one there all the
+    same. With neither `stratify` nor `groups`, this is scikit-learn's `train_test_split`.
 
     Args:
         *arrays: Lists, arrays, sparse matrices or tables with one row for each sample.
-        stratify: The labels to keep diverse: one column or several.
+        stratify: The labels, the tags or the target; see `DiverseKFold`.
         test_size: A number of samples, or a share, which is rounded up; a quarter by default.
         train_size: A number of samples, or a share, which is rounded down; the rest by default.
             If the two leave samples over, those are left out.
-        groups: A key for each sample; equal keys stay on one side.
+        groups: A key for each sample; equal keys stay on one side. A share is then approximate.
         random_state: An int, a `RandomState` or None, as elsewhere in scikit-learn.
+        shuffle: False takes the first rows for training, and needs `stratify` and `groups` None.
+        keep: "proportions" or "diversity"; see `DiverseKFold`.
         order: The order of the Hill number to preserve; see `divpart.diversity`.
 
     Returns:
-        The training part and the test part of each array in turn, with rows in their given order.
+        The training part and the test part of each array in turn. With `stratify` or `groups`,
+        rows are in their given order.
 
     Raises:
-        InfeasibleError: The `groups` cannot make up these sizes.
+        InfeasibleError: The `groups` cannot make up a number of samples that was asked for.
     """
     if not arrays:
         raise ValueError("there is nothing to split; give at least one array")
+    _require_flag(shuffle)
+    diversity = _keeps_diversity(keep, order)
+    if stratify is None and groups is None:
+        asked = {"test_size": test_size, "train_size": train_size, "shuffle": shuffle}
+        return list(model_selection.train_test_split(*arrays, random_state=random_state, **asked))
+    if not shuffle:
+        raise ValueError("shuffle is False, so stratify and groups must be None")
     arrays = tuple(indexable(*arrays))
     samples = arrays[0].shape[0] if hasattr(arrays[0], "shape") else len(arrays[0])
+    counts = _part_sizes(test_size, train_size, samples)
+    exact = groups is None or any(isinstance(n, numbers.Integral) for n in (test_size, train_size))
+    sizes = counts if exact else [count / samples for count in counts]
+    labels = np.zeros(samples, dtype=np.int8) if stratify is None else stratify
+    random = check_random_state(random_state)
+    options = {"sizes": sizes, "seed": _draw_seed(random)}
+    if diversity:
+        sides = _for_diversity(labels, groups, order, **options)
+    else:
+        strata = strata_of(labels, round(samples / min(counts)), groups is not None)
+        rare = one_of_each_rare_class(strata, counts[0] / samples, random)
+        sides = _training(rare if 2 * len(rare) <= counts[0] else rare[:0], strata, groups, options)
+    check_consistent_length(arrays[0], sides)
+    rows = np.flatnonzero(sides == 0), np.flatnonzero(sides == 1)
+    return [_safe_indexing(array, side) for array in arrays for side in rows]
+
+
+def _training(rows: Any, strata: Strata, keys: Any, options: dict[str, Any]) -> NDArray[np.int64]:
+    """Each sample's part, with these rows in the first if their groups allow it."""
+    if len(rows):
+        with suppress(InfeasibleError):
+            return _in_proportion(strata, keys, pinned=dict.fromkeys(rows.tolist(), 0), **options)
+    return _in_proportion(strata, keys, **options)
+
+
+def _part_sizes(test_size: float | None, train_size: float | None, samples: int) -> list[int]:
+    """The samples for training, for testing and, if there are any, left over."""
     if test_size is None and train_size is None:
         test_size = _DEFAULT_TEST_SHARE
     test = _samples(test_size, "test_size", samples, round_up=True)
@@ -124,10 +192,7 @@ def train_test_split(
     test, train = test or samples - train, train or samples - test
     if min(train, test) < 1 or train + test > samples:
         raise ValueError(f"{train} training and {test} test samples cannot be drawn from {samples}")
-    sizes = [size for size in (train, test, samples - train - test) if size]
-    sides = _assign(stratify, groups, sizes=sizes, order=order, seed=_draw_seed(random_state))
-    rows = np.flatnonzero(sides == 0), np.flatnonzero(sides == 1)
-    return [_safe_indexing(array, side) for array in arrays for side in rows]
+    return [size for size in (train, test, samples - train - test) if size]
 
 
 def _samples(size: float | None, name: str, samples: int, round_up: bool) -> int:
@@ -146,16 +211,47 @@ def _samples(size: float | None, name: str, samples: int, round_up: bool) -> int
     )
 
 
+def _require_flag(shuffle: object) -> None:
+    if not isinstance(shuffle, (bool, np.bool_)):
+        raise TypeError(f"shuffle is {shuffle!r}; it must be True or False")
+
+
+def _keeps_diversity(keep: Keep | None, order: float | None) -> bool:
+    if keep not in (None, "diversity", "proportions"):
+        raise ValueError(f"keep is {keep!r}; it must be 'proportions' or 'diversity'")
+    if keep == "proportions" and order is not None:
+        raise ValueError(f"order is {order!r}, but only keep='diversity' has an order")
+    return keep == "diversity" or order is not None
+
+
 def _draw_seed(random_state: Any) -> int:
     return int(check_random_state(random_state).randint(2**31 - 1))
 
 
-def _assign(labels: Any, keys: Any, **options: Any) -> NDArray[np.int64]:
-    if hasattr(labels, "toarray"):
-        labels = labels.toarray()
+def _for_diversity(y: Any, keys: Any, order: float | None, **options: Any) -> NDArray[np.int64]:
+    labels = y.toarray() if is_sparse(y) else y
+    return _assign(labels, keys, "even sizes", order=2 if order is None else order, **options)
+
+
+def _in_proportion(strata: Strata, keys: Any, **options: Any) -> NDArray[np.int64]:
+    data, by, tags, bins = strata
+    expected = "even sizes|a measurement"
+    return _assign(data, keys, expected, by=by, tags=tags, bins=bins, keep="proportions", **options)
+
+
+def _assign(data: Any, keys: Any, expected: str, **options: Any) -> NDArray[np.int64]:
+    """Assigns with the keys together, and without the warnings that a splitter's user expects."""
+    shape = getattr(keys, "shape", (0,))
+    if shape[1:] not in ((), (1,)):
+        raise ValueError(f"groups has the shape {shape}; it must have one key for each sample")
     if keys is not None and not library_of(keys):
-        keys = np.fromiter(keys, dtype=object)
+        keys = np.fromiter(
+            (
+                key[0] if isinstance(key, (list, np.ndarray)) and len(key) == 1 else key
+                for key in keys
+            ),
+            dtype=object,
+        )
     with warnings.catch_warnings():
-        # Folds of unequal sizes are what anyone expects of groups.
-        warnings.filterwarnings("ignore", message=".*even sizes", category=DivpartWarning)
-        return assign(labels, together=keys, **options).groups
+        warnings.filterwarnings("ignore", message=f".*({expected})", category=DivpartWarning)
+        return assign(data, together=keys, **options).groups

@@ -1,0 +1,103 @@
+"""Reads what scikit-learn calls `y` as the attributes and tags that `assign` takes."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._columns import encode, library_of
+from ._tables import Table
+from ._tags import SparseTags, encode_tags, is_indicator, is_sparse
+
+# A continuous target is stratified by its deciles, and within those by bins that each hold about
+# one sample for every part.
+_DECILES = 10
+_MOST_FINE_BINS = 1000
+
+# Whole numbers with more values than this, and few samples of each, are also a measurement.
+_MOST_CODES = 20
+
+
+class Strata(NamedTuple):
+    """The arguments of `assign` that say what to keep in proportion."""
+
+    data: dict[Hashable, Any]
+    by: list[Hashable]
+    tags: list[Hashable]
+    bins: dict[Hashable, int]
+
+
+def strata_of(y: Any, parts: int, grouped: bool) -> Strata:
+    """A 0/1 matrix is tags, a measurement is cut at its quantiles, and the rest are classes."""
+    matrix = _as_matrix(y)
+    if matrix is not None and matrix.shape[1] > 1 and is_indicator(matrix) and matrix.sum() > 0:
+        return Strata({"y": matrix}, [], ["y"], {})
+    table = Table(y.toarray() if is_sparse(y) else y)
+    data = {name: table.column(name, "y") for name in table.names}
+    bins: dict[Hashable, int] = {}
+    for name in table.names:
+        values = _measurement(data[name], parts)
+        if values is None:
+            continue
+        if len(table.names) > 1 or grouped:
+            data[name], bins[name] = values, _DECILES
+            continue
+        data[name, "deciles"], bins[name, "deciles"] = values, _DECILES
+        if not _are_whole(values):
+            data[name], bins[name] = values, max(2, min(_MOST_FINE_BINS, len(values) // parts))
+    return Strata(data, list(data), [], bins)
+
+
+def _as_matrix(y: Any) -> Any:
+    """A table of numbers as an array, a sparse matrix as it is, and anything else as None."""
+    if is_sparse(y):
+        return y
+    is_nested = isinstance(y, list) and bool(y) and isinstance(y[0], (list, np.ndarray))
+    if len(getattr(y, "shape", ())) == 2 or (is_nested and len(set(map(len, y))) == 1):
+        matrix = np.asarray(y)
+        if matrix.dtype == object and all(isinstance(cell, (bool, int)) for cell in matrix.flat):
+            return matrix.astype(float)  # as pandas gives a mix of integer and boolean columns
+        return matrix
+    return None
+
+
+def _measurement(column: Any, parts: int) -> NDArray[Any] | None:
+    """The column's numbers, if they have too many values to serve as classes alone."""
+    if not library_of(column) and isinstance(next(iter(column), ""), (str, tuple)):
+        return None
+    values = np.asarray(column)
+    if values.dtype.kind not in "iuf" or values.ndim != 1 or not len(values):
+        return None
+    if values.dtype.kind != "f":
+        if int(values.max()) - int(values.min()) < max(_MOST_CODES, len(values) // parts):
+            return None
+    elif np.isnan(values).all():
+        return None
+    distinct = len(np.unique(values))
+    few_of_each = distinct * parts > len(values)
+    if _are_whole(values):
+        return values if distinct > _MOST_CODES and few_of_each else None
+    return values if distinct > _MOST_CODES or (few_of_each and distinct > parts) else None
+
+
+def _are_whole(values: NDArray[Any]) -> bool:
+    return values.dtype.kind != "f" or not (np.abs(values - np.rint(values)) > 0).any()
+
+
+def one_of_each_rare_class(strata: Strata, share: float, random: Any) -> NDArray[np.intp]:
+    """A row, at random, of every class or tag of which this share is less than one sample."""
+    picked = [np.empty(0, dtype=np.intp)]
+    for name, column in strata.data.items():
+        if name in strata.bins or (name, "deciles") in strata.bins:
+            continue
+        coded = encode_tags(column, "y") if name in strata.tags else encode(column, "y")
+        codes = coded.codes + 1
+        rare = np.bincount(codes) * share < 1 - 1e-9
+        places = random.permutation(np.flatnonzero(rare[codes])) if rare[1:].any() else picked[0]
+        places = places[np.unique(codes[places], return_index=True)[1]]
+        is_tag = isinstance(coded, SparseTags)
+        picked.append(np.searchsorted(coded[0], places, side="right") - 1 if is_tag else places)
+    return np.unique(np.concatenate(picked))
