@@ -2,14 +2,17 @@
 
 import argparse
 
-from . import calls, rosters, splits
+from . import calls, folds, rosters, splits
 
 
 def main() -> None:
     """Runs the sections that are asked for."""
     parser = argparse.ArgumentParser(prog="make bench ARGS=", description=__doc__)
     parser.add_argument(
-        "--only", nargs="+", metavar="SECTION", help="peers, reach, scaling, rosters, calls or file"
+        "--only",
+        nargs="+",
+        metavar="SECTION",
+        help="the names of sections to run",
     )
     parser.add_argument(
         "--peer-limit", type=float, default=2, help="seconds for CP-SAT on each input"
@@ -20,6 +23,7 @@ def main() -> None:
         "reach": splits.reach,
         "scaling": splits.scaling,
         "rosters": rosters.in_memory,
+        "folds": folds.against_peers,
         "calls": calls.from_python,
         "file": rosters.from_a_file,
     }

@@ -1,4 +1,4 @@
-"""What a Python caller feels: overheads, scikit-learn's folds, time limits and Ctrl-C."""
+"""What a Python caller feels: overheads, time limits and Ctrl-C."""
 
 import math
 import os
@@ -10,15 +10,11 @@ import tempfile
 import threading
 import time
 from functools import partial
-from typing import Any
-
-import numpy as np
-from sklearn.model_selection import StratifiedKFold
 
 import divpart
-from divpart.sklearn import DiverseKFold
 
 from .measure import duration, header, row, timed
+from .rosters import made_up
 
 HARD = [3 + 9000 // (kind + 1) + kind * 7 % 11 for kind in range(150)]
 FIRST_CALL = (
@@ -48,18 +44,8 @@ def _time_to_stop(after: float) -> float:
     return time.perf_counter() - start - after
 
 
-def _test_folds(splitter: Any, labels: Any) -> list[Any]:
-    return [test for _, test in splitter.split(labels, labels)]
-
-
-def _retention(folds: list[Any], labels: Any) -> float:
-    return min(divpart.diversity(np.bincount(labels[fold])) for fold in folds) / divpart.diversity(
-        np.bincount(labels)
-    )
-
-
 def from_python() -> None:
-    """Prints both tables."""
+    """Prints the table."""
     header("Measure", "Figure")
     row(
         "`partition([6, 14, 21], 2)`, median",
@@ -79,21 +65,8 @@ def from_python() -> None:
             f"The same with a limit of {limit} s",
             duration(timed(partial(divpart.partition, HARD, 7, time_limit=limit))[1]),
         )
-
-    weights = 1 / np.arange(1, 11)
-    labels = np.random.default_rng(0).choice(10, 10**7, p=weights / weights.sum())
-    theirs, their_time = timed(
-        partial(_test_folds, StratifiedKFold(10, shuffle=True, random_state=0), labels), 3
+    labels = made_up(10**7, (10,))
+    row(
+        "`assign` of ten million labels of 10 classes to 10 groups",
+        duration(timed(partial(divpart.assign, labels, 10), 3)[1]),
     )
-    ours, our_time = timed(
-        partial(_test_folds, DiverseKFold(10, shuffle=True, random_state=0), labels), 3
-    )
-    assignment, assign_time = timed(lambda: divpart.assign(labels, 10), 3)
-    print()
-    header("Ten million labels of 10 classes, 10 groups", "Time", "Times faster", "Retention")
-    for name, seconds, retention in [
-        ("`StratifiedKFold(shuffle=True)`, every fold", their_time, _retention(theirs, labels)),
-        ("`DiverseKFold(shuffle=True)`, every fold", our_time, _retention(ours, labels)),
-        ("`assign`", assign_time, assignment.retention),
-    ]:
-        row(name, duration(seconds), f"{their_time / seconds:.1f}", f"{retention:.9f}")
