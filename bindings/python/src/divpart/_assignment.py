@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Hashable, Mapping, Sequence
 from ctypes import c_void_p
+from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -108,7 +109,6 @@ class Assignment:
     """A group for each member of a roster, with how good the grouping is.
 
     Attributes:
-        groups: The group of each row, counting from 0.
         sizes: The size of each group.
         retention: The least retention of any attribute.
         upper_bound: A least retention that no grouping with these sizes and rules exceeds.
@@ -141,8 +141,8 @@ class Assignment:
         c = library()
         group_count = c.divpart_assignment_group_count(handle)
         members = c.divpart_assignment_members(handle)
-        self.groups: NDArray[np.int64] = _copied(
-            c.divpart_assignment_groups(handle), members, "int64"
+        self._small_groups = _copied(
+            c.divpart_assignment_groups(handle), members, "uint8" if group_count <= 256 else "int32"
         )
         self.sizes: NDArray[np.int64] = _copied(
             c.divpart_assignment_sizes(handle), group_count, "int64"
@@ -183,6 +183,11 @@ class Assignment:
         ]
         self._exact: bytes | None = c.divpart_assignment_retention_exact(handle)
         self._index = columns.row_index
+
+    @cached_property
+    def groups(self) -> NDArray[np.int64]:
+        """The group of each row, counting from 0."""
+        return self._small_groups.astype("int64")
 
     @property
     def retention_exact(self) -> Fraction | None:

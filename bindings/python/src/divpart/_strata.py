@@ -87,17 +87,33 @@ def _are_whole(values: NDArray[Any]) -> bool:
     return values.dtype.kind != "f" or not (np.abs(values - np.rint(values)) > 0).any()
 
 
-def one_of_each_rare_class(strata: Strata, share: float, random: Any) -> NDArray[np.intp]:
-    """A row, at random, of every class or tag of which this share is less than one sample."""
-    picked = [np.empty(0, dtype=np.intp)]
+def pins_for_rare_classes(strata: Strata, sizes: list[int], random: Any) -> dict[int, int]:
+    """Random rows to pin to training (0) and testing (1), of classes that might be left out there.
+
+    A part gets no pins if they would fill more than half of it.
+    """
+    samples = sum(sizes)
+    picked: tuple[list[int], list[int]] = ([], [])
     for name, column in strata.data.items():
         if name in strata.bins or (name, "deciles") in strata.bins:
             continue
         coded = encode_tags(column, "y") if name in strata.tags else encode(column, "y")
         codes = coded.codes + 1
-        rare = np.bincount(codes) * share < 1 - 1e-9
-        places = random.permutation(np.flatnonzero(rare[codes])) if rare[1:].any() else picked[0]
-        places = places[np.unique(codes[places], return_index=True)[1]]
-        is_tag = isinstance(coded, SparseTags)
-        picked.append(np.searchsorted(coded[0], places, side="right") - 1 if is_tag else places)
-    return np.unique(np.concatenate(picked))
+        members = np.bincount(codes)
+        tested = members * sizes[1]
+        lacking = (
+            (members > 0) & (members * sizes[0] < samples),
+            (members > 1) & (samples <= 2 * tested) & (tested < samples),
+        )
+        either = lacking[0] | lacking[1]
+        if not either.any():
+            continue
+        shuffled = random.permutation(np.flatnonzero(either[codes]))
+        for part, order in enumerate((shuffled, shuffled[::-1])):
+            labels, firsts = np.unique(codes[order], return_index=True)
+            places = order[firsts[lacking[part][labels]]]
+            if isinstance(coded, SparseTags):
+                places = np.searchsorted(coded.starts, places, side="right") - 1
+            picked[part].extend(places.tolist())
+    kept = [part for part in (1, 0) if 2 * len(picked[part]) <= sizes[part]]
+    return {row: part for part in kept for row in picked[part]}

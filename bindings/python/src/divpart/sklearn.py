@@ -19,7 +19,7 @@ from ._errors import DivpartWarning, InfeasibleError
 from ._numbers import whole_number
 from ._options import Keep
 from ._roster_operations import assign
-from ._strata import Strata, one_of_each_rare_class, strata_of
+from ._strata import Strata, pins_for_rare_classes, strata_of
 from ._tags import is_sparse
 
 __all__ = ["DiverseKFold", "train_test_split"]
@@ -96,7 +96,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
             strata = strata_of(y, self.n_splits, groups is not None)
             folds = _in_proportion(strata, groups, groups=self.n_splits, seed=seed)
         check_consistent_length(X, folds)
-        return _train_and_test(folds.astype(np.min_scalar_type(self.n_splits)), self.n_splits)
+        return _train_and_test(folds, self.n_splits)
 
 
 def _train_and_test(
@@ -126,7 +126,7 @@ def train_test_split(
     """Splits arrays into a training and a test part that each have their share of every class.
 
     A class that is too rare to have a whole sample in the training part gets one there all the
-    same. With neither `stratify` nor `groups`, this is scikit-learn's `train_test_split`.
+    same, and a share of half a sample or more in the test part is rounded up. With neither `stratify` nor `groups`, this is scikit-learn's `train_test_split`.
 
     Args:
         *arrays: Lists, arrays, sparse matrices or tables with one row for each sample.
@@ -168,18 +168,19 @@ def train_test_split(
         sides = _for_diversity(labels, groups, order, **options)
     else:
         strata = strata_of(labels, round(samples / min(counts)), groups is not None)
-        rare = one_of_each_rare_class(strata, counts[0] / samples, random)
-        sides = _training(rare if 2 * len(rare) <= counts[0] else rare[:0], strata, groups, options)
+        sides = _with_pins(pins_for_rare_classes(strata, counts, random), strata, groups, options)
     check_consistent_length(arrays[0], sides)
     rows = np.flatnonzero(sides == 0), np.flatnonzero(sides == 1)
     return [_safe_indexing(array, side) for array in arrays for side in rows]
 
 
-def _training(rows: Any, strata: Strata, keys: Any, options: dict[str, Any]) -> NDArray[np.int64]:
-    """Each sample's part, with these rows in the first if their groups allow it."""
-    if len(rows):
+def _with_pins(
+    pinned: dict[int, int], strata: Strata, keys: Any, options: dict[str, Any]
+) -> NDArray[Any]:
+    """Each sample's part, with these rows in given parts if their groups allow it."""
+    if pinned:
         with suppress(InfeasibleError):
-            return _in_proportion(strata, keys, pinned=dict.fromkeys(rows.tolist(), 0), **options)
+            return _in_proportion(strata, keys, pinned=pinned, **options)
     return _in_proportion(strata, keys, **options)
 
 
@@ -228,18 +229,18 @@ def _draw_seed(random_state: Any) -> int:
     return int(check_random_state(random_state).randint(2**31 - 1))
 
 
-def _for_diversity(y: Any, keys: Any, order: float | None, **options: Any) -> NDArray[np.int64]:
+def _for_diversity(y: Any, keys: Any, order: float | None, **options: Any) -> NDArray[Any]:
     labels = y.toarray() if is_sparse(y) else y
     return _assign(labels, keys, "even sizes", order=2 if order is None else order, **options)
 
 
-def _in_proportion(strata: Strata, keys: Any, **options: Any) -> NDArray[np.int64]:
+def _in_proportion(strata: Strata, keys: Any, **options: Any) -> NDArray[Any]:
     data, by, tags, bins = strata
     expected = "even sizes|a measurement"
     return _assign(data, keys, expected, by=by, tags=tags, bins=bins, keep="proportions", **options)
 
 
-def _assign(data: Any, keys: Any, expected: str, **options: Any) -> NDArray[np.int64]:
+def _assign(data: Any, keys: Any, expected: str, **options: Any) -> NDArray[Any]:
     """Assigns with the keys together, and without the warnings that a splitter's user expects."""
     shape = getattr(keys, "shape", (0,))
     if shape[1:] not in ((), (1,)):
@@ -254,4 +255,4 @@ def _assign(data: Any, keys: Any, expected: str, **options: Any) -> NDArray[np.i
         )
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", message=f".*({expected})", category=DivpartWarning)
-        return assign(data, together=keys, **options).groups
+        return assign(data, together=keys, **options)._small_groups

@@ -41,7 +41,10 @@ final class Tabulated {
   Tabulated(Goals asked, Answer answer, Measure measure, boolean chosen) {
     SizeLimits limits = answer.objective().limits();
     Recount rows = new Recount(answer.groupOfRow(), limits.groups());
-    sizes = rows.sizes();
+    sizes =
+        asked.attributes().isEmpty()
+            ? rows.sizes()
+            : rows.sizesBy(asked.attributes().get(0).column());
     Shares shares = limits.shares().orElseGet(() -> Shares.ofGroups(sizes));
     Keeping keeping = asked.keeping();
     for (Attribute attribute : asked.attributes()) {

@@ -3,6 +3,7 @@ package org.divpart.roster.model;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.divpart.support.Buckets;
 import org.divpart.support.SparseCounter;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,16 @@ public final class Recount {
 
   public int[] sizes() {
     return SizeLimits.sizesIn(groupOfRow, groups);
+  }
+
+  /** The same from a column's counts, which spares a pass if those are wanted anyway. */
+  public int[] sizesBy(Column column) {
+    int[] sizes = new int[groups];
+    showCounts(
+        column,
+        IntStream.range(0, groups).toArray(),
+        (group, label, none, count) -> sizes[group] += count);
+    return sizes;
   }
 
   /** Shows each count of a feature that is not 0, group by group in the given order. */

@@ -175,7 +175,7 @@ final class ShareSearch {
   private void anneal(long patience) {
     Units units = grouping.units();
     boolean hasBlocks = units.count() < units.members();
-    double[] heats = hasBlocks ? HEATS_FOR_BLOCKS : HEATS_FOR_MEMBERS;
+
     boolean mayRestart = hasBlocks && sizesMayGiveWay && ShareStarts.mayBeGreedy(units, shares);
     double energyOfACount = descend(FIRST_WEIGHT_OF_SIZES, patience);
     for (int round = 0, fruitless = 0;
@@ -192,6 +192,8 @@ final class ShareSearch {
       }
       // With uneven shares, a perfect grouping may have more empty pairs than it could.
       boolean mindsEmpties = shares.isEven() || !bound.allowsPerfect() || round % 2 == 1;
+      boolean coarse = hasBlocks && energyOfACount > SMALL_ENERGY;
+      double[] heats = coarse ? HEATS_FOR_BLOCKS : HEATS_FOR_MEMBERS;
       double hottest = heats[round % heats.length] * energyOfACount;
       for (int stage = 0; stage < COOLING.length && !isProved(); ) {
         ShareFit atTheStart = best;
@@ -201,7 +203,7 @@ final class ShareSearch {
         stage += best.compare(atTheStart) > 0 ? 0 : 1;
       }
       fruitless = best.compare(before) > 0 ? 0 : fruitless + 1;
-      if (!isProved() && !hasBlocks && fruitless % 2 == 1) {
+      if (!isProved() && !coarse && fruitless % 2 == 1) {
         descend(LATER_WEIGHT_OF_SIZES, patience);
       }
     }
