@@ -49,9 +49,9 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
       <optional>true</optional>
     </dependency>
 
@@ -199,7 +199,6 @@
                     <exclude>META-INF/maven/**</exclude>
                     <!-- These would make the bundled XML parser the default of any program that uses the jar. -->
                     <exclude>META-INF/services/javax.xml.stream.*</exclude>
-                    <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -219,10 +218,6 @@
                 <relocation>
                   <pattern>org.dhatim</pattern>
                   <shadedPattern>org.divpart.shaded.dhatim</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>org.divpart.shaded.commons</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.codehaus.stax2</pattern>

@@ -11,7 +11,6 @@ module org.divpart {
   requires static info.picocli;
   requires static java.xml;
   requires static org.dhatim.fastexcel;
-  requires static org.dhatim.fastexcel.reader;
   requires static org.graalvm.nativeimage;
   requires static org.graalvm.word;
   requires static org.jspecify;

@@ -2,8 +2,8 @@ package org.divpart.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.divpart.Assignment;
 import org.divpart.Divpart;
@@ -13,11 +13,13 @@ import org.divpart.Rules;
 import org.divpart.report.RosterReport;
 import org.divpart.report.Words;
 import org.divpart.table.Dialect;
+import org.divpart.table.Sheet;
 import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
-import org.divpart.table.write.AtomicFile;
 import org.divpart.table.write.GroupedTable;
+import org.divpart.table.write.NewFile;
+import org.divpart.table.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +54,7 @@ final class AssignCommand implements Callable<Integer> {
       names = {"--output", "-o"},
       paramLabel = "FILE",
       description =
-          "Write the table here, as xlsx if the name ends so; standard output by default.")
+          "Write the table here, as xlsx or xlsm if the name ends so; standard output by default.")
   private @Nullable Path output;
 
   @Option(
@@ -60,6 +62,12 @@ final class AssignCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "The new column's name. Default: group, or group_2 if that is taken.")
   private @Nullable String groupColumn;
+
+  @Option(
+      names = "--verbatim",
+      description =
+          "In text output, put no apostrophe before a cell such as +/+ that a spreadsheet would run.")
+  private boolean verbatim;
 
   @Option(
       names = "--seed",
@@ -84,14 +92,14 @@ final class AssignCommand implements Callable<Integer> {
           "give either the number of --groups or a --group-size"
               + (groupSize != null ? ", not both" : ""));
     }
-    checkOutput();
+    OutputFormat format = checkOutput();
     solving.checkReport(columns.files().file(), ruleOptions.file(), output);
     try (Input input = columns.files().open(console, "")) {
       RosterFile roster = columns.prepare(input, console);
       String name = newColumnName(roster.table());
       ruleOptions.prepare(roster, console);
       Goals goals = columns.read(roster, console);
-      if (outputEndsWith(".xlsx")) {
+      if (format.isWorkbook()) {
         GroupedTable.requireFitsWorkbook(roster);
       }
       Rules rules = ruleOptions.rules(roster);
@@ -108,7 +116,7 @@ final class AssignCommand implements Callable<Integer> {
                       AssignCommand::number,
                       console.notes())
                   .of(assignment));
-      writeTable(roster, name, assignment);
+      writeTable(roster, name, assignment, format);
       if (solving.json()) {
         Json.print(console, assignment);
       }
@@ -136,21 +144,16 @@ final class AssignCommand implements Callable<Integer> {
     return groupSize != null ? Divpart.groupsOfSize(members, (int) asked) : (int) asked;
   }
 
-  private void checkOutput() throws IOException {
+  private OutputFormat checkOutput() throws IOException {
     if (output != null && output.toString().equals("-")) {
       output = null;
     }
-    if (outputEndsWith(".xls") || outputEndsWith(".ods") || outputEndsWith(".xlsm")) {
-      throw new IllegalArgumentException(
-          "--output is " + output + ", but a workbook can only be written as .xlsx");
+    if (output == null) {
+      return OutputFormat.TEXT;
     }
-    if (output != null) {
-      SolveOptions.requireOwnFile(output, "--output", ruleOptions.file());
-    }
-  }
-
-  private boolean outputEndsWith(String extension) {
-    return output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    OutputFormat format = OutputFormat.of(output, "--output");
+    SolveOptions.requireOwnFile(output, "--output", ruleOptions.file());
+    return format;
   }
 
   private String newColumnName(Table table) {
@@ -165,7 +168,8 @@ final class AssignCommand implements Callable<Integer> {
     return name;
   }
 
-  private void writeTable(RosterFile roster, String name, Assignment assignment)
+  private void writeTable(
+      RosterFile roster, String name, Assignment assignment, OutputFormat format)
       throws IOException {
     boolean showsRows = output == null && console.outIsTerminal();
     GroupedTable table =
@@ -178,23 +182,27 @@ final class AssignCommand implements Callable<Integer> {
               }
               return assignment.groupOf(member);
             });
+    Sheet sheet = roster.table().sheet();
     Dialect dialect =
-        table.isFromWorkbook() && outputEndsWith(".tsv")
-            ? table.dialect().withDelimiter('\t')
-            : table.dialect();
+        !sheet.isText() && format == OutputFormat.TSV
+            ? sheet.dialect().withDelimiter('\t')
+            : sheet.dialect();
+    NewFile text =
+        new NewFile(
+            showsRows ? dialect.withEncoding(StandardCharsets.UTF_8, false) : dialect,
+            verbatim,
+            console::note);
     if (output != null) {
-      // A workbook that is its own output stays a workbook, whatever it is called.
-      boolean asWorkbook =
-          outputEndsWith(".xlsx")
-              || (table.isFromWorkbook() && output.equals(columns.files().file()));
-      AtomicFile.write(
-          output,
-          asWorkbook ? table::writeWorkbook : out -> table.writeText(out, dialect, console::note));
+      Path input = columns.files().file();
+      boolean inPlace =
+          !sheet.isText()
+              && input != null
+              && Files.exists(input)
+              && Files.exists(output)
+              && Files.isSameFile(input, output);
+      table.write(output, inPlace ? OutputFormat.WORKBOOK_AS_IT_IS : format, text);
     } else if (!solving.json()) {
-      table.writeText(
-          console.bytes(),
-          showsRows ? dialect.withEncoding(StandardCharsets.UTF_8, false) : dialect,
-          console::note);
+      table.print(console.bytes(), text);
     }
   }
 }

@@ -115,7 +115,9 @@ final class Console {
   }
 
   void note(String note) {
-    notes.add(note);
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
   }
 
   List<String> notes() {

@@ -99,6 +99,16 @@ final class Converters {
     }
   }
 
+  static final class DateOrder implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      if (!text.matches("(?i)dmy|mdy")) {
+        throw new TypeConversionException("'" + text + "' is not dmy or mdy");
+      }
+      return text;
+    }
+  }
+
   static final class Goal implements ITypeConverter<Keep> {
     @Override
     public Keep convert(String text) {

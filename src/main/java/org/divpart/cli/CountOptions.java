@@ -32,6 +32,11 @@ final class CountOptions {
       description = "The file's column of counts, if that is not plain.")
   private @Nullable String countColumn;
 
+  @Option(
+      names = "--matrix",
+      description = "Each row is a site, and each column of numbers a type, if that is not plain.")
+  private boolean matrix;
+
   @Mixin private final FileOptions files = new FileOptions();
 
   FileOptions files() {
@@ -47,12 +52,23 @@ final class CountOptions {
     return counts == null ? List.of() : Arrays.asList(counts.split(",", -1));
   }
 
+  CountsFile readFile(Console console) throws IOException {
+    if (matrix && countColumn != null) {
+      throw new IllegalArgumentException("give either --matrix or --count-column, not both");
+    }
+    try (Input input = files.open(console, ", or --counts")) {
+      return new CountsFile(
+          input,
+          files.readOptions(),
+          new CountsFile.Columns(typeColumn, countColumn, matrix),
+          console::note);
+    }
+  }
+
   Population read(Console console) throws IOException {
     List<String> listed = listed();
     if (listed.isEmpty()) {
-      try (Input input = files.open(console, ", or --counts")) {
-        return CountsFile.read(input, files.readOptions(), typeColumn, countColumn, console::note);
-      }
+      return readFile(console).population();
     }
     try {
       long[] values = listed.stream().mapToLong(new Converters.Whole()::convert).toArray();

@@ -3,9 +3,13 @@ package org.divpart.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.divpart.Divpart;
+import org.divpart.report.Words;
+import org.divpart.table.columns.CountsFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,7 +17,8 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "diversity",
-    description = "Prints the effective number of types, from counts or shares.",
+    description =
+        "Prints the effective number of types, from counts or shares, or for each row of a matrix.",
     footer = {
       "",
       "Examples:",
@@ -43,25 +48,73 @@ final class DiversityCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<String> listed = counts.listed();
-    boolean areShares = listed.stream().anyMatch(value -> value.matches(".*[.eE].*"));
-    double diversity =
-        areShares
-            ? Divpart.diversity(shares(listed), order)
-            : Divpart.diversity(counts.read(console).counts(), order);
-    if (json) {
-      Json.print(console, diversity, order);
+    CountsFile file = listed.isEmpty() ? counts.readFile(console) : null;
+    if (file != null && file.isMatrix()) {
+      printSites(file.siteNames(), file.sites());
+    } else if (file != null) {
+      print(Divpart.diversity(file.population().counts(), order));
+    } else if (listed.stream().anyMatch(value -> value.matches(".*[.eE].*"))) {
+      print(Divpart.diversity(shares(listed), order));
     } else {
-      console
-          .out()
-          .println(
-              BigDecimal.valueOf(diversity)
-                  .round(new MathContext(15))
-                  .stripTrailingZeros()
-                  .toPlainString());
+      print(Divpart.diversity(counts.read(console).counts(), order));
     }
     console.flush();
     console.printNotes();
     return 0;
+  }
+
+  private void print(double diversity) throws IOException {
+    if (json) {
+      Json.print(console, diversity, order);
+    } else {
+      console.out().println(text(diversity));
+    }
+  }
+
+  private void printSites(List<String> names, List<double[]> sites) throws IOException {
+    if (sites.size() == 1) {
+      print(diversityOf(sites.get(0)));
+      return;
+    }
+    double[] diversities =
+        sites.stream()
+            .mapToDouble(site -> Arrays.stream(site).sum() > 0 ? diversityOf(site) : Double.NaN)
+            .toArray();
+    if (Arrays.stream(diversities).anyMatch(Double::isNaN)) {
+      console.note("A row whose counts are all zero has no diversity.");
+    }
+    if (json) {
+      Json.print(console, names, diversities, order);
+      return;
+    }
+    TextTable table = new TextTable();
+    table.add(List.of("site", "diversity"));
+    IntStream.range(0, names.size())
+        .forEach(
+            site ->
+                table.add(
+                    List.of(
+                        names.get(site),
+                        Double.isNaN(diversities[site])
+                            ? "none"
+                            : Words.diversity(diversities[site]))));
+    table.print(console.out());
+  }
+
+  /** Whole counts are added up exactly. */
+  private double diversityOf(double[] site) {
+    long[] whole = Arrays.stream(site).mapToLong(count -> (long) count).toArray();
+    return IntStream.range(0, site.length).allMatch(type -> whole[type] == site[type])
+        ? Divpart.diversity(whole, order)
+        : Divpart.diversity(site, order);
+  }
+
+  /** A double's last digits are noise. */
+  private static String text(double diversity) {
+    return BigDecimal.valueOf(diversity)
+        .round(new MathContext(15))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static double[] shares(List<String> listed) {

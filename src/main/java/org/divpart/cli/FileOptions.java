@@ -3,7 +3,10 @@ package org.divpart.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.divpart.table.ReadOptions;
+import org.divpart.table.RowNumbers;
 import org.divpart.table.columns.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,7 +17,7 @@ final class FileOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A CSV, TSV or xlsx file; - or nothing for standard input.")
+      description = "A CSV, TSV, xlsx or xlsm file; - or nothing for standard input.")
   private @Nullable Path file;
 
   @Option(
@@ -45,6 +48,28 @@ final class FileOptions {
   private @Nullable Character decimalMark;
 
   @Option(
+      names = "--dates",
+      paramLabel = "ORDER",
+      converter = Converters.DateOrder.class,
+      description = "dmy or mdy, where dates such as 01/02/2024 are ambiguous.")
+  private @Nullable String dateOrder;
+
+  @Option(
+      names = "--header-row",
+      paramLabel = "N",
+      converter = Converters.Whole.class,
+      description = "The row that names the columns, if the guess is wrong.")
+  private @Nullable Long headerRow;
+
+  @Option(
+      names = "--skip-rows",
+      paramLabel = "ROWS",
+      split = ",",
+      description =
+          "Rows that hold no data, as in 2,10-12,40-. With 'none' in the list, no others are guessed.")
+  private List<String> skipRows = new ArrayList<>();
+
+  @Option(
       names = "--exact-labels",
       description = "Keep apart labels that differ only in case, spaces or Unicode form.")
   private boolean exactLabels;
@@ -61,6 +86,20 @@ final class FileOptions {
   }
 
   ReadOptions readOptions() {
-    return new ReadOptions(encoding, delimiter, sheet, decimalMark, exactLabels);
+    if (headerRow != null && headerRow < 1) {
+      throw new IllegalArgumentException("--header-row is " + headerRow + "; rows count from 1");
+    }
+    List<String> rows =
+        skipRows.stream().filter(item -> !item.strip().equalsIgnoreCase("none")).toList();
+    return new ReadOptions(
+        encoding,
+        delimiter,
+        sheet,
+        decimalMark,
+        exactLabels,
+        dateOrder == null ? null : dateOrder.equalsIgnoreCase("dmy"),
+        headerRow == null ? 0 : headerRow,
+        RowNumbers.of(rows),
+        rows.size() == skipRows.size());
   }
 }

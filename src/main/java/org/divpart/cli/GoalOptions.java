@@ -63,20 +63,26 @@ final class GoalOptions {
 
   /** Finds the table and asks for its attributes; the caller may ask for more before it is read. */
   RosterFile prepare(Input input, Console console) throws IOException {
+    if (by.isEmpty()) {
+      bins.forEach(entries -> BINS.matcher(entries).results().forEach(bin -> by.add(bin.group(1))));
+    }
     List<String> given = Stream.concat(by.stream(), tags.stream()).toList();
     List<String> wanted = new ArrayList<>(given);
     given.forEach(names -> wanted.addAll(Arrays.asList(names.split(",", -1))));
     wanted.add(id == null ? "" : id);
     wanted.removeIf(String::isBlank);
     Table table =
-        Table.of(input.sheet(files.readOptions(), wanted, console::note), wanted, console::note)
-            .withUniqueNames();
+        Table.of(
+            input.sheet(files.readOptions(), wanted, console::note),
+            files.readOptions(),
+            wanted,
+            console::note);
     if (given.isEmpty()) {
       throw new IllegalArgumentException(
           "say which columns to keep diverse with --by; the columns are " + table.listedNames());
     }
-    columns = columns(table, by, "--by");
-    tagColumns = columns(table, tags, "--tags");
+    columns = table.columns(by, "--by");
+    tagColumns = table.columns(tags, "--tags");
     RosterFile roster = new RosterFile(table, files.readOptions());
     bins.forEach(entries -> wantBins(roster, entries));
     columns.forEach(roster::wantLabels);
@@ -85,17 +91,6 @@ final class GoalOptions {
       roster.wantIds(table.column(id, "--id"));
     }
     return roster;
-  }
-
-  private static List<Integer> columns(Table table, List<String> lists, String option) {
-    List<Integer> columns = new ArrayList<>();
-    for (String names : lists) {
-      // A column's own name may hold a comma.
-      for (String name : table.has(names) ? new String[] {names} : names.split(",", -1)) {
-        columns.add(table.column(name, option));
-      }
-    }
-    return columns;
   }
 
   private void wantBins(RosterFile roster, String given) {
@@ -118,7 +113,7 @@ final class GoalOptions {
   Goals read(RosterFile roster, Console console) throws IOException {
     roster.read(console::note, rows -> console.progress("Reading: " + Words.counted(rows, "row")));
     Goals.Builder goals =
-        Goals.builder().by(columns.stream().map(roster::attribute).toList()).keep(keep);
+        Goals.builder().by(columns.stream().map(roster::filledAttribute).toList()).keep(keep);
     tagColumns.forEach(column -> goals.tags(roster.tags(column, console::note)));
     return goals.build();
   }

@@ -25,6 +25,24 @@ final class Json {
         json -> {
           json.writeNumberField("diversity", diversity);
           json.writeNumberField("order", order);
+          texts(json, "notes", console.notes());
+        });
+  }
+
+  /** A row with no members has null. */
+  static void print(Console console, List<String> sites, double[] diversities, double order)
+      throws IOException {
+    object(
+        console,
+        json -> {
+          texts(json, "sites", sites);
+          json.writeArrayFieldStart("diversity");
+          for (double diversity : diversities) {
+            json.writeObject(Double.isNaN(diversity) ? null : diversity);
+          }
+          json.writeEndArray();
+          json.writeNumberField("order", order);
+          texts(json, "notes", console.notes());
         });
   }
 

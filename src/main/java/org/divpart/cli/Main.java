@@ -1,5 +1,6 @@
 package org.divpart.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.divpart.InfeasibleException;
 import picocli.CommandLine;
@@ -67,7 +70,7 @@ public final class Main {
             .setParameterExceptionHandler((fault, given) -> explainUsage(console, fault))
             .setExecutionExceptionHandler((fault, command, parsed) -> explain(console, fault));
     try {
-      return commandLine.execute(arguments);
+      return commandLine.execute(joinedAtCommas(arguments));
     } catch (OutOfMemoryError tooLarge) {
       console.error(
           "there is not enough memory for this input ("
@@ -77,6 +80,25 @@ public final class Main {
     } finally {
       console.close();
     }
+  }
+
+  /** People write "--by gender, major", which the shell cuts in two. */
+  private static String[] joinedAtCommas(String[] arguments) {
+    List<String> joined = new ArrayList<>();
+    for (String argument : arguments) {
+      int last = joined.size() - 1;
+      boolean isValue =
+          last > 0 && (joined.get(last).startsWith("--") || joined.get(last - 1).startsWith("--"));
+      if (isValue
+          && joined.get(last).matches("(?s).*[^=],")
+          && !argument.startsWith("-")
+          && !new File(argument).isFile()) {
+        joined.set(last, joined.get(last) + " " + argument);
+      } else {
+        joined.add(argument);
+      }
+    }
+    return joined.toArray(String[]::new);
   }
 
   private static int explainUsage(Console console, ParameterException fault) {

@@ -14,6 +14,7 @@ import org.divpart.Score;
 import org.divpart.report.RosterReport;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +31,7 @@ final class ScoreCommand implements Callable<Integer> {
       names = "--group-column",
       paramLabel = "COLUMN",
       description = "The column that holds each member's group. Default: group.")
-  private String groupColumn = "group";
+  private @Nullable String groupColumn;
 
   @Mixin private final SolveOptions solving = new SolveOptions();
 
@@ -46,7 +47,13 @@ final class ScoreCommand implements Callable<Integer> {
     solving.checkReport(columns.files().file());
     try (Input input = columns.files().open(console, "")) {
       RosterFile roster = columns.prepare(input, console);
-      int column = roster.table().column(groupColumn, "--group-column");
+      if (groupColumn == null && !roster.table().has("group")) {
+        throw new IllegalArgumentException(
+            "there is no column 'group', so name one with --group-column; the columns are "
+                + roster.table().listedNames());
+      }
+      int column =
+          roster.table().column(groupColumn == null ? "group" : groupColumn, "--group-column");
       roster.wantLabels(column);
       Goals goals = columns.read(roster, console);
       Attribute given = roster.attribute(column);

@@ -62,6 +62,15 @@ final class SolveOptions {
   void checkReport(@Nullable Path... others) throws IOException {
     if (report != null) {
       requireOwnFile(report, "--report", others);
+      if (report
+          .toString()
+          .toLowerCase(Locale.ROOT)
+          .matches("(?s).*\\.(pdf|docx?|xlsx?|pptx?|png|jpe?g|svg|csv)")) {
+        throw new IllegalArgumentException(
+            "--report is "
+                + report
+                + ", but the report is a web page; name it .html, and print that to PDF from a browser");
+      }
     }
   }
 

@@ -1,14 +1,19 @@
 package org.divpart.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.report.SplitReport;
 import org.divpart.table.columns.CountsFile.Population;
+import org.divpart.table.write.OutputFormat;
+import org.divpart.table.write.SplitTable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "split",
@@ -23,6 +28,14 @@ import picocli.CommandLine.Mixin;
 final class SplitCommand implements Callable<Integer> {
   @Mixin private final CountOptions counts = new CountOptions();
   @Mixin private final SizeOptions sizes = new SizeOptions();
+
+  @Option(
+      names = {"--output", "-o"},
+      paramLabel = "FILE",
+      description =
+          "Write a row for each group and a column for each type, as xlsx if the name ends so.")
+  private @Nullable Path output;
+
   @Mixin private final SolveOptions solving = new SolveOptions();
 
   private final Console console;
@@ -35,12 +48,20 @@ final class SplitCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Options options = sizes.applyTo(solving.options(console));
     long groups = sizes.groups();
-    solving.checkReport(counts.files().file());
+    solving.checkReport(counts.files().file(), output);
+    OutputFormat format = output == null ? OutputFormat.TEXT : OutputFormat.of(output, "--output");
     Population population = counts.read(console);
+    if (output != null) {
+      SolveOptions.requireOwnFile(output, "--output", counts.files().file());
+      SplitTable.requireFits(groups, population.types().size());
+    }
     Partition partition =
         console.solve(() -> Divpart.partition(population.counts(), groups, options));
     solving.writeReport(
         new SplitReport(population.types(), population.counts(), partition, console.notes())::page);
+    if (output != null) {
+      new SplitTable(population.types(), partition).write(output, format, console::note);
+    }
     if (solving.json()) {
       Json.print(console, partition, population.types());
     } else {

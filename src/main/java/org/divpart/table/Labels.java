@@ -5,11 +5,22 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** When two pieces of a user's text are the same, and how to show one. */
 public final class Labels {
   private static final int MAX_SHOWN = 80;
+  private static final int MAX_COMPARED = 300;
+  private static final int LETTERS_PER_SLIP = 4;
+  private static final Pattern ERROR =
+      Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR)!)");
+  private static final Set<String> NO_VALUE =
+      Set.of(
+          "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nil", "missing", "unknown", "?", "-",
+          "--", "\u2013", "\u2014", ".");
 
   private Labels() {}
 
@@ -72,23 +83,61 @@ public final class Labels {
     return texts.size() > most ? shown + " and " + (texts.size() - most) + " more" : shown;
   }
 
-  /** The known text that is the fewest edits from the wanted one. */
-  public static Optional<String> nearest(String wanted, List<String> known) {
-    String target = quoted(key(wanted));
-    return known.stream().min(Comparator.comparingInt(text -> edits(target, quoted(key(text)))));
+  /** The words of a text, as {@link #key}s. */
+  public static List<String> words(String text) {
+    return Arrays.stream(key(text).split("[^\\p{L}\\p{M}\\p{N}]+"))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
+  /** Whether a cell holds one of a spreadsheet's errors. */
+  public static boolean isError(String cell) {
+    return cell.indexOf('#') >= 0 && ERROR.matcher(trim(cell)).matches();
+  }
+
+  /** Whether a cell is empty, is an error, or has a word such as NA where a number would be. */
+  public static boolean isNoValue(String cell) {
+    return isBlank(cell) || isError(cell) || NO_VALUE.contains(key(cell));
+  }
+
+  /** " Did you mean …?" if a known text, or a word of one, is a slip away; otherwise nothing. */
+  public static String suggestion(String wanted, List<String> known) {
+    String target = key(wanted);
+    ToIntFunction<String> distance =
+        text ->
+            Stream.concat(Stream.of(key(text)), words(text).stream())
+                .mapToInt(piece -> edits(target, piece))
+                .min()
+                .orElseThrow();
+    return known.stream()
+        .min(Comparator.comparingInt(distance))
+        .filter(text -> distance.applyAsInt(text) <= (target.length() + 1) / LETTERS_PER_SLIP)
+        .map(text -> " Did you mean " + quoted(text) + "?")
+        .orElse("");
+  }
+
+  /** The Damerau–Levenshtein distance, in which two swapped neighbours are one slip. */
   private static int edits(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    Arrays.setAll(row, column -> column);
-    for (int i = 0; i < from.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+    if (Math.max(from.length(), to.length()) > MAX_COMPARED) {
+      return from.equals(to) ? 0 : Integer.MAX_VALUE;
+    }
+    int[][] edits = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int replaced = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[to.length()];
+    return edits[from.length()][to.length()];
   }
 }

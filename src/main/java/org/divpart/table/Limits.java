@@ -19,6 +19,15 @@ public final class Limits {
 
   private Limits() {}
 
+  public static TableException sheetTooLarge() {
+    return new TableException(
+        "an xlsx sheet has a limit of "
+            + XLSX_ROWS
+            + " rows and "
+            + COLUMNS
+            + " columns; write this table as CSV");
+  }
+
   public static TableException cellTooLong(long row, int column) {
     return new TableException(
         Row.place(row, column)

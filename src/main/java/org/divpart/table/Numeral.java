@@ -17,6 +17,8 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
+  private static final Pattern UNIT = Pattern.compile("\\h?[%\\p{Sc}]$|(?<=^[-+]?)\\p{Sc}\\h?");
+
   /** Thousands in threes, or in twos above the first three as in India. */
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -36,6 +38,14 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
     BigDecimal withPoint = read(text);
     BigDecimal withComma = read(text.replace(',', '\0').replace('.', ',').replace('\0', '.'));
     return withPoint == null && withComma == null ? null : new Numeral(withPoint, withComma);
+  }
+
+  /** The same for a measurement, which may have a sign for percent or a currency. */
+  public static @Nullable Numeral ofQuantity(String cell) {
+    Numeral plain = of(cell);
+    return plain != null || cell.length() > MAX_LENGTH
+        ? plain
+        : of(UNIT.matcher(Labels.trim(cell)).replaceFirst(""));
   }
 
   private static @Nullable BigDecimal read(String text) {

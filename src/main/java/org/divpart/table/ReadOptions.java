@@ -11,12 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param sheet a workbook's sheet, by name or by number from 1
  * @param decimalMark a point or a comma
  * @param exactLabels whether labels that differ only in case, spaces or normalisation stay apart
+ * @param dayFirst whether 01/02/2024 is in February
+ * @param headerRow the row of the header, or 0
+ * @param skippedRows rows that hold no data
+ * @param guessesRows whether other rows that seem to hold none are passed over too
  */
 public record ReadOptions(
     @Nullable Charset encoding,
     @Nullable Character delimiter,
     @Nullable String sheet,
     @Nullable Character decimalMark,
-    boolean exactLabels) {
-  public static final ReadOptions GUESS = new ReadOptions(null, null, null, null, false);
+    boolean exactLabels,
+    @Nullable Boolean dayFirst,
+    long headerRow,
+    RowNumbers skippedRows,
+    boolean guessesRows) {
+  public static final ReadOptions GUESS =
+      new ReadOptions(null, null, null, null, false, null, 0, new RowNumbers(), true);
 }

@@ -12,6 +12,28 @@ public interface Sheet {
     boolean visit(Row row) throws IOException;
   }
 
+  /**
+   * A range that a spreadsheet knows as a table.
+   *
+   * @param area its header, its data and its totals
+   * @param totalsRows how many of its last rows are totals
+   * @param part the workbook's part that defines it; empty if it cannot take a new column
+   */
+  record Listed(Area area, int totalsRows, String part) {
+    long lastDataRow() {
+      return area.bottom() - totalsRows;
+    }
+  }
+
+  default List<Listed> tables() {
+    return List.of();
+  }
+
+  /** The ranges of merged cells. */
+  default List<Area> merges() {
+    return List.of();
+  }
+
   /** Shows every row in order, empty ones too. */
   void read(Visitor visitor) throws IOException;
 
@@ -26,11 +48,19 @@ public interface Sheet {
    * later.
    */
   default List<Row> sample() throws IOException {
+    return sampleFrom(1);
+  }
+
+  /** The same from a given row on. */
+  default List<Row> sampleFrom(long first) throws IOException {
     List<Row> rows = new ArrayList<>();
     long[] characters = {0};
     try {
       read(
           row -> {
+            if (row.number() < first) {
+              return true;
+            }
             rows.add(row);
             characters[0] += row.cells().stream().mapToLong(cell -> cell.length() + 8).sum();
             return rows.size() < 200 && characters[0] < Limits.ROW_CHARACTERS;

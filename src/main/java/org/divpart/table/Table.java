@@ -1,69 +1,80 @@
 package org.divpart.table;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.divpart.table.RowSigns.Kind;
+import org.divpart.table.RowSigns.Sign;
+import org.jspecify.annotations.Nullable;
 
-/** A sheet with a header: names for its columns, and data rows that are checked against it. */
+/** A sheet with a header: names for its columns, and the rows below it that hold data. */
 public final class Table {
-  private static final Set<String> TOTALS =
-      Set.of("total", "totals", "grand total", "sum", "total:");
-
   private final Sheet sheet;
+  private final ReadOptions options;
+  private final Consumer<String> notes;
+  private final List<Row> sample;
   private final Row header;
-  private final Map<String, Integer> columnsByKey = new HashMap<>();
   private final boolean headerIsData;
+
+  /** Whether each row starts with a name that the header has no cell for, as R writes them. */
+  private final boolean hasRowNames;
+
+  /** The spreadsheet's own table, if the header is that of one. */
+  private final Sheet.@Nullable Listed listed;
+
+  private final ColumnNames names;
+
+  /** The rows that hold no data, once all have been read. */
+  private @Nullable RowNumbers passedOver;
 
   /** The columns that any row uses, as far as the rows have been read. */
   private int width;
 
-  private Table(Sheet sheet, Row header, boolean headerIsData) {
+  private long lastRow;
+
+  private Table(
+      Sheet sheet,
+      ReadOptions options,
+      Consumer<String> notes,
+      List<Row> sample,
+      Row found,
+      Sheet.@Nullable Listed listed,
+      boolean headerIsData) {
     this.sheet = sheet;
-    this.header = header;
+    this.options = options;
+    this.notes = notes;
+    this.sample = sample;
+    this.listed = listed;
     this.headerIsData = headerIsData;
+    hasRowNames = sheet.isText() && !headerIsData && Headers.lacksRowNames(found, sample);
+    header = hasRowNames ? found.shifted() : within(found);
+    names = new ColumnNames(header, firstColumn(), notes);
     width = header.width();
   }
 
   /** Finds the header, helped by the names of the columns that are wanted. */
-  public static Table of(Sheet sheet, List<String> wanted, Consumer<String> notes)
+  public static Table of(
+      Sheet sheet, ReadOptions options, List<String> wanted, Consumer<String> notes)
       throws IOException {
-    List<Row> sample = sheet.sample();
-    Row header = Headers.find(sample, wanted);
-    long titles =
-        sample.stream().filter(row -> row.number() < header.number() && row.width() > 0).count();
-    if (titles > 0) {
-      notes.accept(
-          "The table starts in row "
-              + header.number()
-              + "; the text above it was taken as a title.");
+    Headers.Found found = Headers.locate(sheet, options.headerRow(), wanted);
+    long top = found.header().number();
+    if (options.headerRow() == 0 && found.hasTitles()) {
+      notes.accept("The table starts in row " + top + "; the text above it was taken as a title.");
     }
-    return new Table(sheet, header, false);
+    Table table =
+        new Table(sheet, options, notes, found.sample(), found.header(), found.listed(), false);
+    if (table.hasRowNames) {
+      notes.accept("The header is one cell short, so each row's first cell was taken as its name.");
+    }
+    return table;
   }
 
   /** The same table, for a file whose first row turns out to be data. */
   public Table withoutHeader() {
-    return new Table(sheet, header, true);
-  }
-
-  /** Refuses two columns of one name; call it before looking any up. */
-  public Table withUniqueNames() {
-    for (int column = 0; column < header.width(); column++) {
-      String key = Labels.key(header.cell(column));
-      Integer earlier = key.isEmpty() ? null : columnsByKey.put(key, column);
-      if (earlier != null && earlier != column) {
-        throw new TableException(
-            Row.place(header.number(), column)
-                + " repeats the name "
-                + Labels.quoted(name(column))
-                + " of column "
-                + Row.letters(earlier)
-                + "; every column needs its own name");
-      }
-    }
-    return this;
+    return new Table(sheet, options, notes, sample, header, listed, true);
   }
 
   public Sheet sheet() {
@@ -74,41 +85,61 @@ public final class Table {
     return header;
   }
 
+  public boolean hasRowNames() {
+    return hasRowNames;
+  }
+
+  public Optional<Sheet.Listed> listed() {
+    return Optional.ofNullable(listed);
+  }
+
+  private int firstColumn() {
+    return listed == null ? 0 : listed.area().left();
+  }
+
+  /** One past the last column in use, once the rows have been read. */
   public int width() {
     return width;
   }
 
+  /** The header and the data, once the rows have been read. */
+  public Area area() {
+    return new Area(header.number(), firstColumn(), Math.max(header.number(), lastRow), width - 1);
+  }
+
   public String name(int column) {
-    return Labels.trim(header.cell(column));
+    return names.name(column);
+  }
+
+  /** What to call a column in an answer: its name or, if it has none of its own, its letter too. */
+  public String title(int column) {
+    return headerIsData || name(column).isEmpty()
+        ? Row.letters(column)
+        : names.isRepeated(column) ? name(column) + " (" + Row.letters(column) + ")" : name(column);
+  }
+
+  public boolean isHeaderless() {
+    return headerIsData;
   }
 
   /** The names of the columns, as a list in a message. */
   public String listedNames() {
-    return Labels.listed(names(), 60);
+    return names.listed();
   }
 
-  private List<String> names() {
-    return header.cells().stream().map(Labels::trim).filter(name -> !name.isEmpty()).toList();
-  }
-
+  /** Whether a column has just this name, in any letter case. */
   public boolean has(String name) {
-    return columnsByKey.containsKey(Labels.key(name));
+    return names.has(name);
   }
 
-  /** The place of a column that an option names, in any letter case. */
-  public int column(String name, String option) {
-    Integer column = columnsByKey.get(Labels.key(name));
-    if (column == null) {
-      throw new TableException(
-          option
-              + " names "
-              + Labels.quoted(name)
-              + ", but there is no such column. Did you mean "
-              + Labels.quoted(Labels.nearest(name, names()).orElse(""))
-              + "? The columns are "
-              + listedNames());
-    }
-    return column;
+  /** The column that an option means: by its name, its letter, or words that only it has. */
+  public int column(String text, String option) {
+    return names.find(text, option);
+  }
+
+  /** The same for lists of columns with commas. */
+  public List<Integer> columns(List<String> lists, String option) {
+    return lists.stream().flatMap(list -> names.findAll(list, option).stream()).toList();
   }
 
   /** A cell's place and text, to begin a message with. */
@@ -120,45 +151,139 @@ public final class Table {
         + Labels.quoted(Labels.trim(row.cell(column)));
   }
 
-  /**
-   * Whether a row is data; with one column, a quoted empty cell is a missing value, not an empty
-   * row.
-   */
-  public boolean isData(Row row) {
-    boolean quotedEmpty = header.cells().size() == 1 && row.marked().get(0);
+  /** A cell's text, after refusing a formula that has no value. */
+  public String value(Row row, int column) {
+    if (row.look().uncomputed().get(column)) {
+      throw new TableException(
+          Row.place(row.number(), column)
+              + " ("
+              + name(column)
+              + ") is a formula that has no value yet; open the workbook in a spreadsheet, and save it first");
+    }
+    return row.cell(column);
+  }
+
+  /** With one column, a quoted empty cell is a missing value, not an empty row. */
+  private boolean isBelowAndFilled(Row row) {
+    boolean quotedEmpty = sheet.isText() && header.cells().size() == 1 && row.marked().get(0);
     return row.number() >= header.number() + (headerIsData ? 0 : 1)
         && (quotedEmpty || row.width() > 0);
   }
 
-  /** Whether the row's first text calls it a row of totals. */
-  public static boolean isCalledTotal(Row row) {
-    return row.cells().stream()
-        .filter(cell -> !Labels.isBlank(cell) && Numeral.of(cell) == null)
-        .map(Labels::key)
-        .findFirst()
-        .filter(TOTALS::contains)
-        .isPresent();
+  /** Whether a row holds data; only once all have been read. */
+  public boolean isData(Row row) {
+    return isBelowAndFilled(within(row))
+        && !Objects.requireNonNull(passedOver).contains(row.number());
   }
 
-  /** Shows each data row, after refusing any that does not fit the header. */
+  /** The row without what is beside the spreadsheet's own table. */
+  private Row within(Row row) {
+    return listed == null ? row : row.only(listed.area().left(), listed.area().right());
+  }
+
+  /** Shows each data row again, until the visitor has seen enough. */
   public void readData(Sheet.Visitor visitor) throws IOException {
-    boolean isText = sheet.isText();
-    int named = header.width();
+    sheet.read(row -> !isData(row) || visitor.visit(spread(within(row))));
+  }
+
+  /**
+   * Reads the rows for the first time: shows each that holds data, refuses one that does not fit
+   * the header, and tells of those that were passed over. Totals may be left for the caller to
+   * find.
+   */
+  public void sift(boolean findsSummaries, Sheet.Visitor visitor) throws IOException {
+    List<Row> below = sample.stream().map(this::within).filter(this::isBelowAndFilled).toList();
+    RowNumbers hidden = new RowNumbers();
+    Sheet.Visitor accept =
+        row -> {
+          requireFit(row);
+          width = Math.max(width, row.width());
+          lastRow = Math.max(lastRow, row.number());
+          if (row.look().hidden()) {
+            hidden.add(row.number(), row.number());
+          }
+          return visitor.visit(spread(row));
+        };
+    RowSieve sieve =
+        new RowSieve(
+            new RowSigns(header, firstColumn(), sheet.isText(), below),
+            findsSummaries,
+            this::sumsUp,
+            accept);
+    boolean guesses = options.guessesRows() && !headerIsData;
+    RowNumbers skipped = new RowNumbers();
+    boolean[] gap = {false};
+    long[] last = {header.number()};
+    sheet.read(
+        whole -> {
+          Row row = within(whole);
+          boolean afterAGap = gap[0] || (!sheet.isText() && row.number() > last[0] + 1);
+          gap[0] = row.width() == 0;
+          last[0] = row.number();
+          if (!isBelowAndFilled(row)) {
+            return true;
+          } else if (options.skippedRows().contains(row.number())) {
+            skipped.add(row.number(), row.number());
+            sieve.passedOver().add(row.number(), row.number());
+          } else if (listed != null && row.number() > listed.lastDataRow()) {
+            sieve.keeps(
+                row,
+                new Sign(listed.area().hasRow(row.number()) ? Kind.SUMMARY : Kind.OUTSIDE, true));
+          } else if (guesses && row.width() > 0) {
+            sieve.add(row, afterAGap);
+          } else {
+            sieve.flush();
+            accept.visit(row);
+          }
+          return true;
+        });
+    sieve.finish();
+    passedOver = sieve.passedOver();
+    sieve.tell(notes);
+    if (!skipped.isEmpty()) {
+      notes.accept(skipped.sentence("was passed over, as asked.", "were passed over, as asked."));
+    }
+    if (!hidden.isEmpty()) {
+      notes.accept(
+          hidden.sentence("is hidden, but was read", "are hidden, but were read")
+              + "; --skip-rows leaves rows out.");
+    }
+  }
+
+  private boolean sumsUp(Row candidate, long lastMember) throws IOException {
+    ColumnSums sums = new ColumnSums(candidate);
     sheet.read(
         row -> {
-          if (!isText && row.number() >= header.number()) {
-            width =
-                Math.max(width, row.marked().length()); // a formula fills a cell even with no text
+          if (isBelowAndFilled(row)
+              && row.number() <= lastMember
+              && !options.skippedRows().contains(row.number())) {
+            sums.add(row);
           }
-          if (!isData(row)) {
-            return true;
-          }
-          width = Math.max(width, row.width());
-          if (isText && (row.cells().size() < named || row.width() > header.cells().size())) {
-            throw ragged(row, named);
-          }
-          return visitor.visit(row);
+          return row.number() < lastMember;
         });
+    return sums.match();
+  }
+
+  /** A cell that is merged across columns with names of their own is the value of each. */
+  private Row spread(Row row) {
+    Row spread = row;
+    BitSet spanned = row.look().spanned();
+    for (int column = spanned.nextSetBit(1);
+        column > 0 && column < header.width();
+        column = spanned.nextSetBit(column + 1)) {
+      spread =
+          name(column).isEmpty()
+              ? spread
+              : spread.with(column, spread.cell(spanned.previousClearBit(column)));
+    }
+    return spread;
+  }
+
+  public TableException noValues(int column) {
+    return new TableException(
+        "the column "
+            + Labels.quoted(title(column))
+            + " has no value in any row, so there is nothing to keep of it");
   }
 
   public TableException noRows() {
@@ -166,22 +291,26 @@ public final class Table {
         "the table has a header in row " + header.number() + ", but no rows below it");
   }
 
-  private TableException ragged(Row row, int named) {
+  private void requireFit(Row row) {
     int cells = row.cells().size();
-    String counts =
-        "row "
-            + row.number()
-            + " has "
-            + cells
-            + (cells == 1 ? " cell" : " cells")
-            + ", but the header has "
-            + named;
-    return new TableException(
-        cells < named
-            ? counts + ": column " + Row.letters(cells) + " (" + name(cells) + ") is missing"
-            : counts
-                + ": "
-                + describe(row, row.width() - 1)
-                + ". Put quotes around a cell that holds the delimiter");
+    int named = header.width();
+    if (sheet.isText() && (cells < named || row.width() > header.cells().size())) {
+      String counts =
+          "row "
+              + row.number()
+              + " has "
+              + cells
+              + (cells == 1 ? " cell" : " cells")
+              + ", but the header has "
+              + named;
+      throw new TableException(
+          (cells < named
+                  ? counts + ": column " + Row.letters(cells) + " (" + name(cells) + ") is missing"
+                  : counts
+                      + ": "
+                      + describe(row, row.width() - 1)
+                      + ". Put quotes around a cell that holds the delimiter")
+              + ". --skip-rows leaves out a row that holds no data");
+    }
   }
 }

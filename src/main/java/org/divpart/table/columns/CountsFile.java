@@ -5,7 +5,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.table.Labels;
@@ -16,14 +18,23 @@ import org.divpart.table.Table;
 import org.divpart.table.TableException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table of type and count. Rows of one type are added up. */
+/**
+ * Reads counts: from a column beside the types, whose equal ones are added up, or from a matrix
+ * with a row for each site and a column for each type.
+ */
 public final class CountsFile {
   private static final List<String> COUNT_NAMES =
       List.of("count", "counts", "n", "frequency", "freq", "abundance", "members", "number");
   private static final List<String> TYPE_NAMES =
       List.of("type", "species", "label", "category", "class", "name");
-  private static final BigDecimal MAX_COUNT = BigDecimal.valueOf(1L << 62);
+
+  /** Columns of numbers that say where or when, and not how many. */
+  private static final Pattern NO_COUNTS =
+      Pattern.compile(
+          "(|site|plot|sample|quadrat|station|transect|trap|replicate|group|year|month|day|week|row|lat|lon|latitude|longitude)[ _.]?(id|no|number)?\\.?(?<!^number)");
+
   private static final int MAX_ROWS = 2_000_000;
+  private static final int ROWS_SAMPLED = 200;
 
   /**
    * What the file holds.
@@ -33,79 +44,112 @@ public final class CountsFile {
    */
   public record Population(List<String> types, long[] counts) {}
 
+  /**
+   * What the user has said about the columns.
+   *
+   * @param types the column of types, or null
+   * @param counts the column of counts, or null
+   * @param matrix whether every column of numbers is a type
+   */
+  public record Columns(@Nullable String types, @Nullable String counts, boolean matrix) {}
+
   private final Table table;
   private final ReadOptions options;
   private final Consumer<String> notes;
   private final List<Row> rows = new ArrayList<>();
+  private final CountCells cells;
 
-  private CountsFile(Table table, ReadOptions options, Consumer<String> notes) throws IOException {
-    this.table = table;
+  /** One for a column of counts; several, or one named for its type, for a matrix. */
+  private final List<Integer> countColumns;
+
+  private final boolean isMatrix;
+
+  /** The column that names each row, or −1. */
+  private final int nameColumn;
+
+  /** Reads the columns that are named or, failing that, the ones that plainly hold the counts. */
+  public CountsFile(Input input, ReadOptions options, Columns given, Consumer<String> notes)
+      throws IOException {
     this.options = options;
     this.notes = notes;
-    table.readData(
-        row -> {
-          if (rows.size() == MAX_ROWS) {
-            throw new TableException(
-                "a table of counts has a limit of "
-                    + MAX_ROWS
-                    + " rows; for a row per member, use assign");
-          }
-          return rows.add(row);
-        });
+    table = open(input, options, given, notes);
+    table.sift(false, this::add);
     if (rows.isEmpty()) {
       throw table.noRows();
     }
+    cells = new CountCells(table, options, notes);
+    List<Integer> numeric = usedColumns().stream().filter(this::isMostlyNumbers).toList();
+    List<Integer> ofTypes = numeric.stream().filter(column -> !isNoCounts(column)).toList();
+    Optional<String> countName =
+        Optional.ofNullable(given.counts)
+            .or(() -> COUNT_NAMES.stream().filter(table::has).findFirst());
+    boolean rowsAreTypes =
+        given.types != null
+            || TYPE_NAMES.stream().anyMatch(name -> table.has(name) && !name.equals("name"));
+    boolean pairs = usedColumns().size() == 2 && rows.size() > 1;
+    isMatrix =
+        given.matrix
+            ? !ofTypes.isEmpty()
+            : countName.isEmpty() && !rowsAreTypes && ofTypes.size() > 1 && !pairs;
+    countColumns =
+        new ArrayList<>(
+            isMatrix
+                ? ofTypes
+                : List.of(
+                    countName
+                        .map(name -> table.column(name, "--count-column"))
+                        .orElseGet(() -> guessCounts(numeric, ofTypes))));
+    nameColumn = given.types != null ? table.column(given.types, "--type-column") : findNames();
+    if (options.guessesRows()) {
+      new Totals(table, cells, notes).remove(rows, countColumns, nameColumn);
+    }
+    tellColumns(given, ofTypes.size() > 2 && !rowsAreTypes);
   }
 
-  /**
-   * Reads the columns that are named or, failing that, the ones that plainly hold types and counts.
-   */
-  public static Population read(
-      Input input,
-      ReadOptions options,
-      @Nullable String typeName,
-      @Nullable String countName,
-      Consumer<String> notes)
+  private static Table open(Input input, ReadOptions options, Columns given, Consumer<String> notes)
       throws IOException {
-    List<String> wanted = countName == null ? COUNT_NAMES : List.of(countName);
-    Table table = Table.of(input.sheet(options, wanted, notes), wanted, notes);
+    List<String> wanted = given.counts == null ? COUNT_NAMES : List.of(given.counts);
+    Table table = Table.of(input.sheet(options, wanted, notes), options, wanted, notes);
     Row header = table.header();
     boolean headerless =
-        countName == null
-            && typeName == null
+        given.equals(new Columns(null, null, false))
+            && options.headerRow() == 0
             && header.width() <= 2
             && header.cells().stream().anyMatch(cell -> Numeral.of(cell) != null)
-            && IntStream.range(0, header.width())
-                .noneMatch(column -> TYPE_NAMES.contains(Labels.key(header.cell(column))));
+            && TYPE_NAMES.stream().noneMatch(table::has);
     if (headerless) {
       notes.accept(
           "Row "
               + header.number()
               + " holds a number, so it was read as data and not as a header.");
     }
-    CountsFile file =
-        new CountsFile(
-            headerless ? table.withoutHeader() : table.withUniqueNames(), options, notes);
-    int countColumn =
-        countName != null ? table.column(countName, "--count-column") : file.findCounts();
-    int typeColumn =
-        typeName != null ? table.column(typeName, "--type-column") : file.findTypes(countColumn);
-    return file.population(typeColumn, countColumn);
+    return headerless ? table.withoutHeader() : table;
   }
 
-  private int findCounts() {
-    for (String name : COUNT_NAMES) {
-      if (table.has(name)) {
-        return table.column(name, "");
-      }
+  private boolean add(Row row) {
+    if (rows.size() == MAX_ROWS) {
+      throw new TableException(
+          "a table of counts has a limit of "
+              + MAX_ROWS
+              + " rows; for a row per member, use assign");
     }
-    List<Integer> used = usedColumns();
-    List<Integer> numeric = used.stream().filter(this::isMostlyNumbers).toList();
-    if (numeric.size() == 1 || (used.size() == 2 && !numeric.isEmpty())) {
-      return numeric.get(numeric.size() - 1);
+    return rows.add(row);
+  }
+
+  private boolean isNoCounts(int column) {
+    return !table.isHeaderless() && NO_COUNTS.matcher(Labels.key(table.name(column))).matches();
+  }
+
+  private int guessCounts(List<Integer> numeric, List<Integer> likely) {
+    List<Integer> choices =
+        likely.isEmpty()
+            ? numeric.stream().filter(column -> table.name(column).isEmpty()).toList()
+            : likely;
+    if (choices.size() == 1 || (usedColumns().size() == 2 && !choices.isEmpty())) {
+      return choices.get(choices.size() - 1);
     }
     throw new TableException(
-        (numeric.isEmpty()
+        (choices.isEmpty()
                 ? "no column holds counts"
                 : "it is ambiguous which column holds the counts")
             + "; the columns are "
@@ -113,16 +157,17 @@ public final class CountsFile {
             + ". Name one with --count-column or, for a table with a row for each member, use assign");
   }
 
-  /** The column of types, or −1 if the counts are all there is. */
-  private int findTypes(int countColumn) {
-    List<Integer> others = usedColumns().stream().filter(column -> column != countColumn).toList();
+  private int findNames() {
+    List<Integer> others =
+        usedColumns().stream().filter(column -> !countColumns.contains(column)).toList();
     List<Integer> named =
         others.stream()
             .filter(column -> TYPE_NAMES.contains(Labels.key(table.name(column))))
             .toList();
     List<Integer> textual = others.stream().filter(column -> !isMostlyNumbers(column)).toList();
-    List<Integer> candidates = !named.isEmpty() ? named : !textual.isEmpty() ? textual : others;
-    if (candidates.size() > 1) {
+    List<Integer> candidates =
+        isMatrix ? others : !named.isEmpty() ? named : !textual.isEmpty() ? textual : others;
+    if (candidates.size() > 1 && !isMatrix) {
       notes.accept(
           "The types were read from "
               + Labels.quoted(table.name(candidates.get(0)))
@@ -131,106 +176,88 @@ public final class CountsFile {
     return candidates.isEmpty() ? -1 : candidates.get(0);
   }
 
+  private void tellColumns(Columns given, boolean mayBeAMatrix) {
+    List<String> names = countColumns.stream().map(table::title).toList();
+    if (isMatrix && !given.matrix) {
+      notes.accept(
+          "Each of the columns "
+              + Labels.listed(names, 6)
+              + " was read as a type; --count-column names one that holds the counts instead.");
+    } else if (!isMatrix && given.counts == null) {
+      notes.accept(
+          "The counts were read from "
+              + Labels.quoted(names.get(0))
+              + "; --count-column chooses another column"
+              + (mayBeAMatrix ? ", and --matrix reads every column as a type." : "."));
+    }
+  }
+
   private List<Integer> usedColumns() {
     return IntStream.range(0, table.width())
-        .filter(column -> rows.stream().anyMatch(row -> !Labels.isBlank(row.cell(column))))
+        .filter(
+            column ->
+                rows.stream()
+                    .anyMatch(
+                        row ->
+                            !Labels.isBlank(row.cell(column))
+                                || row.look().uncomputed().get(column)))
         .boxed()
         .toList();
   }
 
   private boolean isMostlyNumbers(int column) {
-    List<Row> some = rows.subList(0, Math.min(rows.size(), 200));
-    return 2 * some.stream().filter(row -> Numeral.of(row.cell(column)) != null).count()
-        >= some.size();
+    List<String> some =
+        rows.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !Labels.isNoValue(cell))
+            .limit(ROWS_SAMPLED)
+            .toList();
+    return 2 * some.stream().filter(cell -> Numeral.of(cell) != null).count()
+        >= Math.max(1, some.size());
   }
 
-  private Population population(int typeColumn, int countColumn) {
-    long[] values = counts(countColumn);
-    int length = values.length - (endsWithTotal(values, countColumn) ? 1 : 0);
+  /** The counts of each type; of a matrix, the sums of its columns. */
+  public Population population() {
     Categories categories = new Categories(options.exactLabels());
-    long[] sums = new long[length];
-    int types = 0;
-    for (int i = 0; i < length; i++) {
-      String label = typeColumn < 0 ? Integer.toString(i + 1) : rows.get(i).cell(typeColumn);
-      int type = categories.code(Labels.isBlank(label) ? Attribute.MISSING : label);
-      types = Math.max(types, type + 1);
-      // The solver refuses a total past the limit, so it is enough not to wrap around.
-      sums[type] = sums[type] + values[i] < 0 ? Long.MAX_VALUE : sums[type] + values[i];
-    }
-    categories.noteMerges(typeColumn < 0 ? "" : table.name(typeColumn), notes);
-    if (types < length) {
-      notes.accept("Some rows are of the same type; their counts were added up.");
-    }
-    return new Population(categories.labels(), Arrays.copyOf(sums, types));
-  }
-
-  private boolean endsWithTotal(long[] values, int countColumn) {
-    int last = values.length - 1;
-    if (last == 0 || !Table.isCalledTotal(rows.get(last))) {
-      return false;
-    }
-    BigDecimal sum =
-        IntStream.range(0, last)
-            .mapToObj(i -> BigDecimal.valueOf(values[i]))
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
-    if (sum.compareTo(BigDecimal.valueOf(values[last])) != 0) {
-      throw new TableException(
-          table.describe(rows.get(last), countColumn)
-              + " and is called a total, but the rows above add up to "
-              + sum
-              + "; correct, remove or rename it");
-    }
-    notes.accept(
-        "Row " + rows.get(last).number() + " was taken as a row of totals, not as a type.");
-    return true;
-  }
-
-  private long[] counts(int column) {
-    DecimalMark decimalMark = new DecimalMark(options.decimalMark());
-    List<Numeral> numerals = new ArrayList<>();
-    for (Row row : rows) {
-      Numeral numeral = Numeral.of(row.cell(column));
-      if (numeral == null) {
-        throw notACount(row, column);
+    long[] sums = new long[isMatrix ? countColumns.size() : rows.size()];
+    List<BigDecimal[]> values = cells.read(rows, countColumns, true);
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j < countColumns.size(); j++) {
+        String label = isMatrix ? table.title(countColumns.get(j)) : nameOf(i);
+        int type = categories.code(Labels.isBlank(label) ? Attribute.MISSING : label);
+        long count = values.get(i)[j].longValue();
+        // The solver refuses a total past the limit, so it is enough not to wrap around.
+        sums[type] = sums[type] + count < 0 ? Long.MAX_VALUE : sums[type] + count;
       }
-      decimalMark.observe(numeral, table, row, column);
-      numerals.add(numeral);
     }
-    char mark =
-        decimalMark.settled() != 0 ? decimalMark.settled() : assumeThousands(decimalMark, numerals);
-    long[] counts = new long[rows.size()];
-    for (int i = 0; i < counts.length; i++) {
-      BigDecimal value = numerals.get(i).value(mark).stripTrailingZeros();
-      if (value.signum() < 0 || value.scale() > 0 || value.compareTo(MAX_COUNT) > 0) {
-        throw notACount(rows.get(i), column);
-      }
-      counts[i] = value.longValue();
+    categories.noteMerges(
+        nameColumn < 0 || isMatrix ? "the header" : table.name(nameColumn), notes);
+    if (isMatrix ? rows.size() > 1 : categories.labels().size() < rows.size()) {
+      notes.accept(
+          isMatrix
+              ? "The counts of the " + rows.size() + " rows were added up."
+              : "Some rows are of the same type; their counts were added up.");
     }
-    return counts;
+    return new Population(categories.labels(), Arrays.copyOf(sums, categories.labels().size()));
   }
 
-  /** A count has no fraction, so 1,234 is thousands, unless the file's form speaks against that. */
-  private char assumeThousands(DecimalMark decimalMark, List<Numeral> numerals) {
-    char separator = decimalMark.doubtfulMark();
-    boolean commaDelimited = table.sheet().dialect().delimiter() == ',';
-    boolean mayAllBeDecimals =
-        numerals.stream()
-            .allMatch(
-                numeral ->
-                    numeral.isAmbiguous()
-                        && numeral.value(separator).stripTrailingZeros().scale() <= 0);
-    if (commaDelimited ? separator == '.' : mayAllBeDecimals) {
-      throw decimalMark.ambiguity();
-    }
-    notes.accept(
-        "In the counts, "
-            + (separator == '.' ? "a point" : "a comma")
-            + " was read as a thousands separator; --decimal overrides that.");
-    return separator == '.' ? ',' : '.';
+  private String nameOf(int row) {
+    return nameColumn < 0 ? Integer.toString(row + 1) : table.value(rows.get(row), nameColumn);
   }
 
-  private TableException notACount(Row row, int column) {
-    return new TableException(
-        table.describe(row, column) + ", but a count must be a whole number from 0 to 2^62");
+  public boolean isMatrix() {
+    return isMatrix;
+  }
+
+  /** What each row of a matrix is called. */
+  public List<String> siteNames() {
+    return IntStream.range(0, rows.size()).mapToObj(this::nameOf).map(Labels::trim).toList();
+  }
+
+  /** Each row of a matrix; its values, such as cover, need not be whole. */
+  public List<double[]> sites() {
+    return cells.read(rows, countColumns, false).stream()
+        .map(row -> Arrays.stream(row).mapToDouble(BigDecimal::doubleValue).toArray())
+        .toList();
   }
 }

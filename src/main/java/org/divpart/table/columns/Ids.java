@@ -123,9 +123,9 @@ public final class Ids {
     return found;
   }
 
-  /** The known id that is nearest to a text. */
-  String nearest(String text) {
-    return Labels.nearest(text, kept).orElse("");
+  /** A question that names a known id, if one is a slip away from the text. */
+  String suggestion(String text) {
+    return Labels.suggestion(text, kept);
   }
 
   private String nameIn(Row row) {
@@ -133,7 +133,7 @@ public final class Ids {
   }
 
   private String idIn(Row row) {
-    return normal(row.cell(column));
+    return normal(table.value(row, column));
   }
 
   private static String normal(String text) {

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.divpart.table.Formats;
 import org.divpart.table.Limits;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Sheet;
@@ -68,15 +68,12 @@ public final class Input implements Closeable {
   /** The rows. The content tells text from a workbook; wanted names help to find the header. */
   public Sheet sheet(ReadOptions options, List<String> wanted, Consumer<String> notes)
       throws IOException {
-    byte[] head = new byte[8];
+    byte[] head;
     try (InputStream in = Files.newInputStream(file)) {
-      in.readNBytes(head, 0, head.length);
+      head = in.readNBytes(Formats.HEAD_BYTES);
     }
-    if (ReadableWorkbook.isOLE2Header(head)) {
-      throw new TableException(
-          "this is an old xls workbook, or one with a password; save it as xlsx or CSV without a password");
-    }
-    if (ReadableWorkbook.isOOXMLZipHeader(head)) {
+    Formats.refuseByFirstBytes(head);
+    if (Formats.isZip(head)) {
       return Workbooks.open(file, options.sheet(), wanted, notes);
     }
     if (options.sheet() != null) {

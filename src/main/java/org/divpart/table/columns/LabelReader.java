@@ -6,8 +6,13 @@ import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
 
-/** Reads a column of labels. An empty cell is missing; any text, such as NA, is a category. */
+/**
+ * Reads a column of labels. An empty cell or an error is missing; any other text, such as NA, is a
+ * category.
+ */
 final class LabelReader implements ColumnReader {
+  private final Table table;
+  private final ErrorCells errors = new ErrorCells();
   private final String name;
   private final int column;
   private final Categories categories;
@@ -15,17 +20,20 @@ final class LabelReader implements ColumnReader {
 
   LabelReader(Table table, int column, ReadOptions options) {
     this.column = column;
-    name = table.name(column);
+    this.table = table;
+    name = table.title(column);
     categories = new Categories(options.exactLabels());
   }
 
   @Override
   public void add(Row row) {
-    codes.add(categories.code(row.cell(column)));
+    String cell = table.value(row, column);
+    codes.add(errors.found(row, cell) ? -1 : categories.code(cell));
   }
 
   @Override
   public Attribute finish(Consumer<String> notes) {
+    errors.tell(name, notes);
     categories.noteMerges(name, notes);
     Attribute attribute = Attribute.ofCodes(name, codes.size(), codes::get, categories.labels());
     codes.clear();

@@ -18,7 +18,6 @@ import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the columns of a roster that are asked for, in one pass, and keeps nothing else of its
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RosterFile {
   private static final int ROWS_PER_REPORT = 1 << 16;
-  private static final String UNIT_OR_NOTHING = "-?|\\(.*\\)|\\[.*]";
 
   private final Table table;
   private final ReadOptions options;
@@ -36,9 +34,6 @@ public final class RosterFile {
   private Ids ids;
   private int pinColumn = -1;
   private int members;
-
-  /** The row before the one being read, which is a member unless it turns out to be the last. */
-  private @Nullable Row held;
 
   public RosterFile(Table table, ReadOptions options) {
     this.table = table;
@@ -66,43 +61,21 @@ public final class RosterFile {
 
   /** Reads the rows, and tells the listener now and then how many it has read. */
   public void read(Consumer<String> notes, IntConsumer rowsRead) throws IOException {
-    table.readData(
+    table.sift(
+        true,
         row -> {
-          if (held != null) {
-            add(held);
-          } else if (row.cells().stream()
-              .allMatch(cell -> Labels.trim(cell).matches(UNIT_OR_NOTHING))) {
-            notes.accept(
-                "Row "
-                    + row.number()
-                    + " looks like a row of units, but was read as a member; remove it if it is none.");
-          }
-          held = row;
-          if (members % ROWS_PER_REPORT == ROWS_PER_REPORT - 1) {
+          add(row);
+          if (members % ROWS_PER_REPORT == 0) {
             rowsRead.accept(members);
           }
           return true;
         });
-    if (held == null) {
+    if (members == 0) {
       throw table.noRows();
-    }
-    if (members > 0 && isTotals(held)) {
-      notes.accept("Row " + held.number() + " was taken as a row of totals, not as a member.");
-    } else {
-      add(held);
     }
     ids.requireUnique();
     readers.forEach((column, reader) -> attributes.put(column, reader.finish(notes)));
     readers.clear();
-  }
-
-  /** A member has text of its own; a row of totals has that word and numbers. */
-  private static boolean isTotals(Row row) {
-    long texts =
-        row.cells().stream()
-            .filter(cell -> !Labels.isBlank(cell) && Numeral.of(cell) == null)
-            .count();
-    return Table.isCalledTotal(row) && texts == 1 && row.cells().size() > 1;
   }
 
   private void add(Row row) {
@@ -113,7 +86,7 @@ public final class RosterFile {
       reader.add(row);
     }
     ids.add(row);
-    if (pinColumn >= 0 && !Labels.isBlank(row.cell(pinColumn))) {
+    if (pinColumn >= 0 && !Labels.isBlank(table.value(row, pinColumn))) {
       pins.put(members, groupNumber(row.cell(pinColumn), table.describe(row, pinColumn)));
     }
     members++;
@@ -146,9 +119,18 @@ public final class RosterFile {
     return Objects.requireNonNull(attributes.get(column));
   }
 
+  /** The same for a goal, which a column with no value at all would only seem to meet. */
+  public Attribute filledAttribute(int column) {
+    Attribute attribute = attribute(column);
+    if (attribute.missing() == attribute.members()) {
+      throw table.noValues(column);
+    }
+    return attribute;
+  }
+
   /** The tags in a column that was asked for. */
   public Tags tags(int column, Consumer<String> notes) {
-    return TagColumns.of(attribute(column), options.exactLabels(), notes);
+    return TagColumns.of(filledAttribute(column), options.exactLabels(), notes);
   }
 
   /** The group, from 0, of each pinned member. */

@@ -132,9 +132,8 @@ public final class RulesFile {
               + (matches.isEmpty()
                   ? "no member has that id"
                   : "several ids differ from it only in case")
-              + ". Did you mean "
-              + Labels.quoted(roster.ids().nearest(id))
-              + "?");
+              + "."
+              + roster.ids().suggestion(id));
     }
     return matches.get(0);
   }

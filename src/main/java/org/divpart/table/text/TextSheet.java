@@ -29,7 +29,7 @@ import org.divpart.table.TableException;
  * @param dialect how it is written
  * @param spacedQuotes whether spaces may stand between a delimiter and a quote
  */
-record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implements Sheet {
+public record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implements Sheet {
   /** Read as one last row. If it does not come back, an unclosed quote has swallowed it. */
   private static final String END = "\u0001end of the file\u0001";
 

@@ -22,6 +22,11 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Throws if a file is not as it should be. */
+  interface Check {
+    void confirm(Path draft) throws IOException;
+  }
+
   private AtomicFile() {}
 
   /** Refuses a place that cannot be written, so that no work is done for nothing. */
@@ -41,6 +46,11 @@ public final class AtomicFile {
   }
 
   public static void write(Path path, Content content) throws IOException {
+    write(path, content, draft -> {});
+  }
+
+  /** The same, with a check of the finished draft; a pipe or a device cannot be checked. */
+  static void write(Path path, Content content, Check check) throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       try (OutputStream device = new BufferedOutputStream(Files.newOutputStream(path))) {
         content.writeTo(device); // a pipe or a device must not be replaced by a file
@@ -62,6 +72,7 @@ public final class AtomicFile {
         }
         channel.force(true);
       }
+      check.confirm(draft);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);

@@ -1,152 +1,143 @@
 package org.divpart.table.write;
 
 import java.util.Map;
-import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamWriter;
+import org.divpart.table.Area;
 import org.divpart.table.Row;
 import org.divpart.table.xlsx.CellText;
+import org.divpart.table.xlsx.Xml;
 
-/** Copies a sheet's XML, putting one cell into each row that has a text to add. */
-final class ColumnInserter {
-  private final XMLStreamReader in;
-  private final XMLStreamWriter out;
-  private final int column;
-  private final long headerRow;
+/**
+ * Copies a sheet, putting one cell into each row that has a text to add, and showing that column.
+ */
+final class ColumnInserter extends XmlEdit {
+  /** In characters; a narrower column does not show a number. */
+  private static final double LEAST_WIDTH = 3;
+
+  private static final String WIDTH = "10";
+
+  /** The header and the members, up to the new column. */
+  private final Area table;
+
   private final Map<Long, String> added;
-
-  private int depth;
-  private long row;
+  private int row;
   private int lastColumn;
   private String lastStyle = "";
   private String pending = "";
 
-  ColumnInserter(
-      XMLStreamReader in,
-      XMLStreamWriter out,
-      int column,
-      long headerRow,
-      Map<Long, String> added) {
-    this.in = in;
-    this.out = out;
-    this.column = column;
-    this.headerRow = headerRow;
+  /** Whether columns are hidden unless they say otherwise, and the new one has yet to. */
+  private boolean hiddenByDefault;
+
+  ColumnInserter(Area table, Map<Long, String> added) {
+    this.table = table;
     this.added = added;
   }
 
-  void run() throws XMLStreamException {
-    out.writeStartDocument("UTF-8", "1.0");
-    while (in.hasNext()) {
-      in.next();
-      if (in.isStartElement()) {
-        depth++;
-        start();
-      } else if (in.isEndElement()) {
-        if (is("row", 3)) {
-          insertPending();
-        }
-        depth--;
-        out.writeEndElement();
-      } else if (depth > 0 && (in.isCharacters() || in.getEventType() == XMLStreamReader.CDATA)) {
-        out.writeCharacters(in.getText());
-      }
-    }
-    out.writeEndDocument();
-    out.flush();
-  }
-
-  private boolean is(String element, int atDepth) {
-    return depth == atDepth && in.getLocalName().equals(element);
-  }
-
-  private void start() throws XMLStreamException {
-    String reference = in.getAttributeValue(null, "r");
+  @Override
+  protected void start() throws XMLStreamException {
     if (is("row", 3)) {
-      row = reference == null ? row + 1 : Long.parseLong(reference);
+      row = Xml.rowNumber(in, row);
       lastColumn = -1;
-      pending = added.getOrDefault(row, "");
+      pending = added.getOrDefault((long) row, "");
+      copyStart(Map.of("r", Integer.toString(row), "spans", ""));
     } else if (is("c", 4)) {
-      lastColumn = reference == null ? lastColumn + 1 : columnOf(reference);
-      boolean replaced = lastColumn == column && !pending.isEmpty();
-      if (lastColumn >= column) {
+      startCell();
+    } else if (is("col", 3)) {
+      startColumns();
+    } else if (is("dimension", 2) || is("autoFilter", 2) || in.getLocalName().equals("sortState")) {
+      copyWidened(table);
+    } else {
+      hiddenByDefault |= is("sheetFormatPr", 2) && isNarrow("defaultColWidth");
+      if (is("sheetData", 2) && hiddenByDefault) {
+        open("cols");
+        showColumn();
+        close();
+      } else if (is("extLst", 4)) {
         insertPending();
       }
-      lastStyle = Objects.toString(in.getAttributeValue(null, "s"), "");
-      if (replaced) {
-        skipElement(); // the column is past every value, so this cell holds only a format
-        return;
-      }
-    }
-    copyStart();
-  }
-
-  private void copyStart() throws XMLStreamException {
-    open(in.getLocalName());
-    for (int i = 0; i < in.getNamespaceCount(); i++) {
-      out.writeNamespace(Objects.toString(in.getNamespacePrefix(i), ""), in.getNamespaceURI(i));
-    }
-    for (int i = 0; i < in.getAttributeCount(); i++) {
-      String name = in.getAttributeLocalName(i);
-      String value =
-          is("dimension", 2) && name.equals("ref")
-              ? widened(in.getAttributeValue(i))
-              : in.getAttributeValue(i);
-      if (!is("row", 3) || !name.equals("spans")) {
-        out.writeAttribute(
-            Objects.toString(in.getAttributePrefix(i), ""),
-            Objects.toString(in.getAttributeNamespace(i), ""),
-            name,
-            value);
-      }
+      copyStart(Map.of());
     }
   }
 
-  private void open(String element) throws XMLStreamException {
-    out.writeStartElement(
-        Objects.toString(in.getPrefix(), ""), element, Objects.toString(in.getNamespaceURI(), ""));
+  @Override
+  protected void end() throws XMLStreamException {
+    if (is("row", 3)) {
+      insertPending();
+    } else if (is("cols", 2) && hiddenByDefault) {
+      showColumn();
+    }
+  }
+
+  private boolean isNarrow(String attribute) {
+    String width = Xml.attribute(in, attribute);
+    return !width.isEmpty() && Double.parseDouble(width) < LEAST_WIDTH;
+  }
+
+  /** Cuts the new column out of a range of columns that cannot be seen. */
+  private void startColumns() throws XMLStreamException {
+    int number = table.right() + 1;
+    int first = Xml.number(in, "min", 0);
+    int last = Xml.number(in, "max", 0);
+    if (first > number && hiddenByDefault) {
+      showColumn();
+    }
+    boolean covers = first <= number && number <= last;
+    hiddenByDefault &= !covers;
+    if (!covers || !(Xml.isSet(in, "hidden") || isNarrow("width"))) {
+      copyStart(Map.of());
+      return;
+    }
+    if (first < number) {
+      copyStart(Map.of("max", Integer.toString(number - 1)));
+      close();
+    }
+    showColumn();
+    if (number < last) {
+      copyStart(Map.of("min", Integer.toString(number + 1)));
+      close();
+    }
+    drop();
+  }
+
+  private void showColumn() throws XMLStreamException {
+    String number = Integer.toString(table.right() + 1);
+    open("col", "min", number, "max", number, "width", WIDTH, "customWidth", "1");
+    close();
+    hiddenByDefault = false;
+  }
+
+  private void startCell() throws XMLStreamException {
+    lastColumn = Xml.columnNumber(in, lastColumn);
+    boolean replaced = lastColumn == table.right() && !pending.isEmpty();
+    if (lastColumn >= table.right()) {
+      insertPending();
+    }
+    lastStyle = Xml.attribute(in, "s");
+    if (replaced) {
+      drop(); // the column has no value in this row, so the cell holds only a format
+    } else {
+      copyStart(Map.of("r", Row.letters(lastColumn) + row));
+    }
   }
 
   private void insertPending() throws XMLStreamException {
     if (pending.isEmpty()) {
       return;
     }
-    boolean isHeader = row == headerRow;
-    open("c");
-    out.writeAttribute("r", Row.letters(column) + row);
-    if (isHeader) {
-      out.writeAttribute("s", lastStyle.isEmpty() ? "0" : lastStyle);
-      out.writeAttribute("t", "inlineStr");
+    String reference = Row.letters(table.right()) + row;
+    if (row == table.top()) {
+      open("c", "r", reference, "s", lastStyle.isEmpty() ? "0" : lastStyle, "t", "inlineStr");
       open("is");
+      open("t");
+      write(CellText.escaped(pending));
+      close();
+    } else {
+      open("c", "r", reference);
+      open("v");
+      write(pending);
     }
-    open(isHeader ? "t" : "v");
-    out.writeCharacters(CellText.escaped(pending));
-    for (int level = isHeader ? 3 : 2; level > 0; level--) {
-      out.writeEndElement();
-    }
+    close();
+    close();
     pending = "";
-  }
-
-  private void skipElement() throws XMLStreamException {
-    for (int outside = depth - 1; depth > outside; ) {
-      in.next();
-      depth += in.isStartElement() ? 1 : in.isEndElement() ? -1 : 0;
-    }
-  }
-
-  private String widened(String range) {
-    String corner = range.substring(range.indexOf(':') + 1);
-    return range.split(":", -1)[0]
-        + ":"
-        + Row.letters(Math.max(column, columnOf(corner)))
-        + corner.replaceAll("\\D", "");
-  }
-
-  private static int columnOf(String reference) {
-    return reference
-            .chars()
-            .filter(Character::isLetter)
-            .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1)
-        - 1;
   }
 }

@@ -2,15 +2,18 @@ package org.divpart.table.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.divpart.table.Dialect;
+import java.util.stream.IntStream;
 import org.divpart.table.Limits;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
 import org.divpart.table.columns.RosterFile;
 import org.divpart.table.xlsx.WorkbookSheet;
+import org.divpart.table.xlsx.Workbooks;
 
 /**
  * The user's table with one more column. Its rows are read again as they are written.
@@ -20,10 +23,7 @@ import org.divpart.table.xlsx.WorkbookSheet;
  * @param groupOf each member's group, from 0
  */
 public record GroupedTable(RosterFile roster, String name, IntUnaryOperator groupOf) {
-  /**
-   * Takes each row with the text of its new cell, which is empty unless it is the header or a
-   * member.
-   */
+  /** Takes each row with the text of its new cell, which only the header and the members have. */
   interface Visitor {
     void visit(Row row, String added) throws IOException;
   }
@@ -43,61 +43,83 @@ public record GroupedTable(RosterFile roster, String name, IntUnaryOperator grou
   public static void requireFitsWorkbook(RosterFile roster) {
     if (roster.members() + roster.table().header().number() > Limits.XLSX_ROWS
         || roster.table().width() >= Limits.COLUMNS) {
-      throw new TableException(
-          "an xlsx sheet has a limit of "
-              + Limits.XLSX_ROWS
-              + " rows and "
-              + Limits.COLUMNS
-              + " columns; write this table as CSV");
+      throw Limits.sheetTooLarge();
     }
   }
 
-  /** How the input is written as text. */
-  public Dialect dialect() {
-    return roster.table().sheet().dialect();
-  }
-
-  public boolean isFromWorkbook() {
-    return roster.table().sheet() instanceof WorkbookSheet;
-  }
-
-  public void writeText(OutputStream out, Dialect dialect, Consumer<String> notes)
-      throws IOException {
-    TextWriter.write(this, out, dialect, notes);
+  public void print(OutputStream out, NewFile text) throws IOException {
+    text.write(writer -> writeTo(writer, true), out);
   }
 
   /** A workbook keeps everything that it had; a text file becomes one sheet of text cells. */
-  public void writeWorkbook(OutputStream out) throws IOException {
-    if (roster.table().sheet() instanceof WorkbookSheet sheet) {
-      WorkbookEditor.write(this, sheet, out);
+  public void write(Path file, OutputFormat format, NewFile fresh) throws IOException {
+    if (format.isWorkbook() && roster.table().sheet() instanceof WorkbookSheet sheet) {
+      Digest written = new Digest();
+      AtomicFile.write(
+          file,
+          out -> WorkbookEditor.write(this, sheet, format, out, written, fresh.notes()),
+          draft -> written.requireIn(Workbooks.sheetAt(draft, sheet.index()), true));
     } else {
-      WorkbookWriter.write(this, out);
+      fresh.write(writer -> writeTo(writer, !format.isWorkbook()), file, format);
     }
   }
 
-  /** The place of the new column. */
-  int column() {
-    return roster.table().width();
+  private void writeTo(RowWriter writer, boolean asText) throws IOException {
+    Table table = roster.table();
+    boolean fromText = table.sheet().isText();
+    int[] widest = {table.width()};
+    if (!fromText) {
+      read(
+          (row, added) ->
+              widest[0] =
+                  added.isEmpty()
+                      ? widest[0]
+                      : Math.max(widest[0], Math.max(row.width(), row.marked().length())));
+    }
+    read(
+        (row, added) -> {
+          boolean isHeader = row.number() == table.header().number();
+          // R's short header stays short in text, so that R reads it again.
+          boolean shortHeader = isHeader && table.hasRowNames();
+          Row own = shortHeader && !asText ? row.shifted() : row;
+          int column = widest[0] - (shortHeader && asText ? 1 : 0);
+          List<String> cells =
+              added.isEmpty()
+                  ? own.cells()
+                  : own.with(column, added).cells().subList(0, column + 1);
+          BitSet quoted = fromText ? row.marked() : withQuotesInside(cells);
+          writer.write(
+              new RowWriter.Line(
+                  row.number(),
+                  cells,
+                  quoted,
+                  isHeader,
+                  added.isEmpty() ? Integer.MAX_VALUE : column));
+        });
   }
 
-  boolean isHeader(Row row) {
-    return row.number() == roster.table().header().number();
+  private static BitSet withQuotesInside(List<String> cells) {
+    BitSet quoted = new BitSet();
+    IntStream.range(0, cells.size())
+        .filter(column -> cells.get(column).contains("\""))
+        .forEach(quoted::set);
+    return quoted;
   }
 
   void read(Visitor visitor) throws IOException {
     Table table = roster.table();
-    int[] dataRows = {0};
+    int[] members = {0};
     table
         .sheet()
         .read(
             row -> {
-              int member = table.isData(row) ? dataRows[0]++ : Integer.MAX_VALUE;
+              int member = table.isData(row) ? members[0]++ : Integer.MAX_VALUE;
               String group =
                   member < roster.members() ? Integer.toString(groupOf.applyAsInt(member) + 1) : "";
-              visitor.visit(row, isHeader(row) ? name : group);
+              visitor.visit(row, row.number() == table.header().number() ? name : group);
               return true;
             });
-    if (dataRows[0] < roster.members() || dataRows[0] > roster.members() + 1) {
+    if (members[0] != roster.members()) {
       throw new TableException("the input changed while it was being read; try again");
     }
   }

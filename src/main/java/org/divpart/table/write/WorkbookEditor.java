@@ -1,22 +1,18 @@
 package org.divpart.table.write;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
-import com.fasterxml.aalto.stax.OutputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import org.divpart.table.xlsx.Parts;
 import org.divpart.table.xlsx.WorkbookSheet;
+import org.divpart.table.xlsx.Workbooks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies a workbook with a column added to one sheet. No small library edits a workbook, and
@@ -25,71 +21,67 @@ import org.divpart.table.xlsx.WorkbookSheet;
 final class WorkbookEditor {
   private WorkbookEditor() {}
 
-  static void write(GroupedTable table, WorkbookSheet sheet, OutputStream out) throws IOException {
+  static void write(
+      GroupedTable table,
+      WorkbookSheet sheet,
+      OutputFormat format,
+      OutputStream out,
+      Digest written,
+      Consumer<String> notes)
+      throws IOException {
+    Placement place = Placement.of(table.roster().table(), sheet, notes);
     Map<Long, String> added = new HashMap<>();
-    table.read((row, text) -> added.put(row.number(), text));
-    try (ZipFile source = new ZipFile(sheet.file().toFile());
+    table.read(
+        (row, text) -> {
+          added.put(row.number(), text);
+          written.add(
+              row.number(), (text.isEmpty() ? row : row.with(place.area().right(), text)).cells());
+        });
+    String workbook = sheet.workbook().part();
+    Map<String, XmlEdit> edits = new HashMap<>();
+    edits.put(Parts.key(sheet.part()), new ColumnInserter(place.area(), added));
+    edits.put(Parts.key(workbook), PartEdits.ofDefinedNames(sheet.index(), place.area()));
+    edits.put(Parts.key(place.tablePart()), PartEdits.ofTable(place.area(), table.name()));
+    if (format != OutputFormat.WORKBOOK_AS_IT_IS) {
+      edits.put(
+          Parts.key("[Content_Types].xml"),
+          PartEdits.ofContentTypes(workbook, format == OutputFormat.XLSM));
+    }
+    if (format == OutputFormat.XLSX) {
+      edits.put(Parts.key(Parts.linksOf(workbook)), PartEdits.withoutLinksToMacros());
+    }
+    try (Parts source = new Parts(sheet.workbook().file());
         ZipOutputStream copy = new ZipOutputStream(out)) {
-      String workbook =
-          follow(
-              source, "", link -> link.getAttributeValue(null, "Type").endsWith("/officeDocument"));
-      String part =
-          follow(
-              source,
-              workbook,
-              link -> sheet.relationship().equals(link.getAttributeValue(null, "Id")));
-      if (source.getEntry(part) == null) {
-        throw new IOException("the sheet's part " + part + " is missing from the workbook");
-      }
-      for (ZipEntry entry : Collections.list(source.entries())) {
-        ZipEntry fresh = new ZipEntry(entry.getName());
-        fresh.setTime(entry.getTime());
-        copy.putNextEntry(fresh);
-        try (InputStream in = source.getInputStream(entry);
-            OutputStream content = AtomicFile.keptOpen(copy)) {
-          if (entry.getName().equals(part)) {
-            long headerRow = table.roster().table().header().number();
-            new ColumnInserter(
-                    reader(in),
-                    new OutputFactoryImpl().createXMLStreamWriter(content, "UTF-8"),
-                    table.column(),
-                    headerRow,
-                    added)
-                .run();
-          } else {
-            in.transferTo(content);
-          }
+      boolean dropsMacros =
+          format == OutputFormat.XLSX
+              && source.entries().stream().anyMatch(entry -> PartEdits.isMacros(entry.getName()));
+      for (ZipEntry entry : source.entries()) {
+        if (!dropsMacros || !PartEdits.isMacros(entry.getName())) {
+          copy(source, entry, edits.get(Parts.key(entry.getName())), copy);
         }
       }
-    } catch (XMLStreamException fault) {
-      throw new IOException(fault.getMessage(), fault);
+      if (dropsMacros) {
+        notes.accept(
+            "An xlsx file cannot hold macros, so they were left out; an output named .xlsm keeps them.");
+      }
+    } catch (XMLStreamException | NumberFormatException fault) {
+      throw Workbooks.damaged(fault);
     }
   }
 
-  /** The part that one of a part's relationships points to. */
-  private static String follow(ZipFile zip, String part, Predicate<XMLStreamReader> isWanted)
+  private static void copy(
+      Parts source, ZipEntry entry, @Nullable XmlEdit edit, ZipOutputStream copy)
       throws IOException, XMLStreamException {
-    String folder = part.substring(0, part.lastIndexOf('/') + 1);
-    ZipEntry links = zip.getEntry(folder + "_rels/" + part.substring(folder.length()) + ".rels");
-    try (InputStream in =
-        links == null ? InputStream.nullInputStream() : zip.getInputStream(links)) {
-      for (XMLStreamReader link = reader(in); link.hasNext(); link.next()) {
-        if (link.isStartElement()
-            && link.getLocalName().equals("Relationship")
-            && isWanted.test(link)) {
-          return URI.create("/" + folder)
-              .resolve(link.getAttributeValue(null, "Target").replace(" ", "%20"))
-              .getPath()
-              .substring(1);
-        }
+    ZipEntry fresh = new ZipEntry(entry.getName().replace('\\', '/'));
+    fresh.setTime(entry.getTime());
+    copy.putNextEntry(fresh);
+    try (InputStream in = source.open(entry.getName());
+        OutputStream content = AtomicFile.keptOpen(copy)) {
+      if (edit == null) {
+        in.transferTo(content);
+      } else {
+        edit.run(in, content);
       }
     }
-    throw new IOException("the workbook does not say where its sheet is");
-  }
-
-  private static XMLStreamReader reader(InputStream in) throws XMLStreamException {
-    XMLInputFactory factory = new InputFactoryImpl();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    return factory.createXMLStreamReader(in);
   }
 }

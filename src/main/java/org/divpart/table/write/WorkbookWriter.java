@@ -9,46 +9,55 @@ import org.divpart.table.Row;
 import org.divpart.table.TableException;
 import org.divpart.table.xlsx.CellText;
 
-/** Writes a grouped text file as a workbook. Every cell stays text, so none changes or runs. */
-final class WorkbookWriter {
+/** Writes rows as a new workbook. The user's cells stay text, so none changes or runs. */
+final class WorkbookWriter implements RowWriter {
   private static final int ROWS_PER_FLUSH = 1_000;
 
-  private final GroupedTable table;
+  /** A spreadsheet keeps no more digits of a number. */
+  private static final int MAX_DIGITS = 15;
+
+  private final Workbook workbook;
   private final Worksheet sheet;
+  private final Digest written;
   private int rows;
 
-  private WorkbookWriter(GroupedTable table, Worksheet sheet) {
-    this.table = table;
-    this.sheet = sheet;
+  WorkbookWriter(OutputStream out, Digest written) {
+    workbook = new Workbook(out, "divpart", null);
+    sheet = workbook.newWorksheet("groups");
+    this.written = written;
   }
 
-  static void write(GroupedTable table, OutputStream out) throws IOException {
-    try (Workbook workbook = new Workbook(out, "divpart", null)) {
-      table.read(new WorkbookWriter(table, workbook.newWorksheet("groups"))::add);
+  @Override
+  public void write(Line line) throws IOException {
+    if (rows == Limits.XLSX_ROWS || line.cells().size() > Limits.COLUMNS) {
+      throw Limits.sheetTooLarge();
     }
-  }
-
-  private void add(Row row, String added) throws IOException {
-    for (int column = 0; column < row.cells().size(); column++) {
-      if (row.cell(column).length() > Limits.XLSX_CELL_CHARACTERS) {
+    for (int column = 0; column < line.cells().size(); column++) {
+      String cell = line.cells().get(column);
+      if (cell.length() > Limits.XLSX_CELL_CHARACTERS) {
         throw new TableException(
-            Row.place(row.number(), column)
+            Row.place(line.number(), column)
                 + " has more than the "
                 + Limits.XLSX_CELL_CHARACTERS
                 + " characters that an xlsx cell holds; write this table as CSV");
       }
-      if (!row.cell(column).isEmpty()) {
-        sheet.value(rows, column, CellText.escaped(row.cell(column)));
+      if (column >= line.firstNumber() && !line.isHeader() && cell.length() <= MAX_DIGITS) {
+        sheet.value(rows, column, Long.valueOf(cell));
+      } else if (!cell.isEmpty()) {
+        sheet.value(rows, column, CellText.escaped(cell));
       }
     }
-    if (table.isHeader(row)) {
-      sheet.value(rows, table.column(), CellText.escaped(added));
-      sheet.range(rows, 0, rows, table.column()).style().bold().set();
-    } else if (!added.isEmpty()) {
-      sheet.value(rows, table.column(), Integer.valueOf(added));
+    if (line.isHeader()) {
+      sheet.range(rows, 0, rows, line.cells().size() - 1).style().bold().set();
     }
+    written.add(0, line.cells());
     if (++rows % ROWS_PER_FLUSH == 0) {
       sheet.flush();
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    workbook.close();
   }
 }

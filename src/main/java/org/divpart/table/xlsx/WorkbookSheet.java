@@ -1,31 +1,53 @@
 package org.divpart.table.xlsx;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
+import java.io.InputStream;
 import java.util.List;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
+import javax.xml.stream.XMLStreamException;
+import org.divpart.table.Area;
 import org.divpart.table.Dialect;
-import org.divpart.table.Limits;
 import org.divpart.table.Row;
 import org.divpart.table.Sheet;
-import org.divpart.table.TableException;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The rows of one sheet of an xlsx workbook, as text.
- *
- * @param file the workbook
- * @param index the sheet's place in it, from 0
- * @param name the sheet's name
- * @param relationship the id by which the workbook points to the sheet's part
- */
-public record WorkbookSheet(Path file, int index, String name, String relationship)
-    implements Sheet {
+/** The rows of one sheet of an xlsx workbook, as text. */
+public final class WorkbookSheet implements Sheet {
+  private final Workbook workbook;
+  private final int index;
+  private final String name;
+  private final String part;
+  private final boolean visible;
+  private @Nullable SheetLayout layout;
+
+  WorkbookSheet(Workbook workbook, int index, String name, String part, boolean visible) {
+    this.workbook = workbook;
+    this.index = index;
+    this.name = name;
+    this.part = part;
+    this.visible = visible;
+  }
+
+  public Workbook workbook() {
+    return workbook;
+  }
+
+  /** Its place among all the workbook's sheets, from 0. */
+  public int index() {
+    return index;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String part() {
+    return part;
+  }
+
+  boolean isVisible() {
+    return visible;
+  }
+
   @Override
   public Dialect dialect() {
     return Dialect.PLAIN;
@@ -37,44 +59,37 @@ public record WorkbookSheet(Path file, int index, String name, String relationsh
   }
 
   @Override
-  public void read(Visitor visitor) throws IOException {
-    try (ReadableWorkbook workbook =
-            new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        Stream<org.dhatim.fastexcel.reader.Row> rows =
-            workbook.getSheet(index).orElseThrow().openStream()) {
-      Iterator<org.dhatim.fastexcel.reader.Row> iterator = rows.iterator();
-      while (true) {
-        Row row;
-        try {
-          if (!iterator.hasNext()) {
-            return;
-          }
-          row = asText(iterator.next());
-        } catch (RuntimeException fault) {
-          throw Workbooks.damaged(fault);
-        }
-        if (!visitor.visit(row)) {
-          return;
-        }
-      }
-    }
+  public List<Listed> tables() {
+    return layout().tables();
   }
 
-  private static Row asText(org.dhatim.fastexcel.reader.Row row) {
-    if (row.getCellCount() > Limits.COLUMNS) {
-      throw new TableException(
-          "row " + row.getRowNum() + " is past the limit of " + Limits.COLUMNS + " columns");
-    }
-    List<String> cells = new ArrayList<>(row.getCellCount());
-    BitSet formulas = new BitSet();
-    for (Cell cell : row) {
-      String text = cell == null ? "" : CellText.of(cell);
-      if (text.length() > Limits.CELL_CHARACTERS) {
-        throw Limits.cellTooLong(row.getRowNum(), cells.size());
+  @Override
+  public List<Area> merges() {
+    return layout().merges();
+  }
+
+  private SheetLayout layout() {
+    SheetLayout known = layout;
+    if (known == null) {
+      try (Parts parts = new Parts(workbook.file())) {
+        known = new SheetLayout(parts, part);
+      } catch (IOException | XMLStreamException | RuntimeException fault) {
+        throw Workbooks.damaged(fault);
       }
-      formulas.set(cells.size(), cell != null && cell.getFormula() != null);
-      cells.add(text);
+      layout = known;
     }
-    return new Row(row.getRowNum(), cells, formulas);
+    return known;
+  }
+
+  @Override
+  public void read(Visitor visitor) throws IOException {
+    try (Parts parts = new Parts(workbook.file());
+        InputStream stream = parts.open(part)) {
+      SheetRows rows = new SheetRows(workbook, layout(), stream);
+      Row row = rows.next();
+      while (row != null && visitor.visit(row)) {
+        row = rows.next();
+      }
+    }
   }
 }

@@ -5,13 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
+import org.divpart.table.Formats;
 import org.divpart.table.Headers;
 import org.divpart.table.Labels;
 import org.divpart.table.Limits;
@@ -26,25 +25,38 @@ public final class Workbooks {
   public static WorkbookSheet open(
       Path file, @Nullable String chosen, List<String> wanted, Consumer<String> notes)
       throws IOException {
-    List<WorkbookSheet> all = new ArrayList<>();
-    List<WorkbookSheet> visible = new ArrayList<>();
-    try {
-      requireModestSize(file);
-      try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
-        for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
-          all.add(new WorkbookSheet(file, all.size(), sheet.getName(), sheet.getId()));
-          if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-            visible.add(all.get(all.size() - 1));
-          }
-        }
-      }
-    } catch (IOException | RuntimeException fault) {
-      throw damaged(fault);
-    }
-    return chosen != null ? named(all, chosen) : likeliest(visible, wanted, notes);
+    List<WorkbookSheet> all = read(file, true).sheets();
+    return chosen != null
+        ? named(all, chosen)
+        : likeliest(all.stream().filter(WorkbookSheet::isVisible).toList(), wanted, notes);
   }
 
-  static TableException damaged(Exception fault) {
+  /** One sheet of a workbook that divpart has just written. */
+  public static WorkbookSheet sheetAt(Path file, int index) {
+    return read(file, false).sheets().stream()
+        .filter(sheet -> sheet.index() == index)
+        .findFirst()
+        .orElseThrow(() -> damaged(new IOException("a sheet is missing")));
+  }
+
+  private static Workbook read(Path file, boolean foreign) {
+    try (Parts parts = new Parts(file)) {
+      if (foreign) {
+        requireModestSize(parts, Files.size(file));
+        Formats.refuseByParts(
+            parts.entries().stream().map(entry -> Parts.key(entry.getName())).toList());
+      }
+      Workbook workbook = new Workbook(file, parts);
+      if (workbook.sheets().isEmpty()) {
+        throw new IOException("it has no sheet of cells");
+      }
+      return workbook;
+    } catch (IOException | XMLStreamException | RuntimeException fault) {
+      throw damaged(fault);
+    }
+  }
+
+  public static TableException damaged(Exception fault) {
     return fault instanceof TableException known
         ? known
         : new TableException(
@@ -54,29 +66,26 @@ public final class Workbooks {
   }
 
   /** The sizes that a zip file declares may be false, so it is also unpacked and counted. */
-  private static void requireModestSize(Path file) throws IOException {
+  private static void requireModestSize(Parts parts, long packed) throws IOException {
     long limit =
         Math.min(
             Limits.UNPACKED_BYTES,
-            Math.max(
-                Limits.UNPACKED_BYTES_AT_ANY_RATIO, Limits.UNPACKING_RATIO * Files.size(file)));
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      List<? extends ZipEntry> entries = Collections.list(zip.entries());
-      long unpacked = entries.stream().anyMatch(entry -> entry.getSize() > limit) ? limit + 1 : 0;
-      byte[] buffer = new byte[1 << 16];
-      for (ZipEntry entry : entries) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int length = 0; length >= 0 && unpacked <= limit; length = in.read(buffer)) {
-            unpacked += length;
-          }
+            Math.max(Limits.UNPACKED_BYTES_AT_ANY_RATIO, Limits.UNPACKING_RATIO * packed));
+    Collection<ZipEntry> entries = parts.entries();
+    long unpacked = entries.stream().anyMatch(entry -> entry.getSize() > limit) ? limit + 1 : 0;
+    byte[] buffer = new byte[1 << 16];
+    for (ZipEntry entry : entries) {
+      try (InputStream in = parts.open(entry.getName())) {
+        for (int length = 0; length >= 0 && unpacked <= limit; length = in.read(buffer)) {
+          unpacked += length;
         }
       }
-      if (unpacked > limit) {
-        throw new TableException(
-            "the workbook unpacks to more than the limit of "
-                + (limit >> 20)
-                + " MB for a file of its size; save the sheet as CSV");
-      }
+    }
+    if (unpacked > limit) {
+      throw new TableException(
+          "the workbook unpacks to more than the limit of "
+              + (limit >> 20)
+              + " MB for a file of its size; save the sheet as CSV");
     }
   }
 

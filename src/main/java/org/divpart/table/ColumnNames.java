@@ -1,0 +1,128 @@
+package org.divpart.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Finds the column that a user means: by its name, its letter, or words that only it has. */
+final class ColumnNames {
+  private static final int MAX_LISTED = 60;
+
+  private final Row header;
+  private final int first;
+  private final Consumer<String> notes;
+  private final Map<String, List<Integer>> columnsByKey = new HashMap<>();
+
+  /** The names are those of the header's cells from the first column on. */
+  ColumnNames(Row header, int first, Consumer<String> notes) {
+    this.header = header;
+    this.first = first;
+    this.notes = notes;
+    columns()
+        .forEach(
+            column ->
+                columnsByKey
+                    .computeIfAbsent(Labels.key(name(column)), key -> new ArrayList<>())
+                    .add(column));
+  }
+
+  private IntStream columns() {
+    return IntStream.range(first, header.width()).filter(column -> !name(column).isEmpty());
+  }
+
+  String name(int column) {
+    return Labels.trim(header.cell(column));
+  }
+
+  String listed() {
+    return Labels.listed(columns().mapToObj(this::name).toList(), MAX_LISTED);
+  }
+
+  boolean isRepeated(int column) {
+    return columnsByKey.getOrDefault(Labels.key(name(column)), List.of()).size() > 1;
+  }
+
+  boolean has(String name) {
+    return columnsByKey.containsKey(Labels.key(name));
+  }
+
+  /** The columns in a list with commas, which the names themselves may hold too. */
+  List<Integer> findAll(String list, String option) {
+    List<String> pieces = Arrays.asList(list.split(",", -1));
+    List<Integer> found = new ArrayList<>();
+    for (int from = 0, to; from < pieces.size(); from = to) {
+      to = pieces.size();
+      while (to > from + 1 && !namesOne(pieces.subList(from, to))) {
+        to--;
+      }
+      found.add(find(String.join(",", pieces.subList(from, to)), option));
+    }
+    return found;
+  }
+
+  /** Whether pieces between commas are one name, or a stretch of one that has those commas. */
+  private boolean namesOne(List<String> pieces) {
+    String key = Labels.key(String.join(",", pieces));
+    return has(key)
+        || (pieces.stream().noneMatch(this::has)
+            && columnsByKey.keySet().stream().anyMatch(known -> known.contains(key)));
+  }
+
+  int find(String text, String option) {
+    List<Integer> named = columnsByKey.get(Labels.key(text));
+    if (named != null && named.size() > 1) {
+      throw new TableException(
+          Row.place(header.number(), named.get(1))
+              + " repeats the name "
+              + Labels.quoted(name(named.get(1)))
+              + " of column "
+              + Row.letters(named.get(0))
+              + "; give "
+              + option
+              + " the letter of the one that you mean");
+    }
+    return named != null ? named.get(0) : guess(Labels.trim(text), option);
+  }
+
+  private int guess(String text, String option) {
+    int lettered = text.matches("[A-Z]{1,3}") ? Row.columnOf(text) : -1;
+    List<String> words = Labels.words(text);
+    List<Integer> found =
+        lettered >= 0 && lettered < header.width()
+            ? List.of(lettered)
+            : columns()
+                .filter(column -> !words.isEmpty() && Labels.words(name(column)).containsAll(words))
+                .boxed()
+                .toList();
+    String start = option + " names " + Labels.quoted(text);
+    if (found.size() > 1) {
+      List<String> choices =
+          found.stream().map(column -> Row.letters(column) + ": " + name(column)).toList();
+      throw new TableException(
+          start
+              + ", which fits "
+              + Labels.listed(choices, MAX_LISTED)
+              + "; give a letter, or more words");
+    }
+    if (found.isEmpty()) {
+      throw new TableException(
+          start
+              + ", but there is no such column."
+              + Labels.suggestion(text, columns().mapToObj(this::name).toList())
+              + " The columns are "
+              + listed());
+    }
+    notes.accept(
+        Labels.quoted(text)
+            + " was taken to mean column "
+            + Row.letters(found.get(0))
+            + ", "
+            + Labels.quoted(name(found.get(0)))
+            + ".");
+    return found.get(0);
+  }
+}

@@ -1,0 +1,208 @@
+package org.divpart.table.columns;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.divpart.Attribute;
+import org.divpart.table.Labels;
+import org.divpart.table.Moment;
+import org.divpart.table.Numeral;
+import org.divpart.table.ReadOptions;
+import org.divpart.table.Row;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a column of measurements: numbers, percentages, dates, times or durations. A word for "no
+ * value" is remembered, and an empty cell or an error is missing.
+ */
+final class NumberReader {
+  /** A cell that is no number is kept as a NaN that carries its word. */
+  private static final long NOT_A_NUMBER = Double.doubleToLongBits(Double.NaN);
+
+  private final Table table;
+  private final int column;
+  private final String option;
+  private final ReadOptions options;
+  private final DecimalMark decimalMark;
+  private final Categories words;
+  private final ErrorCells errors = new ErrorCells();
+
+  /** The values if the decimal mark is a point, and the rows where a comma would change that. */
+  private final IntList values = new IntList();
+
+  private final BitSet largerWithComma = new BitSet();
+  private final BitSet smallerWithComma = new BitSet();
+
+  /** The rows whose day and month could be swapped; they are kept as if the month came first. */
+  private final BitSet swappable = new BitSet();
+
+  private String firstSwappable = "";
+  private String provesDayFirst = "";
+  private String provesMonthFirst = "";
+  private boolean dotted;
+  private boolean hasNumbers;
+  private @Nullable Moment anyMoment;
+
+  /** The option is the one that asked for numbers. */
+  NumberReader(Table table, int column, String option, ReadOptions options) {
+    this.table = table;
+    this.column = column;
+    this.option = option;
+    this.options = options;
+    decimalMark = new DecimalMark(options.decimalMark());
+    words = new Categories(options.exactLabels());
+  }
+
+  void add(Row row) {
+    String cell = table.value(row, column);
+    Numeral numeral = Numeral.ofQuantity(cell);
+    Moment moment = numeral == null ? Moment.of(cell) : null;
+    if (numeral != null && anyMoment == null) {
+      hasNumbers = true;
+      decimalMark.observe(numeral, table, row, column);
+      if (numeral.isAmbiguous()) {
+        (numeral.ambiguousMark() == '.' ? largerWithComma : smallerWithComma).set(size());
+      }
+      values.addLong(Double.doubleToLongBits(numeral.value('.').doubleValue()));
+    } else if (moment != null && !hasNumbers) {
+      add(moment, row);
+    } else if (Labels.isNoValue(cell)) {
+      boolean missing = Labels.isBlank(cell) || errors.found(row, cell);
+      values.addLong(NOT_A_NUMBER + (missing ? 0 : 1 + words.code(cell)));
+    } else {
+      boolean mixed = numeral != null || moment != null;
+      throw new TableException(
+          table.describe(row, column)
+              + ", but a column with "
+              + option
+              + " must hold "
+              + (mixed ? "either numbers or dates, not both" : "numbers or dates"));
+    }
+  }
+
+  private void add(Moment moment, Row row) {
+    anyMoment = anyMoment != null && anyMoment.hasDate() ? anyMoment : moment;
+    if (Double.isNaN(moment.monthFirst())) {
+      provesDayFirst = provesDayFirst.isEmpty() ? table.describe(row, column) : provesDayFirst;
+    } else if (Double.isNaN(moment.dayFirst())) {
+      provesMonthFirst =
+          provesMonthFirst.isEmpty() ? table.describe(row, column) : provesMonthFirst;
+    } else if (moment.dayFirst() != moment.monthFirst()) {
+      swappable.set(size());
+      if (firstSwappable.isEmpty()) {
+        firstSwappable = Labels.trim(row.cell(column));
+        dotted = firstSwappable.matches("\\d+\\..*");
+      }
+    }
+    values.addLong(
+        Double.doubleToLongBits(
+            Double.isNaN(moment.monthFirst()) ? moment.dayFirst() : moment.monthFirst()));
+  }
+
+  private int size() {
+    return values.size() / 2;
+  }
+
+  /**
+   * The values, with NaN where there is none. Two readings of the decimal mark are refused unless
+   * they come to the same for the caller.
+   */
+  double[] finish(BiPredicate<double[], double[]> comeToTheSame, Consumer<String> notes) {
+    errors.tell(table.name(column), notes);
+    words.noteMerges(table.name(column), notes);
+    char mark = decimalMark.settled();
+    double[] numbers = read(mark == 0 ? '.' : mark);
+    if (mark == 0 && !comeToTheSame.test(numbers, read(','))) {
+      // Only a file that separates cells by commas cannot well use them as its decimal mark.
+      if (table.sheet().dialect().delimiter() != ',') {
+        throw decimalMark.ambiguity();
+      }
+      if (!smallerWithComma.isEmpty()) {
+        notes.accept(
+            "In "
+                + Labels.quoted(table.name(column))
+                + ", commas were read as thousands; --decimal comma overrides that.");
+      }
+    }
+    if (!swappable.isEmpty() && isDayFirst(notes)) {
+      swappable.stream().forEach(row -> numbers[row] = swapped(numbers[row]));
+    }
+    return numbers;
+  }
+
+  private double[] read(char mark) {
+    double[] numbers = new double[size()];
+    Arrays.setAll(numbers, row -> Double.longBitsToDouble(values.getLong(row)));
+    if (mark == ',') {
+      largerWithComma.stream().forEach(row -> numbers[row] = Math.rint(numbers[row] * 1000));
+      smallerWithComma.stream().forEach(row -> numbers[row] /= 1000);
+    }
+    return numbers;
+  }
+
+  private boolean isDayFirst(Consumer<String> notes) {
+    Boolean chosen = options.dayFirst();
+    if (chosen != null) {
+      return chosen;
+    }
+    if (!provesDayFirst.isEmpty() && !provesMonthFirst.isEmpty()) {
+      throw new TableException(
+          provesDayFirst
+              + ", but "
+              + provesMonthFirst
+              + "; say how to read the other dates with --dates dmy or --dates mdy");
+    }
+    if (!provesDayFirst.isEmpty() || !provesMonthFirst.isEmpty()) {
+      return provesMonthFirst.isEmpty();
+    }
+    boolean dayFirst = dotted || table.sheet().dialect().delimiter() == ';';
+    notes.accept(
+        "In "
+            + Labels.quoted(table.name(column))
+            + ", day and month could be swapped, as in "
+            + Labels.quoted(firstSwappable)
+            + ". The "
+            + (dayFirst
+                ? "day was taken to come first; --dates mdy"
+                : "month was taken to come first; --dates dmy")
+            + " overrides that.");
+    return dayFirst;
+  }
+
+  private static double swapped(double days) {
+    LocalDate date = LocalDate.ofEpochDay((long) Math.floor(days));
+    return LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue()).toEpochDay()
+        + (days - Math.floor(days));
+  }
+
+  /** The words for "no value" that the column has. */
+  List<String> words() {
+    return words.labels();
+  }
+
+  /** Which of those a row has, or −1. */
+  int wordOf(int row) {
+    return values.getLong(row) > NOT_A_NUMBER ? (int) (values.getLong(row) - NOT_A_NUMBER - 1) : -1;
+  }
+
+  /** A range of values such as "3 to 5", in dates or times if that is what the column holds. */
+  String asWritten(String range) {
+    Moment example = anyMoment;
+    return example == null || range.equals(Attribute.MISSING)
+        ? range
+        : Arrays.stream(range.split(" to "))
+            .map(end -> Moment.text(Double.parseDouble(end), example.hasDate()))
+            .collect(Collectors.joining(" to "));
+  }
+
+  /** Lets go of its memory. */
+  void clear() {
+    values.clear();
+  }
+}

@@ -1,0 +1,22 @@
+package org.divpart.table.write;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+
+/** Writes a new table, row by row. */
+interface RowWriter extends Closeable {
+  /**
+   * One row to write.
+   *
+   * @param number its row in the input, for messages
+   * @param cells its cells
+   * @param quoted the cells that text should have in quotes
+   * @param isHeader whether it names the columns
+   * @param firstNumber the column from which on its cells are whole numbers that divpart made
+   */
+  record Line(long number, List<String> cells, BitSet quoted, boolean isHeader, int firstNumber) {}
+
+  void write(Line line) throws IOException;
+}
