@@ -1,10 +1,12 @@
 """Workbooks from the command line, written and read back by another library than its own."""
 
 import datetime
+import json
+import zipfile
 
 import openpyxl
 import pytest
-from programs import cli
+from programs import ROOT, cli
 
 ROWS = [
     ["Spring term"],
@@ -58,3 +60,41 @@ def test_text_never_becomes_a_formula_or_a_number(tmp_path):
         (" 007 ", "s"),
         (1, "n"),
     ]
+
+
+EXPORTS = ROOT / "src/test/resources/exports"
+
+
+def written(tmp_path, name, output="out.xlsx"):
+    """The sheet that assign writes, and the groups that it reports."""
+    answer = cli("assign", EXPORTS / name, "--by", "major", "-k", 2, "--json")
+    cli("assign", EXPORTS / name, "--by", "major", "-k", 2, "-o", tmp_path / output)
+    return openpyxl.load_workbook(tmp_path / output).active, json.loads(answer)["groups"]
+
+
+@pytest.mark.filterwarnings("ignore:Workbook contains no")
+@pytest.mark.parametrize(
+    "name", ["no-row-numbers", "table", "hiddencols", "merged-across", "no-styles", "average"]
+)
+def test_each_group_is_in_sight_beside_its_member(tmp_path, name):
+    sheet, groups = written(tmp_path, f"{name}.xlsx")
+    [header] = [cell for row in sheet for cell in row if cell.value == "group"]
+    below = [sheet.cell(header.row + 1 + row, header.column).value for row in range(len(groups))]
+    assert below == [int(group) for group in groups]
+    hidden = [span for span in sheet.column_dimensions.values() if span.hidden]
+    assert not any(span.min <= header.column <= span.max for span in hidden)
+
+
+def test_the_table_its_filter_and_the_print_area_take_the_column_in(tmp_path):
+    sheet, _ = written(tmp_path, "table-print-area.xlsx")
+    [table] = sheet.tables.values()
+    assert table.column_names[-1] == "group"
+    assert table.ref == table.autoFilter.ref == sheet.dimensions
+    assert sheet.print_area.replace("$", "").endswith(sheet.dimensions)
+
+
+@pytest.mark.parametrize(("output", "has_macros"), [("out.xlsx", False), ("out.xlsm", True)])
+def test_the_kind_of_workbook_follows_its_name(tmp_path, output, has_macros):
+    written(tmp_path, "macro.xlsm", output)
+    with zipfile.ZipFile(tmp_path / output) as parts:
+        assert (b"macroEnabled" in parts.read("[Content_Types].xml")) == has_macros
