@@ -81,3 +81,13 @@ def test_two_types_get_the_lattice_path_and_the_page_prints(tmp_path):
     assert measure(page)["corners"] == ["(1, 1)", "(3, 4)", "(5, 7)"]
     browse(page, f"--print-to-pdf={tmp_path / 'split.pdf'}")
     assert 1 <= len(re.findall(rb"/Type /Page\b", (tmp_path / "split.pdf").read_bytes())) <= 3
+
+
+def test_bins_are_in_order_and_like_groups_share_a_row(tmp_path):
+    ages = [5] * 100 + [40] * 300 + [100] * 500
+    (tmp_path / "in.csv").write_text("age\n" + "".join(f"{age}\n" for age in ages))
+    page = tmp_path / "groups.html"
+    cli("assign", tmp_path / "in.csv", "--by", "age", "-k", 300, "--report", page)
+    seen = measure(page)
+    assert seen["legend"] == ["5", "40", "100"]
+    assert len(seen["bars"]) <= 5

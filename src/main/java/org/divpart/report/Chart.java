@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
  * @param bars the groups to draw
  */
 record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
-  static final int MAX_BARS = 400;
+  static final int MAX_BARS = 200;
+
+  /** The axis spans at least this share of the whole's diversity, so a tiny loss looks tiny. */
+  private static final double LEAST_SPAN = 0.1;
 
   private static final int ROOMY_BARS = 24;
   private static final double SHARE_PER_DIGIT = 2.6;
@@ -46,15 +49,18 @@ record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
     for (int slot = 0; slot < palette.slots(); slot++) {
       html.add(
           "<li><span class=\"swatch\" style=\"background:{}\"></span><bdi>{}</bdi></li>",
-          Palette.colour(slot),
+          palette.colour(slot),
           palette.name(slot));
     }
     html.add("</ul>");
-    double least = Math.min(bound, bars.stream().mapToDouble(Bar::diversity).min().orElseThrow());
+    double least =
+        bars.stream()
+            .mapToDouble(Bar::diversity)
+            .reduce(Math.min(bound, whole.diversity * (1 - LEAST_SPAN)), Math::min);
     double most =
         Math.max(whole.diversity, bars.stream().mapToDouble(Bar::diversity).max().orElseThrow());
     html.add(
-        "<table class=\"chart {}\"><thead><tr><th>Group</th><th class=\"figure\">Size</th><th>Make-up</th>"
+        "<div class=\"wide\"><table class=\"chart {}\"><thead><tr><th>Group</th><th class=\"figure\">Size</th><th>Make-up</th>"
             + "<th colspan=\"2\">Diversity, {} to {}</th></tr></thead><tbody>",
         bars.size() > ROOMY_BARS ? "dense" : "roomy",
         Words.diversity(least),
@@ -62,7 +68,7 @@ record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
     drawRow(html, whole, least, most);
     bars.forEach(bar -> drawRow(html, bar, least, most));
     html.add(
-        "</tbody></table><p class=\"key\">&#9679; a group's diversity; <span class=\"line whole\"></span> the whole's, {};"
+        "</tbody></table></div><p class=\"key\">&#9679; a group's diversity; <span class=\"line whole\"></span> the whole's, {};"
             + " <span class=\"line bound\"></span> the bound, {}: no grouping has every group above it.</p>",
         Words.diversity(whole.diversity),
         Words.diversity(bound));
@@ -83,12 +89,12 @@ record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
       if (width > 0) {
         html.add(
             "<rect x=\"{}%\" width=\"{}%\" height=\"100%\" fill=\"{}\"><title>{}: {}</title></rect>",
-            start, width, Palette.colour(slot), palette.name(slot), count);
+            start, width, palette.colour(slot), palette.name(slot), count);
       }
       if (width > SHARE_PER_DIGIT * count.length() && (bar == whole || bars.size() <= ROOMY_BARS)) {
         html.add(
             "<text x=\"{}%\" y=\"50%\" fill=\"{}\">{}</text>",
-            start + width / 2, Palette.ink(slot), count);
+            start + width / 2, palette.ink(slot), count);
       }
       start += width;
     }
@@ -103,6 +109,6 @@ record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
   }
 
   private static double place(double value, double least, double most) {
-    return most > least ? 4 + 92 * (value - least) / (most - least) : 50;
+    return 4 + 92 * (value - least) / (most - least);
   }
 }

@@ -1,6 +1,5 @@
 package org.divpart.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -29,6 +28,7 @@ public record RosterReport(
     IntFunction<String> groupName,
     List<String> notes) {
   private static final int MAX_MEMBERS_LISTED = 20_000;
+  private static final int ROOMY_CARDS = 48;
 
   public String of(Assignment assignment) {
     return page(assignment, null, Verdict.of(assignment));
@@ -41,12 +41,12 @@ public record RosterReport(
   private String page(Assignment shown, @Nullable Assignment best, List<String> verdict) {
     Html html = Page.begin(Words.shape(shown), String.join(" ", verdict), shown.optimal(), notes);
     compare(html, shown, best);
+    listMembers(html, shown);
     for (int i = 0; i < attributes.size(); i++) {
       html.add("<section><h2><bdi>{}</bdi></h2>", attributes.get(i).name());
       drawChart(html, attributes.get(i), shown.byAttribute().get(i), shown);
       html.add("</section>");
     }
-    listMembers(html, shown);
     return Page.end(html, order);
   }
 
@@ -60,7 +60,7 @@ public record RosterReport(
         double[] dealt = DealingInTurn.retentions(attributes, shown.sizes().length, order);
         table.addRetentions("dealing in turn", row -> dealt[row]);
       }
-      html.add("<table class=\"summary\"><thead><tr>");
+      html.add("<div class=\"wide\"><table class=\"summary\"><thead><tr>");
       table.lines().get(0).forEach(heading -> html.add("<th>{}</th>", heading));
       html.add("</tr></thead><tbody>");
       for (List<String> line : table.lines().subList(1, table.lines().size())) {
@@ -68,7 +68,7 @@ public record RosterReport(
         line.stream().skip(1).forEach(cell -> html.add("<td><bdi>{}</bdi></td>", cell));
         html.add("</tr>");
       }
-      html.add("</tbody></table>");
+      html.add("</tbody></table></div>");
     }
     html.add("<p class=\"key\">{}</p>", String.join(" ", Verdict.key(shown)));
   }
@@ -77,21 +77,16 @@ public record RosterReport(
       Html html, Attribute attribute, AttributeSummary summary, Assignment assignment) {
     Palette palette = new Palette(attribute.categories(), attribute.counts());
     double[] diversities = summary.groupDiversities();
-    int[] shown = Chart.shown(diversities);
-    long[][] counts = new long[shown.length][palette.slots()];
-    for (int member = 0; member < assignment.members(); member++) {
-      int bar = Arrays.binarySearch(shown, assignment.groupOf(member));
-      if (bar >= 0) {
-        counts[bar][palette.slotOf(attribute.categoryOf(member))]++;
-      }
-    }
-    List<Bar> bars = new ArrayList<>();
-    for (int bar = 0; bar < shown.length; bar++) {
-      bars.add(new Bar(groupName.apply(shown[bar]), counts[bar], diversities[shown[bar]]));
-    }
-    Page.noteOmitted(html, shown.length, diversities.length);
+    List<Bar> bars = LikeGroups.bars(palette, attribute, assignment, diversities, groupName);
+    int[] shown = Chart.shown(bars.stream().mapToDouble(Bar::diversity).toArray());
+    Page.noteOmitted(html, shown.length, bars.size());
     Bar whole = new Bar("Everyone", palette.bySlot(attribute.counts()), summary.diversity());
-    new Chart(palette, whole, summary.upperBound() * summary.diversity(), bars).draw(html);
+    new Chart(
+            palette,
+            whole,
+            summary.upperBound() * summary.diversity(),
+            Arrays.stream(shown).mapToObj(bars::get).toList())
+        .draw(html);
   }
 
   private void listMembers(Html html, Assignment assignment) {
@@ -103,7 +98,7 @@ public record RosterReport(
     }
     int groups = assignment.sizes().length;
     Buckets members = Buckets.of(assignment.members(), groups, assignment::groupOf);
-    html.add("<div class=\"cards\">");
+    html.add("<div class=\"cards {}\">", groups > ROOMY_CARDS ? "many" : "few");
     for (int group = 0; group < groups; group++) {
       html.add(
           "<div class=\"card {}\"><h3>Group <bdi>{}</bdi></h3><ul>",

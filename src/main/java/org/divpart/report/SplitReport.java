@@ -43,7 +43,7 @@ public record SplitReport(
   private void compare(Html html) {
     double dealt = DealingInTurn.leastDiversity(counts, partition.groups(), partition.order());
     html.add(
-        "<h2>The least diverse group</h2><table class=\"summary\"><thead><tr><th></th><th>This split</th>"
+        "<h2>The least diverse group</h2><div class=\"wide\"><table class=\"summary\"><thead><tr><th></th><th>This split</th>"
             + "<th>Dealing in turn</th><th>Bound</th><th>The whole</th></tr></thead><tbody><tr><th>Diversity</th>");
     double[] values = {
       partition.minDiversity(), dealt, partition.upperBound(), partition.diversity()
@@ -52,7 +52,7 @@ public record SplitReport(
     html.add("</tr><tr><th>Keeps</th>");
     Arrays.stream(values)
         .forEach(value -> html.add("<td>{}</td>", Words.percent(value / partition.diversity())));
-    html.add("</tr></tbody></table>");
+    html.add("</tr></tbody></table></div>");
   }
 
   private void drawChart(Html html, List<String> labels) {
