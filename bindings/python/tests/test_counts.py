@@ -124,3 +124,14 @@ def test_progress_and_cancel():
     with pytest.raises(ZeroDivisionError):
         divpart.partition(HARD, 7, time_limit=math.inf, progress=lambda _: 1 / 0)
     assert not divpart.partition(HARD, 7, time_limit=0.1).optimal
+
+
+def test_a_table_gives_a_diversity_for_each_row():
+    sites = [[1, 1], [1, 3], [0, 0]]
+    expected = pytest.approx([2, 1.6, math.nan], nan_ok=True)
+    assert divpart.diversity(sites) == expected
+    assert divpart.diversity(np.array(sites)).tolist() == expected
+    by_site = divpart.diversity(pd.DataFrame(sites, index=list("xyz")))
+    assert (by_site.tolist(), by_site.index.tolist()) == (expected, ["x", "y", "z"])
+    with pytest.raises(ValueError, match="in row 1"):
+        divpart.diversity([[1, 1], [1, -1]])

@@ -5,9 +5,10 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from ctypes import byref, c_double, c_int64, c_void_p
-from typing import Any
+from typing import Any, overload
 
 from ._library import check, library
+from ._matrix import for_each_row, rows_of
 from ._numbers import address, as_list, real_number, whole_number, whole_numbers
 from ._options import Event, Progress, Sizes, listed_sizes, take_solve
 from ._partition import Partition
@@ -15,17 +16,31 @@ from ._partition import Partition
 Counts = Iterable[int] | Mapping[Any, int]
 
 
-def diversity(counts: Iterable[float] | Mapping[Any, float], order: float = 2) -> float:
+@overload
+def diversity(counts: Iterable[float] | Mapping[Any, float], order: float = 2) -> float: ...
+@overload
+def diversity(counts: Any, order: float = 2) -> Any: ...
+def diversity(counts: Any, order: float = 2) -> Any:
     """The Hill number of a population: its effective number of types.
 
     Args:
-        counts: The members of each type, or their shares: a list, dict, array or Series.
+        counts: The members of each type, or their shares: a list, dict, array or Series. A table
+            with a row for each site and a column for each type gives a value for each row: a
+            Series for a pandas DataFrame, an array for an array, and otherwise a list. A row of
+            zeros gives NaN.
         order: From 0 (the types present) through 1 (the exponential of the Shannon entropy) and
             2 (the inverse Simpson index) to `math.inf` (one over the largest share).
 
     Raises:
         ValueError: A count is negative or not finite, all are zero, or the order is negative.
     """
+    sites = rows_of(counts)
+    if sites is None:
+        return _hill_number(counts, order)
+    return for_each_row(counts, sites, lambda site: _hill_number(site, order))
+
+
+def _hill_number(counts: Any, order: float) -> float:
     values = as_list(_without_labels(counts)[0], "counts")
     result = c_double()
     numbers: array[Any]
