@@ -114,7 +114,10 @@ static void rosters(void) {
   CHECK(divpart_assignment_groups(best)[0] == 1 && divpart_assignment_sizes(best)[1] == 3);
   CHECK(divpart_assignment_warning(best, 0) == NULL && isnan(divpart_attribute_retention(best, 2)));
   divpart_assignment_free(best);
-  REFUSED(divpart_score(roster, grouping, NULL, &given, &best), "has rules");
+  OK(divpart_score(roster, grouping, NULL, &given, &best));
+  CHECK(!divpart_assignment_optimal(given) && divpart_assignment_groups(best)[0] == 1);
+  divpart_assignment_free(given);
+  divpart_assignment_free(best);
   OK(divpart_roster_apart(roster, pair, 2));
   CHECK(divpart_assign(roster, 2, NULL, &best) == DIVPART_ERROR_INFEASIBLE && best == NULL);
   CHECK(strstr(divpart_last_error(), "member 0 and member 1") != NULL);

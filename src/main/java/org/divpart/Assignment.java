@@ -2,15 +2,17 @@ package org.divpart;
 
 import java.util.List;
 import java.util.Optional;
-import org.divpart.index.Diversity;
+import org.divpart.roster.criteria.numbers.GapBound;
 
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
 public final class Assignment {
   private final int[] groups;
-  private final Tabulated counted;
+  private final Tally counted;
+  private final List<String> brokenRules;
   private final List<String> warnings;
 
-  Assignment(int[] groups, Tabulated counted, List<String> warnings) {
+  Assignment(int[] groups, Tally counted, List<String> warnings, List<String> brokenRules) {
+    this.brokenRules = List.copyOf(brokenRules);
     this.groups = groups;
     this.counted = counted;
     this.warnings = List.copyOf(warnings);
@@ -38,17 +40,17 @@ public final class Assignment {
 
   /** The least retention of any attribute; 1 if there is none. */
   public double retention() {
-    return counted.retention();
+    return Tally.ofDiversity(counted.retention(), counted.retentionBound()).value();
   }
 
   /** The same as a fraction, at the orders where it is one: 0, 2 and infinity. */
   public Optional<Fraction> retentionExact() {
-    return Fraction.of(counted.exactRetention());
+    return Fraction.of(counted.retention());
   }
 
   /** A least retention that no grouping with these sizes and rules exceeds. */
   public double upperBound() {
-    return counted.upperBound();
+    return Tally.ofDiversity(counted.retention(), counted.retentionBound()).bound();
   }
 
   /**
@@ -56,7 +58,7 @@ public final class Assignment {
    * Below 1 it is perfect: every count is its share, rounded up or down.
    */
   public double shareGap() {
-    return counted.fit().gap();
+    return counted.shareGap();
   }
 
   /**
@@ -68,7 +70,51 @@ public final class Assignment {
 
   /** How many pairs of a group and a category or tag have no member. */
   public long emptyPairs() {
-    return counted.fit().emptyPairs();
+    return counted.emptyPairs();
+  }
+
+  /**
+   * The largest distance of a group's mean from the whole's, in SDs of the whole; 0 with no
+   * numbers.
+   */
+  public double meanGap() {
+    return figureOf("balance");
+  }
+
+  /**
+   * The largest distance of a group's SD from the whole's, in SDs of the whole; 0 with no numbers.
+   */
+  public double sdGap() {
+    return byNumber().stream().mapToDouble(NumberSummary::sdGap).max().orElse(0);
+  }
+
+  /** A mean gap that no grouping with these sizes and rules is below. */
+  public double meanGapBound() {
+    return GapBound.beside(counted.meanGapBound(), meanGap());
+  }
+
+  /** The pairs who share a group, once for each earlier round in which they did. */
+  public long repeats() {
+    return (long) figureOf("repeats");
+  }
+
+  /** How many wishes are met. */
+  public int wishesMet() {
+    return (int) figureOf("wishes");
+  }
+
+  /** The wishes that are not met, in the order given. */
+  public List<Wish> unmetWishes() {
+    return counted.unmetWishes();
+  }
+
+  /** In words, the rules that a scored grouping breaks, up to 1,000. Other answers break none. */
+  public List<String> brokenRules() {
+    return brokenRules;
+  }
+
+  private double figureOf(String goal) {
+    return counted.goal(goal).map(GoalSummary::value).orElse(0.0);
   }
 
   /**
@@ -80,7 +126,12 @@ public final class Assignment {
 
   /** Each goal that was asked for, from the first, with its own bound and proof. */
   public List<GoalSummary> goals() {
-    return counted.goals();
+    // A grouping that breaks the rules is not among those that the proofs speak of.
+    return brokenRules.isEmpty()
+        ? counted.goals()
+        : counted.goals().stream()
+            .map(goal -> new GoalSummary(goal.name(), goal.value(), goal.bound(), false))
+            .toList();
   }
 
   /** Each attribute's figures, in the order given. */
@@ -93,12 +144,17 @@ public final class Assignment {
     return counted.byTags();
   }
 
+  /** The figures of each numeric column, in the order given. */
+  public List<NumberSummary> byNumber() {
+    return counted.byNumber();
+  }
+
   /**
    * A sentence on where the goal of diversity has left a category out of a group, or two members
    * from its share. {@link Keep#PROPORTIONS} is the goal that avoids both.
    */
   public Optional<String> departure() {
-    return counted.departure();
+    return Optional.of(counted.departure()).filter(line -> !line.isEmpty());
   }
 
   /**
@@ -108,8 +164,12 @@ public final class Assignment {
     return warnings;
   }
 
-  Diversity exactRetention() {
-    return counted.exactRetention();
+  Tally counted() {
+    return counted;
+  }
+
+  Assignment breaking(List<String> rules) {
+    return new Assignment(groups, counted, warnings, rules);
   }
 
   @Override
@@ -122,6 +182,7 @@ public final class Assignment {
         + retention()
         + ", shareGap="
         + shareGap()
+        + (byNumber().isEmpty() ? "" : ", meanGap=" + meanGap() + ", sdGap=" + sdGap())
         + (optimal() ? ", optimal" : ", upperBound=" + upperBound())
         + "]"
         + departure()

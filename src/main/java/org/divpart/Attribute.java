@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.QuantileBins;
+import org.divpart.support.Buckets;
 import org.divpart.support.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +156,23 @@ public final class Attribute {
 
   Column column() {
     return column;
+  }
+
+  /** The members of each category that has two or more; those with no value agree with no one. */
+  List<int[]> membersWhoAgree() {
+    Buckets rows = Buckets.of(members(), categories.size(), this::categoryOf);
+    return IntStream.range(0, categories.size())
+        .filter(category -> rows.size(category) > 1 && !isMissing(category))
+        .mapToObj(rows::all)
+        .toList();
+  }
+
+  Attribute among(int[] rows) {
+    return ofCodes(
+        name,
+        rows.length,
+        row -> isMissing(categoryOf(rows[row])) ? -1 : categoryOf(rows[row]),
+        categories);
   }
 
   boolean isMissing(int category) {

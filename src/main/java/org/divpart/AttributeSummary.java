@@ -80,6 +80,14 @@ public final class AttributeSummary {
     return shareGap;
   }
 
+  Tabulation tabulation() {
+    return tabulation;
+  }
+
+  Diversity bound() {
+    return bound;
+  }
+
   @Override
   public String toString() {
     return name

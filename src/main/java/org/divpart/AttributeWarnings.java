@@ -41,7 +41,7 @@ final class AttributeWarnings {
             start
                 + ", so it looks like "
                 + (nearlyUnique && !fractional ? "an identifier or " : "")
-                + "a measurement. Each value counts as a category; cut it into bins to balance low and high values.");
+                + "a measurement. Each value counts as a category; give it to balance instead for equal means, or cut it into bins.");
       }
     }
     return warnings;

@@ -1,5 +1,6 @@
 package org.divpart;
 
+import java.util.Arrays;
 import java.util.List;
 import org.divpart.index.Counts;
 import org.divpart.index.Hill;
@@ -129,6 +130,15 @@ public final class Divpart {
     return (int) (moreIsNearer && members / (fewer + 1) > 1 ? fewer + 1 : fewer);
   }
 
+  /**
+   * The same for {@link Rules.Builder#within}: the sum over the sections, with one at least each.
+   */
+  public static int groupsOfSize(Attribute sections, int size) {
+    return Arrays.stream(sections.counts())
+        .mapToInt(members -> groupsOfSize((int) members, (int) Math.min(members, size)))
+        .sum();
+  }
+
   /** Scores an existing grouping with the default options. */
   public static Score score(List<Attribute> attributes, int[] groups) {
     return score(attributes, groups, Options.defaults());
@@ -147,6 +157,14 @@ public final class Divpart {
 
   /** The same by any goals. Groups whose sizes are within one of each other have even shares. */
   public static Score score(Goals goals, int[] groups, Options options) {
-    return Rosters.score(goals, groups.clone(), options);
+    return score(goals, groups, Rules.none(), options);
+  }
+
+  /**
+   * The same under rules. The given grouping lists those that it breaks, and the best one keeps
+   * them; if no grouping with these sizes can, a warning says so, and the best one ignores them.
+   */
+  public static Score score(Goals goals, int[] groups, Rules rules, Options options) {
+    return Rosters.score(goals, groups.clone(), rules, options);
   }
 }

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.divpart.roster.constraints.Constraint;
 import org.divpart.roster.constraints.Constraints;
 import org.divpart.roster.constraints.Naming;
 import org.divpart.roster.constraints.Rule;
-import org.divpart.support.Buckets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hard rules for a roster, which no answer ever breaks. Members and groups count from 0.
@@ -30,8 +31,10 @@ public final class Rules {
   private final List<Rule> rules;
   private final List<Attribute> sources;
   private final Naming naming;
+  private final @Nullable Attribute sections;
 
   private Rules(Builder builder) {
+    sections = builder.sections;
     rules = List.copyOf(builder.rules);
     sources = List.copyOf(builder.sources);
     naming = builder.naming;
@@ -45,6 +48,10 @@ public final class Rules {
   /** Starts a set of rules. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  Optional<Attribute> sections() {
+    return Optional.ofNullable(sections);
   }
 
   Naming naming() {
@@ -98,6 +105,8 @@ public final class Rules {
     private final List<Attribute> sources = new ArrayList<>();
     private Naming naming = new Naming(member -> "member " + member, group -> "group " + group);
 
+    private @Nullable Attribute sections;
+
     private Builder() {}
 
     /** Keeps these members in one group. Lists that overlap are joined. */
@@ -123,6 +132,21 @@ public final class Rules {
       return forEachCategory(Constraints.APART, column);
     }
 
+    /**
+     * Lets no group cross the sections of this column, and measures each against its own section.
+     * The groups are shared among the sections by their sizes. A missing value is a section too.
+     *
+     * @throws IllegalArgumentException if there already is such a column
+     */
+    public Builder within(Attribute column) {
+      if (sections != null) {
+        throw new IllegalArgumentException("within is given twice; give one column of sections");
+      }
+      sources.add(column);
+      sections = column;
+      return this;
+    }
+
     /** Puts a member in a given group. */
     public Builder pinned(int member, int group) {
       return add(Constraints.PINNED, new int[] {member}, group, "");
@@ -134,20 +158,21 @@ public final class Rules {
      * @throws IllegalArgumentException if the attribute has no such category
      */
     public Builder neverAlone(Attribute attribute, String category) {
-      int[] members = attribute.membersOf(category);
-      if (members.length == 0) {
-        List<String> known = attribute.categories();
-        throw new IllegalArgumentException(
-            "never_alone names '"
-                + category
-                + "', which is not a category of '"
-                + attribute.name()
-                + "'; it has "
-                + String.join(", ", known.subList(0, Math.min(20, known.size())))
-                + (known.size() > 20 ? ", ..." : ""));
-      }
+      return neverAlone(attribute, List.of(category));
+    }
+
+    /**
+     * The same for several categories that count as one minority.
+     *
+     * @throws IllegalArgumentException if the attribute lacks one of them
+     */
+    public Builder neverAlone(Attribute attribute, List<String> categories) {
+      int[] members =
+          categories.stream()
+              .flatMapToInt(each -> Arrays.stream(membersOf(attribute, each)))
+              .toArray();
       sources.add(attribute);
-      return neverAlone(attribute.name() + " = " + category, members);
+      return neverAlone(attribute.name() + " = " + String.join(" or ", categories), members);
     }
 
     /** Gives every group none, or at least two, of these members; the name is for messages. */
@@ -168,20 +193,25 @@ public final class Rules {
       return new Rules(this);
     }
 
+    private static int[] membersOf(Attribute attribute, String category) {
+      int[] members = attribute.membersOf(category);
+      if (members.length == 0) {
+        List<String> known = attribute.categories();
+        throw new IllegalArgumentException(
+            "never_alone names '"
+                + category
+                + "', which is not a category of '"
+                + attribute.name()
+                + "'; it has "
+                + String.join(", ", known.subList(0, Math.min(20, known.size())))
+                + (known.size() > 20 ? ", ..." : ""));
+      }
+      return members;
+    }
+
     private Builder forEachCategory(Constraint kind, Attribute column) {
       sources.add(column);
-      Buckets rows = Buckets.of(column.members(), column.categories().size(), column::categoryOf);
-      for (int category = 0; category < column.categories().size(); category++) {
-        if (rows.size(category) > 1 && !column.isMissing(category)) {
-          rules.add(
-              new Rule(
-                  kind,
-                  Arrays.copyOfRange(
-                      rows.items(), rows.starts()[category], rows.starts()[category + 1]),
-                  0,
-                  ""));
-        }
-      }
+      column.membersWhoAgree().forEach(members -> rules.add(new Rule(kind, members, 0, "")));
       return this;
     }
 

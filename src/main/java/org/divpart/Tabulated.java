@@ -3,11 +3,8 @@ package org.divpart;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.Answer;
@@ -26,6 +23,8 @@ final class Tabulated {
   /** A count this many members from its share is worth telling the user about. */
   private static final double NOTABLE_GAP = 2;
 
+  private final Goals asked;
+  private final Answer answer;
   private final int[] sizes;
   private final List<AttributeSummary> byAttribute = new ArrayList<>();
   private final List<TagSummary> byTags = new ArrayList<>();
@@ -39,6 +38,8 @@ final class Tabulated {
 
   /** Only an answer that the diversity goal chose is told to depart from the proportions. */
   Tabulated(Goals asked, Answer answer, Measure measure, boolean chosen) {
+    this.asked = asked;
+    this.answer = answer;
     SizeLimits limits = answer.objective().limits();
     Recount rows = new Recount(answer.groupOfRow(), limits.groups());
     sizes =
@@ -66,9 +67,7 @@ final class Tabulated {
     }
     retentionBound = answer.retentionBound() == null ? retention : answer.retentionBound().least();
     if (keeping.diversity()) {
-      goals.add(
-          new GoalSummary(
-              "diversity", retention(), upperBound(), !retentionBound.exceeds(retention)));
+      goals.add(Tally.ofDiversity(retention, retentionBound));
     }
     answer
         .standings(rows)
@@ -76,7 +75,7 @@ final class Tabulated {
             each ->
                 goals.add(new GoalSummary(each.goal(), each.value(), each.bound(), each.proved())));
     shareGapBound =
-        keeping.diversity()
+        keeping.diversity() || keeping.categories().isEmpty()
             ? limits
                 .shares()
                 .map(planned -> Proportions.leastGap(keeping.categories(), planned))
@@ -116,43 +115,27 @@ final class Tabulated {
         + ".";
   }
 
-  int[] sizes() {
-    return sizes;
-  }
-
-  Diversity exactRetention() {
-    return retention;
-  }
-
-  double retention() {
-    return Math.min(1, retention.rounded());
-  }
-
-  double upperBound() {
-    return retentionBound.exceeds(retention) ? retentionBound.roundedUp() : retention();
-  }
-
-  ShareFit fit() {
-    return fit;
-  }
-
-  double shareGapBound() {
-    return shareGapBound;
-  }
-
-  List<GoalSummary> goals() {
-    return Collections.unmodifiableList(goals);
-  }
-
-  List<AttributeSummary> byAttribute() {
-    return Collections.unmodifiableList(byAttribute);
-  }
-
-  List<TagSummary> byTags() {
-    return Collections.unmodifiableList(byTags);
-  }
-
-  Optional<String> departure() {
-    return Stream.of(leftOut, farOff).filter(line -> !line.isEmpty()).findFirst();
+  Tally tally() {
+    int[] groupOfRow = answer.groupOfRow();
+    return new Tally(
+        sizes,
+        retention,
+        retentionBound,
+        fit.gap(),
+        shareGapBound,
+        fit.emptyPairs(),
+        answer.meanGapBound(),
+        List.copyOf(goals),
+        List.copyOf(byAttribute),
+        List.copyOf(byTags),
+        asked.numbers().stream()
+            .map(
+                each ->
+                    new NumberSummary(
+                        each, each.measurement().byGroup(row -> groupOfRow[row], sizes.length)))
+            .toList(),
+        Tally.unmet(asked, groupOfRow),
+        leftOut.isEmpty() ? farOff : leftOut,
+        answer.note());
   }
 }

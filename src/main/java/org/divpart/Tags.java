@@ -167,6 +167,12 @@ public final class Tags {
     return found.build().toArray();
   }
 
+  Tags among(int[] rows) {
+    return of(
+        name,
+        Arrays.stream(rows).mapToObj(row -> Arrays.stream(tagsOf(row)).boxed().toList()).toList());
+  }
+
   MemberSets sets() {
     return sets;
   }

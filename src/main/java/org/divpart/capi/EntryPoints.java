@@ -145,7 +145,7 @@ final class EntryPoints {
   }
 
   private static Inputs inputs(RosterStruct roster) {
-    return new Inputs(NativeDeclaration.upTo(roster.last()));
+    return new Inputs(NativeDeclaration.upTo(roster.last()), (int) roster.members());
   }
 
   private static int explain(Throwable failure, CCharPointer message) {

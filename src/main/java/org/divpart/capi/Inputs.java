@@ -8,6 +8,7 @@ import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
 import org.divpart.Keep;
+import org.divpart.Numbers;
 import org.divpart.Options;
 import org.divpart.Rules;
 import org.divpart.Score;
@@ -18,10 +19,10 @@ import org.divpart.Tags;
 final class Inputs {
   private final Goals.Builder goals = Goals.builder();
   private final Rules.Builder rules = Rules.builder();
-  private boolean hasRules;
 
   /** Reads a roster. */
-  Inputs(List<Declaration> declarations) {
+  Inputs(List<Declaration> declarations, int members) {
+    goals.members(members);
     for (Declaration given : declarations) {
       switch (given.kind()) {
         case "attribute" -> goals.by(attribute(given));
@@ -29,12 +30,17 @@ final class Inputs {
         case "keep" -> goals.keep(Keep.valueOf(given.name()));
         case "tags" -> goals.tags(tags(given));
         case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
-        case "together" -> rule().together(given.ints());
-        case "apart" -> rule().apart(given.ints());
-        case "together_by" -> rule().together(keys(given));
-        case "apart_by" -> rule().apart(keys(given));
-        case "pinned" -> rule().pinned(given.intAt(0), given.intAt(1));
-        case "never_alone" -> rule().neverAlone(given.name(), given.ints());
+        case "balance" -> goals.balance(Numbers.of(given.name(), given.reals()));
+        case "avoid" -> goals.avoid(keys(given));
+        case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
+        case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
+        case "within" -> rules.within(attribute(given));
+        case "together" -> rules.together(given.ints());
+        case "apart" -> rules.apart(given.ints());
+        case "together_by" -> rules.together(keys(given));
+        case "apart_by" -> rules.apart(keys(given));
+        case "pinned" -> rules.pinned(given.intAt(0), given.intAt(1));
+        case "never_alone" -> rules.neverAlone(given.name(), given.ints());
         default -> throw unknown(given);
       }
     }
@@ -98,19 +104,11 @@ final class Inputs {
         given.name(), given.intCount(), given::intAt, Collections.nCopies(given.intCount(), ""));
   }
 
-  private Rules.Builder rule() {
-    hasRules = true;
-    return rules;
-  }
-
   Assignment assign(int groups, Options options) {
     return Divpart.assign(goals.build(), groups, rules.build(), options);
   }
 
   Score score(int[] groups, Options options) {
-    if (hasRules) {
-      throw new IllegalArgumentException("the roster has rules, but a score takes none");
-    }
-    return Divpart.score(goals.build(), groups, options);
+    return Divpart.score(goals.build(), groups, rules.build(), options);
   }
 }

@@ -23,6 +23,8 @@ public record Figure(
   public enum Type {
     /** A Double. */
     REAL,
+    /** A Double whose third decimal matters. */
+    FINE,
     /** A Double that people read as a percentage. */
     SHARE,
     /** A Long. */
@@ -62,6 +64,10 @@ public record Figure(
 
   static Figure real(String name, double value) {
     return of(name, Type.REAL, value);
+  }
+
+  static Figure fine(String name, double value) {
+    return of(name, Type.FINE, value);
   }
 
   static Figure share(String name, double value) {
@@ -117,7 +123,11 @@ public record Figure(
   }
 
   Figure unprinted() {
-    return new Figure(name, type, value, heading, false);
+    return printedIf(false);
+  }
+
+  Figure printedIf(boolean wanted) {
+    return new Figure(name, type, value, heading, wanted);
   }
 
   /** The value, which must not be null. */

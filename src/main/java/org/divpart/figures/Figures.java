@@ -1,9 +1,11 @@
 package org.divpart.figures;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.divpart.Assignment;
 import org.divpart.AttributeSummary;
 import org.divpart.GoalSummary;
+import org.divpart.NumberSummary;
 import org.divpart.Partition;
 import org.divpart.TagSummary;
 
@@ -25,7 +27,14 @@ public final class Figures {
   }
 
   public static List<Figure> of(Assignment assignment) {
-    boolean forDiversity = assignment.goals().get(0).name().equals("diversity");
+    List<String> asked = assignment.goals().stream().map(GoalSummary::name).toList();
+    boolean forDiversity = asked.contains("diversity");
+    boolean hasNumbers = asked.contains("balance");
+    int[] unmet =
+        assignment.unmetWishes().stream()
+            .flatMapToInt(
+                wish -> IntStream.of(wish.member(), wish.other(), wish.together() ? 1 : 0))
+            .toArray();
     return List.of(
         Figure.flag("optimal", assignment.optimal()),
         Figure.share("retention", assignment.retention()),
@@ -34,10 +43,20 @@ public final class Figures {
         Figure.real("share_gap", assignment.shareGap()),
         Figure.real("share_gap_bound", assignment.shareGapBound()),
         Figure.whole("empty_pairs", assignment.emptyPairs()),
+        Figure.real("mean_gap", assignment.meanGap()).printedIf(hasNumbers),
+        Figure.real("sd_gap", assignment.sdGap()).printedIf(hasNumbers),
+        Figure.real("mean_gap_bound", assignment.meanGapBound()).printedIf(hasNumbers),
+        Figure.whole("repeats", assignment.repeats()).printedIf(asked.contains("repeats")),
+        Figure.whole("wishes_met", assignment.wishesMet()).printedIf(asked.contains("wishes")),
+        Figure.wholes("unmet_wishes", unmet).unprinted(),
+        Figure.whole("unmet_wish_count", assignment.unmetWishes().size()).unprinted(),
+        Figure.texts("broken_rules", assignment.brokenRules())
+            .printedIf(!assignment.brokenRules().isEmpty()),
         Figure.text("departure", assignment.departure().orElse(null)),
         Figure.rows("goals", assignment.goals(), Figures::of),
         Figure.rows("by_attribute", assignment.byAttribute(), each -> of(each, forDiversity)),
         Figure.rows("by_tags", assignment.byTags(), Figures::of),
+        Figure.rows("by_number", assignment.byNumber(), Figures::of).printedIf(hasNumbers),
         Figure.wholes("sizes", assignment.sizes()),
         Figure.groups("groups", assignment.members(), assignment::groupOf),
         Figure.texts("warnings", assignment.warnings()).unprinted());
@@ -49,6 +68,18 @@ public final class Figures {
         Figure.real("value", goal.value()),
         Figure.real("bound", goal.bound()),
         Figure.flag("optimal", goal.optimal()));
+  }
+
+  private static List<Figure> of(NumberSummary summary) {
+    return List.of(
+        Figure.text("name", summary.name()).headed("number").unprinted(),
+        Figure.whole("missing", summary.missing()).headed("missing"),
+        Figure.real("mean", summary.mean()).headed("mean"),
+        Figure.real("sd", summary.sd()).headed("SD"),
+        Figure.fine("mean_gap", summary.meanGap()).headed("mean gap"),
+        Figure.fine("sd_gap", summary.sdGap()).headed("SD gap"),
+        Figure.reals("group_means", summary.groupMeans()),
+        Figure.reals("group_sds", summary.groupSds()));
   }
 
   private static List<Figure> of(TagSummary summary) {

@@ -2,7 +2,10 @@ package org.divpart.roster;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.divpart.roster.criteria.diversity.Retentions;
+import org.divpart.roster.criteria.numbers.Balance;
+import org.divpart.roster.criteria.numbers.GapBound;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
@@ -35,9 +38,28 @@ public record Answer(
     return standings;
   }
 
-  /** Another grouping with the same sizes, beside the bounds that hold for any. */
+  /** A mean gap that no grouping with these sizes and rules is below. */
+  public double meanGapBound() {
+    return Stream.concat(
+            bounds.stream(),
+            objective.criteria().stream().filter(Balance.class::isInstance).map(Criterion::bound))
+        .mapToDouble(bound -> bound instanceof GapBound ofGaps ? ofGaps.anyMean() : 0)
+        .max()
+        .orElse(0);
+  }
+
+  public Answer noting(String other) {
+    return new Answer(groupOfRow, objective, bounds, retentionBound, other);
+  }
+
+  /** Another grouping with the same sizes. A bound holds for it while it is as good so far. */
   public Answer about(int[] other) {
-    return new Answer(
-        other, objective, bounds.subList(0, Math.min(1, bounds.size())), retentionBound, "");
+    List<Value> own = objective.values(groupOfRow);
+    List<Value> others = objective.values(other);
+    int holding = Math.min(1, bounds.size());
+    while (holding < bounds.size() && others.get(holding - 1).compare(own.get(holding - 1)) >= 0) {
+      holding++;
+    }
+    return new Answer(other, objective, bounds.subList(0, holding), retentionBound, note);
   }
 }

@@ -57,8 +57,11 @@ public final class Assigner {
    */
   public static Answer assign(Request request, Effort effort) {
     Assigner assigner = new Assigner(request, effort);
+    Keeping keeping = request.keeping();
     Answer answer =
-        request.keeping().diversity() ? assigner.forDiversity() : assigner.forProportions();
+        keeping.later().any() || keeping.categories().isEmpty()
+            ? LaterTurns.assign(request, assigner.rules, assigner.seeded, effort)
+            : keeping.diversity() ? assigner.forDiversity() : assigner.forProportions();
     List<Rule> broken = assigner.rules.brokenBy(answer.groupOfRow());
     if (!broken.isEmpty()) {
       throw new IllegalStateException("the answer breaks " + request.naming().rules(broken));
@@ -123,7 +126,7 @@ public final class Assigner {
     if (!rules.blocks().any()) {
       return new NearlyEven(feasibility.within(planned), planned, "");
     }
-    Column everyone = new Column(new int[planned.members()], new long[] {planned.members()});
+    Column everyone = Column.constant(planned.members());
     Request forSizes =
         new Request(
             new Keeping(List.of(everyone), true, List.of()),

@@ -9,6 +9,7 @@ import org.divpart.roster.criteria.diversity.Retention;
 import org.divpart.roster.criteria.proportions.PlannedSizes;
 import org.divpart.roster.criteria.proportions.Proportions;
 import org.divpart.roster.model.Combinations;
+import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
@@ -18,9 +19,11 @@ import org.divpart.support.Effort;
  * The order of goals. Every criterion is named here, and the contract test takes them from here.
  *
  * @param objective the goals, and then the tie-breaks
+ * @param laterGoals where the goals after the categories begin
+ * @param ties where the tie-breaks begin
  * @param lastTies where the tie-breaks begin that have no say in the choice of sizes
  */
-record GoalOrder(Objective objective, int lastTies) {
+record GoalOrder(Objective objective, int laterGoals, int ties, int lastTies) {
   /** Past this many members, the last tie-breaks would take longer than they are worth. */
   private static final int MAX_MEMBERS_FOR_LAST_TIES = 500_000;
 
@@ -40,22 +43,25 @@ record GoalOrder(Objective objective, int lastTies) {
       ties.add(new EvenSizes(limits.groups()));
       ties.add(new PoorerGroups(retention));
       lastTies.add(Proportions.asTieBreak(keeping.columns(), rules, limits));
-    } else {
+    } else if (!keeping.categories().isEmpty()) {
       criteria.add(proportions(keeping, rules, limits));
       ties.add(new PlannedSizes(limits.members(), limits.shares().orElseThrow()));
     }
+    int laterGoals = criteria.size();
+    criteria.addAll(keeping.later().criteria(rules, limits));
+    int firstTie = criteria.size();
     criteria.addAll(ties);
     int firstOfTheLast = criteria.size();
     if (limits.members() <= MAX_MEMBERS_FOR_LAST_TIES) {
       criteria.addAll(lastTies);
       // Among uneven shares, filling empty combinations would change the members' chances.
-      boolean fair = keeping.diversity() || limits.shares().orElseThrow().isEven();
+      boolean fair = keeping.diversity() || limits.shares().filter(Shares::isEven).isPresent();
       if (keeping.columns().size() > 1 && fair) {
         criteria.add(
             Proportions.asTieBreak(List.of(Combinations.of(keeping.columns())), rules, limits));
       }
     }
-    return new GoalOrder(new Objective(criteria, limits), firstOfTheLast);
+    return new GoalOrder(new Objective(criteria, limits), laterGoals, firstTie, firstOfTheLast);
   }
 
   /** The first goal where that is not diversity. */

@@ -12,8 +12,14 @@ import org.divpart.roster.model.MemberSets;
  * @param columns the attributes
  * @param proportions whether those are to be in proportion, and not diverse
  * @param tags the columns of tags
+ * @param later the goals after those
  */
-public record Keeping(List<Column> columns, boolean proportions, List<MemberSets> tags) {
+public record Keeping(
+    List<Column> columns, boolean proportions, List<MemberSets> tags, LaterGoals later) {
+  public Keeping(List<Column> columns, boolean proportions, List<MemberSets> tags) {
+    this(columns, proportions, tags, LaterGoals.NONE);
+  }
+
   /** Whether the first goal is the attributes' diversity. */
   public boolean diversity() {
     return !proportions && !columns.isEmpty();

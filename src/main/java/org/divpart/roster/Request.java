@@ -9,7 +9,7 @@ import org.divpart.roster.model.SizeLimits;
 /**
  * A roster to be grouped, already checked for bad input.
  *
- * @param keeping the goals, of which there is at least one
+ * @param keeping the goals
  * @param rules the hard rules
  * @param naming the words for members and groups in a conflict
  * @param limits the sizes of the groups
@@ -26,4 +26,8 @@ public record Request(
     boolean sizesAsked,
     Measure measure,
     long seed,
-    int[] start) {}
+    int[] start) {
+  Request with(Keeping other) {
+    return new Request(other, rules, naming, limits, sizesAsked, measure, seed, start);
+  }
+}

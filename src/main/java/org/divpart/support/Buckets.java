@@ -37,6 +37,11 @@ public record Buckets(int[] starts, int[] items) {
     return starts[key + 1] - starts[key];
   }
 
+  /** A copy of one key's items. */
+  public int[] all(int key) {
+    return Arrays.copyOfRange(items, starts[key], starts[key + 1]);
+  }
+
   public int get(int key, int index) {
     return items[starts[key] + index];
   }

@@ -97,5 +97,13 @@ public final class Tolerances {
   /** How far a roster's running diversity may drift from a threshold that it is to meet. */
   public static final double RUNNING_THRESHOLD = 1e-9;
 
+  // ---- Numbers, in standard deviations of the whole ----
+
+  /** Gaps this near to each other are equal, and one this near to its bound is proved. */
+  public static final double EQUAL_GAPS = 1e-10;
+
+  /** A variance that is the difference of two sums is 0 below this, since its root would not be. */
+  public static final double NO_VARIANCE = 1e-12;
+
   private Tolerances() {}
 }

@@ -39,7 +39,7 @@ class InputsTest {
     List<Declaration> rule = List.of(new Given("never_together", "", new int[] {0, 1}));
     List<Declaration> sizes = List.of(new Given("sizes", "odd", new int[0]));
     assertTrue(
-        assertThrows(IllegalStateException.class, () -> new Inputs(rule))
+        assertThrows(IllegalStateException.class, () -> new Inputs(rule, 2))
             .getMessage()
             .contains("'never_together'"));
     assertThrows(IllegalStateException.class, () -> Inputs.options(rule));

@@ -3,6 +3,8 @@ package org.divpart.roster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.index.Measure;
@@ -12,8 +14,10 @@ import org.divpart.roster.constraints.Naming;
 import org.divpart.roster.constraints.PlainConflicts;
 import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.constraints.RuleSet;
+import org.divpart.roster.criteria.teams.Wishes;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
@@ -67,7 +71,35 @@ final class TinyRoster {
     List<MemberSets> tags = Stream.generate(this::someTags).limit(random.nextInt(2)).toList();
     int columns = tags.isEmpty() ? 1 + random.nextInt(3) : random.nextInt(3);
     return new Keeping(
-        Stream.generate(this::someColumn).limit(columns).toList(), random.nextBoolean(), tags);
+        Stream.generate(this::someColumn).limit(columns).toList(),
+        random.nextBoolean(),
+        tags,
+        someLaterGoals());
+  }
+
+  private LaterGoals someLaterGoals() {
+    if (random.nextBoolean()) {
+      return LaterGoals.NONE;
+    }
+    Supplier<List<int[]>> pairs =
+        () -> Stream.generate(() -> someRows(2)).limit(random.nextInt(3)).toList();
+    return new LaterGoals(
+        Stream.generate(this::someNumbers).limit(random.nextInt(3)).toList(),
+        Stream.generate(() -> List.of(someRows(3), someRows(2))).limit(random.nextInt(2)).toList(),
+        new Wishes(pairs.get(), pairs.get()));
+  }
+
+  private Measurement someNumbers() {
+    double step = List.of(1.0, 0.1, Math.PI).get(random.nextInt(3));
+    boolean hasMissing = random.nextInt(4) == 0;
+    return new Measurement(
+        DoubleStream.generate(
+                () ->
+                    hasMissing && random.nextInt(4) == 0
+                        ? Double.NaN
+                        : step * random.nextInt(1 + random.nextInt(20)))
+            .limit(members)
+            .toArray());
   }
 
   private MemberSets someTags() {

@@ -38,6 +38,13 @@ public record Energy(
     return ruleWeight * (breaches + (size == 0 ? 1 : 0)) + sizeWeight * distance * distance;
   }
 
+  void tellGuards(Exchange committed) {
+    for (int i = 0; i < guards.size(); i++) {
+      guards.get(i).moved(committed.home());
+      guards.get(i).moved(committed.away());
+    }
+  }
+
   boolean allows(Exchange tallied) {
     for (int i = 0; i < guards.size(); i++) {
       if (!guards.get(i).holds(tallied.home(), tallied.away())) {

@@ -108,10 +108,7 @@ public final class LocalSearch {
       return 0;
     }
     exchange.commit();
-    for (int i = 0; i < energy.guards().size(); i++) {
-      energy.guards().get(i).moved(exchange.home());
-      energy.guards().get(i).moved(exchange.away());
-    }
+    energy.tellGuards(exchange);
     record(exchange.home(), home);
     record(exchange.away(), away);
     return rise;

@@ -10,6 +10,11 @@ import java.util.function.IntConsumer;
  * @param counts the members with each label, all positive
  */
 public record Column(int[] labels, long[] counts) implements Feature {
+  /** An attribute in which all members agree. */
+  public static Column constant(int members) {
+    return new Column(new int[members], new long[] {members});
+  }
+
   @Override
   public int[] tabulate(int[] groupOfRow, int groups) {
     int[] table = new int[groups * counts.length];

@@ -1,6 +1,8 @@
 package org.divpart.roster.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.divpart.support.SparseCounter;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,11 @@ public final class Grouping {
   /** Hears of each change in how many members of a group have a label. */
   public interface Listener {
     void counted(int group, int label, int before, int after);
+  }
+
+  /** Hears of each unit that joins a group or, with a sign of −1, leaves it. */
+  public interface KindListener {
+    void tallied(int kind, int group, int sign);
   }
 
   /** Sizes past this many times the mean are too rare to choose the count tables by. */
@@ -26,6 +33,7 @@ public final class Grouping {
   private final int[] sizes;
   private final CountTable[] tables;
   private final Listener[][] listeners;
+  private final List<KindListener> kindListeners = new ArrayList<>();
   private long moves;
 
   /** Takes over the array. */
@@ -62,6 +70,14 @@ public final class Grouping {
     }
     listeners[feature] = Arrays.copyOf(listeners[feature], listeners[feature].length + 1);
     listeners[feature][listeners[feature].length - 1] = listener;
+  }
+
+  public void listenToKinds(KindListener listener) {
+    kindListeners.add(listener);
+  }
+
+  public void stopListeningToKinds(KindListener listener) {
+    kindListeners.remove(listener);
   }
 
   public void stopListening(Listener listener) {
@@ -153,6 +169,9 @@ public final class Grouping {
   /** Adds a unit of a kind to a group's counts, or with a sign of −1 takes one away. */
   public void tally(int kind, int group, int sign) {
     sizes[group] += sign * units.size(kind);
+    for (int i = 0; i < kindListeners.size(); i++) {
+      kindListeners.get(i).tallied(kind, group, sign);
+    }
     for (int entry = features.start(kind), end = features.end(kind); entry < end; entry++) {
       int feature = features.feature(entry);
       int label = features.label(entry);

@@ -1,5 +1,6 @@
 package org.divpart.roster.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.divpart.support.LongIntMap;
 
@@ -25,6 +26,12 @@ public final class Profiles {
   /** A number above every profile. */
   public int limit() {
     return limit;
+  }
+
+  /** Gives every row a profile of its own. */
+  public void splitAll() {
+    Arrays.setAll(ofRow, row -> row);
+    limit = ofRow.length;
   }
 
   /** Gives these rows profiles that no other row has. */

@@ -22,6 +22,11 @@ public final class RosterWork {
 
   private RosterWork() {}
 
+  /** Drawing a swap, and weighing it by the sums of its numbers. */
+  public static long weighSwap(int columns) {
+    return 60 + 10L * columns;
+  }
+
   /** Looking at every group once. */
   public static long survey(long groups, long workPerGroup) {
     return 500 + 2 * workPerGroup * groups;

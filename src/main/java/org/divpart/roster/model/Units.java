@@ -124,6 +124,11 @@ public final class Units {
     return blocks.size(examples[kind]);
   }
 
+  /** The rows of one unit of a kind. */
+  public int[] exampleRows(int kind) {
+    return blocks.rows(examples[kind]);
+  }
+
   /** The group that a kind is pinned to, or −1. */
   public int pin(int kind) {
     return pins[kind];

@@ -6,6 +6,7 @@ import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.support.SplitMix;
 
 /**
  * The goals, in order. A later one never costs an earlier one.
@@ -23,7 +24,20 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
    * @param bounds for each that had a turn, what no grouping beats without losing in an earlier one
    */
   public record Result(
-      Workspace workspace, int[] groupOfUnit, List<Value> values, List<Value> bounds) {}
+      Workspace workspace, int[] groupOfUnit, List<Value> values, List<Value> bounds) {
+    /** The group of each row, drawing which row is which of its kind. */
+    public int[] rows(SplitMix random) {
+      return workspace.grouping().units().toRows(groupOfUnit.clone(), random);
+    }
+  }
+
+  /** What the criteria count, up to and with this one. */
+  public List<Feature> featuresUpTo(int last) {
+    return criteria.subList(0, last + 1).stream()
+        .<Feature>flatMap(each -> each.features().stream())
+        .distinct()
+        .toList();
+  }
 
   /** The one comparison of groupings: positive if the first criterion that can choose takes one. */
   public static int compare(List<Value> one, List<Value> other) {
@@ -41,7 +55,7 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
     return compare(values(one), values(other));
   }
 
-  private List<Value> values(int[] groupOfRow) {
+  public List<Value> values(int[] groupOfRow) {
     Recount rows = new Recount(groupOfRow, limits.groups());
     return criteria.stream().map(each -> each.value(rows)).toList();
   }
@@ -59,10 +73,7 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
     List<Value> bounds = new ArrayList<>();
     for (int turn = from; turn < to; turn++) {
       List<Criterion> soFar = criteria.subList(0, turn + 1);
-      Workspace refined =
-          workspace.withFeatures(
-              soFar.stream().<Feature>flatMap(each -> each.features().stream()).distinct().toList(),
-              limits);
+      Workspace refined = workspace.withFeatures(featuresUpTo(turn), limits);
       if (refined != workspace || search == null) {
         trackers.forEach(Tracker::stop);
         trackers.clear();

@@ -7,6 +7,7 @@ import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Energy;
+import org.divpart.roster.local.GuardedMoves;
 import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
@@ -42,6 +43,35 @@ public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, E
   /** The same task, with narrower limits that the grouping keeps. */
   public Task within(SizeLimits narrower) {
     return new Task(workspace, narrower, search, earlier);
+  }
+
+  /** The same task, with the sizes as they are now; even ones may still change places. */
+  public Task withSizesHeld() {
+    return limits.isUniform() && limits.sizeClasses().isEven()
+        ? this
+        : within(SizeLimits.exactly(grouping().sizes()));
+  }
+
+  public GuardedMoves guardedMoves() {
+    return new GuardedMoves(grouping(), workspace.breaches(), limits, earlier.guards(), effort());
+  }
+
+  /** Goes to a grouping that an exact search found, unless it is worse in an earlier goal. */
+  public boolean adopt(int[] groupOfUnit) {
+    int[] before = grouping().snapshot();
+    restore(groupOfUnit);
+    boolean kept = keepsEarlierGoals();
+    if (!kept) {
+      restore(before);
+    }
+    return kept;
+  }
+
+  /** An exact search that keeps the rules, whatever becomes of the earlier criteria. */
+  public ExactSearch exactSearchUnderRulesAlone(Pruner pruner) {
+    Units units = grouping().units();
+    return new ExactSearch(
+        units, limits, workspace.rules().pruners(units, List.of(pruner)), effort());
   }
 
   /** Goes to another grouping of the units, which the guards then start from. */

@@ -7,6 +7,7 @@ import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.model.Column;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.model.EqualParts;
@@ -27,13 +28,9 @@ final class OwnOptima {
   private final Diversity[] bounds;
 
   OwnOptima(
-      List<Column> columns,
-      RuleSet rules,
-      SizeClasses sizeClasses,
-      Measure measure,
-      Effort effort) {
+      List<Column> columns, RuleSet rules, SizeLimits limits, Measure measure, Effort effort) {
     this.columns = columns;
-    this.sizeClasses = sizeClasses;
+    sizeClasses = limits.sizeClasses();
     this.measure = measure;
     this.effort = effort;
     solutions = new Solution[columns.size()];
@@ -41,8 +38,11 @@ final class OwnOptima {
     bounds = new Diversity[columns.size()];
     for (int attribute = 0; attribute < solutions.length; attribute++) {
       wholes[attribute] = measure.diversity(columns.get(attribute).counts());
+      Column column = columns.get(attribute);
+      Diversity byPresence = presenceBound(rules.mostGroupsReached(column));
       bounds[attribute] =
-          presenceBound(rules.mostGroupsReached(columns.get(attribute))).over(wholes[attribute]);
+          BlockBound.of(column, rules.blocks(), limits, measure, byPresence)
+              .over(wholes[attribute]);
       solve(attribute, Math.min(FIRST_WORK, effort.share(SHARE_FOR_ALL / solutions.length)));
     }
   }

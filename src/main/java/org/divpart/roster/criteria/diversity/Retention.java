@@ -50,7 +50,7 @@ public final class Retention implements Criterion {
     this.measure = measure;
     this.start = start;
     this.effort = effort;
-    optima = new OwnOptima(columns, rules, limits.sizeClasses(), measure, effort);
+    optima = new OwnOptima(columns, rules, limits, measure, effort);
   }
 
   /** The work of finding one group's diversity in every attribute. */

@@ -100,7 +100,7 @@ class ProofsTest {
     Grouping grouping = new Grouping(units, limits, Starts.dealt(units, limits));
     Workspace workspace = new Workspace(grouping, rules, new SplitMix(1), new SplitMix(2), effort);
     Diversities diversities = new Diversities(grouping, columns.size(), Measure.SIMPSON);
-    OwnOptima optima = new OwnOptima(columns, rules, limits.sizeClasses(), Measure.SIMPSON, effort);
+    OwnOptima optima = new OwnOptima(columns, rules, limits, Measure.SIMPSON, effort);
     LeximinSearch search =
         new LeximinSearch(
             new Task(

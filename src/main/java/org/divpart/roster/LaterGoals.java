@@ -1,0 +1,56 @@
+package org.divpart.roster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.divpart.roster.constraints.RuleSet;
+import org.divpart.roster.criteria.numbers.Balance;
+import org.divpart.roster.criteria.proportions.Proportions;
+import org.divpart.roster.criteria.teams.Pairs;
+import org.divpart.roster.criteria.teams.Wishes;
+import org.divpart.roster.model.Measurement;
+import org.divpart.roster.model.MemberSets;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.objective.Criterion;
+
+/**
+ * The goals that come after the categories.
+ *
+ * @param numbers the columns to balance
+ * @param earlierRounds for each round to avoid, the rows of its teams of two or more
+ * @param wishes who would rather be with whom, and who not
+ */
+public record LaterGoals(
+    List<Measurement> numbers, List<List<int[]>> earlierRounds, Wishes wishes) {
+  public static final LaterGoals NONE = new LaterGoals(List.of(), List.of(), Wishes.NONE);
+
+  public boolean any() {
+    return numbers.size() + earlierRounds.size() + wishes.count() > 0;
+  }
+
+  /** Their criteria, in order. Missing numbers are spread evenly before the means are looked at. */
+  List<Criterion> criteria(RuleSet rules, SizeLimits limits) {
+    List<Criterion> criteria = new ArrayList<>();
+    List<int[]> missing =
+        numbers.stream()
+            .filter(column -> column.present() < column.members())
+            .map(column -> IntStream.range(0, column.members()).filter(column::isMissing).toArray())
+            .toList();
+    if (!missing.isEmpty()) {
+      criteria.add(
+          Proportions.asTieBreak(
+              List.of(new MemberSets(limits.members(), missing)), rules, limits));
+    }
+    if (!numbers.isEmpty()) {
+      criteria.add(new Balance(numbers, limits));
+    }
+    if (!earlierRounds.isEmpty()) {
+      criteria.add(
+          Pairs.ofRepeats(earlierRounds.stream().flatMap(List::stream).toList(), rules, limits));
+    }
+    if (wishes.count() > 0) {
+      criteria.add(Pairs.ofWishes(wishes, rules, limits));
+    }
+    return criteria;
+  }
+}
