@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.divpart.Assignment;
+import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
 import org.divpart.Options;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  divpart assign class.csv --by gender,major --groups 6",
-      "  divpart assign class.xlsx --by gender,age --bins age=3 --group-size 4 --output groups.xlsx",
+      "  divpart assign class.xlsx --by gender --balance gpa --group-size 4 --output groups.xlsx",
       "  divpart assign class.csv --by major --groups 6 --id name --rules rules.csv --report groups.html",
       "  divpart assign samples.csv --by diagnosis --keep proportions --groups 4 --together patient"
     })
@@ -76,6 +77,8 @@ final class AssignCommand implements Callable<Integer> {
       description = "Chooses among equally good groupings. Default: 0.")
   private long seed;
 
+  @Mixin private final FileOptions files = new FileOptions();
+
   @Mixin private final SolveOptions solving = new SolveOptions();
 
   private final Console console;
@@ -93,17 +96,18 @@ final class AssignCommand implements Callable<Integer> {
               + (groupSize != null ? ", not both" : ""));
     }
     OutputFormat format = checkOutput();
-    solving.checkReport(columns.files().file(), ruleOptions.file(), output);
-    try (Input input = columns.files().open(console, "")) {
-      RosterFile roster = columns.prepare(input, console);
+    solving.checkReport(files.file(), ruleOptions.file(), output);
+    try (Input input = files.open(console, "")) {
+      RosterFile roster = columns.prepare(input, files, ruleOptions.file() != null, console);
       String name = newColumnName(roster.table());
       ruleOptions.prepare(roster, console);
-      Goals goals = columns.read(roster, console);
+      Goals.Builder wanted = columns.read(roster, console);
+      Rules rules = ruleOptions.rules(roster, wanted);
+      Goals goals = wanted.build();
       if (format.isWorkbook()) {
         GroupedTable.requireFitsWorkbook(roster);
       }
-      Rules rules = ruleOptions.rules(roster);
-      int groups = groups(roster.members());
+      int groups = groups(roster.members(), ruleOptions.sections(roster));
       Assignment assignment = console.solve(() -> Divpart.assign(goals, groups, rules, options));
       assignment.warnings().forEach(console::note);
       // The report may read the input again, so it goes before an output that may replace that.
@@ -114,14 +118,15 @@ final class AssignCommand implements Callable<Integer> {
                       options.order(),
                       roster.ids()::nameOf,
                       AssignCommand::number,
-                      console.notes())
+                      console.notes(),
+                      ruleOptions.sections(roster))
                   .of(assignment));
       writeTable(roster, name, assignment, format);
       if (solving.json()) {
-        Json.print(console, assignment);
+        Json.print(console, assignment, roster.ids()::nameOf);
       }
       console.flush();
-      Summaries.print(console.err(), assignment, AssignCommand::number);
+      Summaries.print(console.err(), assignment, AssignCommand::number, roster.ids()::nameOf);
       console.printNotes();
     }
     return 0;
@@ -131,7 +136,7 @@ final class AssignCommand implements Callable<Integer> {
     return Integer.toString(group + 1);
   }
 
-  private int groups(int members) {
+  private int groups(int members, @Nullable Attribute sections) {
     long asked = groupSize != null ? groupSize : sizes.groups();
     if (asked < 1 || asked > members) {
       throw new IllegalArgumentException(
@@ -141,7 +146,12 @@ final class AssignCommand implements Callable<Integer> {
               + "; it must be from 1 to the number of members, "
               + members);
     }
-    return groupSize != null ? Divpart.groupsOfSize(members, (int) asked) : (int) asked;
+    if (groupSize == null) {
+      return (int) asked;
+    }
+    return sections == null
+        ? Divpart.groupsOfSize(members, (int) asked)
+        : Divpart.groupsOfSize(sections, (int) asked);
   }
 
   private OutputFormat checkOutput() throws IOException {
@@ -193,7 +203,7 @@ final class AssignCommand implements Callable<Integer> {
             verbatim,
             console::note);
     if (output != null) {
-      Path input = columns.files().file();
+      Path input = files.file();
       boolean inPlace =
           !sheet.isText()
               && input != null

@@ -13,11 +13,11 @@ import org.divpart.report.Words;
 import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
+import org.divpart.table.columns.WishColumn;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A roster's file, and what to keep of its columns. */
+/** What to keep of a roster's columns. */
 final class GoalOptions {
   private static final Pattern BINS = Pattern.compile("(.+?)[=:]\\s*(\\d{1,9})\\s*(?:,|$)");
 
@@ -41,6 +41,32 @@ final class GoalOptions {
   private List<String> tags = new ArrayList<>();
 
   @Option(
+      names = "--balance",
+      paramLabel = "COLUMNS",
+      description =
+          "Numeric columns whose mean and spread every group should share, as in age,gpa.")
+  private List<String> balance = new ArrayList<>();
+
+  @Option(
+      names = "--avoid",
+      paramLabel = "COLUMNS",
+      description = "Columns with earlier teams, whose pairs should not meet again.")
+  private List<String> avoid = new ArrayList<>();
+
+  @Option(
+      names = "--rather-with",
+      paramLabel = "COLUMNS",
+      description =
+          "Columns in which members name those whom they would like to join; it needs --id.")
+  private List<String> ratherWith = new ArrayList<>();
+
+  @Option(
+      names = "--rather-not-with",
+      paramLabel = "COLUMNS",
+      description = "The same for those whom they would like to avoid.")
+  private List<String> ratherNotWith = new ArrayList<>();
+
+  @Option(
       names = "--bins",
       paramLabel = "COLUMN=N",
       description = "Cut a numeric column into N bins of about equal size, as in age=4.")
@@ -52,21 +78,23 @@ final class GoalOptions {
       description = "The column that names the members, in rules, messages and the report.")
   private @Nullable String id;
 
-  @Mixin private final FileOptions files = new FileOptions();
-
   private List<Integer> columns = List.of();
   private List<Integer> tagColumns = List.of();
-
-  FileOptions files() {
-    return files;
-  }
+  private List<Integer> numberColumns = List.of();
+  private List<Integer> earlierColumns = List.of();
+  private List<Integer> withColumns = List.of();
+  private List<Integer> notWithColumns = List.of();
 
   /** Finds the table and asks for its attributes; the caller may ask for more before it is read. */
-  RosterFile prepare(Input input, Console console) throws IOException {
+  RosterFile prepare(Input input, FileOptions files, boolean hasRulesFile, Console console)
+      throws IOException {
     if (by.isEmpty()) {
       bins.forEach(entries -> BINS.matcher(entries).results().forEach(bin -> by.add(bin.group(1))));
     }
-    List<String> given = Stream.concat(by.stream(), tags.stream()).toList();
+    List<String> given =
+        Stream.of(by, tags, balance, avoid, ratherWith, ratherNotWith)
+            .flatMap(List::stream)
+            .toList();
     List<String> wanted = new ArrayList<>(given);
     given.forEach(names -> wanted.addAll(Arrays.asList(names.split(",", -1))));
     wanted.add(id == null ? "" : id);
@@ -77,16 +105,23 @@ final class GoalOptions {
             files.readOptions(),
             wanted,
             console::note);
-    if (given.isEmpty()) {
+    if (given.isEmpty() && !hasRulesFile) {
       throw new IllegalArgumentException(
-          "say which columns to keep diverse with --by; the columns are " + table.listedNames());
+          "say which columns to keep diverse with --by, or alike with --balance; the columns are "
+              + table.listedNames());
     }
     columns = table.columns(by, "--by");
     tagColumns = table.columns(tags, "--tags");
+    numberColumns = table.columns(balance, "--balance");
+    earlierColumns = table.columns(avoid, "--avoid");
+    withColumns = table.columns(ratherWith, "--rather-with");
+    notWithColumns = table.columns(ratherNotWith, "--rather-not-with");
     RosterFile roster = new RosterFile(table, files.readOptions());
+    numberColumns.forEach(roster::wantNumbers);
     bins.forEach(entries -> wantBins(roster, entries));
     columns.forEach(roster::wantLabels);
     tagColumns.forEach(roster::wantLabels);
+    earlierColumns.forEach(roster::wantLabels);
     if (id != null) {
       roster.wantIds(table.column(id, "--id"));
     }
@@ -110,11 +145,22 @@ final class GoalOptions {
   }
 
   /** Reads the rows, and returns the goals. */
-  Goals read(RosterFile roster, Console console) throws IOException {
+  Goals.Builder read(RosterFile roster, Console console) throws IOException {
     roster.read(console::note, rows -> console.progress("Reading: " + Words.counted(rows, "row")));
     Goals.Builder goals =
-        Goals.builder().by(columns.stream().map(roster::filledAttribute).toList()).keep(keep);
+        Goals.builder()
+            .members(roster.members())
+            .by(columns.stream().map(roster::filledAttribute).toList())
+            .keep(keep);
     tagColumns.forEach(column -> goals.tags(roster.tags(column, console::note)));
-    return goals.build();
+    numberColumns.forEach(column -> goals.balance(roster.numbers(column)));
+    earlierColumns.forEach(column -> goals.avoid(roster.filledAttribute(column)));
+    for (int column : withColumns) {
+      WishColumn.read(roster, column, "--rather-with", goals::ratherWith, console::note);
+    }
+    for (int column : notWithColumns) {
+      WishColumn.read(roster, column, "--rather-not-with", goals::ratherNotWith, console::note);
+    }
+    return goals;
   }
 }

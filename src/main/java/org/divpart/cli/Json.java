@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.divpart.Assignment;
 import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.Score;
 import org.divpart.figures.Figure;
 import org.divpart.figures.Figures;
+import org.divpart.report.Verdict;
 
 /** Prints an answer as one JSON object, in which groups count from 1. */
 final class Json {
@@ -65,26 +67,42 @@ final class Json {
         });
   }
 
-  static void print(Console console, Assignment assignment) throws IOException {
+  static void print(Console console, Assignment assignment, IntFunction<String> memberName)
+      throws IOException {
     object(
         console,
         json -> {
           fields(json, Figures.of(assignment));
+          unmetWishes(json, assignment, memberName);
           texts(json, "notes", console.notes());
         });
   }
 
-  static void print(Console console, Score score, List<String> groupLabels) throws IOException {
+  static void print(
+      Console console, Score score, List<String> groupLabels, IntFunction<String> memberName)
+      throws IOException {
     object(
         console,
         json -> {
           fields(json, Figures.of(score.given()));
+          unmetWishes(json, score.given(), memberName);
           texts(json, "group_labels", groupLabels);
           json.writeObjectFieldStart("best");
           fields(json, Figures.of(score.best()));
           json.writeEndObject();
           texts(json, "notes", console.notes());
         });
+  }
+
+  private static void unmetWishes(
+      JsonGenerator json, Assignment assignment, IntFunction<String> memberName)
+      throws IOException {
+    if (assignment.wishesMet() + assignment.unmetWishes().size() > 0) {
+      texts(
+          json,
+          "unmet_wishes",
+          assignment.unmetWishes().stream().map(wish -> Verdict.words(wish, memberName)).toList());
+    }
   }
 
   private static void fields(JsonGenerator json, List<Figure> figures) throws IOException {
@@ -108,7 +126,11 @@ final class Json {
       }
       json.writeEndArray();
     } else if (value instanceof double[] reals) {
-      json.writeArray(reals, 0, reals.length);
+      json.writeStartArray();
+      for (double real : reals) {
+        json.writeObject(Double.isNaN(real) ? null : real);
+      }
+      json.writeEndArray();
     } else if (value instanceof String[] texts) {
       json.writeArray(texts, 0, texts.length);
     } else if (value instanceof Figure.Rows table) {

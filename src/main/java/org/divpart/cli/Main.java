@@ -69,6 +69,11 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((fault, given) -> explainUsage(console, fault))
             .setExecutionExceptionHandler((fault, command, parsed) -> explain(console, fault));
+    for (CommandLine command : commandLine.getSubcommands().values()) {
+      command
+          .getHelpSectionMap()
+          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpSections::render);
+    }
     try {
       return commandLine.execute(joinedAtCommas(arguments));
     } catch (OutOfMemoryError tooLarge) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.divpart.Attribute;
+import org.divpart.Goals;
 import org.divpart.Rules;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
@@ -29,6 +30,13 @@ final class RuleOptions {
   private List<String> apart = new ArrayList<>();
 
   @Option(
+      names = "--within",
+      paramLabel = "COLUMN",
+      description =
+          "No group crosses the sections in this column; each is measured against its own.")
+  private @Nullable String within;
+
+  @Option(
       names = "--pinned",
       paramLabel = "COLUMN",
       description = "Holds the group, from 1, of each member who must join a given one.")
@@ -37,18 +45,20 @@ final class RuleOptions {
   @Option(
       names = "--never-alone",
       paramLabel = "COLUMN=LABEL",
-      description = "Every group has none or at least two of this category, as in gender=F.")
+      description =
+          "Every group has none or at least two of this category, as in gender=F; origin=B+H counts two as one.")
   private List<String> neverAlone = new ArrayList<>();
 
   @Option(
       names = "--rules",
       paramLabel = "FILE",
       description =
-          "A table with rows such as 'together,Ada,Ben', 'apart,Cy,Dee' and 'pinned,Eli,2'; it needs --id.")
+          "A table with rows such as 'together,Ada,Ben', 'apart,Cy,Dee', 'pinned,Eli,2' and 'rather_with,Flo,Gus'; it needs --id.")
   private @Nullable Path file;
 
   private final List<Consumer<Rules.Builder>> fromColumns = new ArrayList<>();
   private @Nullable RulesFile rulesFile;
+  private int sectionColumn = -1;
 
   @Nullable Path file() {
     return file;
@@ -73,6 +83,10 @@ final class RuleOptions {
       int column = want(roster, parts[0], "--never-alone");
       fromColumns.add(rules -> addNeverAlone(rules, roster, roster.attribute(column), parts[1]));
     }
+    if (within != null) {
+      sectionColumn = want(roster, within, "--within");
+      fromColumns.add(rules -> rules.within(roster.filledAttribute(sectionColumn)));
+    }
     if (pinned != null) {
       roster.wantPins(roster.table().column(pinned, "--pinned"));
     }
@@ -94,18 +108,23 @@ final class RuleOptions {
       Rules.Builder rules, RosterFile roster, Attribute attribute, String labels) {
     boolean isOneLabel = attribute.categories().contains(roster.category(attribute, labels));
     for (String label : isOneLabel ? List.of(labels) : Arrays.asList(labels.split(",", -1))) {
-      rules.neverAlone(attribute, roster.category(attribute, label));
+      rules.neverAlone(attribute, roster.minority(attribute, label));
     }
   }
 
-  /** The rules, once the roster has been read. */
-  Rules rules(RosterFile roster) throws IOException {
+  /** The column of sections, if any, once the roster has been read. */
+  @Nullable Attribute sections(RosterFile roster) {
+    return sectionColumn < 0 ? null : roster.attribute(sectionColumn);
+  }
+
+  /** The rules, once the roster has been read; the file's wishes go to the goals. */
+  Rules rules(RosterFile roster, Goals.Builder goals) throws IOException {
     Rules.Builder rules =
         Rules.builder().naming(roster.ids()::nameOf, group -> "group " + (group + 1));
     fromColumns.forEach(add -> add.accept(rules));
     roster.pins().forEach(rules::pinned);
     if (rulesFile != null) {
-      rulesFile.addTo(rules, roster);
+      rulesFile.addTo(rules, goals, roster);
     }
     return rules.build();
   }

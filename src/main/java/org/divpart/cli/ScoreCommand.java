@@ -10,6 +10,7 @@ import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
 import org.divpart.Options;
+import org.divpart.Rules;
 import org.divpart.Score;
 import org.divpart.report.RosterReport;
 import org.divpart.table.columns.Input;
@@ -33,6 +34,10 @@ final class ScoreCommand implements Callable<Integer> {
       description = "The column that holds each member's group. Default: group.")
   private @Nullable String groupColumn;
 
+  @Mixin private final RuleOptions ruleOptions = new RuleOptions();
+
+  @Mixin private final FileOptions files = new FileOptions();
+
   @Mixin private final SolveOptions solving = new SolveOptions();
 
   private final Console console;
@@ -44,9 +49,9 @@ final class ScoreCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Options options = solving.options(console);
-    solving.checkReport(columns.files().file());
-    try (Input input = columns.files().open(console, "")) {
-      RosterFile roster = columns.prepare(input, console);
+    solving.checkReport(files.file(), ruleOptions.file());
+    try (Input input = files.open(console, "")) {
+      RosterFile roster = columns.prepare(input, files, ruleOptions.file() != null, console);
       if (groupColumn == null && !roster.table().has("group")) {
         throw new IllegalArgumentException(
             "there is no column 'group', so name one with --group-column; the columns are "
@@ -55,7 +60,10 @@ final class ScoreCommand implements Callable<Integer> {
       int column =
           roster.table().column(groupColumn == null ? "group" : groupColumn, "--group-column");
       roster.wantLabels(column);
-      Goals goals = columns.read(roster, console);
+      ruleOptions.prepare(roster, console);
+      Goals.Builder wanted = columns.read(roster, console);
+      Rules rules = ruleOptions.rules(roster, wanted);
+      Goals goals = wanted.build();
       Attribute given = roster.attribute(column);
       if (given.missing() > 0) {
         throw new IllegalArgumentException(
@@ -79,7 +87,7 @@ final class ScoreCommand implements Callable<Integer> {
       int[] groups = new int[roster.members()];
       Arrays.setAll(groups, member -> ranks[given.categoryOf(member)]);
 
-      Score score = console.solve(() -> Divpart.score(goals, groups, options));
+      Score score = console.solve(() -> Divpart.score(goals, groups, rules, options));
       score.given().warnings().forEach(console::note);
       solving.writeReport(
           () ->
@@ -88,12 +96,13 @@ final class ScoreCommand implements Callable<Integer> {
                       options.order(),
                       roster.ids()::nameOf,
                       names::get,
-                      console.notes())
+                      console.notes(),
+                      ruleOptions.sections(roster))
                   .of(score));
       if (solving.json()) {
-        Json.print(console, score, names);
+        Json.print(console, score, names, roster.ids()::nameOf);
       } else {
-        Summaries.print(console.out(), score, names::get);
+        Summaries.print(console.out(), score, names::get, roster.ids()::nameOf);
       }
     }
     console.flush();

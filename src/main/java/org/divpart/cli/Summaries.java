@@ -24,12 +24,18 @@ final class Summaries {
 
   private Summaries() {}
 
-  static void print(PrintWriter out, Assignment assignment, IntFunction<String> groupName) {
+  static void print(
+      PrintWriter out,
+      Assignment assignment,
+      IntFunction<String> groupName,
+      IntFunction<String> memberName) {
     printTables(out, assignment, SummaryTable.of(assignment, groupName));
     printSentences(out, Verdict.of(assignment));
+    printSentences(out, Verdict.shortfalls(assignment, memberName));
   }
 
-  static void print(PrintWriter out, Score score, IntFunction<String> groupName) {
+  static void print(
+      PrintWriter out, Score score, IntFunction<String> groupName, IntFunction<String> memberName) {
     List<SummaryTable> tables = SummaryTable.of(score.given(), groupName);
     for (SummaryTable table : tables) {
       if (table.isOfRetentions()) {
@@ -39,6 +45,7 @@ final class Summaries {
     }
     printTables(out, score.given(), tables);
     printSentences(out, Verdict.of(score));
+    printSentences(out, Verdict.shortfalls(score.given(), memberName));
   }
 
   private static void printTables(

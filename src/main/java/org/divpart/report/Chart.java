@@ -21,7 +21,7 @@ record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
   /** The axis spans at least this share of the whole's diversity, so a tiny loss looks tiny. */
   private static final double LEAST_SPAN = 0.1;
 
-  private static final int ROOMY_BARS = 24;
+  static final int ROOMY_BARS = 24;
   private static final double SHARE_PER_DIGIT = 2.6;
 
   /**

@@ -3,6 +3,7 @@ package org.divpart.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
 import org.divpart.AttributeSummary;
@@ -20,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param memberName what to call a member
  * @param groupName what to call a group
  * @param notes remarks on the input
+ * @param sections the sections that the groups stay within, if any
  */
 public record RosterReport(
     List<Attribute> attributes,
     double order,
     IntFunction<String> memberName,
     IntFunction<String> groupName,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Attribute sections) {
   private static final int MAX_MEMBERS_LISTED = 20_000;
   private static final int ROOMY_CARDS = 48;
 
@@ -40,6 +43,8 @@ public record RosterReport(
 
   private String page(Assignment shown, @Nullable Assignment best, List<String> verdict) {
     Html html = Page.begin(Words.shape(shown), String.join(" ", verdict), shown.optimal(), notes);
+    Verdict.shortfalls(shown, memberName)
+        .forEach(line -> html.add("<p class=\"note\">{}</p>", line));
     compare(html, shown, best);
     listMembers(html, shown);
     for (int i = 0; i < attributes.size(); i++) {
@@ -47,16 +52,17 @@ public record RosterReport(
       drawChart(html, attributes.get(i), shown.byAttribute().get(i), shown);
       html.add("</section>");
     }
+    shown.byNumber().forEach(numbers -> NumberTable.draw(html, numbers, groupName));
     return Page.end(html, order);
   }
 
   private void compare(Html html, Assignment shown, @Nullable Assignment best) {
     html.add("<h2>What the groups keep</h2>");
     for (SummaryTable table : SummaryTable.of(shown, groupName)) {
-      if (table.isOfRetentions()) {
-        if (best != null) {
-          table.addReached(best);
-        }
+      if (table.isOfRetentions() && best != null) {
+        table.addReached(best);
+      }
+      if (table.isOfRetentions() && sections == null) {
         double[] dealt = DealingInTurn.retentions(attributes, shown.sizes().length, order);
         table.addRetentions("dealing in turn", row -> dealt[row]);
       }
@@ -80,13 +86,31 @@ public record RosterReport(
     List<Bar> bars = LikeGroups.bars(palette, attribute, assignment, diversities, groupName);
     int[] shown = Chart.shown(bars.stream().mapToDouble(Bar::diversity).toArray());
     Page.noteOmitted(html, shown.length, bars.size());
-    Bar whole = new Bar("Everyone", palette.bySlot(attribute.counts()), summary.diversity());
+    // Under sections, the figures are those of the section that holds the worst group.
+    int section =
+        sections == null ? 0 : sections.categoryOf(firstOf(summary.worstGroup(), assignment));
+    long[] counts = new long[palette.slots()];
+    IntStream.range(0, assignment.members())
+        .filter(member -> sections == null || sections.categoryOf(member) == section)
+        .forEach(member -> counts[palette.slotOf(attribute.categoryOf(member))]++);
+    Bar whole =
+        new Bar(
+            sections == null ? "Everyone" : sections.categories().get(section),
+            counts,
+            summary.diversity());
     new Chart(
             palette,
             whole,
             summary.upperBound() * summary.diversity(),
             Arrays.stream(shown).mapToObj(bars::get).toList())
         .draw(html);
+  }
+
+  private static int firstOf(int group, Assignment assignment) {
+    return IntStream.range(0, assignment.members())
+        .filter(member -> assignment.groupOf(member) == group)
+        .findFirst()
+        .orElseThrow();
   }
 
   private void listMembers(Html html, Assignment assignment) {

@@ -42,6 +42,7 @@ public record SummaryTable(List<List<String>> lines) {
     return switch (cell.type()) {
       case SHARE -> Words.percent(cell.as(Double.class));
       case REAL -> Words.decimal(cell.as(Double.class));
+      case FINE -> Words.gap(cell.as(Double.class));
       case WHOLE -> Words.number(cell.as(Long.class));
       case GROUP -> groupName.apply(cell.as(Long.class).intValue());
       default -> String.valueOf(cell.value());

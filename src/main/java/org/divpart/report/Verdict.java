@@ -2,14 +2,19 @@ package org.divpart.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.divpart.Assignment;
 import org.divpart.GoalSummary;
 import org.divpart.Score;
+import org.divpart.Wish;
 import org.jspecify.annotations.Nullable;
 
 /** How good a grouping is, goal by goal, in sentences. */
 public final class Verdict {
   private Verdict() {}
+
+  private static final int MAX_LISTED = 12;
 
   public static List<String> of(Assignment assignment) {
     return sentences(assignment, null);
@@ -20,13 +25,45 @@ public final class Verdict {
     return sentences(score.given(), score.best());
   }
 
+  /**
+   * The rules that are broken and the wishes that are not met, a line for each of the first few.
+   */
+  public static List<String> shortfalls(Assignment shown, IntFunction<String> memberName) {
+    List<String> lines = firstFew(shown.brokenRules(), rule -> "Broken: " + rule + ".");
+    lines.addAll(
+        firstFew(shown.unmetWishes(), wish -> "Not met: " + words(wish, memberName) + "."));
+    return lines;
+  }
+
+  public static String words(Wish wish, IntFunction<String> memberName) {
+    return memberName.apply(wish.member())
+        + (wish.together() ? " would rather be with " : " would rather not be with ")
+        + memberName.apply(wish.other());
+  }
+
+  private static <T> List<String> firstFew(List<T> all, Function<T, String> line) {
+    List<String> lines = new ArrayList<>(all.stream().limit(MAX_LISTED).map(line).toList());
+    if (all.size() > MAX_LISTED) {
+      lines.add("And " + Words.number(all.size() - MAX_LISTED) + " more, which --json lists.");
+    }
+    return lines;
+  }
+
   /** What the figures in the tables mean. */
   public static List<String> key(Assignment assignment) {
-    String gap =
-        "The share gap is how many members a group is from its share of a category, at worst.";
-    return assignment.byAttribute().isEmpty()
-        ? List.of(gap)
-        : List.of("Retention is the diversity of the worst group, as a share of the whole's.", gap);
+    List<String> key = new ArrayList<>();
+    if (!assignment.byAttribute().isEmpty()) {
+      key.add("Retention is the diversity of the worst group, as a share of the whole's.");
+    }
+    if (assignment.byAttribute().size() + assignment.byTags().size() > 0) {
+      key.add(
+          "The share gap is how many members a group is from its share of a category, at worst.");
+    }
+    if (!assignment.byNumber().isEmpty()) {
+      key.add(
+          "The mean gap and SD gap are how far a group is from the whole, at worst, in standard deviations.");
+    }
+    return key;
   }
 
   private static List<String> sentences(Assignment shown, @Nullable Assignment best) {
@@ -38,6 +75,8 @@ public final class Verdict {
           switch (goal.name()) {
             case "diversity" -> reached == null ? diversity(goal) : diversity(goal, reached);
             case "proportions", "tags" -> proportions(goal, reached, i == 0);
+            case "balance", "repeats", "wishes" ->
+                List.of(LaterVerdict.of(goal, shown, reached, best));
             default ->
                 throw new IllegalStateException("there are no words for the goal " + goal.name());
           });

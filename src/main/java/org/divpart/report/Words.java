@@ -50,6 +50,11 @@ public final class Words {
     return nearest.endsWith(".00") ? decimalDown(value) : nearest;
   }
 
+  /** A gap in standard deviations. */
+  public static String gap(double value) {
+    return String.format(Locale.ROOT, "%.3f", value);
+  }
+
   /** A lower bound to two decimals, which rounding must not raise. */
   public static String decimalDown(double value) {
     return String.format(

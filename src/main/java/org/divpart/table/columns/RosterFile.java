@@ -2,14 +2,18 @@ package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.divpart.Attribute;
+import org.divpart.Numbers;
 import org.divpart.Tags;
 import org.divpart.table.Labels;
 import org.divpart.table.Limits;
@@ -31,6 +35,8 @@ public final class RosterFile {
   private final Map<Integer, ColumnReader> readers = new LinkedHashMap<>();
   private final Map<Integer, Attribute> attributes = new HashMap<>();
   private final Map<Integer, Integer> pins = new TreeMap<>();
+  private final Map<Integer, NumberReader> numberReaders = new LinkedHashMap<>();
+  private final Map<Integer, Numbers> numbers = new HashMap<>();
   private Ids ids;
   private int pinColumn = -1;
   private int members;
@@ -48,6 +54,10 @@ public final class RosterFile {
 
   public void wantBins(int column, int bins) {
     readers.put(column, new BinnedReader(table, column, bins, options));
+  }
+
+  public void wantNumbers(int column) {
+    numberReaders.put(column, new NumberReader(table, column, "--balance", options));
   }
 
   public void wantIds(int column) {
@@ -76,6 +86,17 @@ public final class RosterFile {
     ids.requireUnique();
     readers.forEach((column, reader) -> attributes.put(column, reader.finish(notes)));
     readers.clear();
+    numberReaders.forEach((column, reader) -> numbers.put(column, finish(column, reader, notes)));
+    numberReaders.clear();
+  }
+
+  private Numbers finish(int column, NumberReader reader, Consumer<String> notes) {
+    double[] values = reader.finish(Arrays::equals, notes);
+    reader.clear();
+    if (Arrays.stream(values).allMatch(Double::isNaN)) {
+      throw table.noValues(column);
+    }
+    return Numbers.of(table.title(column), values);
   }
 
   private void add(Row row) {
@@ -83,6 +104,9 @@ public final class RosterFile {
       throw new TableException("the table has more than the limit of " + Limits.ROWS + " rows");
     }
     for (ColumnReader reader : readers.values()) {
+      reader.add(row);
+    }
+    for (NumberReader reader : numberReaders.values()) {
       reader.add(row);
     }
     ids.add(row);
@@ -126,6 +150,19 @@ public final class RosterFile {
       throw table.noValues(column);
     }
     return attribute;
+  }
+
+  /** The numbers in a column that was asked for. */
+  public Numbers numbers(int column) {
+    return Objects.requireNonNull(numbers.get(column));
+  }
+
+  /** The categories that a text names: one, or several that count as one, as in "B+H". */
+  public List<String> minority(Attribute attribute, String text) {
+    boolean isOneLabel = attribute.categories().contains(category(attribute, text));
+    return (isOneLabel ? Stream.of(text) : Arrays.stream(text.split("\\+", -1)))
+        .map(label -> category(attribute, label))
+        .toList();
   }
 
   /** The tags in a column that was asked for. */

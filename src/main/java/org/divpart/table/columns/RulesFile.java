@@ -2,11 +2,14 @@ package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.divpart.Attribute;
+import org.divpart.Goals;
 import org.divpart.Rules;
 import org.divpart.table.Labels;
 import org.divpart.table.ReadOptions;
@@ -21,6 +24,7 @@ import org.divpart.table.TableException;
  * apart,Cy,Dee,Eli
  * pinned,Flo,2
  * never_alone,gender,F
+ * rather_with,Gus,Hal,Ida
  * </pre>
  */
 public final class RulesFile {
@@ -28,8 +32,18 @@ public final class RulesFile {
   private static final String APART = "apart";
   private static final String PINNED = "pinned";
   private static final String NEVER_ALONE = "never_alone";
+  private static final String RATHER_WITH = "rather_with";
+  private static final String RATHER_NOT_WITH = "rather_not_with";
   private static final List<String> KEYWORDS =
-      List.of(TOGETHER, APART, PINNED, NEVER_ALONE, "never-alone", "never alone");
+      List.of(
+          TOGETHER,
+          APART,
+          PINNED,
+          NEVER_ALONE,
+          RATHER_WITH,
+          RATHER_NOT_WITH,
+          "never-alone",
+          "never alone");
 
   private record Line(long number, String keyword, List<String> values) {}
 
@@ -56,7 +70,7 @@ public final class RulesFile {
               + row.number()
               + " starts with "
               + Labels.quoted(cells.get(0))
-              + "; it must start with a cell that holds together, apart, pinned or never_alone");
+              + "; it must start with a cell that holds together, apart, pinned or never_alone, or the wish rather_with or rather_not_with");
     }
     if (cells.size() < 3 || (keyword.equals(PINNED) && cells.size() > 3)) {
       String needed =
@@ -78,8 +92,9 @@ public final class RulesFile {
     }
   }
 
-  /** Adds the rules, once the roster has been read. */
-  public void addTo(Rules.Builder rules, RosterFile roster) throws IOException {
+  /** Adds the rules and the wishes, once the roster has been read. */
+  public void addTo(Rules.Builder rules, Goals.Builder goals, RosterFile roster)
+      throws IOException {
     Set<String> named = new LinkedHashSet<>();
     lines.forEach(line -> named.addAll(ids(line)));
     if (!named.isEmpty() && !roster.ids().hasColumn()) {
@@ -93,6 +108,10 @@ public final class RulesFile {
       switch (line.keyword) {
         case TOGETHER -> rules.together(members);
         case APART -> rules.apart(members);
+        case RATHER_WITH ->
+            others(line, members).forEach(other -> goals.ratherWith(members[0], other));
+        case RATHER_NOT_WITH ->
+            others(line, members).forEach(other -> goals.ratherNotWith(members[0], other));
         case PINNED ->
             rules.pinned(
                 members[0],
@@ -103,11 +122,23 @@ public final class RulesFile {
           Attribute attribute = roster.attribute(columnOf(line, roster));
           line.values.stream()
               .skip(1)
-              .forEach(text -> rules.neverAlone(attribute, roster.category(attribute, text)));
+              .forEach(text -> rules.neverAlone(attribute, roster.minority(attribute, text)));
         }
         default -> throw new IllegalStateException("there is no rule " + line.keyword);
       }
     }
+  }
+
+  /** Those whom the first member's wish is about. */
+  private static IntStream others(Line line, int[] members) {
+    if (Arrays.stream(members).skip(1).anyMatch(other -> other == members[0])) {
+      throw new TableException(
+          place(line)
+              + " has a wish of "
+              + Labels.quoted(line.values.get(0))
+              + " about themselves");
+    }
+    return Arrays.stream(members).skip(1);
   }
 
   private static List<String> ids(Line line) {
