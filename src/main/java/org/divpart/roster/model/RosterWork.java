@@ -23,6 +23,10 @@ public final class RosterWork {
   private RosterWork() {}
 
   /** Drawing a swap, and weighing it by the sums of its numbers. */
+  public static long findNeighbours(long units, long alike, long columns) {
+    return 3 * units + 2 * alike * columns;
+  }
+
   public static long weighSwap(int columns) {
     return 60 + 10L * columns;
   }

@@ -16,20 +16,20 @@ final class GapRounds {
   /** In turn, how far from the floor to the best gap a round aims, and how hot it starts. */
   private static final double[] AIMS = {0, 0.6, 0.8, 0.6, 0.9, 0.75};
 
-  private static final double[] HEATS = {0, 0.3, 1, 0.1, 0.3, 0.5};
+  private static final double[] HEATS = {0, 0.6, 2, 0.2, 0.6, 1};
 
   /** A round counts as progress if the gap falls to this share. */
   private static final double PROGRESS = 0.99;
 
   private static final int ROUNDS_WITHOUT_PROGRESS = 6;
-  private static final long STEPS_PER_UNIT = Long.getLong("spu", 400);
-  private static final long MOST_STEPS_IN_A_ROUND = Long.getLong("msr", 150_000);
+  private static final long STEPS_PER_UNIT = 500;
+  private static final long MOST_STEPS_IN_A_ROUND = 150_000;
 
   /** Many groups need this many steps each, however long that makes a round. */
   private static final long STEPS_PER_GROUP = 100;
 
-  private static final int ROUNDS_FOR_MEANS = Integer.getInteger("rm", 14);
-  private static final int ROUNDS_FOR_SPREADS = Integer.getInteger("rs", 8);
+  private static final int ROUNDS_FOR_MEANS = 14;
+  private static final int ROUNDS_FOR_SPREADS = 8;
   private static final int ROUNDS_FOR_POLISH = 2;
 
   /** Under a time limit, rounds are this much longer. */
@@ -106,7 +106,7 @@ final class GapRounds {
       int[] snapshot = task.grouping().snapshot();
       search.run(
           new SwapSearch.Aim(new Gaps(target, sds ? target : SwapSearch.ANY), cap, unlike),
-          HEAT * HEATS[turn] * (before - target) * (before - target),
+          HEATS[turn] * (before - target) * (before - target),
           steps);
       Gaps reached = sums.recount();
       if (best.beats(reached)) {
@@ -118,6 +118,4 @@ final class GapRounds {
     }
     return best;
   }
-
-  private static final double HEAT = Double.parseDouble(System.getProperty("heat", "1"));
 }

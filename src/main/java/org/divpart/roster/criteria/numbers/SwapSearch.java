@@ -33,6 +33,9 @@ final class SwapSearch {
   /** One step in this many goes the wrong way in a random column, so that all stays in reach. */
   private static final int ODDS_OF_A_BLIND_STEP = 3;
 
+  /** One step in this many swaps with near {@link Neighbours}. */
+  private static final int ODDS_OF_NEIGHBOURS = 2;
+
   private static final int DRAWS_FOR_A_LIKE_UNIT = 4;
   private static final int STEPS_PER_CHARGE = 256;
 
@@ -44,6 +47,7 @@ final class SwapSearch {
   private final Effort effort;
   private final int[][] rising;
   private final Partners likes;
+  private final Neighbours neighbours;
   private final ScoreSums change;
   private final double[] energies;
   private final int[] worstColumns;
@@ -60,6 +64,7 @@ final class SwapSearch {
     effort = task.effort();
     rising = Partners.rising(sums);
     likes = new Partners(rising, Partners.likeClasses(units, numbersFeature));
+    neighbours = new Neighbours(sums, likes, effort);
     change = new ScoreSums(1, sums.columns());
     energies = new double[grouping.groups()];
     worstColumns = new int[grouping.groups()];
@@ -86,7 +91,11 @@ final class SwapSearch {
         break;
       }
       double left = 1 - (double) step / steps;
-      step(temperature * left * left);
+      if (neighbours.areKnown() && random.below(ODDS_OF_NEIGHBOURS) == 0) {
+        stepToNeighbours(temperature * left * left);
+      } else {
+        step(temperature * left * left);
+      }
     }
     return step;
   }
@@ -119,6 +128,36 @@ final class SwapSearch {
       alsoLeaving = alsoLeaving == leaving ? Partners.NONE : alsoLeaving;
       alsoComing = alsoComing == coming ? Partners.NONE : alsoComing;
     }
+    if (unlike || (alsoLeaving == Partners.NONE) == (alsoComing == Partners.NONE)) {
+      weigh(leaving, coming, alsoLeaving, alsoComing, temperature);
+    }
+  }
+
+  private void stepToNeighbours(double temperature) {
+    int home = inNeed.draw(random);
+    int leaving = anyIn(home);
+    int coming = neighbours.of(leaving, random);
+    if (coming == Partners.NONE || grouping.groupOf(coming) == home) {
+      return;
+    }
+    for (int draws = random.below(2) * DRAWS_FOR_A_LIKE_UNIT; draws > 0; draws--) {
+      int alsoLeaving = anyIn(home);
+      int alsoComing = neighbours.of(alsoLeaving, random);
+      if (alsoLeaving != leaving
+          && alsoComing != coming
+          && alsoComing != Partners.NONE
+          && grouping.groupOf(alsoComing) == grouping.groupOf(coming)) {
+        weigh(leaving, coming, alsoLeaving, alsoComing, temperature);
+        return;
+      }
+    }
+    weigh(leaving, coming, Partners.NONE, Partners.NONE, temperature);
+  }
+
+  /** Makes a swap if the energy, the rules and the earlier goals allow it. */
+  private void weigh(int leaving, int coming, int alsoLeaving, int alsoComing, double temperature) {
+    int home = grouping.groupOf(leaving);
+    int away = grouping.groupOf(coming);
     if (!moves.sizesAllow(
         home, away, size(coming) + size(alsoComing) - size(leaving) - size(alsoLeaving))) {
       return;
@@ -132,7 +171,6 @@ final class SwapSearch {
     allowed -= energy(home, 1, allowed);
     if (allowed >= 0
         && energy(away, -1, allowed) <= allowed
-        && (unlike || (alsoLeaving == Partners.NONE) == (alsoComing == Partners.NONE))
         && moves.exchange(home, away, leaving, coming, alsoLeaving, alsoComing)) {
       survey(home);
       survey(away);
