@@ -203,6 +203,25 @@ divpart_status divpart_roster_add_tag_texts(divpart_roster *roster, const char *
                                             const int32_t *codes, const char *const *texts,
                                             size_t categories);
 
+/* Adds a numeric column, whose mean and spread every group should share where that costs the
+ * attributes and tags nothing. NaN is a missing value. */
+divpart_status divpart_roster_balance(divpart_roster *roster, const char *name,
+                                      const double *values);
+
+/* Adds the groups of an earlier round, whose pairs should not meet again: for each member a number
+ * below the number of members, or -1 for none. This goal comes after the numbers. */
+divpart_status divpart_roster_avoid(divpart_roster *roster, const int32_t *earlier_groups);
+
+/* Adds a member's wish to be with another, or not to be. Wishes are the last goal. */
+divpart_status divpart_roster_rather_with(divpart_roster *roster, int32_t member, int32_t other);
+divpart_status divpart_roster_rather_not_with(divpart_roster *roster, int32_t member,
+                                              int32_t other);
+
+/* Lets no group cross these sections, given as for divpart_roster_add_attribute, and measures each
+ * group against its own section. The groups are shared among the sections by their sizes. */
+divpart_status divpart_roster_within(divpart_roster *roster, const char *name, const int32_t *codes,
+                                     const char *const *labels, size_t categories);
+
 /* Keeps the listed members in one group, or puts no two of them in one. Lists may overlap. */
 divpart_status divpart_roster_together(divpart_roster *roster, const int32_t *members,
                                        size_t count);
@@ -223,6 +242,10 @@ divpart_status divpart_roster_never_alone(divpart_roster *roster, const char *na
 /* The number of groups whose mean size is nearest to `size`. */
 divpart_status divpart_groups_of_size(size_t members, int32_t size, int32_t *out);
 
+/* The same for a roster; if it has sections, the sum over them. */
+divpart_status divpart_roster_groups_of_size(const divpart_roster *roster, int32_t size,
+                                             int32_t *out);
+
 /* Groups the members. An attribute's retention is the diversity of its least diverse group over
  * that of the whole roster; by default this maximises the least retention, then the next, and so
  * on. */
@@ -230,7 +253,7 @@ divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
                               const divpart_options *options, divpart_assignment **out);
 
 /* Measures a grouping, numbered from 0 without gaps, beside what divpart_assign reaches with the
- * same sizes. The roster has no rules and the options no sizes. Free both results. */
+ * same sizes and rules. The options have no sizes. Free both results. */
 divpart_status divpart_score(const divpart_roster *roster, const int32_t *groups,
                              const divpart_options *options, divpart_assignment **given,
                              divpart_assignment **best);
@@ -282,9 +305,9 @@ double divpart_attribute_share_gap(const divpart_assignment *assignment, size_t 
  * its share, which DIVPART_KEEP_PROPORTIONS avoids; or NULL. */
 const char *divpart_assignment_departure(const divpart_assignment *assignment);
 
-/* Each goal that was asked for, from the first: "diversity", whose value is the least retention, or
- * "proportions" or "tags", whose value is a share gap. No grouping beats the bound, unless it is
- * worse in an earlier goal. */
+/* Each goal that was asked for, from the first: "diversity", whose value is the least retention,
+ * "proportions" or "tags" (a share gap), "balance" (the mean gap), "repeats", or "wishes" (those
+ * met). No grouping beats the bound, unless it is worse in an earlier goal. */
 size_t divpart_assignment_goals(const divpart_assignment *assignment);
 const char *divpart_goal_name(const divpart_assignment *assignment, size_t goal);
 double divpart_goal_value(const divpart_assignment *assignment, size_t goal);
@@ -297,6 +320,51 @@ const char *divpart_tags_name(const divpart_assignment *assignment, size_t colum
 size_t divpart_tags_categories(const divpart_assignment *assignment, size_t column);
 double divpart_tags_share_gap(const divpart_assignment *assignment, size_t column);
 int64_t divpart_tags_empty_pairs(const divpart_assignment *assignment, size_t column);
+
+/* The mean gap is the largest distance of a group's mean from the whole's, and the SD gap that of
+ * its SD; both are in SDs of the whole, which divide by n. No grouping's mean gap is below the
+ * bound. */
+double divpart_assignment_mean_gap(const divpart_assignment *assignment);
+double divpart_assignment_sd_gap(const divpart_assignment *assignment);
+double divpart_assignment_mean_gap_bound(const divpart_assignment *assignment);
+
+/* The figures of each balanced column, in the order that they were added. A group that has no value
+ * has NaN. */
+size_t divpart_assignment_number_columns(const divpart_assignment *assignment);
+const char *divpart_number_name(const divpart_assignment *assignment, size_t column);
+size_t divpart_number_missing(const divpart_assignment *assignment, size_t column);
+double divpart_number_mean(const divpart_assignment *assignment, size_t column);
+double divpart_number_sd(const divpart_assignment *assignment, size_t column);
+double divpart_number_mean_gap(const divpart_assignment *assignment, size_t column);
+double divpart_number_sd_gap(const divpart_assignment *assignment, size_t column);
+const double *divpart_number_group_means(const divpart_assignment *assignment, size_t column);
+const double *divpart_number_group_sds(const divpart_assignment *assignment, size_t column);
+
+/* The pairs who share a group, once for each earlier round in which they did. */
+int64_t divpart_assignment_repeats(const divpart_assignment *assignment);
+
+/* The wishes that are met, and those that are not. Each of the latter is three numbers: the member,
+ * the other, and 1 for a wish to be together or 0 for one to be apart. */
+size_t divpart_assignment_wishes_met(const divpart_assignment *assignment);
+size_t divpart_assignment_unmet_wish_count(const divpart_assignment *assignment);
+const int32_t *divpart_assignment_unmet_wishes(const divpart_assignment *assignment);
+
+/* In words, the rules that a grouping given to divpart_score breaks, up to 1,000. */
+size_t divpart_assignment_broken_rules(const divpart_assignment *assignment);
+const char *divpart_assignment_broken_rule(const divpart_assignment *assignment, size_t index);
+
+/* ---- For the Python package, which ships with its library. The formats are private, and change
+ * with any version. ---- */
+
+/* Performs a packed request. Free the reply with divpart_exchange_free. */
+typedef struct divpart_reply {
+  const char *bytes;
+  size_t length;
+  void *memory;
+} divpart_reply;
+divpart_status divpart_exchange(const char *request, size_t length,
+                                divpart_progress_callback callback, divpart_reply *reply);
+void divpart_exchange_free(divpart_reply *reply);
 
 #ifdef __cplusplus
 }

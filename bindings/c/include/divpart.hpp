@@ -217,16 +217,10 @@ class Roster {
 
   // A label for each member; an empty one is a missing value.
   Roster &attribute(const std::string &name, const std::vector<std::string> &values) {
-    std::map<std::string, std::int32_t> code_of;
-    std::vector<const char *> labels;
-    std::vector<std::int32_t> codes;
-    for (const std::string &value : values) {
-      if (!value.empty() && code_of.emplace(value, static_cast<std::int32_t>(labels.size())).second)
-        labels.push_back(value.c_str());
-      codes.push_back(value.empty() ? -1 : code_of[value]);
-    }
-    return checked(divpart_roster_add_attribute(handle_.get(), name.c_str(), column(codes),
-                                                labels.data(), labels.size()));
+    return labelled(divpart_roster_add_attribute, name, values);
+  }
+  Roster &within(const std::string &name, const std::vector<std::string> &sections) {
+    return labelled(divpart_roster_within, name, sections);
   }
 
   // A code below `categories` for each member, or -1 for a missing value.
@@ -256,6 +250,18 @@ class Roster {
     }
     return checked(divpart_roster_add_tags(handle_.get(), name.c_str(), starts.data(),
                                            detail::data(codes), code_of.size()));
+  }
+  Roster &balance(const std::string &name, const std::vector<double> &values) {
+    return checked(divpart_roster_balance(handle_.get(), name.c_str(), column(values)));
+  }
+  Roster &avoid(const std::vector<std::int32_t> &earlier_groups) {
+    return checked(divpart_roster_avoid(handle_.get(), column(earlier_groups)));
+  }
+  Roster &rather_with(std::int32_t member, std::int32_t other) {
+    return checked(divpart_roster_rather_with(handle_.get(), member, other));
+  }
+  Roster &rather_not_with(std::int32_t member, std::int32_t other) {
+    return checked(divpart_roster_rather_not_with(handle_.get(), member, other));
   }
   Roster &together(const std::vector<std::int32_t> &members) {
     return checked(divpart_roster_together(handle_.get(), detail::data(members), members.size()));
@@ -289,6 +295,19 @@ class Roster {
   }
 
  private:
+  template <typename Add>
+  Roster &labelled(Add add, const std::string &name, const std::vector<std::string> &values) {
+    std::map<std::string, std::int32_t> code_of;
+    std::vector<const char *> labels;
+    std::vector<std::int32_t> codes;
+    for (const std::string &value : values) {
+      if (!value.empty() && code_of.emplace(value, static_cast<std::int32_t>(labels.size())).second)
+        labels.push_back(value.c_str());
+      codes.push_back(value.empty() ? -1 : code_of[value]);
+    }
+    return checked(add(handle_.get(), name.c_str(), column(codes), labels.data(), labels.size()));
+  }
+
   Roster &checked(divpart_status status) {
     detail::check(status);
     return *this;
@@ -319,6 +338,25 @@ struct TagSummary {
   std::size_t categories;
   double share_gap;
   std::int64_t empty_pairs;
+};
+
+// How alike the groups are in one numeric column.
+struct NumberSummary {
+  std::string name;
+  std::size_t missing;
+  double mean;
+  double sd;
+  double mean_gap;
+  double sd_gap;
+  std::vector<double> group_means;
+  std::vector<double> group_sds;
+};
+
+// A member's wish to be with another or, if not together, to be apart.
+struct Wish {
+  std::int32_t member;
+  std::int32_t other;
+  bool together;
 };
 
 // How good a grouping is by one goal.
@@ -353,6 +391,41 @@ class Assignment {
   std::int64_t empty_pairs() const { return divpart_assignment_empty_pairs(handle()); }
   std::optional<std::string> departure() const {
     return detail::text(divpart_assignment_departure(handle()));
+  }
+
+  double mean_gap() const { return divpart_assignment_mean_gap(handle()); }
+  double sd_gap() const { return divpart_assignment_sd_gap(handle()); }
+  double mean_gap_bound() const { return divpart_assignment_mean_gap_bound(handle()); }
+  std::int64_t repeats() const { return divpart_assignment_repeats(handle()); }
+  std::size_t wishes_met() const { return divpart_assignment_wishes_met(handle()); }
+
+  std::vector<Wish> unmet_wishes() const {
+    std::vector<Wish> wishes;
+    const std::int32_t *next = divpart_assignment_unmet_wishes(handle());
+    for (std::size_t i = 0; i < divpart_assignment_unmet_wish_count(handle()); i++, next += 3)
+      wishes.push_back({next[0], next[1], next[2] != 0});
+    return wishes;
+  }
+
+  std::vector<std::string> broken_rules() const {
+    std::vector<std::string> rules;
+    for (std::size_t i = 0; i < divpart_assignment_broken_rules(handle()); i++)
+      rules.emplace_back(divpart_assignment_broken_rule(handle(), i));
+    return rules;
+  }
+
+  std::vector<NumberSummary> by_number() const {
+    std::vector<NumberSummary> summaries;
+    const divpart_assignment *all = handle();
+    const std::size_t groups = divpart_assignment_group_count(all);
+    for (std::size_t i = 0; i < divpart_assignment_number_columns(all); i++) {
+      summaries.push_back({divpart_number_name(all, i), divpart_number_missing(all, i),
+                           divpart_number_mean(all, i), divpart_number_sd(all, i),
+                           divpart_number_mean_gap(all, i), divpart_number_sd_gap(all, i),
+                           copy(divpart_number_group_means(all, i), groups),
+                           copy(divpart_number_group_sds(all, i), groups)});
+    }
+    return summaries;
   }
 
   std::vector<GoalSummary> goals() const {
@@ -436,6 +509,12 @@ inline std::int64_t max_perfect_groups(const std::vector<std::int64_t> &counts) 
 inline std::int32_t groups_of_size(std::size_t members, std::int32_t size) {
   std::int32_t result = 0;
   detail::check(divpart_groups_of_size(members, size, &result));
+  return result;
+}
+
+inline std::int32_t groups_of_size(const Roster &roster, std::int32_t size) {
+  std::int32_t result = 0;
+  detail::check(divpart_roster_groups_of_size(roster.handle(), size, &result));
   return result;
 }
 

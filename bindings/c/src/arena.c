@@ -24,12 +24,16 @@ void *front_copy(bridge_arena *arena, const void *source, size_t bytes) {
   return copy == NULL || bytes == 0 ? copy : memcpy(copy, source, bytes);
 }
 
-void front_free_with_arena(void *handle) {
-  block *next = handle == NULL ? NULL : ((bridge_arena *)handle)->newest;
-  while (next != NULL) {
-    block *older = next->older;
+void front_empty(bridge_arena *arena) {
+  for (block *next = arena->newest; next != NULL; next = arena->newest) {
+    arena->newest = next->older;
     free(next);
-    next = older;
   }
-  free(handle);
+}
+
+void front_free_with_arena(void *handle) {
+  if (handle != NULL) {
+    front_empty(handle);
+    free(handle);
+  }
 }

@@ -1,7 +1,7 @@
 #include "front.h"
 
 static const bridge_figure *figure(const divpart_assignment *assignment, const char *name) {
-  return front_figure(assignment == NULL ? NULL : &assignment->figures, name);
+  return front_figure(assignment == NULL ? NULL : &assignment->result.figures, name);
 }
 
 static const bridge_figure *in_row(const divpart_assignment *assignment, const char *table,
@@ -155,4 +155,76 @@ double divpart_tags_share_gap(const divpart_assignment *assignment, size_t colum
 
 int64_t divpart_tags_empty_pairs(const divpart_assignment *assignment, size_t column) {
   return in_row(assignment, "by_tags", column, "empty_pairs")->whole;
+}
+
+double divpart_assignment_mean_gap(const divpart_assignment *assignment) {
+  return figure(assignment, "mean_gap")->real;
+}
+
+double divpart_assignment_sd_gap(const divpart_assignment *assignment) {
+  return figure(assignment, "sd_gap")->real;
+}
+
+double divpart_assignment_mean_gap_bound(const divpart_assignment *assignment) {
+  return figure(assignment, "mean_gap_bound")->real;
+}
+
+size_t divpart_assignment_number_columns(const divpart_assignment *assignment) {
+  return (size_t)figure(assignment, "by_number")->whole;
+}
+
+const char *divpart_number_name(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_number", column, "name")->items;
+}
+
+size_t divpart_number_missing(const divpart_assignment *assignment, size_t column) {
+  return (size_t)in_row(assignment, "by_number", column, "missing")->whole;
+}
+
+double divpart_number_mean(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_number", column, "mean")->real;
+}
+
+double divpart_number_sd(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_number", column, "sd")->real;
+}
+
+double divpart_number_mean_gap(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_number", column, "mean_gap")->real;
+}
+
+double divpart_number_sd_gap(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_number", column, "sd_gap")->real;
+}
+
+const double *divpart_number_group_means(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_number", column, "group_means")->items;
+}
+
+const double *divpart_number_group_sds(const divpart_assignment *assignment, size_t column) {
+  return in_row(assignment, "by_number", column, "group_sds")->items;
+}
+
+int64_t divpart_assignment_repeats(const divpart_assignment *assignment) {
+  return figure(assignment, "repeats")->whole;
+}
+
+size_t divpart_assignment_wishes_met(const divpart_assignment *assignment) {
+  return (size_t)figure(assignment, "wishes_met")->whole;
+}
+
+size_t divpart_assignment_unmet_wish_count(const divpart_assignment *assignment) {
+  return (size_t)figure(assignment, "unmet_wish_count")->whole;
+}
+
+const int32_t *divpart_assignment_unmet_wishes(const divpart_assignment *assignment) {
+  return figure(assignment, "unmet_wishes")->items;
+}
+
+size_t divpart_assignment_broken_rules(const divpart_assignment *assignment) {
+  return (size_t)figure(assignment, "broken_rules")->whole;
+}
+
+const char *divpart_assignment_broken_rule(const divpart_assignment *assignment, size_t index) {
+  return front_item(figure(assignment, "broken_rules"), index)->items;
 }

@@ -16,7 +16,7 @@ typedef struct bridge_arena {
   void *newest;
 } bridge_arena;
 
-/* One input. org.divpart.capi.Inputs says which arrays each kind has; the others are NULL. */
+/* One input. org.divpart.bridge.Inputs says which arrays each kind has; the others are NULL. */
 typedef struct bridge_declaration {
   bridge_arena arena;
   struct bridge_declaration *earlier;
@@ -53,30 +53,26 @@ struct divpart_roster {
   size_t members;
 };
 
-typedef struct bridge_run {
-  int64_t repeat;
-  int64_t size;
-  double diversity;
-  int32_t present;
-  int32_t *types;
-  int64_t *counts;
-} bridge_run;
-
-struct divpart_partition {
+/* The figures of one result, and the memory that they are in. It is the first field of a handle. */
+typedef struct bridge_result {
   bridge_arena arena;
   bridge_figure figures;
-  int32_t run_count;
-  bridge_run *runs;
-};
+} bridge_result;
 
-struct divpart_assignment {
-  bridge_arena arena;
-  bridge_figure figures;
-};
+/* One call of the Java core; org.divpart.bridge.Operations lists the operations. */
+typedef struct bridge_call {
+  bridge_declaration *operation; /* the last of a list, or NULL if there is a request */
+  const char *request;           /* packed declarations; the result is then a packed reply */
+  size_t request_bytes;
+  const divpart_options *options;
+  bridge_result *result;
+  bridge_result *second_result;
+  char *message;
+} bridge_call;
 
 /* Called from Java. */
 void *bridge_allocate(void *arena, size_t bytes);
-int bridge_is_cancelled(const divpart_options *options);
-int bridge_report(const divpart_options *options, double value, double bound, double seconds);
+int bridge_is_cancelled(const bridge_call *call);
+int bridge_report(bridge_call *call, double value, double bound, double seconds);
 
 #endif

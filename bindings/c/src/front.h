@@ -13,11 +13,31 @@ divpart_status front_out_of_memory(void);
 /* The thread's message buffer, of BRIDGE_MESSAGE_BYTES. */
 char *front_message(void);
 
-/* Gives the calling thread's way into the Java core, starting that on first use. */
-divpart_status front_enter(graal_isolatethread_t **thread);
+/* Makes a call of the Java core, starting that on first use. */
+divpart_status front_perform(bridge_call *call);
+
+struct divpart_assignment {
+  bridge_result result;
+};
+
+/* The arrays of the runs are found once, since a stream asks for the group of every member. */
+struct divpart_partition {
+  bridge_result result;
+  size_t run_count;
+  const int64_t *repeats;
+  const int64_t *sizes;
+  const double *diversities;
+  const int32_t *starts;
+  const int32_t *types;
+  const int64_t *counts;
+};
+void front_find_runs(divpart_partition *partition);
 
 /* A copy that the arena owns; NULL if memory ran out. */
 void *front_copy(bridge_arena *arena, const void *source, size_t bytes);
+
+/* Frees the blocks of an arena, but not the arena. */
+void front_empty(bridge_arena *arena);
 
 /* Frees a handle whose first field is an arena, and everything in it. */
 void front_free_with_arena(void *handle);
@@ -31,9 +51,11 @@ void front_free_declarations(bridge_declaration *last);
 
 /* The arrays of a declaration. Texts may be NULL. */
 #define INTS(values, count) .ints = (values), .int_count = (count)
+#define INT(value) INTS(&(const int32_t){value}, 1)
 #define LONGS(values, count) .longs = (values), .long_count = (count)
 #define LONG(value) LONGS(&(const int64_t){value}, 1)
 #define REALS(values, count) .reals = (values), .real_count = (count)
+#define REAL(value) REALS(&(const double){value}, 1)
 #define TEXTS(values, count) .texts = (values), .text_count = (values) == NULL ? 0 : (count)
 
 /* A figure of a list, by name or by place. For NULL, or if there is none, all its fields are NaN,
@@ -57,15 +79,6 @@ const bridge_figure *front_item(const bridge_figure *list, size_t index);
       return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "%s: %s is %zu; the limit is %zu", \
                         __func__, #length, (length), MAX_LENGTH);                          \
     }                                                                                      \
-  } while (0)
-
-#define ENTER(thread)                              \
-  graal_isolatethread_t *thread;                   \
-  do {                                             \
-    divpart_status entered = front_enter(&thread); \
-    if (entered != DIVPART_OK) {                   \
-      return entered;                              \
-    }                                              \
   } while (0)
 
 #endif

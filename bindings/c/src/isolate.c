@@ -77,7 +77,7 @@ static int create_isolate(graal_isolatethread_t **thread) {
   return error;
 }
 
-divpart_status front_enter(graal_isolatethread_t **thread) {
+static divpart_status enter(graal_isolatethread_t **thread) {
   pthread_once(&prepared, prepare);
   if (preparation_error != 0) {
     return front_fail(DIVPART_ERROR_INTERNAL,
@@ -99,4 +99,11 @@ divpart_status front_enter(graal_isolatethread_t **thread) {
         "the solver cannot start, probably for lack of memory or address space (code %d)", error);
   }
   return DIVPART_OK;
+}
+
+divpart_status front_perform(bridge_call *call) {
+  graal_isolatethread_t *thread = NULL;
+  divpart_status status = enter(&thread);
+  call->message = front_message();
+  return status != DIVPART_OK ? status : (divpart_status)bridge_perform(thread, call);
 }

@@ -29,11 +29,12 @@ void divpart_cancel_reset(divpart_cancel *cancel) {
   }
 }
 
-int bridge_is_cancelled(const divpart_options *options) {
-  return options->cancel != NULL && atomic_load(&options->cancel->requested);
+int bridge_is_cancelled(const bridge_call *call) {
+  return call->options->cancel != NULL && atomic_load(&call->options->cancel->requested);
 }
 
-int bridge_report(const divpart_options *options, double value, double bound, double seconds) {
+int bridge_report(bridge_call *call, double value, double bound, double seconds) {
+  const divpart_options *options = call->options;
   const divpart_progress progress = {value, bound, seconds};
   return options->progress != NULL && options->progress(&progress, options->progress_context);
 }

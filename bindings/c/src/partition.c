@@ -1,17 +1,26 @@
 #include <inttypes.h>
 #include <math.h>
+#include <stdbool.h>
 #include <string.h>
 
 #include "front.h"
 
-static const bridge_run NO_RUN = {.diversity = NAN};
-
 static const bridge_figure *figure(const divpart_partition *partition, const char *name) {
-  return front_figure(partition == NULL ? NULL : &partition->figures, name);
+  return front_figure(partition == NULL ? NULL : &partition->result.figures, name);
 }
 
-static const bridge_run *run_at(const divpart_partition *partition, size_t run) {
-  return run < divpart_partition_runs(partition) ? &partition->runs[run] : &NO_RUN;
+static bool has_run(const divpart_partition *partition, size_t run) {
+  return run < divpart_partition_runs(partition);
+}
+
+void front_find_runs(divpart_partition *partition) {
+  partition->run_count = (size_t)figure(partition, "run_repeats")->whole;
+  partition->repeats = figure(partition, "run_repeats")->items;
+  partition->sizes = figure(partition, "run_sizes")->items;
+  partition->diversities = figure(partition, "run_diversities")->items;
+  partition->starts = figure(partition, "run_starts")->items;
+  partition->types = figure(partition, "run_types")->items;
+  partition->counts = figure(partition, "run_counts")->items;
 }
 
 void divpart_partition_free(divpart_partition *partition) { front_free_with_arena(partition); }
@@ -49,61 +58,62 @@ double divpart_partition_epsilon(const divpart_partition *partition) {
 }
 
 size_t divpart_partition_runs(const divpart_partition *partition) {
-  return partition == NULL ? 0 : (size_t)partition->run_count;
+  return partition == NULL ? 0 : partition->run_count;
 }
 
 int64_t divpart_partition_run_repeat(const divpart_partition *partition, size_t run) {
-  return run_at(partition, run)->repeat;
+  return has_run(partition, run) ? partition->repeats[run] : 0;
 }
 
 int64_t divpart_partition_run_size(const divpart_partition *partition, size_t run) {
-  return run_at(partition, run)->size;
+  return has_run(partition, run) ? partition->sizes[run] : 0;
 }
 
 double divpart_partition_run_diversity(const divpart_partition *partition, size_t run) {
-  return run_at(partition, run)->diversity;
+  return has_run(partition, run) ? partition->diversities[run] : NAN;
 }
 
 size_t divpart_partition_run_present(const divpart_partition *partition, size_t run) {
-  return (size_t)run_at(partition, run)->present;
+  return has_run(partition, run) ? (size_t)(partition->starts[run + 1] - partition->starts[run])
+                                 : 0;
 }
 
 const int32_t *divpart_partition_run_present_types(const divpart_partition *partition, size_t run) {
-  return run_at(partition, run)->types;
+  return has_run(partition, run) ? partition->types + partition->starts[run] : NULL;
 }
 
 const int64_t *divpart_partition_run_present_counts(const divpart_partition *partition,
                                                     size_t run) {
-  return run_at(partition, run)->counts;
+  return has_run(partition, run) ? partition->counts + partition->starts[run] : NULL;
 }
 
 divpart_status divpart_partition_run_counts(const divpart_partition *partition, size_t run,
                                             int64_t *counts) {
   REQUIRE(partition);
   REQUIRE(counts);
-  const bridge_run *found = run_at(partition, run);
-  if (found == &NO_RUN) {
-    return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "run is %zu; it must be from 0 to %d", run,
+  if (!has_run(partition, run)) {
+    return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "run is %zu; it must be from 0 to %zu", run,
                       partition->run_count - 1);
   }
   memset(counts, 0, divpart_partition_types(partition) * sizeof *counts);
-  for (int32_t i = 0; i < found->present; i++) {
-    counts[found->types[i]] = found->counts[i];
+  for (int32_t i = partition->starts[run]; i < partition->starts[run + 1]; i++) {
+    counts[partition->types[i]] = partition->counts[i];
   }
   return DIVPART_OK;
 }
 
-static int64_t count_in(const bridge_run *run, int32_t type) {
-  int32_t low = 0;
-  for (int32_t high = run->present; low < high;) {
+static int64_t count_in(const divpart_partition *partition, size_t run, int32_t type) {
+  int32_t low = partition->starts[run];
+  int32_t end = partition->starts[run + 1];
+  for (int32_t high = end; low < high;) {
     int32_t middle = low + (high - low) / 2;
-    if (run->types[middle] < type) {
+    if (partition->types[middle] < type) {
       low = middle + 1;
     } else {
       high = middle;
     }
   }
-  return low < run->present && run->types[low] == type ? run->counts[low] : 0;
+  return low < end && partition->types[low] == type ? partition->counts[low] : 0;
 }
 
 divpart_status divpart_partition_group_of(const divpart_partition *partition, size_t type,
@@ -117,15 +127,14 @@ divpart_status divpart_partition_group_of(const divpart_partition *partition, si
   }
   int64_t first_group = 0;
   int64_t seated = 0;
-  for (const bridge_run *run = partition->runs; run < partition->runs + partition->run_count;
-       run++) {
-    int64_t count = count_in(run, (int32_t)type);
-    if (member >= seated && member - seated < count * run->repeat) {
+  for (size_t run = 0; run < partition->run_count; run++) {
+    int64_t count = count_in(partition, run, (int32_t)type);
+    if (member >= seated && member - seated < count * partition->repeats[run]) {
       *out = first_group + (member - seated) / count;
       return DIVPART_OK;
     }
-    seated += count * run->repeat;
-    first_group += run->repeat;
+    seated += count * partition->repeats[run];
+    first_group += partition->repeats[run];
   }
   return front_fail(DIVPART_ERROR_INVALID_ARGUMENT,
                     "member is %" PRId64

@@ -12,8 +12,14 @@ divpart_status divpart_roster_new(size_t members, divpart_roster **out) {
   if (*out == NULL) {
     return front_out_of_memory();
   }
-  (*out)->members = members;
-  return DIVPART_OK;
+  divpart_roster *roster = *out;
+  roster->members = members;
+  divpart_status status = DECLARE(.kind = "members", INT((int32_t)members));
+  if (status != DIVPART_OK) {
+    free(roster);
+    *out = NULL;
+  }
+  return status;
 }
 
 void divpart_roster_free(divpart_roster *roster) {
@@ -104,8 +110,7 @@ divpart_status divpart_roster_add_tags(divpart_roster *roster, const char *name,
   REQUIRE_LENGTH(categories);
   REQUIRE_LENGTH((size_t)starts[roster->members]);
   return DECLARE(.kind = "tags", .name = name, LONGS(starts, roster->members + 1),
-                 INTS(codes, (size_t)starts[roster->members]),
-                 REALS(&(const double){(double)categories}, 1));
+                 INTS(codes, (size_t)starts[roster->members]), REAL((double)categories));
 }
 
 divpart_status divpart_roster_add_tag_texts(divpart_roster *roster, const char *name,
@@ -118,4 +123,41 @@ divpart_status divpart_roster_add_tag_texts(divpart_roster *roster, const char *
   REQUIRE_LENGTH(categories);
   return DECLARE(.kind = "tag_texts", .name = name, INTS(codes, roster->members),
                  LONG((int64_t)categories), TEXTS(texts, categories));
+}
+
+divpart_status divpart_roster_balance(divpart_roster *roster, const char *name,
+                                      const double *values) {
+  REQUIRE(roster);
+  REQUIRE(name);
+  REQUIRE(values);
+  return DECLARE(.kind = "balance", .name = name, REALS(values, roster->members));
+}
+
+divpart_status divpart_roster_avoid(divpart_roster *roster, const int32_t *earlier_groups) {
+  REQUIRE(roster);
+  REQUIRE(earlier_groups);
+  return DECLARE(.kind = "avoid", .name = "avoid", INTS(earlier_groups, roster->members));
+}
+
+divpart_status divpart_roster_rather_with(divpart_roster *roster, int32_t member, int32_t other) {
+  REQUIRE(roster);
+  const int32_t pair[] = {member, other};
+  return DECLARE(.kind = "rather_with", INTS(pair, 2));
+}
+
+divpart_status divpart_roster_rather_not_with(divpart_roster *roster, int32_t member,
+                                              int32_t other) {
+  REQUIRE(roster);
+  const int32_t pair[] = {member, other};
+  return DECLARE(.kind = "rather_not_with", INTS(pair, 2));
+}
+
+divpart_status divpart_roster_within(divpart_roster *roster, const char *name, const int32_t *codes,
+                                     const char *const *labels, size_t categories) {
+  REQUIRE(roster);
+  REQUIRE(name);
+  REQUIRE(codes);
+  REQUIRE_LENGTH(categories);
+  return DECLARE(.kind = "within", .name = name, INTS(codes, roster->members),
+                 LONG((int64_t)categories), TEXTS(labels, categories));
 }

@@ -1,15 +1,49 @@
-/* The calls that enter the Java core. It only reads its inputs, but its prototypes have no const.
- */
+/* The calls that enter the Java core. Their arguments are declared in place, without a copy. */
 #include <stdlib.h>
 
 #include "front.h"
+
+#define DECLARATION(...) (&(bridge_declaration){__VA_ARGS__})
+
+/* For an operation whose result is one number. */
+static divpart_status evaluate(bridge_declaration *operation, const divpart_options *options,
+                               bridge_figure *value) {
+  bridge_result result = {0};
+  divpart_status status =
+      front_perform(&(bridge_call){.operation = operation, .options = options, .result = &result});
+  *value = *front_figure(status == DIVPART_OK ? &result.figures : NULL, "value");
+  front_empty(&result.arena);
+  return status;
+}
+
+static divpart_status evaluate_real(bridge_declaration *operation, const divpart_options *options,
+                                    double *out) {
+  bridge_figure value;
+  divpart_status status = evaluate(operation, options, &value);
+  if (status == DIVPART_OK) {
+    *out = value.real;
+  }
+  return status;
+}
+
+/* A new handle of this size with the result; NULL, if the status is not DIVPART_OK. */
+static void *solve(bridge_call call, size_t handle_bytes, divpart_status *status) {
+  call.result = calloc(1, handle_bytes);
+  *status = call.result == NULL ? front_out_of_memory() : front_perform(&call);
+  if (*status != DIVPART_OK) {
+    front_free_with_arena(call.result);
+    return NULL;
+  }
+  return call.result;
+}
 
 divpart_status divpart_diversity(const int64_t *counts, size_t types, double order, double *out) {
   REQUIRE(counts);
   REQUIRE(out);
   REQUIRE_LENGTH(types);
-  ENTER(thread);
-  return bridge_diversity(thread, front_message(), (void *)counts, (int)types, order, out);
+  return evaluate_real(DECLARATION(.kind = "diversity", LONGS(counts, types),
+                                   .earlier = DECLARATION(.kind = "order", REAL(order))),
+                       NULL, out);
 }
 
 divpart_status divpart_diversity_of_shares(const double *shares, size_t types, double order,
@@ -17,25 +51,42 @@ divpart_status divpart_diversity_of_shares(const double *shares, size_t types, d
   REQUIRE(shares);
   REQUIRE(out);
   REQUIRE_LENGTH(types);
-  ENTER(thread);
-  return bridge_diversity_of_shares(thread, front_message(), (void *)shares, (int)types, order,
-                                    out);
+  return evaluate_real(DECLARATION(.kind = "diversity_of_shares", REALS(shares, types),
+                                   .earlier = DECLARATION(.kind = "order", REAL(order))),
+                       NULL, out);
 }
 
 divpart_status divpart_max_perfect_groups(const int64_t *counts, size_t types, int64_t *out) {
   REQUIRE(counts);
   REQUIRE(out);
   REQUIRE_LENGTH(types);
-  ENTER(thread);
-  return bridge_max_perfect_groups(thread, front_message(), (void *)counts, (int)types,
-                                   (void *)out);
+  bridge_figure value;
+  divpart_status status =
+      evaluate(DECLARATION(.kind = "max_perfect_groups", LONGS(counts, types)), NULL, &value);
+  if (status == DIVPART_OK) {
+    *out = value.whole;
+  }
+  return status;
+}
+
+divpart_status divpart_roster_groups_of_size(const divpart_roster *roster, int32_t size,
+                                             int32_t *out) {
+  REQUIRE(roster);
+  REQUIRE(out);
+  bridge_figure value;
+  divpart_status status = evaluate(
+      DECLARATION(.kind = "groups_of_size", INT(size), .earlier = roster->last), NULL, &value);
+  if (status == DIVPART_OK) {
+    *out = (int32_t)value.whole;
+  }
+  return status;
 }
 
 divpart_status divpart_groups_of_size(size_t members, int32_t size, int32_t *out) {
   REQUIRE(out);
   REQUIRE_LENGTH(members);
-  ENTER(thread);
-  return bridge_groups_of_size(thread, front_message(), (int)members, size, out);
+  const divpart_roster bare = {DECLARATION(.kind = "members", INT((int32_t)members)), members};
+  return divpart_roster_groups_of_size(&bare, size, out);
 }
 
 divpart_status divpart_split(const int64_t *counts, size_t types, int64_t groups,
@@ -44,26 +95,12 @@ divpart_status divpart_split(const int64_t *counts, size_t types, int64_t groups
   *out = NULL;
   REQUIRE(counts);
   REQUIRE_LENGTH(types);
-  ENTER(thread);
-  divpart_partition *partition = calloc(1, sizeof *partition);
-  divpart_status status = partition == NULL ? front_out_of_memory()
-                                            : (divpart_status)bridge_split(
-                                                  thread, front_message(), (void *)counts,
-                                                  (int)types, groups, (void *)options, partition);
-  if (status == DIVPART_OK) {
-    *out = partition;
-  } else {
-    divpart_partition_free(partition);
-  }
-  return status;
-}
-
-static divpart_status hand_over(divpart_status status, divpart_assignment *assignment,
-                                divpart_assignment **out) {
-  if (status == DIVPART_OK) {
-    *out = assignment;
-  } else {
-    divpart_assignment_free(assignment);
+  bridge_declaration *split = DECLARATION(.kind = "split", LONGS(counts, types),
+                                          .earlier = DECLARATION(.kind = "groups", LONG(groups)));
+  divpart_status status;
+  *out = solve((bridge_call){.operation = split, .options = options}, sizeof **out, &status);
+  if (*out != NULL) {
+    front_find_runs(*out);
   }
   return status;
 }
@@ -73,13 +110,10 @@ divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
   REQUIRE(out);
   *out = NULL;
   REQUIRE(roster);
-  ENTER(thread);
-  divpart_assignment *assignment = calloc(1, sizeof *assignment);
-  divpart_status status =
-      assignment == NULL ? front_out_of_memory()
-                         : (divpart_status)bridge_assign(thread, front_message(), (void *)roster,
-                                                         groups, (void *)options, assignment);
-  return hand_over(status, assignment, out);
+  bridge_declaration *assign = DECLARATION(.kind = "assign", INT(groups), .earlier = roster->last);
+  divpart_status status;
+  *out = solve((bridge_call){.operation = assign, .options = options}, sizeof **out, &status);
+  return status;
 }
 
 divpart_status divpart_score(const divpart_roster *roster, const int32_t *groups,
@@ -93,13 +127,43 @@ divpart_status divpart_score(const divpart_roster *roster, const int32_t *groups
   REQUIRE(best);
   REQUIRE(roster);
   REQUIRE(groups);
-  ENTER(thread);
-  divpart_assignment *as_given = calloc(1, sizeof *as_given);
   divpart_assignment *reached = calloc(1, sizeof *reached);
-  divpart_status status =
-      as_given == NULL || reached == NULL
-          ? front_out_of_memory()
-          : (divpart_status)bridge_score(thread, front_message(), (void *)roster, (void *)groups,
-                                         (void *)options, as_given, reached);
-  return hand_over(hand_over(status, as_given, given), reached, best);
+  if (reached == NULL) {
+    return front_out_of_memory();
+  }
+  bridge_declaration *score =
+      DECLARATION(.kind = "score", INTS(groups, roster->members), .earlier = roster->last);
+  divpart_status status;
+  *given = solve(
+      (bridge_call){.operation = score, .options = options, .second_result = &reached->result},
+      sizeof **given, &status);
+  if (status == DIVPART_OK) {
+    *best = reached;
+  } else {
+    divpart_assignment_free(reached);
+  }
+  return status;
+}
+
+divpart_status divpart_exchange(const char *request, size_t length,
+                                divpart_progress_callback callback, divpart_reply *reply) {
+  REQUIRE(reply);
+  *reply = (divpart_reply){0};
+  REQUIRE(request);
+  const divpart_options options = {.progress = callback};
+  divpart_status status;
+  bridge_result *result =
+      solve((bridge_call){.request = request, .request_bytes = length, .options = &options},
+            sizeof *result, &status);
+  if (result != NULL) {
+    *reply = (divpart_reply){result->figures.items, (size_t)result->figures.whole, result};
+  }
+  return status;
+}
+
+void divpart_exchange_free(divpart_reply *reply) {
+  if (reply != NULL) {
+    front_free_with_arena(reply->memory);
+    *reply = (divpart_reply){0};
+  }
 }

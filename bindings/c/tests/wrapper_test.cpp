@@ -27,7 +27,24 @@ static void proportions_and_tags() {
   CHECK(!teams.departure());
 }
 
+static void numbers_and_teams() {
+  divpart::Roster roster(8);
+  roster.within("section", {"a", "a", "a", "a", "b", "b", "b", "b"})
+      .balance("grade", {1, 2, 3, 4, 10, 20, 30, 40})
+      .avoid({0, 1, 1, 0, -1, -1, -1, -1})
+      .rather_with(4, 7)
+      .rather_not_with(5, 6);
+  divpart::Assignment teams = divpart::assign(roster, divpart::groups_of_size(roster, 2));
+  CHECK(teams.mean_gap() == 0 && teams.mean_gap_bound() == 0 && teams.sd_gap() > 0);
+  CHECK(teams.by_number().at(0).group_means == std::vector<double>({2.5, 2.5, 25, 25}));
+  CHECK(teams.repeats() == 2 && teams.wishes_met() == 1 && teams.unmet_wishes().size() == 1);
+  CHECK(teams.unmet_wishes()[0].other == 6 && !teams.unmet_wishes()[0].together);
+  divpart::Score score = divpart::score(roster, {0, 1, 2, 3, 0, 1, 2, 3});
+  CHECK(score.given.broken_rules() == std::vector<std::string>({"no group across section"}));
+}
+
 int main() {
+  numbers_and_teams();
   proportions_and_tags();
   CHECK(divpart::diversity({12, 16, 20}) == 2.88 && divpart::max_perfect_groups({6, 15, 21}) == 3);
   CHECK(divpart::diversity_of_shares({0.5, 0.5}, 1) == 2 && divpart::groups_of_size(25, 4) == 6);

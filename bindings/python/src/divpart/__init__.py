@@ -8,12 +8,13 @@
 answer says how good it is: its value, an upper bound, and whether it is proved `optimal`.
 """
 
-from ._assignment import Assignment, AttributeSummary, GoalSummary, Score, TagSummary
+from ._assignment import Assignment, Score
 from ._counts import diversity, max_perfect_groups, partition
 from ._errors import DivpartWarning, InfeasibleError
-from ._options import Progress
 from ._partition import Partition
+from ._progress import Progress
 from ._roster_operations import assign, score
+from ._summaries import AttributeSummary, GoalSummary, NumberSummary, TagSummary, Wish
 
 __all__ = [
     "Assignment",
@@ -21,10 +22,12 @@ __all__ = [
     "DivpartWarning",
     "GoalSummary",
     "InfeasibleError",
+    "NumberSummary",
     "Partition",
     "Progress",
     "Score",
     "TagSummary",
+    "Wish",
     "assign",
     "diversity",
     "max_perfect_groups",

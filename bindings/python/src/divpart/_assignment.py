@@ -4,13 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
-from ctypes import c_void_p
 from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._display import Backend, fraction, goal_verdict, html_table, make_frame
-from ._library import library
+from ._messages import Figures
+from ._summaries import (
+    AttributeSummary,
+    GoalSummary,
+    NumberSummary,
+    TagSummary,
+    Wish,
+    as_array,
+    number_summary,
+)
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -19,10 +27,12 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 
-def _copied(pointer: Any, length: int, dtype: str) -> NDArray[Any]:
-    import numpy as np
-
-    return np.ctypeslib.as_array(pointer, (length,)).astype(dtype)
+# What a repr adds for the goals that were asked for.
+_FIELDS_OF_GOAL = {
+    "balance": ("mean_gap", "sd_gap", "mean_gap_bound"),
+    "repeats": ("repeats",),
+    "wishes": ("wishes_met",),
+}
 
 
 class Columns(NamedTuple):
@@ -30,79 +40,8 @@ class Columns(NamedTuple):
 
     attributes: Sequence[Hashable]
     tags: Sequence[Hashable]
+    numbers: Sequence[Hashable]
     row_index: Any
-
-
-class GoalSummary(NamedTuple):
-    """How good a grouping is by one goal."""
-
-    value: float
-    """The least retention for "diversity", and the share gap for "proportions" and "tags"."""
-    bound: float
-    """The value that no grouping beats, unless it is worse in an earlier goal."""
-    optimal: bool
-    """Whether it is proved that no such grouping is better in this goal."""
-
-
-class TagSummary(NamedTuple):
-    """How near to their shares a grouping keeps one column of tags."""
-
-    categories: int
-    """How many different tags there are."""
-    share_gap: float
-    """The largest distance of a group's count of a tag from its share, in members."""
-    empty_pairs: int
-    """How many pairs of a group and a tag have no member."""
-
-
-class AttributeSummary:
-    """How much of one attribute's diversity a grouping keeps.
-
-    Attributes:
-        name: The attribute's column.
-        retention: min_diversity / diversity.
-        upper_bound: What it cannot exceed with these sizes. The rules and the other attributes may
-            keep every grouping below that.
-        diversity: The diversity of the whole roster.
-        min_diversity: The diversity of the least diverse group.
-        group_diversities: The diversity of each group.
-        worst_group: The first of the least diverse groups.
-        categories: The number of categories, that of missing values included.
-        missing: How many members have no value.
-        share_gap: The largest distance of a group's count of a category from its share.
-    """
-
-    share_gap = math.nan  # in results that version 0.1.0 pickled
-
-    def __init__(
-        self, handle: c_void_p, index: int, name: Hashable, group_labels: Sequence[Hashable]
-    ) -> None:
-        c = library()
-        self.name = name
-        self.retention: float = c.divpart_attribute_retention(handle, index)
-        self.upper_bound: float = c.divpart_attribute_upper_bound(handle, index)
-        self.diversity: float = c.divpart_attribute_diversity(handle, index)
-        self.min_diversity: float = c.divpart_attribute_min_diversity(handle, index)
-        self.group_diversities: NDArray[np.float64] = _copied(
-            c.divpart_attribute_group_diversities(handle, index), len(group_labels), "float64"
-        )
-        self.worst_group: Any = group_labels[c.divpart_attribute_worst_group(handle, index)]
-        self.categories: int = c.divpart_attribute_categories(handle, index)
-        self.missing: int = c.divpart_attribute_missing(handle, index)
-        self.share_gap = c.divpart_attribute_share_gap(handle, index)
-        self._exact: bytes | None = c.divpart_attribute_retention_exact(handle, index)
-
-    @property
-    def retention_exact(self) -> Fraction | None:
-        """The retention as a fraction at orders 0, 2 and infinity; otherwise None."""
-        return fraction(self._exact)
-
-    def __repr__(self) -> str:
-        return (
-            f"AttributeSummary(retention={self.retention:.6g}, upper_bound={self.upper_bound:.6g}, "
-            f"worst_group={self.worst_group!r}, categories={self.categories}, "
-            f"missing={self.missing}, share_gap={self.share_gap:.3g})"
-        )
 
 
 class Assignment:
@@ -116,72 +55,74 @@ class Assignment:
             in members. Below 1 it is perfect: every count is its share, rounded up or down.
         share_gap_bound: A share gap that no such grouping is below. From 1 up, none is perfect.
         empty_pairs: How many pairs of a group and a category or tag have no member.
+        mean_gap: The largest distance of a group's mean from the whole's, in SDs of the whole.
+        sd_gap: The largest distance of a group's SD from the whole's, likewise.
+        mean_gap_bound: A mean gap that no such grouping is below.
+        repeats: The pairs who share a group, once for each earlier round in which they did.
+        wishes_met: How many wishes are met.
+        unmet_wishes: The others.
         optimal: Whether it is proved that no such grouping is better in the first goal.
         goals: Each goal that was asked for, from the first, with its own bound and proof.
         departure: A line on where the goal of diversity has left a category out of a group, or two
             members from its share; or None.
         by_tags: The figures of each column of tags.
+        by_number: Each group's mean and SD, and the whole's, for each balanced column.
         by_attribute: Each attribute's figures, by its column.
         warnings: Sentences on an attribute that looks unsuitable, or sizes that are not even.
     """
 
     # What results that version 0.1.0 pickled have for the figures that it lacked.
     share_gap = share_gap_bound = math.nan
+    mean_gap = sd_gap = mean_gap_bound = 0.0
+    repeats = wishes_met = 0
+    unmet_wishes: Sequence[Wish] = ()
+    by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
     empty_pairs: int | None = None
     departure: str | None = None
     goals: Mapping[str, GoalSummary] = MappingProxyType({})
     by_tags: Mapping[Hashable, TagSummary] = MappingProxyType({})
 
     def __init__(
-        self,
-        handle: c_void_p,
-        columns: Columns,
-        group_labels: Sequence[Hashable] | None = None,
+        self, figures: Figures, columns: Columns, group_labels: Sequence[Hashable] | None = None
     ) -> None:
-        c = library()
-        group_count = c.divpart_assignment_group_count(handle)
-        members = c.divpart_assignment_members(handle)
-        self._small_groups = _copied(
-            c.divpart_assignment_groups(handle), members, "uint8" if group_count <= 256 else "int32"
+        self.sizes: NDArray[np.int64] = as_array(figures["sizes"], "int64")
+        self._small_groups = as_array(
+            figures["groups"], "uint8" if len(self.sizes) <= 256 else "int32"
         )
-        self.sizes: NDArray[np.int64] = _copied(
-            c.divpart_assignment_sizes(handle), group_count, "int64"
-        )
-        self.retention: float = c.divpart_assignment_retention(handle)
-        self.upper_bound: float = c.divpart_assignment_upper_bound(handle)
-        self.optimal = bool(c.divpart_assignment_optimal(handle))
-        self.by_attribute = {
-            name: AttributeSummary(handle, position, name, group_labels or range(group_count))
-            for position, name in enumerate(columns.attributes)
-        }
-        self.share_gap = c.divpart_assignment_share_gap(handle)
-        self.share_gap_bound = c.divpart_assignment_share_gap_bound(handle)
-        self.empty_pairs = c.divpart_assignment_empty_pairs(handle)
+        self.retention: float = figures["retention"]
+        self.upper_bound: float = figures["upper_bound"]
+        self.optimal: bool = figures["optimal"]
+        self.share_gap = figures["share_gap"]
+        self.share_gap_bound = figures["share_gap_bound"]
+        self.empty_pairs = figures["empty_pairs"]
+        self.mean_gap = figures["mean_gap"]
+        self.sd_gap = figures["sd_gap"]
+        self.mean_gap_bound = figures["mean_gap_bound"]
+        self.repeats = figures["repeats"]
+        self.wishes_met = figures["wishes_met"]
+        unmet = figures["unmet_wishes"]
+        self.unmet_wishes = [
+            Wish(unmet[at], unmet[at + 1], bool(unmet[at + 2])) for at in range(0, len(unmet), 3)
+        ]
         self.goals = {
-            c.divpart_goal_name(handle, i).decode(): GoalSummary(
-                c.divpart_goal_value(handle, i),
-                c.divpart_goal_bound(handle, i),
-                bool(c.divpart_goal_optimal(handle, i)),
-            )
-            for i in range(c.divpart_assignment_goals(handle))
+            row["name"]: GoalSummary(row["value"], row["bound"], row["optimal"])
+            for row in figures["goals"]
+        }
+        self.by_attribute = {
+            name: AttributeSummary(row, name, group_labels or range(len(self.sizes)))
+            for name, row in zip(columns.attributes, figures["by_attribute"], strict=True)
         }
         self.by_tags = {
-            name: TagSummary(
-                c.divpart_tags_categories(handle, i),
-                c.divpart_tags_share_gap(handle, i),
-                c.divpart_tags_empty_pairs(handle, i),
-            )
-            for i, name in enumerate(columns.tags)
+            name: TagSummary(row["categories"], row["share_gap"], row["empty_pairs"])
+            for name, row in zip(columns.tags, figures["by_tags"], strict=True)
         }
-        if fact := c.divpart_assignment_departure(handle):
-            self.departure = (
-                f'{fact.decode(errors="replace")} To mirror the whole, use keep="proportions".'
-            )
-        self.warnings: list[str] = [
-            c.divpart_assignment_warning(handle, i).decode(errors="replace")
-            for i in range(c.divpart_assignment_warnings(handle))
-        ]
-        self._exact: bytes | None = c.divpart_assignment_retention_exact(handle)
+        self.by_number = dict(
+            zip(columns.numbers, map(number_summary, figures["by_number"]), strict=True)
+        )
+        if fact := figures["departure"]:
+            self.departure = f'{fact} To mirror the whole, use keep="proportions".'
+        self.warnings: list[str] = figures["warnings"]
+        self._exact: str | None = figures["retention_exact"]
         self._index = columns.row_index
 
     @cached_property
@@ -219,6 +160,8 @@ class Assignment:
         sentences = [shape, *(goal_verdict(name, *figures) for name, figures in goals.items())]
         if "diversity" in self.goals:
             sentences.append(f"The share gap is {self.share_gap:.3g}.")
+        if self.by_number:
+            sentences.append(f"The SD gap is {self.sd_gap:.3g}.")
         return " ".join(filter(None, [*sentences, self.departure]))
 
     def _fields(self) -> str:
@@ -229,6 +172,10 @@ class Assignment:
             f"members={len(self.groups)}, groups={len(self.sizes)}, "
             f"retention={self.retention:.6g}, upper_bound={self.upper_bound:.6g}, "
             f"optimal={self.optimal}, by_attribute={{{retentions}}}, share_gap={self.share_gap:.6g}"
+        ) + "".join(
+            f", {field}={getattr(self, field):.6g}"
+            for goal in self.goals
+            for field in _FIELDS_OF_GOAL.get(goal, ())
         )
 
     def __repr__(self) -> str:
@@ -249,18 +196,23 @@ class Score(Assignment):
 
     Attributes:
         group_labels: The label that each group had in the input, in sorted order if they have one.
-        best: What `assign` reaches with the same size for each group.
+        best: What `assign` reaches with the same rules, and the same size for each group.
+        broken_rules: In words, the rules that the given grouping breaks, up to 1,000.
     """
+
+    broken_rules: Sequence[str] = ()  # in results that version 0.1.0 pickled
 
     def __init__(
         self,
-        handles: tuple[c_void_p, c_void_p],
+        given: Figures,
+        best: Figures,
         columns: Columns,
         group_labels: Sequence[Hashable],
     ) -> None:
-        super().__init__(handles[0], columns, group_labels)
+        super().__init__(given, columns, group_labels)
         self.group_labels = list(group_labels)
-        self.best = Assignment(handles[1], columns)
+        self.best = Assignment(best, columns)
+        self.broken_rules = given["broken_rules"]
 
     def _table(self) -> tuple[list[str], list[list[object]]]:
         header, rows = super()._table()
@@ -271,4 +223,9 @@ class Score(Assignment):
         ]
 
     def _fields(self) -> str:
-        return f"{super()._fields()}, best.retention={self.best.retention:.6g}"
+        broken = f", broken_rules={len(self.broken_rules)}" if self.broken_rules else ""
+        return f"{super()._fields()}, best.retention={self.best.retention:.6g}{broken}"
+
+    def _caption(self) -> str:
+        broken = f" Rules that it breaks: {len(self.broken_rules)}." if self.broken_rules else ""
+        return super()._caption() + broken

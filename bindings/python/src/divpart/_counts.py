@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from ctypes import byref, c_double, c_int64, c_void_p
 from typing import Any, overload
 
-from ._library import check, library
 from ._matrix import for_each_row, rows_of
-from ._numbers import address, as_list, real_number, whole_number, whole_numbers
-from ._options import Event, Progress, Sizes, listed_sizes, take_solve
+from ._messages import Request
+from ._numbers import as_list, real_number, whole_number, whole_numbers
+from ._options import Sizes, declare_sizes, start_request
 from ._partition import Partition
+from ._progress import Event, Progress, watcher_of
 
 Counts = Iterable[int] | Mapping[Any, int]
 
@@ -34,31 +34,27 @@ def diversity(counts: Any, order: float = 2) -> Any:
     Raises:
         ValueError: A count is negative or not finite, all are zero, or the order is negative.
     """
+    request = start_request(order)
     sites = rows_of(counts)
     if sites is None:
-        return _hill_number(counts, order)
-    return for_each_row(counts, sites, lambda site: _hill_number(site, order))
+        return _hill_number(request, _without_labels(counts)[0])
+    return for_each_row(counts, sites, lambda site: _hill_number(request, site))
 
 
-def _hill_number(counts: Any, order: float) -> float:
-    values = as_list(_without_labels(counts)[0], "counts")
-    result = c_double()
-    numbers: array[Any]
+def _hill_number(request: Request, counts: Any) -> float:
+    values = as_list(counts, "counts")
     if all(hasattr(value, "__index__") for value in values):
-        numbers, function = whole_numbers(values, "counts"), library().divpart_diversity
+        (result,) = request.perform("diversity", longs=whole_numbers(values, "counts"))
     else:
-        numbers = array("d", [real_number(value, f"counts[{i}]") for i, value in enumerate(values)])
-        function = library().divpart_diversity_of_shares
-    check(function(address(numbers), len(numbers), real_number(order, "order"), byref(result)))
-    return result.value
+        shares = array("d", [real_number(value, f"counts[{i}]") for i, value in enumerate(values)])
+        (result,) = request.perform("diversity_of_shares", reals=shares)
+    return float(result["value"])
 
 
 def max_perfect_groups(counts: Counts) -> int:
     """The most groups that can all have exactly the whole's proportions."""
     numbers = whole_numbers(_without_labels(counts)[0], "counts")
-    result = c_int64()
-    check(library().divpart_max_perfect_groups(address(numbers), len(numbers), byref(result)))
-    return result.value
+    return int(Request().perform("max_perfect_groups", longs=numbers)[0]["value"])
 
 
 def partition(
@@ -95,24 +91,15 @@ def partition(
     """
     values, labels = _without_labels(counts)
     numbers = whole_numbers(values, "counts")
-    listed = listed_sizes(sizes)
+    request = start_request(order, time_limit)
+    is_default = type(sizes) is str and sizes == "free" and min_size is None and max_size is None
+    listed = None if is_default else declare_sizes(request, sizes, min_size, max_size)
     if groups is None and listed is None:
         raise TypeError("groups is missing; give the number of groups, or a list of sizes")
-    groups = len(listed or ()) if groups is None else whole_number(groups, "groups")
-    solve, result = take_solve(), c_void_p()
-    try:
-        solve.configure(order, time_limit, 0, progress, cancel)
-        if listed is not None or sizes != "free" or min_size is not None or max_size is not None:
-            solve.set_sizes(sizes if listed is None else listed, min_size, max_size)
-        solve.finish(
-            library().divpart_split(
-                address(numbers), len(numbers), groups, solve.handle, byref(result)
-            )
-        )
-        return Partition(result, labels or range(len(numbers)), groups, float(order))
-    finally:
-        library().divpart_partition_free(result)
-        solve.release()
+    count = whole_number(listed if groups is None else groups, "groups")
+    request.declare("groups", longs=array("q", [count]))
+    (figures,) = request.perform("split", watcher_of(progress, cancel), longs=numbers)
+    return Partition(figures, labels or range(len(numbers)), float(order))
 
 
 def _without_labels(counts: Any) -> tuple[Any, tuple[Hashable, ...] | None]:

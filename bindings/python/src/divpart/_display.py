@@ -12,11 +12,13 @@ if TYPE_CHECKING:
 Backend = Literal["pandas", "polars", "pyarrow"]
 
 
-def fraction(text: bytes | None) -> Fraction | None:
-    """A fraction as the library writes it."""
+def fraction(text: str | bytes | None) -> Fraction | None:
+    """A fraction as the core writes it; results that version 0.1.0 pickled hold bytes."""
     from fractions import Fraction
 
-    return None if text is None else Fraction(text.decode())
+    if text is None:
+        return None
+    return Fraction(text.decode() if isinstance(text, bytes) else text)
 
 
 def verdict(optimal: bool, upper_bound: float) -> str:
@@ -28,7 +30,14 @@ def goal_verdict(goal: str, value: float, bound: float, optimal: bool) -> str:
     """Sentences on how good a grouping is by one goal."""
     if goal == "diversity":
         return f"The least retention is {value:.6g}. {verdict(optimal, bound)}"
+    if goal == "wishes":
+        return f"The wishes met are {value:.0f}. {verdict(optimal, bound)}"
     proof = "That is the best possible." if optimal else f"No answer is below {bound:.6g}."
+    if goal == "repeats":
+        return f"The repeated pairs are {value:.0f}. {proof}"
+    if goal == "balance":
+        least = "That is the least possible." if value == bound else proof
+        return f"The mean gap is {value:.3g} SD. {least}"
     return (
         f"The share gap of the {goal} is {value:.6g}. {'That is perfect.' if value < 1 else proof}"
     )

@@ -1,108 +1,23 @@
-"""Loads libdivpart on first use, and turns its statuses into exceptions."""
+"""Exchanges messages with libdivpart, which is loaded on first use."""
 
 from __future__ import annotations
 
 import ctypes
 import os
-from ctypes import c_char_p, c_double, c_int, c_int32, c_int64, c_size_t, c_uint64, c_void_p
+from collections.abc import Generator
+from ctypes import c_char_p, c_double, c_int, c_size_t, c_void_p
 from functools import cache
 from typing import Any
 
-from ._errors import InfeasibleError
+from ._errors import error_of
+from ._progress import Progress, Watcher
 
 # A divpart_progress is read as its doubles. The context that follows it is not used.
-PROGRESS_CALLBACK = ctypes.CFUNCTYPE(c_int, ctypes.POINTER(c_double))
+_CALLBACK = ctypes.CFUNCTYPE(c_int, ctypes.POINTER(c_double))
 
-_INVALID_ARGUMENT, _INFEASIBLE, _NONE_FOUND, _OUT_OF_MEMORY = 1, 2, 3, 4
 
-# The calls that may take long. ctypes releases the GIL for them.
-_SOLVING: dict[str, tuple[Any, ...]] = {
-    "split": (c_void_p, c_size_t, c_int64, c_void_p, c_void_p),
-    "assign": (c_void_p, c_int32, c_void_p, c_void_p),
-    "score": (c_void_p, c_void_p, c_void_p, c_void_p, c_void_p),
-    "diversity": (c_void_p, c_size_t, c_double, c_void_p),
-    "diversity_of_shares": (c_void_p, c_size_t, c_double, c_void_p),
-    "max_perfect_groups": (c_void_p, c_size_t, c_void_p),
-    "groups_of_size": (c_size_t, c_int32, c_void_p),
-}
-
-# The result, then the arguments, of the calls that only touch memory. They keep the GIL.
-_QUICK: dict[str, tuple[Any, ...]] = {
-    "version": (c_char_p,),
-    "last_error": (c_char_p,),
-    "options_new": (c_int, c_void_p),
-    "options_free": (None, c_void_p),
-    "options_set_free_sizes": (c_int, c_void_p),
-    "options_set_even_sizes": (c_int, c_void_p),
-    "options_set_size_range": (c_int, c_void_p, c_int64, c_int64),
-    "options_set_size_list": (c_int, c_void_p, c_void_p, c_size_t),
-    "options_set_order": (c_int, c_void_p, c_double),
-    "options_set_time_limit": (c_int, c_void_p, c_double),
-    "options_set_seed": (c_int, c_void_p, c_uint64),
-    "options_set_progress": (c_int, c_void_p, PROGRESS_CALLBACK, c_void_p),
-    "partition_free": (None, c_void_p),
-    "partition_diversity": (c_double, c_void_p),
-    "partition_min_diversity": (c_double, c_void_p),
-    "partition_min_diversity_exact": (c_char_p, c_void_p),
-    "partition_upper_bound": (c_double, c_void_p),
-    "partition_optimal": (c_int, c_void_p),
-    "partition_epsilon": (c_double, c_void_p),
-    "partition_runs": (c_size_t, c_void_p),
-    "partition_run_repeat": (c_int64, c_void_p, c_size_t),
-    "partition_run_diversity": (c_double, c_void_p, c_size_t),
-    "partition_run_present": (c_size_t, c_void_p, c_size_t),
-    "partition_run_present_types": (ctypes.POINTER(c_int32), c_void_p, c_size_t),
-    "partition_run_present_counts": (ctypes.POINTER(c_int64), c_void_p, c_size_t),
-    "roster_new": (c_int, c_size_t, c_void_p),
-    "roster_free": (None, c_void_p),
-    "roster_add_attribute": (c_int, c_void_p, c_char_p, c_void_p, c_void_p, c_size_t),
-    "roster_add_binned": (c_int, c_void_p, c_char_p, c_void_p, c_int32),
-    "roster_together": (c_int, c_void_p, c_void_p, c_size_t),
-    "roster_apart": (c_int, c_void_p, c_void_p, c_size_t),
-    "roster_together_by": (c_int, c_void_p, c_void_p),
-    "roster_apart_by": (c_int, c_void_p, c_void_p),
-    "roster_pin": (c_int, c_void_p, c_int32, c_int32),
-    "roster_never_alone": (c_int, c_void_p, c_char_p, c_void_p, c_size_t),
-    "roster_keep": (c_int, c_void_p, c_int),
-    "roster_add_tags": (c_int, c_void_p, c_char_p, c_void_p, c_void_p, c_size_t),
-    "roster_add_tag_texts": (c_int, c_void_p, c_char_p, c_void_p, c_void_p, c_size_t),
-    "options_set_size_shares": (c_int, c_void_p, c_void_p, c_size_t),
-    "assignment_free": (None, c_void_p),
-    "assignment_members": (c_size_t, c_void_p),
-    "assignment_groups": (ctypes.POINTER(c_int32), c_void_p),
-    "assignment_group_count": (c_size_t, c_void_p),
-    "assignment_sizes": (ctypes.POINTER(c_int32), c_void_p),
-    "assignment_retention": (c_double, c_void_p),
-    "assignment_retention_exact": (c_char_p, c_void_p),
-    "assignment_upper_bound": (c_double, c_void_p),
-    "assignment_optimal": (c_int, c_void_p),
-    "assignment_warnings": (c_size_t, c_void_p),
-    "assignment_warning": (c_char_p, c_void_p, c_size_t),
-    "attribute_retention": (c_double, c_void_p, c_size_t),
-    "attribute_retention_exact": (c_char_p, c_void_p, c_size_t),
-    "attribute_upper_bound": (c_double, c_void_p, c_size_t),
-    "attribute_diversity": (c_double, c_void_p, c_size_t),
-    "attribute_min_diversity": (c_double, c_void_p, c_size_t),
-    "attribute_group_diversities": (ctypes.POINTER(c_double), c_void_p, c_size_t),
-    "attribute_worst_group": (c_int32, c_void_p, c_size_t),
-    "attribute_categories": (c_size_t, c_void_p, c_size_t),
-    "attribute_missing": (c_size_t, c_void_p, c_size_t),
-    "assignment_share_gap": (c_double, c_void_p),
-    "assignment_share_gap_bound": (c_double, c_void_p),
-    "assignment_empty_pairs": (c_int64, c_void_p),
-    "attribute_share_gap": (c_double, c_void_p, c_size_t),
-    "assignment_departure": (c_char_p, c_void_p),
-    "assignment_goals": (c_size_t, c_void_p),
-    "goal_name": (c_char_p, c_void_p, c_size_t),
-    "goal_value": (c_double, c_void_p, c_size_t),
-    "goal_bound": (c_double, c_void_p, c_size_t),
-    "goal_optimal": (c_int, c_void_p, c_size_t),
-    "assignment_tag_columns": (c_size_t, c_void_p),
-    "tags_name": (c_char_p, c_void_p, c_size_t),
-    "tags_categories": (c_size_t, c_void_p, c_size_t),
-    "tags_share_gap": (c_double, c_void_p, c_size_t),
-    "tags_empty_pairs": (c_int64, c_void_p, c_size_t),
-}
+class _Reply(ctypes.Structure):
+    _fields_ = (("bytes", c_void_p), ("length", c_size_t), ("memory", c_void_p))
 
 
 def library_path() -> str:
@@ -119,32 +34,69 @@ def library_path() -> str:
 
 
 @cache
-def library() -> ctypes.PyDLL:
-    """The functions of divpart.h."""
-    path = library_path()
-    quick, solving = ctypes.PyDLL(path), ctypes.CDLL(path)
-    for name, (result, *arguments) in _QUICK.items():
-        function = getattr(quick, "divpart_" + name)
-        function.restype, function.argtypes = result, arguments
-    for name, signature in _SOLVING.items():
-        function = getattr(solving, "divpart_" + name)
-        function.restype, function.argtypes = c_int, signature
-        setattr(quick, "divpart_" + name, function)
-    return quick
+def library() -> ctypes.CDLL:
+    """The functions of divpart.h that Python uses. ctypes releases the GIL during each."""
+    loaded = ctypes.CDLL(library_path())
+    loaded.divpart_version.restype = loaded.divpart_last_error.restype = c_char_p
+    loaded.divpart_exchange.argtypes = (c_char_p, c_size_t, _CALLBACK, c_void_p)
+    loaded.divpart_exchange_free.argtypes = (c_void_p,)
+    loaded.divpart_exchange_free.restype = None
+    return loaded
 
 
-def check(status: int) -> None:
-    """Raises the exception for a failed call of this thread."""
-    if not status:
-        return
-    message = library().divpart_last_error().decode(errors="replace")
-    if status == _INVALID_ARGUMENT:
-        raise ValueError(message)
-    if status in (_INFEASIBLE, _NONE_FOUND):
-        raise InfeasibleError(message, proved=status == _INFEASIBLE)
-    raise MemoryError(message) if status == _OUT_OF_MEMORY else RuntimeError(message)
+class _Line:
+    """Serves one call at a time. Making a callback is slow, so these are reused.
+
+    Python handles a signal only while it runs Python code, so the library calls back about twenty
+    times a second. A plain function could be interrupted on entry, before its `try`, and ctypes
+    would print the exception and drop it; a generator is resumed inside its `try`.
+    """
+
+    def __init__(self) -> None:
+        self.watcher: Watcher | None = None
+        self.raised: BaseException | None = None
+        self.reply = _Reply()
+        self.reply_address = ctypes.addressof(self.reply)
+        listener = self._listen()
+        next(listener)
+        self.callback = _CALLBACK(listener.send)
+
+    def _listen(self) -> Generator[int, Any, None]:
+        stop = 0
+        while True:
+            try:
+                while True:
+                    report = yield stop
+                    stop = int(self.watcher is not None and self.watcher(Progress(*report[:3])))
+            except GeneratorExit:
+                raise
+            except BaseException as error:
+                self.raised, stop = error, 1
 
 
-def c_text(value: object) -> bytes:
-    """Any name or label as a C string."""
-    return str(value).replace("\0", "\\0").encode(errors="backslashreplace")
+_idle: list[_Line] = []
+_bytes_at = ctypes.PYFUNCTYPE(ctypes.py_object, c_void_p, ctypes.c_ssize_t)(
+    ("PyBytes_FromStringAndSize", ctypes.pythonapi)
+)  # ctypes.string_at stops at 2 GB
+
+
+def exchange(request: bytes, watcher: Watcher | None) -> bytes:
+    """The reply to a request. It raises whatever stopped the solve: the watcher, or an error."""
+    c = library()
+    try:
+        line = _idle.pop()
+    except IndexError:
+        line = _Line()
+    try:
+        line.watcher = watcher
+        status = c.divpart_exchange(request, len(request), line.callback, line.reply_address)
+        if line.raised is not None:
+            raise line.raised
+        if status:
+            raise error_of(status, c.divpart_last_error().decode(errors="replace"))
+        reply: bytes = _bytes_at(line.reply.bytes, line.reply.length)
+        return reply
+    finally:
+        c.divpart_exchange_free(line.reply_address)
+        line.watcher = line.raised = None
+        _idle.append(line)

@@ -62,8 +62,3 @@ def whole_numbers(values: Any, name: str, bits: int = 64) -> array[int]:
         except OverflowError:
             pass
     return array(code, [whole_number(item, f"{name}[{i}]", bits) for i, item in enumerate(items)])
-
-
-def address(numbers: array[Any]) -> int:
-    """Where an array's items start. An empty one has no memory, but must not pass for NULL."""
-    return numbers.buffer_info()[0] or id(numbers)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Hashable, Iterator, Sequence
-from ctypes import c_void_p
 from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from ._display import Backend, fraction, html_table, make_frame, verdict
-from ._library import library
+from ._messages import Figures
 from ._numbers import whole_number
 
 if TYPE_CHECKING:
@@ -36,31 +35,29 @@ class Partition:
         optimal: Whether it is proved that no partition has a greater least diversity.
     """
 
-    def __init__(
-        self, handle: c_void_p, types: Sequence[Hashable], groups: int, order: float
-    ) -> None:
-        c = library()
+    def __init__(self, figures: Figures, types: Sequence[Hashable], order: float) -> None:
         self.types = types
-        self.groups = groups
+        self.groups: int = figures["groups"]
         self.order = order
-        self.diversity: float = c.divpart_partition_diversity(handle)
-        self.min_diversity: float = c.divpart_partition_min_diversity(handle)
-        self.upper_bound: float = c.divpart_partition_upper_bound(handle)
-        self.epsilon: float = c.divpart_partition_epsilon(handle)
-        self.optimal = bool(c.divpart_partition_optimal(handle))
-        self._exact: bytes | None = c.divpart_partition_min_diversity_exact(handle)
+        self.diversity: float = figures["diversity"]
+        self.min_diversity: float = figures["min_diversity"]
+        self.upper_bound: float = figures["upper_bound"]
+        self.epsilon: float = figures["epsilon"]
+        self.optimal: bool = figures["optimal"]
+        self._exact: str | None = figures["min_diversity_exact"]
         # Zeros are left out, so that an answer over many rare types stays small.
-        self._runs: list[tuple[int, list[int], list[int], float]] = []
-        for run in range(c.divpart_partition_runs(handle)):
-            present = c.divpart_partition_run_present(handle, run)
-            self._runs.append(
-                (
-                    c.divpart_partition_run_repeat(handle, run),
-                    c.divpart_partition_run_present_types(handle, run)[:present],
-                    c.divpart_partition_run_present_counts(handle, run)[:present],
-                    c.divpart_partition_run_diversity(handle, run),
-                )
+        starts = figures["run_starts"]
+        present, counts = list(figures["run_types"]), list(figures["run_counts"])
+        diversities = figures["run_diversities"]
+        self._runs: list[tuple[int, list[int], list[int], float]] = [
+            (
+                repeat,
+                present[starts[run] : starts[run + 1]],
+                counts[starts[run] : starts[run + 1]],
+                diversities[run],
             )
+            for run, repeat in enumerate(figures["run_repeats"])
+        ]
 
     @property
     def min_diversity_exact(self) -> Fraction | None:

@@ -2,27 +2,37 @@
 
 from __future__ import annotations
 
-import os
 import warnings
+from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from contextlib import closing, suppress
-from ctypes import byref, c_int32, c_void_p
-from typing import Any
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
 
-from ._assignment import Assignment, Score
+from ._assignment import Assignment, Columns, Score
 from ._errors import DivpartWarning
-from ._library import check, library
+from ._messages import Request
 from ._numbers import whole_number
-from ._options import Event, Keep, Progress, Sizes, listed_sizes, take_solve
+from ._options import Keep, Sizes, declare_keep, declare_sizes, start_request
+from ._progress import Event, Progress, watcher_of
+
+if TYPE_CHECKING:
+    from ._roster import Roster
+
+Names = Hashable | Iterable[Hashable] | None
+Pairs = Mapping[int, Any] | Iterable[tuple[int, int]] | None
 
 
 def assign(
     data: Any,
     groups: int | None = None,
     *,
-    by: Hashable | Iterable[Hashable] | None = None,
+    by: Names = None,
     keep: Keep = "diversity",
-    tags: Hashable | Iterable[Hashable] | None = None,
+    tags: Names = None,
+    balance: Names = None,
+    avoid: Any = None,
+    rather_with: Pairs = None,
+    rather_not_with: Pairs = None,
     group_size: int | None = None,
     sizes: Sizes = None,
     min_size: int | None = None,
@@ -31,17 +41,19 @@ def assign(
     time_limit: float | None = None,
     seed: int | None = 0,
     bins: Mapping[Any, int] | None = None,
+    within: Any = None,
     together: Any = None,
     apart: Any = None,
-    pinned: Mapping[int, int] | Iterable[tuple[int, int]] | None = None,
+    pinned: Pairs = None,
     never_alone: Mapping[Any, Any] | None = None,
     progress: Callable[[Progress], object] | None = None,
     cancel: Event | None = None,
 ) -> Assignment:
     """Puts members into groups that each keep the diversity, or the proportions, of the whole.
 
-    The goals have a fixed order, and a later one never costs an earlier one: the attributes, then
-    the tags. Rows are named by their position from 0, whatever a table's index is.
+    The goals have a fixed order, and a later one never costs an earlier one: the attributes, the
+    tags, the numbers, new teammates, and wishes. Rows are named by their position from 0, whatever
+    a table's index is.
 
     Args:
         data: A sequence or array of labels, a dict of columns, a list of dicts, or a pandas, polars
@@ -52,6 +64,11 @@ def assign(
             keeps least and then in the next. "proportions" makes every group mirror the whole.
         tags: Columns with any number of tags for each member, to keep in proportion. A cell is a
             list, a set or a text such as "sql; r"; or the column is a 0/1 matrix, dense or sparse.
+        balance: Numeric columns whose mean and spread every group should share. Missing values are
+            spread evenly. Dates and durations count in days.
+        avoid: Earlier rounds, whose pairs should not meet again: columns, or `groups` arrays.
+        rather_with: Wishes to share a group: pairs of rows, or a dict from a row to others.
+        rather_not_with: Wishes not to, in the same form.
         group_size: The size to come nearest to, in place of `groups`.
         sizes: "even", "free" or a list with the size or the share of each group. By default they
             are even. The default and shares give way to members who must stay together.
@@ -61,11 +78,13 @@ def assign(
         time_limit: Seconds, in place of the default effort; see `partition`.
         seed: Chooses among equally good groupings; None draws a fresh one.
         bins: For each numeric attribute, how many quantile bins to cut it into.
+        within: A column of sections. No group crosses one, and each is measured against its own.
         together: Lists of rows that share a group; or a column, by name or with one key for each
             row, whose equal values do.
         apart: Lists of rows of which no two share a group; or a column, as for `together`.
         pinned: The group that a row must join.
         never_alone: For each column, the categories of which a group has none or at least two.
+            A tuple of categories in the list counts as one minority.
         progress: Called about twenty times a second during a long solve.
         cancel: A `threading.Event`; once it is set, the best answer found is returned.
 
@@ -74,27 +93,28 @@ def assign(
         ValueError: A column, a row, the number of groups or the sizes are impossible.
         TypeError: An argument is not of the kind described.
     """
-    from ._roster_handle import Roster
+    from ._rules import declare_pins
 
-    listed = listed_sizes(sizes)
-    solve, result = take_solve(), c_void_p()
-    try:
-        solve.configure(order, time_limit, _seed(seed), progress, cancel)
-        solve.set_sizes(sizes if listed is None else listed, min_size, max_size)
-        with closing(Roster(data)) as roster:
-            roster.add_goals(by, keep, tags, bins, others=(together, apart))
-            roster.add_lists("together", together)
-            roster.add_lists("apart", apart)
-            roster.add_pins(pinned)
-            roster.add_never_alone(never_alone)
-            count = _group_count(roster.members, groups, group_size, listed)
-            solve.finish(
-                library().divpart_assign(roster.handle, count, solve.handle, byref(result))
-            )
-        assignment = Assignment(result, roster.columns)
-    finally:
-        library().divpart_assignment_free(result)
-        solve.release()
+    request = start_request(order, time_limit, seed)
+    listed = declare_sizes(request, sizes, min_size, max_size)
+    roster, columns = _declare(
+        data,
+        request,
+        by=by,
+        keep=keep,
+        tags=tags,
+        balance=balance,
+        avoid=avoid,
+        bins=bins,
+        wishes={"rather_with": rather_with, "rather_not_with": rather_not_with},
+        within=within,
+        lists={"together": together, "apart": apart},
+        never_alone=never_alone,
+    )
+    declare_pins(roster, pinned)
+    count = array("i", [_group_count(request, groups, group_size, listed)])
+    (figures,) = request.perform("assign", watcher_of(progress, cancel), ints=count)
+    assignment = Assignment(figures, columns)
     _warn(assignment)
     return assignment
 
@@ -103,72 +123,107 @@ def score(
     data: Any,
     groups: Any,
     *,
-    by: Hashable | Iterable[Hashable] | None = None,
+    by: Names = None,
     keep: Keep = "diversity",
-    tags: Hashable | Iterable[Hashable] | None = None,
+    tags: Names = None,
+    balance: Names = None,
+    avoid: Any = None,
+    rather_with: Pairs = None,
+    rather_not_with: Pairs = None,
     order: float = 2,
     time_limit: float | None = None,
     seed: int | None = 0,
     bins: Mapping[Any, int] | None = None,
+    within: Any = None,
+    together: Any = None,
+    apart: Any = None,
+    pinned: Pairs = None,
+    never_alone: Mapping[Any, Any] | None = None,
     progress: Callable[[Progress], object] | None = None,
     cancel: Event | None = None,
 ) -> Score:
     """Measures a grouping that someone already has, beside what `assign` reaches with its sizes.
 
-    Args:
-        data: The roster; see `assign`.
-        groups: The group of each row, by any labels; or the name of the column that holds them.
-        by: The attributes; all the other columns by default.
-        keep: "diversity" or "proportions": what the groups should keep of the attributes.
-        tags: Columns of tags that should be in proportion; see `assign`.
-        order: The order of the Hill number; see `diversity`.
-        time_limit: Seconds for finding what is possible, in place of the default effort.
-        seed: Decides between like members in the grouping that is found.
-        bins: For each numeric attribute, how many quantile bins to cut it into.
-        progress: Called about twenty times a second during a long solve.
-        cancel: A `threading.Event`; once it is set, the best answer found is used.
+    It takes the goals, rules and options of `assign`, but no sizes. The result lists the rules that
+    the grouping breaks, and its `best` keeps them. `time_limit` is for finding that.
+
+    `groups` has the group of each row, by any labels, or names the column that holds them. `pinned`
+    names a group by its label.
     """
     import numpy as np
 
-    from ._roster_handle import Roster
+    from ._rules import declare_pins
 
-    solve, given, best = take_solve(), c_void_p(), c_void_p()
-    try:
-        solve.configure(order, time_limit, _seed(seed), progress, cancel)
-        with closing(Roster(data)) as roster:
-            roster.add_goals(by, keep, tags, bins, others=(groups,))
-            codes, labels = roster.coded(groups, "groups")
-            if codes.min() < 0:
-                raise ValueError(
-                    f"groups has no value in row {codes.argmin()}; every member needs a group"
-                )
-            ranked = list(range(len(labels)))
-            with suppress(TypeError):  # labels of mixed kinds keep their order
-                ranked = sorted(ranked, key=labels.__getitem__)
-            numbers = np.argsort(ranked).astype(np.int32)[codes]
-            solve.finish(
-                library().divpart_score(
-                    roster.handle, numbers.ctypes.data, solve.handle, byref(given), byref(best)
-                )
-            )
-        scored = Score((given, best), roster.columns, [labels[code] for code in ranked])
-    finally:
-        library().divpart_assignment_free(given)
-        library().divpart_assignment_free(best)
-        solve.release()
+    request = start_request(order, time_limit, seed)
+    roster, columns = _declare(
+        data,
+        request,
+        by=by,
+        keep=keep,
+        tags=tags,
+        balance=balance,
+        avoid=avoid,
+        bins=bins,
+        wishes={"rather_with": rather_with, "rather_not_with": rather_not_with},
+        within=within,
+        lists={"together": together, "apart": apart},
+        never_alone=never_alone,
+        grouping=groups,
+    )
+    codes, labels = roster.coded(groups, "groups")
+    if codes.min() < 0:
+        raise ValueError(f"groups has no value in row {codes.argmin()}; every member needs a group")
+    ranked = list(range(len(labels)))
+    with suppress(TypeError):  # labels of mixed kinds keep their order
+        ranked = sorted(ranked, key=labels.__getitem__)
+    group_labels = [labels[code] for code in ranked]
+    declare_pins(roster, pinned, group_labels)
+    numbers = np.argsort(ranked).astype(np.int32)[codes]
+    given, best = request.perform("score", watcher_of(progress, cancel), ints=numbers)
+    scored = Score(given, best, columns, group_labels)
     _warn(scored)
     return scored
 
 
-def _seed(seed: int | None) -> int:
-    if seed is None:
-        return int.from_bytes(os.urandom(8), "little")
-    unsigned = isinstance(seed, int) and 2**63 <= seed < 2**64
-    return (seed if unsigned else whole_number(seed, "seed")) % 2**64
+def _declare(
+    data: Any,
+    request: Request,
+    *,
+    by: Names,
+    keep: Keep,
+    tags: Names,
+    balance: Names,
+    avoid: Any,
+    bins: Mapping[Any, int] | None,
+    wishes: dict[str, Pairs],
+    within: Any,
+    lists: dict[str, Any],
+    never_alone: Mapping[Any, Any] | None,
+    grouping: Any = None,
+) -> tuple[Roster, Columns]:
+    """Declares the goals and rules that `assign` and `score` share."""
+    from . import _rules
+    from ._roster import Roster
+
+    roster = Roster(data, request)
+    declare_keep(request, keep)
+    rounds = _rules.earlier_rounds(roster, avoid)
+    others = [within, grouping, *lists.values(), *rounds]
+    columns = roster.declare_columns(by, tags, balance, bins, others)
+    _rules.declare_rounds(roster, rounds)
+    wished = sum(_rules.declare_wishes(roster, *each) for each in wishes.items())
+    if not (columns.attributes or columns.tags or columns.numbers or rounds or wished):
+        raise ValueError("there is no attribute; by must name at least one column of data")
+    roster.declare_members()
+    _rules.declare_within(roster, within)
+    for rule, given in lists.items():
+        _rules.declare_lists(roster, rule, given)
+    _rules.declare_never_alone(roster, never_alone)
+    return roster, columns
 
 
 def _group_count(
-    members: int, groups: int | None, group_size: int | None, listed: list[float] | None
+    request: Request, groups: int | None, group_size: int | None, listed: int | None
 ) -> int:
     if groups is not None and group_size is not None:
         raise ValueError(
@@ -177,18 +232,13 @@ def _group_count(
     if groups is not None:
         return whole_number(groups, "groups", 32)
     if group_size is not None:
-        count = c_int32()
-        check(
-            library().divpart_groups_of_size(
-                members, whole_number(group_size, "group_size", 32), byref(count)
-            )
-        )
-        return count.value
+        size = array("i", [whole_number(group_size, "group_size", 32)])
+        return int(request.perform("groups_of_size", ints=size)[0]["value"])
     if listed is None:
         raise TypeError(
             "groups is missing; give the number of groups, a group_size or a list of sizes"
         )
-    return len(listed)
+    return listed
 
 
 def _warn(assignment: Assignment) -> None:

@@ -12,10 +12,8 @@ from ._columns import encode, library_of
 from ._tables import Table
 from ._tags import SparseTags, encode_tags, is_indicator, is_sparse
 
-# A continuous target is stratified by its deciles, and within those by bins that each hold about
-# one sample for every part.
+# A continuous target is stratified by its deciles, and then balanced in mean and spread.
 _DECILES = 10
-_MOST_FINE_BINS = 1000
 
 # Whole numbers with more values than this, and few samples of each, are also a measurement.
 _MOST_CODES = 20
@@ -28,27 +26,23 @@ class Strata(NamedTuple):
     by: list[Hashable]
     tags: list[Hashable]
     bins: dict[Hashable, int]
+    balance: list[Hashable]
 
 
-def strata_of(y: Any, parts: int, grouped: bool) -> Strata:
+def strata_of(y: Any, parts: int) -> Strata:
     """A 0/1 matrix is tags, a measurement is cut at its quantiles, and the rest are classes."""
     matrix = _as_matrix(y)
     if matrix is not None and matrix.shape[1] > 1 and is_indicator(matrix) and matrix.sum() > 0:
-        return Strata({"y": matrix}, [], ["y"], {})
+        return Strata({"y": matrix}, [], ["y"], {}, [])
     table = Table(y.toarray() if is_sparse(y) else y)
     data = {name: table.column(name, "y") for name in table.names}
     bins: dict[Hashable, int] = {}
     for name in table.names:
         values = _measurement(data[name], parts)
-        if values is None:
-            continue
-        if len(table.names) > 1 or grouped:
+        if values is not None:
             data[name], bins[name] = values, _DECILES
-            continue
-        data[name, "deciles"], bins[name, "deciles"] = values, _DECILES
-        if not _are_whole(values):
-            data[name], bins[name] = values, max(2, min(_MOST_FINE_BINS, len(values) // parts))
-    return Strata(data, list(data), [], bins)
+    balance = [name for name in bins if not np.isinf(data[name]).any()]
+    return Strata(data, list(data), [], bins, balance)
 
 
 def _as_matrix(y: Any) -> Any:
@@ -95,7 +89,7 @@ def pins_for_rare_classes(strata: Strata, sizes: list[int], random: Any) -> dict
     samples = sum(sizes)
     picked: tuple[list[int], list[int]] = ([], [])
     for name, column in strata.data.items():
-        if name in strata.bins or (name, "deciles") in strata.bins:
+        if name in strata.bins:
             continue
         coded = encode_tags(column, "y") if name in strata.tags else encode(column, "y")
         codes = coded.codes + 1

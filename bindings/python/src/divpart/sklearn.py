@@ -32,8 +32,9 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
 
     It stands in for `StratifiedKFold` and `StratifiedGroupKFold`. `y` may also be several columns
     of labels, a 0/1 matrix of tags (dense or sparse), or a continuous target, which is stratified
-    by its quantiles. With one or two columns of labels and no `groups`, the shares are guaranteed;
-    otherwise they are searched for. Sizes are within one, unless `groups` make them give way.
+    by its deciles and balanced in mean and spread. With one or two columns of labels and no
+    `groups`, the shares are guaranteed; otherwise they are searched for. Sizes are within one,
+    unless `groups` make them give way.
 
     Args:
         n_splits: The number of folds, at least 2.
@@ -93,7 +94,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         if _keeps_diversity(self.keep, self.order):
             folds = _for_diversity(y, groups, self.order, groups=self.n_splits, seed=seed)
         else:
-            strata = strata_of(y, self.n_splits, groups is not None)
+            strata = strata_of(y, self.n_splits)
             folds = _in_proportion(strata, groups, groups=self.n_splits, seed=seed)
         check_consistent_length(X, folds)
         return _train_and_test(folds, self.n_splits)
@@ -126,7 +127,8 @@ def train_test_split(
     """Splits arrays into a training and a test part that each have their share of every class.
 
     A class that is too rare to have a whole sample in the training part gets one there all the
-    same, and a share of half a sample or more in the test part is rounded up. With neither `stratify` nor `groups`, this is scikit-learn's `train_test_split`.
+    same, and a share of half a sample or more in the test part is rounded up. With neither
+    `stratify` nor `groups`, this is scikit-learn's `train_test_split`.
 
     Args:
         *arrays: Lists, arrays, sparse matrices or tables with one row for each sample.
@@ -167,7 +169,7 @@ def train_test_split(
     if diversity:
         sides = _for_diversity(labels, groups, order, **options)
     else:
-        strata = strata_of(labels, round(samples / min(counts)), groups is not None)
+        strata = strata_of(labels, round(samples / min(counts)))
         sides = _with_pins(pins_for_rare_classes(strata, counts, random), strata, groups, options)
     check_consistent_length(arrays[0], sides)
     rows = np.flatnonzero(sides == 0), np.flatnonzero(sides == 1)
@@ -235,9 +237,9 @@ def _for_diversity(y: Any, keys: Any, order: float | None, **options: Any) -> ND
 
 
 def _in_proportion(strata: Strata, keys: Any, **options: Any) -> NDArray[Any]:
-    data, by, tags, bins = strata
+    goals = strata._asdict()
     expected = "even sizes|a measurement"
-    return _assign(data, keys, expected, by=by, tags=tags, bins=bins, keep="proportions", **options)
+    return _assign(goals.pop("data"), keys, expected, keep="proportions", **goals, **options)
 
 
 def _assign(data: Any, keys: Any, expected: str, **options: Any) -> NDArray[Any]:

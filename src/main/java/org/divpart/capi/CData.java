@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.divpart.support.Memory;
 import org.graalvm.nativeimage.c.type.CCharPointer;
 import org.graalvm.nativeimage.c.type.CDoublePointer;
-import org.graalvm.nativeimage.c.type.CIntPointer;
 import org.graalvm.nativeimage.c.type.CLongPointer;
 import org.graalvm.word.PointerBase;
 
@@ -16,15 +15,6 @@ final class CData {
   static long[] read(CLongPointer source, int length) {
     Memory.require((double) Long.BYTES * length, "the input");
     long[] values = new long[length];
-    for (int i = 0; i < length; i++) {
-      values[i] = source.read(i);
-    }
-    return values;
-  }
-
-  static int[] read(CIntPointer source, int length) {
-    Memory.require((double) Integer.BYTES * length, "the input");
-    int[] values = new int[length];
     for (int i = 0; i < length; i++) {
       values[i] = source.read(i);
     }
@@ -62,14 +52,6 @@ final class CData {
 
   static CLongPointer write(PointerBase arena, long[] values) {
     CLongPointer copy = allocate(arena, values.length, Long.BYTES);
-    for (int i = 0; i < values.length; i++) {
-      copy.write(i, values[i]);
-    }
-    return copy;
-  }
-
-  static CIntPointer write(PointerBase arena, int[] values) {
-    CIntPointer copy = allocate(arena, values.length, Integer.BYTES);
     for (int i = 0; i < values.length; i++) {
       copy.write(i, values[i]);
     }

@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.divpart.Options;
 import org.divpart.Progress;
-import org.divpart.capi.Structs.OptionsStruct;
+import org.divpart.capi.Structs.CallStruct;
 import org.graalvm.word.WordFactory;
 
 /** The caller's cancel handle and progress callback. */
@@ -16,15 +16,13 @@ final class Host implements BooleanSupplier, Consumer<Progress> {
     this.address = address;
   }
 
-  /** The options that a caller set, with its ways of watching and stopping a solve. */
-  static Options options(OptionsStruct given) {
-    if (given.isNull()) {
+  /** The default options, with the caller's ways of watching and stopping a solve. */
+  static Options options(CallStruct call) {
+    if (call.options().isNull()) {
       return Options.defaults();
     }
-    Host host = new Host(given.rawValue());
-    return Inputs.options(NativeDeclaration.upTo(given.last()))
-        .withCancellation(host)
-        .withProgress(host);
+    Host host = new Host(call.rawValue());
+    return Options.defaults().withCancellation(host).withProgress(host);
   }
 
   @Override
@@ -34,8 +32,8 @@ final class Host implements BooleanSupplier, Consumer<Progress> {
 
   @Override
   public void accept(Progress progress) {
-    OptionsStruct options = WordFactory.pointer(address);
+    CallStruct call = WordFactory.pointer(address);
     stopped |=
-        Structs.report(options, progress.value(), progress.upperBound(), progress.seconds()) != 0;
+        Structs.report(call, progress.value(), progress.upperBound(), progress.seconds()) != 0;
   }
 }

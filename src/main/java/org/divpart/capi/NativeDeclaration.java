@@ -3,6 +3,8 @@ package org.divpart.capi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.divpart.bridge.Declaration;
+import org.divpart.bridge.LazyList;
 import org.divpart.capi.Structs.DeclarationStruct;
 import org.graalvm.word.WordFactory;
 

@@ -2,17 +2,13 @@ package org.divpart.capi;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.divpart.Assignment;
-import org.divpart.Partition;
-import org.divpart.Run;
-import org.divpart.capi.Structs.AssignmentStruct;
 import org.divpart.capi.Structs.FigureStruct;
-import org.divpart.capi.Structs.PartitionStruct;
-import org.divpart.capi.Structs.RunStruct;
+import org.divpart.capi.Structs.ResultStruct;
 import org.divpart.figures.Figure;
-import org.divpart.figures.Figures;
 import org.graalvm.nativeimage.c.struct.SizeOf;
+import org.graalvm.nativeimage.c.type.CCharPointer;
 import org.graalvm.nativeimage.c.type.CIntPointer;
+import org.graalvm.nativeimage.c.type.CTypeConversion;
 import org.graalvm.word.PointerBase;
 import org.graalvm.word.WordFactory;
 
@@ -20,27 +16,23 @@ import org.graalvm.word.WordFactory;
 final class Outputs {
   private Outputs() {}
 
-  static void write(Partition partition, PartitionStruct out) {
-    write(Figures.of(partition), out.figures(), out);
-    List<Run> runs = partition.runs();
-    RunStruct copies = CData.allocate(out, runs.size(), SizeOf.get(RunStruct.class));
-    for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
-      RunStruct copy = copies.addressOf(i);
-      int[] types = run.typesPresent();
-      copy.setRepeat(run.repeat());
-      copy.setSize(run.size());
-      copy.setDiversity(run.diversity());
-      copy.setPresent(types.length);
-      copy.setTypes(CData.write(out, types));
-      copy.setCounts(CData.write(out, run.countsPresent()));
-    }
-    out.setRunCount(runs.size());
-    out.setRuns(copies);
+  static void write(List<Figure> figures, ResultStruct out) {
+    write(figures, out.figures(), out);
   }
 
-  static void write(Assignment assignment, AssignmentStruct out) {
-    write(Figures.of(assignment), out.figures(), out);
+  /** The result is then one figure, whose items are the reply's bytes. */
+  static void writeReply(List<byte[]> pieces, ResultStruct out) {
+    long length = 0;
+    for (byte[] piece : pieces) {
+      length += piece.length;
+    }
+    CCharPointer copy = CData.allocate(out, length, 1);
+    out.figures().setWhole(length);
+    out.figures().setItems(copy);
+    for (byte[] piece : pieces) {
+      CTypeConversion.asByteBuffer(copy, piece.length).put(piece);
+      copy = copy.addressOf(piece.length);
+    }
   }
 
   private static void write(List<Figure> figures, FigureStruct out, PointerBase arena) {
@@ -80,6 +72,9 @@ final class Outputs {
     } else if (value instanceof double[] reals) {
       out.setWhole(reals.length);
       out.setItems(CData.write(arena, reals));
+    } else if (value instanceof long[] longs) {
+      out.setWhole(longs.length);
+      out.setItems(CData.write(arena, longs));
     } else if (value instanceof Figure.Ints ints) {
       CIntPointer copy = CData.allocate(arena, ints.length(), Integer.BYTES);
       for (int i = 0; i < ints.length(); i++) {

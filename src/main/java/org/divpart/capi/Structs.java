@@ -30,24 +30,6 @@ final class Structs {
   @CConstant("BRIDGE_MESSAGE_BYTES")
   static native int messageBytes();
 
-  @CConstant("DIVPART_OK")
-  static native int ok();
-
-  @CConstant("DIVPART_ERROR_INVALID_ARGUMENT")
-  static native int invalidArgument();
-
-  @CConstant("DIVPART_ERROR_INFEASIBLE")
-  static native int infeasible();
-
-  @CConstant("DIVPART_ERROR_NONE_FOUND")
-  static native int noneFound();
-
-  @CConstant("DIVPART_ERROR_OUT_OF_MEMORY")
-  static native int outOfMemory();
-
-  @CConstant("DIVPART_ERROR_INTERNAL")
-  static native int internalError();
-
   @CConstant("BRIDGE_NAME_BYTES")
   static native int nameBytes();
 
@@ -55,10 +37,10 @@ final class Structs {
   static native <T extends PointerBase> T allocate(PointerBase arena, long bytes);
 
   @CFunction(value = "bridge_is_cancelled", transition = Transition.NO_TRANSITION)
-  static native int isCancelled(OptionsStruct options);
+  static native int isCancelled(CallStruct call);
 
   @CFunction("bridge_report")
-  static native int report(OptionsStruct options, double value, double bound, double seconds);
+  static native int report(CallStruct call, double value, double bound, double seconds);
 
   @CStruct("bridge_declaration")
   interface DeclarationStruct extends PointerBase {
@@ -119,53 +101,33 @@ final class Structs {
     DeclarationStruct last();
   }
 
-  @CStruct("divpart_roster")
-  interface RosterStruct extends PointerBase {
-    @CField("last")
-    DeclarationStruct last();
-
-    @CField("members")
-    long members();
-  }
-
-  @CStruct("bridge_run")
-  interface RunStruct extends PointerBase {
-    RunStruct addressOf(int index);
-
-    @CField("repeat")
-    void setRepeat(long value);
-
-    @CField("size")
-    void setSize(long value);
-
-    @CField("diversity")
-    void setDiversity(double value);
-
-    @CField("present")
-    void setPresent(int value);
-
-    @CField("types")
-    void setTypes(CIntPointer value);
-
-    @CField("counts")
-    void setCounts(CLongPointer value);
-  }
-
-  @CStruct("divpart_partition")
-  interface PartitionStruct extends PointerBase {
+  @CStruct("bridge_result")
+  interface ResultStruct extends PointerBase {
     @CFieldAddress("figures")
     FigureStruct figures();
-
-    @CField("run_count")
-    void setRunCount(int value);
-
-    @CField("runs")
-    void setRuns(RunStruct value);
   }
 
-  @CStruct("divpart_assignment")
-  interface AssignmentStruct extends PointerBase {
-    @CFieldAddress("figures")
-    FigureStruct figures();
+  @CStruct("bridge_call")
+  interface CallStruct extends PointerBase {
+    @CField("operation")
+    DeclarationStruct operation();
+
+    @CField("request")
+    CCharPointer request();
+
+    @CField("request_bytes")
+    long requestBytes();
+
+    @CField("options")
+    OptionsStruct options();
+
+    @CField("result")
+    ResultStruct result();
+
+    @CField("second_result")
+    ResultStruct secondResult();
+
+    @CField("message")
+    CCharPointer message();
   }
 }

@@ -39,6 +39,8 @@ public record Figure(
     WHOLES,
     /** {@link Ints} that number groups. */
     GROUPS,
+    /** A long[]. */
+    LONGS,
     /** A double[]. */
     REALS,
     /** A String[]. */
@@ -62,7 +64,7 @@ public record Figure(
    */
   public record Rows(List<List<Figure>> rows) {}
 
-  static Figure real(String name, double value) {
+  public static Figure real(String name, double value) {
     return of(name, Type.REAL, value);
   }
 
@@ -74,7 +76,7 @@ public record Figure(
     return of(name, Type.SHARE, value);
   }
 
-  static Figure whole(String name, long value) {
+  public static Figure whole(String name, long value) {
     return of(name, Type.WHOLE, value);
   }
 
@@ -100,6 +102,10 @@ public record Figure(
 
   static Figure groups(String name, int members, IntUnaryOperator groupOf) {
     return of(name, Type.GROUPS, new Ints(members, groupOf));
+  }
+
+  static Figure longs(String name, long[] values) {
+    return of(name, Type.LONGS, values);
   }
 
   static Figure reals(String name, double[] values) {

@@ -1,11 +1,11 @@
-package org.divpart.capi;
+package org.divpart.bridge;
 
 import java.util.Arrays;
 import java.util.List;
 import org.divpart.support.Memory;
 
-/** One input from the C front: a kind, and whichever of these arrays that kind has. */
-interface Declaration {
+/** One input from another language: a kind, and whichever of these arrays that kind has. */
+public interface Declaration {
   String kind();
 
   String name();

@@ -1,9 +1,8 @@
-package org.divpart.capi;
+package org.divpart.bridge;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.divpart.Assignment;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
@@ -11,20 +10,29 @@ import org.divpart.Keep;
 import org.divpart.Numbers;
 import org.divpart.Options;
 import org.divpart.Rules;
-import org.divpart.Score;
 import org.divpart.Sizes;
 import org.divpart.Tags;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the C front's declarations into the inputs of the Java API, one case for each kind. */
+/** Turns declarations into the inputs of the Java API, one case for each kind. */
 final class Inputs {
   private final Goals.Builder goals = Goals.builder();
   private final Rules.Builder rules = Rules.builder();
+  private Options options;
+  private @Nullable Attribute sections;
+  private int members;
+  private long groups;
 
-  /** Reads a roster. */
-  Inputs(List<Declaration> declarations, int members) {
-    goals.members(members);
+  Inputs(List<Declaration> declarations, Options start) {
+    options = start;
     for (Declaration given : declarations) {
       switch (given.kind()) {
+        case "groups" -> groups = given.longs()[0];
+        case "sizes" -> options = options.withSizes(sizes(given));
+        case "order" -> options = options.withOrder(given.reals()[0]);
+        case "time_limit" -> options = options.withTimeLimit(given.reals()[0]);
+        case "seed" -> options = options.withSeed(given.longs()[0]);
+        case "members" -> members = given.intAt(0);
         case "attribute" -> goals.by(attribute(given));
         case "binned" -> goals.by(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
         case "keep" -> goals.keep(Keep.valueOf(given.name()));
@@ -34,7 +42,10 @@ final class Inputs {
         case "avoid" -> goals.avoid(keys(given));
         case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
         case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
-        case "within" -> rules.within(attribute(given));
+        case "within" -> {
+          sections = attribute(given);
+          rules.within(sections);
+        }
         case "together" -> rules.together(given.ints());
         case "apart" -> rules.apart(given.ints());
         case "together_by" -> rules.together(keys(given));
@@ -44,21 +55,6 @@ final class Inputs {
         default -> throw unknown(given);
       }
     }
-  }
-
-  static Options options(List<Declaration> declarations) {
-    Options options = Options.defaults();
-    for (Declaration given : declarations) {
-      options =
-          switch (given.kind()) {
-            case "sizes" -> options.withSizes(sizes(given));
-            case "order" -> options.withOrder(given.reals()[0]);
-            case "time_limit" -> options.withTimeLimit(given.reals()[0]);
-            case "seed" -> options.withSeed(given.longs()[0]);
-            default -> throw unknown(given);
-          };
-    }
-    return options;
   }
 
   private static Sizes sizes(Declaration given) {
@@ -72,9 +68,9 @@ final class Inputs {
     };
   }
 
-  private static IllegalStateException unknown(Declaration given) {
+  static IllegalStateException unknown(Declaration given) {
     return new IllegalStateException(
-        "the C front declared the unknown input '"
+        "the binding declared the unknown input '"
             + (given.kind() + " " + given.name()).strip()
             + "'");
   }
@@ -104,11 +100,25 @@ final class Inputs {
         given.name(), given.intCount(), given::intAt, Collections.nCopies(given.intCount(), ""));
   }
 
-  Assignment assign(int groups, Options options) {
-    return Divpart.assign(goals.build(), groups, rules.build(), options);
+  Options options() {
+    return options;
   }
 
-  Score score(int[] groups, Options options) {
-    return Divpart.score(goals.build(), groups, rules.build(), options);
+  Goals goals() {
+    return goals.members(members).build();
+  }
+
+  Rules rules() {
+    return rules.build();
+  }
+
+  long groups() {
+    return groups;
+  }
+
+  int groupsOfSize(int size) {
+    return sections == null
+        ? Divpart.groupsOfSize(members, size)
+        : Divpart.groupsOfSize(sections, size);
   }
 }

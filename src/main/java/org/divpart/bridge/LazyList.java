@@ -1,15 +1,15 @@
-package org.divpart.capi;
+package org.divpart.bridge;
 
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
 /** Texts that are made only as they are needed, since a caller may have millions of labels. */
-final class LazyList extends AbstractList<String> {
+public final class LazyList extends AbstractList<String> {
   private final int size;
   private final IntFunction<String> textAt;
 
-  LazyList(int size, IntFunction<String> textAt) {
+  public LazyList(int size, IntFunction<String> textAt) {
     this.size = size;
     this.textAt = textAt;
   }

@@ -1,9 +1,10 @@
-package org.divpart.capi;
+package org.divpart.bridge;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.divpart.Options;
 import org.junit.jupiter.api.Test;
 
 class InputsTest {
@@ -39,12 +40,12 @@ class InputsTest {
     List<Declaration> rule = List.of(new Given("never_together", "", new int[] {0, 1}));
     List<Declaration> sizes = List.of(new Given("sizes", "odd", new int[0]));
     assertTrue(
-        assertThrows(IllegalStateException.class, () -> new Inputs(rule, 2))
+        assertThrows(IllegalStateException.class, () -> new Inputs(rule, Options.defaults()))
             .getMessage()
             .contains("'never_together'"));
-    assertThrows(IllegalStateException.class, () -> Inputs.options(rule));
+    assertThrows(IllegalStateException.class, () -> Operations.perform(rule, Options.defaults()));
     assertTrue(
-        assertThrows(IllegalStateException.class, () -> Inputs.options(sizes))
+        assertThrows(IllegalStateException.class, () -> new Inputs(sizes, Options.defaults()))
             .getMessage()
             .contains("'sizes odd'"));
   }

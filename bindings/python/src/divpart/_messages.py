@@ -1,0 +1,72 @@
+"""What Python and the Java core exchange: a request of declarations, and a reply of figures.
+
+org.divpart.bridge has the other side: `Inputs` and `Operations` list the kinds of declaration.
+"""
+
+from __future__ import annotations
+
+import json
+import struct
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from ._library import exchange
+from ._progress import Watcher
+
+Figures = dict[str, Any]
+
+_LENGTHS = struct.Struct("=6I")
+_PLAIN_DECODER = json.JSONDecoder()
+
+
+def _utf8(value: object) -> bytes:
+    """Any name or label, without the zero byte that ends a text."""
+    return str(value).replace("\0", "\\0").encode(errors="backslashreplace")
+
+
+class Request:
+    """The inputs of one operation."""
+
+    def __init__(self) -> None:
+        self._pieces: list[Any] = []
+
+    def declare(
+        self,
+        kind: str,
+        name: object = None,
+        *,
+        ints: Any = b"",
+        longs: Any = b"",
+        reals: Any = b"",
+        texts: Iterable[object] | None = None,
+    ) -> None:
+        """Adds an input. The arrays are contiguous, flat, and of int32, int64 and float64."""
+        named = b"" if name is None else _utf8(name)
+        text = b"" if texts is None else b"".join([_utf8(each) + b"\0" for each in texts])
+        lengths = _LENGTHS.pack(len(kind), len(named), len(ints), len(longs), len(reals), len(text))
+        self._pieces += (lengths, kind.encode(), named, ints, longs, reals, text)
+
+    def perform(
+        self, operation: str, watcher: Watcher | None = None, **arrays: Any
+    ) -> list[Figures]:
+        """The figures of each result. A long list of numbers is a memoryview."""
+        inputs = len(self._pieces)
+        self.declare(operation, **arrays)
+        packed = b"".join(self._pieces)
+        del self._pieces[inputs:]  # the inputs may serve another operation
+        reply = exchange(packed, watcher)
+        end = reply.index(0)
+        text = reply[:end].decode(errors="replace")
+        decoder = _PLAIN_DECODER
+        if end + 1 < len(reply):
+            decoder = json.JSONDecoder(object_hook=partial(_attach, memoryview(reply)[end + 1 :]))
+        results: list[Figures] = decoder.raw_decode(text)[0]
+        return results
+
+
+def _attach(binary: memoryview, found: Figures) -> Any:
+    """The long list that an object in a reply stands for, or else the object."""
+    if "format" not in found:
+        return found
+    return binary[found["start"] : found["end"]].cast(found["format"])

@@ -1,0 +1,124 @@
+"""Declares a roster's goals from the columns of a table."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._assignment import Columns
+from ._columns import Coded, encode, measurements
+from ._messages import Request
+from ._numbers import as_list, whole_number
+from ._tables import Table
+from ._tags import encode_tags
+
+
+class Roster:
+    """A table on its way to the Java core.
+
+    Attributes:
+        table: The user's data.
+        request: Where its goals and rules are declared.
+        members: The number of rows, once a column is declared.
+    """
+
+    def __init__(self, data: Any, request: Request) -> None:
+        self.table = Table(data)
+        self.request = request
+        self.members = 0
+
+    def declare_members(self) -> None:
+        """Counts the rows, if no column has been declared that did so."""
+        if not self.members:
+            if not self.table.names:
+                raise ValueError("data has no column, so there is no member")
+            self._rows(encode(self.table.column(self.table.names[0], "data"), "data").codes, "data")
+
+    def names(self, given: Any, argument: str) -> list[Hashable]:
+        """The columns that an argument names: none, one or several."""
+        if given is None:
+            return []
+        single = self.table.has(given) or isinstance(given, str) or not isinstance(given, Iterable)
+        return [given] if single else as_list(given, argument)
+
+    def declare_columns(
+        self, by: Any, tags: Any, balance: Any, bins: Mapping[Any, int] | None, others: list[Any]
+    ) -> Columns:
+        """Declares the columns named; `by` is by default all that serve no other purpose."""
+        if bins is not None and not isinstance(bins, Mapping):
+            raise TypeError(f"bins is {bins!r}; it must be a dict such as {{'age': 4}}")
+        tagged, balanced = self.names(tags, "tags"), self.names(balance, "balance")
+        for argument, names in (("tags", tagged), ("balance", balanced)):
+            for name in names:
+                self.table.column(name, argument)  # a slip here would make the column an attribute
+        taken = [*filter(self.is_name, others), *tagged]
+        taken += [name for name in balanced if name not in (bins or ())]
+        untaken = [name for name in self.table.names if name not in taken]
+        attributes = untaken if by is None else self.names(by, "by")
+        for name in bins or ():
+            if name not in attributes:
+                raise ValueError(
+                    f"bins names {name!r}, which is not one of the attributes {attributes}"
+                )
+        for name in attributes:
+            if bins and name in bins:
+                count = array("i", [whole_number(bins[name], f"bins[{name!r}]", 32)])
+                self.request.declare("binned", name, ints=count, reals=self._numbers(name, "by"))
+            else:
+                column = self.table.column(name, "by")
+                self.declare_coded("attribute", name, encode(column, f"the column {name!r}"))
+        for name in tagged:
+            self._declare_tags(name)
+        for name in balanced:
+            self.request.declare("balance", name, reals=self._numbers(name, "balance"))
+        return Columns(attributes, tagged, balanced, self.table.index)
+
+    def _numbers(self, name: Hashable, argument: str) -> NDArray[np.float64]:
+        what = f"the column {name!r}"
+        return self._rows(measurements(self.table.column(name, argument), what), what)
+
+    def declare_coded(self, kind: str, name: Hashable, coded: Coded) -> None:
+        """Declares a column of labels."""
+        codes = self._rows(coded.codes, f"the column {name!r}")
+        categories = array("q", [len(coded.labels)])
+        self.request.declare(kind, str(name), ints=codes, longs=categories, texts=coded.labels)
+
+    def _declare_tags(self, name: Hashable) -> None:
+        tags = encode_tags(self.table.column(name, "tags"), f"the column {name!r}")
+        if isinstance(tags, Coded):
+            self.declare_coded("tag_texts", name, tags)
+            return
+        self._rows(tags.starts[1:], f"the column {name!r}")
+        categories = array("d", [tags.categories])
+        self.request.declare("tags", name, ints=tags.codes, longs=tags.starts, reals=categories)
+
+    def _rows(self, values: NDArray[Any], what: str) -> NDArray[Any]:
+        """Checks for one value per member; the first column says how many that is."""
+        if not self.members:
+            if not len(values):
+                raise ValueError(f"{what} is empty; there must be at least one member")
+            self.members = whole_number(len(values), "the number of rows", 32)
+            self.request.declare("members", ints=array("i", [self.members]))
+        if len(values) != self.members:
+            raise ValueError(
+                f"{what} has {len(values)} rows; "
+                f"it must have one for each of the {self.members} members"
+            )
+        return np.ascontiguousarray(values)
+
+    def is_name(self, given: Any) -> bool:
+        """Whether an argument names a column, rightly or not, rather than holding one."""
+        return isinstance(given, str) or (given is not None and self.table.has(given))
+
+    def coded(self, column: Any, argument: str) -> Coded:
+        """Codes a column that is named or given, with no label unused."""
+        if self.is_name(column):
+            column = self.table.column(column, argument)
+        codes, labels = encode(column, argument)
+        used = np.bincount(self._rows(codes, argument) + 1, minlength=len(labels) + 1)[1:] > 0
+        renumbered = np.append(np.cumsum(used) - 1, -1).astype(np.int32)
+        return Coded(renumbered[codes], [labels[code] for code in np.flatnonzero(used)])

@@ -1,0 +1,151 @@
+"""Declares what a roster asks of particular members: rules, earlier rounds and wishes."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, Iterator, Mapping, Sized
+from typing import Any
+
+import numpy as np
+
+from ._columns import is_present, library_of
+from ._numbers import whole_number, whole_numbers
+from ._roster import Roster
+from ._tables import Table
+
+_SHOWN_LABELS = 20
+
+
+def declare_lists(roster: Roster, rule: str, given: Any) -> None:
+    """Declares `together` or `apart`: lists of rows, or a column whose equal values are bound."""
+    if given is None:
+        return
+    if not roster.is_name(given) and (
+        not isinstance(given, Iterable) or isinstance(given, Mapping)
+    ):
+        raise TypeError(f"{rule} is {given!r}; it must be lists of rows, or a column")
+    given = _flattened(given, roster.members)
+    is_column = roster.is_name(given) or (library_of(given) and getattr(given, "ndim", 1) == 1)
+    lists: Any = given if is_column else list(given)
+    if is_column or not all(
+        isinstance(rows, Sized) and not isinstance(rows, str) for rows in lists
+    ):
+        if not is_column and len(lists) != roster.members:
+            raise ValueError(
+                f"{rule} must be lists of rows, such as [[0, 1]], "
+                f"or one key for each of the {roster.members} members"
+            )
+        roster.request.declare(f"{rule}_by", rule, ints=roster.coded(lists, rule).codes)
+        return
+    for position, rows in enumerate(lists):
+        listed = list(rows) if isinstance(rows, (set, frozenset)) else rows
+        roster.request.declare(rule, ints=whole_numbers(listed, f"{rule}[{position}]", 32))
+
+
+def _flattened(given: Any, members: int) -> Any:
+    """A table with one key in each member's row is a column, and not lists of one row each."""
+    if library_of(given) and getattr(given, "shape", ()) == (members, 1):
+        keys = Table(given)
+        return keys.column(keys.names[0], "keys")
+    if (
+        isinstance(given, list)
+        and len(given) == members
+        and all(isinstance(row, list) and len(row) == 1 for row in given)
+    ):
+        return [key for (key,) in given]
+    return given
+
+
+def _pairs(given: Any, argument: str, wanted: str) -> Iterator[Any]:
+    if given is None:
+        return
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        raise TypeError(f"{argument} is {given!r}; it must {wanted}")
+    for pair in given.items() if hasattr(given, "items") else given:
+        if not isinstance(pair, Sized) or not isinstance(pair, Iterable) or len(pair) != 2:
+            raise TypeError(f"{argument} holds {pair!r}; it must {wanted}")
+        yield pair
+
+
+def declare_pins(roster: Roster, pinned: Any, group_labels: list[Any] | None = None) -> None:
+    """Declares pins from a dict of row to group, or from pairs; a scored group has a label."""
+    for row, group in _pairs(pinned, "pinned", "map rows to groups, as in {5: 0}"):
+        number = whole_number(row, "a pinned row", 32)
+        if group_labels is not None:
+            if group not in group_labels:
+                raise ValueError(
+                    f"pinned[{number}] is {group!r}; the groups are {group_labels[:_SHOWN_LABELS]}"
+                )
+            group = group_labels.index(group)
+        pin = array("i", [number, whole_number(group, f"pinned[{number}]", 32)])
+        roster.request.declare("pinned", ints=pin)
+
+
+def declare_wishes(roster: Roster, kind: str, wishes: Any) -> int:
+    """Declares pairs of rows, or a dict from a row to one or several others; says how many."""
+    count = 0
+    for member, others in _pairs(wishes, kind, "hold pairs of rows, as in [(0, 3)]"):
+        for other in _one_or_several(others):
+            rows = [whole_number(row, f"a row in {kind}", 32) for row in (member, other)]
+            roster.request.declare(kind, ints=array("i", rows))
+            count += 1
+    return count
+
+
+def _one_or_several(given: Any) -> Iterable[Any]:
+    return [given] if isinstance(given, (str, bytes)) or not isinstance(given, Iterable) else given
+
+
+def declare_never_alone(roster: Roster, never_alone: Any) -> None:
+    """Declares minorities from a dict of column to labels; a list in the list counts as one."""
+    if never_alone is None:
+        return
+    if not isinstance(never_alone, Mapping):
+        raise TypeError(
+            f"never_alone is {never_alone!r}; it must be a dict such as {{'gender': ['F']}}"
+        )
+    for name, wanted in never_alone.items():
+        codes, labels = roster.coded(roster.table.column(name, "never_alone"), "never_alone")
+        for minority in _one_or_several(wanted):
+            is_label = isinstance(minority, tuple) and minority in labels
+            joined = [minority] if is_label else list(_one_or_several(minority))
+            for label in joined:
+                if is_present(label) and label not in labels:
+                    raise ValueError(
+                        f"never_alone names {label!r}, which is not a category of {name!r}; "
+                        f"it has {labels[:_SHOWN_LABELS]}"
+                    )
+            own = [labels.index(label) if is_present(label) else -1 for label in joined]
+            rows = np.flatnonzero(np.isin(codes, own)).astype(np.int32)
+            title = f"{name} = {' or '.join(map(str, joined))}"
+            roster.request.declare("never_alone", title, ints=rows)
+
+
+def declare_within(roster: Roster, within: Any) -> None:
+    """Declares the sections, from a column that is named or given."""
+    if within is not None:
+        name = within if roster.is_name(within) else "within"
+        roster.declare_coded("within", name, roster.coded(within, "within"))
+
+
+def earlier_rounds(roster: Roster, avoid: Any) -> list[Any]:
+    """The columns in `avoid`, each named or given: it is one of them, a list or a table."""
+    if avoid is None:
+        return []
+    if isinstance(avoid, Mapping) or hasattr(avoid, "columns"):
+        table = Table(avoid)
+        return [table.column(name, "avoid") for name in table.names]
+    if roster.is_name(avoid) or (library_of(avoid) and getattr(avoid, "ndim", 1) == 1):
+        return [avoid]
+    if not isinstance(avoid, Iterable):
+        raise TypeError(f"avoid is {avoid!r}; it must be columns, or earlier `groups` arrays")
+    listed = list(avoid)
+    holds_columns = any(isinstance(each, Iterable) and not isinstance(each, str) for each in listed)
+    # Teams repeat their labels, and the names of columns do not.
+    return listed if holds_columns or len(set(listed)) == len(listed) else [listed]
+
+
+def declare_rounds(roster: Roster, rounds: list[Any]) -> None:
+    """Declares earlier rounds, whose pairs should not meet again."""
+    for column in rounds:
+        roster.request.declare("avoid", "avoid", ints=roster.coded(column, "avoid").codes)

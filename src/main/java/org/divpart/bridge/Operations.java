@@ -1,0 +1,57 @@
+package org.divpart.bridge;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.divpart.Divpart;
+import org.divpart.Options;
+import org.divpart.Partition;
+import org.divpart.Score;
+import org.divpart.figures.Figure;
+import org.divpart.figures.Figures;
+
+/** Performs a call from another language. */
+public final class Operations {
+  private Operations() {}
+
+  /**
+   * The figures of each result: two for a score, and otherwise one.
+   *
+   * @param declarations the options and the roster, and last the operation with its arguments
+   * @param start the default options, with the caller's ways of watching and stopping a solve
+   */
+  public static List<List<Figure>> perform(List<Declaration> declarations, Options start) {
+    Declaration call = declarations.get(declarations.size() - 1);
+    Inputs inputs = new Inputs(declarations.subList(0, declarations.size() - 1), start);
+    return switch (call.kind()) {
+      case "diversity" -> real(Divpart.diversity(call.longs(), inputs.options().order()));
+      case "diversity_of_shares" -> real(Divpart.diversity(call.reals(), inputs.options().order()));
+      case "max_perfect_groups" -> whole(Divpart.maxPerfectGroups(call.longs()));
+      case "groups_of_size" -> whole(inputs.groupsOfSize(call.intAt(0)));
+      case "split" -> split(call.longs(), inputs);
+      case "assign" ->
+          List.of(
+              Figures.of(
+                  Divpart.assign(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())));
+      case "score" -> {
+        Score score = Divpart.score(inputs.goals(), call.ints(), inputs.rules(), inputs.options());
+        yield List.of(Figures.of(score.given()), Figures.of(score.best()));
+      }
+      default -> throw Inputs.unknown(call);
+    };
+  }
+
+  private static List<List<Figure>> split(long[] counts, Inputs inputs) {
+    Partition partition = Divpart.partition(counts, inputs.groups(), inputs.options());
+    List<Figure> figures = new ArrayList<>(Figures.of(partition));
+    figures.addAll(Figures.ofRuns(partition.runs()));
+    return List.of(figures);
+  }
+
+  private static List<List<Figure>> real(double value) {
+    return List.of(List.of(Figure.real("value", value)));
+  }
+
+  private static List<List<Figure>> whole(long value) {
+    return List.of(List.of(Figure.whole("value", value)));
+  }
+}

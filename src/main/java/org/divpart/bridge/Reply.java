@@ -1,0 +1,133 @@
+package org.divpart.bridge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.divpart.figures.Figure;
+import org.divpart.support.Memory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Results as Python's _messages.py reads them: JSON, a zero byte, and then the long arrays in
+ * binary. In the JSON, such an array is {"format": ..., "start": ..., "end": ...}.
+ */
+public final class Reply {
+  /** Shorter arrays are read sooner as JSON. */
+  private static final int LEAST_IN_BINARY = 256;
+
+  private static final int GREATEST_BYTE = 255;
+
+  private final StringBuilder json = new StringBuilder();
+  private final List<byte[]> pieces = new ArrayList<>();
+  private long binaryLength;
+
+  private Reply() {}
+
+  /** The reply, in pieces to be written one after another. */
+  public static List<byte[]> of(List<List<Figure>> results) {
+    Reply reply = new Reply();
+    reply.value(new Figure.Rows(results));
+    reply.pieces.add(0, reply.json.append('\0').toString().getBytes(UTF_8));
+    return reply.pieces;
+  }
+
+  private void value(@Nullable Object value) {
+    if (value instanceof Figure.Rows table) {
+      list(table.rows().size(), i -> row(table.rows().get(i)));
+    } else if (value instanceof String text) {
+      text(text);
+    } else if (value instanceof String[] texts) {
+      list(texts.length, i -> text(texts[i]));
+    } else if (value instanceof Figure.Ints ints) {
+      ints(ints);
+    } else if (value instanceof long[] longs) {
+      if (longs.length < LEAST_IN_BINARY) {
+        list(longs.length, i -> json.append(longs[i]));
+      } else {
+        attach('q', longs.length, Long.BYTES).asLongBuffer().put(longs);
+      }
+    } else if (value instanceof double[] reals) {
+      if (reals.length < LEAST_IN_BINARY) {
+        list(reals.length, i -> json.append(reals[i]));
+      } else {
+        attach('d', reals.length, Double.BYTES).asDoubleBuffer().put(reals);
+      }
+    } else {
+      json.append(value); // Python's reader takes NaN and Infinity as Java writes them
+    }
+  }
+
+  private void row(List<Figure> figures) {
+    json.append('{');
+    for (int i = 0; i < figures.size(); i++) {
+      json.append(i == 0 ? "\"" : ",\"").append(figures.get(i).name()).append("\":");
+      value(figures.get(i).value());
+    }
+    json.append('}');
+  }
+
+  private void list(int length, IntConsumer item) {
+    json.append('[');
+    for (int i = 0; i < length; i++) {
+      json.append(i == 0 ? "" : ",");
+      item.accept(i);
+    }
+    json.append(']');
+  }
+
+  private void text(String text) {
+    json.append('"');
+    for (char letter : text.toCharArray()) {
+      if (letter < ' ' || letter == '"' || letter == '\\') {
+        json.append(letter < 0x10 ? "\\u000" : "\\u00").append(Integer.toHexString(letter));
+      } else {
+        json.append(letter);
+      }
+    }
+    json.append('"');
+  }
+
+  /** Most groupings fit a byte for each member, which spares three quarters of the copying. */
+  private void ints(Figure.Ints ints) {
+    if (ints.length() < LEAST_IN_BINARY) {
+      list(ints.length(), i -> json.append(ints.at().applyAsInt(i)));
+      return;
+    }
+    byte[] small = new byte[ints.length()];
+    int allBits = 0;
+    for (int i = 0; i < small.length; i++) {
+      int each = ints.at().applyAsInt(i);
+      small[i] = (byte) each;
+      allBits |= each;
+    }
+    if ((allBits & ~GREATEST_BYTE) == 0) {
+      attach('B', small);
+      return;
+    }
+    ByteBuffer wide = attach('i', small.length, Integer.BYTES);
+    for (int i = 0; i < small.length; i++) {
+      wide.putInt(ints.at().applyAsInt(i));
+    }
+  }
+
+  private ByteBuffer attach(char format, long length, int itemBytes) {
+    Memory.require((double) length * itemBytes, "the answer");
+    if (length * itemBytes > Integer.MAX_VALUE) {
+      throw new OutOfMemoryError("a list in the answer would pass 2 GB");
+    }
+    byte[] piece = new byte[(int) length * itemBytes];
+    attach(format, piece);
+    return ByteBuffer.wrap(piece).order(ByteOrder.nativeOrder());
+  }
+
+  private void attach(char format, byte[] piece) {
+    pieces.add(piece);
+    json.append("{\"format\":\"").append(format).append("\",\"start\":").append(binaryLength);
+    binaryLength += piece.length;
+    json.append(",\"end\":").append(binaryLength).append('}');
+  }
+}
