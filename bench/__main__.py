@@ -2,7 +2,7 @@
 
 import argparse
 
-from . import calls, folds, rosters, splits
+from . import balance, calls, folds, rosters, splits
 
 
 def main() -> None:
@@ -23,6 +23,7 @@ def main() -> None:
         "reach": splits.reach,
         "scaling": splits.scaling,
         "rosters": rosters.in_memory,
+        "balance": balance.on_drawn_rosters,
         "folds": folds.against_peers,
         "calls": calls.from_python,
         "file": rosters.from_a_file,
