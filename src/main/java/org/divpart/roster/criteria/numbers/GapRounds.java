@@ -14,16 +14,16 @@ final class GapRounds {
   private static final double NEGLIGIBLE = 1e-4;
 
   /** In turn, how far from the floor to the best gap a round aims, and how hot it starts. */
-  private static final double[] AIMS = {0, 0.6, 0.8, 0.6, 0.9, 0.75};
+  private static final double[] AIMS = {0, 0.6, 0.3, 0.8, 0, 0.6, 0.9};
 
-  private static final double[] HEATS = {0, 0.6, 2, 0.2, 0.6, 1};
+  private static final double[] HEATS = {0, 0.6, 2, 2, 1, 0.2, 0.6};
 
   /** A round counts as progress if the gap falls to this share. */
   private static final double PROGRESS = 0.99;
 
-  private static final int ROUNDS_WITHOUT_PROGRESS = 6;
+  private static final int ROUNDS_WITHOUT_PROGRESS = 7;
   private static final long STEPS_PER_UNIT = 500;
-  private static final long MOST_STEPS_IN_A_ROUND = 150_000;
+  private static final long MOST_STEPS_IN_A_ROUND = 120_000;
 
   /** Many groups need this many steps each, however long that makes a round. */
   private static final long STEPS_PER_GROUP = 100;
@@ -31,6 +31,9 @@ final class GapRounds {
   private static final int ROUNDS_FOR_MEANS = 14;
   private static final int ROUNDS_FOR_SPREADS = 8;
   private static final int ROUNDS_FOR_POLISH = 2;
+
+  /** So few groups have close means at once, which leaves twice the rounds for the spreads. */
+  private static final int FEW_GROUPS = 4;
 
   /** Under a time limit, rounds are this much longer. */
   private static final int TIMES_LONGER_WHEN_TIMED = 20;
@@ -79,7 +82,7 @@ final class GapRounds {
     lower(
         Gaps::larger,
         Math.max(best.meansAreClose() ? leastMean : best.mean() + slack, NEGLIGIBLE),
-        ROUNDS_FOR_SPREADS,
+        task.grouping().groups() <= FEW_GROUPS ? 2 * ROUNDS_FOR_SPREADS : ROUNDS_FOR_SPREADS,
         new Gaps(best.meanAllowed() + slack, SwapSearch.ANY),
         true);
     if (best.meansAreClose()) {

@@ -16,7 +16,7 @@ final class Neighbours {
   private static final int KEPT = 16;
 
   /** Larger rosters have small gaps without this, and their lists would take too long. */
-  private static final long MOST_DISTANCE_TERMS = 60_000_000;
+  private static final long MOST_DISTANCE_TERMS = 20_000_000;
 
   private final RunningSums sums;
   private final Partners likes;
