@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.divpart.index.SimilarityMatrix;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.QuantileBins;
 import org.divpart.support.Buckets;
@@ -26,6 +28,24 @@ public final class Attribute {
   private final Column column;
   private final List<String> categories;
   private final int missingCategory;
+
+  /** By category, the code that it was given as; and how many codes there were. */
+  private final int[] codes;
+
+  private final int codeCount;
+
+  private Attribute(Attribute plain, SimilarityMatrix similarity) {
+    name = plain.name;
+    column =
+        new Column(
+            plain.column.labels(),
+            plain.column.counts(),
+            similarity.isIdentity() ? null : similarity);
+    categories = plain.categories;
+    missingCategory = plain.missingCategory;
+    codes = plain.codes;
+    codeCount = plain.codeCount;
+  }
 
   private Attribute(String name, int[] ownedCodes, List<String> labels) {
     this.name = Objects.requireNonNull(name, "name");
@@ -61,6 +81,13 @@ public final class Attribute {
     column = new Column(ownedCodes, Arrays.copyOf(counts, found.size()));
     categories = List.copyOf(found);
     missingCategory = numbers[0] - 1;
+    codeCount = labels.size();
+    codes = new int[found.size()];
+    for (int code = -1; code < codeCount; code++) {
+      if (numbers[code + 1] > 0) {
+        codes[numbers[code + 1] - 1] = code;
+      }
+    }
   }
 
   /** An attribute whose categories are the values that are equal; null is a missing value. */
@@ -113,6 +140,31 @@ public final class Attribute {
     }
     QuantileBins cut = QuantileBins.of(values, bins);
     return new Attribute(name, cut.codes(), cut.labels());
+  }
+
+  /**
+   * The same attribute, whose like categories count for less in a diversity. Rows with names are
+   * matched to the categories; those without are by code, or in order of first appearance. A
+   * missing value is like no other.
+   *
+   * @throws IllegalArgumentException if a category has no row
+   */
+  public Attribute withSimilarity(Similarity similarity) {
+    if (similarity.names().isEmpty()) {
+      return new Attribute(this, similarity.requireTypes(codeCount).among(codes));
+    }
+    int[] present = IntStream.range(0, codes.length).filter(each -> !isMissing(each)).toArray();
+    int[] found = similarity.rowsOf(Arrays.stream(present).mapToObj(categories::get).toList());
+    int[] rows = new int[codes.length];
+    Arrays.fill(rows, SimilarityMatrix.UNLIKE_ANY);
+    IntStream.range(0, present.length).forEach(each -> rows[present[each]] = found[each]);
+    return new Attribute(this, similarity.requireTypes(similarity.types()).among(rows));
+  }
+
+  /** The similarity of its categories, in their order, if any two are alike. */
+  public Optional<Similarity> similarity() {
+    return Optional.ofNullable(column.similarity())
+        .map(matrix -> new Similarity(matrix, categories));
   }
 
   /** The attribute's name. */
@@ -168,11 +220,14 @@ public final class Attribute {
   }
 
   Attribute among(int[] rows) {
-    return ofCodes(
-        name,
-        rows.length,
-        row -> isMissing(categoryOf(rows[row])) ? -1 : categoryOf(rows[row]),
-        categories);
+    Attribute part =
+        ofCodes(
+            name,
+            rows.length,
+            row -> isMissing(categoryOf(rows[row])) ? -1 : categoryOf(rows[row]),
+            categories);
+    SimilarityMatrix similarity = column.similarity();
+    return similarity == null ? part : new Attribute(part, similarity.among(part.codes));
   }
 
   boolean isMissing(int category) {

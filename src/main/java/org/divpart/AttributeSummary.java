@@ -59,7 +59,7 @@ public final class AttributeSummary {
 
   /** minDiversity / diversity. */
   public double retention() {
-    return Math.min(1, tabulation.retention().rounded());
+    return tabulation.retention().asRetention();
   }
 
   /** The same as a fraction, at the orders where it is one: 0, 2 and infinity. */

@@ -34,16 +34,26 @@ public final class Divpart {
 
   /** The Hill number of the counts, at an order from 0 to infinity. */
   public static double diversity(long[] counts, double order) {
+    return diversity(counts, Options.defaults().withOrder(order));
+  }
+
+  /** The diversity of the counts, at the options' order and with their similarity. */
+  public static double diversity(long[] counts, Options options) {
     long[] copy = counts.clone();
     Counts.requirePopulation(copy);
-    return Measure.ofOrder(order).diversity(copy).rounded();
+    return options.measureOf(copy.length).diversity(copy).rounded();
   }
 
   /** The Hill number of shares or other abundances, which need not add up to 1. */
   public static double diversity(double[] shares, double order) {
+    return diversity(shares, Options.defaults().withOrder(order));
+  }
+
+  /** The same at the options' order, and with their similarity. */
+  public static double diversity(double[] shares, Options options) {
     double[] copy = shares.clone();
     Hill.requireAbundances(copy);
-    return Hill.of(copy, Hill.requireOrder(order));
+    return options.measureOf(copy.length).diversity(copy);
   }
 
   /** The most groups that can all have exactly the whole's proportions: the counts' gcd. */
@@ -70,7 +80,7 @@ public final class Divpart {
     long[] copy = counts.clone();
     Sizes sizes = options.sizes().orElse(Sizes.free());
     SizeClasses sizeClasses = sizes.sizeClasses(Counts.requirePopulation(copy), groups);
-    Measure measure = Measure.ofOrder(options.order());
+    Measure measure = options.measureOf(copy.length);
     Solution solution = Solver.solve(copy, sizeClasses, sizes.isFree(), measure, effort);
     List<EqualParts> parts =
         EqualParts.inOrderOfSizes(solution.parts(), sizes.listed(sizeClasses.members()));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.divpart.index.Hill;
+import org.divpart.index.Measure;
 import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
   private static final Options DEFAULTS =
-      new Options(null, 2, null, 0, () -> false, progress -> {});
+      new Options(null, 2, null, 0, () -> false, progress -> {}, null);
 
   private final @Nullable Sizes sizes;
   private final double order;
@@ -26,6 +27,7 @@ public final class Options {
   private final long seed;
   private final BooleanSupplier cancelled;
   private final Consumer<Progress> listener;
+  private final @Nullable Similarity similarity;
 
   private Options(
       @Nullable Sizes sizes,
@@ -33,7 +35,9 @@ public final class Options {
       @Nullable Duration timeLimit,
       long seed,
       BooleanSupplier cancelled,
-      Consumer<Progress> listener) {
+      Consumer<Progress> listener,
+      @Nullable Similarity similarity) {
+    this.similarity = similarity;
     this.sizes = sizes;
     this.order = order;
     this.timeLimit = timeLimit;
@@ -52,7 +56,7 @@ public final class Options {
   /** Sets the rule for the sizes of the groups. */
   public Options withSizes(Sizes rule) {
     Objects.requireNonNull(rule, "sizes");
-    return new Options(rule, order, timeLimit, seed, cancelled, listener);
+    return new Options(rule, order, timeLimit, seed, cancelled, listener, similarity);
   }
 
   /**
@@ -63,7 +67,8 @@ public final class Options {
    * @throws IllegalArgumentException if the order is negative or not a number
    */
   public Options withOrder(double hillOrder) {
-    return new Options(sizes, Hill.requireOrder(hillOrder), timeLimit, seed, cancelled, listener);
+    return new Options(
+        sizes, Hill.requireOrder(hillOrder), timeLimit, seed, cancelled, listener, similarity);
   }
 
   /**
@@ -87,12 +92,12 @@ public final class Options {
           "the time limit is " + seconds + "; it must be a number of seconds, at least 0");
     }
     Duration limit = Duration.ofNanos(Math.min(Effort.UNLIMITED, Math.round(seconds * 1e9)));
-    return new Options(sizes, order, limit, seed, cancelled, listener);
+    return new Options(sizes, order, limit, seed, cancelled, listener, similarity);
   }
 
   /** Sets the seed that chooses among equally good groupings of a roster. */
   public Options withSeed(long randomSeed) {
-    return new Options(sizes, order, timeLimit, randomSeed, cancelled, listener);
+    return new Options(sizes, order, timeLimit, randomSeed, cancelled, listener, similarity);
   }
 
   /**
@@ -101,13 +106,31 @@ public final class Options {
    */
   public Options withCancellation(BooleanSupplier isCancelled) {
     Objects.requireNonNull(isCancelled, "isCancelled");
-    return new Options(sizes, order, timeLimit, seed, isCancelled, listener);
+    return new Options(sizes, order, timeLimit, seed, isCancelled, listener, similarity);
   }
 
   /** Makes the solving thread report about twenty times a second; a quick solve never does. */
   public Options withProgress(Consumer<Progress> onProgress) {
     Objects.requireNonNull(onProgress, "onProgress");
-    return new Options(sizes, order, timeLimit, seed, cancelled, onProgress);
+    return new Options(sizes, order, timeLimit, seed, cancelled, onProgress, similarity);
+  }
+
+  /**
+   * Makes like types count for less, in a partition or a diversity. Its rows are the types, in the
+   * order of the counts. A roster takes {@link Attribute#withSimilarity} instead.
+   */
+  public Options withSimilarity(Similarity ofTypes) {
+    Objects.requireNonNull(ofTypes, "similarity");
+    return new Options(sizes, order, timeLimit, seed, cancelled, listener, ofTypes);
+  }
+
+  /** The similarity, if one was set. */
+  public Optional<Similarity> similarity() {
+    return Optional.ofNullable(similarity);
+  }
+
+  Measure measureOf(int types) {
+    return Measure.ofOrder(order).with(similarity == null ? null : similarity.requireTypes(types));
   }
 
   /** The rule for sizes, if one was set. */

@@ -83,7 +83,7 @@ public final class Partition implements Iterable<long[]> {
     return solution.optimal() ? minDiversity() : solution.bound().roundedUp();
   }
 
-  /** The loss: 1 − minDiversity / diversity. */
+  /** The loss: 1 − minDiversity / diversity. Some similarities allow a gain, which is negative. */
   public double epsilon() {
     return solution.value().over(whole).shortOfOne();
   }

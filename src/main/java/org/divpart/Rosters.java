@@ -54,6 +54,10 @@ final class Rosters {
   }
 
   private static Rosters start(Goals goals, int groups, Rules rules, Options options) {
+    if (options.similarity().isPresent()) {
+      throw new IllegalArgumentException(
+          "the options have a similarity, but in a roster each attribute has its own");
+    }
     int members = goals.members();
     int columns = goals.columns();
     long sections = rules.sections().map(each -> each.categories().size()).orElse(1);
@@ -62,7 +66,9 @@ final class Rosters {
     Effort effort = options.start(goals.hasLaterGoals() ? 2 * work : work);
     effort.reserve(
         (NANOS_PER_LABEL * members + NANOS_PER_GROUP * Math.min(groups, members)) * (1 + columns));
-    effort.publish(0, 1);
+    // With a similarity, a group may be more diverse than the whole.
+    boolean alike = goals.attributes().stream().anyMatch(each -> each.similarity().isPresent());
+    effort.publish(0, alike ? members : 1);
     Memory.require(
         members * (BYTES_PER_MEMBER + Integer.BYTES * columns),
         "a roster of " + members + " members");

@@ -49,7 +49,7 @@ public final class Run {
 
   /** One group's diversity, at the partition's order. */
   public double diversity() {
-    return measure.diversity(run.counts()).rounded();
+    return run.diversity(measure).rounded();
   }
 
   @Override

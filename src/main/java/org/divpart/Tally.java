@@ -38,7 +38,7 @@ record Tally(
     String departure,
     String note) {
   static GoalSummary ofDiversity(Diversity retention, Diversity bound) {
-    double value = Math.min(1, retention.rounded());
+    double value = retention.asRetention();
     boolean open = bound.exceeds(retention);
     return new GoalSummary("diversity", value, open ? bound.roundedUp() : value, !open);
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An input to partition, with the least and greatest size of each group spelt out for the oracle.
@@ -74,6 +75,11 @@ record Instance(
 
   /** Asserts that the answer is a partition of this input, and is as diverse as it says. */
   Partition checked(Partition partition) {
+    return checked(partition, part -> Oracle.hill(part, order));
+  }
+
+  Partition checked(Partition partition, ToDoubleFunction<long[]> diversity) {
+    double least = Double.POSITIVE_INFINITY;
     long[] total = new long[counts.length];
     int group = 0;
     for (long[] part : partition) {
@@ -81,11 +87,12 @@ record Instance(
       assertTrue(size >= minSizes[group] && size <= maxSizes[group], this::toString);
       assertTrue(Arrays.stream(part).allMatch(count -> count >= 0), this::toString);
       Arrays.setAll(total, type -> total[type] + part[type]);
+      least = Math.min(least, diversity.applyAsDouble(part));
       group++;
     }
     assertEquals(groups, group, this::toString);
     assertArrayEquals(counts, total, this::toString);
-    assertEquals(diversities(partition)[0], partition.minDiversity(), 1e-9, this::toString);
+    assertEquals(least, partition.minDiversity(), 1e-9, this::toString);
     assertTrue(partition.upperBound() >= partition.minDiversity(), this::toString);
     return partition;
   }

@@ -8,19 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 
 /** Exhaustive search, written from the definitions. It shares no code with the solver. */
 final class Oracle {
   static final double TIE = 1e-11;
 
-  private final double order;
+  private final ToDoubleFunction<long[]> diversity;
   private final long[] minSizes;
   private final long[] maxSizes;
   private final Map<List<Long>, double[]> known = new HashMap<>();
 
   /** Group g must have from minSizes[g] to maxSizes[g] members. */
   Oracle(double order, long[] minSizes, long[] maxSizes) {
-    this.order = order;
+    this(part -> hill(part, order), minSizes, maxSizes);
+  }
+
+  Oracle(ToDoubleFunction<long[]> diversity, long[] minSizes, long[] maxSizes) {
+    this.diversity = diversity;
     this.minSizes = minSizes;
     this.maxSizes = maxSizes;
   }
@@ -34,6 +39,30 @@ final class Oracle {
         sum = Math.max(sum, share);
       } else if (count > 0) {
         sum += order == 1 ? -share * Math.log(share) : Math.pow(share, order);
+      }
+    }
+    if (order == Double.POSITIVE_INFINITY) {
+      return 1 / sum;
+    }
+    return order == 1 ? Math.exp(sum) : Math.pow(sum, 1 / (1 - order));
+  }
+
+  /** The diversity of Leinster and Cobbold. */
+  static double similar(long[] counts, double order, double[][] matrix) {
+    double size = Arrays.stream(counts).sum();
+    double sum = 0;
+    for (int type = 0; type < counts.length; type++) {
+      double ordinariness = 0;
+      for (int other = 0; other < counts.length; other++) {
+        ordinariness += matrix[type][other] * counts[other] / size;
+      }
+      if (counts[type] > 0 && order == Double.POSITIVE_INFINITY) {
+        sum = Math.max(sum, ordinariness);
+      } else if (counts[type] > 0) {
+        sum +=
+            counts[type]
+                / size
+                * (order == 1 ? -Math.log(ordinariness) : Math.pow(ordinariness, order - 1));
       }
     }
     if (order == Double.POSITIVE_INFINITY) {
@@ -62,7 +91,7 @@ final class Oracle {
   private double[] best(long[] left, int group) {
     long members = Arrays.stream(left).sum();
     if (group == minSizes.length - 1) {
-      return fits(members, group) ? new double[] {hill(left, order)} : null;
+      return fits(members, group) ? new double[] {diversity.applyAsDouble(left)} : null;
     }
     List<Long> key = key(left, group);
     if (known.containsKey(key)) {
@@ -77,7 +106,7 @@ final class Oracle {
               fits(size, group) && size < members ? best(minus(left, part), group + 1) : null;
           if (rest != null) {
             double[] all = Arrays.copyOf(rest, rest.length + 1);
-            all[rest.length] = hill(part, order);
+            all[rest.length] = diversity.applyAsDouble(part);
             Arrays.sort(all);
             best[0] = best[0] == null || compare(all, best[0]) > 0 ? all : best[0];
           }

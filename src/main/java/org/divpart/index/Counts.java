@@ -78,6 +78,20 @@ public final class Counts {
     return BigInteger.valueOf(high + (low < 0 ? 1 : 0)).shiftLeft(64).add(BigInteger.valueOf(low));
   }
 
+  /** The inner product of any integers. */
+  public static BigInteger dot(long[] one, long[] other) {
+    BigInteger large = BigInteger.ZERO;
+    long small = 0;
+    for (int i = 0; i < one.length; i++) {
+      if (Math.abs((double) one[i] * other[i]) + Math.abs((double) small) < 0x1p62) {
+        small += one[i] * other[i];
+      } else {
+        large = large.add(BigInteger.valueOf(one[i]).multiply(BigInteger.valueOf(other[i])));
+      }
+    }
+    return large.add(BigInteger.valueOf(small));
+  }
+
   public static long gcd(long[] counts) {
     long gcd = 0;
     for (int i = 0; i < counts.length && gcd != 1; i++) {

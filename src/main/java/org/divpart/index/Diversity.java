@@ -67,14 +67,20 @@ public final class Diversity {
     return isExact() && exceeds(exact(nearest)) ? Math.nextUp(nearest) : nearest;
   }
 
-  /** 1 minus a ratio of at most 1, without the cancellation that would hide a tiny loss. */
+  /** 1 minus a ratio, without the cancellation that would hide a tiny loss. */
   public double shortOfOne() {
     if (numerator == null) {
-      return value > 1 - Tolerances.ERROR_PER_TERM ? 0 : 1 - value;
+      boolean isOne =
+          value > 1 - Tolerances.ERROR_PER_TERM && value < 1 + Tolerances.EQUAL_DIVERSITIES;
+      return isOne ? 0 : 1 - value;
     }
-    return numerator.equals(denominator)
-        ? 0
-        : exact(denominator.subtract(numerator), denominator).rounded();
+    BigInteger loss = denominator.subtract(numerator);
+    return loss.signum() == 0 ? 0 : loss.signum() * exact(loss.abs(), denominator).rounded();
+  }
+
+  /** A ratio as a double, which passes 1 only if the ratio truly does. */
+  public double asRetention() {
+    return shortOfOne() < 0 ? rounded() : Math.min(1, rounded());
   }
 
   public boolean isExact() {

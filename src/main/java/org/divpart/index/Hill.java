@@ -6,6 +6,9 @@ package org.divpart.index;
  * <p>{@link StrictMath} keeps every bit the same on the JVM and in the native image.
  */
 public final class Hill {
+  /** Orders this near to 1 need a formula of their own. */
+  static final double NEAR_ONE = 0.25;
+
   private Hill() {}
 
   /** Refuses an order outside 0 to infinity. */
@@ -71,7 +74,7 @@ public final class Hill {
       double[] abundances, double largest, double totalWeight, double order) {
     double exponent = order - 1;
     // Near order 1 the mean is 1 + O(q − 1): summing its distance from 1 avoids cancellation.
-    boolean nearOne = Math.abs(exponent) < 0.25;
+    boolean nearOne = Math.abs(exponent) < NEAR_ONE;
     Sum sum = new Sum();
     for (double abundance : abundances) {
       if (abundance == 0) {

@@ -1,14 +1,21 @@
 package org.divpart.index;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
 import org.divpart.support.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The Hill number of one order, as an objective.
+ * The Hill number of one order as an objective, with a similarity of the types or without.
  *
  * <p>At a fixed size s, diversity falls as the <em>cost</em> Σφ(xᵢ) rises, where φ(x) = x·(x^(q−1)
  * − 1)/(q − 1) is convex at every order. At order 2 the cost is Σx(x − 1), twice the number of
  * pairs of one type. Searches steer and prune by cost; {@link #diversity} decides.
+ *
+ * <p>With a similarity there is a cost only at order 2, xᵀZx − s, and every vector must have one
+ * count for each of the matrix's types: see {@link #among}. Whatever rests on an {@link Assumption}
+ * that does not hold throws.
  */
 public final class Measure {
   /** The inverse Simpson index. */
@@ -26,7 +33,22 @@ public final class Measure {
   private final double exponent;
   private final double[] smallCosts;
 
+  private final @Nullable SimilarityMatrix similarity;
+
+  /** The same order with no similarity. */
+  private final Measure plain;
+
+  private Measure(Measure plain, SimilarityMatrix similarity) {
+    this.plain = plain;
+    this.similarity = similarity;
+    order = plain.order;
+    exponent = plain.exponent;
+    smallCosts = new double[0];
+  }
+
   private Measure(double order) {
+    plain = this;
+    similarity = null;
     this.order = order;
     exponent = costOrder() - 1;
     smallCosts = new double[order == 2 ? 0 : TABULATED_COUNTS];
@@ -39,12 +61,61 @@ public final class Measure {
     return order == 2 ? SIMPSON : new Measure(Hill.requireOrder(order));
   }
 
+  /** The same order with this similarity. The identity is no similarity. */
+  public Measure with(@Nullable SimilarityMatrix matrix) {
+    return matrix == null || matrix.isIdentity() ? plain : new Measure(plain, matrix);
+  }
+
+  /** The measure of vectors over these of its types. */
+  public Measure among(int[] types) {
+    return similarity == null ? this : with(similarity.among(types));
+  }
+
+  public boolean hasSimilarity() {
+    return similarity != null;
+  }
+
+  public SimilarityMatrix similarity() {
+    return Objects.requireNonNull(similarity);
+  }
+
+  public boolean has(Assumption assumption) {
+    return switch (assumption) {
+      case INTERCHANGEABLE_TYPES -> similarity == null;
+      case QUADRATIC -> order == 2;
+      case CONVEX ->
+          similarity == null || (order == 2 && similarity.curvature() != Curvature.UNKNOWN);
+      case ROUND_CONE ->
+          order == 2 && (similarity == null || similarity.curvature() == Curvature.DEFINITE);
+    };
+  }
+
+  /**
+   * Whether a part has a cost, as it does unless there is a similarity at an order other than 2.
+   */
+  public boolean hasCost() {
+    return similarity == null || order == 2;
+  }
+
+  /** Stops a method that was chosen where it could make a false proof. */
+  public void require(Assumption assumption) {
+    if (!has(assumption)) {
+      throw new IllegalStateException("a method assumes " + assumption + ", which does not hold");
+    }
+  }
+
+  /** What no partition's least diversity exceeds. A similarity never raises a diversity. */
+  public Diversity ceiling(long[] counts) {
+    return (has(Assumption.CONVEX) ? this : plain).diversity(counts);
+  }
+
   public double order() {
     return order;
   }
 
+  /** Whether it is of order 2, with no similarity. */
   public boolean isSimpson() {
-    return order == 2;
+    return order == 2 && similarity == null;
   }
 
   /** The order that costs follow: the measure's own unless that is very high. */
@@ -54,11 +125,14 @@ public final class Measure {
 
   /** The rough price of one {@link #costOfSize} in units of effort. */
   public int workPerCall() {
-    return isSimpson() ? 2 : 50;
+    return (order == 2 ? 2 : 50) + (similarity == null ? 0 : similarity.workPerType() / 2);
   }
 
   /** The diversity of a non-zero vector. */
   public Diversity diversity(long[] counts) {
+    if (similarity != null) {
+      return similarDiversity(similarity, counts);
+    }
     if (isSimpson()) {
       BigInteger size = BigInteger.valueOf(Counts.sum(counts));
       return Diversity.exact(size.multiply(size), Counts.sumOfSquares(counts));
@@ -72,6 +146,27 @@ public final class Measure {
     return Diversity.inexact(Hill.of(counts, order));
   }
 
+  private Diversity similarDiversity(SimilarityMatrix matrix, long[] counts) {
+    if (counts.length != matrix.types()) {
+      throw new IllegalStateException("a part does not have a count for each of the types");
+    }
+    if (order != 2) {
+      return Diversity.inexact(
+          matrix.diversity(Arrays.stream(counts).asDoubleStream().toArray(), order));
+    }
+    BigInteger size = BigInteger.valueOf(Counts.sum(counts));
+    return Diversity.exact(
+        size.multiply(size).multiply(BigInteger.valueOf(matrix.unit())),
+        matrix.form(counts, counts));
+  }
+
+  /** The diversity of shares or other abundances that describe a population. */
+  public double diversity(double[] abundances) {
+    return similarity == null
+        ? Hill.of(abundances, order)
+        : similarity.diversity(abundances, order);
+  }
+
   /** Whether a non-negative vector is non-zero and strictly more diverse than the threshold. */
   public boolean exceeds(long[] counts, Diversity threshold) {
     double size = 0;
@@ -83,7 +178,8 @@ public final class Measure {
     if (size == 0) {
       return false;
     }
-    if (isSimpson()) {
+    if (order == 2) {
+      squares = similarity == null ? squares : similarity.squares(counts);
       // Each operation errs by at most 2^-53, so a gap this wide has the sign of the exact one.
       double gap = size * size - threshold.value() * squares;
       if (Math.abs(gap) > size * size * (counts.length + 8) * Tolerances.ERROR_PER_TERM) {
@@ -96,7 +192,7 @@ public final class Measure {
   /** The diversity, at this order, of the two types whose inverse Simpson index is given. */
   public double twoTypeDiversity(double simpson) {
     double rarer = (1 - Math.sqrt(Math.max(0, Math.min(1, 2 / simpson - 1)))) / 2;
-    return Hill.of(new double[] {1 - rarer, rarer}, order);
+    return diversity(new double[] {1 - rarer, rarer});
   }
 
   /** φ(count). */
@@ -104,11 +200,16 @@ public final class Measure {
     if (isSimpson()) {
       return count * (count - 1.0);
     }
+    require(Assumption.INTERCHANGEABLE_TYPES);
     return count < smallCosts.length ? smallCosts[(int) count] : count * deformedLog(count);
   }
 
   /** Σφ over the vector. */
   public double cost(long[] counts) {
+    if (similarity != null) {
+      require(Assumption.QUADRATIC);
+      return similarity.squares(counts) - Counts.sum(counts);
+    }
     double cost = 0;
     for (long count : counts) {
       cost += cost(count);
@@ -132,9 +233,10 @@ public final class Measure {
 
   /** The diversity of a part of this size and cost: the inverse of {@link #costOfSize}. */
   public double diversityAt(long size, double cost) {
-    if (isSimpson()) {
+    if (order == 2) {
       return (double) size * size / (cost + size);
     }
+    require(Assumption.INTERCHANGEABLE_TYPES);
     double mean = cost / size;
     return size
         * StrictMath.exp(-(exponent == 0 ? mean : StrictMath.log1p(exponent * mean) / exponent));
@@ -148,7 +250,10 @@ public final class Measure {
     double cap = costOfSize(size, threshold.value());
     if (order == 0) {
       // Richness is a whole number, so it must pass the threshold by one.
-      long floor = threshold.numerator().divide(threshold.denominator()).longValue();
+      long floor =
+          threshold.isExact()
+              ? threshold.numerator().divide(threshold.denominator()).longValue()
+              : (long) threshold.value();
       cap = size - floor - 1;
     }
     return cap + Tolerances.CAP * (Math.abs(cap) + size);
@@ -177,9 +282,10 @@ public final class Measure {
 
   /** φ(x)/x, which is ln x at order 1. */
   public double deformedLog(double x) {
-    if (isSimpson()) {
+    if (order == 2) {
       return x - 1;
     }
+    require(Assumption.INTERCHANGEABLE_TYPES);
     double log = StrictMath.log(x);
     return exponent == 0 ? log : StrictMath.expm1(exponent * log) / exponent;
   }

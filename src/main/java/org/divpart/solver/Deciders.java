@@ -3,6 +3,7 @@ package org.divpart.solver;
 import org.divpart.solver.catalogue.CatalogueDecider;
 import org.divpart.solver.cone.ConeDecider;
 import org.divpart.solver.exact.Decider;
+import org.divpart.solver.exact.EitherDecider;
 import org.divpart.solver.model.Problem;
 import org.divpart.solver.twoway.TwoWayDecider;
 import org.divpart.support.Effort;
@@ -24,11 +25,13 @@ final class Deciders {
     if (TwoWayDecider.appliesTo(problem) && (suitsTwoWay || !cone)) {
       return new TwoWayDecider(problem, effort);
     }
-    if (cone) {
-      return new ConeDecider(problem, effort);
+    boolean listed = CatalogueDecider.appliesTo(problem) && !problem.measure().isSimpson();
+    if (cone && listed) {
+      return new EitherDecider(
+          new ConeDecider(problem, effort), new CatalogueDecider(problem, effort), effort);
     }
-    return CatalogueDecider.appliesTo(problem) && !problem.measure().isSimpson()
-        ? new CatalogueDecider(problem, effort)
-        : null;
+    return cone
+        ? new ConeDecider(problem, effort)
+        : listed ? new CatalogueDecider(problem, effort) : null;
   }
 }

@@ -35,7 +35,7 @@ record ExactResplitter(Problem problem, long workPerPair, Effort effort) impleme
     Population both = new Population(Counts.plus(pair.poorer(), 1, pair.richer()));
     SizeClasses sizeClasses =
         problem.sizeClasses().pair(Counts.sum(pair.poorer()), Counts.sum(pair.richer()));
-    Problem two = both.problem(sizeClasses, problem.measure());
+    Problem two = both.problem(sizeClasses, problem.measure().among(pair.types()));
     Decider decider = Deciders.choose(two, effort);
     List<EqualParts> start = both.toProblem(EqualParts.each(pair.poorer(), pair.richer()));
     Incumbent incumbent = new Incumbent(two, start, effort);

@@ -4,7 +4,6 @@ import java.util.List;
 import org.divpart.solver.local.Annealer;
 import org.divpart.solver.local.PairImprovement;
 import org.divpart.solver.local.Resplitter;
-import org.divpart.solver.local.SwapResplitter;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Problem;
@@ -28,7 +27,7 @@ final class LocalSearch {
 
   /** Works for about this long, and calls back after each slice, whose gain may be provable. */
   void improve(Incumbent incumbent, long work, Runnable afterSlice) {
-    lift(incumbent, new SwapResplitter(problem.measure(), problem.sizeClasses(), effort), work / 4);
+    lift(incumbent, Resplitter.bySwaps(problem.measure(), problem.sizeClasses(), effort), work / 4);
     long longest = LONGEST_SLICE + WORK_PER_GROUP * Math.min(problem.groups(), 1 << 20);
     for (long end = effort.spent() + work; isOpen(incumbent) && effort.spent() < end; ) {
       long slice = Math.min(longest, Math.min(work / 2, effort.share(0.4) + SHORTEST_SLICE));

@@ -1,8 +1,10 @@
 package org.divpart.solver;
 
 import java.util.List;
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
+import org.divpart.index.Measure;
 import org.divpart.solver.bound.Bounds;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.construct.DominantFirst;
@@ -34,6 +36,7 @@ public final class Maximin {
   private static final double EXACT_WORK_IF_SECOND = 0.25;
   private static final int ROUND_GROWTH = 3;
   private static final double SHARE_FOR_BOUNDS = 0.2;
+  private static final double SHARE_FOR_ORDER_TWO = 0.3;
 
   /** A round that could pass over the parts this often has let every method try what it has. */
   private static final int PASSES_TO_TRY_ALL = 16;
@@ -94,10 +97,33 @@ public final class Maximin {
         && problem.types() <= MAX_TYPES_FOR_DOMINANT_FIRST) {
       offerIfAllowed(DominantFirst.of(problem.counts(), problem.sizeClasses()));
     }
-    if (problem.types() == 2 && problem.sizeClasses().isFixed()) {
+    if (!problem.measure().has(Assumption.INTERCHANGEABLE_TYPES)) {
+      borrowFromOrderTwo();
+    } else if (problem.types() == 2 && problem.sizeClasses().isFixed()) {
       incumbent.ruleOutAbove(incumbent.value()); // the apportionment is optimal
     }
     tryToProve();
+  }
+
+  /** With a similarity only order 2 has quick methods. Its bound holds for all higher orders. */
+  private void borrowFromOrderTwo() {
+    Measure measure = problem.measure();
+    if (!incumbent.isProved() && !measure.has(Assumption.CONVEX)) {
+      Bounds.applySimilarity(problem, incumbent, effort);
+    }
+    if (incumbent.isProved() || measure.has(Assumption.QUADRATIC)) {
+      return;
+    }
+    Problem quadratic =
+        new Problem(
+            problem.counts(), problem.sizeClasses(), Measure.SIMPSON.with(measure.similarity()));
+    Incumbent solved =
+        effort.quietlyWithin(
+            effort.share(SHARE_FOR_ORDER_TWO), () -> solve(quadratic, incumbent.parts(), effort));
+    incumbent.offer(solved.parts());
+    if (measure.order() > 2) {
+      incumbent.ruleOutAbove(solved.bound());
+    }
   }
 
   private void offerIfAllowed(List<EqualParts> parts) {

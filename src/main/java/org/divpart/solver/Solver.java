@@ -39,13 +39,16 @@ public final class Solver {
       long[] counts, SizeClasses sizeClasses, boolean freeSizes, Measure measure, Effort effort) {
     Population population = new Population(counts);
     Problem asked = population.problem(sizeClasses, measure);
-    // Every order ranks two-type parts alike, and order 2 ranks them exactly.
-    boolean standIn = asked.types() == 2 && !measure.isSimpson() && measure.order() > 0;
+    // Every order ranks two-type parts alike, as does any similarity at order 2. Order 2 is exact.
+    boolean ranksAlike =
+        asked.measure().hasSimilarity() ? measure.order() == 2 : measure.order() > 0;
+    boolean standIn = asked.types() == 2 && !asked.measure().isSimpson() && ranksAlike;
     Problem problem = standIn ? population.problem(sizeClasses, Measure.SIMPSON) : asked;
-    List<EqualParts> dealt = bestDeal(counts, population, problem);
+    List<EqualParts> dealt =
+        bestDeal(counts, population, problem, standIn ? Measure.SIMPSON : measure);
     effort.reserve(PASSES_TO_HAND_OVER * EqualParts.work(dealt));
     if (standIn) {
-      effort.translate(measure::twoTypeDiversity);
+      effort.translate(asked.measure()::twoTypeDiversity);
     }
     Incumbent incumbent = optimise(problem, dealt, freeSizes, effort);
     boolean optimal = incumbent.isProved();
@@ -60,14 +63,14 @@ public final class Solver {
   }
 
   /** Dealing the common types first is usually better, but the caller's order must not beat it. */
-  private static List<EqualParts> bestDeal(long[] counts, Population population, Problem problem) {
+  private static List<EqualParts> bestDeal(
+      long[] counts, Population population, Problem problem, Measure ofCounts) {
     if (problem.types() == 2 && problem.sizeClasses().isFixed()) {
       return DominantFirst.of(problem.counts(), problem.sizeClasses());
     }
     List<EqualParts> sorted = Dealing.into(problem.counts(), problem.sizeClasses());
     List<EqualParts> asGiven = Dealing.into(counts, problem.sizeClasses());
-    Measure measure = problem.measure();
-    return EqualParts.least(asGiven, measure).exceeds(EqualParts.least(sorted, measure))
+    return EqualParts.least(asGiven, ofCounts).exceeds(EqualParts.least(sorted, problem.measure()))
         ? population.toProblem(asGiven)
         : sorted;
   }

@@ -34,9 +34,14 @@ public final class SparseCounter {
     }
   }
 
+  /** The labels that were counted, in the order of {@link #drain()}. */
+  public int[] labels() {
+    return Arrays.copyOf(seen, distinct);
+  }
+
   /** The labels that were counted, in no particular order. The counter is then empty. */
   public int[] drainLabels() {
-    int[] labels = Arrays.copyOf(seen, distinct);
+    int[] labels = labels();
     for (int label : labels) {
       counts[label] = 0;
     }

@@ -22,6 +22,15 @@ public final class Tolerances {
   /** Two values of a goal this close are equal; it is far below a step of any that is proved. */
   public static final double EQUAL_COSTS = 1e-12;
 
+  /** How far a similarity's entry may be from its mirror image or its range: another's rounding. */
+  public static final double SIMILARITY_ENTRY = 1e-12;
+
+  /** A flatter similarity would multiply rounding errors to near the margins of the cone. */
+  public static final double LEAST_CURVATURE = 1e-5;
+
+  /** A Cholesky factor of a thousand types errs by far less, so one that exists is a proof. */
+  public static final double CERTAIN_CURVATURE = 1e-8;
+
   // ---- Proofs: caps and regions are widened, so that no candidate is missed ----
 
   /** Widens a cap on cost or share. It is ten times {@link #EQUAL_DIVERSITIES}, and covers that. */

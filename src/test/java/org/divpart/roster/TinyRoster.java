@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.index.DenseSimilarity;
 import org.divpart.index.Measure;
 import org.divpart.roster.constraints.Conflict;
 import org.divpart.roster.constraints.Constraint;
@@ -139,7 +140,15 @@ final class TinyRoster {
       labels[row] = row < counts.length ? row : random.nextInt(counts.length);
       counts[labels[row]]++;
     }
-    return new Column(labels, counts);
+    double[] entries =
+        random.ints(counts.length * counts.length, 0, 3).mapToDouble(step -> step / 2.0).toArray();
+    return new Column(
+        labels,
+        counts,
+        random.nextInt(4) > 0
+            ? null
+            : DenseSimilarity.of(
+                counts.length, (row, column) -> entries[row * counts.length + column]));
   }
 
   /** Every grouping that keeps the limits and the rules. */

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.divpart.index.Counts;
+import org.divpart.index.DenseSimilarity;
 import org.divpart.index.Measure;
 import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.catalogue.CatalogueDecider;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Past the reach of exhaustive search, each exact method checks the proofs of another. */
 class MethodsAgreeTest {
+  private static final double[] ORDERS = {0.3, 1, 1, 1.5, 3.5};
   private static final int INPUTS = 60 * Integer.getInteger("divpart.rounds", 1);
 
   @Test
@@ -47,6 +49,37 @@ class MethodsAgreeTest {
   @Test
   void theLatticeConfirmsTheSearchByType() {
     confirm(random -> problem(random, 13 + random.nextInt(5), 500, 2), ConeDecider::new);
+  }
+
+  @Test
+  void theCatalogueConfirmsTheConeAtOtherOrders() {
+    confirm(
+        random -> {
+          Problem plain = problem(random, 3 + random.nextInt(3), 90, 3 + random.nextInt(12));
+          return new Problem(
+              plain.counts(),
+              plain.sizeClasses(),
+              Measure.ofOrder(ORDERS[random.nextInt(ORDERS.length)]));
+        },
+        CatalogueDecider::new);
+  }
+
+  @Test
+  void theCatalogueConfirmsTheConeWithASimilarity() {
+    confirm(
+        random -> {
+          Problem plain =
+              problem(random, 3 + random.nextInt(2), 70, 3 + random.nextInt(3) * random.nextInt(6));
+          double[] traits = random.doubles(plain.types()).toArray();
+          return new Problem(
+              plain.counts(),
+              plain.sizeClasses(),
+              Measure.SIMPSON.with(
+                  DenseSimilarity.of(
+                      traits.length,
+                      (row, column) -> Math.exp(-2 * Math.abs(traits[row] - traits[column])))));
+        },
+        CatalogueDecider::new);
   }
 
   private static Problem problem(Random random, int types, int limit, int groups) {
@@ -84,7 +117,7 @@ class MethodsAgreeTest {
               problem.counts(),
               sizeClasses,
               sizeClasses.isFree(),
-              Measure.SIMPSON,
+              problem.measure(),
               Effort.ofWork(100_000_000));
       Outcome aboveTheBound =
           method.apply(problem, Effort.ofWork(100_000_000)).decide(solution.bound());

@@ -1,6 +1,9 @@
 package org.divpart.roster.model;
 
 import java.util.function.IntConsumer;
+import org.divpart.index.Measure;
+import org.divpart.index.SimilarityMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One attribute of a roster: a feature of which every member has exactly one category. The arrays
@@ -8,8 +11,19 @@ import java.util.function.IntConsumer;
  *
  * @param labels each member's label, numbered from 0 in order of first appearance
  * @param counts the members with each label, all positive
+ * @param similarity how alike the labels are, or null if none is like another
  */
-public record Column(int[] labels, long[] counts) implements Feature {
+public record Column(int[] labels, long[] counts, @Nullable SimilarityMatrix similarity)
+    implements Feature {
+  public Column(int[] labels, long[] counts) {
+    this(labels, counts, null);
+  }
+
+  /** The measure of its counts, at the roster's order. */
+  public Measure measure(Measure ofRoster) {
+    return ofRoster.with(similarity);
+  }
+
   /** An attribute in which all members agree. */
   public static Column constant(int members) {
     return new Column(new int[members], new long[] {members});

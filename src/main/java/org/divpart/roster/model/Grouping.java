@@ -119,16 +119,6 @@ public final class Grouping {
     return counter.drainLabels();
   }
 
-  /** A group's counts of a feature, in no particular order and perhaps without the zeros. */
-  public long[] counts(int group, int feature, SparseCounter scratch) {
-    int[] labels = labelsToLookAt(group, feature, scratch);
-    long[] counts = new long[labels == null ? features.categories(feature) : labels.length];
-    for (int i = 0; i < counts.length; i++) {
-      counts[i] = count(group, feature, labels == null ? i : labels[i]);
-    }
-    return counts;
-  }
-
   public Units units() {
     return units;
   }

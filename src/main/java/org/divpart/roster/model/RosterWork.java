@@ -102,6 +102,10 @@ public final class RosterWork {
     return 80 + 10 * categories;
   }
 
+  public static int similarDiversity(int labels, Measure measure) {
+    return 40 + labels * (10 + labels + 2 * measure.workPerCall());
+  }
+
   public static long judgeDiversity(long categories, Measure measure) {
     return 10 + categories * measure.workPerCall();
   }

@@ -1,6 +1,8 @@
 package org.divpart.solver.bound;
 
+import org.divpart.index.Assumption;
 import org.divpart.index.Diversity;
+import org.divpart.index.Measure;
 import org.divpart.solver.construct.TwoTypeSplit;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Problem;
@@ -31,6 +33,9 @@ public final class Bounds {
     incumbent.ruleOutAbove(
         Diversity.exact(Math.min(presences / sizeClasses.groups(), smallest), 1));
 
+    if (!problem.measure().has(Assumption.INTERCHANGEABLE_TYPES)) {
+      return;
+    }
     long dominant = problem.counts()[0];
     long others = problem.members() - dominant;
     boolean onlyDominantMatters =
@@ -47,6 +52,9 @@ public final class Bounds {
   /** The bounds for fixed sizes; without {@code findBound} they only try to prove the incumbent. */
   public static void applyBalance(
       Problem problem, Incumbent incumbent, boolean findBound, Effort effort) {
+    if (!problem.measure().has(Assumption.INTERCHANGEABLE_TYPES)) {
+      return;
+    }
     boolean decisive = !problem.measure().isSimpson();
     if (problem.sizeClasses().isFixed() && decisive && problem.types() <= MAX_TYPES_FOR_DOMINANT) {
       new DominantType(problem, effort).tighten(incumbent, findBound, effort);
@@ -59,16 +67,24 @@ public final class Bounds {
     }
   }
 
+  /** The bound for a similarity under which a part may be more diverse than the whole. */
+  public static void applySimilarity(Problem problem, Incumbent incumbent, Effort effort) {
+    incumbent.ruleOutAbove(SimilarityBound.of(problem, effort));
+  }
+
   /** True only if no partition has every part strictly above the threshold. */
   public static boolean rulesOut(Problem problem, Diversity threshold, Effort effort) {
-    return !problem.measure().exceeds(problem.counts(), threshold)
-        || (ClassBalance.appliesTo(problem)
+    Measure measure = problem.measure();
+    return (measure.has(Assumption.CONVEX) && !measure.exceeds(problem.counts(), threshold))
+        || (measure.has(Assumption.INTERCHANGEABLE_TYPES)
+            && ClassBalance.appliesTo(problem)
             && new ClassBalance(problem, effort).rulesOut(threshold));
   }
 
   /** The bound for sizes that {@link #applyBalance} says little about. */
   public static void applyRounding(Problem problem, Incumbent incumbent, Effort effort) {
     if (!incumbent.isProved()
+        && problem.measure().has(Assumption.INTERCHANGEABLE_TYPES)
         && !ClassBalance.appliesTo(problem)
         && problem.measure().order() > 0
         && problem.members() < MAX_MEMBERS_FOR_ROUNDING) {

@@ -2,6 +2,7 @@ package org.divpart.solver.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
@@ -41,14 +42,17 @@ final class Catalogue {
   boolean compile() {
     SizeClasses sizeClasses = whole.sizeClasses();
     Measure measure = question.measure();
-    GoodParts good =
-        new GoodParts(whole.counts(), measure, question.threshold(), question.effort());
+    boolean byCost = measure.has(Assumption.INTERCHANGEABLE_TYPES);
+    PartLister good =
+        byCost
+            ? new GoodParts(whole.counts(), measure, question.threshold(), question.effort())
+            : new EveryPart(question, whole);
     long largest = sizeClasses.groups() == 2 ? sizeClasses.members() / 2 : sizeClasses.members();
     for (int sizeClass = 0; sizeClass < sizeClasses.classes(); sizeClass++) {
       for (long size = sizeClasses.min(sizeClass);
           size <= Math.min(largest, sizeClasses.max(sizeClass));
           size++) {
-        double cost = measure.costOfSize(size, question.threshold().value());
+        double cost = byCost ? measure.costOfSize(size, question.threshold().value()) : 0;
         safeCosts[(int) size] = cost - Tolerances.CLEAR_COST * (Math.abs(cost) + size);
         long partSize = size;
         if (!good.visit(size, part -> add(part, partSize))) {
@@ -89,7 +93,9 @@ final class Catalogue {
       return false;
     }
     long left = size - Counts.sum(summand);
-    if (left == 0 || measure.costOrder() != measure.order()) {
+    if (left == 0
+        || measure.costOrder() != measure.order()
+        || !measure.has(Assumption.INTERCHANGEABLE_TYPES)) {
       return question.isGood(Counts.plus(part, -1, summand));
     }
     double cost = 0;

@@ -1,6 +1,7 @@
 package org.divpart.solver.catalogue;
 
 import java.util.List;
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.solver.exact.BranchAndPrice;
@@ -13,7 +14,8 @@ import org.divpart.solver.model.Problem;
 import org.divpart.support.Effort;
 
 /**
- * The exact method for any Hill order, on inputs small enough to list every usable part.
+ * The exact method for any Hill order and any similarity, on inputs small enough to list every
+ * usable part.
  *
  * <p>It is {@link BranchAndPrice} with every column listed, so its cost grows as the group size to
  * the power of the number of types.
@@ -32,14 +34,16 @@ public final class CatalogueDecider implements Decider {
   public static boolean appliesTo(Problem problem) {
     return problem.types() <= GoodParts.MAX_TYPES
         && problem.members() <= GoodParts.MAX_MEMBERS
-        && problem.sizeClasses().classes() <= MAX_CLASSES;
+        && problem.sizeClasses().classes() <= MAX_CLASSES
+        && (problem.measure().has(Assumption.INTERCHANGEABLE_TYPES)
+            || EveryPart.appliesTo(problem));
   }
 
   @Override
   public Outcome decide(Diversity threshold) {
     Question question = new Question(problem, threshold, effort);
     Remainder whole = new Remainder(problem.counts(), problem.sizeClasses());
-    if (!question.isGood(problem.counts())) {
+    if (!question.maySplit(whole)) {
       return Outcome.IMPOSSIBLE;
     }
     Catalogue catalogue = new Catalogue(question, whole);

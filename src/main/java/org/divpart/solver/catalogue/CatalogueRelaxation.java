@@ -3,6 +3,7 @@ package org.divpart.solver.catalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
@@ -64,6 +65,12 @@ final class CatalogueRelaxation implements Relaxation {
     for (long[] part : parts) {
       long size = Counts.sum(part);
       if (!Counts.contains(whole, part) || !sizeClasses.canTake(1, size)) {
+        continue;
+      }
+      if (!measure.has(Assumption.INTERCHANGEABLE_TYPES)) {
+        if (question.mayLeave(remainder, part)) {
+          candidates.add(part);
+        }
         continue;
       }
       if (size != cappedSize) {

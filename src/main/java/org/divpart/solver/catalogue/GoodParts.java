@@ -1,6 +1,7 @@
 package org.divpart.solver.catalogue;
 
 import java.util.function.Predicate;
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
@@ -13,7 +14,7 @@ import org.divpart.support.Tolerances;
  * is above it too. The cost is convex in each count, so the least that the later types must add to
  * the part, to the rest, and to a mix of both, is found by merging; that prunes the search.
  */
-public final class GoodParts {
+public final class GoodParts implements PartLister {
   /** The search recurses once for each type. */
   public static final int MAX_TYPES = 64;
 
@@ -39,6 +40,7 @@ public final class GoodParts {
   private long mostInRest;
 
   public GoodParts(long[] whole, Measure measure, Diversity threshold, Effort effort) {
+    measure.require(Assumption.INTERCHANGEABLE_TYPES);
     this.whole = whole;
     this.measure = measure;
     this.threshold = threshold;
@@ -58,11 +60,7 @@ public final class GoodParts {
     effort.spend(Work.tabulateCosts(costs.length));
   }
 
-  /**
-   * Shows each such part, in an array that is reused, until the visitor returns false.
-   *
-   * @return whether every part was shown
-   */
+  @Override
   public boolean visit(long size, Predicate<long[]> visitor) {
     if (!effort.spend(Work.tabulateLeastCosts(whole.length, size))) {
       return false;

@@ -1,7 +1,9 @@
 package org.divpart.solver.cone;
 
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
+import org.divpart.index.Measure;
 import org.divpart.solver.exact.BranchAndPrice;
 import org.divpart.solver.exact.Decider;
 import org.divpart.solver.exact.Question;
@@ -14,7 +16,8 @@ import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact method for the Simpson index and up to a few dozen types, at any totals and any k.
+ * The exact method for up to a few dozen types and any k: at order 2 with any totals, and with a
+ * definite similarity; and at the orders around it with moderate totals.
  *
  * <p>It is {@link BranchAndPrice} with columns priced by lattice enumeration, so its cost is
  * exponential in the number of types alone.
@@ -23,6 +26,16 @@ public final class ConeDecider implements Decider {
   private static final int MAX_TYPES = 28;
   private static final int MAX_TYPES_WITH_SMALL_PARTS = 60;
   private static final int MAX_CLASSES = 32;
+
+  /** Further from 2, no quadratic fits the cost well enough to steer by. */
+  private static final double LEAST_ORDER = 0.25;
+
+  private static final double GREATEST_ORDER = 4;
+
+  /** Like types stand in for each other, so rounding costs less. */
+  private static final double GAP_SCALE_IF_ALIKE = 0.1;
+
+  private static final long MAX_MEMBERS_AT_OTHER_ORDERS = 1 << 20;
 
   private final Problem problem;
   private final Effort effort;
@@ -37,8 +50,16 @@ public final class ConeDecider implements Decider {
   public static boolean appliesTo(Problem problem) {
     SizeClasses sizeClasses = problem.sizeClasses();
     boolean small = ConeRelaxation.hasSmallParts(sizeClasses, sizeClasses.isFree());
-    return problem.measure().isSimpson()
-        && problem.types() <= (small ? MAX_TYPES_WITH_SMALL_PARTS : MAX_TYPES)
+    Measure measure = problem.measure();
+    boolean separable =
+        !measure.has(Assumption.QUADRATIC)
+            && measure.has(Assumption.INTERCHANGEABLE_TYPES)
+            && measure.order() >= LEAST_ORDER
+            && measure.order() <= GREATEST_ORDER
+            && problem.members() <= MAX_MEMBERS_AT_OTHER_ORDERS;
+    return (separable || measure.has(Assumption.ROUND_CONE))
+        && problem.types()
+            <= (small && measure.isSimpson() ? MAX_TYPES_WITH_SMALL_PARTS : MAX_TYPES)
         && sizeClasses.classes() <= MAX_CLASSES;
   }
 
@@ -74,7 +95,9 @@ public final class ConeDecider implements Decider {
     SizeClasses sizeClasses = problem.sizeClasses();
     double sizes = sizeClasses.largestSize() - sizeClasses.smallestSize() + 1.0;
     double scarcity = Math.max(1, skew / groups / (sizeClasses.isFixed() ? 1 : sizes));
-    return groups * groups / 10 * StrictMath.pow(scarcity, 2.0 / problem.types()) / squares;
+    double scale = problem.measure().hasSimilarity() ? GAP_SCALE_IF_ALIKE : 1;
+
+    return scale * groups * groups / 10 * StrictMath.pow(scarcity, 2.0 / problem.types()) / squares;
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.divpart.solver.cone;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.divpart.index.Assumption;
+import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Relaxation;
 import org.divpart.solver.exact.Remainder;
@@ -11,7 +13,7 @@ import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The relaxation for the Simpson index, by column generation.
+ * The relaxation for a convex measure, by column generation.
  *
  * <p>Whatever μ is, the prices τ + μ·X of a partition's parts average 1 (see {@link Frame}). So if
  * every admitted part costs more, there is no partition. The {@link MasterProblem} proposes μ, and
@@ -40,12 +42,9 @@ final class ConeRelaxation implements Relaxation {
     this.remainder = remainder;
     sizeClasses = remainder.sizeClasses();
     bySize = isPricedBySize(sizeClasses, question.hasFreeSizes());
-    frame = new Frame(remainder, question.threshold(), !bySize);
+    frame = new Frame(question, remainder, !bySize);
     master = new MasterProblem(frame, sizeClasses, bySize);
-    pricer =
-        hasSmallParts(sizeClasses, question.hasFreeSizes())
-            ? new SmallPartPricer(question, remainder, frame)
-            : new LatticePricer(question, remainder, frame, startingBasis(related));
+    pricer = choosePricer(related);
     question.effort().spend(Work.setUpFrame(frame.dimension()));
     if (related != null) {
       int room = INHERITED_PER_TYPE * frame.dimension();
@@ -57,6 +56,23 @@ final class ConeRelaxation implements Relaxation {
         }
       }
     }
+  }
+
+  private Pricer choosePricer(@Nullable ConeRelaxation related) {
+    Measure measure = question.measure();
+    if (!measure.has(Assumption.QUADRATIC)) {
+      double[] costs =
+          related != null && related.pricer instanceof SeparablePricer earlier
+              ? earlier.costs()
+              : new double[0];
+      return new SeparablePricer(question, remainder, frame, costs);
+    }
+    if (hasSmallParts(sizeClasses, question.hasFreeSizes())) {
+      return measure.isSimpson()
+          ? new SmallPartPricer(question, remainder, frame)
+          : new SimilarPricer(question, remainder, frame);
+    }
+    return new LatticePricer(question, remainder, frame, startingBasis(related));
   }
 
   private static boolean isPricedBySize(SizeClasses sizeClasses, boolean free) {
@@ -163,8 +179,7 @@ final class ConeRelaxation implements Relaxation {
     double[] least = new double[classes];
     for (int sizeClass = 0; sizeClass < classes; sizeClass++) {
       least[sizeClass] =
-          Ellipsoid.floor(
-              frame,
+          pricer.floor(
               new PricingRequest(
                   prices, sizeClasses.min(sizeClass), sizeClasses.max(sizeClass), 0));
     }

@@ -1,27 +1,27 @@
 package org.divpart.solver.cone;
 
-import java.math.BigInteger;
 import org.divpart.index.Counts;
-import org.divpart.index.Diversity;
+import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
 import org.divpart.support.Tolerances;
 
 /**
- * Coordinates (τ, X) in which the parts above a Simpson threshold t form a round cone.
+ * Coordinates (τ, X) in which the parts above a threshold t form a round cone.
  *
  * <p>For a remainder b of n members in k groups, and a part x of size s, put M = n²/t − Σb², σ =
  * s/n, e = x − σb and u = b·e/M. Then D(x) &gt; t exactly when u² + |e|²/M &lt; (σ − u)². So τ = σ
  * − u, and X is e/√M, turned so that its first axis lies along b, and stretched there to take in u.
  * The map is linear, and both are scaled by k: over any partition τ averages 1 and X averages 0.
  *
- * <p>Parts of a given size are compared without the stretch; they then form a paraboloid.
+ * <p>Parts of a given size are compared without the stretch; they then form a paraboloid. With a
+ * similarity, the products are those of its {@link Geometry}.
  */
 final class Frame {
   private final long[] whole;
   private final long members;
   private final double groups;
   private final int[] present;
-  private final BigInteger squares;
+  private final Geometry geometry;
   private final double slack;
   private final double scale;
   private final double skew;
@@ -30,7 +30,7 @@ final class Frame {
   /** The normal of the reflection that turns the whole's direction onto the first axis. */
   private final double[] mirror;
 
-  Frame(Remainder remainder, Diversity threshold, boolean stretched) {
+  Frame(Question question, Remainder remainder, boolean stretched) {
     whole = remainder.counts();
     members = remainder.sizeClasses().members();
     groups = remainder.groups();
@@ -40,17 +40,10 @@ final class Frame {
         present[next++] = type;
       }
     }
-    squares = Counts.sumOfSquares(whole);
-    BigInteger total = BigInteger.valueOf(members);
-    slack =
-        total
-                .multiply(total)
-                .multiply(threshold.denominator())
-                .subtract(squares.multiply(threshold.numerator()))
-                .doubleValue()
-            / threshold.numerator().doubleValue();
+    geometry = Geometry.of(question.measure(), remainder, present, question.threshold());
+    slack = geometry.slack();
     scale = groups / Math.sqrt(slack);
-    mirror = new double[present.length];
+    mirror = geometry.slope();
     skew = aimMirror();
     stretch = stretched ? Math.sqrt(1 + skew * skew / slack) : 1;
   }
@@ -89,20 +82,17 @@ final class Frame {
 
   void embed(long[] vector, double[] coordinates) {
     long size = 0;
-    long magnitudes = members;
     for (int type : present) {
       size += vector[type];
-      magnitudes |= Math.abs(vector[type]);
     }
     // e and b·e are tiny differences of huge products, so their numerators are exact integers.
     double perMember = 1.0 / members;
     for (int i = 0; i < present.length; i++) {
-      coordinates[i] = difference(members, vector[present[i]], size, whole[present[i]]) * perMember;
+      coordinates[i] =
+          Geometry.difference(members, vector[present[i]], size, whole[present[i]]) * perMember;
     }
-    boolean small = magnitudes >= 0 && magnitudes < Counts.SMALL_TOTAL;
-    double alongWhole =
-        (small ? smallProduct(vector, size) : largeProduct(vector, size)) * perMember;
-    dropSumAxis(coordinates);
+    double alongWhole = geometry.alongWhole(vector, size, coordinates);
+    geometry.straighten(coordinates);
     double first = skew > 0 ? alongWhole / skew : coordinates[1];
     double reflected = 0;
     for (int i = 1; i < present.length; i++) {
@@ -115,38 +105,21 @@ final class Frame {
     coordinates[0] = groups * (size * perMember - alongWhole / slack);
   }
 
-  private double smallProduct(long[] vector, long size) {
-    long product = 0;
-    for (int type : present) {
-      product += whole[type] * vector[type];
+  /** The coordinates of one member of each type present. */
+  double[][] embedUnits() {
+    double[][] units = new double[present.length][];
+    long[] single = new long[whole.length];
+    for (int i = 0; i < units.length; i++) {
+      single[present[i]] = 1;
+      units[i] = embed(single);
+      single[present[i]] = 0;
     }
-    return difference(members, product, size, squares.longValue());
+    return units;
   }
 
-  private double largeProduct(long[] vector, long size) {
-    BigInteger product = BigInteger.ZERO;
-    BigInteger exactSize = BigInteger.ZERO;
-    for (int type : present) {
-      BigInteger count = BigInteger.valueOf(vector[type]);
-      product = product.add(count.multiply(BigInteger.valueOf(whole[type])));
-      exactSize = exactSize.add(count);
-    }
-    if (exactSize.longValueExact() != size) {
-      throw new ArithmeticException("a lattice vector is too long");
-    }
-    return product
-        .multiply(BigInteger.valueOf(members))
-        .subtract(squares.multiply(exactSize))
-        .doubleValue();
-  }
-
-  /** Sets the mirror, and returns how far the whole is from equal counts. */
+  /** Turns the slope into the mirror, and returns its length. */
   private double aimMirror() {
     int types = present.length;
-    for (int i = 0; i < types; i++) {
-      mirror[i] = difference(types, whole[present[i]], members, 1) / types;
-    }
-    dropSumAxis(mirror);
     double length = 0;
     for (int i = 1; i < types; i++) {
       length += mirror[i] * mirror[i];
@@ -160,25 +133,5 @@ final class Frame {
       }
     }
     return length;
-  }
-
-  /** Reflects a vector that sums to zero so that it lies in the coordinates after the first. */
-  private static void dropSumAxis(double[] vector) {
-    double shift = vector[0] / (Math.sqrt(vector.length) + 1);
-    for (int i = 1; i < vector.length; i++) {
-      vector[i] -= shift;
-    }
-  }
-
-  /** a·b − c·d, exact in 128 bits before it is rounded. */
-  private static double difference(long a, long b, long c, long d) {
-    long first = a * b;
-    long second = c * d;
-    long low = first - second;
-    long high =
-        Math.multiplyHigh(a, b)
-            - Math.multiplyHigh(c, d)
-            - (Long.compareUnsigned(first, second) < 0 ? 1 : 0);
-    return (high + (low < 0 ? 1 : 0)) * 0x1p64 + low;
   }
 }

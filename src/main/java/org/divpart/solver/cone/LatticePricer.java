@@ -1,6 +1,7 @@
 package org.divpart.solver.cone;
 
 import java.util.List;
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.exact.Question;
@@ -35,6 +36,7 @@ final class LatticePricer implements Pricer {
 
   /** The basis is of the vectors that sum to zero if every request will be for one size. */
   LatticePricer(Question question, Remainder remainder, Frame frame, long[][] basis) {
+    question.measure().require(Assumption.ROUND_CONE);
     this.question = question;
     this.remainder = remainder;
     this.frame = frame;
@@ -46,6 +48,11 @@ final class LatticePricer implements Pricer {
 
   long[][] basis() {
     return lattice.vectors();
+  }
+
+  @Override
+  public double floor(PricingRequest request) {
+    return Ellipsoid.floor(frame, request);
   }
 
   @Override
@@ -61,7 +68,7 @@ final class LatticePricer implements Pricer {
 
   @Override
   public double collect(PricingRequest request, List<long[]> found) {
-    double floor = Ellipsoid.floor(frame, request);
+    double floor = floor(request);
     if (request.ceiling() <= floor) {
       return floor;
     }
@@ -179,11 +186,9 @@ final class LatticePricer implements Pricer {
         effort.spend(Work.clipSegment(whole.length));
         rest.keepBetween(
             Counts.sum(inside), Counts.sum(step), request.minSize(), request.maxSize());
-        rest.keepGood(inside, step, question.threshold());
+        rest.keepGood(inside, step, question);
         rest.keepGood(
-            Counts.plus(whole, -1, inside),
-            Counts.plus(new long[step.length], -1, step),
-            question.threshold());
+            Counts.plus(whole, -1, inside), Counts.plus(new long[step.length], -1, step), question);
       }
       segment.keepBetween(
           -anchor, 1, rest.isEmpty() ? 1 : rest.first(), rest.isEmpty() ? 0 : rest.last());

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Finds the cheapest parts that a question admits. */
 interface Pricer {
+  /** A price that no good part of these sizes would be below, even if members were divisible. */
+  double floor(PricingRequest request);
+
   /**
    * Adds some admitted parts under the ceiling to the list, if there are any.
    *

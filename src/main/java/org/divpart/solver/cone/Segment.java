@@ -3,6 +3,8 @@ package org.divpart.solver.cone;
 import java.math.BigInteger;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
+import org.divpart.index.Measure;
+import org.divpart.solver.exact.Question;
 import org.divpart.support.Tolerances;
 
 /**
@@ -47,11 +49,11 @@ final class Segment {
   }
 
   /** Keeps the steps at which the vector is above the threshold, and at most a few more. */
-  void keepGood(long[] start, long[] step, Diversity threshold) {
+  void keepGood(long[] start, long[] step, Question question) {
     // The vector is good where a·j² + 2b·j + c < 0 and its size is positive.
-    BigInteger a = form(step, step, threshold);
-    BigInteger b = form(start, step, threshold);
-    BigInteger c = form(start, start, threshold);
+    BigInteger a = form(step, step, question);
+    BigInteger b = form(start, step, question);
+    BigInteger c = form(start, start, question);
     if (a.signum() == 0) {
       if (b.signum() != 0) {
         keepBeyond(-c.doubleValue() / (2 * b.doubleValue()), b.signum() < 0);
@@ -91,17 +93,22 @@ final class Segment {
     }
   }
 
-  /** t·(x·y) − Σx·Σy, times the denominator of t. */
-  private static BigInteger form(long[] x, long[] y, Diversity threshold) {
-    BigInteger product = BigInteger.ZERO;
+  /** t·xᵀZy − Σx·Σy, times the denominators. */
+  private static BigInteger form(long[] x, long[] y, Question question) {
     long sumX = 0;
     long sumY = 0;
     for (int type = 0; type < x.length; type++) {
-      product = product.add(BigInteger.valueOf(x[type]).multiply(BigInteger.valueOf(y[type])));
       sumX = Math.addExact(sumX, x[type]);
       sumY = Math.addExact(sumY, y[type]);
     }
     BigInteger sums = BigInteger.valueOf(sumX).multiply(BigInteger.valueOf(sumY));
+    Measure measure = question.measure();
+    Diversity threshold = question.threshold();
+    BigInteger product =
+        measure.hasSimilarity() ? measure.similarity().form(x, y) : Counts.dot(x, y);
+    sums =
+        sums.multiply(
+            BigInteger.valueOf(measure.hasSimilarity() ? measure.similarity().unit() : 1));
     return product.multiply(threshold.numerator()).subtract(sums.multiply(threshold.denominator()));
   }
 }

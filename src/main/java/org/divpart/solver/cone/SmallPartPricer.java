@@ -1,6 +1,7 @@
 package org.divpart.solver.cone;
 
 import java.util.List;
+import org.divpart.index.Assumption;
 import org.divpart.index.Measure;
 import org.divpart.solver.exact.Question;
 import org.divpart.solver.exact.Remainder;
@@ -56,22 +57,23 @@ final class SmallPartPricer implements Pricer {
   private int partsLeft;
 
   SmallPartPricer(Question question, Remainder remainder, Frame frame) {
+    question.measure().require(Assumption.INTERCHANGEABLE_TYPES);
     this.question = question;
     this.remainder = remainder;
     this.frame = frame;
     effort = question.effort();
     types = frame.dimension();
     part = new long[remainder.counts().length];
-    units = new double[types][];
-    for (int i = 0; i < types; i++) {
-      part[frame.type(i)] = 1;
-      units[i] = frame.embed(part);
-      part[frame.type(i)] = 0;
-    }
+    units = frame.embedUnits();
     unitPrices = new double[types];
     means = new double[types];
     spreads = new double[types];
     available = new long[types + 1];
+  }
+
+  @Override
+  public double floor(PricingRequest request) {
+    return Ellipsoid.floor(frame, request);
   }
 
   @Override

@@ -51,7 +51,7 @@ public final class BranchAndPrice {
   private Outcome split(Remainder remainder, Function<Remainder, Relaxation> relax, int depth) {
     long[] counts = remainder.counts();
     effort.spend(Work.branch(counts.length));
-    if (!question.isGood(counts) || impossible.contains(remainder)) {
+    if (!question.maySplit(remainder) || impossible.contains(remainder)) {
       return Outcome.IMPOSSIBLE;
     }
     List<EqualParts> dealt = Dealing.into(counts, remainder.sizeClasses());
@@ -72,7 +72,7 @@ public final class BranchAndPrice {
 
   private boolean allGood(List<EqualParts> runs) {
     for (EqualParts run : runs) {
-      if (!question.isGood(run.counts())) {
+      if (!question.measure().among(run.types()).exceeds(run.counts(), question.threshold())) {
         return false;
       }
     }

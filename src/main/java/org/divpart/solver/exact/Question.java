@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.divpart.index.Assumption;
 import org.divpart.index.Counts;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
@@ -16,12 +17,13 @@ import org.divpart.support.Effort;
  * "Can every part be strictly more diverse than this threshold?", with the parts that the search
  * has shown to be in no such partition of the remainder that it is working on.
  *
- * <p>A part above the threshold is <em>good</em>. The good vectors form a convex cone at every
- * order, so a sum of good parts is good.
+ * <p>A part above the threshold is <em>good</em>. Where the measure is convex, a sum of good parts
+ * is good.
  */
 public final class Question {
   private final Measure measure;
   private final Diversity threshold;
+  private final boolean convex;
   private final boolean freeSizes;
   private final Effort effort;
   private final List<long[]> excluded = new ArrayList<>();
@@ -31,7 +33,8 @@ public final class Question {
   public Question(Problem problem, Diversity threshold, Effort effort) {
     this.measure = problem.measure();
     this.threshold = threshold;
-    this.freeSizes = problem.sizeClasses().isFree();
+    convex = measure.has(Assumption.CONVEX);
+    this.freeSizes = convex && problem.sizeClasses().isFree();
     this.effort = effort;
     scratch = new long[problem.types()];
   }
@@ -57,13 +60,23 @@ public final class Question {
     return measure.exceeds(part, threshold);
   }
 
+  /** False if the remainder's own diversity shows that it has no good partition. */
+  public boolean maySplit(Remainder remainder) {
+    return (!convex && remainder.groups() > 1) || isGood(remainder.counts());
+  }
+
+  /** The same for what a part that fits would leave of the remainder. */
+  public boolean mayLeave(Remainder remainder, long[] part) {
+    return (!convex && remainder.groups() > 2) || leavesGood(remainder.counts(), part);
+  }
+
   /** Whether the part may still belong to a good partition of the remainder. */
   public boolean admits(Remainder remainder, long[] part) {
     effort.spend(Work.admitPart(part.length, measure));
     return Counts.contains(remainder.counts(), part)
         && remainder.sizeClasses().canTake(1, Counts.sum(part))
         && isGood(part)
-        && leavesGood(remainder.counts(), part)
+        && mayLeave(remainder, part)
         && !isExcluded(part);
   }
 

@@ -28,7 +28,7 @@ public final class ThresholdSearch {
   public ThresholdSearch(Problem problem, Decider decider, Effort effort) {
     this.decider = decider;
     this.effort = effort;
-    whole = problem.measure().diversity(problem.counts());
+    whole = problem.measure().ceiling(problem.counts());
   }
 
   /** Works until the incumbent is proved or the effort is spent. */

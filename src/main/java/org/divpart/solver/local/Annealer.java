@@ -63,7 +63,7 @@ public final class Annealer {
   }
 
   public static boolean appliesTo(Problem problem) {
-    return Grid.canHold(problem);
+    return Grid.canHold(problem) && problem.measure().hasCost();
   }
 
   /** Cools once within about this much work, and returns a better partition, or none. */
@@ -103,6 +103,9 @@ public final class Annealer {
   /** The energy that it takes to unbalance a typical type by one member. */
   private double unitOfImbalance() {
     long size = sizeClasses.members() / sizeClasses.groups();
+    if (measure.hasSimilarity()) {
+      return 2 * grid.typicalUnlikeness() * target.weight(size);
+    }
     long typical = Math.min(1 << 20, 1 + size / grid.columns());
     double curvature =
         measure.cost(typical + 1) + measure.cost(typical - 1) - 2 * measure.cost(typical);
@@ -161,7 +164,8 @@ public final class Annealer {
     }
     double oneChange = grid.costOfChange(one, given, -1) + grid.costOfChange(one, taken, 1);
     double otherChange = grid.costOfChange(other, taken, -1) + grid.costOfChange(other, given, 1);
-    if (accept(one, 0, oneChange, other, otherChange)) {
+    double shared = 2 * grid.similarity(given, taken);
+    if (accept(one, 0, oneChange - shared, other, otherChange - shared)) {
       grid.move(given, one, other);
       grid.move(taken, other, one);
     }
@@ -174,6 +178,9 @@ public final class Annealer {
         energy(oneExcess) + energy(otherExcess) - energy(excesses[one]) - energy(excesses[other]);
     if (rise > temperature * random.exponential()) {
       return false;
+    }
+    if (measure.hasSimilarity()) {
+      effort.spend(Work.updateOverlaps(grid.columns()));
     }
     record(one, oneExcess);
     record(other, otherExcess);

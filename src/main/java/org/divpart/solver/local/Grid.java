@@ -16,6 +16,7 @@ final class Grid {
   private static final int MAX_CELLS = 1 << 21;
   private static final int MIN_COLUMNS = 16;
   private static final int MAX_COLUMNS = 1024;
+  private static final double LEAST_UNLIKENESS = 0.02;
 
   private final Measure measure;
   private final int groups;
@@ -35,6 +36,11 @@ final class Grid {
   private final int[] heldCounts;
   private final boolean[] changed;
 
+  /** With a similarity: Z among the laid-out types, and each group's Zx. Otherwise empty. */
+  private final double[] similarities;
+
+  private final double[] overlaps;
+
   Grid(Problem problem, List<EqualParts> parts) {
     measure = problem.measure();
     groups = (int) problem.groups();
@@ -47,14 +53,19 @@ final class Grid {
     places = new int[cells.length];
     heldCounts = new int[groups];
     changed = new boolean[groups];
+    similarities = new double[measure.hasSimilarity() ? columns * columns : 0];
+    Arrays.setAll(similarities, cell -> measure.similarity().at(cell / columns, cell % columns));
+    overlaps = new double[measure.hasSimilarity() ? cells.length : 0];
     int group = 0;
     for (EqualParts run : parts) {
       long size = run.size();
-      double cost = measure.cost(run.counts());
+      double cost = measure.among(run.types()).cost(run.counts());
+      double[] own = overlapsOf(run);
       for (long copy = 0; copy < run.repeat(); copy++, group++) {
         origins[group] = run;
         sizes[group] = size;
         costs[group] = cost;
+        System.arraycopy(own, 0, overlaps, group * own.length, own.length);
         for (int i = 0; i < run.types().length && run.types()[i] < columns; i++) {
           cells[group * columns + run.types()[i]] = run.counts()[i];
           list(group, run.types()[i]);
@@ -62,6 +73,34 @@ final class Grid {
       }
     }
     saved = cells.clone();
+  }
+
+  private double[] overlapsOf(EqualParts run) {
+    double[] own = new double[measure.hasSimilarity() ? columns : 0];
+    for (int i = 0; i < run.types().length; i++) {
+      for (int column = 0; column < own.length; column++) {
+        own[column] += run.counts()[i] * measure.similarity().at(run.types()[i], column);
+      }
+    }
+    return own;
+  }
+
+  /** Of two different types. */
+  double similarity(int type, int other) {
+    return similarities.length == 0 ? 0 : similarities[type * columns + other];
+  }
+
+  /** How unlike a type is to the one that is most like it, on average; never quite 0. */
+  double typicalUnlikeness() {
+    double total = 0;
+    for (int type = 0; type < columns; type++) {
+      double most = 0;
+      for (int other = 0; other < columns; other++) {
+        most = other == type ? most : Math.max(most, similarity(type, other));
+      }
+      total += 1 - most;
+    }
+    return Math.max(LEAST_UNLIKENESS, total / columns);
   }
 
   static boolean canHold(Problem problem) {
@@ -90,6 +129,9 @@ final class Grid {
 
   /** The change in a group's cost if it gains one of a type, or loses one. */
   double costOfChange(int group, int type, int change) {
+    if (overlaps.length > 0) {
+      return change * (2 * overlaps[group * columns + type] + change - 1);
+    }
     long count = count(group, type);
     return measure.isSimpson()
         ? change * (2.0 * count + change - 1)
@@ -119,6 +161,9 @@ final class Grid {
     sizes[group] += change;
     changed[group] = true;
     int row = group * columns;
+    for (int other = 0; overlaps.length > 0 && other < columns; other++) {
+      overlaps[row + other] += change * similarities[type * columns + other];
+    }
     cells[row + type] += change;
     if (cells[row + type] == 0) {
       int last = held[row + --heldCounts[group]];

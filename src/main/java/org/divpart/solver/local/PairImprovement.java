@@ -47,7 +47,7 @@ public final class PairImprovement {
     this.resplitter = resplitter;
     this.effort = effort;
     for (EqualParts equalParts : parts) {
-      runs.add(new Run(equalParts, diversityOf(equalParts.counts()), born++));
+      runs.add(new Run(equalParts, diversityOf(equalParts.types(), equalParts.counts()), born++));
     }
     effort.spend(Work.sortRuns(runs.size()));
     runs.sort((one, other) -> Diversity.order(one.diversity, other.diversity));
@@ -107,8 +107,8 @@ public final class PairImprovement {
       return false;
     }
     long[] other = Counts.plus(Counts.plus(pair.poorer(), 1, pair.richer()), -1, one);
-    Diversity oneDiversity = diversityOf(one);
-    Diversity otherDiversity = diversityOf(other);
+    Diversity oneDiversity = diversityOf(pair.types(), one);
+    Diversity otherDiversity = diversityOf(pair.types(), other);
     int least = oneDiversity.min(otherDiversity).compare(poorer.diversity);
     if (least < 0
         || (least == 0
@@ -157,8 +157,8 @@ public final class PairImprovement {
     runs.add(low, new Run(equalParts, diversity, born++));
   }
 
-  private Diversity diversityOf(long[] part) {
+  private Diversity diversityOf(int[] types, long[] part) {
     effort.spend(Work.measurePart(part.length, measure));
-    return measure.diversity(part);
+    return measure.among(types).diversity(part);
   }
 }

@@ -10,7 +10,7 @@ import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every single move and swap of the types in which two parts differ most. */
-public final class SwapResplitter implements Resplitter {
+final class SwapResplitter implements Resplitter {
   private static final int TYPES_EACH_WAY = 10;
   private static final int NO_TYPE = -1;
 
@@ -18,7 +18,7 @@ public final class SwapResplitter implements Resplitter {
   private final SizeClasses sizeClasses;
   private final Effort effort;
 
-  public SwapResplitter(Measure measure, SizeClasses sizeClasses, Effort effort) {
+  SwapResplitter(Measure measure, SizeClasses sizeClasses, Effort effort) {
     this.measure = measure;
     this.sizeClasses = sizeClasses;
     this.effort = effort;
@@ -73,7 +73,7 @@ public final class SwapResplitter implements Resplitter {
         + (gained < 0 ? 0 : measure.cost(part[gained] + 1) - measure.cost(part[gained]));
   }
 
-  private static long[] traded(long[] part, int lost, int gained) {
+  static long[] traded(long[] part, int lost, int gained) {
     long[] traded = part.clone();
     if (lost >= 0) {
       traded[lost]--;

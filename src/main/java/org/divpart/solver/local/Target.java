@@ -1,5 +1,6 @@
 package org.divpart.solver.local;
 
+import org.divpart.index.Assumption;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.support.Tolerances;
@@ -48,7 +49,9 @@ public final class Target {
       sizes[slot] = size;
       caps[slot] = measure.costCap(size, threshold);
       weights[slot] =
-          measure.isSimpson() ? 1.0 / size : StrictMath.pow(size, 1 - measure.costOrder());
+          measure.has(Assumption.QUADRATIC)
+              ? 1.0 / size
+              : StrictMath.pow(size, 1 - measure.costOrder());
     }
     return slot;
   }

@@ -41,9 +41,9 @@ public record EqualParts(long repeat, int[] types, long[] counts) {
 
   /** The diversity of the least diverse part. */
   public static Diversity least(List<EqualParts> runs, Measure measure) {
-    Diversity least = measure.diversity(runs.get(0).counts);
+    Diversity least = runs.get(0).diversity(measure);
     for (int i = 1; i < runs.size(); i++) {
-      least = least.min(measure.diversity(runs.get(i).counts));
+      least = least.min(runs.get(i).diversity(measure));
     }
     return least;
   }
@@ -101,6 +101,11 @@ public record EqualParts(long repeat, int[] types, long[] counts) {
       work += 200 + 6L * run.counts.length;
     }
     return work;
+  }
+
+  /** The diversity of one part. */
+  public Diversity diversity(Measure measure) {
+    return measure.among(types).diversity(counts);
   }
 
   /** The members of one part. */

@@ -13,13 +13,13 @@ public final class Incumbent {
   private Diversity value;
   private Diversity bound;
 
-  /** Starts from any partition, and from the whole's diversity, which no least part exceeds. */
+  /** Starts from any partition, and from the measure's ceiling. */
   public Incumbent(Problem problem, List<EqualParts> start, Effort effort) {
     this.measure = problem.measure();
     this.effort = effort;
     parts = start;
     value = EqualParts.least(start, measure);
-    bound = measure.diversity(problem.counts());
+    bound = measure.ceiling(problem.counts());
     effort.publish(value.value(), bound.value());
   }
 

@@ -23,8 +23,9 @@ public final class Population {
     }
   }
 
+  /** The measure is over the original types. */
   public Problem problem(SizeClasses sizeClasses, Measure measure) {
-    return new Problem(sorted, sizeClasses, measure);
+    return new Problem(sorted, sizeClasses, measure.among(typeOfRank));
   }
 
   /** Parts of the original counts, as parts of the problem. */

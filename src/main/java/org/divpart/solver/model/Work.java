@@ -1,5 +1,6 @@
 package org.divpart.solver.model;
 
+import org.divpart.index.Assumption;
 import org.divpart.index.Measure;
 import org.divpart.support.Effort;
 
@@ -20,7 +21,8 @@ public final class Work {
   }
 
   public static long checkPartition(long entries, Measure measure) {
-    return entries * (measure.isSimpson() ? 1 : 8);
+    return entries
+        * (measure.isSimpson() ? 1 : measure.hasSimilarity() ? 4 + measure.workPerCall() / 2 : 8);
   }
 
   public static long rankParts(long parts) {
@@ -93,6 +95,10 @@ public final class Work {
     return 2 * types * measure.workPerCall();
   }
 
+  public static long tryEveryPart(long types, Measure measure) {
+    return 20 + types * (measure.has(Assumption.QUADRATIC) ? 4 : 2 * measure.workPerCall());
+  }
+
   // ---- The cone ----
 
   public static long setUpFrame(long dimension) {
@@ -143,6 +149,22 @@ public final class Work {
     return 100 + 3 * types * types;
   }
 
+  public static long tiltShares(long types, long tilts) {
+    return 60 * types * tilts;
+  }
+
+  public static long solveShares(long types) {
+    return 1_500 + types * types * (10 + types / 3);
+  }
+
+  public static long centreSize(long types) {
+    return 100 + 12 * types;
+  }
+
+  public static long tryNearCounts(long counts) {
+    return 10 + 10 * counts;
+  }
+
   // ---- Two groups ----
 
   public static long setUpSize(long types) {
@@ -171,6 +193,10 @@ public final class Work {
     return (measure.isSimpson() ? 45 : 70) + (missesTheCache ? 150 : 0);
   }
 
+  public static long updateOverlaps(long columns) {
+    return 3 * columns;
+  }
+
   public static long raiseTarget(long groups, Measure measure) {
     return 1_000 + groups * (10L + measure.workPerCall());
   }
@@ -189,6 +215,11 @@ public final class Work {
 
   public static long measurePart(long types, Measure measure) {
     return 100 + 2 * types * measure.workPerCall();
+  }
+
+  public static long trySimilarSwaps(long types, long typesTried, Measure measure) {
+    long perSwap = measure.has(Assumption.QUADRATIC) ? 15 : 60 * types;
+    return 1_000 + types * (100 + 6L * measure.workPerCall()) + typesTried * typesTried * perSwap;
   }
 
   public static long trySwaps(long types, long typesTried, Measure measure) {

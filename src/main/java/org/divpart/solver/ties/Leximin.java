@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.divpart.index.Assumption;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.solver.Maximin;
@@ -39,6 +40,7 @@ final class Leximin {
 
   private final Problem problem;
   private final Measure measure;
+  private final boolean interchangeable;
   private final Effort effort;
   private List<EqualParts> best;
   private Diversity[] bestDiversities;
@@ -49,6 +51,7 @@ final class Leximin {
   Leximin(Problem problem, List<EqualParts> optimal, Effort effort) {
     this.problem = problem;
     this.measure = problem.measure();
+    interchangeable = measure.has(Assumption.INTERCHANGEABLE_TYPES);
     this.effort = effort;
     best = optimal;
     bestDiversities = diversities(optimal);
@@ -68,7 +71,7 @@ final class Leximin {
             return best;
           }
           Remainder remainder = branch.remainder.take(1, part);
-          if (seen.add(unordered(remainder))) {
+          if (seen.add(interchangeable ? unordered(remainder) : remainder)) {
             extend(branch, part, remainder, next);
           }
         }
@@ -108,12 +111,12 @@ final class Leximin {
   private List<long[]> partsAt(Branch branch, Diversity worst) {
     List<long[]> parts = new ArrayList<>();
     for (EqualParts run : branch.rest) {
-      if (measure.diversity(run.counts()).compare(worst) == 0) {
+      if (run.diversity(measure).compare(worst) == 0) {
         parts.add(run.dense(problem.types()));
       }
     }
     SizeClasses sizeClasses = branch.remainder.sizeClasses();
-    if (sizeClasses.largestSize() <= MAX_LISTED_SIZE) {
+    if (interchangeable && sizeClasses.largestSize() <= MAX_LISTED_SIZE) {
       Diversity threshold = worst.justBelow(sizeClasses.members());
       GoodParts good = new GoodParts(branch.remainder.counts(), measure, threshold, effort);
       for (long size = sizeClasses.smallestSize(); size <= sizeClasses.largestSize(); size++) {
@@ -165,8 +168,7 @@ final class Leximin {
     Diversity[] diversities = new Diversity[(int) problem.groups()];
     int filled = 0;
     for (EqualParts run : parts) {
-      Arrays.fill(
-          diversities, filled, filled + (int) run.repeat(), measure.diversity(run.counts()));
+      Arrays.fill(diversities, filled, filled + (int) run.repeat(), run.diversity(measure));
       filled += (int) run.repeat();
     }
     effort.spend(Work.rankParts(diversities.length));

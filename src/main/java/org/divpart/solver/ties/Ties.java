@@ -1,9 +1,10 @@
 package org.divpart.solver.ties;
 
 import java.util.List;
+import org.divpart.index.Assumption;
 import org.divpart.solver.catalogue.GoodParts;
 import org.divpart.solver.local.PairImprovement;
-import org.divpart.solver.local.SwapResplitter;
+import org.divpart.solver.local.Resplitter;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.Incumbent;
 import org.divpart.solver.model.Problem;
@@ -37,10 +38,12 @@ public final class Ties {
       incumbent.offer(effort.quietlyWithin(Effort.UNLIMITED, () -> even.run(work)));
       return;
     }
-    if (problem.types() == 2 && problem.sizeClasses().isFixed()) {
+    if (problem.types() == 2
+        && problem.sizeClasses().isFixed()
+        && problem.measure().has(Assumption.INTERCHANGEABLE_TYPES)) {
       return; // the apportionment has lifted every group in turn
     }
-    SwapResplitter swaps = new SwapResplitter(problem.measure(), problem.sizeClasses(), effort);
+    Resplitter swaps = Resplitter.bySwaps(problem.measure(), problem.sizeClasses(), effort);
     PairImprovement improvement =
         new PairImprovement(incumbent.parts(), problem.measure(), swaps, effort);
     // In many large groups, swaps go on finding gains that are too small to matter.

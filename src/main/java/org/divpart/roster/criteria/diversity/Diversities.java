@@ -23,8 +23,13 @@ final class Diversities {
   /** Up to here a double holds a Simpson cost exactly. */
   private static final double EXACT_COST = 0x1p52;
 
+  /** For the work of a similarity: few groups hold more labels than this. */
+  private static final int TYPICAL_LABELS = 12;
+
   private final Grouping grouping;
   private final Measure measure;
+  private final Measure[] measures;
+  private final SparseCounter[] counters;
   private final int attributes;
   private final int workPerGroup;
 
@@ -39,8 +44,13 @@ final class Diversities {
     this.grouping = grouping;
     this.measure = measure;
     this.attributes = attributes;
-    workPerGroup =
-        workPerGroup(grouping.units().features().leadingColumns().subList(0, attributes), measure);
+    List<Column> columns = grouping.units().features().leadingColumns().subList(0, attributes);
+    workPerGroup = workPerGroup(columns, measure);
+    measures = columns.stream().map(column -> column.measure(measure)).toArray(Measure[]::new);
+    counters =
+        columns.stream()
+            .map(column -> new SparseCounter(column.categories()))
+            .toArray(SparseCounter[]::new);
     costs = new double[Math.multiplyExact(grouping.groups(), attributes)];
     least = new Diversity[attributes];
     for (int attribute = 0; attribute < attributes; attribute++) {
@@ -59,9 +69,12 @@ final class Diversities {
     return columns.stream()
         .mapToInt(
             column ->
-                measure.order() <= MAX_RUNNING_ORDER
-                    ? RosterWork.runningDiversity(measure)
-                    : RosterWork.recountedDiversity(column.categories()))
+                column.similarity() != null
+                    ? RosterWork.similarDiversity(
+                        Math.min(column.categories(), TYPICAL_LABELS), measure)
+                    : measure.order() <= MAX_RUNNING_ORDER
+                        ? RosterWork.runningDiversity(measure)
+                        : RosterWork.recountedDiversity(column.categories()))
         .sum();
   }
 
@@ -77,6 +90,11 @@ final class Diversities {
     return measure;
   }
 
+  /** The measure with one attribute's similarity. */
+  Measure measure(int attribute) {
+    return measures[attribute];
+  }
+
   int attributes() {
     return attributes;
   }
@@ -90,12 +108,25 @@ final class Diversities {
     if (grouping.size(group) == 0) {
       return OF_AN_EMPTY_GROUP;
     }
+    if (measures[attribute].hasSimilarity()) {
+      SparseCounter counter = count(group, attribute);
+      return measures[attribute]
+          .similarity()
+          .diversity(counter.labels(), counter.drain(), measure.order());
+    }
     if (measure.order() <= MAX_RUNNING_ORDER) {
       return measure.diversityAt(grouping.size(group), costs[group * attributes + attribute]);
     }
     long[] counts = new long[categories(attribute)];
     Arrays.setAll(counts, label -> grouping.count(group, attribute, label));
     return Hill.of(counts, measure.order());
+  }
+
+  private SparseCounter count(int group, int attribute) {
+    SparseCounter counter = counters[attribute];
+    grouping.showCounts(
+        group, attribute, counter, (own, label, none, count) -> counter.add(label, count));
+    return counter;
   }
 
   /** The work of finding one group's diversity in every attribute. */
@@ -125,21 +156,20 @@ final class Diversities {
     for (int group = 0; group < grouping.groups(); group++) {
       nearLeast = Math.min(nearLeast, of(group, attribute) * (1 + Tolerances.RUNNING_DIVERSITY));
     }
-    LeastDiverse leastDiverse = new LeastDiverse(measure);
-    SparseCounter scratch = new SparseCounter(categories(attribute));
+    LeastDiverse leastDiverse = new LeastDiverse(measures[attribute]);
     double lastCost = -1;
     int lastSize = 0;
     for (int group = 0; group < grouping.groups(); group++) {
       double cost = costs[group * attributes + attribute];
       boolean asTheLast =
-          measure.isSimpson()
+          measures[attribute].isSimpson()
               && cost == lastCost
               && grouping.size(group) == lastSize
               && cost < EXACT_COST;
       if (!asTheLast && of(group, attribute) <= nearLeast) {
         lastCost = cost;
         lastSize = grouping.size(group);
-        leastDiverse.add(group, grouping.counts(group, attribute, scratch));
+        leastDiverse.add(group, count(group, attribute));
       }
     }
     return leastDiverse.diversity();

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.divpart.index.Assumption;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.exact.OpenGroups;
@@ -30,11 +32,13 @@ final class DiversityPruner implements Pruner {
   private static final long WORK_FOR_A_REMAINDER = 200_000;
   private static final int MAX_REMEMBERED = 50_000;
 
+  private static final double NO_CAP = Double.POSITIVE_INFINITY;
+
   private record Question(int attribute, Remainder remainder) {}
 
   private final List<Column> columns;
   private final int members;
-  private final Measure measure;
+  private final Measure[] measures;
   private final Effort effort;
   private final Diversity[] toExceed;
   private final Map<Question, Boolean> mayWork = new HashMap<>();
@@ -44,9 +48,9 @@ final class DiversityPruner implements Pruner {
 
   /** There is a threshold for each of the units' first features. */
   DiversityPruner(Units units, Measure measure, Threshold[] thresholds, Effort effort) {
-    this.measure = measure;
     this.effort = effort;
     columns = units.features().leadingColumns();
+    measures = columns.stream().map(column -> column.measure(measure)).toArray(Measure[]::new);
     members = units.members();
     toExceed = new Diversity[thresholds.length];
     Arrays.setAll(toExceed, attribute -> thresholds[attribute].toExceed(members));
@@ -66,7 +70,9 @@ final class DiversityPruner implements Pruner {
     SizeClasses sizes = open.sizeClasses(membersLeft);
     for (int attribute = 0; attribute < toExceed.length; attribute++) {
       long[] counts = rest[attribute].clone();
-      Arrays.sort(counts);
+      if (measures[attribute].has(Assumption.INTERCHANGEABLE_TYPES)) {
+        Arrays.sort(counts);
+      }
       effort.spend(RosterWork.sortRemainder(counts.length));
       if (!mayWork(new Question(attribute, new Remainder(counts, sizes)))) {
         return false;
@@ -80,7 +86,7 @@ final class DiversityPruner implements Pruner {
     if (known == null) {
       Problem problem =
           new Population(question.remainder.counts())
-              .problem(question.remainder.sizeClasses(), measure);
+              .problem(question.remainder.sizeClasses(), measures[question.attribute]);
       Supplier<Outcome> solve = () -> Maximin.exceed(problem, toExceed[question.attribute], effort);
       known = !effort.quietlyWithin(WORK_FOR_A_REMAINDER, solve).impossible();
       if (mayWork.size() < MAX_REMEMBERED) {
@@ -96,13 +102,17 @@ final class DiversityPruner implements Pruner {
       sizeOfCaps = group.mostMembers();
       caps = capsBySize.computeIfAbsent(sizeOfCaps, this::capsAt);
     }
-    return feature >= caps.length || measure.cost(group.counts()[feature]) <= caps[feature];
+    return feature >= caps.length
+        || caps[feature] == NO_CAP
+        || measures[feature].cost(group.counts()[feature]) <= caps[feature];
   }
 
   /** A larger group may cost more, so these hold for every smaller one too. */
   private double[] capsAt(int size) {
-    return Arrays.stream(toExceed)
-        .mapToDouble(threshold -> measure.costCap(size, threshold))
+    return IntStream.range(0, toExceed.length)
+        .mapToDouble(
+            each ->
+                measures[each].hasCost() ? measures[each].costCap(size, toExceed[each]) : NO_CAP)
         .map(cap -> cap * (1 + Tolerances.COMPUTED_EDGE) + Tolerances.COMPUTED_EDGE)
         .toArray();
   }
@@ -110,8 +120,9 @@ final class DiversityPruner implements Pruner {
   @Override
   public boolean accepts(PartialGroup group) {
     for (int attribute = 0; attribute < toExceed.length; attribute++) {
-      effort.spend(RosterWork.judgeDiversity(group.counts()[attribute].length, measure));
-      if (!measure.exceeds(group.counts()[attribute], toExceed[attribute])) {
+      effort.spend(
+          RosterWork.judgeDiversity(group.counts()[attribute].length, measures[attribute]));
+      if (!measures[attribute].exceeds(group.counts()[attribute], toExceed[attribute])) {
         return false;
       }
     }

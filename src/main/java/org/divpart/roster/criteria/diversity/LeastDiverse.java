@@ -2,6 +2,7 @@ package org.divpart.roster.criteria.diversity;
 
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.support.SparseCounter;
 
 /** Finds the least diverse of many groups exactly, making a fraction only for a close contender. */
 final class LeastDiverse {
@@ -17,8 +18,10 @@ final class LeastDiverse {
     this.measure = measure;
   }
 
-  /** Takes in one group, and returns its diversity. */
-  double add(int index, long[] counts) {
+  /** Takes in the group that a counter holds, empties that, and returns the diversity. */
+  double add(int index, SparseCounter counter) {
+    Measure own = measure.hasSimilarity() ? measure.among(counter.labels()) : measure;
+    long[] counts = counter.drain();
     long size = 0;
     long squares = 0;
     for (long count : counts) {
@@ -31,7 +34,7 @@ final class LeastDiverse {
         return diversity;
       }
     }
-    Diversity candidate = measure.diversity(counts);
+    Diversity candidate = own.diversity(counts);
     if (group < 0 || Diversity.order(candidate, least) < 0) {
       least = candidate;
       group = index;

@@ -19,7 +19,8 @@ import org.divpart.support.Effort;
  */
 public record OneAttribute(List<EqualParts> parts, Retentions bound) {
   public static OneAttribute solve(
-      Column column, SizeLimits limits, Measure measure, Effort effort) {
+      Column column, SizeLimits limits, Measure ofRoster, Effort effort) {
+    Measure measure = column.measure(ofRoster);
     SizeClasses sizes = limits.sizeClasses();
     Diversity whole = measure.diversity(column.counts());
     effort.translate(diversity -> diversity / whole.value());

@@ -37,8 +37,9 @@ final class OwnOptima {
     wholes = new Diversity[columns.size()];
     bounds = new Diversity[columns.size()];
     for (int attribute = 0; attribute < solutions.length; attribute++) {
-      wholes[attribute] = measure.diversity(columns.get(attribute).counts());
       Column column = columns.get(attribute);
+      wholes[attribute] = column.measure(measure).diversity(column.counts());
+      // These two bounds leave a similarity out, which can only lower a diversity.
       Diversity byPresence = presenceBound(rules.mostGroupsReached(column));
       bounds[attribute] =
           BlockBound.of(column, rules.blocks(), limits, measure, byPresence)
@@ -61,7 +62,14 @@ final class OwnOptima {
     long[] counts = columns.get(attribute).counts();
     Solution solution =
         effort.quietlyWithin(
-            work, () -> Solver.solve(counts, sizeClasses, sizeClasses.isFree(), measure, effort));
+            work,
+            () ->
+                Solver.solve(
+                    counts,
+                    sizeClasses,
+                    sizeClasses.isFree(),
+                    columns.get(attribute).measure(measure),
+                    effort));
     if (solutions[attribute] == null || !solutions[attribute].value().exceeds(solution.value())) {
       solutions[attribute] = solution;
     }

@@ -158,7 +158,7 @@ public final class Retention implements Criterion {
 
     @Override
     public Guard guard() {
-      double[] floors = Threshold.passMarks(reached(), measure);
+      double[] floors = Threshold.passMarks(reached(), diversities);
       return (home, away) -> {
         for (int attribute = 0; attribute < floors.length; attribute++) {
           if (Math.min(diversities.of(home, attribute), diversities.of(away, attribute))

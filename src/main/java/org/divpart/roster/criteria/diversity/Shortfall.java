@@ -22,7 +22,7 @@ final class Shortfall extends DiversityAim {
   Shortfall(Diversities diversities, Threshold[] thresholds, @Nullable TargetCounts[] targets) {
     super(diversities);
     this.targets = targets;
-    passMarks = Threshold.passMarks(thresholds, diversities.measure());
+    passMarks = Threshold.passMarks(thresholds, diversities);
   }
 
   @Override

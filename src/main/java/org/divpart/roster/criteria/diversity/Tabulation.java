@@ -17,7 +17,8 @@ import org.divpart.support.SparseCounter;
  */
 public record Tabulation(double[] diversities, int worstGroup, Diversity least, Diversity whole) {
   /** Counts a grouping in which every group has a member. */
-  public static Tabulation of(Column column, Recount rows, Measure measure) {
+  public static Tabulation of(Column column, Recount rows, Measure ofRoster) {
+    Measure measure = column.measure(ofRoster);
     LeastDiverse leastDiverse = new LeastDiverse(measure);
     double[] diversities = new double[rows.groups()];
     SparseCounter counter = new SparseCounter(column.categories());
@@ -27,12 +28,12 @@ public record Tabulation(double[] diversities, int worstGroup, Diversity least, 
         IntStream.range(0, rows.groups()).toArray(),
         (group, label, none, count) -> {
           if (group != current[0]) {
-            diversities[current[0]] = leastDiverse.add(current[0], counter.drain());
+            diversities[current[0]] = leastDiverse.add(current[0], counter);
             current[0] = group;
           }
           counter.add(label, count);
         });
-    diversities[current[0]] = leastDiverse.add(current[0], counter.drain());
+    diversities[current[0]] = leastDiverse.add(current[0], counter);
     return new Tabulation(
         diversities,
         leastDiverse.group(),

@@ -1,6 +1,6 @@
 package org.divpart.roster.criteria.diversity;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.support.Tolerances;
@@ -20,8 +20,10 @@ record Threshold(Diversity diversity, boolean strict) {
   /**
    * The least running diversities that count as meeting these; an exact check has the last word.
    */
-  static double[] passMarks(Threshold[] thresholds, Measure measure) {
-    return Arrays.stream(thresholds).mapToDouble(each -> each.passMark(measure)).toArray();
+  static double[] passMarks(Threshold[] thresholds, Diversities running) {
+    return IntStream.range(0, thresholds.length)
+        .mapToDouble(each -> thresholds[each].passMark(running.measure(each)))
+        .toArray();
   }
 
   private double passMark(Measure measure) {
