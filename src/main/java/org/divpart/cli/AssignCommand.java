@@ -99,6 +99,8 @@ final class AssignCommand implements Callable<Integer> {
     solving.checkReport(files.file(), ruleOptions.file(), output);
     try (Input input = files.open(console, "")) {
       RosterFile roster = columns.prepare(input, files, ruleOptions.file() != null, console);
+      columns.requireSpared(solving.report(), "--report");
+      columns.requireSpared(output, "--output");
       String name = newColumnName(roster.table());
       ruleOptions.prepare(roster, console);
       Goals.Builder wanted = columns.read(roster, console);

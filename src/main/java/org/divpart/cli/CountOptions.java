@@ -1,12 +1,16 @@
 package org.divpart.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.divpart.Options;
+import org.divpart.Similarity;
 import org.divpart.table.columns.CountsFile;
 import org.divpart.table.columns.CountsFile.Population;
 import org.divpart.table.columns.Input;
+import org.divpart.table.columns.SimilarityFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +41,48 @@ final class CountOptions {
       description = "Each row is a site, and each column of numbers a type, if that is not plain.")
   private boolean matrix;
 
+  @Option(
+      names = "--similarity",
+      paramLabel = "FILE",
+      description = "A square table of how alike the types are, from 0 to 1.")
+  private @Nullable Path similarity;
+
+  @Option(
+      names = "--taxonomy",
+      paramLabel = "RANKS",
+      description =
+          "The same from the file's columns of ranks, narrow to wide, as in genus,family.")
+  private @Nullable String taxonomy;
+
   @Mixin private final FileOptions files = new FileOptions();
+  private @Nullable CountsFile file;
+
+  @Nullable Path similarityFile() {
+    return similarity;
+  }
+
+  /**
+   * The options with the similarity, if one was asked for. A file of counts is read before this.
+   */
+  Options withSimilarity(Options options, Console console) throws IOException {
+    if (taxonomy != null && (similarity != null || file == null || file.isMatrix())) {
+      throw new IllegalArgumentException(
+          "--taxonomy needs a file with a row for each type, and no --similarity");
+    }
+    if (taxonomy != null) {
+      return options.withSimilarity(file.taxonomy(taxonomy));
+    }
+    if (similarity == null) {
+      return options;
+    }
+    List<String> types = file == null ? List.of() : file.types();
+    Similarity read = SimilarityFile.read(similarity, types);
+    if (file != null && read.names().isEmpty()) {
+      console.note(
+          similarity + " names no types, so its rows were taken in the order of the counts.");
+    }
+    return options.withSimilarity(file == null ? read : read.among(types));
+  }
 
   FileOptions files() {
     return files;
@@ -57,11 +102,13 @@ final class CountOptions {
       throw new IllegalArgumentException("give either --matrix or --count-column, not both");
     }
     try (Input input = files.open(console, ", or --counts")) {
-      return new CountsFile(
-          input,
-          files.readOptions(),
-          new CountsFile.Columns(typeColumn, countColumn, matrix),
-          console::note);
+      file =
+          new CountsFile(
+              input,
+              files.readOptions(),
+              new CountsFile.Columns(typeColumn, countColumn, matrix),
+              console::note);
+      return file;
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.divpart.Divpart;
+import org.divpart.Options;
 import org.divpart.report.Words;
 import org.divpart.table.columns.CountsFile;
 import picocli.CommandLine.Command;
@@ -40,6 +41,7 @@ final class DiversityCommand implements Callable<Integer> {
   private boolean json;
 
   private final Console console;
+  private Options options = Options.defaults();
 
   DiversityCommand(Console console) {
     this.console = console;
@@ -49,14 +51,15 @@ final class DiversityCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<String> listed = counts.listed();
     CountsFile file = listed.isEmpty() ? counts.readFile(console) : null;
+    options = counts.withSimilarity(Options.defaults().withOrder(order), console);
     if (file != null && file.isMatrix()) {
       printSites(file.siteNames(), file.sites());
     } else if (file != null) {
-      print(Divpart.diversity(file.population().counts(), order));
+      print(Divpart.diversity(file.population().counts(), options));
     } else if (listed.stream().anyMatch(value -> value.matches(".*[.eE].*"))) {
-      print(Divpart.diversity(shares(listed), order));
+      print(Divpart.diversity(shares(listed), options));
     } else {
-      print(Divpart.diversity(counts.read(console).counts(), order));
+      print(Divpart.diversity(counts.read(console).counts(), options));
     }
     console.flush();
     console.printNotes();
@@ -105,8 +108,8 @@ final class DiversityCommand implements Callable<Integer> {
   private double diversityOf(double[] site) {
     long[] whole = Arrays.stream(site).mapToLong(count -> (long) count).toArray();
     return IntStream.range(0, site.length).allMatch(type -> whole[type] == site[type])
-        ? Divpart.diversity(whole, order)
-        : Divpart.diversity(site, order);
+        ? Divpart.diversity(whole, options)
+        : Divpart.diversity(site, options);
   }
 
   /** A double's last digits are noise. */

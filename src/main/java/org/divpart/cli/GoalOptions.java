@@ -1,6 +1,7 @@
 package org.divpart.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
 import org.divpart.table.columns.WishColumn;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What to keep of a roster's columns. */
@@ -78,6 +80,8 @@ final class GoalOptions {
       description = "The column that names the members, in rules, messages and the report.")
   private @Nullable String id;
 
+  @Mixin private final SimilarityOptions similarity = new SimilarityOptions();
+
   private List<Integer> columns = List.of();
   private List<Integer> tagColumns = List.of();
   private List<Integer> numberColumns = List.of();
@@ -120,6 +124,7 @@ final class GoalOptions {
     numberColumns.forEach(roster::wantNumbers);
     bins.forEach(entries -> wantBins(roster, entries));
     columns.forEach(roster::wantLabels);
+    similarity.prepare(roster, columns);
     tagColumns.forEach(roster::wantLabels);
     earlierColumns.forEach(roster::wantLabels);
     if (id != null) {
@@ -144,14 +149,20 @@ final class GoalOptions {
     }
   }
 
+  /** Refuses an output that would replace a file that the goals are read from. */
+  void requireSpared(@Nullable Path output, String option) throws IOException {
+    if (output != null) {
+      SolveOptions.requireOwnFile(output, option, similarity.files().toArray(Path[]::new));
+    }
+  }
+
   /** Reads the rows, and returns the goals. */
   Goals.Builder read(RosterFile roster, Console console) throws IOException {
     roster.read(console::note, rows -> console.progress("Reading: " + Words.counted(rows, "row")));
-    Goals.Builder goals =
-        Goals.builder()
-            .members(roster.members())
-            .by(columns.stream().map(roster::filledAttribute).toList())
-            .keep(keep);
+    Goals.Builder goals = Goals.builder().members(roster.members()).keep(keep);
+    for (int column : columns) {
+      goals.by(similarity.attribute(roster, column));
+    }
     tagColumns.forEach(column -> goals.tags(roster.tags(column, console::note)));
     numberColumns.forEach(column -> goals.balance(roster.numbers(column)));
     earlierColumns.forEach(column -> goals.avoid(roster.filledAttribute(column)));

@@ -52,6 +52,7 @@ final class ScoreCommand implements Callable<Integer> {
     solving.checkReport(files.file(), ruleOptions.file());
     try (Input input = files.open(console, "")) {
       RosterFile roster = columns.prepare(input, files, ruleOptions.file() != null, console);
+      columns.requireSpared(solving.report(), "--report");
       if (groupColumn == null && !roster.table().has("group")) {
         throw new IllegalArgumentException(
             "there is no column 'group', so name one with --group-column; the columns are "

@@ -59,6 +59,10 @@ final class SolveOptions {
   }
 
   /** Refuses a report that cannot be written, or that would replace one of these files. */
+  @Nullable Path report() {
+    return report;
+  }
+
   void checkReport(@Nullable Path... others) throws IOException {
     if (report != null) {
       requireOwnFile(report, "--report", others);

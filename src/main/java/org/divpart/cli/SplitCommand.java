@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  divpart split --counts 6,14,21 --groups 2",
       "  divpart split --counts 22,4 --groups 6 --sizes even --json",
+      "  divpart split species.csv --groups 4 --taxonomy genus,family",
       "  divpart split species.csv --groups 5 --min-size 100 --report groups.html"
     })
 final class SplitCommand implements Callable<Integer> {
@@ -46,26 +47,30 @@ final class SplitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Options options = sizes.applyTo(solving.options(console));
+    Options plain = sizes.applyTo(solving.options(console));
     long groups = sizes.groups();
-    solving.checkReport(counts.files().file(), output);
+    solving.checkReport(counts.files().file(), counts.similarityFile(), output);
     OutputFormat format = output == null ? OutputFormat.TEXT : OutputFormat.of(output, "--output");
     Population population = counts.read(console);
+    Options options = counts.withSimilarity(plain, console);
     if (output != null) {
-      SolveOptions.requireOwnFile(output, "--output", counts.files().file());
+      SolveOptions.requireOwnFile(
+          output, "--output", counts.files().file(), counts.similarityFile());
       SplitTable.requireFits(groups, population.types().size());
     }
     Partition partition =
         console.solve(() -> Divpart.partition(population.counts(), groups, options));
     solving.writeReport(
-        new SplitReport(population.types(), population.counts(), partition, console.notes())::page);
+        new SplitReport(
+                population.types(), population.counts(), partition, options, console.notes())
+            ::page);
     if (output != null) {
       new SplitTable(population.types(), partition).write(output, format, console::note);
     }
     if (solving.json()) {
       Json.print(console, partition, population.types());
     } else {
-      Summaries.print(console.out(), partition, population);
+      Summaries.print(console.out(), partition, population, options);
     }
     console.flush();
     console.printNotes();

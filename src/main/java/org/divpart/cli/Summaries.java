@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
+import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.Score;
@@ -65,7 +66,7 @@ final class Summaries {
     sentences.stream().map(Labels::printable).forEach(out::println);
   }
 
-  static void print(PrintWriter out, Partition partition, Population population) {
+  static void print(PrintWriter out, Partition partition, Population population, Options options) {
     long members = Arrays.stream(population.counts()).sum();
     out.println(
         Words.counted(members, "member")
@@ -93,7 +94,7 @@ final class Summaries {
         "Diversity of the whole: "
             + Words.diversity(partition.diversity())
             + " ("
-            + Words.measure(partition.order())
+            + Words.measure(options.order(), options.similarity().isPresent())
             + ")");
     out.println("Least of any group:     " + Words.diversity(partition.minDiversity()));
     out.println("Loss:                   " + Words.smallPercent(partition.epsilon()));

@@ -3,12 +3,13 @@ package org.divpart.figures;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
+import org.divpart.Divpart;
+import org.divpart.Options;
 import org.divpart.index.Measure;
 import org.divpart.roster.criteria.diversity.Tabulation;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Recount;
 import org.divpart.solver.construct.Dealing;
-import org.divpart.solver.model.EqualParts;
 import org.divpart.support.Buckets;
 
 /** What dealing the members out like cards would keep, for a report to compare with. */
@@ -16,8 +17,15 @@ public final class DealingInTurn {
   private DealingInTurn() {}
 
   /** The least diversity of a group, if the members are dealt type by type. */
-  public static double leastDiversity(long[] counts, long groups, double order) {
-    return EqualParts.least(Dealing.inTurn(counts, groups), Measure.ofOrder(order)).rounded();
+  public static double leastDiversity(long[] counts, long groups, Options options) {
+    return Dealing.inTurn(counts, groups).stream()
+        .mapToDouble(
+            run ->
+                options.similarity().isEmpty()
+                    ? Divpart.diversity(run.counts(), options)
+                    : Divpart.diversity(run.dense(counts.length), options))
+        .min()
+        .orElseThrow();
   }
 
   /** Each attribute's retention, if the members are sorted by their labels and then dealt. */
@@ -38,6 +46,10 @@ public final class DealingInTurn {
   }
 
   private static double retention(Attribute attribute, int[] dealt, int groups, double order) {
+    if (attribute.similarity().isPresent()) {
+      Options unsearched = Options.defaults().withOrder(order).withTimeLimit(0);
+      return Divpart.score(List.of(attribute), dealt, unsearched).given().retention();
+    }
     int[] labels = IntStream.range(0, dealt.length).map(attribute::categoryOf).toArray();
     Column column = new Column(labels, attribute.counts());
     return Tabulation.of(column, new Recount(dealt, groups), Measure.ofOrder(order))

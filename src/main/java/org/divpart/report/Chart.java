@@ -58,7 +58,9 @@ record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
             .mapToDouble(Bar::diversity)
             .reduce(Math.min(bound, whole.diversity * (1 - LEAST_SPAN)), Math::min);
     double most =
-        Math.max(whole.diversity, bars.stream().mapToDouble(Bar::diversity).max().orElseThrow());
+        Math.max(
+            Math.max(whole.diversity, bound),
+            bars.stream().mapToDouble(Bar::diversity).max().orElseThrow());
     html.add(
         "<div class=\"wide\"><table class=\"chart {}\"><thead><tr><th>Group</th><th class=\"figure\">Size</th><th>Make-up</th>"
             + "<th colspan=\"2\">Diversity, {} to {}</th></tr></thead><tbody>",

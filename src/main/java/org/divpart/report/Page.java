@@ -29,13 +29,13 @@ final class Page {
     return html;
   }
 
-  static String end(Html html, double order) {
+  static String end(Html html, String measure) {
     return html.add(
             "<footer>Diversity is the effective number of categories (the {}): a group with three equally"
                 + " common categories has 3. A group keeps its diversity as a share of the whole's. Dealing in turn"
                 + " sorts the members by their labels and deals them out like cards, heeding no rules. Made with divpart."
                 + "</footer></body></html>\n",
-            Words.measure(order))
+            measure)
         .toString();
   }
 

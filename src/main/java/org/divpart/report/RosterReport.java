@@ -53,7 +53,9 @@ public record RosterReport(
       html.add("</section>");
     }
     shown.byNumber().forEach(numbers -> NumberTable.draw(html, numbers, groupName));
-    return Page.end(html, order);
+    return Page.end(
+        html,
+        Words.measure(order, attributes.stream().anyMatch(each -> each.similarity().isPresent())));
   }
 
   private void compare(Html html, Assignment shown, @Nullable Assignment best) {

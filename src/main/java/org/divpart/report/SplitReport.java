@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.figures.DealingInTurn;
@@ -15,10 +16,11 @@ import org.divpart.report.Chart.Bar;
  * @param types the names of the types
  * @param counts the members of each
  * @param partition the partition
+ * @param options what it was made with
  * @param notes remarks on the input
  */
 public record SplitReport(
-    List<String> types, long[] counts, Partition partition, List<String> notes) {
+    List<String> types, long[] counts, Partition partition, Options options, List<String> notes) {
   private static final int MAX_COUNTS_LISTED = 50_000;
 
   public String page() {
@@ -37,11 +39,11 @@ public record SplitReport(
       new LatticePath(types, counts, present[0], present[1]).draw(html, partition);
     }
     listCounts(html, labels);
-    return Page.end(html, partition.order());
+    return Page.end(html, Words.measure(options.order(), options.similarity().isPresent()));
   }
 
   private void compare(Html html) {
-    double dealt = DealingInTurn.leastDiversity(counts, partition.groups(), partition.order());
+    double dealt = DealingInTurn.leastDiversity(counts, partition.groups(), options);
     html.add(
         "<h2>The least diverse group</h2><div class=\"wide\"><table class=\"summary\"><thead><tr><th></th><th>This split</th>"
             + "<th>Dealing in turn</th><th>Bound</th><th>The whole</th></tr></thead><tbody><tr><th>Diversity</th>");

@@ -20,7 +20,11 @@ public final class Words {
   /** A share as a percentage, which reads 100% only if nothing is lost. */
   public static String percent(double share) {
     if (share >= 1) {
-      return "100%";
+      return BigDecimal.valueOf(100 * share)
+              .setScale(1, RoundingMode.HALF_UP)
+              .stripTrailingZeros()
+              .toPlainString()
+          + "%";
     }
     int decimals = 1;
     while (decimals < MAX_DECIMALS && 100 * (1 - share) < Math.pow(10, -decimals)) {
@@ -71,11 +75,14 @@ public final class Words {
   }
 
   /** The measure's name, and what it means. */
-  public static String measure(double order) {
+  public static String measure(double order, boolean withSimilarity) {
     String number =
         order == Double.POSITIVE_INFINITY
             ? "infinity"
             : BigDecimal.valueOf(order).stripTrailingZeros().toPlainString();
+    if (withSimilarity) {
+      return "diversity of order " + number + ", with like types counting for less";
+    }
     return order == 2 ? "inverse Simpson index" : "Hill number of order " + number;
   }
 

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
+import org.divpart.Similarity;
 import org.divpart.table.Labels;
 import org.divpart.table.Numeral;
 import org.divpart.table.ReadOptions;
@@ -239,6 +241,34 @@ public final class CountsFile {
               : "Some rows are of the same type; their counts were added up.");
     }
     return new Population(categories.labels(), Arrays.copyOf(sums, categories.labels().size()));
+  }
+
+  /** The names of the types, as {@link #population} or a site has them. */
+  public List<String> types() {
+    return isMatrix
+        ? countColumns.stream().map(table::title).toList()
+        : labels(this::nameOf, "").categories();
+  }
+
+  /** The similarity of the types, from a list of the columns that hold their ranks. */
+  public Similarity taxonomy(String ranks) {
+    Attribute types = labels(this::nameOf, "");
+    if (Ranks.wantsGenusFromNames(table, ranks)) {
+      return Ranks.byGenus(types.categories(), notes);
+    }
+    return Ranks.of(
+        types.categories(),
+        types::categoryOf,
+        table.columns(List.of(ranks), "--taxonomy").stream()
+            .map(column -> labels(row -> table.value(rows.get(row), column), table.name(column)))
+            .toList());
+  }
+
+  private Attribute labels(IntFunction<String> cellOfRow, String name) {
+    Categories categories = new Categories(options.exactLabels());
+    int[] codes =
+        IntStream.range(0, rows.size()).mapToObj(cellOfRow).mapToInt(categories::code).toArray();
+    return Attribute.ofCodes(name, codes, categories.labels());
   }
 
   private String nameOf(int row) {
