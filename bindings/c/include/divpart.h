@@ -92,6 +92,21 @@ divpart_status divpart_options_set_size_shares(divpart_options *options, const d
 /* The order of the Hill number to preserve; 2 by default. */
 divpart_status divpart_options_set_order(divpart_options *options, double order);
 
+/* Makes like types count for less, in divpart_split and divpart_diversity_with. The matrix is given
+ * row by row. It is symmetric, from 0 to 1, and has ones on its diagonal. */
+divpart_status divpart_options_set_similarity(divpart_options *options, const double *matrix,
+                                              size_t types);
+
+/* The same from ranks such as genus and family: a row for each type, with the number of its taxon
+ * at each rank from narrow to wide, or -1 if that is unknown. Two types that first meet at rank j,
+ * from 1, have the similarity 1 - j / (ranks + 1). */
+divpart_status divpart_options_set_taxonomy(divpart_options *options, const int32_t *taxa,
+                                            size_t types, size_t ranks);
+
+/* The diversity of counts or other abundances, at the options' order and with their similarity. */
+divpart_status divpart_diversity_with(const double *shares, size_t types,
+                                      const divpart_options *options, double *out);
+
 /* Replaces the default effort, which counts work and gives the same answer on every machine. */
 divpart_status divpart_options_set_time_limit(divpart_options *options, double seconds);
 
@@ -144,7 +159,7 @@ const char *divpart_partition_min_diversity_exact(const divpart_partition *parti
 double divpart_partition_upper_bound(const divpart_partition *partition);
 int divpart_partition_optimal(const divpart_partition *partition);
 
-/* The loss: 1 - min_diversity / diversity. */
+/* The loss: 1 - min_diversity / diversity. Some similarities allow a gain, which is negative. */
 double divpart_partition_epsilon(const divpart_partition *partition);
 
 /* Consecutive equal groups form a run: so many repeats of one size and diversity. */
@@ -181,6 +196,12 @@ divpart_status divpart_roster_add_attribute(divpart_roster *roster, const char *
 /* Adds a measurement, cut at its quantiles into at most `bins` bins; NaN is a missing value. */
 divpart_status divpart_roster_add_binned(divpart_roster *roster, const char *name,
                                          const double *values, int32_t bins);
+
+/* Gives the attribute of this name a similarity, as for the options. Its rows are the codes. */
+divpart_status divpart_roster_set_similarity(divpart_roster *roster, const char *attribute,
+                                             const double *matrix, size_t categories);
+divpart_status divpart_roster_set_taxonomy(divpart_roster *roster, const char *attribute,
+                                           const int32_t *taxa, size_t categories, size_t ranks);
 
 typedef enum divpart_keep {
   DIVPART_KEEP_DIVERSITY = 0,  /* the least diverse group is as diverse as can be; the default */

@@ -60,6 +60,20 @@ const T *data(const std::vector<T> &values) {
   return values.empty() ? &none : values.data();
 }
 
+// A table row by row, after checking that every row has this many entries.
+template <typename T>
+std::vector<T> flat(const std::vector<std::vector<T>> &rows, std::size_t columns) {
+  std::vector<T> entries;
+  for (const std::vector<T> &row : rows) {
+    if (row.size() != columns) {
+      throw std::invalid_argument("a row of the similarity has " + std::to_string(row.size()) +
+                                  " entries; it must have " + std::to_string(columns));
+    }
+    entries.insert(entries.end(), row.begin(), row.end());
+  }
+  return entries;
+}
+
 inline std::optional<std::string> text(const char *nullable) {
   return nullable == nullptr ? std::nullopt : std::optional<std::string>(nullable);
 }
@@ -84,6 +98,10 @@ class Cancel {
 
 using Progress = divpart_progress;
 
+// A row for each type: its similarity to each type, or its taxon at each rank from narrow to wide.
+using Similarity = std::vector<std::vector<double>>;
+using Taxonomy = std::vector<std::vector<std::int32_t>>;
+
 // How to solve. The setters chain, and the last rule for sizes wins.
 class Options {
  public:
@@ -101,6 +119,19 @@ class Options {
     return set([shares](divpart_options *options) {
       return divpart_options_set_size_shares(options, detail::data(shares), shares.size());
     });
+  }
+  Options &similarity(const Similarity &rows) {
+    return set(
+        [entries = detail::flat(rows, rows.size()), types = rows.size()](divpart_options *options) {
+          return divpart_options_set_similarity(options, detail::data(entries), types);
+        });
+  }
+  Options &taxonomy(const Taxonomy &rows) {
+    const std::size_t ranks = rows.empty() ? 0 : rows[0].size();
+    return set(
+        [taxa = detail::flat(rows, ranks), types = rows.size(), ranks](divpart_options *options) {
+          return divpart_options_set_taxonomy(options, detail::data(taxa), types, ranks);
+        });
   }
   Options &order(double order) { return set(divpart_options_set_order, order); }
   Options &time_limit(double seconds) { return set(divpart_options_set_time_limit, seconds); }
@@ -231,6 +262,19 @@ class Roster {
   }
   Roster &binned(const std::string &name, const std::vector<double> &values, std::int32_t bins) {
     return checked(divpart_roster_add_binned(handle_.get(), name.c_str(), column(values), bins));
+  }
+
+  // The rows are an attribute's codes, or its labels in order of first appearance.
+  Roster &similarity(const std::string &attribute, const Similarity &rows) {
+    return checked(divpart_roster_set_similarity(handle_.get(), attribute.c_str(),
+                                                 detail::data(detail::flat(rows, rows.size())),
+                                                 rows.size()));
+  }
+  Roster &taxonomy(const std::string &attribute, const Taxonomy &rows) {
+    const std::size_t ranks = rows.empty() ? 0 : rows[0].size();
+    return checked(divpart_roster_set_taxonomy(handle_.get(), attribute.c_str(),
+                                               detail::data(detail::flat(rows, ranks)), rows.size(),
+                                               ranks));
   }
   Roster &keep(Keep what) {
     return checked(divpart_roster_keep(handle_.get(), static_cast<divpart_keep>(what)));
@@ -497,6 +541,14 @@ inline double diversity(const std::vector<std::int64_t> &counts, double order = 
 inline double diversity_of_shares(const std::vector<double> &shares, double order = 2) {
   double result = 0;
   detail::check(divpart_diversity_of_shares(detail::data(shares), shares.size(), order, &result));
+  return result;
+}
+
+inline double diversity_with(const std::vector<double> &shares, const Options &options) {
+  double result = 0;
+  options.run([&](const divpart_options *settings) {
+    return divpart_diversity_with(detail::data(shares), shares.size(), settings, &result);
+  });
   return result;
 }
 

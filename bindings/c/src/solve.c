@@ -56,6 +56,15 @@ divpart_status divpart_diversity_of_shares(const double *shares, size_t types, d
                        NULL, out);
 }
 
+divpart_status divpart_diversity_with(const double *shares, size_t types,
+                                      const divpart_options *options, double *out) {
+  REQUIRE(shares);
+  REQUIRE(out);
+  REQUIRE_LENGTH(types);
+  return evaluate_real(DECLARATION(.kind = "diversity_of_shares", REALS(shares, types)), options,
+                       out);
+}
+
 divpart_status divpart_max_perfect_groups(const int64_t *counts, size_t types, int64_t *out) {
   REQUIRE(counts);
   REQUIRE(out);

@@ -43,7 +43,26 @@ static void numbers_and_teams() {
   CHECK(score.given.broken_rules() == std::vector<std::string>({"no group across section"}));
 }
 
+static void like_types() {
+  const divpart::Similarity alike = {{1, 0.5, 0}, {0.5, 1, 0}, {0, 0, 1}};
+  const divpart::Taxonomy genera = {{7}, {7}, {-1}};
+  for (const auto &options :
+       {divpart::Options().similarity(alike), divpart::Options().taxonomy(genera)}) {
+    CHECK(std::abs(divpart::diversity_with({1, 1, 1}, options) - 2.25) < 1e-12);
+    CHECK(divpart::split({1, 1, 2}, 2, options).min_diversity_exact() == "2/1");
+  }
+  divpart::Roster roster(4);
+  roster.coded("bird", {2, 2, 1, 0}, 3).taxonomy("bird", genera);
+  CHECK(divpart::assign(roster, 2).retention_exact() == "7/8");
+  CHECK(throws<std::invalid_argument>([&] { divpart::assign(roster.similarity("bard", alike), 2); },
+                                      "bard"));
+  CHECK(throws<std::invalid_argument>(
+      [] { divpart::split({1, 1}, 2, divpart::Options().similarity({{1, 2}, {2, 1}})); },
+      "similarity[0][1] is 2.0"));
+}
+
 int main() {
+  like_types();
   numbers_and_teams();
   proportions_and_tags();
   CHECK(divpart::diversity({12, 16, 20}) == 2.88 && divpart::max_perfect_groups({6, 15, 21}) == 3);

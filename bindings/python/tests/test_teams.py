@@ -24,14 +24,17 @@ ROSTER = pd.DataFrame(
 def test_the_figures_are_those_of_the_groups(form):
     table = ROSTER.assign(gpa=ROSTER.gpa.mask(ROSTER.index < 3))
     a = divpart.assign(form(table), 3, balance=["age", "gpa"])
-    assert list(a.by_attribute) == ["sex"] and list(a.goals) == ["diversity", "balance"]
+    assert list(a.by_attribute) == ["sex"]
+    assert list(a.goals) == ["diversity", "balance"]
     numbers = table[["age", "gpa"]]
     groups = numbers.groupby(a.groups)
     gaps = (groups.mean() - numbers.mean()).abs() / numbers.std(ddof=0)
     assert a.mean_gap_bound <= a.mean_gap == pytest.approx(gaps.max().max())
-    assert a.mean_gap < 0.05 and sorted(a.groups[:3]) == [0, 1, 2]
+    assert a.mean_gap < 0.05
+    assert sorted(a.groups[:3]) == [0, 1, 2]
     assert a.by_number["gpa"].group_sds == pytest.approx(groups.std(ddof=0).gpa)
-    assert "mean_gap=" in repr(pickle.loads(pickle.dumps(a))) and "SD gap" in a._repr_html_()
+    assert "mean_gap=" in repr(pickle.loads(pickle.dumps(a)))
+    assert "SD gap" in a._repr_html_()
     assert divpart.score(form(table), a.groups, balance=["age", "gpa"]).mean_gap == a.mean_gap
 
 
@@ -66,7 +69,8 @@ def test_earlier_rounds_are_columns_or_arrays():
     first = divpart.assign(ROSTER, 9, by="sex").groups
     table = ROSTER[["sex"]].assign(week1=first)
     expected = divpart.assign(table, 9, avoid="week1")
-    assert expected.repeats == 0 and list(expected.by_attribute) == ["sex"]
+    assert expected.repeats == 0
+    assert list(expected.by_attribute) == ["sex"]
     for avoid in (["week1"], first, [first], list(first), table[["week1"]], table.week1):
         assert (divpart.assign(table, 9, by="sex", avoid=avoid).groups == expected.groups).all()
     assert divpart.score(table, first, avoid=["week1", first]).repeats == 2 * 9 * 6
@@ -83,14 +87,17 @@ def test_wishes_cost_no_earlier_goal():
 def test_sections_share_the_groups():
     table = {"section": list("a" * 8 + "b" * 5), "sex": list("FM" * 6 + "F")}
     a = divpart.assign(table, group_size=4, within="section")
-    assert list(a.sizes) == [4, 4, 5] and a.retention == 1
+    assert list(a.sizes) == [4, 4, 5]
+    assert a.retention == 1
 
 
 def test_a_score_names_the_broken_rules():
     table = {"origin": list("BHWWWW"), "team": list("xyxyxy")}
     s = divpart.score(table, "team", never_alone={"origin": [("B", "H")]}, pinned={2: "x"})
-    assert len(s.broken_rules) == 1 and "B or H" in s.broken_rules[0]
-    assert s.best.groups[0] == s.best.groups[1] and s.best.groups[2] == 0
+    assert len(s.broken_rules) == 1
+    assert "B or H" in s.broken_rules[0]
+    assert s.best.groups[0] == s.best.groups[1]
+    assert s.best.groups[2] == 0
 
 
 def test_folds_have_the_mean_of_a_skewed_target():

@@ -14,6 +14,7 @@ from ._errors import DivpartWarning, InfeasibleError
 from ._partition import Partition
 from ._progress import Progress
 from ._roster_operations import assign, score
+from ._similarity import Taxonomy, taxonomy
 from ._summaries import AttributeSummary, GoalSummary, NumberSummary, TagSummary, Wish
 
 __all__ = [
@@ -27,12 +28,14 @@ __all__ = [
     "Progress",
     "Score",
     "TagSummary",
+    "Taxonomy",
     "Wish",
     "assign",
     "diversity",
     "max_perfect_groups",
     "partition",
     "score",
+    "taxonomy",
 ]
 
 

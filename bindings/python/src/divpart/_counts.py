@@ -6,21 +6,24 @@ from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, overload
 
-from ._matrix import for_each_row, rows_of
+from ._matrix import column_names, for_each_row, rows_of
 from ._messages import Request
 from ._numbers import as_list, real_number, whole_number, whole_numbers
 from ._options import Sizes, declare_sizes, start_request
 from ._partition import Partition
 from ._progress import Event, Progress, watcher_of
+from ._similarity import declare_of_types
 
 Counts = Iterable[int] | Mapping[Any, int]
 
 
 @overload
-def diversity(counts: Iterable[float] | Mapping[Any, float], order: float = 2) -> float: ...
+def diversity(
+    counts: Iterable[float] | Mapping[Any, float], order: float = 2, *, similarity: Any = None
+) -> float: ...
 @overload
-def diversity(counts: Any, order: float = 2) -> Any: ...
-def diversity(counts: Any, order: float = 2) -> Any:
+def diversity(counts: Any, order: float = 2, *, similarity: Any = None) -> Any: ...
+def diversity(counts: Any, order: float = 2, *, similarity: Any = None) -> Any:
     """The Hill number of a population: its effective number of types.
 
     Args:
@@ -30,14 +33,20 @@ def diversity(counts: Any, order: float = 2) -> Any:
             zeros gives NaN.
         order: From 0 (the types present) through 1 (the exponential of the Shannon entropy) and
             2 (the inverse Simpson index) to `math.inf` (one over the largest share).
+        similarity: How alike each two types are, so that like ones count for less: a symmetric
+            matrix from 0 to 1 with ones on its diagonal, or a `taxonomy`. If both it and the counts
+            have names, they are matched by name.
 
     Raises:
         ValueError: A count is negative or not finite, all are zero, or the order is negative.
     """
     request = start_request(order)
     sites = rows_of(counts)
+    values, labels = _without_labels(counts)
+    if similarity is not None:
+        declare_of_types(request, similarity, labels if sites is None else column_names(counts))
     if sites is None:
-        return _hill_number(request, _without_labels(counts)[0])
+        return _hill_number(request, values)
     return for_each_row(counts, sites, lambda site: _hill_number(request, site))
 
 
@@ -65,6 +74,7 @@ def partition(
     min_size: int | None = None,
     max_size: int | None = None,
     order: float = 2,
+    similarity: Any = None,
     time_limit: float | None = None,
     progress: Callable[[Progress], object] | None = None,
     cancel: Event | None = None,
@@ -80,6 +90,7 @@ def partition(
         min_size: The least size of a group, in place of `sizes`.
         max_size: The greatest size of a group, in place of `sizes`.
         order: The order of the Hill number to preserve; see `diversity`.
+        similarity: How alike each two types are; see `diversity`.
         time_limit: Seconds, in place of the default effort, which counts work and so gives the
             same answer on every machine. Running out returns the best answer found.
         progress: Called about twenty times a second during a long solve.
@@ -92,6 +103,8 @@ def partition(
     values, labels = _without_labels(counts)
     numbers = whole_numbers(values, "counts")
     request = start_request(order, time_limit)
+    if similarity is not None:
+        declare_of_types(request, similarity, labels)
     is_default = type(sizes) is str and sizes == "free" and min_size is None and max_size is None
     listed = None if is_default else declare_sizes(request, sizes, min_size, max_size)
     if groups is None and listed is None:

@@ -24,6 +24,12 @@ def rows_of(table: Any) -> list[list[Any]] | None:
     return None
 
 
+def column_names(table: Any) -> list[Any] | None:
+    """The names of a table's types, if it has any."""
+    names = getattr(table, "column_names", getattr(table, "columns", None))
+    return None if names is None or type(names).__name__ == "RangeIndex" else list(names)
+
+
 def for_each_row(table: Any, rows: list[list[Any]], measure: Callable[[list[Any]], float]) -> Any:
     """A figure for each row, in the table's own library where it has a type for that."""
     figures = []

@@ -31,7 +31,7 @@ class Partition:
         diversity: The diversity of the whole population.
         min_diversity: The diversity of the least diverse group.
         upper_bound: A least diversity that no partition with these sizes exceeds.
-        epsilon: The loss, 1 - min_diversity / diversity.
+        epsilon: The loss, 1 - min_diversity / diversity. Some similarities allow a gain.
         optimal: Whether it is proved that no partition has a greater least diversity.
     """
 

@@ -13,6 +13,7 @@ from ._assignment import Columns
 from ._columns import Coded, encode, measurements
 from ._messages import Request
 from ._numbers import as_list, whole_number
+from ._similarity import declare_of_attribute
 from ._tables import Table
 from ._tags import encode_tags
 
@@ -46,11 +47,19 @@ class Roster:
         return [given] if single else as_list(given, argument)
 
     def declare_columns(
-        self, by: Any, tags: Any, balance: Any, bins: Mapping[Any, int] | None, others: list[Any]
+        self,
+        by: Any,
+        tags: Any,
+        balance: Any,
+        bins: Mapping[Any, int] | None,
+        similarity: Mapping[Any, Any] | None,
+        others: list[Any],
     ) -> Columns:
         """Declares the columns named; `by` is by default all that serve no other purpose."""
         if bins is not None and not isinstance(bins, Mapping):
             raise TypeError(f"bins is {bins!r}; it must be a dict such as {{'age': 4}}")
+        if similarity is not None and not isinstance(similarity, Mapping):
+            raise TypeError("similarity must be a dict such as {'species': matrix}")
         tagged, balanced = self.names(tags, "tags"), self.names(balance, "balance")
         for argument, names in (("tags", tagged), ("balance", balanced)):
             for name in names:
@@ -64,8 +73,18 @@ class Roster:
                 raise ValueError(
                     f"bins names {name!r}, which is not one of the attributes {attributes}"
                 )
+        for name in similarity or ():
+            if name not in attributes or name in (bins or ()):
+                raise ValueError(
+                    f"similarity names {name!r}; it must be one of the attributes {attributes}, "
+                    "and have no bins"
+                )
         for name in attributes:
-            if bins and name in bins:
+            if similarity and name in similarity:
+                coded = self.coded(self.table.column(name, "by"), f"the column {name!r}")
+                self.declare_coded("attribute", name, coded)
+                declare_of_attribute(self.request, similarity[name], name, coded.labels)
+            elif bins and name in bins:
                 count = array("i", [whole_number(bins[name], f"bins[{name!r}]", 32)])
                 self.request.declare("binned", name, ints=count, reals=self._numbers(name, "by"))
             else:

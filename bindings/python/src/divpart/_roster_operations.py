@@ -41,6 +41,7 @@ def assign(
     time_limit: float | None = None,
     seed: int | None = 0,
     bins: Mapping[Any, int] | None = None,
+    similarity: Mapping[Any, Any] | None = None,
     within: Any = None,
     together: Any = None,
     apart: Any = None,
@@ -78,6 +79,8 @@ def assign(
         time_limit: Seconds, in place of the default effort; see `partition`.
         seed: Chooses among equally good groupings; None draws a fresh one.
         bins: For each numeric attribute, how many quantile bins to cut it into.
+        similarity: For each attribute whose categories are alike, a matrix or a `taxonomy`; see
+            `diversity`. Rows without names are those of the sorted categories.
         within: A column of sections. No group crosses one, and each is measured against its own.
         together: Lists of rows that share a group; or a column, by name or with one key for each
             row, whose equal values do.
@@ -106,6 +109,7 @@ def assign(
         balance=balance,
         avoid=avoid,
         bins=bins,
+        similarity=similarity,
         wishes={"rather_with": rather_with, "rather_not_with": rather_not_with},
         within=within,
         lists={"together": together, "apart": apart},
@@ -134,6 +138,7 @@ def score(
     time_limit: float | None = None,
     seed: int | None = 0,
     bins: Mapping[Any, int] | None = None,
+    similarity: Mapping[Any, Any] | None = None,
     within: Any = None,
     together: Any = None,
     apart: Any = None,
@@ -164,6 +169,7 @@ def score(
         balance=balance,
         avoid=avoid,
         bins=bins,
+        similarity=similarity,
         wishes={"rather_with": rather_with, "rather_not_with": rather_not_with},
         within=within,
         lists={"together": together, "apart": apart},
@@ -195,6 +201,7 @@ def _declare(
     balance: Names,
     avoid: Any,
     bins: Mapping[Any, int] | None,
+    similarity: Mapping[Any, Any] | None,
     wishes: dict[str, Pairs],
     within: Any,
     lists: dict[str, Any],
@@ -209,7 +216,7 @@ def _declare(
     declare_keep(request, keep)
     rounds = _rules.earlier_rounds(roster, avoid)
     others = [within, grouping, *lists.values(), *rounds]
-    columns = roster.declare_columns(by, tags, balance, bins, others)
+    columns = roster.declare_columns(by, tags, balance, bins, similarity, others)
     _rules.declare_rounds(roster, rounds)
     wished = sum(_rules.declare_wishes(roster, *each) for each in wishes.items())
     if not (columns.attributes or columns.tags or columns.numbers or rounds or wished):

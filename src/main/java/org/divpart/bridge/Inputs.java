@@ -1,8 +1,11 @@
 package org.divpart.bridge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
@@ -10,6 +13,7 @@ import org.divpart.Keep;
 import org.divpart.Numbers;
 import org.divpart.Options;
 import org.divpart.Rules;
+import org.divpart.Similarity;
 import org.divpart.Sizes;
 import org.divpart.Tags;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Inputs {
   private final Goals.Builder goals = Goals.builder();
   private final Rules.Builder rules = Rules.builder();
+  private final List<Attribute> attributes = new ArrayList<>();
+  private final Map<String, Similarity> similarities = new TreeMap<>();
   private Options options;
   private @Nullable Attribute sections;
   private int members;
@@ -33,8 +39,11 @@ final class Inputs {
         case "time_limit" -> options = options.withTimeLimit(given.reals()[0]);
         case "seed" -> options = options.withSeed(given.longs()[0]);
         case "members" -> members = given.intAt(0);
-        case "attribute" -> goals.by(attribute(given));
-        case "binned" -> goals.by(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
+        case "similarity" -> options = options.withSimilarity(Similarities.of(given));
+        case "attribute_similarity" -> similarities.put(given.name(), Similarities.of(given));
+        case "attribute" -> attributes.add(attribute(given));
+        case "binned" ->
+            attributes.add(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
         case "keep" -> goals.keep(Keep.valueOf(given.name()));
         case "tags" -> goals.tags(tags(given));
         case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
@@ -105,6 +114,16 @@ final class Inputs {
   }
 
   Goals goals() {
+    for (Attribute each : attributes) {
+      Similarity similarity = similarities.remove(each.name());
+      goals.by(similarity == null ? each : each.withSimilarity(similarity));
+    }
+    if (!similarities.isEmpty()) {
+      throw new IllegalArgumentException(
+          "similarity is given for "
+              + similarities.keySet()
+              + ", which is not among the attributes");
+    }
     return goals.members(members).build();
   }
 

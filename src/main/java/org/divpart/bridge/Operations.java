@@ -23,8 +23,14 @@ public final class Operations {
     Declaration call = declarations.get(declarations.size() - 1);
     Inputs inputs = new Inputs(declarations.subList(0, declarations.size() - 1), start);
     return switch (call.kind()) {
-      case "diversity" -> real(Divpart.diversity(call.longs(), inputs.options().order()));
-      case "diversity_of_shares" -> real(Divpart.diversity(call.reals(), inputs.options().order()));
+      case "diversity" -> real(Divpart.diversity(call.longs(), inputs.options()));
+      case "diversity_of_shares" -> real(Divpart.diversity(call.reals(), inputs.options()));
+      case "similarity_matrix" ->
+          List.of(
+              List.of(
+                  Figure.reals(
+                      "entries",
+                      Similarities.entries(inputs.options().similarity().orElseThrow()))));
       case "max_perfect_groups" -> whole(Divpart.maxPerfectGroups(call.longs()));
       case "groups_of_size" -> whole(inputs.groupsOfSize(call.intAt(0)));
       case "split" -> split(call.longs(), inputs);

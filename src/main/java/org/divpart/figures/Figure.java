@@ -108,7 +108,7 @@ public record Figure(
     return of(name, Type.LONGS, values);
   }
 
-  static Figure reals(String name, double[] values) {
+  public static Figure reals(String name, double[] values) {
     return of(name, Type.REALS, values);
   }
 
