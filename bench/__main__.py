@@ -2,7 +2,7 @@
 
 import argparse
 
-from . import balance, calls, folds, rosters, splits
+from . import balance, calls, folds, rosters, similarity, splits
 
 
 def main() -> None:
@@ -21,6 +21,7 @@ def main() -> None:
     sections = {
         "peers": lambda: splits.peers(arguments.peer_limit),
         "reach": splits.reach,
+        "similarity": similarity.reach,
         "scaling": splits.scaling,
         "rosters": rosters.in_memory,
         "balance": balance.on_drawn_rosters,

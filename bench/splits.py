@@ -96,10 +96,7 @@ def reach() -> None:
     sets: list[tuple[str, list[Case], dict[str, float]]] = [
         (f"{family}, known and fresh", known(family) + fresh(family, 500), {}) for family in "ABCE"
     ]
-    sets += [
-        (f"A at order {order:g}", known("A"), {"order": order})
-        for order in (0.5, 1, 3, float("inf"))
-    ]
+    sets += [(f"A at order {order:g}", known("A"), {"order": order}) for order in (1, float("inf"))]
     for name, cases, options in sets:
         results = [native(case, 1, **options) for case in cases]
         times = [seconds for _, _, seconds in results]

@@ -114,11 +114,15 @@ public final class SimilarityFile {
 
   /** No similarity is in the thousands, so a mark is always a decimal one. */
   private static double entry(Table table, Row row, int column) {
-    Numeral numeral = Numeral.ofQuantity(Labels.trim(table.value(row, column)));
+    String cell = Labels.trim(table.value(row, column));
+    Numeral numeral = Numeral.ofQuantity(cell);
     if (numeral == null) {
       throw new TableException(
           table.describe(row, column) + ", but a similarity must be a number from 0 to 1");
     }
-    return numeral.value(numeral.isAmbiguous() ? numeral.ambiguousMark() : '.').doubleValue();
+    return numeral
+        .value(numeral.isAmbiguous() ? numeral.ambiguousMark() : '.')
+        .movePointLeft(cell.endsWith("%") ? 2 : 0)
+        .doubleValue();
   }
 }
