@@ -5,16 +5,21 @@ LIBRARY := build/lib/libdivpart.so
 HEADER := bindings/c/include/divpart.h
 
 JAVA_ROOT := src/main/java/org/divpart
-CORE_SOURCES := $(sort $(shell find $(JAVA_ROOT) -name '*.java' | grep -Ev '/(cli|table|report)/'))
+CORE_SOURCES := $(sort $(shell find $(JAVA_ROOT) -name '*.java' | grep -Ev '/(cli|table|report)/|/Worker.java'))
 IMAGE_INPUTS := $(CORE_SOURCES) bindings/c/src/bridge.h native/build-image.sh native/image.args \
 	native/pom.xml $(shell find native/builder native/include -type f)
 FRONT_SOURCES := $(wildcard bindings/c/src/*.c)
 FRONT_INPUTS := $(FRONT_SOURCES) $(wildcard bindings/c/src/*.h) $(HEADER)
 
+RUNTIME_SOURCES := $(wildcard native/runtime/*.c)
+LIST_ABSENT = readelf -sW $(1) | sed -n 's/.* UND \(Java_.*\)/ABSENT(\1)/p' | sort -u
+
+COMMA := ,
 WARNINGS := -Wall -Wextra -Werror
 FRONT_FLAGS := -std=c11 -fPIC -g $(WARNINGS) -Wconversion -Ibuild/image
 LINK_FLAGS := -shared -pthread -Wl,-soname,$(SONAME) -Wl,--version-script,build/link/exports.map \
-	-Wl,-Bsymbolic,-z,nodelete,-z,noexecstack,-z,defs,--wrap=setrlimit
+	-Wl,-Bsymbolic,-z,nodelete,-z,noexecstack,-z,defs -ldl \
+	$(addprefix -Wl$(COMMA)--wrap=,setrlimit pthread_self pthread_getattr_np pthread_setname_np)
 LINK_OBJECTS := build/image/image.o build/link/support.o build/link/absent.o
 
 .PHONY: native
@@ -25,7 +30,7 @@ build/image/image.o: $(IMAGE_INPUTS)
 
 build/link/absent.inc: build/image/image.o
 	@mkdir -p $(@D)
-	@nm -u $< | sed -n 's/.* \(Java_.*\)/ABSENT(\1)/p' >$@
+	@$(call LIST_ABSENT,$<) >$@
 
 build/link/%.o: native/runtime/%.c build/link/absent.inc
 	@$(CC) -O2 -fPIC $(WARNINGS) -Wno-unused-parameter -Ibuild/image/clib/include -Ibuild/link -c $< -o $@

@@ -7,7 +7,7 @@ FILL_IN := sed -e 's/@VERSION@/$(VERSION)/' -e 's/@SONAME@/$(SONAME)/'
 install: $(LIBRARY)
 	install -d $(INSTALLED)/include $(INSTALLED)/lib/cmake/divpart $(INSTALLED)/lib/pkgconfig $(INSTALLED)/share/doc/divpart
 	install -m 644 bindings/c/include/* $(INSTALLED)/include
-	install -m 644 LICENSE NOTICE $(INSTALLED)/share/doc/divpart
+	install -m 644 LICENSE NOTICE native/licenses/* $(INSTALLED)/share/doc/divpart
 	install -m 755 $(LIBRARY).$(VERSION) $(INSTALLED)/lib
 	cp -P $(LIBRARY) build/lib/$(SONAME) $(INSTALLED)/lib
 	$(FILL_IN) bindings/c/divpart.pc.in >$(INSTALLED)/lib/pkgconfig/divpart.pc
@@ -18,7 +18,7 @@ vpath %.c bindings/c/examples bindings/c/tests
 vpath %.cpp bindings/c/examples bindings/c/tests
 CLIENT_FLAGS := -O1 -g $(WARNINGS) -Wpedantic -Ibindings/c/include -pthread
 CLIENT_INPUTS := $(wildcard bindings/c/include/*) bindings/c/tests/check.h $(LIBRARY)
-LINK_LIBRARY := -Lbuild/lib -ldivpart -Wl,-rpath,'$$ORIGIN/../lib'
+LINK_LIBRARY := -Lbuild/lib -ldivpart -lm -Wl,-rpath,'$$ORIGIN/../lib'
 
 build/c/%: %.c $(CLIENT_INPUTS)
 	@mkdir -p $(@D)
@@ -37,8 +37,10 @@ build/sanitized/$(SONAME): $(LINK_OBJECTS) $(FRONT_INPUTS) build/link/exports.ma
 build/sanitized/%_test: %_test.c build/sanitized/$(SONAME) $(CLIENT_INPUTS)
 	$(CC) -std=c11 $(SANITIZE) $(CLIENT_FLAGS) $< build/sanitized/$(SONAME) -Wl,-rpath,'$$ORIGIN' -o $@
 
+build/c/container_test: bindings/c/src/limits.c
+
 C_EXAMPLES := build/c/split build/c/assign
-C_TESTS := $(addprefix build/c/,interface_test threads_test host_test wrapper_test)
+C_TESTS := $(addprefix build/c/,interface_test threads_test host_test container_test wrapper_test)
 SANITIZED_TESTS := $(addprefix build/sanitized/,interface_test threads_test)
 
 # Old sanitizer runtimes crash at start under the address randomisation of new kernels.

@@ -8,5 +8,4 @@ add_executable(split split.c)
 target_link_libraries(split PRIVATE divpart::divpart)
 
 add_executable(assign assign.cpp)
-target_compile_features(assign PRIVATE cxx_std_17)
 target_link_libraries(assign PRIVATE divpart::divpart)

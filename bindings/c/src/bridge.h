@@ -68,6 +68,7 @@ typedef struct bridge_call {
   bridge_result *result;
   bridge_result *second_result;
   char *message;
+  void *runner;
 } bridge_call;
 
 /* Called from Java. */

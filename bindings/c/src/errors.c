@@ -9,8 +9,6 @@ const char *divpart_version(void) { return DIVPART_VERSION; }
 
 const char *divpart_last_error(void) { return message; }
 
-char *front_message(void) { return message; }
-
 divpart_status front_fail(divpart_status status, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);

@@ -10,9 +10,6 @@ divpart_status front_fail(divpart_status status, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 divpart_status front_out_of_memory(void);
 
-/* The thread's message buffer, of BRIDGE_MESSAGE_BYTES. */
-char *front_message(void);
-
 /* Makes a call of the Java core, starting that on first use. */
 divpart_status front_perform(bridge_call *call);
 

@@ -33,12 +33,6 @@ int bridge_is_cancelled(const bridge_call *call) {
   return call->options->cancel != NULL && atomic_load(&call->options->cancel->requested);
 }
 
-int bridge_report(bridge_call *call, double value, double bound, double seconds) {
-  const divpart_options *options = call->options;
-  const divpart_progress progress = {value, bound, seconds};
-  return options->progress != NULL && options->progress(&progress, options->progress_context);
-}
-
 divpart_status divpart_options_new(divpart_options **out) {
   REQUIRE(out);
   *out = calloc(1, sizeof **out);

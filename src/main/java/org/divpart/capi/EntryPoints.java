@@ -23,11 +23,18 @@ import org.graalvm.nativeimage.c.type.CCharPointer;
 final class EntryPoints {
   private static final byte[] NO_ROOM = Failure.NO_ROOM.getBytes(UTF_8);
 
+  /** What the heap may take of this machine's memory. */
+  private static long machineLimit;
+
   private EntryPoints() {}
 
+  /** Holds the heap to the largest size, and to some more than a third of what it has now. */
   @CEntryPoint(name = "bridge_limit_heap")
-  static void limitHeap(IsolateThread thread, long bytes) {
-    RuntimeOptions.set("MaxHeapSize", Math.min(bytes, Runtime.getRuntime().maxMemory()));
+  static void limitHeap(IsolateThread thread, long largest, long more) {
+    Runtime runtime = Runtime.getRuntime();
+    machineLimit = machineLimit == 0 ? runtime.maxMemory() : machineLimit;
+    long afforded = more + (runtime.totalMemory() - runtime.freeMemory()) / 3;
+    RuntimeOptions.set("MaxHeapSize", Math.min(machineLimit, Math.min(largest, afforded)));
   }
 
   @CEntryPoint(name = "bridge_perform")
