@@ -4,6 +4,7 @@
 
 include native/native.mk
 include bindings/c/c.mk
+include native/wheels.mk
 
 PYTHON ?= python3
 MAVEN := mvn -B -q
@@ -30,7 +31,7 @@ test-files: jar .venv/ready
 test-python: jar $(C_EXAMPLES) .venv/ready
 	$(TOOLS)/pytest -q bindings/python
 
-test-install: $(LIBRARY) .venv/ready
+test-install: $(LIBRARY) wheels .venv/ready
 	$(TOOLS)/pytest -q bindings/python -m install
 
 lint: .venv/ready
@@ -50,10 +51,11 @@ bench: jar $(LIBRARY) .venv-bench/ready
 
 .venv/ready: bindings/python/requirements-dev.txt
 .venv-bench/ready: bench/requirements.txt
-.venv/ready .venv-bench/ready:
+.venv-wheels/ready: native/requirements-wheels.txt
+.venv/ready .venv-bench/ready .venv-wheels/ready:
 	$(PYTHON) -m venv $(@D)
 	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $<
 	@touch $@
 
 clean:
-	rm -rf build target dist bindings/python/build
+	rm -rf build target dist bindings/python/build bindings/python/licenses

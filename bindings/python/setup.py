@@ -1,9 +1,15 @@
-"""Builds the native library and bundles it, in a wheel tagged by the glibc that it needs."""
+"""Bundles the Java core: always as a jar, and as a native library where one can be built.
 
+DIVPART_LIBRARY names a library that is built already, or is "none" for the wheel without one.
+"""
+
+import os
 import platform
 import re
 import shutil
 import subprocess
+import sys
+from functools import cache
 from pathlib import Path
 
 from setuptools import Distribution, setup
@@ -13,11 +19,22 @@ from setuptools.command.sdist import sdist
 
 HERE = Path(__file__).resolve().parent
 
-# An sdist carries what the library is built from under core/; a checkout has it two levels up.
+# An sdist carries what the core is built from under core/; a checkout has it two levels up.
 ROOT = HERE / "core" if (HERE / "core").is_dir() else HERE.parent.parent
-LEGAL = ["LICENSE", "NOTICE"]
-CORE = ["pom.xml", "native", "src/main/java", "bindings/c", *LEGAL]
-LIBRARY = ROOT / "build" / "lib" / "libdivpart.so"
+CORE = ["pom.xml", "native", "src/main", "bindings/c", "LICENSE", "NOTICE"]
+
+GIVEN_LIBRARY = os.environ.get("DIVPART_LIBRARY", "")
+HAS_NATIVE_ROUTE = (
+    sys.platform == "linux"
+    and platform.machine() in ("x86_64", "aarch64")
+    and sys.maxsize > 2**32
+    and platform.libc_ver()[0] == "glibc"
+)
+IS_NATIVE = GIVEN_LIBRARY != "none" if GIVEN_LIBRARY else HAS_NATIVE_ROUTE
+
+# By the number at this place of an ELF header.
+MACHINE_AT, MACHINES = 18, {62: "x86_64", 183: "aarch64"}
+OLDEST_GLIBC = 17
 
 
 def version() -> str:
@@ -26,52 +43,88 @@ def version() -> str:
     return str(re.findall(r"^  <version>(.+)</version>", pom, re.MULTILINE)[0])
 
 
-def build_library() -> None:
-    """Builds the library, unless it is up to date."""
-    if shutil.which("make") is None:
-        raise SystemExit("Building divpart needs make, gcc, Maven and JDK 25; make is missing.")
-    if subprocess.run(
-        ["make", "-f", "native/native.mk", "native"], cwd=ROOT, check=False
-    ).returncode:
-        raise SystemExit("Building the native library failed; the reason is above.")
+def make(what: str, needs: str, tool: str, *arguments: str) -> None:
+    """Runs a tool of the build, or ends with what is missing."""
+    found = shutil.which(tool)
+    if found is None:
+        raise SystemExit(f"Building divpart's {what} needs {needs}; {tool} is missing.")
+    if subprocess.run([found, *arguments], cwd=ROOT, check=False).returncode:
+        raise SystemExit(f"Building divpart's {what} failed; the reason is above.")
 
 
-class BuildWithLibrary(build_py):
-    """Copies the library, and the notices that cover it, into the package."""
+@cache
+def library() -> Path:
+    """The native library, built unless it is up to date."""
+    if GIVEN_LIBRARY:
+        return Path(GIVEN_LIBRARY)
+    make("library", "make, gcc, Maven and JDK 25", "make", "-f", "native/native.mk", "native")
+    return ROOT / "build" / "lib" / "libdivpart.so"
+
+
+def jar() -> Path:
+    """The jar, built unless it is up to date."""
+    built = ROOT / "target" / "divpart.jar"
+    sources = [ROOT / "pom.xml", *(ROOT / "src" / "main").rglob("*")]
+    if not built.exists() or any(each.stat().st_mtime > built.stat().st_mtime for each in sources):
+        make("jar", "Maven and JDK 17 or later", "mvn", "-B", "-q", "-Dmaven.test.skip", "package")
+        built.touch()
+    return built
+
+
+def licence_files() -> list[str]:
+    """Gathers the texts for what this wheel embeds, since metadata cannot name files outside."""
+    folder = HERE / "licenses"
+    shutil.rmtree(folder, ignore_errors=True)
+    shutil.copytree(ROOT / "src/main/resources/META-INF/licenses", folder)
+    if IS_NATIVE:
+        shutil.copytree(ROOT / "native/licenses", folder, dirs_exist_ok=True)
+    for name in ("LICENSE", "NOTICE"):
+        shutil.copy(ROOT / name, folder)
+    return sorted(f"licenses/{each.name}" for each in folder.iterdir())
+
+
+def licence_expression() -> str:
+    """Those of the project and the jar's libraries, and of what a native image embeds."""
+    of_image = " AND GPL-2.0-only WITH Classpath-exception-2.0 AND UPL-1.0 AND Unicode-3.0"
+    return "Apache-2.0 AND MIT AND BSD-2-Clause AND BSL-1.0" + (of_image if IS_NATIVE else "")
+
+
+class BuildWithCore(build_py):
+    """Copies the core into the package."""
 
     def run(self) -> None:
         """Runs the step."""
+        package = Path(self.build_lib, "divpart")
+        shutil.rmtree(package, ignore_errors=True)  # it may hold the files of another wheel
         super().run()
-        build_library()
-        for source in (LIBRARY, *(ROOT / name for name in LEGAL)):
-            target = Path(self.build_lib, "divpart", source.name)
-            target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(source, target)
+        package.mkdir(parents=True, exist_ok=True)
+        shutil.copy(jar(), package)
+        if IS_NATIVE:
+            shutil.copy(library(), package / "libdivpart.so")
 
 
-class PlatformDistribution(Distribution):
-    """A package with machine code, though with no extension module."""
+class CoreDistribution(Distribution):
+    """A package that may have machine code, though it has no extension module."""
 
     def has_ext_modules(self) -> bool:
-        """Makes the wheel a platform wheel."""
-        return True
+        """Makes a wheel with the library a platform wheel."""
+        return IS_NATIVE
 
 
-class ManylinuxWheel(bdist_wheel):
+class AnyPythonWheel(bdist_wheel):
     """A wheel for any Python 3, since ctypes needs no particular one."""
 
     def get_tag(self) -> tuple[str, str, str]:
-        """The tag from the newest glibc symbol version that the library asks for."""
-        build_library()
-        needs = subprocess.run(
-            ["readelf", "--version-info", LIBRARY], capture_output=True, text=True, check=True
-        ).stdout
-        minor = max(map(int, re.findall(r"GLIBC_2\.(\d+)", needs)))
-        return "py3", "none", f"manylinux_2_{minor}_{platform.machine()}"
+        """The tag from the library's processor, and the newest glibc that it asks for."""
+        if not IS_NATIVE:
+            return "py3", "none", "any"
+        content = library().read_bytes()
+        minor = max(OLDEST_GLIBC, *map(int, re.findall(rb"GLIBC_2\.(\d+)", content)))
+        return "py3", "none", f"manylinux_2_{minor}_{MACHINES[content[MACHINE_AT]]}"
 
 
 class SdistWithCore(sdist):
-    """An sdist that the library can be built from."""
+    """An sdist that the core can be built from."""
 
     def make_release_tree(self, base_dir: str, files: list[str]) -> None:
         """Adds the core's sources to the package's."""
@@ -84,6 +137,8 @@ class SdistWithCore(sdist):
 
 setup(
     version=version(),
-    distclass=PlatformDistribution,
-    cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": ManylinuxWheel, "sdist": SdistWithCore},
+    license_expression=licence_expression(),
+    license_files=licence_files(),
+    distclass=CoreDistribution,
+    cmdclass={"build_py": BuildWithCore, "bdist_wheel": AnyPythonWheel, "sdist": SdistWithCore},
 )

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from programs import ROOT, cli, run, tool
 
+import divpart
+
 __all__ = ["HARD", "ROOT", "cli", "python", "run", "tool"]
 
 # No effort proves the best split of these into seven, so a solve runs until it is stopped.
@@ -12,7 +14,7 @@ HARD = [3 + 9000 // (kind + 1) + kind * 7 % 11 for kind in range(150)]
 
 # So that processes started by the tests, by joblib or by multiprocessing find the package.
 os.environ["PYTHONPATH"] = os.pathsep.join(
-    map(str, [ROOT / "bindings/python/src", ROOT / "src/test/python", Path(__file__).parent])
+    map(str, [Path(divpart.__file__).parents[1], ROOT / "src/test/python", Path(__file__).parent])
 )
 
 

@@ -3,6 +3,7 @@
 import json
 
 import pandas as pd
+import pytest
 from conftest import HARD, ROOT, cli, run
 
 import divpart
@@ -12,6 +13,7 @@ def test_one_version():
     assert cli("--version") == f"divpart {divpart.__version__}\n"
 
 
+@pytest.mark.native
 def test_a_solve_that_uses_up_the_default_effort():
     runs = divpart.partition(HARD, 7).runs
     printed = json.loads(

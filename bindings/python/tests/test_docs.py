@@ -29,6 +29,7 @@ def test_python(language, code, monkeypatch):
     python(code)
 
 
+@pytest.mark.native
 @pytest.mark.parametrize(("language", "code"), samples("c", "cpp"))
 def test_c_and_cpp(language, code, tmp_path):
     source, library = tmp_path / f"sample.{language}", ROOT / "build/lib"
@@ -45,6 +46,7 @@ def test_c_and_cpp(language, code, tmp_path):
     assert_comments_match(code, run(tmp_path / "sample"))
 
 
+@pytest.mark.native
 @pytest.mark.parametrize(("language", "code"), samples("java"))
 def test_java(language, code, tmp_path):
     (tmp_path / "Sample.java").write_text(
@@ -60,6 +62,7 @@ def assert_comments_match(code, printed):
     assert printed.splitlines() == re.findall(r"// prints (.*)", code)
 
 
+@pytest.mark.native
 @pytest.mark.parametrize(("language", "code"), samples("console"))
 def test_console(language, code, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

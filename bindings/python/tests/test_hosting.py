@@ -5,7 +5,9 @@ import multiprocessing
 import re
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
+import greenlet
 import joblib
 import pytest
 from conftest import HARD, ROOT, python, run
@@ -18,6 +20,7 @@ def solve(extra):
     return divpart.partition([6, 14, 21 + extra], 2)
 
 
+@pytest.mark.native
 def test_importing_starts_nothing_and_no_jvm_ever_loads():
     python(
         "import os, sys, divpart\n"
@@ -64,6 +67,39 @@ def test_processes_start_while_another_thread_solves(method):
         assert endless.result().groups == 7
 
 
+def test_greenlets_whose_callbacks_yield_to_each_other():
+    turns = []
+
+    def job(own):
+        def report(_):
+            turns.append(own)
+            greenlet.getcurrent().parent.switch()
+
+        return divpart.partition(HARD, 7, time_limit=2, progress=report)
+
+    jobs = [greenlet.greenlet(partial(job, own)) for own in range(2)]
+    answers = []
+    while any(not each.dead for each in jobs):
+        answers += [each.switch() for each in jobs if not each.dead]
+        assert solve(0).optimal
+    assert turns[:2] == [0, 1]
+    assert [answer.groups for answer in answers if answer] == [7, 7]
+
+
+def test_a_daemon_that_closes_its_descriptors():
+    printed = python(
+        "import os, tempfile, divpart\n"
+        "divpart.partition([5, 7], 2)\n"
+        "if os.fork() == 0:\n"
+        "    os.closerange(3, 256)\n"
+        "    logs = [tempfile.TemporaryFile() for _ in range(3)]\n"
+        "    print(divpart.partition([5, 7], 2).min_diversity_exact, flush=True)\n"
+        "    os._exit(0)\n"
+        "print(os.wait()[1], divpart.diversity([1, 1]))\n"
+    )
+    assert printed == "25/13\n0 2.0\n"
+
+
 def test_joblib():
     answers = joblib.Parallel(2)(
         joblib.delayed(divpart.assign)(list("AABB"), 2, seed=seed) for seed in range(4)
@@ -85,6 +121,7 @@ def test_ctrl_c_stops_an_endless_solve_and_the_library_goes_on():
     assert printed == "25/13\n" * 3
 
 
+@pytest.mark.native
 def test_too_large_an_answer_raises_under_an_address_limit():
     python(
         "import resource, divpart\n"
@@ -98,6 +135,7 @@ def test_too_large_an_answer_raises_under_an_address_limit():
     )
 
 
+@pytest.mark.native
 def test_the_exports_are_the_checked_in_list_and_the_imports_are_libc():
     listed = (ROOT / "bindings/c/symbols.txt").read_text().split()
     declared = re.findall(r"\b(divpart_\w+)\(", (ROOT / "bindings/c/include/divpart.h").read_text())

@@ -19,7 +19,7 @@ def run(*command, **options):
 
 
 def cli(*arguments):
-    return run(ROOT / "divpart", *arguments)
+    return run(os.environ.get("DIVPART_COMMAND", ROOT / "divpart"), *arguments)
 
 
 def tool(*names):

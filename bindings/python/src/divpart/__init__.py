@@ -42,9 +42,9 @@ __all__ = [
 def __getattr__(name: str) -> object:
     """Loads the library for `__version__`, and scikit-learn for `sklearn`, only when asked."""
     if name == "__version__":
-        from ._library import library
+        from ._core import version
 
-        return library().divpart_version().decode()
+        return version()
     if name == "sklearn":
         import importlib
 

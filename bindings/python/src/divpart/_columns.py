@@ -156,6 +156,7 @@ def _encode_polars(column: Any) -> Coded:
         column = column.cast(polars.String)
     if column.dtype == polars.Object:
         return _encode_objects(column.to_list(), column.name)
+    column = column.alias("label")  # polars reads some names, such as *, as patterns
     ranks = column.rank("dense").cast(polars.Int64).fill_null(0)
     return _coded(ranks.to_numpy() - 1, column.drop_nulls().unique().sort().to_list())
 
@@ -163,11 +164,30 @@ def _encode_polars(column: Any) -> Coded:
 def _encode_arrow(column: Any) -> Coded:
     arrow = sys.modules["pyarrow"]
     if arrow.types.is_dictionary(column.type):  # its values may repeat, or differ between chunks
-        column = column.cast(column.type.value_type)
+        return _encode_dictionaries(getattr(column, "chunks", [column]))
     if arrow.types.is_null(column.type):
         return Coded(np.full(len(column), -1, dtype=np.int32), [])
-    encoded = column.dictionary_encode()
+    try:
+        encoded = column.dictionary_encode()
+    except arrow.ArrowNotImplementedError:  # as for a UUID
+        return _encode_objects(column.to_pylist(), "the column")
     if isinstance(encoded, arrow.ChunkedArray):
         encoded = encoded.combine_chunks()
     codes, labels = _encode_objects(encoded.dictionary.to_pylist(), "the column")  # 0.0 is -0.0
     return Coded(np.append(codes, np.int32(-1))[encoded.indices.fill_null(-1).to_numpy()], labels)
+
+
+def _encode_dictionaries(chunks: list[Any]) -> Coded:
+    values = [_as_label(value) for chunk in chunks for value in chunk.dictionary.to_pylist()]
+    codes, labels = _encode_objects([*values, None], "the column")
+    pieces, start = [np.empty(0, np.int32)], 0
+    for chunk in chunks:
+        places = chunk.indices.cast("int64").fill_null(len(values) - start).to_numpy()
+        pieces.append(codes[start + places])
+        start += len(chunk.dictionary)
+    return Coded(np.concatenate(pieces), labels)
+
+
+def _as_label(value: Any) -> Any:
+    """Arrow gives the intervals of `pandas.cut` as dicts."""
+    return tuple(value.values()) if isinstance(value, dict) else value

@@ -66,7 +66,13 @@ def make_frame(
         frame = module.DataFrame(dict(enumerate(columns)), index=index)
         frame.columns = module.Index(names, tupleize_cols=False)
         return frame
-    by_name = dict(zip(map(str, names), columns, strict=True))
+    by_name = dict(zip(map(str, names), map(_of_one_type, columns), strict=True))
     if len(by_name) < len(names):
         raise ValueError(f"two labels are written alike, which {backend} cannot hold; use pandas")
     return module.DataFrame(by_name) if backend == "polars" else module.table(by_name)
+
+
+def _of_one_type(column: Any) -> Any:
+    """Only pandas holds labels of mixed kinds; the others get their text."""
+    kinds = set(map(type, column)) if isinstance(column, list) else set()
+    return list(map(str, column)) if len(kinds) > 1 and kinds != {int, float} else column

@@ -21,16 +21,14 @@ class _Reply(ctypes.Structure):
 
 
 def library_path() -> str:
-    """The library that the package bundles or, in a checkout, the one that `make native` built."""
+    """The library that the package bundles, or that a checkout has built; or nothing."""
     package = os.path.dirname(os.path.abspath(__file__))
     checkout = os.path.join(package, *[os.pardir] * 4)
     for folder in (package, os.path.join(checkout, "build", "lib")):
         path = os.path.join(folder, "libdivpart.so")
         if os.path.exists(path):
             return os.path.normpath(path)
-    raise ImportError(
-        f"libdivpart.so is not in {package}; reinstall divpart, or in a checkout run 'make native'"
-    )
+    return ""
 
 
 @cache

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from ._library import exchange
+from ._core import route
 from ._progress import Watcher
 
 Figures = dict[str, Any]
@@ -55,7 +55,7 @@ class Request:
         self.declare(operation, **arrays)
         packed = b"".join(self._pieces)
         del self._pieces[inputs:]  # the inputs may serve another operation
-        reply = exchange(packed, watcher)
+        reply = route()(packed, watcher)
         end = reply.index(0)
         text = reply[:end].decode(errors="replace")
         decoder = _PLAIN_DECODER

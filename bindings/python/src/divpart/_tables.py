@@ -52,14 +52,15 @@ def _columns_of(data: Any) -> tuple[list[Hashable], Callable[[Any], Any]]:
         return list(data), data.__getitem__
     if library == "pyarrow" and hasattr(data, "column_names"):
         return list(data.column_names), data.column
-    if library in ("pandas", "polars") and hasattr(
-        type(data), "columns" if library == "pandas" else "get_column"
-    ):
+    if library == "polars" and hasattr(type(data), "get_column"):
+        return list(data.columns), data.get_column
+    if library == "pandas" and hasattr(type(data), "columns"):
         return list(data.columns), data.__getitem__
     if library == "numpy" and data.dtype.names:
         return list(data.dtype.names), data.__getitem__
     if library == "numpy" and data.ndim == 2:
-        return list(range(data.shape[1])), lambda position: np.asanyarray(data)[:, position]
+        array = np.asarray(data) if isinstance(data, np.matrix) else data  # its columns stay 2-D
+        return list(range(array.shape[1])), lambda position: array[:, position]
     if library:
         name = getattr(data, "name", None)
         return [_ONLY_COLUMN if name is None or name == "" else name], lambda _: data
