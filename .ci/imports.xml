@@ -27,6 +27,10 @@
     <subpackage name="criteria.proportions">
       <allow class="org.divpart.solver.construct.Dealing"/>
     </subpackage>
+    <subpackage name="plan">
+      <allow class="org.divpart.solver.Solver"/>
+      <allow class="org.divpart.solver.Solver.Solution"/>
+    </subpackage>
     <subpackage name="criteria.diversity">
       <allow pkg="org.divpart.solver"/>
     </subpackage>

@@ -1,20 +1,18 @@
 package org.divpart;
 
 import java.util.List;
-import java.util.Optional;
 import org.divpart.roster.criteria.numbers.GapBound;
 
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
-public final class Assignment {
+public final class Assignment extends Tallied {
   private final int[] groups;
-  private final Tally counted;
   private final List<String> brokenRules;
   private final List<String> warnings;
 
   Assignment(int[] groups, Tally counted, List<String> warnings, List<String> brokenRules) {
+    super(counted);
     this.brokenRules = List.copyOf(brokenRules);
     this.groups = groups;
-    this.counted = counted;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -35,42 +33,7 @@ public final class Assignment {
 
   /** The size of each group. */
   public int[] sizes() {
-    return counted.sizes().clone();
-  }
-
-  /** The least retention of any attribute; 1 if there is none. */
-  public double retention() {
-    return Tally.ofDiversity(counted.retention(), counted.retentionBound()).value();
-  }
-
-  /** The same as a fraction, at the orders where it is one: 0, 2 and infinity. */
-  public Optional<Fraction> retentionExact() {
-    return Fraction.of(counted.retention());
-  }
-
-  /** A least retention that no grouping with these sizes and rules exceeds. */
-  public double upperBound() {
-    return Tally.ofDiversity(counted.retention(), counted.retentionBound()).bound();
-  }
-
-  /**
-   * The largest distance of any group's count of a category or tag from its share, in members.
-   * Below 1 it is perfect: every count is its share, rounded up or down.
-   */
-  public double shareGap() {
-    return counted.shareGap();
-  }
-
-  /**
-   * A share gap that no grouping with these sizes and rules is below. From 1 up, none is perfect.
-   */
-  public double shareGapBound() {
-    return counted.shareGapBound();
-  }
-
-  /** How many pairs of a group and a category or tag have no member. */
-  public long emptyPairs() {
-    return counted.emptyPairs();
+    return counted().sizes().clone();
   }
 
   /**
@@ -90,7 +53,7 @@ public final class Assignment {
 
   /** A mean gap that no grouping with these sizes and rules is below. */
   public double meanGapBound() {
-    return GapBound.beside(counted.meanGapBound(), meanGap());
+    return GapBound.beside(counted().meanGapBound(), meanGap());
   }
 
   /** The pairs who share a group, once for each earlier round in which they did. */
@@ -105,7 +68,7 @@ public final class Assignment {
 
   /** The wishes that are not met, in the order given. */
   public List<Wish> unmetWishes() {
-    return counted.unmetWishes();
+    return counted().unmetWishes();
   }
 
   /** In words, the rules that a scored grouping breaks, up to 1,000. Other answers break none. */
@@ -114,47 +77,27 @@ public final class Assignment {
   }
 
   private double figureOf(String goal) {
-    return counted.goal(goal).map(GoalSummary::value).orElse(0.0);
+    return counted().goal(goal).map(GoalSummary::value).orElse(0.0);
   }
 
-  /**
-   * Whether it is proved that no grouping with these sizes and rules is better in the first goal.
-   */
-  public boolean optimal() {
-    return goals().get(0).optimal();
-  }
-
-  /** Each goal that was asked for, from the first, with its own bound and proof. */
+  @Override
   public List<GoalSummary> goals() {
     // A grouping that breaks the rules is not among those that the proofs speak of.
     return brokenRules.isEmpty()
-        ? counted.goals()
-        : counted.goals().stream()
+        ? counted().goals()
+        : counted().goals().stream()
             .map(goal -> new GoalSummary(goal.name(), goal.value(), goal.bound(), false))
             .toList();
   }
 
-  /** Each attribute's figures, in the order given. */
-  public List<AttributeSummary> byAttribute() {
-    return counted.byAttribute();
-  }
-
   /** The figures of each column of tags, in the order given. */
   public List<TagSummary> byTags() {
-    return counted.byTags();
+    return counted().byTags();
   }
 
   /** The figures of each numeric column, in the order given. */
   public List<NumberSummary> byNumber() {
-    return counted.byNumber();
-  }
-
-  /**
-   * A sentence on where the goal of diversity has left a category out of a group, or two members
-   * from its share. {@link Keep#PROPORTIONS} is the goal that avoids both.
-   */
-  public Optional<String> departure() {
-    return Optional.of(counted.departure()).filter(line -> !line.isEmpty());
+    return counted().byNumber();
   }
 
   /**
@@ -164,12 +107,8 @@ public final class Assignment {
     return warnings;
   }
 
-  Tally counted() {
-    return counted;
-  }
-
   Assignment breaking(List<String> rules) {
-    return new Assignment(groups, counted, warnings, rules);
+    return new Assignment(groups, counted(), warnings, rules);
   }
 
   @Override
@@ -177,7 +116,7 @@ public final class Assignment {
     return "Assignment[members="
         + groups.length
         + ", groups="
-        + counted.sizes().length
+        + counted().sizes().length
         + ", retention="
         + retention()
         + ", shareGap="

@@ -8,16 +8,21 @@ import org.divpart.roster.criteria.diversity.Tabulation;
 public final class AttributeSummary {
   private final String name;
   private final int categories;
-  private final int missing;
+  private final long missing;
   private final Tabulation tabulation;
   private final Diversity bound;
   private final double shareGap;
 
   AttributeSummary(Attribute attribute, Tabulation tabulation, Diversity bound, double shareGap) {
+    this(attribute, tabulation, bound, shareGap, attribute.missing());
+  }
+
+  AttributeSummary(
+      Attribute attribute, Tabulation tabulation, Diversity bound, double shareGap, long missing) {
     this.shareGap = shareGap;
     name = attribute.name();
     categories = attribute.categories().size();
-    missing = attribute.missing();
+    this.missing = missing;
     this.tabulation = tabulation;
     this.bound = bound;
   }
@@ -32,8 +37,13 @@ public final class AttributeSummary {
     return categories;
   }
 
-  /** How many members have no value. */
+  /** How many members have no value. In a plan they may pass an int, and it then throws. */
   public int missing() {
+    return Math.toIntExact(missing);
+  }
+
+  /** The same for any number of members. */
+  public long missingMembers() {
     return missing;
   }
 

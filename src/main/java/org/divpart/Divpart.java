@@ -149,6 +149,18 @@ public final class Divpart {
         .sum();
   }
 
+  /**
+   * Groups members of whom only the counts are known, in time and memory that follow the rows and
+   * the groups.
+   *
+   * @param goals attributes, with a row for each combination of labels, and what to keep of them
+   * @param counts the members of each row
+   * @param options the order, the seed, the effort, and sizes that are even, listed or shares
+   */
+  public static Plan plan(Goals goals, long[] counts, int groups, Options options) {
+    return Plans.plan(goals, counts.clone(), groups, options);
+  }
+
   /** Scores an existing grouping with the default options. */
   public static Score score(List<Attribute> attributes, int[] groups) {
     return score(attributes, groups, Options.defaults());

@@ -50,6 +50,11 @@ public final class Rules {
     return new Builder();
   }
 
+  /** Whether there is no rule. */
+  public boolean isEmpty() {
+    return rules.isEmpty() && sections == null;
+  }
+
   Optional<Attribute> sections() {
     return Optional.ofNullable(sections);
   }

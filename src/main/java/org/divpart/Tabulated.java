@@ -21,7 +21,7 @@ import org.divpart.roster.model.SizeLimits;
 /** An answer's figures, counted afresh from the rows. */
 final class Tabulated {
   /** A count this many members from its share is worth telling the user about. */
-  private static final double NOTABLE_GAP = 2;
+  static final double NOTABLE_GAP = 2;
 
   private final Goals asked;
   private final Answer answer;
@@ -98,7 +98,7 @@ final class Tabulated {
     }
   }
 
-  private static String describe(Attribute attribute, ShareCount.Cell cell) {
+  static String describe(Attribute attribute, ShareCount.Cell cell) {
     String share =
         BigDecimal.valueOf(cell.share())
             .setScale(1, RoundingMode.HALF_UP)

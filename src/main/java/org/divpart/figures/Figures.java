@@ -1,12 +1,16 @@
 package org.divpart.figures;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.AttributeSummary;
 import org.divpart.GoalSummary;
 import org.divpart.NumberSummary;
 import org.divpart.Partition;
+import org.divpart.Plan;
+import org.divpart.Quality;
 import org.divpart.Run;
 import org.divpart.TagSummary;
 
@@ -57,21 +61,15 @@ public final class Figures {
 
   public static List<Figure> of(Assignment assignment) {
     List<String> asked = assignment.goals().stream().map(GoalSummary::name).toList();
-    boolean forDiversity = asked.contains("diversity");
     boolean hasNumbers = asked.contains("balance");
     int[] unmet =
         assignment.unmetWishes().stream()
             .flatMapToInt(
                 wish -> IntStream.of(wish.member(), wish.other(), wish.together() ? 1 : 0))
             .toArray();
-    return List.of(
-        Figure.flag("optimal", assignment.optimal()),
-        Figure.share("retention", assignment.retention()),
-        Figure.fraction("retention_exact", assignment.retentionExact()),
-        Figure.share("upper_bound", assignment.upperBound()),
-        Figure.real("share_gap", assignment.shareGap()),
-        Figure.real("share_gap_bound", assignment.shareGapBound()),
-        Figure.whole("empty_pairs", assignment.emptyPairs()),
+    return with(
+        assignment,
+        Figure.whole("group_count", assignment.sizes().length).unprinted(),
         Figure.real("mean_gap", assignment.meanGap()).printedIf(hasNumbers),
         Figure.real("sd_gap", assignment.sdGap()).printedIf(hasNumbers),
         Figure.real("mean_gap_bound", assignment.meanGapBound()).printedIf(hasNumbers),
@@ -81,14 +79,43 @@ public final class Figures {
         Figure.whole("unmet_wish_count", assignment.unmetWishes().size()).unprinted(),
         Figure.texts("broken_rules", assignment.brokenRules())
             .printedIf(!assignment.brokenRules().isEmpty()),
-        Figure.text("departure", assignment.departure().orElse(null)),
-        Figure.rows("goals", assignment.goals(), Figures::of),
-        Figure.rows("by_attribute", assignment.byAttribute(), each -> of(each, forDiversity)),
         Figure.rows("by_tags", assignment.byTags(), Figures::of),
         Figure.rows("by_number", assignment.byNumber(), Figures::of).printedIf(hasNumbers),
         Figure.wholes("sizes", assignment.sizes()),
         Figure.groups("groups", assignment.members(), assignment::groupOf),
         Figure.texts("warnings", assignment.warnings()).unprinted());
+  }
+
+  /** The counts are row after row. */
+  public static List<Figure> of(Plan plan) {
+    long[] counts =
+        IntStream.range(0, plan.rows())
+            .mapToObj(plan::counts)
+            .flatMapToLong(Arrays::stream)
+            .toArray();
+    return with(
+        plan,
+        Figure.whole("rows", plan.rows()).unprinted(),
+        Figure.whole("group_count", plan.sizes().length).unprinted(),
+        Figure.longs("group_sizes", plan.sizes()).unprinted(),
+        Figure.longs("counts", counts).unprinted());
+  }
+
+  private static List<Figure> with(Quality quality, Figure... own) {
+    boolean forDiversity = quality.goals().get(0).name().equals("diversity");
+    Stream<Figure> shared =
+        Stream.of(
+            Figure.flag("optimal", quality.optimal()),
+            Figure.share("retention", quality.retention()),
+            Figure.fraction("retention_exact", quality.retentionExact()),
+            Figure.share("upper_bound", quality.upperBound()),
+            Figure.real("share_gap", quality.shareGap()),
+            Figure.real("share_gap_bound", quality.shareGapBound()),
+            Figure.whole("empty_pairs", quality.emptyPairs()),
+            Figure.text("departure", quality.departure().orElse(null)),
+            Figure.rows("goals", quality.goals(), Figures::of),
+            Figure.rows("by_attribute", quality.byAttribute(), each -> of(each, forDiversity)));
+    return Stream.concat(shared, Stream.of(own)).toList();
   }
 
   private static List<Figure> of(GoalSummary goal) {
@@ -123,7 +150,7 @@ public final class Figures {
     return List.of(
         Figure.text("name", summary.name()).headed("attribute").unprinted(),
         Figure.whole("categories", summary.categories()).headed("categories"),
-        Figure.whole("missing", summary.missing()).headed("missing"),
+        Figure.whole("missing", summary.missingMembers()).headed("missing"),
         Figure.share("retention", summary.retention()).headed("retention"),
         Figure.fraction("retention_exact", summary.retentionExact()),
         Figure.group("worst_group", summary.worstGroup()).headed(forDiversity ? "worst group" : ""),

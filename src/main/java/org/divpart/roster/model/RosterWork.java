@@ -27,6 +27,10 @@ public final class RosterWork {
     return 3 * units + 2 * alike * columns;
   }
 
+  public static long tradeCounts(int attributes) {
+    return 200 + 40L * attributes;
+  }
+
   public static long weighSwap(int columns) {
     return 60 + 10L * columns;
   }

@@ -15,7 +15,7 @@ import org.divpart.support.SplitMix;
  * and down makes at least one of them whole. Halves take linear time, since a cycle then ends
  * whole.
  */
-final class ControlledRounding {
+public final class ControlledRounding {
   private static final int NONE = -1;
   private static final double BYTES_PER_ENTRY = 60;
 
@@ -60,7 +60,7 @@ final class ControlledRounding {
   }
 
   /** Rounds each numerator over the denominator; rows and columns are numbered from 0. */
-  static long[] round(
+  public static long[] round(
       int[] rows, int[] columns, long[] numerators, long denominator, SplitMix random) {
     int rowCount = 1 + Arrays.stream(rows).max().orElse(0);
     int columnCount = 1 + Arrays.stream(columns).max().orElse(0);
@@ -97,7 +97,7 @@ final class ControlledRounding {
       lineOfEnd[end] = line;
       nextEnd[end] = firstEnd[line];
       firstEnd[line] = end;
-      sums[line] += part;
+      sums[line] = (sums[line] + part) % denominator;
     }
   }
 

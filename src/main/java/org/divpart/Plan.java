@@ -1,0 +1,69 @@
+package org.divpart;
+
+import java.util.Arrays;
+
+/** How many members of each row of a counted table go to each group. Groups count from 0. */
+public final class Plan extends Tallied {
+  private final long[][] counts;
+  private final long[] sizes;
+
+  Plan(long[][] counts, Tally tally) {
+    super(tally);
+    this.counts = counts;
+    sizes = new long[counts[0].length];
+    for (long[] row : counts) {
+      Arrays.setAll(sizes, group -> sizes[group] + row[group]);
+    }
+  }
+
+  /** The number of rows that were given. */
+  public int rows() {
+    return counts.length;
+  }
+
+  /** One row's members in each group. */
+  public long[] counts(int row) {
+    return counts[row].clone();
+  }
+
+  /** The size of each group. */
+  public long[] sizes() {
+    return sizes.clone();
+  }
+
+  /**
+   * The group that a member joins: a row's members fill the groups in order. To have chance decide
+   * who goes where, number them in a random order.
+   *
+   * @param ordinal how many members of that row came before it
+   * @throws IllegalArgumentException if there is no such row or member
+   */
+  public int groupOf(int row, long ordinal) {
+    if (row < 0 || row >= counts.length) {
+      throw new IllegalArgumentException(
+          "row is " + row + "; it must be from 0 to " + (counts.length - 1));
+    }
+    long seated = 0;
+    for (int group = 0; group < sizes.length; group++) {
+      seated += counts[row][group];
+      if (ordinal >= 0 && ordinal < seated) {
+        return group;
+      }
+    }
+    throw new IllegalArgumentException(
+        "ordinal is " + ordinal + "; it must be at least 0 and below the row's count, " + seated);
+  }
+
+  @Override
+  public String toString() {
+    return "Plan[rows="
+        + rows()
+        + ", groups="
+        + sizes.length
+        + ", retention="
+        + retention()
+        + ", shareGap="
+        + shareGap()
+        + (optimal() ? ", optimal]" : "]");
+  }
+}
