@@ -22,7 +22,7 @@ LINK_LIBRARY := -Lbuild/lib -ldivpart -lm -Wl,-rpath,'$$ORIGIN/../lib'
 
 build/c/%: %.c $(CLIENT_INPUTS)
 	@mkdir -p $(@D)
-	$(CC) -std=c11 $(CLIENT_FLAGS) $< $(LINK_LIBRARY) -o $@
+	$(CC) -std=c11 $(CLIENT_FLAGS) $(filter %.c,$^) $(LINK_LIBRARY) -o $@
 
 build/c/%: %.cpp $(CLIENT_INPUTS)
 	@mkdir -p $(@D)

@@ -52,6 +52,7 @@ typedef struct divpart_cancel divpart_cancel;
 typedef struct divpart_partition divpart_partition;
 typedef struct divpart_roster divpart_roster;
 typedef struct divpart_assignment divpart_assignment;
+typedef struct divpart_plan divpart_plan;
 
 /* The version of the library that is loaded. */
 const char *divpart_version(void);
@@ -373,6 +374,30 @@ const int32_t *divpart_assignment_unmet_wishes(const divpart_assignment *assignm
 /* In words, the rules that a grouping given to divpart_score breaks, up to 1,000. */
 size_t divpart_assignment_broken_rules(const divpart_assignment *assignment);
 const char *divpart_assignment_broken_rule(const divpart_assignment *assignment, size_t index);
+
+/* ---- Plans: a row for each combination of labels, with its count. ---- */
+
+/* Says how many of each row go to each group, in time that does not grow with the counts. The
+ * roster has only attributes and what to keep of them, and the sizes are even, listed or shares. */
+divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *counts,
+                                 int32_t groups, const divpart_options *options,
+                                 divpart_plan **out);
+void divpart_plan_free(divpart_plan *plan);
+
+size_t divpart_plan_rows(const divpart_plan *plan);
+size_t divpart_plan_groups(const divpart_plan *plan);
+
+/* The size of each group, and one row's members in each. */
+const int64_t *divpart_plan_sizes(const divpart_plan *plan);
+const int64_t *divpart_plan_counts(const divpart_plan *plan, size_t row);
+
+/* The group that a member joins when `ordinal` others of its row came before it. */
+divpart_status divpart_plan_group_of(const divpart_plan *plan, size_t row, int64_t ordinal,
+                                     int32_t *out);
+
+/* The plan's retention, share gap, goals and attributes, for the accessors of an assignment. It has
+ * no members or sizes, and is freed with the plan. */
+const divpart_assignment *divpart_plan_figures(const divpart_plan *plan);
 
 /* ---- For the Python package, which ships with its library. The formats are private, and change
  * with any version. ---- */

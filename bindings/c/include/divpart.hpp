@@ -415,6 +415,8 @@ struct GoalSummary {
 class Assignment {
  public:
   explicit Assignment(divpart_assignment *owned) : handle_(owned, divpart_assignment_free) {}
+  explicit Assignment(std::shared_ptr<const divpart_assignment> shared)
+      : handle_(std::move(shared)) {}
   const divpart_assignment *handle() const noexcept { return handle_.get(); }
 
   std::vector<std::int32_t> groups() const {
@@ -518,10 +520,44 @@ class Assignment {
  private:
   template <typename T>
   static std::vector<T> copy(const T *values, std::size_t count) {
-    return std::vector<T>(values, values + count);
+    return values == nullptr ? std::vector<T>() : std::vector<T>(values, values + count);
   }
 
-  std::shared_ptr<divpart_assignment> handle_;
+  std::shared_ptr<const divpart_assignment> handle_;
+};
+
+// How many members of each row go to each group. Copies share one answer.
+class Plan {
+ public:
+  explicit Plan(divpart_plan *owned) : handle_(owned, divpart_plan_free) {}
+  const divpart_plan *handle() const noexcept { return handle_.get(); }
+
+  // Its retention, share gap, goals and attributes; this has no members or sizes.
+  Assignment figures() const {
+    return Assignment(
+        std::shared_ptr<const divpart_assignment>(handle_, divpart_plan_figures(handle())));
+  }
+  std::vector<std::int64_t> sizes() const { return by_group(divpart_plan_sizes(handle())); }
+  std::vector<std::vector<std::int64_t>> counts() const {
+    std::vector<std::vector<std::int64_t>> rows;
+    for (std::size_t row = 0; row < divpart_plan_rows(handle()); row++)
+      rows.push_back(by_group(divpart_plan_counts(handle(), row)));
+    return rows;
+  }
+
+  // The group that a member joins when `ordinal` others of its row came before it.
+  std::int32_t group_of(std::size_t row, std::int64_t ordinal) const {
+    std::int32_t group = 0;
+    detail::check(divpart_plan_group_of(handle(), row, ordinal, &group));
+    return group;
+  }
+
+ private:
+  std::vector<std::int64_t> by_group(const std::int64_t *values) const {
+    return {values, values + divpart_plan_groups(handle())};
+  }
+
+  std::shared_ptr<divpart_plan> handle_;
 };
 
 // A grouping as it is, beside what assign reaches with the same sizes.
@@ -592,6 +628,19 @@ inline Assignment assign(const Roster &roster, std::int32_t groups, const Option
     return status;
   });
   return *assignment;
+}
+
+inline Plan plan(const Roster &rows, const std::vector<std::int64_t> &counts, std::int32_t groups,
+                 const Options &options = {}) {
+  std::optional<Plan> plan;
+  options.run([&](const divpart_options *settings) {
+    divpart_plan *out = nullptr;
+    divpart_status status =
+        divpart_make_plan(rows.handle(), rows.column(counts), groups, settings, &out);
+    plan.emplace(out);
+    return status;
+  });
+  return *plan;
 }
 
 inline Score score(const Roster &roster, const std::vector<std::int32_t> &groups,

@@ -20,7 +20,7 @@ const int32_t *divpart_assignment_groups(const divpart_assignment *assignment) {
 }
 
 size_t divpart_assignment_group_count(const divpart_assignment *assignment) {
-  return (size_t)figure(assignment, "sizes")->whole;
+  return (size_t)figure(assignment, "group_count")->whole;
 }
 
 const int32_t *divpart_assignment_sizes(const divpart_assignment *assignment) {

@@ -17,6 +17,10 @@ struct divpart_assignment {
   bridge_result result;
 };
 
+struct divpart_plan {
+  divpart_assignment figures;
+};
+
 /* The arrays of the runs are found once, since a stream asks for the group of every member. */
 struct divpart_partition {
   bridge_result result;

@@ -125,6 +125,20 @@ divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
   return status;
 }
 
+divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *counts,
+                                 int32_t groups, const divpart_options *options,
+                                 divpart_plan **out) {
+  REQUIRE(out);
+  *out = NULL;
+  REQUIRE(roster);
+  REQUIRE(counts);
+  bridge_declaration *plan = DECLARATION(.kind = "plan", INT(groups),
+                                         LONGS(counts, roster->members), .earlier = roster->last);
+  divpart_status status;
+  *out = solve((bridge_call){.operation = plan, .options = options}, sizeof **out, &status);
+  return status;
+}
+
 divpart_status divpart_score(const divpart_roster *roster, const int32_t *groups,
                              const divpart_options *options, divpart_assignment **given,
                              divpart_assignment **best) {

@@ -1,7 +1,8 @@
 /* A container's limit on memory, read from a mock of the control groups' files. */
+#define _GNU_SOURCE
 #include <unistd.h>
 
-#include "../src/limits.c"
+#include "../src/host.h"
 #include "check.h"
 
 static size_t limit_of(const char *script) {

@@ -61,7 +61,22 @@ static void like_types() {
       "similarity[0][1] is 2.0"));
 }
 
+static void a_plan() {
+  divpart::Roster rows(2);
+  rows.attribute("site", {"north", "south"}).keep(divpart::Keep::proportions);
+  divpart::Plan plan =
+      divpart::plan(rows, {40000000000, 8}, 2, divpart::Options().size_shares({3, 1}));
+  CHECK(plan.counts().at(1) == std::vector<std::int64_t>({6, 2}) &&
+        plan.sizes().at(1) == 10000000002);
+  CHECK(plan.group_of(1, 5) == 0 && plan.group_of(1, 6) == 1);
+  CHECK(plan.figures().optimal() &&
+        plan.figures().by_attribute().at(0).group_diversities.size() == 2);
+  CHECK(throws<std::invalid_argument>([&] { plan.group_of(1, 8); }, "below the row's count, 8"));
+  CHECK(throws<std::invalid_argument>([&] { divpart::plan(rows.pin(0, 0), {4, 4}, 2); }, "rules"));
+}
+
 int main() {
+  a_plan();
   like_types();
   numbers_and_teams();
   proportions_and_tags();

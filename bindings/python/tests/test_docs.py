@@ -17,7 +17,7 @@ def samples(*languages):
         pytest.param(language, code, id=f"{page.name}-{number}")
         for page in PAGES
         for number, (language, code) in enumerate(
-            re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(), re.M | re.S)
+            re.findall(r"^```([\w ]+)\n(.*?)^```", page.read_text(), re.M | re.S)
         )
         if language in languages
     ]

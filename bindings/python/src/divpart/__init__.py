@@ -4,14 +4,15 @@
 >>> divpart.partition([6, 14, 21], 2).runs
 [(1, (3, 6, 10)), (1, (3, 8, 11))]
 
-`partition` takes counts of each type; `assign` and `score` take one row for each member. Every
-answer says how good it is: its value, an upper bound, and whether it is proved `optimal`.
+`partition` takes counts of each type; `assign` and `score` take one row for each member; `plan`
+takes counts of each combination of labels. Every answer says how good it is: its value, an upper bound, and whether it is proved `optimal`.
 """
 
 from ._assignment import Assignment, Score
 from ._counts import diversity, max_perfect_groups, partition
 from ._errors import DivpartWarning, InfeasibleError
 from ._partition import Partition
+from ._plan import Plan, plan
 from ._progress import Progress
 from ._roster_operations import assign, score
 from ._similarity import Taxonomy, taxonomy
@@ -25,6 +26,7 @@ __all__ = [
     "InfeasibleError",
     "NumberSummary",
     "Partition",
+    "Plan",
     "Progress",
     "Score",
     "TagSummary",
@@ -34,19 +36,20 @@ __all__ = [
     "diversity",
     "max_perfect_groups",
     "partition",
+    "plan",
     "score",
     "taxonomy",
 ]
 
 
 def __getattr__(name: str) -> object:
-    """Loads the library for `__version__`, and scikit-learn for `sklearn`, only when asked."""
+    """Loads the library for `__version__`, and the modules `sklearn` and `spark`, only when asked."""
     if name == "__version__":
         from ._core import version
 
         return version()
-    if name == "sklearn":
+    if name in ("sklearn", "spark"):
         import importlib
 
-        return importlib.import_module(".sklearn", __name__)
+        return importlib.import_module(f".{name}", __name__)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

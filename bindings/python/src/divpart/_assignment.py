@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ._display import Backend, fraction, goal_verdict, html_table, make_frame
+from ._display import Backend, make_frame
 from ._messages import Figures
+from ._quality import Quality
 from ._summaries import (
-    AttributeSummary,
-    GoalSummary,
+    AttributeSummary,  # noqa: F401 - version 0.1.0 pickled it under this module's name
     NumberSummary,
     TagSummary,
     Wish,
@@ -21,11 +20,8 @@ from ._summaries import (
 )
 
 if TYPE_CHECKING:
-    from fractions import Fraction
-
     import numpy as np
     from numpy.typing import NDArray
-
 
 # What a repr adds for the goals that were asked for.
 _FIELDS_OF_GOAL = {
@@ -44,7 +40,7 @@ class Columns(NamedTuple):
     row_index: Any
 
 
-class Assignment:
+class Assignment(Quality):
     """A group for each member of a roster, with how good the grouping is.
 
     Attributes:
@@ -72,29 +68,19 @@ class Assignment:
     """
 
     # What results that version 0.1.0 pickled have for the figures that it lacked.
-    share_gap = share_gap_bound = math.nan
     mean_gap = sd_gap = mean_gap_bound = 0.0
     repeats = wishes_met = 0
     unmet_wishes: Sequence[Wish] = ()
     by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
-    empty_pairs: int | None = None
-    departure: str | None = None
-    goals: Mapping[str, GoalSummary] = MappingProxyType({})
     by_tags: Mapping[Hashable, TagSummary] = MappingProxyType({})
 
     def __init__(
         self, figures: Figures, columns: Columns, group_labels: Sequence[Hashable] | None = None
     ) -> None:
-        self.sizes: NDArray[np.int64] = as_array(figures["sizes"], "int64")
+        super().__init__(figures, figures["sizes"], columns.attributes, group_labels)
         self._small_groups = as_array(
             figures["groups"], "uint8" if len(self.sizes) <= 256 else "int32"
         )
-        self.retention: float = figures["retention"]
-        self.upper_bound: float = figures["upper_bound"]
-        self.optimal: bool = figures["optimal"]
-        self.share_gap = figures["share_gap"]
-        self.share_gap_bound = figures["share_gap_bound"]
-        self.empty_pairs = figures["empty_pairs"]
         self.mean_gap = figures["mean_gap"]
         self.sd_gap = figures["sd_gap"]
         self.mean_gap_bound = figures["mean_gap_bound"]
@@ -104,14 +90,6 @@ class Assignment:
         self.unmet_wishes = [
             Wish(unmet[at], unmet[at + 1], bool(unmet[at + 2])) for at in range(0, len(unmet), 3)
         ]
-        self.goals = {
-            row["name"]: GoalSummary(row["value"], row["bound"], row["optimal"])
-            for row in figures["goals"]
-        }
-        self.by_attribute = {
-            name: AttributeSummary(row, name, group_labels or range(len(self.sizes)))
-            for name, row in zip(columns.attributes, figures["by_attribute"], strict=True)
-        }
         self.by_tags = {
             name: TagSummary(row["categories"], row["share_gap"], row["empty_pairs"])
             for name, row in zip(columns.tags, figures["by_tags"], strict=True)
@@ -119,10 +97,7 @@ class Assignment:
         self.by_number = dict(
             zip(columns.numbers, map(number_summary, figures["by_number"]), strict=True)
         )
-        if fact := figures["departure"]:
-            self.departure = f'{fact} To mirror the whole, use keep="proportions".'
         self.warnings: list[str] = figures["warnings"]
-        self._exact: str | None = figures["retention_exact"]
         self._index = columns.row_index
 
     @cached_property
@@ -130,63 +105,20 @@ class Assignment:
         """The group of each row, counting from 0."""
         return self._small_groups.astype("int64")
 
-    @property
-    def retention_exact(self) -> Fraction | None:
-        """The least retention as a fraction at orders 0, 2 and infinity; otherwise None."""
-        return fraction(self._exact)
-
     def to_frame(self, backend: Backend = "pandas") -> Any:
         """A pandas, polars or Arrow table with a `group` column, and the index of pandas input."""
         return make_frame(backend, ["group"], [self.groups], self._index)
 
-    def summary_frame(self, backend: Backend = "pandas") -> Any:
-        """A table with a row for each attribute."""
-        header, rows = self._table()
-        return make_frame(backend, header, [[row[i] for row in rows] for i in range(len(header))])
-
-    def _table(self) -> tuple[list[str], list[list[object]]]:
-        header = ["name", "retention", "upper_bound", "worst_group", "categories", "missing"]
-        header.append("share_gap")
-        return header, [
-            [getattr(summary, field) for field in header] for summary in self.by_attribute.values()
-        ]
-
-    def _caption(self) -> str:
-        smallest, largest = self.sizes.min(), self.sizes.max()
-        sizes = f"{smallest}" if smallest == largest else f"{smallest} to {largest}"
-        shape = f"{len(self.groups)} members in {len(self.sizes)} groups of {sizes}."
-        pickled = {"diversity": GoalSummary(self.retention, self.upper_bound, self.optimal)}
-        goals = self.goals or pickled
-        sentences = [shape, *(goal_verdict(name, *figures) for name, figures in goals.items())]
-        if "diversity" in self.goals:
-            sentences.append(f"The share gap is {self.share_gap:.3g}.")
-        if self.by_number:
-            sentences.append(f"The SD gap is {self.sd_gap:.3g}.")
-        return " ".join(filter(None, [*sentences, self.departure]))
+    def _sentences(self) -> list[str]:
+        spread = [f"The SD gap is {self.sd_gap:.3g}."] if self.by_number else []
+        return [*super()._sentences(), *spread, *self.warnings]
 
     def _fields(self) -> str:
-        retentions = ", ".join(
-            f"{name!r}: {summary.retention:.4g}" for name, summary in self.by_attribute.items()
-        )
-        return (
-            f"members={len(self.groups)}, groups={len(self.sizes)}, "
-            f"retention={self.retention:.6g}, upper_bound={self.upper_bound:.6g}, "
-            f"optimal={self.optimal}, by_attribute={{{retentions}}}, share_gap={self.share_gap:.6g}"
-        ) + "".join(
+        return super()._fields() + "".join(
             f", {field}={getattr(self, field):.6g}"
             for goal in self.goals
             for field in _FIELDS_OF_GOAL.get(goal, ())
         )
-
-    def __repr__(self) -> str:
-        return "\n".join(filter(None, [f"{type(self).__name__}({self._fields()})", self.departure]))
-
-    def _repr_html_(self) -> str:
-        header, rows = self._table()
-        shown = [
-            [f"{cell:.6g}" if isinstance(cell, float) else cell for cell in row] for row in rows
-        ]
-        return html_table(" ".join([self._caption(), *self.warnings]), header, shown)
 
 
 class Score(Assignment):
@@ -226,6 +158,6 @@ class Score(Assignment):
         broken = f", broken_rules={len(self.broken_rules)}" if self.broken_rules else ""
         return f"{super()._fields()}, best.retention={self.best.retention:.6g}{broken}"
 
-    def _caption(self) -> str:
-        broken = f" Rules that it breaks: {len(self.broken_rules)}." if self.broken_rules else ""
-        return super()._caption() + broken
+    def _sentences(self) -> list[str]:
+        broken = [f"Rules that it breaks: {len(self.broken_rules)}."] if self.broken_rules else []
+        return [*super()._sentences(), *broken]

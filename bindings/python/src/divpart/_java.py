@@ -1,22 +1,26 @@
-"""The Java runtime that pip brings, and the jar that the package bundles."""
+"""The Java runtime that pip brings, and the jars that the package bundles."""
 
 from __future__ import annotations
 
 import os
 import sys
+from pathlib import Path
 
 # The heap may take this share of the machine's or the container's memory.
 _OPTIONS = ["-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", "-XX:-UsePerfData"]
 
 
-def jar() -> str:
-    """The jar with the core and the command line."""
-    path = os.path.join(os.path.dirname(os.path.abspath(__file__)), "divpart.jar")
-    if not os.path.exists(path):
-        raise ImportError(
-            f"{path} is missing; reinstall divpart, or in a checkout run 'make native'"
-        )
-    return path
+def jar(classifier: str = "") -> str:
+    """A jar that the package bundles, or that a checkout has built."""
+    package = Path(__file__).resolve().parent
+    target = package.joinpath(*[os.pardir] * 4, "target").resolve()
+    bundled, built = "divpart.jar", "divpart.jar"
+    if classifier:
+        bundled, built = f"divpart-{classifier}.jar", f"divpart-*-{classifier}.jar"
+    for path in (package / bundled, *sorted(target.glob(built), key=os.path.getmtime)[-1:]):
+        if path.exists():
+            return str(path)
+    raise ImportError(f"{bundled} is not in {package}; reinstall divpart, or build the checkout")
 
 
 def command(extra: str) -> list[str]:

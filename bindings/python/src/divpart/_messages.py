@@ -47,13 +47,17 @@ class Request:
         lengths = _LENGTHS.pack(len(kind), len(named), len(ints), len(longs), len(reals), len(text))
         self._pieces += (lengths, kind.encode(), named, ints, longs, reals, text)
 
+    def packed(self) -> bytes:
+        """The declarations so far, as the core reads them."""
+        return b"".join(self._pieces)
+
     def perform(
         self, operation: str, watcher: Watcher | None = None, **arrays: Any
     ) -> list[Figures]:
         """The figures of each result. A long list of numbers is a memoryview."""
         inputs = len(self._pieces)
         self.declare(operation, **arrays)
-        packed = b"".join(self._pieces)
+        packed = self.packed()
         del self._pieces[inputs:]  # the inputs may serve another operation
         reply = route()(packed, watcher)
         end = reply.index(0)

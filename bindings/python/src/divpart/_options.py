@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 from array import array
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any, Literal
 
 from ._messages import Request
 from ._numbers import as_list, real_number, whole_number, whole_numbers
 
 Sizes = Literal["free", "even"] | Iterable[float] | None
+Names = Hashable | Iterable[Hashable] | None
 Keep = Literal["diversity", "proportions"]
 
 _NO_MAXIMUM = 2**63 - 1

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from array import array
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
@@ -12,13 +12,12 @@ from ._assignment import Assignment, Columns, Score
 from ._errors import DivpartWarning
 from ._messages import Request
 from ._numbers import whole_number
-from ._options import Keep, Sizes, declare_keep, declare_sizes, start_request
+from ._options import Keep, Names, Sizes, declare_keep, declare_sizes, start_request
 from ._progress import Event, Progress, watcher_of
 
 if TYPE_CHECKING:
     from ._roster import Roster
 
-Names = Hashable | Iterable[Hashable] | None
 Pairs = Mapping[int, Any] | Iterable[tuple[int, int]] | None
 
 

@@ -131,6 +131,14 @@ final class Inputs {
     return rules.build();
   }
 
+  /** The options of a plan, whose rows are not members. */
+  Options optionsWithoutRules() {
+    if (!rules().isEmpty()) {
+      throw new IllegalArgumentException("the roster has rules, which a plan cannot keep");
+    }
+    return options;
+  }
+
   long groups() {
     return groups;
   }

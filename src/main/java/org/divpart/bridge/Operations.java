@@ -38,12 +38,22 @@ public final class Operations {
           List.of(
               Figures.of(
                   Divpart.assign(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())));
+      case "plan" ->
+          List.of(
+              Figures.of(
+                  Divpart.plan(
+                      inputs.goals(), call.longs(), call.intAt(0), inputs.optionsWithoutRules())));
       case "score" -> {
         Score score = Divpart.score(inputs.goals(), call.ints(), inputs.rules(), inputs.options());
         yield List.of(Figures.of(score.given()), Figures.of(score.best()));
       }
       default -> throw Inputs.unknown(call);
     };
+  }
+
+  /** The options in a packed request that has no operation. */
+  public static Options options(byte[] request) {
+    return new Inputs(PackedDeclaration.in(request), Options.defaults()).options();
   }
 
   private static List<List<Figure>> split(long[] counts, Inputs inputs) {

@@ -2,6 +2,8 @@ package org.divpart.bridge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -19,6 +21,23 @@ public final class PackedDeclaration implements Declaration {
     int intAt(long offset);
 
     long longAt(long offset);
+  }
+
+  private record OnTheHeap(ByteBuffer buffer) implements Bytes {
+    @Override
+    public byte byteAt(long offset) {
+      return buffer.get((int) offset);
+    }
+
+    @Override
+    public int intAt(long offset) {
+      return buffer.getInt((int) offset);
+    }
+
+    @Override
+    public long longAt(long offset) {
+      return buffer.getLong((int) offset);
+    }
   }
 
   private static final int KIND = 0;
@@ -41,6 +60,11 @@ public final class PackedDeclaration implements Declaration {
       long items = Integer.toUnsignedLong(bytes.intAt(offset + (long) Integer.BYTES * field));
       starts[field + 1] = starts[field] + items * ITEM_BYTES[field];
     }
+  }
+
+  static List<Declaration> in(byte[] request) {
+    return in(
+        new OnTheHeap(ByteBuffer.wrap(request).order(ByteOrder.nativeOrder())), request.length);
   }
 
   /** All the declarations of a request. */

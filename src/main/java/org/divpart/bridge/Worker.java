@@ -9,7 +9,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.divpart.Options;
@@ -27,23 +26,6 @@ public final class Worker {
   private final DataOutputStream out =
       new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
   private boolean stopped;
-
-  private record Request(ByteBuffer buffer) implements PackedDeclaration.Bytes {
-    @Override
-    public byte byteAt(long offset) {
-      return buffer.get((int) offset);
-    }
-
-    @Override
-    public int intAt(long offset) {
-      return buffer.getInt((int) offset);
-    }
-
-    @Override
-    public long longAt(long offset) {
-      return buffer.getLong((int) offset);
-    }
-  }
 
   private Worker() {}
 
@@ -65,12 +47,9 @@ public final class Worker {
       byte[] bytes = new byte[length];
       in.readFully(bytes);
       unread = 0;
-      Request request = new Request(ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()));
       Options watched =
           Options.defaults().withProgress(this::report).withCancellation(() -> stopped);
-      send(
-          Failure.NONE,
-          Reply.of(Operations.perform(PackedDeclaration.in(request, length), watched)));
+      send(Failure.NONE, Reply.of(Operations.perform(PackedDeclaration.in(bytes), watched)));
     } catch (RuntimeException | Error failure) {
       in.skipNBytes(unread);
       send(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
 import org.divpart.Partition;
+import org.divpart.Plan;
 import org.divpart.Run;
 import org.divpart.Score;
 import org.divpart.figures.Figure;
@@ -61,6 +62,23 @@ final class Json {
             json.writeFieldName("counts");
             json.writeArray(run.counts(), 0, types.size());
             json.writeEndObject();
+          }
+          json.writeEndArray();
+          texts(json, "notes", console.notes());
+        });
+  }
+
+  static void print(Console console, Plan plan) throws IOException {
+    object(
+        console,
+        json -> {
+          int groups = plan.sizes().length;
+          fields(json, Figures.of(plan));
+          json.writeFieldName("sizes");
+          json.writeArray(plan.sizes(), 0, groups);
+          json.writeArrayFieldStart("counts");
+          for (int row = 0; row < plan.rows(); row++) {
+            json.writeArray(plan.counts(row), 0, groups);
           }
           json.writeEndArray();
           texts(json, "notes", console.notes());

@@ -62,6 +62,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new AssignCommand(console))
             .addSubcommand(new ScoreCommand(console))
+            .addSubcommand(new PlanCommand(console))
             .addSubcommand(new SplitCommand(console))
             .addSubcommand(new DiversityCommand(console))
             .setOut(console.out())

@@ -8,8 +8,10 @@ import java.util.function.IntFunction;
 import org.divpart.Assignment;
 import org.divpart.Options;
 import org.divpart.Partition;
+import org.divpart.Plan;
 import org.divpart.Run;
 import org.divpart.Score;
+import org.divpart.figures.Figures;
 import org.divpart.report.SummaryTable;
 import org.divpart.report.Verdict;
 import org.divpart.report.Words;
@@ -53,13 +55,27 @@ final class Summaries {
       PrintWriter out, Assignment assignment, List<SummaryTable> tables) {
     out.println(Words.shape(assignment) + ".");
     out.println();
-    for (SummaryTable summary : tables) {
-      TextTable table = new TextTable();
-      summary.lines().forEach(table::add);
-      table.print(out);
-      out.println();
-    }
+    tables.forEach(table -> print(out, table));
     printSentences(out, Verdict.key(assignment));
+  }
+
+  static void print(PrintWriter out, Plan plan) {
+    out.println(
+        Words.counted(Arrays.stream(plan.sizes()).sum(), "member")
+            + " in "
+            + Words.counted(plan.sizes().length, "group")
+            + ".");
+    out.println();
+    SummaryTable.of(Figures.of(plan), group -> Integer.toString(group + 1))
+        .forEach(table -> print(out, table));
+    printSentences(out, Verdict.of(plan));
+  }
+
+  private static void print(PrintWriter out, SummaryTable summary) {
+    TextTable table = new TextTable();
+    summary.lines().forEach(table::add);
+    table.print(out);
+    out.println();
   }
 
   private static void printSentences(PrintWriter out, List<String> sentences) {

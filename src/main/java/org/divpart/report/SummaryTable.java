@@ -19,8 +19,12 @@ public record SummaryTable(List<List<String>> lines) {
 
   /** Every table of an assignment that has headings and a row. */
   public static List<SummaryTable> of(Assignment assignment, IntFunction<String> groupName) {
+    return of(Figures.of(assignment), groupName);
+  }
+
+  public static List<SummaryTable> of(List<Figure> figures, IntFunction<String> groupName) {
     List<SummaryTable> tables = new ArrayList<>();
-    for (Figure figure : Figures.of(assignment)) {
+    for (Figure figure : figures) {
       if (figure.value() instanceof Figure.Rows table
           && !table.rows().isEmpty()
           && !table.rows().get(0).get(0).heading().isEmpty()) {

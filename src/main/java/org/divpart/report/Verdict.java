@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
 import org.divpart.GoalSummary;
+import org.divpart.Plan;
+import org.divpart.Quality;
 import org.divpart.Score;
 import org.divpart.Wish;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,21 @@ public final class Verdict {
 
   public static List<String> of(Assignment assignment) {
     return sentences(assignment, null);
+  }
+
+  public static List<String> of(Plan plan) {
+    GoalSummary goal = plan.goals().get(0);
+    List<String> sentences =
+        new ArrayList<>(
+            goal.name().equals("diversity") ? diversity(goal) : proportions(goal, null, true));
+    addDeparture(plan, sentences);
+    return sentences;
+  }
+
+  private static void addDeparture(Quality shown, List<String> sentences) {
+    shown
+        .departure()
+        .ifPresent(line -> sentences.add(line + " To mirror the whole, use --keep proportions."));
   }
 
   /** For a grouping that someone already had. */
@@ -81,9 +98,7 @@ public final class Verdict {
                 throw new IllegalStateException("there are no words for the goal " + goal.name());
           });
     }
-    shown
-        .departure()
-        .ifPresent(line -> sentences.add(line + " To mirror the whole, use --keep proportions."));
+    addDeparture(shown, sentences);
     return sentences;
   }
 

@@ -55,6 +55,14 @@ public final class CountsFile {
    */
   public record Columns(@Nullable String types, @Nullable String counts, boolean matrix) {}
 
+  /**
+   * A table of labels and counts.
+   *
+   * @param attributes the labels of each row
+   * @param counts its members
+   */
+  public record Counted(List<Attribute> attributes, long[] counts) {}
+
   private final Table table;
   private final ReadOptions options;
   private final Consumer<String> notes;
@@ -106,6 +114,30 @@ public final class CountsFile {
       new Totals(table, cells, notes).remove(rows, countColumns, nameColumn);
     }
     tellColumns(given, ofTypes.size() > 2 && !rowsAreTypes);
+  }
+
+  /** Reads each row's labels in some lists of columns, beside its count. */
+  public static Counted combinations(
+      Input input,
+      ReadOptions options,
+      List<String> by,
+      @Nullable String countColumn,
+      Consumer<String> notes)
+      throws IOException {
+    Table table = open(input, options, new Columns("", countColumn, false), note -> {});
+    List<Integer> columns = table.columns(by, "--by");
+    CountsFile file =
+        new CountsFile(
+            input, options, new Columns(table.name(columns.get(0)), countColumn, false), notes);
+    if (columns.contains(file.countColumns.get(0))) {
+      throw new TableException(
+          "the counts are in a column of --by; name theirs with --count-column");
+    }
+    return new Counted(
+        columns.stream().map(file::labelsIn).toList(),
+        file.cells.read(file.rows, file.countColumns, true).stream()
+            .mapToLong(row -> row[0].longValue())
+            .toArray());
   }
 
   private static Table open(Input input, ReadOptions options, Columns given, Consumer<String> notes)
@@ -259,9 +291,11 @@ public final class CountsFile {
     return Ranks.of(
         types.categories(),
         types::categoryOf,
-        table.columns(List.of(ranks), "--taxonomy").stream()
-            .map(column -> labels(row -> table.value(rows.get(row), column), table.name(column)))
-            .toList());
+        table.columns(List.of(ranks), "--taxonomy").stream().map(this::labelsIn).toList());
+  }
+
+  private Attribute labelsIn(int column) {
+    return labels(row -> table.value(rows.get(row), column), table.name(column));
   }
 
   private Attribute labels(IntFunction<String> cellOfRow, String name) {

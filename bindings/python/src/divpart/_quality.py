@@ -1,0 +1,102 @@
+"""The figures that an assignment and a plan share."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+from ._display import Backend, fraction, goal_verdict, html_table, make_frame
+from ._messages import Figures
+from ._summaries import AttributeSummary, GoalSummary, as_array
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+    import numpy as np
+    from numpy.typing import NDArray
+
+
+class Quality:
+    """How good a grouping is. `Assignment` describes the fields."""
+
+    # What results that version 0.1.0 pickled have for the figures that it lacked.
+    share_gap = share_gap_bound = math.nan
+    empty_pairs: int | None = None
+    departure: str | None = None
+    goals: Mapping[str, GoalSummary] = MappingProxyType({})
+
+    def __init__(
+        self,
+        figures: Figures,
+        sizes: Any,
+        attributes: Sequence[Hashable],
+        group_labels: Sequence[Hashable] | None = None,
+    ) -> None:
+        self.sizes: NDArray[np.int64] = as_array(sizes, "int64")
+        self.retention: float = figures["retention"]
+        self.upper_bound: float = figures["upper_bound"]
+        self.optimal: bool = figures["optimal"]
+        self.share_gap = figures["share_gap"]
+        self.share_gap_bound = figures["share_gap_bound"]
+        self.empty_pairs = figures["empty_pairs"]
+        self.goals = {
+            row["name"]: GoalSummary(row["value"], row["bound"], row["optimal"])
+            for row in figures["goals"]
+        }
+        self.by_attribute = {
+            name: AttributeSummary(row, name, group_labels or range(len(self.sizes)))
+            for name, row in zip(attributes, figures["by_attribute"], strict=True)
+        }
+        if fact := figures["departure"]:
+            self.departure = f'{fact} To mirror the whole, use keep="proportions".'
+        self._exact: str | None = figures["retention_exact"]
+
+    @property
+    def retention_exact(self) -> Fraction | None:
+        """The least retention as a fraction at orders 0, 2 and infinity; otherwise None."""
+        return fraction(self._exact)
+
+    def summary_frame(self, backend: Backend = "pandas") -> Any:
+        """A table with a row for each attribute."""
+        header, rows = self._table()
+        return make_frame(backend, header, [[row[i] for row in rows] for i in range(len(header))])
+
+    def _table(self) -> tuple[list[str], list[list[object]]]:
+        header = ["name", "retention", "upper_bound", "worst_group", "categories", "missing"]
+        header.append("share_gap")
+        return header, [
+            [getattr(summary, field) for field in header] for summary in self.by_attribute.values()
+        ]
+
+    def _sentences(self) -> list[str]:
+        smallest, largest = self.sizes.min(), self.sizes.max()
+        sizes = f"{smallest}" if smallest == largest else f"{smallest} to {largest}"
+        shape = f"{self.sizes.sum()} members in {len(self.sizes)} groups of {sizes}."
+        pickled = {"diversity": GoalSummary(self.retention, self.upper_bound, self.optimal)}
+        goals = self.goals or pickled
+        sentences = [shape, *(goal_verdict(name, *figures) for name, figures in goals.items())]
+        if "diversity" in self.goals:
+            sentences.append(f"The share gap is {self.share_gap:.3g}.")
+        return [*sentences, *filter(None, [self.departure])]
+
+    def _fields(self) -> str:
+        retentions = ", ".join(
+            f"{name!r}: {summary.retention:.4g}" for name, summary in self.by_attribute.items()
+        )
+        return (
+            f"members={self.sizes.sum()}, groups={len(self.sizes)}, "
+            f"retention={self.retention:.6g}, upper_bound={self.upper_bound:.6g}, "
+            f"optimal={self.optimal}, by_attribute={{{retentions}}}, share_gap={self.share_gap:.6g}"
+        )
+
+    def __repr__(self) -> str:
+        return "\n".join(filter(None, [f"{type(self).__name__}({self._fields()})", self.departure]))
+
+    def _repr_html_(self) -> str:
+        header, rows = self._table()
+        shown = [
+            [f"{cell:.6g}" if isinstance(cell, float) else cell for cell in row] for row in rows
+        ]
+        return html_table(" ".join(self._sentences()), header, shown)
