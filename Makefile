@@ -13,11 +13,14 @@ TOOLS := .venv/bin
 MAVEN_25 = JAVA_HOME="$$(native/find-jdk.sh)" $(MAVEN)
 C_FILES = $(shell find bindings/c native -name '*.[ch]' -o -name '*.[ch]pp')
 
-.PHONY: all jar test test-java test-files test-python test-install lint format bench clean
+.PHONY: all jar test test-java test-files test-python test-spark test-install spark-jar lint format bench clean
 all: jar native
 
 jar:
 	@./divpart --version
+
+spark-jar: jar
+	$(MAVEN) -Pspark -Dmaven.test.skip package
 
 test: test-java test-files test-c test-python
 
@@ -30,6 +33,11 @@ test-files: jar .venv/ready
 
 test-python: jar $(C_EXAMPLES) .venv/ready
 	$(TOOLS)/pytest -q bindings/python
+
+# On a local cluster with two executors, under each version of Spark.
+test-spark: spark-jar .venv-spark3/ready .venv-spark4/ready
+	.venv-spark3/bin/pytest -q bindings/spark
+	.venv-spark4/bin/pytest -q bindings/spark
 
 test-install: $(LIBRARY) wheels .venv/ready
 	$(TOOLS)/pytest -q bindings/python -m install
@@ -46,13 +54,15 @@ format: .venv/ready
 	$(TOOLS)/clang-format -i $(C_FILES)
 	$(TOOLS)/ruff format .
 
-bench: jar $(LIBRARY) .venv-bench/ready
+bench: spark-jar $(LIBRARY) .venv-bench/ready
 	PYTHONPATH=bindings/python/src .venv-bench/bin/python -m bench $(ARGS)
 
 .venv/ready: bindings/python/requirements-dev.txt
 .venv-bench/ready: bench/requirements.txt
 .venv-wheels/ready: native/requirements-wheels.txt
-.venv/ready .venv-bench/ready .venv-wheels/ready:
+.venv-spark3/ready: bindings/spark/requirements-3.txt
+.venv-spark4/ready: bindings/spark/requirements-4.txt
+.venv/ready .venv-bench/ready .venv-wheels/ready .venv-spark3/ready .venv-spark4/ready:
 	$(PYTHON) -m venv $(@D)
 	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $<
 	@touch $@

@@ -2,7 +2,7 @@
 
 import argparse
 
-from . import balance, calls, folds, rosters, similarity, splits
+from . import balance, calls, counted, folds, rosters, similarity, splits
 
 
 def main() -> None:
@@ -28,6 +28,8 @@ def main() -> None:
         "folds": folds.against_peers,
         "calls": calls.from_python,
         "file": rosters.from_a_file,
+        "plan": counted.plans,
+        "spark": counted.on_spark,
     }
     for name in arguments.only or sections:
         if name not in sections:

@@ -22,7 +22,7 @@ build/manylinux-%/$(SONAME): $$(call image_of,$$*)/image.o $(FRONT_INPUTS) $(RUN
 PORTABLE_LIBRARIES := $(MACHINES:%=build/manylinux-%/$(SONAME))
 
 .PHONY: wheels
-wheels: $(PORTABLE_LIBRARIES) jar
+wheels: $(PORTABLE_LIBRARIES) spark-jar
 	@rm -rf dist
 	@set -e; for library in $(abspath $(PORTABLE_LIBRARIES)) none; do \
 		DIVPART_LIBRARY=$$library $(WHEEL_TOOLS)/python -m build --quiet --wheel --outdir dist bindings/python; \

@@ -21,7 +21,7 @@ HERE = Path(__file__).resolve().parent
 
 # An sdist carries what the core is built from under core/; a checkout has it two levels up.
 ROOT = HERE / "core" if (HERE / "core").is_dir() else HERE.parent.parent
-CORE = ["pom.xml", "native", "src/main", "bindings/c", "LICENSE", "NOTICE"]
+CORE = ["pom.xml", "native", "src/main", "bindings/c", "bindings/spark/src", "LICENSE", "NOTICE"]
 
 GIVEN_LIBRARY = os.environ.get("DIVPART_LIBRARY", "")
 HAS_NATIVE_ROUTE = (
@@ -61,17 +61,21 @@ def library() -> Path:
     return ROOT / "build" / "lib" / "libdivpart.so"
 
 
-def jar() -> Path:
-    """The jar, built unless it is up to date."""
-    built = ROOT / "target" / "divpart.jar"
-    sources = [ROOT / "pom.xml", *(ROOT / "src" / "main").rglob("*")]
-    if not built.exists() or any(each.stat().st_mtime > built.stat().st_mtime for each in sources):
-        make("jar", "Maven and JDK 17 or later", "mvn", "-B", "-q", "-Dmaven.test.skip", "package")
-        built.touch()
+def jars() -> dict[str, Path]:
+    """The jars by their names in the package, built unless they are up to date."""
+    built = {
+        "divpart.jar": ROOT / "target/divpart.jar",
+        "divpart-spark.jar": ROOT / f"target/divpart-{version()}-spark.jar",
+    }
+    sources = [ROOT / "pom.xml", *ROOT.glob("src/main/**/*"), *ROOT.glob("bindings/spark/src/**/*")]
+    newest = max(each.stat().st_mtime for each in sources)
+    if not all(each.exists() and each.stat().st_mtime >= newest for each in built.values()):
+        arguments = ["-B", "-q", "-Pspark", "-Dmaven.test.skip", "package"]
+        make("jars", "Maven and JDK 17 or later", "mvn", *arguments)
     return built
 
 
-def licence_files() -> list[str]:
+def gather_licences() -> None:
     """Gathers the texts for what this wheel embeds, since metadata cannot name files outside."""
     folder = HERE / "licenses"
     shutil.rmtree(folder, ignore_errors=True)
@@ -80,7 +84,6 @@ def licence_files() -> list[str]:
         shutil.copytree(ROOT / "native/licenses", folder, dirs_exist_ok=True)
     for name in ("LICENSE", "NOTICE"):
         shutil.copy(ROOT / name, folder)
-    return sorted(f"licenses/{each.name}" for each in folder.iterdir())
 
 
 def licence_expression() -> str:
@@ -98,7 +101,8 @@ class BuildWithCore(build_py):
         shutil.rmtree(package, ignore_errors=True)  # it may hold the files of another wheel
         super().run()
         package.mkdir(parents=True, exist_ok=True)
-        shutil.copy(jar(), package)
+        for name, jar in jars().items():
+            shutil.copy(jar, package / name)
         if IS_NATIVE:
             shutil.copy(library(), package / "libdivpart.so")
 
@@ -135,10 +139,10 @@ class SdistWithCore(sdist):
             (shutil.copytree if source.is_dir() else shutil.copy)(source, target)
 
 
+gather_licences()
 setup(
     version=version(),
     license_expression=licence_expression(),
-    license_files=licence_files(),
     distclass=CoreDistribution,
     cmdclass={"build_py": BuildWithCore, "bdist_wheel": AnyPythonWheel, "sdist": SdistWithCore},
 )
