@@ -5,7 +5,7 @@
   <groupId>org.divpart</groupId>
   <artifactId>divpart</artifactId>
   <!-- The one version number: the C headers and the Python package read it from here. -->
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>divpart</name>
   <description>Splits a population into groups that each keep the diversity of the whole.</description>

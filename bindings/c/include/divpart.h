@@ -30,9 +30,9 @@
 
 /* "make" keeps these equal to the version in pom.xml. */
 #define DIVPART_VERSION_MAJOR 0
-#define DIVPART_VERSION_MINOR 1
+#define DIVPART_VERSION_MINOR 2
 #define DIVPART_VERSION_PATCH 0
-#define DIVPART_VERSION "0.1.0"
+#define DIVPART_VERSION "0.2.0"
 
 #ifdef __cplusplus
 extern "C" {
