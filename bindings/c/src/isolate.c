@@ -73,7 +73,9 @@ static void after_fork_in_child(void) {
   for (runner *each = runners; each != NULL; each = each->next) {
     needed |= each->in_callback && pthread_equal(each->callback_thread, __real_pthread_self());
   }
-  for (runner *each = runners; each != NULL; each = each->next) {
+  while (runners != NULL) {
+    runner *each = runners;
+    runners = each->next;
     each->thread = NULL;
     if (!needed) {
       munmap(each->stack, STACK_BYTES);
@@ -83,7 +85,7 @@ static void after_fork_in_child(void) {
     munmap(isolate, reservation);
   }
   isolate = NULL;
-  runners = idle = NULL;
+  idle = NULL;
   pthread_mutex_unlock(&lock);
 }
 
