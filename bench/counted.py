@@ -43,7 +43,7 @@ def _window(rows: Any) -> Any:
 
 
 def _random_split(rows: Any) -> Any:
-    parts = rows.randomSplit([1.0] * GROUPS, seed=1)
+    parts = rows.randomSplit([1.0] * GROUPS, seed=99)  # not a seed that drew the rows
     grouped = parts[0].selectExpr("*", "0 AS group")
     for group in range(1, GROUPS):
         grouped = grouped.union(parts[group].selectExpr("*", f"{group} AS group"))

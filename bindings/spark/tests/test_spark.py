@@ -143,7 +143,8 @@ def test_the_sample_for_java(tmp_path):
         "import org.apache.spark.sql.*; import org.divpart.spark.*;\n"
         "public class Sample { public static void main(String[] arguments) {\n"
         "SparkSession spark = SparkSession.builder().getOrCreate();\n"
-        f'{SAMPLES["java"]} System.out.print(folds.filter("group = 0").count()); spark.stop(); }} }}'
+        + SAMPLES["java"]
+        + 'System.out.print(folds.filter("group = 0").count()); spark.stop(); } }'
     )
     home = Path(pyspark.__path__[0])
     run(

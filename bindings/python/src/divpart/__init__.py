@@ -5,7 +5,8 @@
 [(1, (3, 6, 10)), (1, (3, 8, 11))]
 
 `partition` takes counts of each type; `assign` and `score` take one row for each member; `plan`
-takes counts of each combination of labels. Every answer says how good it is: its value, an upper bound, and whether it is proved `optimal`.
+takes counts of each combination of labels. Every answer says how good it is: its value, a bound,
+and whether it is proved `optimal`.
 """
 
 from ._assignment import Assignment, Score
@@ -43,7 +44,7 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    """Loads the library for `__version__`, and the modules `sklearn` and `spark`, only when asked."""
+    """Loads what `__version__`, `sklearn` and `spark` need only when they are asked for."""
     if name == "__version__":
         from ._core import version
 
