@@ -18,6 +18,9 @@ final class AttributeWarnings {
   static List<String> about(List<Attribute> attributes) {
     List<String> warnings = new ArrayList<>();
     for (Attribute attribute : attributes) {
+      if (attribute.similarity().isPresent()) {
+        continue; // its values are meant as categories, however many there are
+      }
       int members = attribute.members() - attribute.missing();
       int values = attribute.categories().size() - (attribute.missing() > 0 ? 1 : 0);
       boolean nearlyUnique =

@@ -2,7 +2,7 @@ package org.divpart.index;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.support.LongIntMap;
 
@@ -13,6 +13,8 @@ import org.divpart.support.LongIntMap;
 public final class RankTree extends SimilarityMatrix {
   /** Up to here a table of all pairs is quicker. */
   private static final int MOST_TYPES_WRITTEN_OUT = 32;
+
+  private static final int MOST_KEYS_PER_TYPE = 64;
 
   private final int types;
 
@@ -25,8 +27,9 @@ public final class RankTree extends SimilarityMatrix {
   }
 
   /**
-   * The similarity of these taxa, given by rank from narrow to wide and then by type. A negative
-   * one is unknown. Ranks that do not nest, as where a genus is in two families, are written out.
+   * The similarity of these taxa, given by rank from narrow to wide and then by type. Each is below
+   * the number of types, or negative if it is unknown. Ranks that do not nest, as where a genus is
+   * in two families, are written out.
    */
   public static SimilarityMatrix of(int[][] codes) {
     int types = codes[0].length;
@@ -37,9 +40,7 @@ public final class RankTree extends SimilarityMatrix {
       int[] narrower = rank == 0 ? IntStream.range(0, types).toArray() : taxa[rank - 1];
       // An unknown taxon holds just those who met at the rank before.
       int[] level =
-          renumbered(
-              types,
-              type -> own[type] < 0 ? (long) Integer.MAX_VALUE + 1 + narrower[type] : own[type]);
+          renumbered(types, 2 * types, type -> own[type] < 0 ? types + narrower[type] : own[type]);
       int[] wider = new int[types];
       IntStream.range(0, types).forEach(type -> wider[narrower[type]] = level[type]);
       nested &= IntStream.range(0, types).allMatch(type -> wider[narrower[type]] == level[type]);
@@ -49,15 +50,20 @@ public final class RankTree extends SimilarityMatrix {
     return nested ? tree : DenseSimilarity.copy(tree, IntStream.range(0, types).toArray(), null);
   }
 
-  private static int[] renumbered(int types, IntToLongFunction key) {
-    LongIntMap numbers = new LongIntMap();
+  /** Numbers the keys from 0 as they first appear. A table is quicker where they are dense. */
+  private static int[] renumbered(int types, int keys, IntUnaryOperator keyOf) {
+    int[] table = new int[keys <= (long) MOST_KEYS_PER_TYPE * types ? keys : 0];
+    LongIntMap sparse = new LongIntMap();
     int[] renumbered = new int[types];
     for (int type = 0, found = 0; type < types; type++) {
-      long own = key.applyAsLong(type);
-      if (numbers.get(own) == 0) {
-        numbers.put(own, ++found);
+      int key = keyOf.applyAsInt(type);
+      int number = table.length > 0 ? table[key] : sparse.get(key);
+      if (number == 0 && table.length > 0) {
+        table[key] = number = ++found;
+      } else if (number == 0) {
+        sparse.put(key, number = ++found);
       }
-      renumbered[type] = numbers.get(own) - 1;
+      renumbered[type] = number - 1;
     }
     return renumbered;
   }
@@ -91,7 +97,9 @@ public final class RankTree extends SimilarityMatrix {
       int[] level = taxa[rank];
       own[rank] =
           renumbered(
-              rows.length, row -> rows[row] == UNLIKE_ANY ? (long) types + row : level[rows[row]]);
+              rows.length,
+              types + rows.length,
+              row -> rows[row] == UNLIKE_ANY ? types + row : level[rows[row]]);
     }
     return new RankTree(rows.length, own);
   }

@@ -28,7 +28,7 @@ public final class RosterWork {
   }
 
   public static long tradeCounts(int attributes) {
-    return 200 + 40L * attributes;
+    return 300 + 90L * attributes;
   }
 
   public static long weighSwap(int columns) {

@@ -59,6 +59,10 @@ public final class Annealer {
     excesses = new double[grid.groups()];
     failing = new IndexSet(grid.groups());
     effort.spend(Work.layOutGrid((long) grid.groups() * grid.columns(), EqualParts.work(start)));
+    if (measure.hasSimilarity()) {
+      effort.spend(
+          Work.layOutOverlaps(grid.columns(), (long) start.size() * problem.types(), measure));
+    }
     target = aimHigher();
   }
 

@@ -76,13 +76,14 @@ final class Grid {
   }
 
   private double[] overlapsOf(EqualParts run) {
-    double[] own = new double[measure.hasSimilarity() ? columns : 0];
-    for (int i = 0; i < run.types().length; i++) {
-      for (int column = 0; column < own.length; column++) {
-        own[column] += run.counts()[i] * measure.similarity().at(run.types()[i], column);
-      }
+    if (!measure.hasSimilarity()) {
+      return new double[0];
     }
-    return own;
+    double[] counts = new double[measure.similarity().types()];
+    for (int i = 0; i < run.types().length; i++) {
+      counts[run.types()[i]] = run.counts()[i];
+    }
+    return Arrays.copyOf(measure.similarity().times(counts), columns);
   }
 
   /** Of two different types. */

@@ -193,6 +193,10 @@ public final class Work {
     return (measure.isSimpson() ? 45 : 70) + (missesTheCache ? 150 : 0);
   }
 
+  public static long layOutOverlaps(long columns, long counts, Measure measure) {
+    return 12 * columns * columns + counts * measure.workPerCall();
+  }
+
   public static long updateOverlaps(long columns) {
     return 3 * columns;
   }
