@@ -89,13 +89,13 @@ def on_spark() -> None:
     ):
         spark.sparkContext.setLogLevel("ERROR")
         header("Rows", "Method", "Time", "Share gap", "The driver's live heap")
-        for count in (2 * 10**6, 2 * 10**7):
+        for count, repeats in ((2 * 10**6, 3), (2 * 10**7, 1)):
             columns = ["id", f"int(pow(rand(1), 2) * {TYPES}) AS type", "rand(2) AS value"]
             spark.range(count, numPartitions=8).selectExpr(*columns).write.parquet(
                 f"{folder}/{count}"
             )
             rows = spark.read.parquet(f"{folder}/{count}")
             for name, method in methods.items():
-                grouped, seconds = timed(partial(_consume, method, rows), 3)
+                grouped, seconds = timed(partial(_consume, method, rows), repeats)
                 heap = _live_heap(spark)
                 row(f"{count:,}", name, duration(seconds), f"{_share_gap(grouped):,.1f}", heap)
