@@ -35,7 +35,13 @@ public final class ConeDecider implements Decider {
   /** Like types stand in for each other, so rounding costs less. */
   private static final double GAP_SCALE_IF_ALIKE = 0.1;
 
+  /**
+   * Other orders are priced size by size. Beyond these limits that seldom ends in a proof, and
+   * local search makes better use of the effort.
+   */
   private static final long MAX_MEMBERS_AT_OTHER_ORDERS = 1 << 20;
+
+  private static final int MAX_TYPES_AT_OTHER_ORDERS = 12;
 
   private final Problem problem;
   private final Effort effort;
@@ -56,7 +62,8 @@ public final class ConeDecider implements Decider {
             && measure.has(Assumption.INTERCHANGEABLE_TYPES)
             && measure.order() >= LEAST_ORDER
             && measure.order() <= GREATEST_ORDER
-            && problem.members() <= MAX_MEMBERS_AT_OTHER_ORDERS;
+            && problem.members() <= MAX_MEMBERS_AT_OTHER_ORDERS
+            && problem.types() <= MAX_TYPES_AT_OTHER_ORDERS;
     return (separable || measure.has(Assumption.ROUND_CONE))
         && problem.types()
             <= (small && measure.isSimpson() ? MAX_TYPES_WITH_SMALL_PARTS : MAX_TYPES)
