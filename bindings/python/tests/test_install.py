@@ -67,8 +67,9 @@ def test_the_sdist_builds(tmp_path):
 
 def test_pip_builds_from_git_without_a_native_route(tmp_path):
     run(tool("git"), "clone", "--quiet", ROOT, tmp_path / "repository")
-    url = f"git+file://{tmp_path}/repository#subdirectory=bindings/python"
-    assert_installs(f"divpart[jvm] @ {url}", tmp_path, "setarch", "i686")
+    # Older pips take extras for a file URL only in this form.
+    url = f"git+file://{tmp_path}/repository#egg=divpart[jvm]&subdirectory=bindings/python"
+    assert_installs(url, tmp_path, "setarch", "i686")
     assert not list(tmp_path.glob("clean/lib/*/site-packages/divpart/*.so"))
 
 
