@@ -2,6 +2,7 @@ package org.divpart.bridge;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.divpart.support.Memory;
 
 /** One input from another language: a kind, and whichever of these arrays that kind has. */
@@ -15,6 +16,11 @@ public interface Declaration {
 
   int intAt(int index);
 
+  /** For reading millions in turn; the caller keeps below {@link #intCount}. */
+  default IntUnaryOperator intReader() {
+    return this::intAt;
+  }
+
   long[] longs();
 
   double[] reals();
@@ -25,7 +31,7 @@ public interface Declaration {
   default int[] ints() {
     Memory.require((double) Integer.BYTES * intCount(), "the input");
     int[] values = new int[intCount()];
-    Arrays.setAll(values, this::intAt);
+    Arrays.setAll(values, intReader());
     return values;
   }
 }

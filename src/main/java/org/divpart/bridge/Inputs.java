@@ -88,7 +88,7 @@ final class Inputs {
   private static Attribute attribute(Declaration given) {
     List<String> labels =
         given.texts().isEmpty() ? standIns((int) given.longs()[0]) : given.texts();
-    return Attribute.ofCodes(given.name(), given.intCount(), given::intAt, labels);
+    return Attribute.ofCodes(given.name(), given.intCount(), given.intReader(), labels);
   }
 
   /** The longs are the starts, the ints the codes, and the real the number of categories. */
@@ -106,7 +106,10 @@ final class Inputs {
 
   private static Attribute keys(Declaration given) {
     return Attribute.ofCodes(
-        given.name(), given.intCount(), given::intAt, Collections.nCopies(given.intCount(), ""));
+        given.name(),
+        given.intCount(),
+        given.intReader(),
+        Collections.nCopies(given.intCount(), ""));
   }
 
   Options options() {

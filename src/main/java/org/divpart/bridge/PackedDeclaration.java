@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.divpart.support.Memory;
 
@@ -116,6 +117,13 @@ public final class PackedDeclaration implements Declaration {
       throw new IndexOutOfBoundsException(index);
     }
     return bytes.intAt(offset);
+  }
+
+  @Override
+  public IntUnaryOperator intReader() {
+    long start = starts[INTS];
+    Bytes source = bytes;
+    return index -> source.intAt(start + (long) Integer.BYTES * index);
   }
 
   @Override

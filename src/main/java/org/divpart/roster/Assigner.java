@@ -3,7 +3,7 @@ package org.divpart.roster;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.criteria.diversity.OneAttribute;
@@ -222,11 +222,11 @@ public final class Assigner {
   /** Lets the seed number the groups, and draw which member of each category goes where. */
   private int[] drawn(List<EqualParts> parts, Column column) {
     SizeLimits limits = request.limits();
-    IntUnaryOperator draw = Places.drawing(parts, column, limits.groups(), seeded);
+    UnaryOperator<int[]> draw = Places.drawing(parts, column, limits.groups(), seeded);
     int[] numbers = limits.shuffledGroups(rules.namedGroups(), seeded);
-    int[] groupOfRow = new int[column.labels().length];
+    int[] groupOfRow = draw.apply(column.labels());
     for (int row = 0; row < groupOfRow.length; row++) {
-      groupOfRow[row] = numbers[draw.applyAsInt(column.labels()[row])];
+      groupOfRow[row] = numbers[groupOfRow[row]];
     }
     return groupOfRow;
   }

@@ -47,18 +47,22 @@ final class CountDraw {
     return groups <= MAX_GROUPS && column.categories() <= MAX_CATEGORIES;
   }
 
-  int draw(int label) {
-    while (true) {
+  int[] draw(int[] labels) {
+    int[] groupOfRow = new int[labels.length];
+    for (int row = 0; row < labels.length; ) {
+      int label = labels[row];
       // The high half of the product picks the group, and what is left over picks the place.
       long bits = random.next() >>> 1;
       int group = (int) Math.multiplyHigh(bits, 2L * groups);
       long place = Math.multiplyHigh(bits * 2L * groups >>> 1, 2L * ceilings[label]);
       if (place < placesLeft[label * groups + group]) {
         placesLeft[label * groups + group]--;
-        return group;
+        groupOfRow[row++] = group;
+      } else {
+        ceilings[label] = mostLeft(label);
       }
-      ceilings[label] = mostLeft(label);
     }
+    return groupOfRow;
   }
 
   private int mostLeft(int label) {

@@ -1,7 +1,7 @@
 package org.divpart.roster.deal;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.divpart.roster.model.Column;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.support.ListDraw;
@@ -15,14 +15,21 @@ import org.divpart.support.SplitMix;
  * @param groups the group of each place
  */
 public record Places(int[] starts, int[] groups) {
-  /** Draws a group for each next member of a label, uniformly among the places left for it. */
-  public static IntUnaryOperator drawing(
+  /** From the rows' labels to their groups, each drawn uniformly among the places left for it. */
+  public static UnaryOperator<int[]> drawing(
       List<EqualParts> parts, Column column, int groups, SplitMix random) {
     if (CountDraw.suit(groups, column)) {
       return new CountDraw(parts, groups, column, random)::draw;
     }
     Places places = of(parts, column);
-    return new ListDraw(places.groups, places.starts, random)::draw;
+    ListDraw list = new ListDraw(places.groups, places.starts, random);
+    return labels -> {
+      int[] groupOfRow = new int[labels.length];
+      for (int row = 0; row < labels.length; row++) {
+        groupOfRow[row] = list.draw(labels[row]);
+      }
+      return groupOfRow;
+    };
   }
 
   /** The groups are numbered in the order of the parts. */
