@@ -88,6 +88,9 @@ public final class Maximin {
   private void construct() {
     effort.spend(Work.setUpProblem(problem.types()));
     Bounds.applyImmediate(problem, incumbent);
+    if (problem.groups() == 1) {
+      incumbent.ruleOutAbove(incumbent.value()); // there is no other partition
+    }
     if (!incumbent.isProved() && problem.groups() <= Counts.gcd(problem.counts())) {
       offerIfAllowed(PerfectSplit.of(problem.counts(), problem.groups()));
     }

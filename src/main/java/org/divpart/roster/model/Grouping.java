@@ -89,7 +89,10 @@ public final class Grouping {
                 .toArray(Listener[]::new));
   }
 
-  /** Tells the listener each of one group's counts of a feature, as a rise from 0. */
+  /**
+   * Tells the listener each of one group's counts of a feature, as a rise from 0. No move may be
+   * tallied and not yet committed.
+   */
   public void showCounts(int group, int feature, SparseCounter scratch, Listener listener) {
     int[] labels = labelsToLookAt(group, feature, scratch);
     for (int i = 0, end = labels == null ? features.categories(feature) : labels.length;

@@ -1,5 +1,6 @@
 package org.divpart.roster.criteria.diversity;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,9 @@ final class Diversities {
   /** By group and attribute: the {@link Measure#cost} of its counts. */
   private final double[] costs;
 
+  /** Only for the attributes that have a similarity. */
+  private final @Nullable PresentLabels[] present;
+
   private final List<Grouping.Listener> listeners = new ArrayList<>();
   private final Diversity[] least;
   private long movesAtLeast = -1;
@@ -53,10 +57,20 @@ final class Diversities {
             .toArray(SparseCounter[]::new);
     costs = new double[Math.multiplyExact(grouping.groups(), attributes)];
     least = new Diversity[attributes];
+    present = new PresentLabels[attributes];
     for (int attribute = 0; attribute < attributes; attribute++) {
-      listeners.add(listener(costs, attributes, attribute, measure));
-      grouping.listen(attribute, listeners.get(attribute));
+      listen(attribute, listener(costs, attributes, attribute, measure));
+      if (measures[attribute].hasSimilarity()) {
+        PresentLabels labels = new PresentLabels(grouping.groups());
+        present[attribute] = labels;
+        listen(attribute, labels);
+      }
     }
+  }
+
+  private void listen(int attribute, Grouping.Listener listener) {
+    listeners.add(listener);
+    grouping.listen(attribute, listener);
   }
 
   private static Grouping.Listener listener(
@@ -108,11 +122,12 @@ final class Diversities {
     if (grouping.size(group) == 0) {
       return OF_AN_EMPTY_GROUP;
     }
-    if (measures[attribute].hasSimilarity()) {
-      SparseCounter counter = count(group, attribute);
-      return measures[attribute]
-          .similarity()
-          .diversity(counter.labels(), counter.drain(), measure.order());
+    PresentLabels ofSimilar = present[attribute];
+    if (ofSimilar != null) {
+      int[] labels = ofSimilar.of(group);
+      long[] counts = new long[labels.length];
+      Arrays.setAll(counts, place -> grouping.count(group, attribute, labels[place]));
+      return measures[attribute].similarity().diversity(labels, counts, measure.order());
     }
     if (measure.order() <= MAX_RUNNING_ORDER) {
       return measure.diversityAt(grouping.size(group), costs[group * attributes + attribute]);

@@ -82,7 +82,10 @@ final class ShareMoves implements MoveSource {
     if (unit != Sampler.NONE && grouping.groupOf(unit) != to) {
       exchange.begin(grouping.groupOf(unit), to);
       exchange.add(unit);
-      addPartners(unit, to, sampler, exchange);
+      // A fresh start may leave a group empty, and that has no partner to give.
+      if (grouping.unitsIn(to) > 0) {
+        addPartners(unit, to, sampler, exchange);
+      }
     }
   }
 
