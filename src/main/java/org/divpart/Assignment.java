@@ -1,6 +1,7 @@
 package org.divpart;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.divpart.roster.criteria.numbers.GapBound;
 
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
@@ -56,6 +57,14 @@ public final class Assignment extends Tallied {
     return GapBound.beside(counted().meanGapBound(), meanGap());
   }
 
+  /**
+   * The share gap of the members who lack a number to balance; 0 if none does. They are spread
+   * evenly first, which may cost the later goals something that their bounds then show.
+   */
+  public double missingGap() {
+    return counted().missingGap();
+  }
+
   /** The pairs who share a group, once for each earlier round in which they did. */
   public long repeats() {
     return (long) figureOf("repeats");
@@ -71,7 +80,10 @@ public final class Assignment extends Tallied {
     return counted().unmetWishes();
   }
 
-  /** In words, the rules that a scored grouping breaks, up to 1,000. Other answers break none. */
+  /**
+   * In words, the rules that a scored grouping breaks, up to 1,000. A score's best breaks some only
+   * if no grouping with its sizes was found to keep them, and other answers break none.
+   */
   public List<String> brokenRules() {
     return brokenRules;
   }
@@ -105,6 +117,16 @@ public final class Assignment extends Tallied {
    */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** The same as {@link #groups}, without the copy. */
+  int[] sharedGroups() {
+    return groups;
+  }
+
+  Assignment noting(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Assignment(groups, counted(), all, brokenRules);
   }
 
   Assignment breaking(List<String> rules) {

@@ -82,6 +82,9 @@ public final class Divpart {
     SizeClasses sizeClasses = sizes.sizeClasses(Counts.requirePopulation(copy), groups);
     Measure measure = options.measureOf(copy.length);
     Solution solution = Solver.solve(copy, sizeClasses, sizes.isFree(), measure, effort);
+    if (!sizeClasses.fit(solution.parts())) {
+      throw new IllegalStateException("the partition breaks its sizes");
+    }
     List<EqualParts> parts =
         EqualParts.inOrderOfSizes(solution.parts(), sizes.listed(sizeClasses.members()));
     return new Partition(copy, groups, measure, parts, solution);

@@ -11,15 +11,16 @@ import org.divpart.index.Diversity;
 import org.divpart.roster.criteria.diversity.Tabulation;
 import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.sections.Section;
 
-/** The figures of a roster from those of its {@link Sections}: the worst of each, or their sum. */
+/** The figures of a roster from those of its sections: the worst of each, or their sum. */
 final class JoinedTally {
   private final Goals asked;
-  private final List<Sections.Section> sections;
+  private final List<Section> sections;
   private final List<Tally> parts;
   private final int groups;
 
-  JoinedTally(Goals asked, List<Sections.Section> sections, List<Tally> parts) {
+  JoinedTally(Goals asked, List<Section> sections, List<Tally> parts) {
     this.asked = asked;
     this.sections = sections;
     this.parts = parts;
@@ -53,6 +54,7 @@ final class JoinedTally {
         most(Tally::shareGapBound),
         parts.stream().mapToLong(Tally::emptyPairs).sum(),
         most(Tally::meanGapBound),
+        most(Tally::missingGap),
         List.copyOf(goals),
         IntStream.range(0, asked.attributes().size()).mapToObj(this::attribute).toList(),
         asked.tags().stream().map(this::tags).toList(),

@@ -49,6 +49,7 @@ final class PlanTally {
         shareGapBound,
         emptyPairs,
         0,
+        0,
         List.of(goal),
         summaries,
         List.of(),

@@ -2,6 +2,7 @@ package org.divpart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.divpart.index.Counts;
 import org.divpart.index.Measure;
@@ -70,7 +71,23 @@ final class Plans {
         left = Counts.plus(left, -1, byRow[filled[place]]);
       }
     }
-    return new Plan(byRow, plan.counted());
+    return checked(new Plan(byRow, plan.counted()), counts, options, members);
+  }
+
+  /** The last step: a fault in a search is an error, and never an answer. */
+  private static Plan checked(Plan plan, long[] counts, Options options, long members) {
+    long[] sizes = plan.sizes();
+    long[] listed = options.sizes().orElse(Sizes.even()).listed(members);
+    LongSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
+    boolean hasItsSizes =
+        listed.length > 0 ? Arrays.equals(sizes, listed) : range.getMax() - range.getMin() <= 1;
+    boolean seatsEveryone =
+        IntStream.range(0, counts.length)
+            .allMatch(row -> Arrays.stream(plan.counts(row)).sum() == counts[row]);
+    if (!hasItsSizes || !seatsEveryone) {
+      throw new IllegalStateException("the plan breaks its sizes or its counts");
+    }
+    return plan;
   }
 
   private static long check(Goals goals, long[] counts, int groups, Options options) {

@@ -1,16 +1,17 @@
 package org.divpart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.divpart.index.Measure;
 import org.divpart.roster.Answer;
 import org.divpart.roster.Assigner;
 import org.divpart.roster.Request;
 import org.divpart.roster.constraints.Conflict;
+import org.divpart.roster.constraints.Constraints;
 import org.divpart.roster.constraints.Naming;
 import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.model.Shares;
@@ -19,10 +20,10 @@ import org.divpart.support.Effort;
 import org.divpart.support.Memory;
 
 /**
- * Checks a roster, hands it to the {@link Assigner}, whole or section by section, and counts the
+ * Checks a roster, hands it to the {@link Assigner}, whole or {@link BySection}, and counts the
  * answer afresh from the rows.
  */
-final class Rosters {
+record Rosters(Goals goals, List<Rule> rules, Naming naming, Options options, Effort effort) {
   /** The default effort grows with the roster, since every row must be handled. */
   private static final long WORK_PER_MEMBER = 10_000;
 
@@ -38,20 +39,6 @@ final class Rosters {
 
   /** Enough broken rules to show what is wrong; a message for each of millions would not help. */
   private static final int MAX_BROKEN_RULES = 1_000;
-
-  private final Goals goals;
-  private final List<Rule> rules;
-  private final Naming naming;
-  private final Options options;
-  private final Effort effort;
-
-  private Rosters(Goals goals, List<Rule> rules, Naming naming, Options options, Effort effort) {
-    this.goals = goals;
-    this.rules = rules;
-    this.naming = naming;
-    this.options = options;
-    this.effort = effort;
-  }
 
   private static Rosters start(Goals goals, int groups, Rules rules, Options options) {
     if (options.similarity().isPresent()) {
@@ -77,23 +64,17 @@ final class Rosters {
 
   static Assignment assign(Goals goals, int groups, Rules rules, Options options) {
     Sizes sizes = options.sizes().orElse(Sizes.even());
-    Optional<Attribute> column = rules.sections();
-    if (column.isPresent() && sizes.listed(goals.members()).length > 0) {
-      throw new IllegalArgumentException(
-          "sizes lists the groups, which within cannot share among its sections; give even or free sizes, or a range");
-    }
     SizeLimits limits = sizes.limits(goals.members(), groups);
     Rosters roster = start(goals, groups, rules, options);
-    if (column.isEmpty()) {
-      return roster.assign(limits);
+    try {
+      return rules
+          .sections()
+          .map(column -> new BySection(roster, column, groups).assign(sizes, groups))
+          .map(joined -> roster.checked(joined, SizeLimits.free(goals.members(), groups)))
+          .orElseGet(() -> roster.assign(limits));
+    } catch (Conflict conflict) {
+      throw new InfeasibleException(conflict.getMessage(), conflict.isProved());
     }
-    Sections sections = Sections.plan(column.get(), groups, roster.rules, roster.naming);
-    List<Assignment> parts =
-        roster.inEach(
-            sections,
-            (part, section) ->
-                part.assign(sizes.limits(section.rows().length, section.groups().length)));
-    return sections.join(goals, parts, List.of());
   }
 
   static Score score(Goals goals, int[] groupOfRow, Rules rules, Options options) {
@@ -103,90 +84,47 @@ final class Rosters {
     }
     int groups = groupsIn(groupOfRow, goals.members());
     Rosters roster = start(goals, groups, rules, options);
-    List<String> broken = roster.brokenBy(groupOfRow);
-    Optional<Attribute> column = rules.sections();
-    Optional<Sections> sections = column.flatMap(each -> Sections.of(each, groupOfRow, groups));
-    if (sections.isPresent()) {
-      List<Score> parts =
-          roster.inEach(
-              sections.get(),
-              (part, section) ->
-                  part.score(
-                      Arrays.stream(section.rows())
-                          .map(row -> Arrays.binarySearch(section.groups(), groupOfRow[row]))
-                          .toArray(),
-                      section.groups().length));
-      return new Score(
-          sections.get().join(goals, parts.stream().map(Score::given).toList(), broken),
-          sections.get().join(goals, parts.stream().map(Score::best).toList(), List.of()));
-    }
-    Score score = roster.score(groupOfRow, groups);
-    if (column.isEmpty()) {
-      return score;
-    }
-    broken.add(0, "no group across " + column.get().name());
-    boolean canBeKept = groups >= column.get().categories().size();
-    return new Score(
-        score.given().breaking(broken),
-        canBeKept ? assign(goals, groups, rules, options) : score.best());
+    Optional<BySection> sections =
+        rules.sections().map(column -> new BySection(roster, column, groups));
+    Score score =
+        sections
+            .map(each -> each.score(groupOfRow, groups))
+            .orElseGet(() -> roster.score(groupOfRow, groups));
+    UnaryOperator<Assignment> withBrokenRules =
+        grouping -> {
+          List<String> broken = roster.brokenBy(grouping.groups());
+          if (sections.isPresent() && sections.get().isCrossedBy(grouping)) {
+            broken.add(0, "no group across " + rules.sections().orElseThrow().name());
+          }
+          return grouping.breaking(broken);
+        };
+    return new Score(withBrokenRules.apply(score.given()), withBrokenRules.apply(score.best()));
   }
 
-  private <T> List<T> inEach(Sections sections, BiFunction<Rosters, Sections.Section, T> solve) {
-    List<Goals> ownGoals = sections.split(goals);
-    List<List<Rule>> ownRules = sections.split(rules);
-    List<T> results = new ArrayList<>();
-    for (Sections.Section section : sections.list()) {
-      int index = results.size();
-      Naming ownNaming =
-          new Naming(
-              row -> naming.member().apply(section.rows()[row]),
-              group -> naming.group().apply(section.groups()[group]));
-      Rosters part =
-          new Rosters(
-              ownGoals.get(index),
-              ownRules.get(index),
-              ownNaming,
-              options.withSeed(options.seed() + index),
-              effort);
-      try {
-        results.add(
-            effort.withShare(1.0 / (ownGoals.size() - index), () -> solve.apply(part, section)));
-      } catch (InfeasibleException refused) {
-        throw new InfeasibleException(
-            refused.getMessage() + " (in " + section.name() + ")", refused.proved());
-      } catch (IllegalArgumentException refused) {
-        throw new IllegalArgumentException(
-            "in " + section.name() + ", " + refused.getMessage(), refused);
-      }
-    }
-    return results;
+  Rosters withoutRules() {
+    return new Rosters(goals, List.of(), naming, options, effort);
   }
 
-  private Assignment assign(SizeLimits limits) {
-    boolean sizesAsked = options.sizes().filter(Sizes::isBinding).isPresent();
-    return summarise(solve(rules, limits, sizesAsked, new int[0]), true);
+  /** False if the sizes are only a plan, which members who stay together may upset. */
+  boolean sizesAsked() {
+    return options.sizes().filter(Sizes::isBinding).isPresent();
   }
 
-  private Score score(int[] groupOfRow, int groups) {
+  Assignment assign(SizeLimits limits) {
+    boolean mayGiveWay =
+        !sizesAsked() && rules.stream().anyMatch(rule -> rule.kind() == Constraints.TOGETHER);
+    return checked(
+        summarise(solve(limits, sizesAsked(), new int[0]), true),
+        mayGiveWay ? SizeLimits.free(limits.members(), limits.groups()) : limits);
+  }
+
+  Score score(int[] groupOfRow, int groups) {
     int[] sizes = SizeLimits.sizesIn(groupOfRow, groups);
-    SizeLimits limits = SizeLimits.exactly(sizes).withShares(Shares.ofGroups(sizes));
-    List<String> broken = brokenBy(groupOfRow);
-    Answer reached;
-    try {
-      reached = solve(rules, limits, true, broken.isEmpty() ? groupOfRow : new int[0]);
-    } catch (InfeasibleException refused) {
-      // The groups can be measured all the same.
-      reached =
-          solve(List.of(), limits, true, groupOfRow)
-              .noting(
-                  "With these sizes, "
-                      + refused.getMessage()
-                      + ". So the comparison ignores the rules.");
-    }
+    Answer reached = solveWith(sizes, groupOfRow);
     Assignment best = summarise(reached, true);
     Assignment given = summarise(reached.about(groupOfRow), false);
-    if (!broken.isEmpty()) {
-      return new Score(given.breaking(broken), best);
+    if (!brokenBy(groupOfRow).isEmpty()) {
+      return new Score(given, best);
     }
     // One attribute alone goes to the solver, and so has no criteria to compare by.
     boolean givenIsBetter =
@@ -194,6 +132,46 @@ final class Rosters {
             ? given.counted().retention().exceeds(best.counted().retention())
             : reached.objective().compare(groupOfRow, reached.groupOfRow()) > 0;
     return new Score(given, givenIsBetter ? given : best);
+  }
+
+  Assignment bestWith(int[] sizes) {
+    return summarise(solveWith(sizes, new int[0]), true);
+  }
+
+  /**
+   * The best grouping with these sizes, which keeps the rules if it can. The start may be empty.
+   */
+  private Answer solveWith(int[] sizes, int[] start) {
+    SizeLimits limits = SizeLimits.exactly(sizes).withShares(Shares.ofGroups(sizes));
+    try {
+      boolean usable = start.length > 0 && brokenBy(start).isEmpty();
+      Answer answer = solve(limits, true, usable ? start : new int[0]);
+      check(answer.groupOfRow(), SizeLimits.sizesIn(answer.groupOfRow(), sizes.length), limits);
+      return answer;
+    } catch (Conflict conflict) {
+      return withoutRules().solveWith(sizes, start).noting(ignoringRules(conflict));
+    }
+  }
+
+  static String ignoringRules(Conflict conflict) {
+    return "With these sizes, " + conflict.getMessage() + ". So the comparison ignores the rules.";
+  }
+
+  private Assignment checked(Assignment answer, SizeLimits limits) {
+    check(answer.sharedGroups(), answer.sizes(), limits);
+    return answer;
+  }
+
+  /** The last step of every call: a fault in a search is an error, and never an answer. */
+  private void check(int[] groupOfRow, int[] sizes, SizeLimits limits) {
+    List<String> broken = brokenBy(groupOfRow);
+    IntStream.range(0, sizes.length)
+        .filter(group -> limits.distance(group, sizes[group]) > 0)
+        .findFirst()
+        .ifPresent(group -> broken.add("the size of " + naming.group().apply(group)));
+    if (!broken.isEmpty()) {
+      throw new IllegalStateException("the answer breaks " + broken.get(0));
+    }
   }
 
   private List<String> brokenBy(int[] groupOfRow) {
@@ -204,22 +182,18 @@ final class Rosters {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private Answer solve(List<Rule> kept, SizeLimits limits, boolean sizesAsked, int[] start) {
+  private Answer solve(SizeLimits limits, boolean sizesAsked, int[] start) {
     Request request =
         new Request(
             goals.keeping(),
-            kept,
+            rules,
             naming,
             limits,
             sizesAsked,
             Measure.ofOrder(options.order()),
             options.seed(),
             start);
-    try {
-      return Assigner.assign(request, effort);
-    } catch (Conflict conflict) {
-      throw new InfeasibleException(conflict.getMessage(), conflict.isProved());
-    }
+    return Assigner.assign(request, effort);
   }
 
   private static int groupsIn(int[] groupOfRow, int members) {

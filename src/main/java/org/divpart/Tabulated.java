@@ -31,6 +31,7 @@ final class Tabulated {
   private final List<GoalSummary> goals = new ArrayList<>();
   private final Diversity retentionBound;
   private final double shareGapBound;
+  private final double missingGap;
   private Diversity retention = Diversity.exact(1, 1);
   private ShareFit fit = new ShareFit(0, 0, 1);
   private String leftOut = "";
@@ -65,6 +66,12 @@ final class Tabulated {
       byTags.add(
           new TagSummary(tags.name(), tags.labels().size(), ofTags.gap(), ofTags.emptyPairs()));
     }
+    missingGap =
+        keeping
+            .later()
+            .missing()
+            .map(members -> ShareCount.of(members, rows, shares).fit().gap())
+            .orElse(0.0);
     retentionBound = answer.retentionBound() == null ? retention : answer.retentionBound().least();
     if (keeping.diversity()) {
       goals.add(Tally.ofDiversity(retention, retentionBound));
@@ -125,6 +132,7 @@ final class Tabulated {
         shareGapBound,
         fit.emptyPairs(),
         answer.meanGapBound(),
+        missingGap,
         List.copyOf(goals),
         List.copyOf(byAttribute),
         List.copyOf(byTags),

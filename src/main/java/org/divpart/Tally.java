@@ -14,6 +14,7 @@ import org.divpart.index.Diversity;
  * @param shareGapBound what that cannot be below
  * @param emptyPairs the pairs of a group and a category that have no member
  * @param meanGapBound what the mean gap cannot be below, whatever becomes of earlier goals
+ * @param missingGap the share gap of the members who lack a number
  * @param goals each goal's standing
  * @param byAttribute the figures of the attributes
  * @param byTags those of the tags
@@ -30,6 +31,7 @@ record Tally(
     double shareGapBound,
     long emptyPairs,
     double meanGapBound,
+    double missingGap,
     List<GoalSummary> goals,
     List<AttributeSummary> byAttribute,
     List<TagSummary> byTags,

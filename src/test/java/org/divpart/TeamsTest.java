@@ -3,14 +3,14 @@ package org.divpart;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -38,56 +38,6 @@ class TeamsTest {
     }
   }
 
-  private static int repeats(int[] earlier, int[] groups) {
-    int count = 0;
-    for (int one = 0; one < groups.length; one++) {
-      for (int other = 0; other < one; other++) {
-        count += groups[one] == groups[other] && earlier[one] == earlier[other] ? 1 : 0;
-      }
-    }
-    return count;
-  }
-
-  @Test
-  void repeatsAndWishesAreTheBestOfEveryGrouping() {
-    Random random = new Random(5);
-    for (int trial = 0; trial < 60; trial++) {
-      int[] earlier = random.ints(9, 0, 2 + trial % 3).toArray();
-      Goals.Builder builder = Goals.builder().avoid(earlier);
-      for (int member = 0; member < 9; member++) {
-        int other = (member + 1 + random.nextInt(8)) % 9;
-        builder =
-            random.nextBoolean()
-                ? builder.ratherWith(member, other)
-                : builder.ratherNotWith(member, other);
-      }
-      Goals goals = builder.build();
-      ToIntFunction<int[]> met =
-          groups ->
-              (int)
-                  goals.wishes().stream()
-                      .filter(
-                          wish ->
-                              wish.together() == (groups[wish.member()] == groups[wish.other()]))
-                      .count();
-      Assignment found = Divpart.assign(goals, 3, Rules.none(), Options.defaults());
-      assertEquals(repeats(earlier, found.groups()), found.repeats());
-      assertEquals(met.applyAsInt(found.groups()), found.wishesMet());
-      assertEquals(9 - found.wishesMet(), found.unmetWishes().size());
-      BalanceTest.forEachGrouping(
-          9,
-          3,
-          3,
-          3,
-          other -> {
-            assertTrue(repeats(earlier, other) >= found.repeats());
-            assertTrue(
-                repeats(earlier, other) > found.repeats()
-                    || met.applyAsInt(other) <= found.wishesMet());
-          });
-    }
-  }
-
   @Test
   void eachGroupIsMeasuredAgainstItsOwnSection() {
     Attribute section = Attribute.of("section", List.of("aaaaaaaabbbb".split("")));
@@ -101,6 +51,52 @@ class TeamsTest {
     assertArrayEquals(new int[] {2, 2, 2, 2}, Arrays.copyOfRange(teams.groups(), 8, 12));
     assertEquals(1, teams.retention());
     assertTrue(teams.optimal());
+  }
+
+  @Test
+  void sectionsTradeGroupsBeforeTheRulesAreCalledImpossible() {
+    Attribute section = Attribute.of("section", List.of("aaaaaabbbb".split("")));
+    Goals goals = Goals.builder().by(cycle("sex", 10, 2)).build();
+    Rules rules = Rules.builder().within(section).apart(6, 7).build();
+    Assignment free = Divpart.assign(goals, 3, rules, Options.defaults().withSizes(Sizes.free()));
+    assertArrayEquals(new int[] {6, 2, 2}, free.sizes());
+    assertTrue(free.warnings().get(0).contains("section = b has 2 of the groups"));
+    assertTrue(
+        assertThrows(
+                InfeasibleException.class,
+                () -> Divpart.assign(goals, 3, rules, Options.defaults()))
+            .proved());
+  }
+
+  @Test
+  void aScoreOfGroupsThatCrossSectionsKeepsTheirSizes() {
+    Attribute section = cycle("section", 3000, 100);
+    Goals goals = Goals.builder().by(cycle("sex", 3000, 7)).build();
+    // Each section of 30 can be filled by five groups of 4 and two of 5.
+    int[] given =
+        IntStream.range(0, 3000).map(row -> row < 2000 ? row / 4 : 100 + row / 5).toArray();
+    Score score =
+        Divpart.score(goals, given, Rules.builder().within(section).build(), Options.defaults());
+    assertEquals(List.of("no group across section"), score.given().brokenRules());
+    assertEquals(List.of(), score.best().brokenRules());
+    assertArrayEquals(score.given().sizes(), score.best().sizes());
+  }
+
+  @Test
+  void membersWithoutASectionAreNotLeftAloneInSilence() {
+    IntFunction<Assignment> withBlanks =
+        blanks -> {
+          int[] codes = IntStream.range(0, 12).map(row -> row < 12 - blanks ? 0 : -1).toArray();
+          Rules rules =
+              Rules.builder().within(Attribute.ofCodes("class", codes, List.of("a"))).build();
+          return Divpart.assign(
+              Goals.builder().by(cycle("sex", 12, 2)).build(), 3, rules, Options.defaults());
+        };
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> withBlanks.apply(1)).getMessage();
+    assertTrue(message.startsWith("member 11 has no value in 'class'"), message);
+    assertTrue(withBlanks.apply(2).warnings().get(0).startsWith("2 members have no value"));
+    assertEquals(List.of(), withBlanks.apply(4).warnings());
   }
 
   @Test

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.constraints.Conflict;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.criteria.diversity.OneAttribute;
 import org.divpart.roster.criteria.diversity.Retention;
@@ -12,6 +12,7 @@ import org.divpart.roster.criteria.diversity.Retentions;
 import org.divpart.roster.criteria.proportions.PerfectShares;
 import org.divpart.roster.criteria.proportions.ShareStarts;
 import org.divpart.roster.deal.Places;
+import org.divpart.roster.deal.Starts;
 import org.divpart.roster.feasibility.Feasibility;
 import org.divpart.roster.feasibility.NearlyEven;
 import org.divpart.roster.model.Column;
@@ -30,6 +31,8 @@ import org.divpart.support.SplitMix;
 public final class Assigner {
   /** Where sizes are free, even ones are tried first, on this share of the effort. */
   private static final double SHARE_FOR_EVEN_SIZES = 0.3;
+
+  private static final double SHARE_FOR_A_FRESH_START = 0.5;
 
   /** What the bound on retention may take, where retention is reported but is not the goal. */
   private static final long WORK_FOR_A_SIDE_BOUND = 100_000;
@@ -57,16 +60,27 @@ public final class Assigner {
    */
   public static Answer assign(Request request, Effort effort) {
     Assigner assigner = new Assigner(request, effort);
-    Keeping keeping = request.keeping();
-    Answer answer =
-        keeping.later().any() || keeping.categories().isEmpty()
-            ? LaterTurns.assign(request, assigner.rules, assigner.seeded, effort)
-            : keeping.diversity() ? assigner.forDiversity() : assigner.forProportions();
-    List<Rule> broken = assigner.rules.brokenBy(answer.groupOfRow());
-    if (!broken.isEmpty()) {
-      throw new IllegalStateException("the answer breaks " + request.naming().rules(broken));
+    Answer answer = assigner.solve();
+    if (request.keeping().later().any() || assigner.rules.blocks().any()) {
+      // Later goals, and sizes that give way, favour some group numbers for some members.
+      int[] numbers =
+          request.limits().shuffledGroups(assigner.rules.namedGroups(), assigner.seeded);
+      int[] groupOfRow = answer.groupOfRow();
+      Arrays.setAll(groupOfRow, row -> numbers[groupOfRow[row]]);
     }
-    return answer;
+    return assigner.withNoteOnSizes(answer);
+  }
+
+  /** The same before the last lot, so that each group is still within its objective's limits. */
+  static Answer unnumbered(Request request, Effort effort) {
+    return new Assigner(request, effort).solve();
+  }
+
+  private Answer solve() {
+    if (keeping.later().any() || keeping.categories().isEmpty()) {
+      return LaterTurns.assign(request, rules, seeded, effort);
+    }
+    return keeping.diversity() ? forDiversity() : forProportions();
   }
 
   private boolean hasOnlyAttributes() {
@@ -93,7 +107,7 @@ public final class Assigner {
             units, rules, request.naming(), workPerGroup, new SplitMix(1), seeded, effort);
     NearlyEven first =
         request.sizesAsked()
-            ? new NearlyEven(feasibility.within(asked), asked, "")
+            ? new NearlyEven(orTheStart(feasibility, asked, Starts.dealt(units, asked)), asked, "")
             : asked.isUniform()
                 ? NearlyEven.find(feasibility, asked.groups())
                 : nearPlannedSizes(feasibility);
@@ -120,6 +134,18 @@ public final class Assigner {
         groupOfRow, order.objective(), bounds, (Retentions) bounds.get(0), first.note());
   }
 
+  /** A grouping that keeps the rules: from this deal or, failing that, the request's own start. */
+  private Workspace orTheStart(Feasibility feasibility, SizeLimits limits, int[] dealt) {
+    if (request.start().length == 0) {
+      return feasibility.within(limits, dealt);
+    }
+    try {
+      return effort.withShare(SHARE_FOR_A_FRESH_START, () -> feasibility.within(limits, dealt));
+    } catch (Conflict noneFound) {
+      return feasibility.within(limits, feasibility.units().fromRows(request.start()));
+    }
+  }
+
   /** Uneven sizes that are only a plan: as near to it as the blocks allow, and then fixed. */
   private NearlyEven nearPlannedSizes(Feasibility feasibility) {
     SizeLimits planned = request.limits();
@@ -139,7 +165,7 @@ public final class Assigner {
             new int[0]);
     int[] groupOfRow =
         effort
-            .quietlyWithin(effort.share(SHARE_FOR_EVEN_SIZES), () -> assign(forSizes, effort))
+            .quietlyWithin(effort.share(SHARE_FOR_EVEN_SIZES), () -> unnumbered(forSizes, effort))
             .groupOfRow();
     SizeLimits near =
         SizeLimits.exactly(SizeLimits.sizesIn(groupOfRow, planned.groups()))
@@ -151,9 +177,9 @@ public final class Assigner {
   private Answer forProportions() {
     SizeLimits asked = request.limits();
     Shares shares = asked.shares().orElse(Shares.even(asked.groups()));
-    boolean givesWay = !request.sizesAsked() && rules.blocks().any();
     SizeLimits limits =
-        (givesWay ? SizeLimits.free(asked.members(), asked.groups()) : asked).withShares(shares);
+        (sizesGiveWay() ? SizeLimits.free(asked.members(), asked.groups()) : asked)
+            .withShares(shares);
     long work = WORK_FOR_A_SIDE_BOUND + WORK_FOR_A_SIDE_BOUND_PER_MEMBER * asked.members();
     Retentions retentionBound =
         keeping.columns().isEmpty()
@@ -178,30 +204,39 @@ public final class Assigner {
     Units units = rules.units(keeping.categories(), seeded);
     int[] start = ShareStarts.of(units, keeping.categories(), limits, seeded);
     Workspace workspace =
-        new Feasibility(units, rules, request.naming(), 0, seeded, seeded, effort)
-            .within(limits, start);
+        orTheStart(
+            new Feasibility(units, rules, request.naming(), 0, seeded, seeded, effort),
+            limits,
+            start);
     GoalOrder order = GoalOrder.of(request, rules, limits, effort);
     Result result = order.objective().optimise(workspace, 0, order.lastTies());
-    int[] groupOfRow = finish(order, result);
     return new Answer(
-        groupOfRow,
-        order.objective(),
-        result.bounds(),
-        retentionBound,
-        givesWay && asked.isUniform() ? noteOnSizes(groupOfRow) : "");
+        finish(order, result), order.objective(), result.bounds(), retentionBound, "");
   }
 
-  private String noteOnSizes(int[] groupOfRow) {
+  private boolean sizesGiveWay() {
+    return !request.sizesAsked() && rules.blocks().any();
+  }
+
+  /** Where share gaps come first, any goal may move the sizes, so they are looked at last. */
+  private Answer withNoteOnSizes(Answer answer) {
+    SizeLimits asked = request.limits();
+    boolean sharesComeFirst = !keeping.diversity() && !keeping.categories().isEmpty();
+    if (!sharesComeFirst || !sizesGiveWay() || !asked.isUniform()) {
+      return answer;
+    }
     IntSummaryStatistics sizes =
-        Arrays.stream(SizeLimits.sizesIn(groupOfRow, request.limits().groups()))
-            .summaryStatistics();
+        Arrays.stream(SizeLimits.sizesIn(answer.groupOfRow(), asked.groups())).summaryStatistics();
     return sizes.getMax() - sizes.getMin() <= 1
-        ? ""
-        : "Some members must stay together, so even sizes gave way to the proportions: the groups have from "
-            + sizes.getMin()
-            + " to "
-            + sizes.getMax()
-            + " members.";
+        ? answer
+        : answer.noting(
+            "Some members must stay together, so even sizes gave way to the "
+                + (keeping.later().any() ? "goals" : "proportions")
+                + ": the groups have from "
+                + sizes.getMin()
+                + " to "
+                + sizes.getMax()
+                + " members.");
   }
 
   /** Settles the last ties, and lets the seed number the groups and draw the rows. */

@@ -2,6 +2,7 @@ package org.divpart.roster;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.criteria.numbers.Balance;
@@ -28,19 +29,24 @@ public record LaterGoals(
     return numbers.size() + earlierRounds.size() + wishes.count() > 0;
   }
 
-  /** Their criteria, in order. Missing numbers are spread evenly before the means are looked at. */
-  List<Criterion> criteria(RuleSet rules, SizeLimits limits) {
-    List<Criterion> criteria = new ArrayList<>();
+  /** For each column with missing numbers, the members who lack one; nothing if none does. */
+  public Optional<MemberSets> missing() {
     List<int[]> missing =
         numbers.stream()
             .filter(column -> column.present() < column.members())
             .map(column -> IntStream.range(0, column.members()).filter(column::isMissing).toArray())
             .toList();
-    if (!missing.isEmpty()) {
-      criteria.add(
-          Proportions.asTieBreak(
-              List.of(new MemberSets(limits.members(), missing)), rules, limits));
-    }
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new MemberSets(numbers.get(0).members(), missing));
+  }
+
+  /** Their criteria, in order. Missing numbers are spread evenly before the means are looked at. */
+  List<Criterion> criteria(RuleSet rules, SizeLimits limits) {
+    List<Criterion> criteria = new ArrayList<>();
+    missing()
+        .ifPresent(
+            members -> criteria.add(Proportions.asTieBreak(List.of(members), rules, limits)));
     if (!numbers.isEmpty()) {
       criteria.add(new Balance(numbers, limits));
     }

@@ -33,7 +33,7 @@ final class LaterTurns {
             : new Keeping(List.of(Column.constant(request.limits().members())), false, List.of());
     Answer first =
         effort.withShare(
-            SHARE_FOR_CATEGORIES, () -> Assigner.assign(request.with(categories), effort));
+            SHARE_FOR_CATEGORIES, () -> Assigner.unnumbered(request.with(categories), effort));
     SizeLimits limits = first.objective().limits();
     GoalOrder order =
         effort.quietlyWithin(
@@ -48,7 +48,7 @@ final class LaterTurns {
     }
     int[] groupOfRow = first.groupOfRow();
     if (request.start().length > 0 && objective.compare(request.start(), groupOfRow) > 0) {
-      groupOfRow = request.start();
+      groupOfRow = request.start().clone();
     }
     if (order.ties() > order.laterGoals() && !effort.exhausted()) {
       Units units = rules.units(objective.featuresUpTo(order.laterGoals()), seeded);

@@ -57,4 +57,21 @@ public final class SplitMix {
       values[other] = held;
     }
   }
+
+  /** A permutation that takes each index to one with the same key. */
+  public int[] permutationAmongEquals(long[] keys) {
+    int[] alike = Argsort.rising(keys);
+    int[] shuffled = alike.clone();
+    for (int from = 0, to = 1; from < keys.length; to++) {
+      if (to == keys.length || keys[alike[to]] != keys[alike[from]]) {
+        shuffle(shuffled, from, to);
+        from = to;
+      }
+    }
+    int[] images = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      images[alike[i]] = shuffled[i];
+    }
+    return images;
+  }
 }

@@ -15,6 +15,11 @@ public final class Conflict extends RuntimeException {
     return new Conflict("the rules are impossible: " + reason, true);
   }
 
+  /** The same, saying where in the roster it is. */
+  public Conflict in(String section) {
+    return new Conflict(getMessage() + " (in " + section + ")", proved);
+  }
+
   /** Whether no grouping exists, rather than that none was found. */
   public boolean isProved() {
     return proved;

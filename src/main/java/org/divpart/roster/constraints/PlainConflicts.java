@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.Bonds;
 import org.divpart.roster.model.SizeLimits;
@@ -30,6 +31,13 @@ public final class PlainConflicts {
     rules.list().forEach(rule -> rule.kind().refusePlainConflict(rule, known));
     known.checkBlocks();
     known.checkPinnedSizes();
+  }
+
+  /** Throws the first that holds for any number of groups, of any sizes. */
+  public static void refuseWhateverTheSizes(RuleSet rules, int members, Naming naming) {
+    Blocks blocks = rules.blocks();
+    int units = (int) IntStream.range(0, members).filter(row -> blocks.leader(row) == row).count();
+    refuse(rules, SizeLimits.between(members, units, 1, members), naming);
   }
 
   Naming naming() {

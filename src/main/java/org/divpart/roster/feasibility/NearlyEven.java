@@ -37,7 +37,7 @@ public record NearlyEven(Workspace workspace, SizeLimits limits, String note) {
   /**
    * Finds one.
    *
-   * @throws Conflict if the rules cannot be met, or it is not the blocks that rule even sizes out
+   * @throws Conflict if the rules cannot be met
    */
   public static NearlyEven find(Feasibility feasibility, int groups) {
     Units units = feasibility.units();
@@ -58,16 +58,21 @@ public record NearlyEven(Workspace workspace, SizeLimits limits, String note) {
           feasibility.rules().list().stream()
               .filter(rule -> rule.kind() != Constraints.TOGETHER)
               .toList();
-      if (new Diagnosis(even, effort).check(others, WORK_FOR_A_RANGE) == Verdict.IMPOSSIBLE) {
-        throw conflict;
-      }
+      boolean blocksAreToBlame =
+          new Diagnosis(even, effort).check(others, WORK_FOR_A_RANGE) != Verdict.IMPOSSIBLE;
       LocalSearch search = workspace.newSearch();
       Energy unevenness = Energy.ofSizes(even, feasibility.workPerGroup());
       effort.withShare(SHARE_FOR_A_STEP, () -> search.run(unevenness, 0, PATIENCE));
       effort.runWithin(
           Math.min(effort.share(SHARE_FOR_A_STEP), WORK_FOR_EVEN),
           () -> narrowExactly(workspace.grouping(), feasibility));
-      return settled(workspace, conflict.isProved());
+      return settled(
+          workspace,
+          !blocksAreToBlame
+              ? "The rules make even sizes impossible"
+              : conflict.isProved()
+                  ? "The members who must stay together make even sizes impossible"
+                  : "No even sizes were found that keep members together as asked");
     }
   }
 
@@ -100,7 +105,7 @@ public record NearlyEven(Workspace workspace, SizeLimits limits, String note) {
    * A block that is too large to have company keeps its size, and does not widen the others'
    * limits.
    */
-  private static NearlyEven settled(Workspace workspace, boolean evenIsImpossible) {
+  private static NearlyEven settled(Workspace workspace, String reason) {
     Grouping grouping = workspace.grouping();
     int[] sizes = grouping.sizes();
     int smallest = min(sizes);
@@ -119,10 +124,6 @@ public record NearlyEven(Workspace workspace, SizeLimits limits, String note) {
                 sizes.length,
                 Arrays.stream(sizes).map(size -> size > largestShared ? size : smallest).toArray(),
                 Arrays.stream(sizes).map(size -> Math.max(size, largestShared)).toArray());
-    String reason =
-        evenIsImpossible
-            ? "The members who must stay together make even sizes impossible"
-            : "No even sizes were found that keep members together as asked";
     String note = reason + ", so the groups have from " + smallest + " to " + largest + " members.";
     return new NearlyEven(
         workspace,

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
-import org.divpart.support.Argsort;
 import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;
 
@@ -150,19 +149,7 @@ public final class SizeLimits {
             (long) min(group) << Integer.SIZE
                 | (shares == null || shares.isEven() ? max(group) : shares.weight(group)));
     named.forEach(group -> keys[group] = -1L - group);
-    int[] alike = Argsort.rising(keys);
-    int[] shuffled = alike.clone();
-    for (int from = 0, to = 1; from < groups; to++) {
-      if (to == groups || keys[alike[to]] != keys[alike[from]]) {
-        random.shuffle(shuffled, from, to);
-        from = to;
-      }
-    }
-    int[] numbers = new int[groups];
-    for (int i = 0; i < groups; i++) {
-      numbers[alike[i]] = shuffled[i];
-    }
-    return numbers;
+    return random.permutationAmongEquals(keys);
   }
 
   /** The solver's size rule that allows everything that these limits do. */

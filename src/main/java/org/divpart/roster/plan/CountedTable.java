@@ -87,6 +87,10 @@ public final class CountedTable {
     return total * weight(group) - floor(total, group) * denominator(); // any overflow cancels
   }
 
+  long[] weights() {
+    return IntStream.range(0, groups).mapToLong(this::weight).toArray();
+  }
+
   private long weight(int group) {
     return isEven() ? 1 : listedSizes[group];
   }

@@ -81,7 +81,19 @@ public final class Planner {
         break;
       }
     }
-    return best;
+    return numberedByLot(best);
+  }
+
+  /** An optimum lists its parts in one order, which would make one group always the poorest. */
+  private long[][] numberedByLot(long[][] planned) {
+    int[] numbers = random.permutationAmongEquals(table.weights());
+    long[][] numbered = new long[planned.length][numbers.length];
+    for (int row = 0; row < planned.length; row++) {
+      for (int group = 0; group < numbers.length; group++) {
+        numbered[row][numbers[group]] = planned[row][group];
+      }
+    }
+    return numbered;
   }
 
   private long[][] rounded() {

@@ -1,0 +1,130 @@
+package org.divpart.roster.sections;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.divpart.roster.constraints.Conflict;
+import org.divpart.roster.constraints.Constraints;
+import org.divpart.roster.constraints.Naming;
+import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.model.Column;
+import org.divpart.support.Buckets;
+
+/**
+ * The sections of a roster, in the order of their first members.
+ *
+ * @param name the name of their column
+ * @param labels the name of each
+ * @param column the section of each member
+ * @param rules the whole roster's rules
+ * @param naming the words for its members and groups
+ */
+public record Sections(
+    String name, List<String> labels, Column column, List<Rule> rules, Naming naming) {
+  /** The section of a group that none has been given yet. */
+  static final int OPEN = -1;
+
+  public Sections withRules(List<Rule> others) {
+    return new Sections(name, labels, column, others, naming);
+  }
+
+  int count() {
+    return labels.size();
+  }
+
+  int members(int section) {
+    return (int) column.counts()[section];
+  }
+
+  String nameOf(int section) {
+    return name + " = " + labels.get(section);
+  }
+
+  /** The section of each group in a grouping that someone has; nothing if a group crosses them. */
+  public Optional<int[]> ofGroupsIn(int[] groupOfRow, int groups) {
+    int[] sectionOfRow = column.labels();
+    int[] sectionOfGroup = new int[groups];
+    for (int row = 0; row < groupOfRow.length; row++) {
+      sectionOfGroup[groupOfRow[row]] = sectionOfRow[row];
+    }
+    return IntStream.range(0, groupOfRow.length)
+            .allMatch(row -> sectionOfGroup[groupOfRow[row]] == sectionOfRow[row])
+        ? Optional.of(sectionOfGroup)
+        : Optional.empty();
+  }
+
+  /**
+   * The section of each group that has a pinned member; the others are {@link #OPEN}.
+   *
+   * @throws Conflict if a rule puts members of two sections in one group
+   */
+  int[] ofPinnedGroups(int groups) {
+    int[] sectionOfRow = column.labels();
+    int[] sectionOfGroup = new int[groups];
+    Arrays.fill(sectionOfGroup, OPEN);
+    Rule[] pinOfGroup = new Rule[groups];
+    for (Rule rule : rules) {
+      int section = sectionOfRow[rule.members()[0]];
+      if (rule.kind() == Constraints.TOGETHER
+          && Arrays.stream(rule.members()).anyMatch(row -> sectionOfRow[row] != section)) {
+        throw crossing(List.of(rule));
+      }
+      if (rule.kind() == Constraints.PINNED && sectionOfGroup[rule.group()] != section) {
+        if (sectionOfGroup[rule.group()] != OPEN) {
+          throw crossing(List.of(pinOfGroup[rule.group()], rule));
+        }
+        sectionOfGroup[rule.group()] = section;
+        pinOfGroup[rule.group()] = rule;
+      }
+    }
+    return sectionOfGroup;
+  }
+
+  private Conflict crossing(List<Rule> crossing) {
+    return Conflict.impossible(naming.rules(crossing) + ", but they differ in " + name);
+  }
+
+  /**
+   * Each section as a roster, with these groups. A pin to another section's group is left out, and
+   * so is what joins two sections; {@link #ofPinnedGroups} refuses those.
+   */
+  public List<Section> withGroups(int[] sectionOfGroup) {
+    int[] sectionOfRow = column.labels();
+    Buckets rows = Buckets.of(sectionOfRow.length, count(), row -> sectionOfRow[row]);
+    Buckets groups =
+        Buckets.of(
+            sectionOfGroup.length,
+            count() + 1,
+            group -> sectionOfGroup[group] == OPEN ? count() : sectionOfGroup[group]);
+    List<Section> sections = new ArrayList<>();
+    for (int index = 0; index < count(); index++) {
+      int[] ownRows = rows.all(index);
+      int[] ownGroups = groups.all(index);
+      Naming ownNaming =
+          new Naming(
+              row -> naming.member().apply(ownRows[row]),
+              group -> naming.group().apply(ownGroups[group]));
+      sections.add(new Section(nameOf(index), ownRows, ownGroups, new ArrayList<>(), ownNaming));
+    }
+    for (Rule rule : rules) {
+      Arrays.stream(rule.members())
+          .boxed()
+          .collect(Collectors.groupingBy(row -> sectionOfRow[row]))
+          .forEach((index, members) -> addPart(rule, members, sections.get(index)));
+    }
+    return sections;
+  }
+
+  private static void addPart(Rule rule, List<Integer> rows, Section section) {
+    int[] members =
+        rows.stream().mapToInt(row -> Arrays.binarySearch(section.rows(), row)).toArray();
+    int group =
+        rule.kind() == Constraints.PINNED ? Arrays.binarySearch(section.groups(), rule.group()) : 0;
+    if (members.length >= rule.kind().leastMembers() && group >= 0) {
+      section.rules().add(new Rule(rule.kind(), members, group, rule.name()));
+    }
+  }
+}
