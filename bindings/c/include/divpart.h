@@ -350,6 +350,10 @@ double divpart_assignment_mean_gap(const divpart_assignment *assignment);
 double divpart_assignment_sd_gap(const divpart_assignment *assignment);
 double divpart_assignment_mean_gap_bound(const divpart_assignment *assignment);
 
+/* The share gap of the members who lack a number, or 0. They are spread evenly first, which may
+ * cost the later goals something that their bounds then show. */
+double divpart_assignment_missing_gap(const divpart_assignment *assignment);
+
 /* The figures of each balanced column, in the order that they were added. A group that has no value
  * has NaN. */
 size_t divpart_assignment_number_columns(const divpart_assignment *assignment);

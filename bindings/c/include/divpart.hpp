@@ -442,6 +442,7 @@ class Assignment {
   double mean_gap() const { return divpart_assignment_mean_gap(handle()); }
   double sd_gap() const { return divpart_assignment_sd_gap(handle()); }
   double mean_gap_bound() const { return divpart_assignment_mean_gap_bound(handle()); }
+  double missing_gap() const { return divpart_assignment_missing_gap(handle()); }
   std::int64_t repeats() const { return divpart_assignment_repeats(handle()); }
   std::size_t wishes_met() const { return divpart_assignment_wishes_met(handle()); }
 

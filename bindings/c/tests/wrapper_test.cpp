@@ -36,6 +36,7 @@ static void numbers_and_teams() {
       .rather_not_with(5, 6);
   divpart::Assignment teams = divpart::assign(roster, divpart::groups_of_size(roster, 2));
   CHECK(teams.mean_gap() == 0 && teams.mean_gap_bound() == 0 && teams.sd_gap() > 0);
+  CHECK(teams.missing_gap() == 0);
   CHECK(teams.by_number().at(0).group_means == std::vector<double>({2.5, 2.5, 25, 25}));
   CHECK(teams.repeats() == 2 && teams.wishes_met() == 1 && teams.unmet_wishes().size() == 1);
   CHECK(teams.unmet_wishes()[0].other == 6 && !teams.unmet_wishes()[0].together);

@@ -143,6 +143,9 @@ def test_the_exports_are_the_checked_in_list_and_the_imports_are_libc():
         line.split()[-1] for line in run("nm", "-D", "--defined-only", library_path()).splitlines()
     ]
     assert sorted(exported) == sorted(listed) == sorted(set(declared))
+    released = (ROOT / "bindings/c/tests/symbols-0.2.0.txt").read_text().split()
+    assert len(released) == 132
+    assert set(released) - set(exported) == set()
     assert all(
         "@GLIBC" in line
         for line in run("nm", "-D", "-u", library_path()).splitlines()

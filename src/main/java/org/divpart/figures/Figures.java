@@ -73,6 +73,7 @@ public final class Figures {
         Figure.real("mean_gap", assignment.meanGap()).printedIf(hasNumbers),
         Figure.real("sd_gap", assignment.sdGap()).printedIf(hasNumbers),
         Figure.real("mean_gap_bound", assignment.meanGapBound()).printedIf(hasNumbers),
+        Figure.real("missing_gap", assignment.missingGap()).printedIf(hasNumbers),
         Figure.whole("repeats", assignment.repeats()).printedIf(asked.contains("repeats")),
         Figure.whole("wishes_met", assignment.wishesMet()).printedIf(asked.contains("wishes")),
         Figure.wholes("unmet_wishes", unmet).unprinted(),

@@ -54,8 +54,14 @@ final class LaterVerdict {
   }
 
   private static String balance(GoalSummary goal, Assignment shown, String among, String proved) {
+    boolean someLack = shown.byNumber().stream().anyMatch(column -> column.missing() > 0);
     String gaps =
-        "The mean gap is "
+        (someLack
+                ? "The members who lack a number come first: their share gap is "
+                    + Words.decimal(shown.missingGap())
+                    + (shown.missingGap() < 1 ? ", which is perfect. " : ". ")
+                : "")
+            + "The mean gap is "
             + Words.gap(goal.value())
             + ", and the SD gap "
             + Words.gap(shown.sdGap())

@@ -9,16 +9,7 @@ import java.util.function.IntUnaryOperator;
  */
 public final class Measurement {
   private final double[] values;
-
-  /** A power of two that brings the values near 1, so that no square overflows. */
-  private final double scale;
-
-  /** Taken from each scaled value first, so that large values keep their last digits. */
-  private final double origin;
-
-  private final int present;
-  private final double offset;
-  private final double spread;
+  private final Frame whole;
 
   /**
    * The means and SDs of groups; NaN for a group with no value.
@@ -30,64 +21,90 @@ public final class Measurement {
    */
   public record Moments(double[] means, double[] sds, double meanGap, double sdGap) {}
 
+  /** The sums of some values, scaled and centred so that they neither overflow nor lose digits. */
+  private static final class Frame {
+    private int present;
+    private double first;
+    private double largest;
+
+    /** A power of two that brings the values near 1, so that no square overflows. */
+    private double scale;
+
+    /** The mean and the SD of the centred values. */
+    private double offset;
+
+    private double spread;
+
+    /** The first value is taken from each, so that large values keep their last digits. */
+    double centred(double value) {
+      return value * scale - first * scale;
+    }
+
+    double mean() {
+      return (offset + first * scale) / scale;
+    }
+
+    double sd() {
+      return spread / scale;
+    }
+  }
+
   /** Keeps the array, whose values are finite or NaN. */
   public Measurement(double[] values) {
     this.values = values;
-    double largest = 0;
-    double first = 0;
-    int count = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        first = count++ == 0 ? value : first;
-        largest = Math.max(largest, Math.abs(value));
-      }
-    }
-    present = count;
-    scale = Math.scalb(1.0, -Math.max(Double.MIN_EXPONENT, Math.getExponent(largest)));
-    origin = first * scale;
-    double[][] whole = centredMoments(row -> 0, 1);
-    offset = whole[0][0];
-    spread = whole[1][0];
+    whole = frames(row -> 0, 1)[0];
   }
 
-  private double[][] centredMoments(IntUnaryOperator groupOf, int groups) {
-    double[] counts = new double[groups];
-    double[] means = new double[groups];
-    double[] sds = new double[groups];
+  /** Each group has a frame of its own, or one huge value would round the other groups away. */
+  private Frame[] frames(IntUnaryOperator groupOf, int groups) {
+    Frame[] frames = new Frame[groups];
+    Arrays.setAll(frames, group -> new Frame());
     for (int row = 0; row < values.length; row++) {
       if (!isMissing(row)) {
-        counts[groupOf.applyAsInt(row)]++;
-        means[groupOf.applyAsInt(row)] += centred(row);
+        Frame frame = frames[groupOf.applyAsInt(row)];
+        frame.first = frame.present++ == 0 ? values[row] : frame.first;
+        frame.largest = Math.max(frame.largest, Math.abs(values[row]));
       }
     }
-    Arrays.setAll(means, group -> means[group] / counts[group]);
+    for (Frame frame : frames) {
+      frame.scale =
+          Math.scalb(1.0, -Math.max(Double.MIN_EXPONENT, Math.getExponent(frame.largest)));
+    }
     for (int row = 0; row < values.length; row++) {
       if (!isMissing(row)) {
-        double deviation = centred(row) - means[groupOf.applyAsInt(row)];
-        sds[groupOf.applyAsInt(row)] += deviation * deviation;
+        Frame frame = frames[groupOf.applyAsInt(row)];
+        frame.offset += frame.centred(values[row]);
       }
     }
-    Arrays.setAll(sds, group -> Math.sqrt(sds[group] / counts[group]));
-    return new double[][] {means, sds};
-  }
-
-  private double centred(int row) {
-    return values[row] * scale - origin;
+    Arrays.stream(frames).forEach(frame -> frame.offset /= frame.present);
+    for (int row = 0; row < values.length; row++) {
+      if (!isMissing(row)) {
+        Frame frame = frames[groupOf.applyAsInt(row)];
+        double deviation = frame.centred(values[row]) - frame.offset;
+        frame.spread += deviation * deviation;
+      }
+    }
+    Arrays.stream(frames).forEach(frame -> frame.spread = Math.sqrt(frame.spread / frame.present));
+    return frames;
   }
 
   public Moments byGroup(IntUnaryOperator groupOf, int groups) {
-    double[][] centred = centredMoments(groupOf, groups);
+    Frame[] frames = frames(groupOf, groups);
     double meanGap = 0;
     double sdGap = 0;
-    for (int group = 0; group < groups; group++) {
-      if (varies() && !Double.isNaN(centred[0][group])) {
-        meanGap = Math.max(meanGap, Math.abs(centred[0][group] - offset) / spread);
-        sdGap = Math.max(sdGap, Math.abs(centred[1][group] / spread - 1));
+    for (Frame frame : frames) {
+      if (varies() && frame.present > 0) {
+        double toWhole = whole.scale / frame.scale;
+        double centredMean = whole.centred(frame.first) + frame.offset * toWhole;
+        meanGap = Math.max(meanGap, Math.abs(centredMean - whole.offset) / whole.spread);
+        sdGap = Math.max(sdGap, Math.abs(frame.spread * toWhole / whole.spread - 1));
       }
-      centred[0][group] = (centred[0][group] + origin) / scale;
-      centred[1][group] /= scale;
     }
-    return new Moments(centred[0], centred[1], meanGap, sdGap);
+    return new Moments(
+        Arrays.stream(frames).mapToDouble(Frame::mean).toArray(),
+        Arrays.stream(frames).mapToDouble(Frame::sd).toArray(),
+        meanGap,
+        sdGap);
   }
 
   public int members() {
@@ -96,7 +113,7 @@ public final class Measurement {
 
   /** How many members have a value. */
   public int present() {
-    return present;
+    return whole.present;
   }
 
   public double value(int row) {
@@ -108,19 +125,19 @@ public final class Measurement {
   }
 
   public double mean() {
-    return (offset + origin) / scale;
+    return whole.mean();
   }
 
   public double sd() {
-    return spread / scale;
+    return whole.sd();
   }
 
   /** Whether two members differ. If none do, every grouping is as good as any other. */
   public boolean varies() {
-    return spread > 0;
+    return whole.spread > 0;
   }
 
   public double score(int row) {
-    return (centred(row) - offset) / spread;
+    return (whole.centred(values[row]) - whole.offset) / whole.spread;
   }
 }

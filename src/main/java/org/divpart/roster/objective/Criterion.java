@@ -33,6 +33,11 @@ public interface Criterion {
     return Pruner.NONE;
   }
 
+  /** Whether the answer lists it among its goals. No proof may rest on one that is not listed. */
+  default boolean isGoal() {
+    return false;
+  }
+
   /**
    * What to tell the user, beside the bound that its turn proved, if any. A tie-break says nothing.
    */

@@ -1,6 +1,7 @@
 package org.divpart.roster.objective;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Guard;
@@ -33,8 +34,13 @@ public record Earlier(
     return Objective.compare(values(trackers), reached) >= 0;
   }
 
-  List<Pruner> pruners(Units units) {
+  boolean areAllGoals() {
+    return criteria.subList(0, reached.size()).stream().allMatch(Criterion::isGoal);
+  }
+
+  List<Pruner> pruners(Units units, Predicate<Criterion> which) {
     return IntStream.range(0, reached.size())
+        .filter(i -> which.test(criteria.get(i)))
         .mapToObj(i -> criteria.get(i).pruner(units, reached.get(i), false))
         .toList();
   }

@@ -2,6 +2,7 @@ package org.divpart.roster.objective;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.Pruner;
@@ -88,10 +89,24 @@ public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, E
     return earlier.areKept();
   }
 
-  /** An exact search that also keeps the rules and what the earlier criteria have reached. */
+  /** An exact search that also keeps the rules and what the earlier goals have reached. */
   public ExactSearch exactSearch(Pruner pruner) {
+    return exactSearch(pruner, Criterion::isGoal);
+  }
+
+  /** Whether an earlier criterion is no goal, so that {@link #adopt} may refuse what that finds. */
+  public boolean holdsMoreThanGoals() {
+    return !earlier.areAllGoals();
+  }
+
+  /** A search that keeps those criteria too. It finds what can be adopted, but proves nothing. */
+  public ExactSearch exactSearchHoldingAll(Pruner pruner) {
+    return exactSearch(pruner, criterion -> true);
+  }
+
+  private ExactSearch exactSearch(Pruner pruner, Predicate<Criterion> held) {
     Units units = grouping().units();
-    List<Pruner> ofGoals = new ArrayList<>(earlier.pruners(units));
+    List<Pruner> ofGoals = new ArrayList<>(earlier.pruners(units, held));
     ofGoals.add(pruner);
     return new ExactSearch(units, limits, workspace.rules().pruners(units, ofGoals), effort());
   }

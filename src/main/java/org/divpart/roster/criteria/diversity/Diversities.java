@@ -1,6 +1,5 @@
 package org.divpart.roster.criteria.diversity;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.support.SparseCounter;
 import org.divpart.support.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /** Each group's running diversity in every attribute. The attributes are the first features. */
 final class Diversities {

@@ -94,6 +94,11 @@ public final class Retention implements Criterion {
   }
 
   @Override
+  public boolean isGoal() {
+    return true;
+  }
+
+  @Override
   public Running track(Grouping grouping) {
     if (running == null || running.diversities.grouping() != grouping) {
       running = new Running(new Diversities(grouping, columns.size(), measure));

@@ -64,6 +64,11 @@ public final class Balance implements Criterion {
   }
 
   @Override
+  public boolean isGoal() {
+    return true;
+  }
+
+  @Override
   public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
     Gaps gaps = value(rows);
     GapBound known = bound == null ? bound() : (GapBound) bound;

@@ -33,20 +33,31 @@ final class GapProof {
 
   /** Leaves the best grouping that it finds, and returns what it has proved beyond the given. */
   GapBound run(double known) {
+    if (task.holdsMoreThanGoals()) {
+      settle(leastMean(known, task::exactSearchHoldingAll), task::exactSearchHoldingAll);
+    }
     double mean = leastMean(known, task::exactSearch);
     double anyMean = task.isFirst() ? mean : leastMean(known, task::exactSearchUnderRulesAlone);
     mean = Math.max(mean, anyMean);
+    return settle(mean, task::exactSearch)
+        ? new GapBound(anyMean, mean, best)
+        : GapBound.of(anyMean, mean);
+  }
+
+  /** Beside this least mean gap, lowers the larger gap; true once nothing is better. */
+  private boolean settle(double mean, Function<Pruner, ExactSearch> searchWith) {
     boolean meansSettled = best.meansAreClose() || best.mean() <= mean + Tolerances.EQUAL_GAPS;
     if (meansSettled
         && noneIsWithin(
+            searchWith,
             () ->
                 new Gaps(
                     Math.min(best.meanAllowed() + MARGIN, best.larger() - 3 * MARGIN),
                     best.larger() - 3 * MARGIN))) {
-      noneIsWithin(() -> new Gaps(best.mean() - 3 * MARGIN, best.larger() + MARGIN));
-      return new GapBound(anyMean, mean, best);
+      noneIsWithin(searchWith, () -> new Gaps(best.mean() - 3 * MARGIN, best.larger() + MARGIN));
+      return true;
     }
-    return GapBound.of(anyMean, mean);
+    return false;
   }
 
   private double leastMean(double known, Function<Pruner, ExactSearch> searchWith) {
@@ -68,12 +79,12 @@ final class GapProof {
   }
 
   /** Takes each grouping within the limits, which follow the best; true once there is none. */
-  private boolean noneIsWithin(Supplier<Gaps> limits) {
+  private boolean noneIsWithin(Function<Pruner, ExactSearch> searchWith, Supplier<Gaps> limits) {
     return limited(
         () -> {
           while (true) {
             ExactSearch search =
-                task.exactSearch(profiles.pruner(units, limits.get().mean(), limits.get().sd()));
+                searchWith.apply(profiles.pruner(units, limits.get().mean(), limits.get().sd()));
             ExactSearch.Verdict verdict = search.run();
             if (verdict != ExactSearch.Verdict.FOUND || !adopt(search.found())) {
               return verdict == ExactSearch.Verdict.IMPOSSIBLE;

@@ -156,6 +156,11 @@ public final class Proportions implements Criterion {
   }
 
   @Override
+  public boolean isGoal() {
+    return !name.isEmpty();
+  }
+
+  @Override
   public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
     if (name.isEmpty()) {
       return Optional.empty();

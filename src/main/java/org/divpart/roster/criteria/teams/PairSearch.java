@@ -1,6 +1,8 @@
 package org.divpart.roster.criteria.teams;
 
+import java.util.function.Function;
 import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Exchange;
 import org.divpart.roster.local.Guard;
@@ -69,8 +71,9 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
       if (totalHalves > before) {
         task.restore(snapshot);
       }
-      if (round == 0 && task.effort().within(WORK_FOR_A_PROOF, () -> isProvedLeast(task))) {
-        return value();
+      if (round == 0 && findsNoBetter(task, task::exactSearchHoldingAll)) {
+        boolean proved = !task.holdsMoreThanGoals() || findsNoBetter(task, task::exactSearch);
+        return proved ? value() : pairs.bound();
       }
       if (round + 1 == TEMPERATURES.length && !task.effort().isTimed()) {
         break;
@@ -79,9 +82,13 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
     return pairs.bound();
   }
 
-  private boolean isProvedLeast(Task task) {
+  private boolean findsNoBetter(Task task, Function<Pruner, ExactSearch> searchWith) {
+    return task.effort().within(WORK_FOR_A_PROOF, () -> improveExactly(task, searchWith));
+  }
+
+  private boolean improveExactly(Task task, Function<Pruner, ExactSearch> searchWith) {
     while (!isMet() && ExactSearch.canTake(grouping.units())) {
-      ExactSearch search = task.exactSearch(pairs.pruner(grouping.units(), value(), true));
+      ExactSearch search = searchWith.apply(pairs.pruner(grouping.units(), value(), true));
       ExactSearch.Verdict verdict = search.run();
       if (verdict != ExactSearch.Verdict.FOUND || !task.adopt(search.found())) {
         return verdict == ExactSearch.Verdict.IMPOSSIBLE;

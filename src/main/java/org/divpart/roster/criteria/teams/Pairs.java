@@ -157,6 +157,11 @@ public final class Pairs implements Criterion {
   }
 
   @Override
+  public boolean isGoal() {
+    return true;
+  }
+
+  @Override
   public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
     double cost = value(rows).get(0);
     double least = (bound == null ? bound() : (Costs) bound).get(0);
