@@ -1,5 +1,6 @@
 """Results that a release pickled still open, whole."""
 
+import math
 import pickle
 from pathlib import Path
 
@@ -15,3 +16,20 @@ def test_results_pickled_by_0_1_0():
         assert f"retention={result.retention:.6g}" in repr(result)
         assert "gender" in result._repr_html_()
         assert float(result.retention_exact) == result.retention
+
+
+def test_results_pickled_by_0_2_0():
+    stored = pickle.loads((Path(__file__).parent / "results-0.2.0.pickle").read_bytes())
+    assert stored["similar"].runs == [(1, (2, 5, 7)), (1, (4, 9, 14))]
+    teams = stored["teams"]
+    assert list(teams.goals) == ["proportions", "balance", "repeats", "wishes"]
+    assert teams.by_number["gpa"].missing == 1
+    assert teams.repeats == 8
+    assert math.isnan(teams.missing_gap)
+    assert stored["sections"].sizes.tolist() == [3, 3, 3, 3]
+    assert stored["plan"].sizes.sum() == 96
+    assert stored["score"].broken_rules == []
+    for result in stored.values():
+        assert "optimal=True" in repr(result)
+        assert "<table>" in result._repr_html_()
+        assert len(result.to_frame()) > 0

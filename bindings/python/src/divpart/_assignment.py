@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
@@ -38,6 +39,8 @@ class Columns(NamedTuple):
     tags: Sequence[Hashable]
     numbers: Sequence[Hashable]
     row_index: Any
+    origins: Sequence[int] = ()
+    """What was taken from each column of numbers, and its means must get back."""
 
 
 class Assignment(Quality):
@@ -54,6 +57,8 @@ class Assignment(Quality):
         mean_gap: The largest distance of a group's mean from the whole's, in SDs of the whole.
         sd_gap: The largest distance of a group's SD from the whole's, likewise.
         mean_gap_bound: A mean gap that no such grouping is below.
+        missing_gap: The share gap of the members who lack a number, or 0. They are spread evenly
+            first, which may cost the later goals something that their bounds then show.
         repeats: The pairs who share a group, once for each earlier round in which they did.
         wishes_met: How many wishes are met.
         unmet_wishes: The others.
@@ -69,6 +74,7 @@ class Assignment(Quality):
 
     # What results that version 0.1.0 pickled have for the figures that it lacked.
     mean_gap = sd_gap = mean_gap_bound = 0.0
+    missing_gap = math.nan  # version 0.2.0 lacked it too
     repeats = wishes_met = 0
     unmet_wishes: Sequence[Wish] = ()
     by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
@@ -84,6 +90,7 @@ class Assignment(Quality):
         self.mean_gap = figures["mean_gap"]
         self.sd_gap = figures["sd_gap"]
         self.mean_gap_bound = figures["mean_gap_bound"]
+        self.missing_gap = figures["missing_gap"]
         self.repeats = figures["repeats"]
         self.wishes_met = figures["wishes_met"]
         unmet = figures["unmet_wishes"]
@@ -94,9 +101,8 @@ class Assignment(Quality):
             name: TagSummary(row["categories"], row["share_gap"], row["empty_pairs"])
             for name, row in zip(columns.tags, figures["by_tags"], strict=True)
         }
-        self.by_number = dict(
-            zip(columns.numbers, map(number_summary, figures["by_number"]), strict=True)
-        )
+        numbers = zip(columns.numbers, figures["by_number"], columns.origins, strict=True)
+        self.by_number = {name: number_summary(row, origin) for name, row, origin in numbers}
         self.warnings: list[str] = figures["warnings"]
         self._index = columns.row_index
 
@@ -111,6 +117,11 @@ class Assignment(Quality):
 
     def _sentences(self) -> list[str]:
         spread = [f"The SD gap is {self.sd_gap:.3g}."] if self.by_number else []
+        if self.missing_gap >= 0 and any(column.missing for column in self.by_number.values()):
+            spread.append(
+                "The members who lack a number come first: "
+                f"their share gap is {self.missing_gap:.3g}."
+            )
         return [*super()._sentences(), *spread, *self.warnings]
 
     def _fields(self) -> str:

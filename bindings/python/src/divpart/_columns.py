@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
@@ -11,7 +10,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 _MAX_DIRECT_RANGE = 1024
-_DAY = datetime.timedelta(days=1)
 
 
 class Coded(NamedTuple):
@@ -44,59 +42,6 @@ def encode(column: Any, name: object) -> Coded:
     ):
         raise TypeError(f"{name} is {type(column).__name__}; it must have one label for each row")
     return _encode_objects(list(column), name)
-
-
-def measurements(column: Any, name: object) -> NDArray[np.float64]:
-    """The column as floats, with NaN for a missing value. Dates and durations are in days."""
-    values = _as_array(column)
-    if values is not None and values.dtype.kind in "mM":
-        return _days(values)
-    if values is not None:
-        return np.ascontiguousarray(np.ma.filled(values.astype(np.float64), np.nan))
-    codes, labels = encode(column, name)
-    return np.array([*(_number(label, name) for label in labels), np.nan])[codes]
-
-
-def _as_array(column: Any) -> Any:
-    """The column in NumPy, if it is of a type that holds only numbers or times; or None."""
-    library = library_of(column)
-    if library == "pandas" and column.dtype.kind in "iufb":
-        return column.to_numpy(dtype=np.float64, na_value=np.nan)
-    if library == "polars" and (column.dtype.is_integer() or column.dtype.is_float()):
-        return column.to_numpy()
-    if library == "pyarrow":
-        types = sys.modules["pyarrow"].types
-        is_numeric = types.is_integer(column.type) or types.is_floating(column.type)
-        return column.to_numpy(zero_copy_only=False) if is_numeric else None
-    if library == "pandas" and isinstance(column.dtype, np.dtype) and column.dtype.kind in "mM":
-        return column.to_numpy()
-    is_plain = library == "numpy" and column.ndim == 1 and column.dtype.kind in "iufbmM"
-    return column if is_plain else None
-
-
-def _days(times: Any) -> NDArray[np.float64]:
-    """A date counts from 1970."""
-    if times.dtype.kind == "M":
-        by_day = np.datetime_data(times.dtype)[0] in "YMW"
-        times = (times.astype("M8[D]") if by_day else times) - np.datetime64(0, "D")
-    if np.datetime_data(times.dtype)[0] in "YM":
-        times = times.astype("m8[s]")
-    return np.ascontiguousarray(np.ma.filled(times / np.timedelta64(1, "D"), np.nan))
-
-
-def _number(label: Any, name: object) -> float:
-    if isinstance(label, (np.datetime64, np.timedelta64)):
-        return float(_days(np.array([label]))[0])
-    if isinstance(label, datetime.datetime):
-        zone = None if label.tzinfo is None else datetime.timezone.utc
-        label -= datetime.datetime(1970, 1, 1, tzinfo=zone)
-    elif isinstance(label, datetime.date):
-        label -= datetime.date(1970, 1, 1)
-    if isinstance(label, datetime.timedelta):
-        return label / _DAY
-    if isinstance(label, (str, bytes)) or not hasattr(label, "__float__"):
-        raise ValueError(f"{name} holds {label!r}; a column to bin or balance must hold numbers")
-    return float(label)
 
 
 def _coded(codes: Any, labels: list[Any]) -> Coded:

@@ -76,7 +76,9 @@ class Quality:
         shape = f"{self.sizes.sum()} members in {len(self.sizes)} groups of {sizes}."
         pickled = {"diversity": GoalSummary(self.retention, self.upper_bound, self.optimal)}
         goals = self.goals or pickled
-        sentences = [shape, *(goal_verdict(name, *figures) for name, figures in goals.items())]
+        sentences = [shape]
+        for place, (name, figures) in enumerate(goals.items()):
+            sentences.append(goal_verdict(name, *figures, first=place == 0))
         if "diversity" in self.goals:
             sentences.append(f"The share gap is {self.share_gap:.3g}.")
         return [*sentences, *filter(None, [self.departure])]

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._assignment import Columns
-from ._columns import Coded, encode, measurements
+from ._columns import Coded, encode
+from ._measurements import measurements, to_bin
 from ._messages import Request
 from ._numbers import as_list, whole_number
 from ._similarity import declare_of_attribute
@@ -85,20 +86,27 @@ class Roster:
                 self.declare_coded("attribute", name, coded)
                 declare_of_attribute(self.request, similarity[name], name, coded.labels)
             elif bins and name in bins:
-                count = array("i", [whole_number(bins[name], f"bins[{name!r}]", 32)])
-                self.request.declare("binned", name, ints=count, reals=self._numbers(name, "by"))
+                self._declare_bins(name, bins[name])
             else:
                 column = self.table.column(name, "by")
                 self.declare_coded("attribute", name, encode(column, f"the column {name!r}"))
         for name in tagged:
             self._declare_tags(name)
-        for name in balanced:
-            self.request.declare("balance", name, reals=self._numbers(name, "balance"))
-        return Columns(attributes, tagged, balanced, self.table.index)
+        origins = [self._declare_numbers(name) for name in balanced]
+        return Columns(attributes, tagged, balanced, self.table.index, origins)
 
-    def _numbers(self, name: Hashable, argument: str) -> NDArray[np.float64]:
+    def _declare_bins(self, name: Hashable, bins: Any) -> None:
         what = f"the column {name!r}"
-        return self._rows(measurements(self.table.column(name, argument), what), what)
+        count = array("i", [whole_number(bins, f"bins[{name!r}]", 32)])
+        values = self._rows(to_bin(self.table.column(name, "by"), what), what)
+        self.request.declare("binned", name, ints=count, reals=values)
+
+    def _declare_numbers(self, name: Hashable) -> int:
+        """Declares a column to balance, and returns what was taken from its values."""
+        what = f"the column {name!r}"
+        values, origin = measurements(self.table.column(name, "balance"), what)
+        self.request.declare("balance", name, reals=self._rows(values, what))
+        return origin
 
     def declare_coded(self, kind: str, name: Hashable, coded: Coded) -> None:
         """Declares a column of labels."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sized
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,10 @@ from ._roster import Roster
 from ._tables import Table
 
 _SHOWN_LABELS = 20
+# Among two members, [0, 1] lists their rows and is no row of a matrix.
+_PAIR = 2
+# From this many members on, earlier rounds are not symmetric by chance.
+_LEAST_MEMBERS_FOR_A_MATRIX_OF_MEETINGS = 5
 
 
 def declare_lists(roster: Roster, rule: str, given: Any) -> None:
@@ -25,6 +30,8 @@ def declare_lists(roster: Roster, rule: str, given: Any) -> None:
     ):
         raise TypeError(f"{rule} is {given!r}; it must be lists of rows, or a column")
     given = _flattened(given, roster.members)
+    if getattr(given, "shape", ()) == (roster.members,) * 2 and roster.members > _PAIR:
+        raise _misread_matrix(rule)
     is_column = roster.is_name(given) or (library_of(given) and getattr(given, "ndim", 1) == 1)
     lists: Any = given if is_column else list(given)
     if is_column or not all(
@@ -39,7 +46,20 @@ def declare_lists(roster: Roster, rule: str, given: Any) -> None:
         return
     for position, rows in enumerate(lists):
         listed = list(rows) if isinstance(rows, (set, frozenset)) else rows
+        if len(listed) == roster.members > _PAIR and _are_flags(listed):
+            raise _misread_matrix(rule)
         roster.request.declare(rule, ints=whole_numbers(listed, f"{rule}[{position}]", 32))
+
+
+def _are_flags(values: Any) -> bool:
+    return all(isinstance(value, (Real, np.bool_)) and value in (0, 1) for value in values)
+
+
+def _misread_matrix(rule: str) -> ValueError:
+    return ValueError(
+        f"{rule} has rows with an entry for every member, as a matrix has; it must be lists of "
+        "row numbers, such as numpy.argwhere(numpy.triu(matrix, 1)).tolist()"
+    )
 
 
 def _flattened(given: Any, members: int) -> Any:
@@ -147,5 +167,14 @@ def earlier_rounds(roster: Roster, avoid: Any) -> list[Any]:
 
 def declare_rounds(roster: Roster, rounds: list[Any]) -> None:
     """Declares earlier rounds, whose pairs should not meet again."""
-    for column in rounds:
-        roster.request.declare("avoid", "avoid", ints=roster.coded(column, "avoid").codes)
+    coded = [roster.coded(column, "avoid") for column in rounds]
+    is_square = len(coded) == roster.members >= _LEAST_MEMBERS_FOR_A_MATRIX_OF_MEETINGS
+    if is_square and all(_are_flags(labels) for _, labels in coded):
+        matrix = np.array([np.array([*labels, -1])[codes] for codes, labels in coded])
+        if np.array_equal(matrix, matrix.T):
+            raise ValueError(
+                "avoid is a matrix of who met whom; it must hold each member's team in each "
+                "earlier round. For pairs, use rather_not_with"
+            )
+    for codes, _ in coded:
+        roster.request.declare("avoid", "avoid", ints=codes)

@@ -51,10 +51,13 @@ class NumberSummary(NamedTuple):
     """How many members have no value."""
 
 
-def number_summary(row: Figures) -> NumberSummary:
-    """Reads a row of the figure `by_number`."""
+def number_summary(row: Figures, origin: int) -> NumberSummary:
+    """Reads a row of the figure `by_number`, whose values had this origin taken from them."""
     arrays = {name: as_array(row[name], "float64") for name in ("group_means", "group_sds")}
-    return NumberSummary(*({**row, **arrays}[field] for field in NumberSummary._fields))
+    summary = NumberSummary(*({**row, **arrays}[field] for field in NumberSummary._fields))
+    return summary._replace(
+        mean=summary.mean + origin, group_means=summary.group_means + float(origin)
+    )
 
 
 class GoalSummary(NamedTuple):

@@ -37,6 +37,15 @@ class ReadingTest {
       Hal,,0.5
       """;
 
+  @ParameterizedTest
+  @CsvSource({"--balance x", "--by x --bins x=2"})
+  void numbersThatADoubleCannotTellApartAreRefused(String option) {
+    String table = "x\n100000000000000001\n100000000000000002\n100000000000000003\n";
+    Outcome.of(table + "100000000000000004\n", "assign -k 2 " + option)
+        .assertFails(2, "subtract 100000000000000001");
+    assertEquals(0, Outcome.of(table + "200000000000000004\n", "assign -k 2 " + option).status());
+  }
+
   static Stream<Map.Entry<String, byte[]>> forms() {
     String european = CLEAN.replace(',', ';').replace('.', ',');
     Map<String, String> texts =

@@ -1,8 +1,10 @@
 package org.divpart.table.columns;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -24,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class NumberReader {
   /** A cell that is no number is kept as a NaN that carries its word. */
   private static final long NOT_A_NUMBER = Double.doubleToLongBits(Double.NaN);
+
+  /** From here on, doubles skip whole numbers. */
+  private static final double EXACT_WHOLE_NUMBERS = 0x1p53;
+
+  /** Such numbers need at least this many doubles between the least and the greatest. */
+  private static final int LEAST_STEPS = 1_000;
 
   private final Table table;
   private final int column;
@@ -47,6 +55,11 @@ final class NumberReader {
   private String provesMonthFirst = "";
   private boolean dotted;
   private boolean hasNumbers;
+
+  /** The first number past the exact ones, and where the first that differs from it is. */
+  private @Nullable BigDecimal firstHuge;
+
+  private String otherHuge = "";
   private @Nullable Moment anyMoment;
 
   /** The option is the one that asked for numbers. */
@@ -69,7 +82,15 @@ final class NumberReader {
       if (numeral.isAmbiguous()) {
         (numeral.ambiguousMark() == '.' ? largerWithComma : smallerWithComma).set(size());
       }
-      values.addLong(Double.doubleToLongBits(numeral.value('.').doubleValue()));
+      BigDecimal exact = numeral.value('.');
+      double value = exact.doubleValue();
+      if (Math.abs(value) >= EXACT_WHOLE_NUMBERS) {
+        firstHuge = firstHuge == null ? exact : firstHuge;
+        if (otherHuge.isEmpty() && exact.compareTo(firstHuge) != 0) {
+          otherHuge = table.describe(row, column);
+        }
+      }
+      values.addLong(Double.doubleToLongBits(value));
     } else if (moment != null && !hasNumbers) {
       add(moment, row);
     } else if (Labels.isNoValue(cell)) {
@@ -118,6 +139,7 @@ final class NumberReader {
     words.noteMerges(table.name(column), notes);
     char mark = decimalMark.settled();
     double[] numbers = read(mark == 0 ? '.' : mark);
+    refuseIfRoundedTogether(numbers);
     if (mark == 0 && !comeToTheSame.test(numbers, read(','))) {
       // Only a file that separates cells by commas cannot well use them as its decimal mark.
       if (table.sheet().dialect().delimiter() != ',') {
@@ -134,6 +156,23 @@ final class NumberReader {
       swappable.stream().forEach(row -> numbers[row] = swapped(numbers[row]));
     }
     return numbers;
+  }
+
+  private void refuseIfRoundedTogether(double[] numbers) {
+    if (otherHuge.isEmpty()) {
+      return;
+    }
+    DoubleSummaryStatistics range =
+        Arrays.stream(numbers).filter(value -> !Double.isNaN(value)).summaryStatistics();
+    if (range.getMax() - range.getMin() < LEAST_STEPS * Math.ulp(range.getMax())) {
+      throw new TableException(
+          otherHuge
+              + ", and the column's numbers differ only in their last digits, of which "
+              + option
+              + " keeps 15; subtract "
+              + firstHuge
+              + " from each first");
+    }
   }
 
   private double[] read(char mark) {
