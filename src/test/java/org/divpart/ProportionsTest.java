@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -77,77 +76,10 @@ class ProportionsTest {
     return fit;
   }
 
-  private static boolean isBetter(double[] one, double[] other) {
-    if (one[1] < 1 - TIE || other[1] < 1 - TIE) {
-      return other[1] >= 1 - TIE;
-    }
-    return one[0] != other[0] ? one[0] < other[0] : one[1] < other[1] - TIE;
-  }
-
   private static double[] shares(Instance shape, boolean listed) {
     return Arrays.stream(shape.minSizes())
         .mapToDouble(size -> listed ? (double) size / shape.counts()[0] : 1.0 / shape.groups())
         .toArray();
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void smallRostersWithTagsAndRulesAreProvedBest(Instance.Rule sizes) {
-    Random random = new Random(101);
-    int imperfect = 0;
-    for (int i = 0; i < 120 * Instance.ROUNDS; i++) {
-      SmallRoster roster = new SmallRoster(random, sizes, 2, i % 4);
-      List<List<Integer>> tags =
-          Stream.generate(() -> random.ints(1 + random.nextInt(3), 0, 5).boxed().toList())
-              .limit(roster.members)
-              .toList();
-      List<int[]> categories =
-          new ArrayList<>(categories(roster.attributes().toArray(Attribute[]::new)));
-      tags.stream()
-          .flatMap(List::stream)
-          .distinct()
-          .forEach(
-              tag ->
-                  categories.add(
-                      IntStream.range(0, roster.members)
-                          .filter(row -> tags.get(row).contains(tag))
-                          .toArray()));
-      double[] shares = shares(roster.shape, sizes == Instance.Rule.LIST);
-      List<double[]> fits = new ArrayList<>();
-      roster.forEachGrouping(
-          grouping -> {
-            if (roster.keepsSizes(grouping)) {
-              fits.add(fit(categories, grouping, shares));
-            }
-          });
-      if (fits.isEmpty()) {
-        continue;
-      }
-      Goals goals =
-          Goals.builder()
-              .by(roster.attributes())
-              .keep(Keep.PROPORTIONS)
-              .tags(Tags.of("t", tags))
-              .build();
-      Assignment answer =
-          Divpart.assign(goals, roster.groups, roster.rules(), roster.shape.options().withSeed(i));
-      double[] reached = fit(categories, answer.groups(), shares);
-      String input = roster + " " + tags;
-      assertTrue(roster.keepsRules(answer.groups()) && roster.keepsSizes(answer.groups()), input);
-      assertArrayEquals(reached, new double[] {answer.emptyPairs(), answer.shareGap()}, TIE, input);
-      assertTrue(answer.optimal() && fits.stream().noneMatch(fit -> isBetter(fit, reached)), input);
-      double leastGap = fits.stream().mapToDouble(fit -> fit[1]).min().orElseThrow();
-      assertTrue(answer.shareGapBound() <= leastGap + TIE, input);
-      assertEquals(leastGap >= 1 - TIE, answer.shareGapBound() >= 1, input);
-      roster.forEachGrouping(
-          grouping ->
-              assertTrue(
-                  !roster.keepsSizes(grouping)
-                      || roster.retentions(grouping)[0] <= answer.upperBound() + TIE,
-                  input));
-      imperfect += answer.shareGap() >= 1 ? 1 : 0;
-    }
-    assertTrue(imperfect > 0);
   }
 
   @Test

@@ -8,9 +8,13 @@ import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,10 +23,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.constraints.Constraint;
 import org.divpart.roster.constraints.Constraints;
-import org.divpart.roster.constraints.CountConstraint;
 import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.ExactSearch.Verdict;
+import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Breaches;
 import org.divpart.roster.local.Guard;
@@ -48,10 +52,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ContractTest {
   private static final int ROSTERS = 400 * Integer.getInteger("divpart.rounds", 1);
   private static final int MOVES = 25;
+  private static final int OPTIMA_TRIED = 8;
   private static final long WORK = 50_000_000;
 
-  /** A roster that can be grouped, with all of its valid groupings and the goals for it. */
-  private record Case(TinyRoster roster, List<int[]> valid, Objective objective, Units units) {
+  /**
+   * A roster that can be grouped, with all of its valid groupings and the goals for it. No two of
+   * the distinct units are of one kind.
+   */
+  private record Case(
+      TinyRoster roster, List<int[]> valid, Objective objective, Units units, Units distinct) {
     Grouping anyGrouping() {
       return new Grouping(
           units, roster.limits, units.fromRows(valid.get(roster.random.nextInt(valid.size()))));
@@ -60,8 +69,27 @@ class ContractTest {
     /** The distinct values of a criterion, from the best. */
     List<Value> ranked(Criterion criterion) {
       Set<Value> values = new TreeSet<>((one, other) -> other.compare(one));
-      valid.forEach(rows -> values.add(criterion.value(new Recount(rows, roster.groups))));
+      valid.forEach(rows -> values.add(value(criterion, rows)));
       return List.copyOf(values);
+    }
+
+    Value value(Criterion criterion, int[] rows) {
+      return criterion.value(new Recount(rows, roster.groups));
+    }
+
+    /** Lets a search find nothing but this grouping, under any numbers for its groups. */
+    Pruner only(int[] rows) {
+      int index = distinct.features().indexOf(roster.everyRow);
+      return new Pruner() {
+        @Override
+        public boolean accepts(PartialGroup group) {
+          long[] holds = group.counts()[index];
+          int one =
+              IntStream.range(0, rows.length).filter(row -> holds[row] > 0).min().orElseThrow();
+          return IntStream.range(0, rows.length)
+              .allMatch(row -> (holds[row] > 0) == (rows[row] == rows[one]));
+        }
+      };
     }
 
     String describe(Criterion criterion) {
@@ -90,7 +118,10 @@ class ContractTest {
                   roster,
                   roster.validGroupings(),
                   objective,
-                  roster.rules.units(features, new SplitMix(0)));
+                  roster.rules.units(features, new SplitMix(0)),
+                  roster.rules.units(
+                      Stream.concat(features.stream(), Stream.of(roster.everyRow)).toList(),
+                      new SplitMix(0)));
             })
         .filter(each -> !each.valid.isEmpty());
   }
@@ -135,28 +166,35 @@ class ContractTest {
   }
 
   @Test
-  void aGuardLetsNoLossBy() {
+  void aGuardLetsNoLossByButLetsSomeChangeBy() {
+    Map<Class<?>, Integer> changesLetBy = new HashMap<>();
     forEachCriterion(
         (each, criterion) -> {
           Grouping grouping = each.anyGrouping();
-          Value held = criterion.value(new Recount(TinyRoster.rows(grouping), each.roster.groups));
+          Value held = each.value(criterion, TinyRoster.rows(grouping));
           Guard guard = criterion.track(grouping).guard();
+          changesLetBy.putIfAbsent(criterion.getClass(), 0);
           for (int move = 0; move < MOVES; move++) {
             int[] before = grouping.snapshot();
             int[] pair = moveAtRandom(grouping, each.roster.random);
-            if (grouping.hasSizesWithin(each.roster.limits) && guard.holds(pair[0], pair[1])) {
+            boolean holds =
+                grouping.hasSizesWithin(each.roster.limits) && guard.holds(pair[0], pair[1]);
+            assertTrue(
+                holds || pair[0] != pair[1], "no move at all, by " + each.describe(criterion));
+            if (holds) {
               Arrays.stream(pair).forEach(guard::moved);
               assertTrue(
-                  criterion
-                          .value(new Recount(TinyRoster.rows(grouping), each.roster.groups))
-                          .compare(held)
-                      >= 0,
+                  each.value(criterion, TinyRoster.rows(grouping)).compare(held) >= 0,
                   each.describe(criterion));
+              changesLetBy.merge(criterion.getClass(), pair[0] != pair[1] ? 1 : 0, Integer::sum);
             } else {
               grouping.restore(before);
             }
           }
         });
+    assertTrue(
+        changesLetBy.values().stream().allMatch(count -> count > ROSTERS / 4),
+        changesLetBy::toString);
   }
 
   @Test
@@ -165,13 +203,21 @@ class ContractTest {
         (each, criterion) -> {
           List<Value> ranked = each.ranked(criterion);
           assertTrue(criterion.bound().compare(ranked.get(0)) >= 0, each.describe(criterion));
-          // The best value can be reached, and the second best can be beaten.
+          List<int[]> optima =
+              new ArrayList<>(
+                  each.valid.stream()
+                      .filter(rows -> each.value(criterion, rows).compare(ranked.get(0)) == 0)
+                      .toList());
+          Collections.shuffle(optima, each.roster.random);
+          // An optimum is as good as the best value, and better than the second best.
           for (int rank = 0; rank < Math.min(2, ranked.size()); rank++) {
-            Pruner pruner = criterion.pruner(each.units, ranked.get(rank), rank > 0);
-            assertEquals(
-                Verdict.FOUND,
-                search(each.roster, each.units, List.of(pruner)).run(),
-                each.describe(criterion));
+            for (int[] optimum : optima.subList(0, Math.min(OPTIMA_TRIED, optima.size()))) {
+              Pruner pruner = criterion.pruner(each.distinct, ranked.get(rank), rank > 0);
+              assertEquals(
+                  Verdict.FOUND,
+                  search(each.roster, each.distinct, List.of(pruner, each.only(optimum))).run(),
+                  each.describe(criterion));
+            }
           }
         });
   }
@@ -248,10 +294,8 @@ class ContractTest {
       assertEquals(
           valid.isEmpty() ? Verdict.IMPOSSIBLE : Verdict.FOUND, search.run(), roster::toString);
       if (!valid.isEmpty()) {
-        assertEquals(
-            List.of(),
-            roster.rules.brokenBy(units.toRows(search.found(), new SplitMix(0))),
-            roster::toString);
+        assertTrue(
+            roster.keepsTheRules(units.toRows(search.found(), new SplitMix(0))), roster::toString);
       }
       Rule rule = roster.rules.list().get(0);
       for (int[] rows : valid) {
@@ -276,9 +320,12 @@ class ContractTest {
                 for (Rule rule : each.roster.rules.list()) {
                   long count =
                       Arrays.stream(rule.members()).filter(row -> rows[row] == group).count();
-                  recount +=
-                      rule.kind() instanceof CountConstraint kind ? kind.breaches((int) count) : 0;
+                  recount += TinyRoster.breaches(rule, count);
                 }
+                assertEquals(
+                    each.roster.keepsTheRules(rows),
+                    each.roster.rules.brokenBy(rows).isEmpty(),
+                    each.roster::toString);
                 assertEquals(recount, breaches.in(group), each.roster::toString);
               }
             });

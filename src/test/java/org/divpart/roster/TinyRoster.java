@@ -1,6 +1,7 @@
 package org.divpart.roster;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.criteria.teams.Wishes;
 import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.MemberSets;
@@ -34,6 +36,10 @@ final class TinyRoster {
   final SizeLimits limits;
   final RuleSet rules;
   final Request request;
+
+  /** A category for each row, which makes no two rows alike. */
+  final Feature everyRow;
+
   private final int seed;
 
   /** Has this many rules, of the given kinds. */
@@ -42,6 +48,9 @@ final class TinyRoster {
     random = new Random(SplitMix.scramble(seed));
     groups = 2 + random.nextInt(2);
     members = groups + 2 + random.nextInt(groups == 2 ? 6 : 3);
+    everyRow =
+        new MemberSets(
+            members, IntStream.range(0, members).mapToObj(row -> new int[] {row}).toList());
     Keeping keeping = someGoals();
     SizeLimits asked = someLimits();
     limits = keeping.diversity() ? asked : withShares(asked);
@@ -162,11 +171,43 @@ final class TinyRoster {
         sizes[grouping[row]]++;
       }
       if (IntStream.range(0, groups).allMatch(group -> limits.distance(group, sizes[group]) == 0)
-          && rules.brokenBy(grouping).isEmpty()) {
+          && keepsTheRules(grouping)) {
         valid.add(grouping);
       }
     }
     return valid;
+  }
+
+  /** The rules as the docs define them, without a word from the rules themselves. */
+  boolean keepsTheRules(int[] groupOfRow) {
+    for (Rule rule : request.rules()) {
+      for (int member : rule.members()) {
+        long count =
+            Arrays.stream(rule.members())
+                .filter(row -> groupOfRow[row] == groupOfRow[member])
+                .count();
+        boolean kept =
+            switch (rule.kind().keyword()) {
+              case "together" -> count == rule.members().length;
+              case "pinned" -> groupOfRow[rule.members()[0]] == rule.group();
+              default -> breaches(rule, count) == 0;
+            };
+        if (!kept) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** What a group with so many of a rule's members adds to the running breaches. */
+  static long breaches(Rule rule, long count) {
+    return switch (rule.kind().keyword()) {
+      case "together", "pinned" -> 0; // the units themselves keep these
+      case "apart" -> Math.max(0, count - 1);
+      case "never_alone" -> count == 1 ? 1 : 0;
+      default -> throw new AssertionError("define the rule " + rule.kind().keyword() + " here");
+    };
   }
 
   /** Whether some rule takes no search to refuse; the searches are never given such rules. */

@@ -1,0 +1,178 @@
+package org.divpart.oracle;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.divpart.Assignment;
+import org.divpart.Attribute;
+import org.divpart.Divpart;
+import org.divpart.Goals;
+import org.divpart.Keep;
+import org.divpart.Numbers;
+import org.divpart.Options;
+import org.divpart.Plan;
+import org.divpart.Rules;
+import org.divpart.Score;
+import org.divpart.Similarity;
+import org.divpart.Sizes;
+import org.divpart.Tags;
+
+/** Puts a case to the public API. Where that has several ways to say a thing, a lot picks one. */
+final class Calls {
+  private static final List<String> NAMES = List.of("a", "b", "c", "d", "e");
+  private static final int MOST_POLLS_BEFORE_CANCELLING = 6;
+
+  private final Case asked;
+  private final Random random;
+
+  Calls(Case asked) {
+    this.asked = asked;
+    random = new Random(asked.seed * asked.seed);
+  }
+
+  Assignment assign() {
+    return Divpart.assign(goals(), asked.groups, rules(), options());
+  }
+
+  Score score() {
+    return Divpart.score(goals(), asked.given, rules(), options());
+  }
+
+  Plan plan() {
+    return Divpart.plan(goals(), asked.counts, asked.groups, options());
+  }
+
+  private Goals goals() {
+    Goals.Builder goals = Goals.builder().members(asked.rows);
+    goals.keep(asked.proportions ? Keep.PROPORTIONS : Keep.DIVERSITY);
+    List<Attribute> attributes =
+        IntStream.range(0, asked.attributes.size()).mapToObj(this::attribute).toList();
+    if (random.nextBoolean()) {
+      goals.by(attributes);
+    } else {
+      attributes.forEach(each -> goals.by(each));
+    }
+    for (int index = 0; index < asked.tags.size(); index++) {
+      goals.tags(tags("tags " + index, asked.tags.get(index)));
+    }
+    for (int index = 0; index < asked.numbers.size(); index++) {
+      goals.balance(Numbers.of("number " + index, asked.numbers.get(index)));
+    }
+    for (int[] round : asked.earlierRounds) {
+      if (random.nextBoolean()) {
+        goals.avoid(round);
+      } else {
+        goals.avoid(column("round", round));
+      }
+    }
+    for (Case.Wish wish : asked.wishes) {
+      if (wish.together()) {
+        goals.ratherWith(wish.row(), wish.other());
+      } else {
+        goals.ratherNotWith(wish.row(), wish.other());
+      }
+    }
+    return goals.build();
+  }
+
+  private Attribute attribute(int index) {
+    Case.Column drawn = asked.attributes.get(index);
+    String name = "attribute " + index;
+    if (drawn.similarity() == null) {
+      return column(name, drawn.labels());
+    }
+    return random.nextBoolean()
+        ? column(name, drawn.labels()).withSimilarity(Similarity.of(NAMES, drawn.similarity()))
+        : Attribute.ofCodes(name, drawn.labels(), NAMES)
+            .withSimilarity(Similarity.of(drawn.similarity()));
+  }
+
+  private Attribute column(String name, int[] labels) {
+    return random.nextBoolean()
+        ? Attribute.ofCodes(name, labels, NAMES)
+        : Attribute.of(
+            name,
+            Arrays.stream(labels)
+                .mapToObj(label -> label == Case.NO_LABEL ? null : NAMES.get(label))
+                .toList());
+  }
+
+  private static Tags tags(String name, int[] bitsOfRow) {
+    return Tags.of(
+        name,
+        Arrays.stream(bitsOfRow)
+            .mapToObj(
+                bits ->
+                    IntStream.range(0, Case.TAGS)
+                        .filter(tag -> (bits >> tag & 1) == 1)
+                        .mapToObj(NAMES::get)
+                        .toList())
+            .toList());
+  }
+
+  private Rules rules() {
+    Rules.Builder rules = Rules.builder().naming(row -> "row " + row, group -> "team " + group);
+    for (int[] rows : asked.together) {
+      if (random.nextBoolean()) {
+        rules.together(rows);
+      } else {
+        rules.together(marking(rows, 1));
+      }
+    }
+    for (int[] rows : asked.apart) {
+      if (random.nextBoolean()) {
+        rules.apart(rows);
+      } else {
+        rules.apart(marking(rows, 1));
+      }
+    }
+    for (int[] rows : asked.neverAlone) {
+      switch (random.nextInt(rows.length > 1 ? 3 : 2)) {
+        case 0 -> rules.neverAlone("minority", rows);
+        case 1 -> rules.neverAlone(marking(rows, 1), NAMES.get(0));
+        default -> rules.neverAlone(marking(rows, 2), NAMES.subList(0, 2));
+      }
+    }
+    asked.pins.forEach(pin -> rules.pinned(pin.row(), pin.group()));
+    if (asked.within != null) {
+      rules.within(column("section", asked.within));
+    }
+    return rules.build();
+  }
+
+  /** A column in which these rows have the first few labels in turn, and the others none. */
+  private Attribute marking(int[] rows, int labels) {
+    int[] marks = new int[asked.rows];
+    Arrays.fill(marks, Case.NO_LABEL);
+    IntStream.range(0, rows.length).forEach(place -> marks[rows[place]] = place % labels);
+    return column("marked", marks);
+  }
+
+  private Options options() {
+    Options options =
+        Options.defaults().withOrder(asked.order).withSeed(asked.seed).withProgress(progress -> {});
+    AtomicInteger polls = new AtomicInteger(random.nextInt(MOST_POLLS_BEFORE_CANCELLING));
+    options =
+        switch (asked.stop) {
+          case NEVER -> options;
+          case NO_TIME ->
+              random.nextBoolean()
+                  ? options.withTimeLimit(0)
+                  : options.withTimeLimit(Duration.ZERO);
+          case CANCELLED -> options.withCancellation(() -> polls.decrementAndGet() < 0);
+        };
+    long[] values = asked.sizeValues;
+    return switch (asked.sizeRule) {
+      case DEFAULT -> options;
+      case EVEN -> options.withSizes(Sizes.even());
+      case FREE -> options.withSizes(Sizes.free());
+      case RANGE -> options.withSizes(Sizes.between(values[0], values[1]));
+      case LISTED -> options.withSizes(Sizes.exactly(values));
+      case SHARES ->
+          options.withSizes(Sizes.shares(Arrays.stream(values).asDoubleStream().toArray()));
+    };
+  }
+}

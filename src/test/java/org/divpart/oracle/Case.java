@@ -1,0 +1,306 @@
+package org.divpart.oracle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A random request, as plain data. Its seed alone decides it. */
+final class Case {
+  /** The code of a missing label. */
+  static final int NO_LABEL = -1;
+
+  static final int LABELS = 5;
+  static final int TAGS = 3;
+
+  private static final double[] ORDERS = {2, 2, 2, 2, 1, 1, 0, 0.5, 6, Double.POSITIVE_INFINITY};
+
+  /** By the number of groups, the most members whose groupings can all be tried quickly. */
+  private static final int[] MOST_MEMBERS = {0, 6, 9, 7, 6, 5};
+
+  /** A plan of more members than this is made from the counts, and not from a roster. */
+  private static final int LARGE_PLAN = 50_000;
+
+  enum Operation {
+    ASSIGN,
+    SCORE,
+    PLAN
+  }
+
+  enum SizeRule {
+    DEFAULT,
+    EVEN,
+    FREE,
+    RANGE,
+    LISTED,
+    SHARES
+  }
+
+  enum Stop {
+    NEVER,
+    NO_TIME,
+    CANCELLED
+  }
+
+  /** A label for each row, and how alike the labels are, or null. */
+  record Column(int[] labels, double[][] similarity) {}
+
+  record Pin(int row, int group) {}
+
+  record Wish(int row, int other, boolean together) {}
+
+  final long seed;
+  final Operation operation;
+  final int groups;
+  final int rows;
+
+  /** The members of each row: one, except in a plan. */
+  final long[] counts;
+
+  final List<Column> attributes;
+  final boolean proportions;
+  final double order;
+  final Stop stop;
+  final SizeRule sizeRule;
+
+  /** The least and the greatest size, the listed sizes, or the shares. */
+  final long[] sizeValues;
+
+  /** For each row, a bit for each of its tags. */
+  List<int[]> tags = List.of();
+
+  List<double[]> numbers = List.of();
+  List<int[]> earlierRounds = List.of();
+  List<Wish> wishes = List.of();
+  List<int[]> together = List.of();
+  List<int[]> apart = List.of();
+  List<int[]> neverAlone = List.of();
+  List<Pin> pins = List.of();
+
+  /** Each row's section, or null. */
+  int[] within;
+
+  /** The grouping to score, or null. */
+  int[] given;
+
+  private final Random random;
+
+  Case(long seed) {
+    this.seed = seed;
+    // Generators with near seeds start alike.
+    random = new Random(new SplittableRandom(seed).nextLong());
+    int drawn = random.nextInt(10);
+    operation = drawn < 7 ? Operation.ASSIGN : drawn < 9 ? Operation.SCORE : Operation.PLAN;
+    groups = new int[] {1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 5}[random.nextInt(16)];
+    if (operation == Operation.PLAN) {
+      rows = 2 + random.nextInt(groups > 3 ? 2 : 3);
+      counts = countsOfPlan();
+    } else {
+      int least = Math.max(2, groups);
+      rows = Math.max(between(least, MOST_MEMBERS[groups]), between(least, MOST_MEMBERS[groups]));
+      counts = IntStream.range(0, rows).mapToLong(row -> 1).toArray();
+    }
+    proportions = oneIn(3);
+    order = ORDERS[random.nextInt(ORDERS.length)];
+    stop = oneIn(15) ? Stop.values()[between(1, 2)] : Stop.NEVER;
+    if (operation != Operation.PLAN) {
+      drawLaterGoals();
+      drawRules();
+    }
+    boolean hasOtherGoal = tags.size() + numbers.size() + earlierRounds.size() + wishes.size() > 0;
+    attributes = hasOtherGoal && oneIn(3) ? List.of() : some(1, 3, this::attribute);
+    sizeRule = drawSizeRule();
+    sizeValues = drawSizeValues();
+    if (operation == Operation.SCORE) {
+      drawGiven();
+    }
+  }
+
+  long members() {
+    return Arrays.stream(counts).sum();
+  }
+
+  /** The sizes leave one row no choice, so one row may be huge. */
+  private long[] countsOfPlan() {
+    long[] drawn = random.longs(rows, 0, groups > 3 ? 3 : 5).toArray();
+    drawn[rows - 1] += oneIn(2) ? LARGE_PLAN + between(1, 1_000) : groups;
+    return drawn;
+  }
+
+  private void drawLaterGoals() {
+    tags = sometimes(5, 2, this::tagColumn);
+    numbers = sometimes(3, 2, this::numberColumn);
+    earlierRounds = sometimes(5, 2, () -> labels(between(1, 3), oneIn(3)));
+    wishes = sometimes(5, 5, this::wish);
+  }
+
+  private void drawRules() {
+    if (oneIn(5)) {
+      return;
+    }
+    together = sometimes(3, 2, () -> someRows(2, 3));
+    apart = sometimes(3, 2, () -> someRows(2, Math.max(2, groups)));
+    neverAlone = sometimes(5, 2, () -> someRows(oneIn(10) ? 1 : 2, 4));
+    pins = sometimes(4, 3, () -> new Pin(random.nextInt(rows), random.nextInt(groups)));
+    if (oneIn(4)) {
+      within = labels(groups > 3 && oneIn(2) ? 3 : 2, oneIn(10));
+    }
+  }
+
+  private SizeRule drawSizeRule() {
+    SizeRule drawn = SizeRule.values()[random.nextInt(SizeRule.values().length)];
+    boolean refused =
+        switch (drawn) {
+          case DEFAULT -> false;
+          case EVEN -> operation == Operation.SCORE;
+          case FREE, RANGE -> operation != Operation.ASSIGN;
+          case LISTED, SHARES -> operation == Operation.SCORE || within != null;
+        };
+    return refused || oneIn(8) ? SizeRule.DEFAULT : drawn;
+  }
+
+  private long[] drawSizeValues() {
+    return switch (sizeRule) {
+      case DEFAULT, EVEN, FREE -> new long[0];
+      case RANGE ->
+          new long[] {between(1, rows / groups), between((rows + groups - 1) / groups, rows)};
+      case LISTED -> listedSizes();
+      case SHARES -> random.longs(groups, 1, 4).toArray();
+    };
+  }
+
+  private long[] listedSizes() {
+    long[] sizes = new long[groups];
+    Arrays.fill(sizes, 1);
+    for (long left = members() - groups; left > 0; ) {
+      long taken = 1 + random.nextLong((left + 1) / 2);
+      sizes[random.nextInt(groups)] += taken;
+      left -= taken;
+    }
+    return sizes;
+  }
+
+  /** Half of the groupings to score keep the sections, which few would do by chance. */
+  private void drawGiven() {
+    do {
+      given = random.ints(rows, 0, groups).toArray();
+    } while (Arrays.stream(given).distinct().count() < groups);
+    if (within != null && oneIn(2)) {
+      int[] sectionOfGroup = random.ints(groups, 0, 2).toArray();
+      within = Arrays.stream(given).map(group -> sectionOfGroup[group]).toArray();
+    }
+  }
+
+  private Column attribute() {
+    return new Column(labels(between(2, LABELS), oneIn(5)), oneIn(3) ? similarity() : null);
+  }
+
+  private int[] labels(int kinds, boolean withMissing) {
+    return random.ints(rows, withMissing ? NO_LABEL : 0, kinds).toArray();
+  }
+
+  /** Genera, whose matrix is definite; or any entries, whose matrix need not be. */
+  private double[][] similarity() {
+    int[] genus = oneIn(2) ? random.ints(LABELS, 0, 3).toArray() : null;
+    double[][] matrix = new double[LABELS][LABELS];
+    for (int one = 0; one < LABELS; one++) {
+      matrix[one][one] = 1;
+      for (int other = 0; other < one; other++) {
+        matrix[one][other] =
+            genus == null ? random.nextInt(5) / 4.0 : genus[one] == genus[other] ? 0.5 : 0;
+        matrix[other][one] = matrix[one][other];
+      }
+    }
+    return matrix;
+  }
+
+  private int[] tagColumn() {
+    int[] bits = random.ints(rows, 0, 1 << TAGS).toArray();
+    bits[random.nextInt(rows)] |= 1;
+    return bits;
+  }
+
+  private double[] numberColumn() {
+    int shape = random.nextInt(5);
+    boolean withMissing = oneIn(3);
+    int surelyPresent = random.nextInt(rows);
+    double[] values = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      double value =
+          switch (shape) {
+            case 0 -> random.nextInt(2);
+            case 1 -> random.nextInt(12);
+            case 2 -> random.nextInt(40) / 10.0;
+            case 3 -> Math.exp(2 * random.nextGaussian());
+            default -> random.nextGaussian();
+          };
+      values[row] = withMissing && row != surelyPresent && oneIn(3) ? Double.NaN : value;
+    }
+    return values;
+  }
+
+  private Wish wish() {
+    int row = random.nextInt(rows);
+    return new Wish(row, (row + between(1, rows - 1)) % rows, oneIn(2));
+  }
+
+  private int[] someRows(int least, int most) {
+    int count = between(least, Math.min(most, rows));
+    return random.ints(0, rows).distinct().limit(count).toArray();
+  }
+
+  private <T> List<T> sometimes(int onceIn, int most, Supplier<T> draw) {
+    return oneIn(onceIn) ? some(1, most, draw) : List.of();
+  }
+
+  /** Fewer are likelier. */
+  private <T> List<T> some(int least, int most, Supplier<T> draw) {
+    List<T> drawn = new ArrayList<>();
+    for (int left = Math.min(between(least, most), between(least, most)); left > 0; left--) {
+      drawn.add(draw.get());
+    }
+    return drawn;
+  }
+
+  private boolean oneIn(int times) {
+    return random.nextInt(times) == 0;
+  }
+
+  private int between(int least, int most) {
+    return least + random.nextInt(most - least + 1);
+  }
+
+  @Override
+  public String toString() {
+    Object[][] fields = {
+      {"counts", operation == Operation.PLAN ? counts : null},
+      {"by", attributes.stream().map(Column::labels).toArray()},
+      {"similarity", attributes.stream().map(Column::similarity).toArray()},
+      {"keep", proportions ? "proportions" : null},
+      {"order", order},
+      {"sizes " + sizeRule, sizeValues},
+      {"stop", stop == Stop.NEVER ? null : stop},
+      {"tags", tags.toArray()},
+      {"balance", numbers.toArray()},
+      {"avoid", earlierRounds.toArray()},
+      {"wishes", wishes.toArray()},
+      {"together", together.toArray()},
+      {"apart", apart.toArray()},
+      {"never alone", neverAlone.toArray()},
+      {"pinned", pins.toArray()},
+      {"within", within},
+      {"given", given}
+    };
+    StringBuilder text =
+        new StringBuilder("seed " + seed + ": " + operation + " " + rows + " rows in " + groups);
+    for (Object[] field : fields) {
+      if (field[1] != null && !(field[1] instanceof Object[] list && list.length == 0)) {
+        text.append(' ').append(Arrays.deepToString(field));
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,56 @@
+package org.divpart.oracle;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.divpart.GoalSummary;
+import org.divpart.Quality;
+import org.junit.jupiter.api.Test;
+
+/** Every option with every other, against every grouping. A failure prints its case. */
+class CombinationsTest {
+  private static final long FIRST_SEED = Long.getLong("divpart.seed", 0);
+  private static final long CASES = Long.getLong("divpart.cases", 4_000);
+
+  /** Were few answers proved, or few refused, the checks of those would pass unseen. */
+  private static final double LEAST_SHARE_PROVED = 0.7;
+
+  private static final double LEAST_SHARE_REFUSED = 0.05;
+  private static final int CASES_TO_JUDGE_SHARES = 1_000;
+
+  private static Optional<Quality> examine(long seed) {
+    Case asked = new Case(seed);
+    try {
+      return new Examiner(asked).examine();
+    } catch (AssertionError | RuntimeException fault) {
+      throw new AssertionError(asked.toString(), fault);
+    }
+  }
+
+  @Test
+  void noCombinationGivesAWrongAnswer() {
+    List<List<GoalSummary>> answered =
+        LongStream.range(FIRST_SEED, FIRST_SEED + CASES)
+            .parallel()
+            .mapToObj(seed -> examine(seed).map(Quality::goals))
+            .flatMap(Optional::stream)
+            .toList();
+    if (CASES >= CASES_TO_JUDGE_SHARES) {
+      Map<String, Double> proved =
+          answered.stream()
+              .flatMap(List::stream)
+              .collect(
+                  Collectors.groupingBy(
+                      GoalSummary::name, Collectors.averagingInt(goal -> goal.optimal() ? 1 : 0)));
+      assertEquals(Goal.values().length - 1, proved.size(), proved::toString);
+      assertTrue(
+          proved.values().stream().allMatch(share -> share > LEAST_SHARE_PROVED), proved::toString);
+      assertTrue(CASES - answered.size() > LEAST_SHARE_REFUSED * CASES);
+    }
+  }
+}
