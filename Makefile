@@ -13,7 +13,7 @@ TOOLS := .venv/bin
 MAVEN_25 = JAVA_HOME="$$(native/find-jdk.sh)" $(MAVEN)
 C_FILES = $(shell find bindings/c native -name '*.[ch]' -o -name '*.[ch]pp')
 
-.PHONY: all jar test test-java test-files test-python test-spark test-install spark-jar lint format bench clean
+.PHONY: all jar test test-java test-files test-python test-spark test-install test-packages spark-jar lint format bench clean
 all: jar native
 
 jar:
@@ -41,6 +41,10 @@ test-spark: spark-jar .venv-spark3/ready .venv-spark4/ready
 
 test-install: $(LIBRARY) wheels .venv/ready
 	$(TOOLS)/pytest -q bindings/python -m install
+
+# These take long, so .ci/run repeats them only when the files that .ci/packages names have changed.
+test-packages: test-spark test-install
+	.ci/packages --record
 
 lint: .venv/ready
 	$(MAVEN_25) spotless:check checkstyle:check
