@@ -1,68 +1,206 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
 import org.divpart.AttributeSummary;
 import org.divpart.Divpart;
+import org.divpart.GoalSummary;
+import org.divpart.Goals;
 import org.divpart.InfeasibleException;
+import org.divpart.Keep;
+import org.divpart.Numbers;
 import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.Rules;
 import org.divpart.Sizes;
+import org.divpart.TagSummary;
+import org.divpart.Tags;
 
 /**
- * Prints the answers to seeded rosters and populations, one to a line, so that two builds can be
- * compared with diff. Run: java -cp target/divpart.jar bench/Answers.java
+ * Prints the answers to seeded rosters and populations, one to a line: its name, what is proved,
+ * its figures in the order of the goals, a hash of its groups, and its time. Given two such files,
+ * it says where the second is worse. CONTRIBUTING.md has the commands.
  */
 public final class Answers {
   private static final int ROSTERS = 400;
+  private static final int ROSTERS_WITH_EVERY_GOAL = 300;
   private static final int POPULATIONS = 200;
   private static final int[] MOST_MEMBERS = {12, 24, 24, 40, 60, 120, 400, 3_000};
   private static final double[] ORDERS = {2, 2, 2, 2, 2, 2, 1, 0, 0.5, 6, Double.POSITIVE_INFINITY};
+  private static final double TIE = 1e-9;
+  private static final double CLOSE_MEANS = 0.05;
 
   private Answers() {}
 
-  public static void main(String[] arguments) {
-    for (int seed = 0; seed < ROSTERS; seed++) {
-      System.out.println("roster " + seed + " | " + roster(seed));
+  public static void main(String[] files) throws IOException {
+    if (files.length == 2) {
+      compare(Files.readAllLines(Path.of(files[0])), Files.readAllLines(Path.of(files[1])));
+      return;
     }
-    for (int seed = 0; seed < POPULATIONS; seed++) {
-      System.out.println("population " + seed + " | " + population(seed));
+    print("roster", ROSTERS, seed -> roster(seed, false));
+    print("goals", ROSTERS_WITH_EVERY_GOAL, seed -> roster(seed, true));
+    print("population", POPULATIONS, Answers::population);
+  }
+
+  private static void print(String name, int count, IntFunction<String> answer) {
+    for (int seed = 0; seed < count; seed++) {
+      long start = System.nanoTime();
+      String line;
+      try {
+        line = answer.apply(seed);
+      } catch (InfeasibleException refusal) {
+        line = (refusal.proved() ? "impossible" : "") + " | [-Infinity] | none";
+      } catch (RuntimeException fault) {
+        line = " | [-Infinity] | " + fault;
+      }
+      long millis = (System.nanoTime() - start) / 1_000_000;
+      System.out.println(name + " " + seed + " | " + line + " | " + millis);
     }
   }
 
-  private static String roster(int seed) {
-    Random random = new Random(seed * 7919L);
+  private static void compare(List<String> before, List<String> after) {
+    Map<String, Integer> counts = new TreeMap<>();
+    double[] millis = new double[2];
+    for (int line = 0; line < before.size(); line++) {
+      String[] old = before.get(line).split(" \\| ");
+      String[] now = after.get(line).split(" \\| ");
+      int order = compare(old[2], now[2]);
+      // A better grouping is judged against other rivals, so its later proofs are not the old ones.
+      boolean lost = order == 0 && !List.of(now[1].split(" ")).containsAll(proofs(old[1]));
+      String verdict =
+          order < 0
+              ? "worse"
+              : lost
+                  ? "lost a proof"
+                  : order > 0 ? "better" : old[3].equals(now[3]) ? "the same" : "as good";
+      counts.merge(verdict, 1, Integer::sum);
+      if (order < 0 || lost) {
+        System.out.println(verdict + "\n  " + before.get(line) + "\n  " + after.get(line));
+      }
+      millis[0] += Double.parseDouble(old[4]);
+      millis[1] += Double.parseDouble(now[4]);
+    }
+    System.out.printf("%s in %.2f times the time%n", counts, millis[1] / millis[0]);
+  }
+
+  private static List<String> proofs(String names) {
+    return Arrays.stream(names.split(" ")).filter(name -> !name.isEmpty()).toList();
+  }
+
+  /** Positive if the figures are better now; in each, more is better. */
+  private static int compare(String old, String now) {
+    String[] olds = old.replaceAll("[\\[\\]]", "").split(",");
+    String[] nows = now.replaceAll("[\\[\\]]", "").split(",");
+    for (int place = 0; place < Math.min(olds.length, nows.length); place++) {
+      double gain = Double.parseDouble(nows[place]) - Double.parseDouble(olds[place]);
+      if (Math.abs(gain) > TIE) {
+        return gain > 0 ? 1 : -1;
+      }
+    }
+    return 0;
+  }
+
+  private static String roster(int seed, boolean everyGoal) {
+    Random random = new Random(seed * 7919L + (everyGoal ? 1 : 0));
     int most = MOST_MEMBERS[seed % MOST_MEMBERS.length];
     int members = most / 2 + random.nextInt(most / 2);
     int groups = 2 + random.nextInt(random.nextBoolean() ? members / 4 : 3);
     List<Attribute> attributes = new ArrayList<>();
     for (int count = 1 + random.nextInt(4); attributes.size() < count; ) {
-      int categories = 2 + random.nextInt(7);
-      int[] codes = new int[members];
-      Arrays.setAll(codes, row -> random.nextInt(1 + random.nextInt(categories)));
-      attributes.add(
-          Attribute.ofCodes("a" + attributes.size(), codes, Collections.nCopies(categories, "c")));
+      attributes.add(column("a" + attributes.size(), members, 2 + random.nextInt(7), random));
     }
     Options options = options(random, members, groups).withSeed(seed);
-    try {
-      Assignment answer =
-          Divpart.assign(attributes, groups, rules(random, attributes.get(0), groups), options);
-      return String.join(
-          " | ",
-          answer.optimal() ? "proved" : "bound " + answer.upperBound(),
-          answer.byAttribute().stream().map(AttributeSummary::retention).sorted().toList() + "",
-          "groups " + Arrays.hashCode(answer.groups()));
-    } catch (InfeasibleException refusal) {
-      return refusal.getMessage();
+    Rules.Builder rules = rules(random, attributes.get(0), groups);
+    Goals goals = everyGoal ? goals(random, attributes) : Goals.builder().by(attributes).build();
+    if (everyGoal && options.sizes().isEmpty() && random.nextInt(6) == 0) {
+      rules.within(column("section", members, 2, random));
     }
+    return describe(Divpart.assign(goals, groups, rules.build(), options));
   }
 
-  private static Rules rules(Random random, Attribute first, int groups) {
+  private static Attribute column(String name, int members, int categories, Random random) {
+    int[] codes = new int[members];
+    Arrays.setAll(codes, row -> random.nextInt(1 + random.nextInt(categories)));
+    return Attribute.ofCodes(name, codes, Collections.nCopies(categories, "c"));
+  }
+
+  private static Goals goals(Random random, List<Attribute> attributes) {
+    int members = attributes.get(0).members();
+    Goals.Builder goals = Goals.builder().members(members);
+    goals.keep(random.nextInt(3) == 0 ? Keep.PROPORTIONS : Keep.DIVERSITY);
+    int asked = 1 + random.nextInt(15);
+    if (random.nextInt(4) > 0) {
+      goals.by(attributes.subList(0, Math.min(2, attributes.size())));
+    }
+    if ((asked & 1) > 0) {
+      Supplier<List<Integer>> tags =
+          () -> random.ints(1 + random.nextInt(2), 0, 6).boxed().toList();
+      goals.tags(Tags.of("tags", Stream.generate(tags).limit(members).toList()));
+    }
+    for (int left = (asked & 2) > 0 ? 1 + random.nextInt(3) : 0; left > 0; left--) {
+      double[] values =
+          random.doubles(members).map(value -> Math.rint(400 * value * value)).toArray();
+      random
+          .ints(random.nextInt(4) == 0 ? 3 : 0, 0, members)
+          .forEach(row -> values[row] = Double.NaN);
+      goals.balance(Numbers.of("x" + left, values));
+    }
+    for (int left = (asked & 4) > 0 ? 1 + random.nextInt(2) : 0; left > 0; left--) {
+      goals.avoid(random.ints(members, 0, 1 + members / 4).toArray());
+    }
+    for (int row = 0; (asked & 8) > 0 && row < members; row += 1 + random.nextInt(2)) {
+      int other = (row + 1 + random.nextInt(members - 1)) % members;
+      if (random.nextInt(5) == 0) {
+        goals.ratherNotWith(row, other);
+      } else {
+        goals.ratherWith(row, other);
+      }
+    }
+    return goals.build();
+  }
+
+  private static String describe(Assignment answer) {
+    List<Double> figures = new ArrayList<>();
+    for (GoalSummary goal : answer.goals()) {
+      double value = goal.value();
+      long emptyPairs =
+          goal.name().equals("tags")
+              ? answer.byTags().stream().mapToLong(TagSummary::emptyPairs).sum()
+              : answer.emptyPairs();
+      figures.addAll(
+          switch (goal.name()) {
+            case "diversity" ->
+                answer.byAttribute().stream().map(AttributeSummary::retention).sorted().toList();
+            case "proportions", "tags" ->
+                value < 1 ? List.of(0.0, 0.0) : List.of(-1.0 - emptyPairs, -value);
+            case "balance" ->
+                List.of(value < CLOSE_MEANS ? 0 : -value, -Math.max(value, answer.sdGap()));
+            case "wishes" -> List.of(value);
+            default -> List.of(-value);
+          });
+    }
+    String proved =
+        answer.goals().stream()
+            .filter(GoalSummary::optimal)
+            .map(GoalSummary::name)
+            .collect(Collectors.joining(" "));
+    return proved + " | " + figures + " | " + Arrays.hashCode(answer.groups());
+  }
+
+  private static Rules.Builder rules(Random random, Attribute first, int groups) {
     Rules.Builder rules = Rules.builder();
     for (int left = random.nextBoolean() ? 0 : 1 + random.nextInt(6); left > 0; left--) {
       int[] some =
@@ -78,7 +216,7 @@ public final class Answers {
         default -> rules.neverAlone("alike", alike);
       }
     }
-    return rules.build();
+    return rules;
   }
 
   private static Options options(Random random, long members, int groups) {
@@ -105,8 +243,8 @@ public final class Answers {
         Divpart.partition(counts, groups, options(random, Arrays.stream(counts).sum(), groups));
     return String.join(
         " | ",
-        answer.optimal() ? "proved" : "bound " + answer.upperBound(),
+        answer.optimal() ? "diversity" : "",
         "[" + answer.minDiversity() + "]",
-        "groups " + answer.runs().hashCode());
+        String.valueOf(answer.runs().hashCode()));
   }
 }
