@@ -22,16 +22,16 @@
     <disallow pkg="org.divpart"/>
     <!-- The searches know no particular goal or rule. -->
     <subpackage name="(model|local|exact)" regex="true">
-      <disallow pkg="org\.divpart\.roster\.(criteria|constraints|objective)" regex="true"/>
+      <disallow pkg="org\.divpart\.roster\.(goal|rule|objective)" regex="true"/>
     </subpackage>
-    <subpackage name="criteria.proportions">
+    <subpackage name="goal.proportions">
       <allow class="org.divpart.solver.construct.Dealing"/>
     </subpackage>
     <subpackage name="plan">
       <allow class="org.divpart.solver.Solver"/>
       <allow class="org.divpart.solver.Solver.Solution"/>
     </subpackage>
-    <subpackage name="criteria.diversity">
+    <subpackage name="goal.diversity">
       <allow pkg="org.divpart.solver"/>
     </subpackage>
   </subpackage>

@@ -2,7 +2,7 @@ package org.divpart;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.divpart.roster.criteria.numbers.GapBound;
+import org.divpart.roster.goal.balance.GapBound;
 
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
 public final class Assignment extends Tallied {

@@ -2,7 +2,7 @@ package org.divpart;
 
 import java.util.Optional;
 import org.divpart.index.Diversity;
-import org.divpart.roster.criteria.diversity.Tabulation;
+import org.divpart.roster.goal.diversity.Tabulation;
 
 /** How much of one attribute's diversity a grouping keeps, and how near its proportions. */
 public final class AttributeSummary {

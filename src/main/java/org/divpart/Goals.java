@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.divpart.roster.Keeping;
 import org.divpart.roster.LaterGoals;
-import org.divpart.roster.criteria.teams.Wishes;
+import org.divpart.roster.goal.pairs.Wishes;
 
 /**
  * What a roster's groups should be like. The goals have a fixed order, and a later one never costs

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
-import org.divpart.roster.criteria.diversity.Tabulation;
+import org.divpart.roster.goal.diversity.Tabulation;
 import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.sections.Section;

@@ -3,7 +3,7 @@ package org.divpart;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
-import org.divpart.roster.criteria.proportions.ShareCount;
+import org.divpart.roster.goal.proportions.ShareCount;
 import org.divpart.roster.plan.CountedTable;
 import org.divpart.roster.plan.Planner;
 

@@ -10,12 +10,12 @@ import org.divpart.index.Measure;
 import org.divpart.roster.Answer;
 import org.divpart.roster.Assigner;
 import org.divpart.roster.Request;
-import org.divpart.roster.constraints.Conflict;
-import org.divpart.roster.constraints.Constraints;
-import org.divpart.roster.constraints.Naming;
-import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 import org.divpart.support.Effort;
 import org.divpart.support.Memory;
 

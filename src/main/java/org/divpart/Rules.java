@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.divpart.roster.constraints.Constraint;
-import org.divpart.roster.constraints.Constraints;
-import org.divpart.roster.constraints.Naming;
-import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.rule.Constraint;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

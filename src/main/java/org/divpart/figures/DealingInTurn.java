@@ -6,7 +6,7 @@ import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.index.Measure;
-import org.divpart.roster.criteria.diversity.Tabulation;
+import org.divpart.roster.goal.diversity.Tabulation;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Recount;
 import org.divpart.solver.construct.Dealing;

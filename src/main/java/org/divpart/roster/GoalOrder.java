@@ -2,17 +2,17 @@ package org.divpart.roster;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.divpart.roster.constraints.RuleSet;
-import org.divpart.roster.criteria.EvenSizes;
-import org.divpart.roster.criteria.diversity.PoorerGroups;
-import org.divpart.roster.criteria.diversity.Retention;
-import org.divpart.roster.criteria.proportions.PlannedSizes;
-import org.divpart.roster.criteria.proportions.Proportions;
+import org.divpart.roster.goal.diversity.PoorerGroups;
+import org.divpart.roster.goal.diversity.Retention;
+import org.divpart.roster.goal.diversity.SizeSpread;
+import org.divpart.roster.goal.proportions.PlannedSizes;
+import org.divpart.roster.goal.proportions.Proportions;
 import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
 
 /**
@@ -40,7 +40,7 @@ record GoalOrder(Objective objective, int laterGoals, int ties, int lastTies) {
       if (!keeping.tags().isEmpty()) {
         criteria.add(new Proportions("tags", keeping.tags(), rules, limits));
       }
-      ties.add(new EvenSizes(limits.groups()));
+      ties.add(new SizeSpread(limits.groups()));
       ties.add(new PoorerGroups(retention));
       lastTies.add(Proportions.asTieBreak(keeping.columns(), rules, limits));
     } else if (!keeping.categories().isEmpty()) {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.divpart.roster.constraints.RuleSet;
-import org.divpart.roster.criteria.numbers.Balance;
-import org.divpart.roster.criteria.proportions.Proportions;
-import org.divpart.roster.criteria.teams.Pairs;
-import org.divpart.roster.criteria.teams.Wishes;
+import org.divpart.roster.goal.balance.Balance;
+import org.divpart.roster.goal.pairs.Pairs;
+import org.divpart.roster.goal.pairs.Wishes;
+import org.divpart.roster.goal.proportions.Proportions;
 import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.rule.RuleSet;
 
 /**
  * The goals that come after the categories.

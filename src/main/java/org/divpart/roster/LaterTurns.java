@@ -2,7 +2,6 @@ package org.divpart.roster;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
@@ -11,6 +10,7 @@ import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.objective.Workspace;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 

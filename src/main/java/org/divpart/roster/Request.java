@@ -2,9 +2,9 @@ package org.divpart.roster;
 
 import java.util.List;
 import org.divpart.index.Measure;
-import org.divpart.roster.constraints.Naming;
-import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 
 /**
  * A roster to be grouped, already checked for bad input.

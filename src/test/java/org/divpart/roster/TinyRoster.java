@@ -10,13 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.index.DenseSimilarity;
 import org.divpart.index.Measure;
-import org.divpart.roster.constraints.Conflict;
-import org.divpart.roster.constraints.Constraint;
-import org.divpart.roster.constraints.Naming;
-import org.divpart.roster.constraints.PlainConflicts;
-import org.divpart.roster.constraints.Rule;
-import org.divpart.roster.constraints.RuleSet;
-import org.divpart.roster.criteria.teams.Wishes;
+import org.divpart.roster.goal.pairs.Wishes;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
@@ -24,6 +18,12 @@ import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraint;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.PlainConflicts;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.SplitMix;
 
 /** A random request at the engine's level, small enough to list every grouping of its rows. */

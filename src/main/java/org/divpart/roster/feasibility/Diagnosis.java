@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.divpart.roster.constraints.Rule;
-import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 

@@ -1,11 +1,6 @@
 package org.divpart.roster.feasibility;
 
 import java.util.List;
-import org.divpart.roster.constraints.Conflict;
-import org.divpart.roster.constraints.Naming;
-import org.divpart.roster.constraints.PlainConflicts;
-import org.divpart.roster.constraints.Rule;
-import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.deal.Starts;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.local.Energy;
@@ -14,6 +9,11 @@ import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Workspace;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.PlainConflicts;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;

@@ -2,13 +2,13 @@ package org.divpart.roster.objective;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.local.Breaches;
 import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 

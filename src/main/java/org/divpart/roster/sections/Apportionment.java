@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.divpart.roster.constraints.Conflict;
-import org.divpart.roster.constraints.Constraints;
-import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Rule;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 

@@ -1,8 +1,8 @@
 package org.divpart.roster.sections;
 
 import java.util.List;
-import org.divpart.roster.constraints.Naming;
-import org.divpart.roster.constraints.Rule;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 
 /**
  * One section, as a roster of its own whose members and groups count from 0.

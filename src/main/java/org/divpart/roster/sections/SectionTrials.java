@@ -2,13 +2,13 @@ package org.divpart.roster.sections;
 
 import java.util.List;
 import java.util.Optional;
-import org.divpart.roster.constraints.Conflict;
-import org.divpart.roster.constraints.PlainConflicts;
-import org.divpart.roster.constraints.RuleSet;
 import org.divpart.roster.feasibility.Feasibility;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.PlainConflicts;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.divpart.roster.constraints.Conflict;
-import org.divpart.roster.constraints.Constraints;
-import org.divpart.roster.constraints.Naming;
-import org.divpart.roster.constraints.Rule;
 import org.divpart.roster.model.Column;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 import org.divpart.support.Buckets;
 
 /**

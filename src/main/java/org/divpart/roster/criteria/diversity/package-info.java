@@ -1,5 +1,0 @@
-/** The goal of keeping diversity, and its tie-break. */
-@NullMarked
-package org.divpart.roster.criteria.diversity;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The goals: one class for each, with a package for those that need helpers. */
-@NullMarked
-package org.divpart.roster.criteria;
-
-import org.jspecify.annotations.NullMarked;

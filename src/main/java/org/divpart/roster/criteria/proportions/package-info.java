@@ -1,5 +1,0 @@
-/** The goal of keeping proportions, and the constructions that are perfect without search. */
-@NullMarked
-package org.divpart.roster.criteria.proportions;
-
-import org.jspecify.annotations.NullMarked;

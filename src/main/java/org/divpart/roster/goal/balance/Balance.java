@@ -1,0 +1,126 @@
+package org.divpart.roster.goal.balance;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.local.Guard;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Measurement;
+import org.divpart.roster.model.Recount;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Standing;
+import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.objective.Value;
+import org.divpart.support.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/** Every group should have the whole's mean and SD in each numeric column; see {@link Gaps}. */
+public final class Balance implements Criterion {
+  private final List<Measurement> columns;
+  private final NumberProfiles profiles;
+  private final int members;
+  private final double leastMean;
+
+  public Balance(List<Measurement> numbers, SizeLimits limits) {
+    columns = numbers.stream().filter(Measurement::varies).toList();
+    members = limits.members();
+    profiles = new NumberProfiles(columns, members);
+    leastMean = columns.stream().mapToDouble(each -> MeanBounds.of(each, limits)).max().orElse(0);
+  }
+
+  @Override
+  public List<Feature> features() {
+    return columns.isEmpty() ? List.of() : List.of(profiles);
+  }
+
+  @Override
+  public Gaps value(Recount rows) {
+    ScoreSums sums = new ScoreSums(rows.groups(), columns.size());
+    for (int row = 0; row < members; row++) {
+      sums.addRow(rows.groupOf(row), columns, row);
+    }
+    return sums.gaps();
+  }
+
+  @Override
+  public GapBound bound() {
+    return GapBound.of(leastMean, leastMean);
+  }
+
+  /** With means that are not close, any SDs would do beside nearer means. */
+  @Override
+  public Pruner pruner(Units units, Value target, boolean strict) {
+    Gaps gaps = (Gaps) target;
+    double larger = gaps.meansAreClose() ? gaps.larger() + Tolerances.EQUAL_GAPS : SwapSearch.ANY;
+    return columns.isEmpty()
+        ? Pruner.NONE
+        : profiles.pruner(
+            units, Math.min(larger, gaps.meanAllowed() + 2 * Tolerances.EQUAL_GAPS), larger);
+  }
+
+  @Override
+  public boolean isGoal() {
+    return true;
+  }
+
+  @Override
+  public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
+    Gaps gaps = value(rows);
+    GapBound known = bound == null ? bound() : (GapBound) bound;
+    double least = GapBound.beside(known.mean(), gaps.mean());
+    return Optional.of(
+        new Standing(
+            "balance", gaps.mean(), least, least == gaps.mean() && known.compare(gaps) <= 0));
+  }
+
+  @Override
+  public Tracker track(Grouping grouping) {
+    return new Running(new RunningSums(grouping, columns));
+  }
+
+  private final class Running implements Tracker {
+    private final RunningSums sums;
+
+    Running(RunningSums sums) {
+      this.sums = sums;
+    }
+
+    @Override
+    public Gaps value() {
+      return sums.recount();
+    }
+
+    @Override
+    public Value improve(Task task) {
+      if (columns.isEmpty() || task.effort().exhausted() || task.limits().groups() == 1) {
+        return bound();
+      }
+      int feature = task.grouping().units().features().indexOf(profiles);
+      new GapRounds(task.withSizesHeld(), sums, feature, leastMean).run();
+      return profiles.hasCategories() ? new GapProof(task, sums, profiles).run(leastMean) : bound();
+    }
+
+    @Override
+    public Guard guard() {
+      Gaps held = value();
+      double mean = held.meanAllowed() + Tolerances.EQUAL_GAPS / 2;
+      double larger = held.larger() + Tolerances.EQUAL_GAPS / 2;
+      IntPredicate holds =
+          group -> {
+            Gaps gaps = sums.ofGroups.gaps(group);
+            return gaps.mean() <= mean && gaps.larger() <= larger;
+          };
+      return (home, away) -> holds.test(home) && holds.test(away);
+    }
+
+    @Override
+    public void stop() {
+      sums.grouping.stopListeningToKinds(sums);
+    }
+  }
+}

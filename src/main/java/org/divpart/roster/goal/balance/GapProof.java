@@ -1,0 +1,109 @@
+package org.divpart.roster.goal.balance;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Task;
+import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
+
+/** Exact searches of a small roster, each for a grouping with smaller gaps than the last. */
+final class GapProof {
+  private static final long WORK_PER_QUESTION = 30_000_000;
+  private static final int TIMES_LONGER_WHEN_TIMED = 100;
+
+  /** Less than this is surely smaller, and no more than this is surely as good. */
+  private static final double MARGIN = Tolerances.EQUAL_GAPS / 2;
+
+  private final Task task;
+  private final RunningSums sums;
+  private final NumberProfiles profiles;
+  private final Units units;
+  private Gaps best;
+
+  GapProof(Task task, RunningSums sums, NumberProfiles profiles) {
+    this.task = task;
+    this.sums = sums;
+    this.profiles = profiles;
+    units = task.grouping().units();
+    best = sums.recount();
+  }
+
+  /** Leaves the best grouping that it finds, and returns what it has proved beyond the given. */
+  GapBound run(double known) {
+    if (task.holdsMoreThanGoals()) {
+      settle(leastMean(known, task::exactSearchHoldingAll), task::exactSearchHoldingAll);
+    }
+    double mean = leastMean(known, task::exactSearch);
+    double anyMean = task.isFirst() ? mean : leastMean(known, task::exactSearchUnderRulesAlone);
+    mean = Math.max(mean, anyMean);
+    return settle(mean, task::exactSearch)
+        ? new GapBound(anyMean, mean, best)
+        : GapBound.of(anyMean, mean);
+  }
+
+  /** Beside this least mean gap, lowers the larger gap; true once nothing is better. */
+  private boolean settle(double mean, Function<Pruner, ExactSearch> searchWith) {
+    boolean meansSettled = best.meansAreClose() || best.mean() <= mean + Tolerances.EQUAL_GAPS;
+    if (meansSettled
+        && noneIsWithin(
+            searchWith,
+            () ->
+                new Gaps(
+                    Math.min(best.meanAllowed() + MARGIN, best.larger() - 3 * MARGIN),
+                    best.larger() - 3 * MARGIN))) {
+      noneIsWithin(searchWith, () -> new Gaps(best.mean() - 3 * MARGIN, best.larger() + MARGIN));
+      return true;
+    }
+    return false;
+  }
+
+  private double leastMean(double known, Function<Pruner, ExactSearch> searchWith) {
+    return limited(
+        () -> {
+          double least = best.mean();
+          while (least > known + MARGIN) {
+            ExactSearch search =
+                searchWith.apply(profiles.pruner(units, least - MARGIN, SwapSearch.ANY));
+            ExactSearch.Verdict verdict = search.run();
+            if (verdict != ExactSearch.Verdict.FOUND) {
+              return verdict == ExactSearch.Verdict.IMPOSSIBLE ? least : known;
+            }
+            least = sums.gapsOf(search.found()).mean();
+            adopt(search.found());
+          }
+          return known;
+        });
+  }
+
+  /** Takes each grouping within the limits, which follow the best; true once there is none. */
+  private boolean noneIsWithin(Function<Pruner, ExactSearch> searchWith, Supplier<Gaps> limits) {
+    return limited(
+        () -> {
+          while (true) {
+            ExactSearch search =
+                searchWith.apply(profiles.pruner(units, limits.get().mean(), limits.get().sd()));
+            ExactSearch.Verdict verdict = search.run();
+            if (verdict != ExactSearch.Verdict.FOUND || !adopt(search.found())) {
+              return verdict == ExactSearch.Verdict.IMPOSSIBLE;
+            }
+          }
+        });
+  }
+
+  private <T> T limited(Supplier<T> question) {
+    Effort effort = task.effort();
+    return effort.within(
+        WORK_PER_QUESTION * (effort.isTimed() ? TIMES_LONGER_WHEN_TIMED : 1), question);
+  }
+
+  private boolean adopt(int[] found) {
+    if (!sums.gapsOf(found).beats(best) || !task.adopt(found)) {
+      return false;
+    }
+    best = sums.recount();
+    return true;
+  }
+}

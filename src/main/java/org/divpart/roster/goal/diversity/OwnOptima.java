@@ -1,0 +1,129 @@
+package org.divpart.roster.goal.diversity;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.divpart.index.Diversity;
+import org.divpart.index.Measure;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.rule.RuleSet;
+import org.divpart.solver.Solver;
+import org.divpart.solver.Solver.Solution;
+import org.divpart.solver.model.EqualParts;
+import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Effort;
+
+/** Each attribute's best partition on its own, which no grouping of the roster can beat. */
+final class OwnOptima {
+  private static final long FIRST_WORK = 10_000_000;
+  private static final double SHARE_FOR_ALL = 0.5;
+
+  private final List<Column> columns;
+  private final SizeClasses sizeClasses;
+  private final Measure measure;
+  private final Effort effort;
+  private final Solution[] solutions;
+  private final Diversity[] wholes;
+  private final Diversity[] bounds;
+
+  OwnOptima(
+      List<Column> columns, RuleSet rules, SizeLimits limits, Measure measure, Effort effort) {
+    this.columns = columns;
+    sizeClasses = limits.sizeClasses();
+    this.measure = measure;
+    this.effort = effort;
+    solutions = new Solution[columns.size()];
+    wholes = new Diversity[columns.size()];
+    bounds = new Diversity[columns.size()];
+    for (int attribute = 0; attribute < solutions.length; attribute++) {
+      Column column = columns.get(attribute);
+      wholes[attribute] = column.measure(measure).diversity(column.counts());
+      // These two bounds leave a similarity out, which can only lower a diversity.
+      Diversity byPresence = presenceBound(rules.mostGroupsReached(column));
+      bounds[attribute] =
+          BlockBound.of(column, rules.blocks(), limits, measure, byPresence)
+              .over(wholes[attribute]);
+      solve(attribute, Math.min(FIRST_WORK, effort.share(SHARE_FOR_ALL / solutions.length)));
+    }
+  }
+
+  /**
+   * A group's diversity is at most its number of categories, and some group has at most the mean.
+   */
+  private Diversity presenceBound(long[] reach) {
+    long presences =
+        Arrays.stream(reach).map(groups -> Math.min(groups, sizeClasses.groups())).sum();
+    return Diversity.exact(Math.max(1, presences / sizeClasses.groups()), 1);
+  }
+
+  /** Solves one attribute again with this much work, and keeps what is better. */
+  void solve(int attribute, long work) {
+    long[] counts = columns.get(attribute).counts();
+    Solution solution =
+        effort.quietlyWithin(
+            work,
+            () ->
+                Solver.solve(
+                    counts,
+                    sizeClasses,
+                    sizeClasses.isFree(),
+                    columns.get(attribute).measure(measure),
+                    effort));
+    if (solutions[attribute] == null || !solutions[attribute].value().exceeds(solution.value())) {
+      solutions[attribute] = solution;
+    }
+    bounds[attribute] = bounds[attribute].min(solution.bound().over(wholes[attribute]));
+  }
+
+  int attributes() {
+    return solutions.length;
+  }
+
+  List<EqualParts> parts(int attribute) {
+    return solutions[attribute].parts();
+  }
+
+  Diversity whole(int attribute) {
+    return wholes[attribute];
+  }
+
+  /** The retention that is worth aiming at: that of the partition, unless the rules forbid it. */
+  Diversity aim(int attribute) {
+    return solutions[attribute].value().over(wholes[attribute]).min(bounds[attribute]);
+  }
+
+  /** The retention that the attribute cannot exceed. */
+  Diversity bound(int attribute) {
+    return bounds[attribute];
+  }
+
+  Retentions bounds() {
+    return new Retentions(bounds.clone());
+  }
+
+  /** The retentions of a grouping as it stands. */
+  Retentions retentions(Diversities running) {
+    Diversity[] retentions = new Diversity[wholes.length];
+    Arrays.setAll(retentions, attribute -> running.least(attribute).over(wholes[attribute]));
+    return new Retentions(retentions);
+  }
+
+  /** What every group must reach for each attribute to have the given retention. */
+  Threshold[] thresholds(IntFunction<Diversity> retention) {
+    Threshold[] thresholds = new Threshold[wholes.length];
+    Arrays.setAll(
+        thresholds,
+        attribute -> new Threshold(retention.apply(attribute).times(wholes[attribute]), false));
+    return thresholds;
+  }
+
+  /** The attribute that can keep least. */
+  int bottleneck() {
+    int bottleneck = 0;
+    for (int attribute = 1; attribute < solutions.length; attribute++) {
+      bottleneck = aim(bottleneck).exceeds(aim(attribute)) ? attribute : bottleneck;
+    }
+    return bottleneck;
+  }
+}

@@ -1,0 +1,39 @@
+package org.divpart.roster.goal.diversity;
+
+import java.util.Arrays;
+import org.divpart.index.Diversity;
+import org.divpart.roster.objective.Value;
+
+/**
+ * The value of {@link Retention}, in leximin order: the greater least retention is better, then the
+ * greater next one, and so on.
+ *
+ * @param byAttribute each attribute's retention, or in a bound what it cannot exceed
+ * @param least the least of those; in a bound, it may have been proved to be lower still
+ */
+public record Retentions(Diversity[] byAttribute, Diversity least) implements Value {
+  public Retentions(Diversity... byAttribute) {
+    this(byAttribute, Arrays.stream(byAttribute).min(Diversity::order).orElseThrow());
+  }
+
+  public Diversity of(int attribute) {
+    return byAttribute[attribute];
+  }
+
+  @Override
+  public int compare(Value other) {
+    return Arrays.compare(rising(), ((Retentions) other).rising(), Diversity::compare);
+  }
+
+  private Diversity[] rising() {
+    Diversity[] sorted = byAttribute.clone();
+    Arrays.sort(sorted, Diversity::order);
+    sorted[0] = least;
+    return sorted;
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(rising());
+  }
+}

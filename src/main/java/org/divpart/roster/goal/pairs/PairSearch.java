@@ -1,0 +1,163 @@
+package org.divpart.roster.goal.pairs;
+
+import java.util.function.Function;
+import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.local.Aim;
+import org.divpart.roster.local.Exchange;
+import org.divpart.roster.local.Guard;
+import org.divpart.roster.local.Likes;
+import org.divpart.roster.local.Sampler;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.objective.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The running costs of {@link Pairs}, and the search that lowers them. */
+final class PairSearch implements Tracker, Aim, Grouping.Listener {
+  /** The rounds of the search; each ends when it has stalled. A cost of one pair is 1. */
+  private static final double[] TEMPERATURES = {0.1, 0.2, 0, 0.15, 0, 0.25, 0.12, 0};
+
+  private static final long PATIENCE_PER_UNIT = 1_500_000;
+  private static final long LONGEST_PATIENCE = 80_000_000;
+  private static final long WORK_FOR_A_PROOF = 30_000_000;
+  private static final int DRAWS_FOR_A_COSTLY_UNIT = 6;
+
+  /** One move in this many takes a pair who should meet along as one. */
+  private static final int ODDS_OF_MOVING_A_PAIR = 3;
+
+  private final Pairs pairs;
+  private final Grouping grouping;
+  private final int feature;
+  private final long[] halves;
+  private final double least;
+  private long totalHalves;
+  private @Nullable Likes likes;
+
+  PairSearch(Pairs pairs, Grouping grouping, int feature) {
+    this.pairs = pairs;
+    this.grouping = grouping;
+    this.feature = feature;
+    halves = new long[grouping.groups()];
+    least = pairs.bound().get(0);
+    grouping.listen(feature, this);
+  }
+
+  @Override
+  public void counted(int group, int label, int before, int after) {
+    long change = pairs.halves(label, after) - pairs.halves(label, before);
+    halves[group] += change;
+    totalHalves += change;
+  }
+
+  @Override
+  public Costs value() {
+    return Pairs.costs(totalHalves);
+  }
+
+  @Override
+  public Value improve(Task task) {
+    likes = new Likes(grouping);
+    Task held = task.withSizesHeld();
+    long patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_UNIT * grouping.units().count());
+    for (int round = 0; !isMet() && !task.effort().exhausted(); round++) {
+      long before = totalHalves;
+      int[] snapshot = grouping.snapshot();
+      held.pursue(this, TEMPERATURES[round % TEMPERATURES.length], patience);
+      held.pursue(this, 0, patience / TEMPERATURES.length);
+      if (totalHalves > before) {
+        task.restore(snapshot);
+      }
+      if (round == 0 && findsNoBetter(task, task::exactSearchHoldingAll)) {
+        boolean proved = !task.holdsMoreThanGoals() || findsNoBetter(task, task::exactSearch);
+        return proved ? value() : pairs.bound();
+      }
+      if (round + 1 == TEMPERATURES.length && !task.effort().isTimed()) {
+        break;
+      }
+    }
+    return pairs.bound();
+  }
+
+  private boolean findsNoBetter(Task task, Function<Pruner, ExactSearch> searchWith) {
+    return task.effort().within(WORK_FOR_A_PROOF, () -> improveExactly(task, searchWith));
+  }
+
+  private boolean improveExactly(Task task, Function<Pruner, ExactSearch> searchWith) {
+    while (!isMet() && ExactSearch.canTake(grouping.units())) {
+      ExactSearch search = searchWith.apply(pairs.pruner(grouping.units(), value(), true));
+      ExactSearch.Verdict verdict = search.run();
+      if (verdict != ExactSearch.Verdict.FOUND || !task.adopt(search.found())) {
+        return verdict == ExactSearch.Verdict.IMPOSSIBLE;
+      }
+    }
+    return isMet();
+  }
+
+  @Override
+  public Guard guard() {
+    long held = totalHalves;
+    return (home, away) -> totalHalves <= held;
+  }
+
+  @Override
+  public void stop() {
+    grouping.stopListening(this);
+  }
+
+  @Override
+  public double penalty(int group) {
+    return halves[group] / 2.0;
+  }
+
+  @Override
+  public boolean isMet() {
+    return totalHalves / 2.0 <= least;
+  }
+
+  @Override
+  public int workPerPenalty() {
+    return RosterWork.LOOK_AT_SIZE_AND_RULES;
+  }
+
+  /** One who costs something leaves: for the one whom they want, or else for anywhere. */
+  @Override
+  public void propose(int group, Sampler sampler, Exchange exchange) {
+    int unit = Sampler.NONE;
+    int set = Sampler.NONE;
+    for (int i = 0; i < DRAWS_FOR_A_COSTLY_UNIT && !costs(group, set); i++) {
+      unit = sampler.anyIn(group);
+      set = sampler.labelOf(unit, feature);
+    }
+    boolean joins = costs(group, set) && pairs.isWanted(set);
+    exchange.begin(
+        group, joins ? grouping.groupOf(sampler.anyWith(feature, set)) : sampler.anyGroup());
+    if (exchange.away() == group) {
+      return;
+    }
+    leave(unit, sampler, exchange);
+    set = sampler.labelOf(unit, feature);
+    if (set != Sampler.NONE && pairs.isWanted(set) && sampler.oneIn(ODDS_OF_MOVING_A_PAIR)) {
+      int friend = sampler.anyWith(feature, set);
+      if (friend != unit && grouping.groupOf(friend) == group) {
+        leave(friend, sampler, exchange);
+      }
+    }
+  }
+
+  private boolean costs(int group, int set) {
+    return set != Sampler.NONE && pairs.halves(set, grouping.count(group, feature, set)) > 0;
+  }
+
+  private void leave(int unit, Sampler sampler, Exchange exchange) {
+    exchange.add(unit);
+    if (likes != null && sampler.coin()) {
+      likes.complete(unit, sampler, exchange);
+    } else {
+      exchange.add(sampler.anyIn(exchange.away()));
+    }
+  }
+}

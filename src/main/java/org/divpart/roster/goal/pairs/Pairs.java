@@ -1,0 +1,178 @@
+package org.divpart.roster.goal.pairs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.roster.exact.PartialGroup;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.MemberSets;
+import org.divpart.roster.model.Recount;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Standing;
+import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.objective.Value;
+import org.divpart.roster.rule.RuleSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A goal about who meets whom: sets of members who should not meet, each pair of whom costs one if
+ * they do, and pairs who should, who cost one if they do not. It serves for the repeats of earlier
+ * teams, and for wishes.
+ *
+ * <p>A pair that should meet and does not is in two groups, so costs are counted in halves.
+ */
+public final class Pairs implements Criterion {
+  private final List<int[]> sets;
+
+  /** The sets before this one should not meet; the others are pairs who should. */
+  private final int firstWanted;
+
+  private final boolean ofWishes;
+  private final MemberSets feature;
+  private final int groups;
+  private final long leastHalves;
+
+  private Pairs(
+      List<int[]> unwanted,
+      List<int[]> wanted,
+      boolean ofWishes,
+      RuleSet rules,
+      SizeLimits limits) {
+    this.ofWishes = ofWishes;
+    sets = Stream.concat(unwanted.stream(), wanted.stream()).toList();
+    firstWanted = unwanted.size();
+    feature = new MemberSets(limits.members(), sets);
+    groups = limits.groups();
+    leastHalves =
+        IntStream.range(0, firstWanted)
+            .mapToLong(
+                set ->
+                    Math.max(
+                        halvesIfSpread(sets.get(set).length, groups), halvesInBlocks(set, rules)))
+            .sum();
+  }
+
+  /** The fewest pairs who were together in one of these teams. */
+  public static Pairs ofRepeats(List<int[]> earlierTeams, RuleSet rules, SizeLimits limits) {
+    return new Pairs(earlierTeams, List.of(), false, rules, limits);
+  }
+
+  public static Pairs ofWishes(Wishes wishes, RuleSet rules, SizeLimits limits) {
+    return new Pairs(wishes.notWith(), wishes.with(), true, rules, limits);
+  }
+
+  /** What a group costs that has this many of a set. */
+  long halves(int set, long count) {
+    return set < firstWanted ? count * (count - 1) : count % 2;
+  }
+
+  boolean isWanted(int set) {
+    return set >= firstWanted;
+  }
+
+  private static long halvesIfSpread(long members, int groups) {
+    long each = members / groups;
+    return groups * each * (each - 1) + 2 * each * (members % groups);
+  }
+
+  private long halvesInBlocks(int set, RuleSet rules) {
+    return halvesAmong(set, rules.blocks()::leader);
+  }
+
+  private long halvesAmong(int set, IntUnaryOperator placeOf) {
+    int[] places = Arrays.stream(sets.get(set)).map(placeOf).sorted().toArray();
+    long halves = 0;
+    for (int from = 0, to = 1; from < places.length; to++) {
+      if (to == places.length || places[to] != places[from]) {
+        halves += halves(set, to - from);
+        from = to;
+      }
+    }
+    return halves;
+  }
+
+  static Costs costs(long halves) {
+    return new Costs(halves / 2.0);
+  }
+
+  @Override
+  public List<Feature> features() {
+    return List.of(feature);
+  }
+
+  @Override
+  public Costs value(Recount rows) {
+    return costs(
+        IntStream.range(0, sets.size()).mapToLong(set -> halvesAmong(set, rows::groupOf)).sum());
+  }
+
+  @Override
+  public Costs bound() {
+    return costs(leastHalves);
+  }
+
+  @Override
+  public Pruner pruner(Units units, Value target, boolean strict) {
+    int index = units.features().indexOf(feature);
+    long budget = Math.round(2 * ((Costs) target).get(0)) - (strict ? 2 : 0);
+    return new Pruner() {
+      @Override
+      public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
+        return ofFeature != index
+            || isWanted(label)
+            || halves(label, group.counts()[index][label]) <= budget;
+      }
+
+      @Override
+      public long budget() {
+        return budget;
+      }
+
+      @Override
+      public long cost(PartialGroup group) {
+        long cost = 0;
+        for (int set = 0; set < sets.size(); set++) {
+          cost += halves(set, group.counts()[index][set]);
+        }
+        return cost;
+      }
+
+      @Override
+      public long leastCostOfRest(long[][] rest, int open) {
+        long cost = 0;
+        for (int set = 0; set < sets.size() && open > 0; set++) {
+          cost += isWanted(set) ? rest[index][set] % 2 : halvesIfSpread(rest[index][set], open);
+        }
+        return cost;
+      }
+    };
+  }
+
+  @Override
+  public boolean isGoal() {
+    return true;
+  }
+
+  @Override
+  public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
+    double cost = value(rows).get(0);
+    double least = (bound == null ? bound() : (Costs) bound).get(0);
+    return Optional.of(
+        ofWishes
+            ? new Standing("wishes", sets.size() - cost, sets.size() - least, cost <= least)
+            : new Standing("repeats", cost, least, cost <= least));
+  }
+
+  @Override
+  public Tracker track(Grouping grouping) {
+    return new PairSearch(this, grouping, grouping.units().features().indexOf(feature));
+  }
+}

@@ -1,0 +1,88 @@
+package org.divpart.roster.goal.proportions;
+
+import java.util.stream.IntStream;
+import org.divpart.roster.model.Shares;
+import org.divpart.support.Memory;
+import org.divpart.support.SplitMix;
+
+/** The counts that are within some gap of their shares, for every group and category. */
+final class CountRanges {
+  private final Shares shares;
+  private final int categories;
+
+  /** By class and category: the least count, then the greatest. */
+  private final int[] limits;
+
+  CountRanges(Categories categories, Shares shares, long scaledGap) {
+    this.shares = shares;
+    this.categories = categories.size();
+    Memory.require(
+        2.0 * Integer.BYTES * shares.classes() * categories.size(),
+        "the shares of this many sizes");
+    limits = new int[Math.multiplyExact(2 * shares.classes(), categories.size())];
+    for (int weightClass = 0, at = 0; weightClass < shares.classes(); weightClass++) {
+      for (int category = 0; category < categories.size(); category++) {
+        limits[at++] = (int) least(categories.total(category), weightClass, shares, scaledGap);
+        limits[at++] = (int) most(categories.total(category), weightClass, shares, scaledGap);
+      }
+    }
+  }
+
+  /** The ranges of a perfect grouping. */
+  static CountRanges perfect(Categories categories, Shares shares) {
+    return new CountRanges(categories, shares, shares.total() - 1);
+  }
+
+  /**
+   * Perfect ranges in which each class's count is rounded at random, with its share as the mean.
+   */
+  static CountRanges drawn(Categories categories, Shares shares, SplitMix random) {
+    CountRanges ranges = perfect(categories, shares);
+    for (int feature : categories.features()) {
+      int first = categories.of(feature, 0);
+      long[] totals =
+          IntStream.range(0, categories.units().features().categories(feature))
+              .mapToLong(label -> categories.total(first + label))
+              .toArray();
+      long[] rounded = ControlledRounding.betweenClasses(totals, shares, random);
+      for (int entry = 0; entry < rounded.length; entry++) {
+        int weightClass = entry / totals.length;
+        int at = 2 * (weightClass * categories.size() + first + entry % totals.length);
+        int groups = shares.groupsInClass(weightClass);
+        ranges.limits[at] = (int) (rounded[entry] / groups);
+        ranges.limits[at + 1] = (int) ((rounded[entry] + groups - 1) / groups);
+      }
+    }
+    return ranges;
+  }
+
+  /** These perfect ranges, or wider ones if the gap is not perfect. */
+  CountRanges widenedTo(long scaledGap, Categories numbered) {
+    return scaledGap < shares.total() ? this : new CountRanges(numbered, shares, scaledGap);
+  }
+
+  static long least(long members, int weightClass, Shares shares, long scaledGap) {
+    return Math.max(
+        0, -Math.floorDiv(scaledGap - members * shares.weightOfClass(weightClass), shares.total()));
+  }
+
+  static long most(long members, int weightClass, Shares shares, long scaledGap) {
+    return Math.min(
+        members,
+        Math.floorDiv(members * shares.weightOfClass(weightClass) + scaledGap, shares.total()));
+  }
+
+  int least(int group, int category) {
+    return limits[2 * (shares.classOf(group) * categories + category)];
+  }
+
+  int most(int group, int category) {
+    return limits[2 * (shares.classOf(group) * categories + category) + 1];
+  }
+
+  /** How far a count is outside its range. */
+  int excess(int group, int category, int count) {
+    int at = 2 * (shares.classOf(group) * categories + category);
+    return Math.max(0, Math.max(limits[at] - count, count - limits[at + 1]));
+  }
+}

@@ -1,0 +1,75 @@
+package org.divpart.roster.goal.proportions;
+
+import java.util.stream.IntStream;
+import org.divpart.roster.exact.OpenGroups;
+import org.divpart.roster.exact.PartialGroup;
+import org.divpart.roster.exact.Pruner;
+
+/**
+ * Holds every count to a range, and the empty pairs to a budget.
+ *
+ * @param categories the categories
+ * @param ranges the counts allowed
+ * @param budget the most empty pairs allowed
+ */
+record SharePruner(Categories categories, CountRanges ranges, long budget) implements Pruner {
+  /** A label with few holders has few places where it fits. */
+  @Override
+  public double difficulty(int feature, int label) {
+    int category = categories.of(feature, label);
+    return category < 0 ? 0 : 1.0 / categories.holders(category);
+  }
+
+  @Override
+  public boolean restMayWork(long[][] rest, int members, OpenGroups open) {
+    for (int category = 0; category < categories.size(); category++) {
+      long least = 0;
+      long most = 0;
+      for (int family = 0; family < open.families(); family++) {
+        least += (long) open.open(family) * ranges.least(open.example(family), category);
+        most += (long) open.open(family) * ranges.most(open.example(family), category);
+      }
+      long left = rest[categories.feature(category)][categories.label(category)];
+      if (left < least || left > most) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean mayGrow(PartialGroup group, int feature, int label) {
+    int category = categories.of(feature, label);
+    return category < 0 || group.counts()[feature][label] <= ranges.most(group.number(), category);
+  }
+
+  @Override
+  public boolean accepts(PartialGroup group) {
+    for (int category = 0; category < categories.size(); category++) {
+      if (countIn(group, category) < ranges.least(group.number(), category)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public long cost(PartialGroup group) {
+    return IntStream.range(0, categories.size())
+        .filter(category -> countIn(group, category) == 0)
+        .count();
+  }
+
+  @Override
+  public long leastCostOfRest(long[][] rest, int groups) {
+    long cost = 0;
+    for (int category = 0; category < categories.size(); category++) {
+      cost += Math.max(0, groups - rest[categories.feature(category)][categories.label(category)]);
+    }
+    return cost;
+  }
+
+  private long countIn(PartialGroup group, int category) {
+    return group.counts()[categories.feature(category)][categories.label(category)];
+  }
+}

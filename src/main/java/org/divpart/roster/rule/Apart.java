@@ -1,0 +1,78 @@
+package org.divpart.roster.rule;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.divpart.roster.model.Bonds;
+
+/** No two of the members share a group. */
+final class Apart implements CountConstraint {
+  @Override
+  public String keyword() {
+    return "apart";
+  }
+
+  @Override
+  public String describe(Rule rule, Naming naming) {
+    return naming.members(rule.members()) + " apart";
+  }
+
+  @Override
+  public int leastMembers() {
+    return 2;
+  }
+
+  @Override
+  public void bind(Rule rule, Bonds bonds) {
+    bonds.singleOut(rule.members());
+  }
+
+  @Override
+  public int breaches(int count) {
+    return Math.max(0, count - 1);
+  }
+
+  @Override
+  public boolean mayGrow(long count) {
+    return count <= 1;
+  }
+
+  @Override
+  public boolean mayShare(long members, int groups) {
+    return members <= groups;
+  }
+
+  @Override
+  public boolean hasOnlyPlainConflicts() {
+    return true;
+  }
+
+  @Override
+  public void refusePlainConflict(Rule rule, PlainConflicts known) {
+    Naming naming = known.naming();
+    Map<Integer, Integer> byBlock = new HashMap<>();
+    Map<Integer, Integer> byGroup = new HashMap<>();
+    for (int row : rule.members()) {
+      Integer partner = byBlock.put(known.leaderOf(row), row);
+      if (partner != null) {
+        throw Conflict.impossible(
+            naming.members(partner, row) + " must be both together and apart");
+      }
+      int group = known.pinOf(row);
+      Integer neighbour = group < 0 ? null : byGroup.put(group, row);
+      if (neighbour != null) {
+        throw Conflict.impossible(
+            naming.members(neighbour, row)
+                + " must be apart, but pins put both in "
+                + naming.group().apply(group));
+      }
+    }
+    if (!mayShare(rule.members().length, known.groups())) {
+      throw Conflict.impossible(
+          naming.members(rule.members())
+              + " must be apart, which takes "
+              + rule.members().length
+              + " groups, but there are only "
+              + known.groups());
+    }
+  }
+}

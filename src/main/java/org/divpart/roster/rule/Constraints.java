@@ -1,0 +1,16 @@
+package org.divpart.roster.rule;
+
+import java.util.List;
+
+/** The kinds of hard rule. */
+public final class Constraints {
+  public static final Constraint TOGETHER = new Together();
+  public static final Constraint APART = new Apart();
+  public static final Constraint PINNED = new Pinned();
+  public static final Constraint NEVER_ALONE = new NeverAlone();
+
+  /** Every kind, in the order in which messages list rules. */
+  public static final List<Constraint> ALL = List.of(TOGETHER, APART, PINNED, NEVER_ALONE);
+
+  private Constraints() {}
+}

@@ -1,0 +1,31 @@
+package org.divpart.roster.rule;
+
+import org.divpart.roster.model.Bonds;
+
+/** One member is in a given group. No search moves that member's unit. */
+final class Pinned implements Constraint {
+  @Override
+  public String keyword() {
+    return "pinned";
+  }
+
+  @Override
+  public String describe(Rule rule, Naming naming) {
+    return naming.pin(rule.members()[0], rule.group());
+  }
+
+  @Override
+  public boolean isKept(Rule rule, int[] groupOfRow) {
+    return groupOfRow[rule.members()[0]] == rule.group();
+  }
+
+  @Override
+  public void bind(Rule rule, Bonds bonds) {
+    bonds.pin(rule.members()[0], rule.group());
+  }
+
+  @Override
+  public boolean hasOnlyPlainConflicts() {
+    return true;
+  }
+}

@@ -1,0 +1,152 @@
+package org.divpart.roster.goal.diversity;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.index.Measure;
+import org.divpart.roster.deal.Starts;
+import org.divpart.roster.goal.diversity.LeximinSearch.Proof;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Earlier;
+import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Workspace;
+import org.divpart.roster.rule.RuleSet;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each way to a proof, on rosters that are too large for the branches that tiny ones take. They
+ * have two groups, so that the first group's counts of each combination can all be listed.
+ */
+class ProofsTest {
+  private static final double TIE = 1e-12;
+
+  private record Outcome(Proof proof, double least, double bound) {}
+
+  @Test
+  void anOwnOptimumAndTheExactSearchProveRostersOfMoreThanSixteen() {
+    Map<Proof, Integer> reached = new TreeMap<>();
+    for (int seed = 0; seed < 120; seed++) {
+      Random random = new Random(SplitMix.scramble(seed));
+      List<Column> columns = linkedColumns(17 + random.nextInt(14), random);
+      int size = 3 + random.nextInt(8);
+      Outcome outcome = solve(columns, size);
+      assertEquals(bestOfTheFirstTwo(columns, size), outcome.least, TIE, "seed " + seed);
+      assertEquals(outcome.least, outcome.bound, TIE, "seed " + seed);
+      reached.merge(outcome.proof, 1, Integer::sum);
+    }
+    assertEquals(Set.of(Proof.OWN_OPTIMUM, Proof.EXACT_SEARCH), reached.keySet());
+  }
+
+  @Test
+  void twoAttributesProveWhatHasTooManyKindsForTheExactSearch() {
+    int reached = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(SplitMix.scramble(seed));
+      List<Column> columns = new ArrayList<>(linkedColumns(600, random));
+      while (columns.size() < 10) {
+        columns.add(column(random.ints(600, 0, 2).toArray()));
+      }
+      int size = 4 + 2 * random.nextInt(2);
+      Outcome outcome = solve(columns, size);
+      assertNotEquals(Proof.EXACT_SEARCH, outcome.proof);
+      if (outcome.proof == Proof.TWO_ATTRIBUTES) {
+        assertEquals(bestOfTheFirstTwo(columns, size), outcome.bound, TIE, "seed " + seed);
+        reached++;
+      }
+    }
+    assertTrue(reached > 0);
+  }
+
+  /** Two attributes that follow from one hidden one, so that they often pull different ways. */
+  private static List<Column> linkedColumns(int members, Random random) {
+    int[] hidden =
+        IntStream.range(0, members).map(row -> random.nextInt(1 + random.nextInt(6))).toArray();
+    return Stream.generate(() -> random.ints(6, 0, 4).toArray())
+        .limit(2)
+        .map(labelOf -> column(Arrays.stream(hidden).map(each -> labelOf[each]).toArray()))
+        .toList();
+  }
+
+  private static Column column(int[] values) {
+    List<Integer> distinct = Arrays.stream(values).distinct().boxed().toList();
+    int[] labels = Arrays.stream(values).map(distinct::indexOf).toArray();
+    long[] counts = new long[distinct.size()];
+    Arrays.stream(labels).forEach(label -> counts[label]++);
+    return new Column(labels, counts);
+  }
+
+  private static Outcome solve(List<Column> columns, int size) {
+    int members = columns.get(0).labels().length;
+    SizeLimits limits = SizeLimits.exactly(new int[] {size, members - size});
+    RuleSet rules = new RuleSet(members, List.of());
+    Units units = rules.units(columns, new SplitMix(0));
+    Effort effort = Effort.ofWork(300_000_000);
+    Grouping grouping = new Grouping(units, limits, Starts.dealt(units, limits));
+    Workspace workspace = new Workspace(grouping, rules, new SplitMix(1), new SplitMix(2), effort);
+    Diversities diversities = new Diversities(grouping, columns.size(), Measure.SIMPSON);
+    OwnOptima optima = new OwnOptima(columns, rules, limits, Measure.SIMPSON, effort);
+    LeximinSearch search =
+        new LeximinSearch(
+            new Task(
+                workspace, limits, workspace.newSearch(), Earlier.holding(List.of(), List.of())),
+            diversities,
+            optima);
+    double bound = search.run(List.of()).value();
+    return new Outcome(search.proof(), optima.retentions(diversities).least().value(), bound);
+  }
+
+  /** The greatest least retention of two attributes, over every first group of this size. */
+  private static double bestOfTheFirstTwo(List<Column> columns, int size) {
+    Map<List<Integer>, Integer> combinations = new LinkedHashMap<>();
+    for (int row = 0; row < columns.get(0).labels().length; row++) {
+      combinations.merge(
+          List.of(columns.get(0).labels()[row], columns.get(1).labels()[row]), 1, Integer::sum);
+    }
+    return best(columns, List.copyOf(combinations.entrySet()), size, new long[2][4]);
+  }
+
+  private static double best(
+      List<Column> columns, List<Map.Entry<List<Integer>, Integer>> left, int owed, long[][] part) {
+    if (left.isEmpty()) {
+      return owed > 0
+          ? 0
+          : Math.min(retention(columns.get(0), part[0]), retention(columns.get(1), part[1]));
+    }
+    List<Integer> labels = left.get(0).getKey();
+    double best = 0;
+    for (int taken = 0; taken <= Math.min(owed, left.get(0).getValue()); taken++) {
+      long[][] more = {part[0].clone(), part[1].clone()};
+      more[0][labels.get(0)] += taken;
+      more[1][labels.get(1)] += taken;
+      best = Math.max(best, best(columns, left.subList(1, left.size()), owed - taken, more));
+    }
+    return best;
+  }
+
+  private static double retention(Column column, long[] part) {
+    long[] rest = column.counts().clone();
+    Arrays.setAll(rest, label -> rest[label] - part[label]);
+    return Math.min(simpson(part), simpson(rest)) / simpson(column.counts());
+  }
+
+  private static double simpson(long[] counts) {
+    return Math.pow(Arrays.stream(counts).sum(), 2)
+        / Arrays.stream(counts).map(count -> count * count).sum();
+  }
+}
