@@ -6,7 +6,7 @@
   <subpackage name="(cli|report|table|capi|bridge)" regex="true">
     <disallow pkg="org\.divpart\.(roster|solver|index)" regex="true"/>
   </subpackage>
-  <subpackage name="support">
+  <subpackage name="(support|schema)" regex="true">
     <disallow pkg="org.divpart"/>
   </subpackage>
   <subpackage name="index">
@@ -18,13 +18,16 @@
     <disallow pkg="org.divpart"/>
   </subpackage>
   <subpackage name="roster">
-    <allow pkg="org\.divpart\.(roster|index|support|solver\.model)" regex="true"/>
+    <allow pkg="org\.divpart\.(roster|schema|index|support|solver\.model)" regex="true"/>
     <disallow pkg="org.divpart"/>
     <!-- The searches know no particular goal or rule. -->
     <subpackage name="(model|local|exact)" regex="true">
       <disallow pkg="org\.divpart\.roster\.(goal|rule|objective)" regex="true"/>
     </subpackage>
     <subpackage name="goal.proportions">
+      <allow class="org.divpart.solver.construct.Dealing"/>
+    </subpackage>
+    <subpackage name="run">
       <allow class="org.divpart.solver.construct.Dealing"/>
     </subpackage>
     <subpackage name="plan">

@@ -1,20 +1,17 @@
 package org.divpart;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.divpart.roster.goal.balance.GapBound;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.divpart.schema.Figures;
 
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
-public final class Assignment extends Tallied {
+public final class Assignment extends Reported {
   private final int[] groups;
-  private final List<String> brokenRules;
-  private final List<String> warnings;
 
-  Assignment(int[] groups, Tally counted, List<String> warnings, List<String> brokenRules) {
-    super(counted);
-    this.brokenRules = List.copyOf(brokenRules);
-    this.groups = groups;
-    this.warnings = List.copyOf(warnings);
+  Assignment(Figures figures) {
+    super(figures);
+    groups = figures.wholes("groups");
   }
 
   /** The group of each member, in the order of the rows. */
@@ -34,7 +31,7 @@ public final class Assignment extends Tallied {
 
   /** The size of each group. */
   public int[] sizes() {
-    return counted().sizes().clone();
+    return figures().wholes("sizes").clone();
   }
 
   /**
@@ -42,19 +39,19 @@ public final class Assignment extends Tallied {
    * numbers.
    */
   public double meanGap() {
-    return figureOf("balance");
+    return figures().real("mean_gap");
   }
 
   /**
    * The largest distance of a group's SD from the whole's, in SDs of the whole; 0 with no numbers.
    */
   public double sdGap() {
-    return byNumber().stream().mapToDouble(NumberSummary::sdGap).max().orElse(0);
+    return figures().real("sd_gap");
   }
 
   /** A mean gap that no grouping with these sizes and rules is below. */
   public double meanGapBound() {
-    return GapBound.beside(counted().meanGapBound(), meanGap());
+    return figures().real("mean_gap_bound");
   }
 
   /**
@@ -62,22 +59,25 @@ public final class Assignment extends Tallied {
    * evenly first, which may cost the later goals something that their bounds then show.
    */
   public double missingGap() {
-    return counted().missingGap();
+    return figures().real("missing_gap");
   }
 
   /** The pairs who share a group, once for each earlier round in which they did. */
   public long repeats() {
-    return (long) figureOf("repeats");
+    return figures().whole("repeats");
   }
 
   /** How many wishes are met. */
   public int wishesMet() {
-    return (int) figureOf("wishes");
+    return (int) figures().whole("wishes_met");
   }
 
   /** The wishes that are not met, in the order given. */
   public List<Wish> unmetWishes() {
-    return counted().unmetWishes();
+    int[] flat = figures().wholes("unmet_wishes");
+    return IntStream.iterate(0, at -> at < flat.length, at -> at + 3)
+        .mapToObj(at -> new Wish(flat[at], flat[at + 1], flat[at + 2] == 1))
+        .toList();
   }
 
   /**
@@ -85,52 +85,48 @@ public final class Assignment extends Tallied {
    * if no grouping with its sizes was found to keep them, and other answers break none.
    */
   public List<String> brokenRules() {
-    return brokenRules;
-  }
-
-  private double figureOf(String goal) {
-    return counted().goal(goal).map(GoalSummary::value).orElse(0.0);
-  }
-
-  @Override
-  public List<GoalSummary> goals() {
-    // A grouping that breaks the rules is not among those that the proofs speak of.
-    return brokenRules.isEmpty()
-        ? counted().goals()
-        : counted().goals().stream()
-            .map(goal -> new GoalSummary(goal.name(), goal.value(), goal.bound(), false))
-            .toList();
+    return figures().texts("broken_rules");
   }
 
   /** The figures of each column of tags, in the order given. */
   public List<TagSummary> byTags() {
-    return counted().byTags();
+    return figures().rows("by_tags").stream()
+        .map(
+            row ->
+                new TagSummary(
+                    row.name(),
+                    (int) row.whole("categories"),
+                    row.real("share_gap"),
+                    row.whole("empty_pairs")))
+        .toList();
   }
 
   /** The figures of each numeric column, in the order given. */
   public List<NumberSummary> byNumber() {
-    return counted().byNumber();
+    return figures().rows("by_number").stream().map(NumberSummary::new).toList();
   }
 
   /**
    * Sentences for the user: an attribute that looks unsuitable, or sizes that could not be even.
    */
   public List<String> warnings() {
-    return warnings;
+    return figures().texts("warnings");
   }
 
-  /** The same as {@link #groups}, without the copy. */
-  int[] sharedGroups() {
-    return groups;
-  }
-
-  Assignment noting(String warning) {
-    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-    return new Assignment(groups, counted(), all, brokenRules);
-  }
-
-  Assignment breaking(List<String> rules) {
-    return new Assignment(groups, counted(), warnings, rules);
+  /** Where a later goal falls short and an earlier one has room to spare, how to trade them. */
+  public Optional<String> trade() {
+    return figures().rows("trade").stream()
+        .findFirst()
+        .map(
+            row ->
+                row.text("words").orElseThrow()
+                    + " To trade, use enough(\""
+                    + row.text("spare").orElseThrow()
+                    + "\", "
+                    + row.real("enough")
+                    + ") or priority(\""
+                    + row.name()
+                    + "\").");
   }
 
   @Override
@@ -138,7 +134,7 @@ public final class Assignment extends Tallied {
     return "Assignment[members="
         + groups.length
         + ", groups="
-        + counted().sizes().length
+        + figures().whole("group_count")
         + ", retention="
         + retention()
         + ", shareGap="

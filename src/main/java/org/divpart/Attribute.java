@@ -11,8 +11,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.index.SimilarityMatrix;
 import org.divpart.roster.model.Column;
+import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.model.QuantileBins;
-import org.divpart.support.Buckets;
 import org.divpart.support.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -206,28 +206,8 @@ public final class Attribute {
     return missingCategory < 0 ? 0 : (int) column.counts()[missingCategory];
   }
 
-  Column column() {
-    return column;
-  }
-
-  /** The members of each category that has two or more; those with no value agree with no one. */
-  List<int[]> membersWhoAgree() {
-    Buckets rows = Buckets.of(members(), categories.size(), this::categoryOf);
-    return IntStream.range(0, categories.size())
-        .filter(category -> rows.size(category) > 1 && !isMissing(category))
-        .mapToObj(rows::all)
-        .toList();
-  }
-
-  Attribute among(int[] rows) {
-    Attribute part =
-        ofCodes(
-            name,
-            rows.length,
-            row -> isMissing(categoryOf(rows[row])) ? -1 : categoryOf(rows[row]),
-            categories);
-    SimilarityMatrix similarity = column.similarity();
-    return similarity == null ? part : new Attribute(part, similarity.among(part.codes));
+  LabelledColumn labelled() {
+    return new LabelledColumn(name, categories, missingCategory, column);
   }
 
   boolean isMissing(int category) {

@@ -1,80 +1,64 @@
 package org.divpart;
 
 import java.util.Optional;
-import org.divpart.index.Diversity;
-import org.divpart.roster.goal.diversity.Tabulation;
+import org.divpart.schema.Figures;
 
 /** How much of one attribute's diversity a grouping keeps, and how near its proportions. */
 public final class AttributeSummary {
-  private final String name;
-  private final int categories;
-  private final long missing;
-  private final Tabulation tabulation;
-  private final Diversity bound;
-  private final double shareGap;
+  private final Figures row;
 
-  AttributeSummary(Attribute attribute, Tabulation tabulation, Diversity bound, double shareGap) {
-    this(attribute, tabulation, bound, shareGap, attribute.missing());
-  }
-
-  AttributeSummary(
-      Attribute attribute, Tabulation tabulation, Diversity bound, double shareGap, long missing) {
-    this.shareGap = shareGap;
-    name = attribute.name();
-    categories = attribute.categories().size();
-    this.missing = missing;
-    this.tabulation = tabulation;
-    this.bound = bound;
+  AttributeSummary(Figures row) {
+    this.row = row;
   }
 
   /** The attribute's name. */
   public String name() {
-    return name;
+    return row.name();
   }
 
   /** The number of categories, that of missing values included. */
   public int categories() {
-    return categories;
+    return (int) row.whole("categories");
   }
 
   /** How many members have no value. In a plan they may pass an int, and it then throws. */
   public int missing() {
-    return Math.toIntExact(missing);
+    return Math.toIntExact(missingMembers());
   }
 
   /** The same for any number of members. */
   public long missingMembers() {
-    return missing;
+    return row.whole("missing");
   }
 
   /** The diversity of the whole roster. */
   public double diversity() {
-    return tabulation.whole().rounded();
+    return row.real("diversity");
   }
 
   /** The diversity of the least diverse group. */
   public double minDiversity() {
-    return tabulation.least().rounded();
+    return row.real("min_diversity");
   }
 
   /** The diversity of each group. */
   public double[] groupDiversities() {
-    return tabulation.diversities().clone();
+    return row.reals("group_diversities");
   }
 
   /** The first of the least diverse groups. */
   public int worstGroup() {
-    return tabulation.worstGroup();
+    return (int) row.whole("worst_group");
   }
 
   /** minDiversity / diversity. */
   public double retention() {
-    return tabulation.retention().asRetention();
+    return row.real("retention");
   }
 
   /** The same as a fraction, at the orders where it is one: 0, 2 and infinity. */
   public Optional<Fraction> retentionExact() {
-    return Fraction.of(tabulation.retention());
+    return row.text("retention_exact").map(Fraction::parse);
   }
 
   /**
@@ -82,30 +66,22 @@ public final class AttributeSummary {
    * attributes may keep every grouping below it.
    */
   public double upperBound() {
-    return bound.exceeds(tabulation.retention()) ? bound.roundedUp() : retention();
+    return row.real("upper_bound");
   }
 
   /** The largest distance of a group's count of a category from its share, in members. */
   public double shareGap() {
-    return shareGap;
-  }
-
-  Tabulation tabulation() {
-    return tabulation;
-  }
-
-  Diversity bound() {
-    return bound;
+    return row.real("share_gap");
   }
 
   @Override
   public String toString() {
-    return name
+    return name()
         + ": retention "
         + retention()
         + ", worst group "
         + worstGroup()
         + ", share gap "
-        + shareGap;
+        + shareGap();
   }
 }

@@ -5,6 +5,11 @@ import java.util.List;
 import org.divpart.index.Counts;
 import org.divpart.index.Hill;
 import org.divpart.index.Measure;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.run.PlanRun;
+import org.divpart.roster.run.RosterRun;
+import org.divpart.roster.run.SizeRule;
+import org.divpart.schema.Figures;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.model.EqualParts;
@@ -125,7 +130,25 @@ public final class Divpart {
    * @throws InfeasibleException if the rules cannot be met, or no way to meet them is found
    */
   public static Assignment assign(Goals goals, int groups, Rules rules, Options options) {
-    return Rosters.assign(goals, groups, rules, options);
+    SizeRule sizes = options.sizesOfRoster();
+    sizes.limitsOf().apply(goals.members(), groups); // bad sizes are named before a pin to no group
+    try {
+      return new Assignment(
+          run(goals, groups, rules, options).assign(sizes, groups, rules.sections()));
+    } catch (Conflict conflict) {
+      throw new InfeasibleException(conflict.getMessage(), conflict.isProved());
+    }
+  }
+
+  private static RosterRun run(Goals goals, int groups, Rules rules, Options options) {
+    Effort effort = options.start(RosterRun.defaultWork(goals.list(), rules.sections()));
+    return new RosterRun(
+        goals.list(),
+        rules.checkedFor(goals.members(), groups),
+        rules.naming(),
+        options.measureOfRoster(),
+        options.seed(),
+        effort);
   }
 
   /**
@@ -161,7 +184,28 @@ public final class Divpart {
    * @param options the order, the seed, the effort, and sizes that are even, listed or shares
    */
   public static Plan plan(Goals goals, long[] counts, int groups, Options options) {
-    return Plans.plan(goals, counts.clone(), groups, options);
+    long[] copy = counts.clone();
+    if (copy.length != goals.members()) {
+      throw new IllegalArgumentException(
+          "counts has "
+              + copy.length
+              + " entries; it must have one for each of the "
+              + goals.members()
+              + " rows");
+    }
+    Sizes sizes = options.sizes().orElse(Sizes.even());
+    if (!sizes.sizeClasses(Counts.requirePopulation(copy), groups).isFixed()) {
+      throw new IllegalArgumentException(
+          "sizes is " + sizes + "; a plan takes even or listed sizes, or shares");
+    }
+    PlanRun run =
+        new PlanRun(
+            options.sizesOfRoster(),
+            groups,
+            options.measureOfRoster(),
+            options.seed(),
+            options::start);
+    return new Plan(run.plan(goals.list(), copy));
   }
 
   /** Scores an existing grouping with the default options. */
@@ -190,6 +234,13 @@ public final class Divpart {
    * them; if no grouping with these sizes can, a warning says so, and the best one ignores them.
    */
   public static Score score(Goals goals, int[] groups, Rules rules, Options options) {
-    return Rosters.score(goals, groups.clone(), rules, options);
+    if (options.sizes().isPresent()) {
+      throw new IllegalArgumentException(
+          "sizes is set, but a score always uses the sizes of the given groups");
+    }
+    int[] copy = groups.clone();
+    int count = GoalChecks.groupsIn(copy, goals.members());
+    List<Figures> both = run(goals, count, rules, options).score(copy, count, rules.sections());
+    return new Score(new Assignment(both.get(0)), new Assignment(both.get(1)));
   }
 }

@@ -38,6 +38,12 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
         : Optional.empty();
   }
 
+  static Fraction parse(String text) {
+    int slash = text.indexOf('/');
+    return new Fraction(
+        new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+  }
+
   @Override
   public int compareTo(Fraction other) {
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));

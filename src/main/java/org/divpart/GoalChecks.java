@@ -2,8 +2,9 @@ package org.divpart;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.divpart.roster.model.SizeLimits;
 
-/** Refuses goals that do not fit one roster. */
+/** Refuses goals, and groups to score, that do not fit one roster. */
 final class GoalChecks {
   private final Set<String> names = new HashSet<>();
   private String firstName = "";
@@ -77,5 +78,37 @@ final class GoalChecks {
               + wish.member()
               + " with themselves; a wish is about another");
     }
+  }
+
+  /** The number of groups in a grouping that someone has. */
+  static int groupsIn(int[] groupOfRow, int members) {
+    if (groupOfRow.length != members) {
+      throw new IllegalArgumentException(
+          "groups has "
+              + groupOfRow.length
+              + " entries; it must have one for each of the "
+              + members
+              + " members");
+    }
+    int last = 0;
+    for (int row = 0; row < members; row++) {
+      if (groupOfRow[row] < 0 || groupOfRow[row] >= members) {
+        throw new IllegalArgumentException(
+            "groups["
+                + row
+                + "] is "
+                + groupOfRow[row]
+                + "; groups must be numbered from 0 without gaps");
+      }
+      last = Math.max(last, groupOfRow[row]);
+    }
+    int[] sizes = SizeLimits.sizesIn(groupOfRow, last + 1);
+    for (int group = 0; group < last; group++) {
+      if (sizes[group] == 0) {
+        throw new IllegalArgumentException(
+            "group " + group + " has no member; groups must be numbered from 0 without gaps");
+      }
+    }
+    return sizes.length;
   }
 }

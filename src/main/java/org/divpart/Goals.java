@@ -3,16 +3,20 @@ package org.divpart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.divpart.roster.Keeping;
-import org.divpart.roster.LaterGoals;
-import org.divpart.roster.goal.pairs.Wishes;
+import java.util.TreeMap;
+import org.divpart.roster.goal.balance.BalanceGoal;
+import org.divpart.roster.goal.categories.CategoryInput;
+import org.divpart.roster.goal.repeats.RepeatsGoal;
+import org.divpart.roster.goal.wishes.WishesGoal;
+import org.divpart.roster.run.GoalList;
+import org.divpart.roster.run.Priorities;
 
 /**
- * What a roster's groups should be like. The goals have a fixed order, and a later one never costs
- * an earlier one: the attributes; the tags, which share the first place with attributes that keep
- * their proportions; the numbers; new teammates; and wishes.
+ * What a roster's groups should be like. A later goal never costs an earlier one. Unless {@link
+ * Builder#priority} says otherwise, the order is: the attributes; the tags, which share the first
+ * place with attributes that keep their proportions; the numbers; new teammates; and wishes.
  *
  * <pre>{@code
  * Goals goals = Goals.builder().by(site, sex).keep(Keep.PROPORTIONS).balance(age).build();
@@ -25,18 +29,35 @@ public final class Goals {
   private final Keep keep;
   private final List<Tags> tags;
   private final List<Numbers> numbers;
-  private final List<Attribute> earlierRounds;
   private final List<Wish> wishes;
   private final int members;
+  private final GoalList list;
 
   private Goals(Builder builder, int members) {
     attributes = List.copyOf(builder.attributes);
     keep = builder.keep;
     tags = List.copyOf(builder.tags);
     numbers = List.copyOf(builder.numbers);
-    earlierRounds = List.copyOf(builder.earlierRounds);
     wishes = List.copyOf(builder.wishes);
     this.members = members;
+    list =
+        GoalList.of(
+            members,
+            new CategoryInput(
+                attributes.stream().map(Attribute::labelled).toList(),
+                keep == Keep.PROPORTIONS,
+                tags.stream().map(Tags::named).toList()),
+            List.of(
+                new BalanceGoal(numbers.stream().map(Numbers::named).toList()),
+                new RepeatsGoal(builder.earlierRounds.stream().map(Attribute::labelled).toList()),
+                new WishesGoal(
+                    members,
+                    wishes.stream()
+                        .map(
+                            wish ->
+                                new WishesGoal.Entry(wish.member(), wish.other(), wish.together()))
+                        .toList())),
+            new Priorities(builder.priority, new TreeMap<>(builder.enough)));
   }
 
   /** Starts a set of goals. */
@@ -74,52 +95,8 @@ public final class Goals {
     return members;
   }
 
-  int columns() {
-    return attributes.size() + tags.size() + numbers.size() + earlierRounds.size();
-  }
-
-  boolean hasLaterGoals() {
-    return numbers.size() + earlierRounds.size() + wishes.size() > 0;
-  }
-
-  Keeping keeping() {
-    return new Keeping(
-        attributes.stream().map(Attribute::column).toList(),
-        keep == Keep.PROPORTIONS,
-        tags.stream().map(Tags::sets).toList(),
-        new LaterGoals(
-            numbers.stream().map(Numbers::measurement).toList(),
-            earlierRounds.stream().map(Attribute::membersWhoAgree).toList(),
-            new Wishes(pairs(true), pairs(false))));
-  }
-
-  /** The order in which wishes were given must not change the answer. */
-  private List<int[]> pairs(boolean together) {
-    return wishes.stream()
-        .filter(wish -> wish.together() == together)
-        .map(wish -> IntStream.of(wish.member(), wish.other()).sorted().toArray())
-        .sorted(Arrays::compare)
-        .toList();
-  }
-
-  /** The goals of some members alone, given by their rising rows, and these wishes among them. */
-  Goals among(int[] rows, List<Wish> theirWishes) {
-    Builder part = builder().keep(keep);
-    attributes.forEach(each -> part.by(each.among(rows)));
-    tags.stream()
-        .map(each -> each.among(rows))
-        .filter(each -> !each.labels().isEmpty())
-        .forEach(part::tags);
-    numbers.forEach(each -> part.balance(each.among(rows)));
-    earlierRounds.forEach(each -> part.avoid(each.among(rows)));
-    for (Wish wish : theirWishes) {
-      part.wishes.add(
-          new Wish(
-              Arrays.binarySearch(rows, wish.member()),
-              Arrays.binarySearch(rows, wish.other()),
-              wish.together()));
-    }
-    return new Goals(part, rows.length);
+  GoalList list() {
+    return list;
   }
 
   /** Collects goals. Unlike the goals that it builds, it is not safe to share between threads. */
@@ -129,6 +106,8 @@ public final class Goals {
     private final List<Numbers> numbers = new ArrayList<>();
     private final List<Attribute> earlierRounds = new ArrayList<>();
     private final List<Wish> wishes = new ArrayList<>();
+    private final Map<String, Double> enough = new TreeMap<>();
+    private List<String> priority = List.of();
     private Keep keep = Keep.DIVERSITY;
     private int members;
 
@@ -191,6 +170,29 @@ public final class Goals {
       return this;
     }
 
+    /**
+     * Sets what comes first; the other goals follow in the default order.
+     *
+     * @param names goals as {@link GoalSummary} names them, or columns of attributes, tags or
+     *     numbers, each of which then becomes a goal of its own, under its name
+     */
+    public Builder priority(String... names) {
+      priority = List.of(names);
+      return this;
+    }
+
+    /**
+     * Sets the level of a goal's figure past which it asks for nothing more, so that later goals
+     * may spend what lies beyond. If the level is out of reach, the goal keeps the best value
+     * found.
+     *
+     * @param name a goal or a column, as in {@link #priority}
+     */
+    public Builder enough(String name, double level) {
+      enough.put(Objects.requireNonNull(name, "name"), level);
+      return this;
+    }
+
     /** Sets the number of members, which only goals without any column need. */
     public Builder members(int count) {
       members = count;
@@ -200,8 +202,8 @@ public final class Goals {
     /**
      * The goals so far.
      *
-     * @throws IllegalArgumentException if there is none, the columns differ in length, or a wish
-     *     names a member who is not there
+     * @throws IllegalArgumentException if there is none, the columns differ in length, or a wish, a
+     *     priority or a level names what is not there
      */
     public Goals build() {
       int others = tags.size() + numbers.size() + earlierRounds.size() + wishes.size();

@@ -1,8 +1,8 @@
 package org.divpart;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.divpart.roster.model.Measurement;
+import org.divpart.roster.model.Named;
 import org.divpart.support.Memory;
 
 /** A numeric column of a roster, whose mean and spread every group should share. */
@@ -46,12 +46,8 @@ public final class Numbers {
     return measurement.members();
   }
 
-  Measurement measurement() {
-    return measurement;
-  }
-
-  Numbers among(int[] rows) {
-    return new Numbers(name, Arrays.stream(rows).mapToDouble(measurement::value).toArray());
+  Named<Measurement> named() {
+    return new Named<>(name, measurement);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.divpart.index.Hill;
 import org.divpart.index.Measure;
+import org.divpart.roster.run.SizeRule;
 import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -127,6 +128,18 @@ public final class Options {
   /** The similarity, if one was set. */
   public Optional<Similarity> similarity() {
     return Optional.ofNullable(similarity);
+  }
+
+  SizeRule sizesOfRoster() {
+    return sizes().orElse(Sizes.even()).rule(sizes != null);
+  }
+
+  Measure measureOfRoster() {
+    if (similarity != null) {
+      throw new IllegalArgumentException(
+          "the options have a similarity, but in a roster each attribute has its own");
+    }
+    return Measure.ofOrder(order);
   }
 
   Measure measureOf(int types) {

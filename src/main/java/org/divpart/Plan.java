@@ -1,29 +1,31 @@
 package org.divpart;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.divpart.schema.Figures;
 
 /** How many members of each row of a counted table go to each group. Groups count from 0. */
-public final class Plan extends Tallied {
-  private final long[][] counts;
+public final class Plan extends Reported {
+  /** Row after row. */
+  private final long[] counts;
+
   private final long[] sizes;
 
-  Plan(long[][] counts, Tally tally) {
-    super(tally);
-    this.counts = counts;
-    sizes = new long[counts[0].length];
-    for (long[] row : counts) {
-      Arrays.setAll(sizes, group -> sizes[group] + row[group]);
-    }
+  Plan(Figures figures) {
+    super(figures);
+    counts = figures.get("counts").as(long[].class);
+    sizes = figures.get("group_sizes").as(long[].class);
   }
 
   /** The number of rows that were given. */
   public int rows() {
-    return counts.length;
+    return counts.length / sizes.length;
   }
 
   /** One row's members in each group. */
   public long[] counts(int row) {
-    return counts[row].clone();
+    return Arrays.copyOfRange(
+        counts, Objects.checkIndex(row, rows()) * sizes.length, (row + 1) * sizes.length);
   }
 
   /** The size of each group. */
@@ -39,13 +41,13 @@ public final class Plan extends Tallied {
    * @throws IllegalArgumentException if there is no such row or member
    */
   public int groupOf(int row, long ordinal) {
-    if (row < 0 || row >= counts.length) {
+    if (row < 0 || row >= rows()) {
       throw new IllegalArgumentException(
-          "row is " + row + "; it must be from 0 to " + (counts.length - 1));
+          "row is " + row + "; it must be from 0 to " + (rows() - 1));
     }
     long seated = 0;
     for (int group = 0; group < sizes.length; group++) {
-      seated += counts[row][group];
+      seated += counts[row * sizes.length + group];
       if (ordinal >= 0 && ordinal < seated) {
         return group;
       }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntFunction;
+import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.rule.Constraint;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
@@ -55,8 +55,8 @@ public final class Rules {
     return rules.isEmpty() && sections == null;
   }
 
-  Optional<Attribute> sections() {
-    return Optional.ofNullable(sections);
+  @Nullable LabelledColumn sections() {
+    return sections == null ? null : sections.labelled();
   }
 
   Naming naming() {
@@ -108,7 +108,7 @@ public final class Rules {
   public static final class Builder {
     private final List<Rule> rules = new ArrayList<>();
     private final List<Attribute> sources = new ArrayList<>();
-    private Naming naming = new Naming(member -> "member " + member, group -> "group " + group);
+    private Naming naming = Naming.BY_NUMBER;
 
     private @Nullable Attribute sections;
 
@@ -216,7 +216,10 @@ public final class Rules {
 
     private Builder forEachCategory(Constraint kind, Attribute column) {
       sources.add(column);
-      column.membersWhoAgree().forEach(members -> rules.add(new Rule(kind, members, 0, "")));
+      column
+          .labelled()
+          .membersWhoAgree()
+          .forEach(members -> rules.add(new Rule(kind, members, 0, "")));
       return this;
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.run.SizeRule;
 import org.divpart.solver.model.SizeClasses;
 
 /** A rule for the sizes of the groups. No rule allows an empty group. */
@@ -100,9 +101,10 @@ public final class Sizes {
     return new Sizes(Kind.SHARES, bits);
   }
 
-  /** Whether the sizes hold even where members who stay together make that hard. */
-  boolean isBinding() {
-    return kind != Kind.SHARES;
+  /** The engine's view of it; sizes that were not asked for give way, and so do shares. */
+  SizeRule rule(boolean asked) {
+    return new SizeRule(
+        this::limits, this::listed, asked && kind != Kind.SHARES, kind == Kind.EVEN);
   }
 
   boolean isFree() {
@@ -142,7 +144,7 @@ public final class Sizes {
   }
 
   /** The same as {@link #sizeClasses}, group by group. */
-  SizeLimits limits(int members, int groups) {
+  private SizeLimits limits(int members, int groups) {
     SizeClasses classes = sizeClasses(members, groups);
     int[] listed = Arrays.stream(listed(members)).mapToInt(size -> (int) size).toArray();
     if (listed.length > 0) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.model.MemberSets;
+import org.divpart.roster.model.Named;
 import org.divpart.support.Buckets;
 import org.jspecify.annotations.Nullable;
 
@@ -167,14 +168,8 @@ public final class Tags {
     return found.build().toArray();
   }
 
-  Tags among(int[] rows) {
-    return of(
-        name,
-        Arrays.stream(rows).mapToObj(row -> Arrays.stream(tagsOf(row)).boxed().toList()).toList());
-  }
-
-  MemberSets sets() {
-    return sets;
+  Named<MemberSets> named() {
+    return new Named<>(name, sets);
   }
 
   @Override

@@ -7,8 +7,4 @@ package org.divpart;
  * @param other whom it is about
  * @param together true to share a group, and false not to
  */
-public record Wish(int member, int other, boolean together) {
-  boolean isMetBy(int[] groups) {
-    return (groups[member] == groups[other]) == together;
-  }
-}
+public record Wish(int member, int other, boolean together) {}

@@ -32,37 +32,47 @@ final class Inputs {
   Inputs(List<Declaration> declarations, Options start) {
     options = start;
     for (Declaration given : declarations) {
-      switch (given.kind()) {
-        case "groups" -> groups = given.longs()[0];
-        case "sizes" -> options = options.withSizes(sizes(given));
-        case "order" -> options = options.withOrder(given.reals()[0]);
-        case "time_limit" -> options = options.withTimeLimit(given.reals()[0]);
-        case "seed" -> options = options.withSeed(given.longs()[0]);
-        case "members" -> members = given.intAt(0);
-        case "similarity" -> options = options.withSimilarity(Similarities.of(given));
-        case "attribute_similarity" -> similarities.put(given.name(), Similarities.of(given));
-        case "attribute" -> attributes.add(attribute(given));
-        case "binned" ->
-            attributes.add(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
-        case "keep" -> goals.keep(Keep.valueOf(given.name()));
-        case "tags" -> goals.tags(tags(given));
-        case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
-        case "balance" -> goals.balance(Numbers.of(given.name(), given.reals()));
-        case "avoid" -> goals.avoid(keys(given));
-        case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
-        case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
-        case "within" -> {
-          sections = attribute(given);
-          rules.within(sections);
-        }
-        case "together" -> rules.together(given.ints());
-        case "apart" -> rules.apart(given.ints());
-        case "together_by" -> rules.together(keys(given));
-        case "apart_by" -> rules.apart(keys(given));
-        case "pinned" -> rules.pinned(given.intAt(0), given.intAt(1));
-        case "never_alone" -> rules.neverAlone(given.name(), given.ints());
-        default -> throw unknown(given);
+      try {
+        read(given);
+      } catch (IndexOutOfBoundsException tooFew) {
+        throw new IllegalArgumentException("the input '" + given.kind() + "' lacks values", tooFew);
       }
+    }
+  }
+
+  private void read(Declaration given) {
+    switch (given.kind()) {
+      case "groups" -> groups = given.longs()[0];
+      case "sizes" -> options = options.withSizes(sizes(given));
+      case "order" -> options = options.withOrder(given.reals()[0]);
+      case "time_limit" -> options = options.withTimeLimit(given.reals()[0]);
+      case "seed" -> options = options.withSeed(given.longs()[0]);
+      case "members" -> members = given.intAt(0);
+      case "similarity" -> options = options.withSimilarity(Similarities.of(given));
+      case "attribute_similarity" -> similarities.put(given.name(), Similarities.of(given));
+      case "attribute" -> attributes.add(attribute(given));
+      case "binned" ->
+          attributes.add(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
+      case "keep" -> goals.keep(Keep.valueOf(given.name()));
+      case "tags" -> goals.tags(tags(given));
+      case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
+      case "balance" -> goals.balance(Numbers.of(given.name(), given.reals()));
+      case "avoid" -> goals.avoid(keys(given));
+      case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
+      case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
+      case "priority" -> goals.priority(given.texts().toArray(String[]::new));
+      case "enough" -> goals.enough(given.name(), given.reals()[0]);
+      case "within" -> {
+        sections = attribute(given);
+        rules.within(sections);
+      }
+      case "together" -> rules.together(given.ints());
+      case "apart" -> rules.apart(given.ints());
+      case "together_by" -> rules.together(keys(given));
+      case "apart_by" -> rules.apart(keys(given));
+      case "pinned" -> rules.pinned(given.intAt(0), given.intAt(1));
+      case "never_alone" -> rules.neverAlone(given.name(), given.ints());
+      default -> throw unknown(given);
     }
   }
 
@@ -77,11 +87,9 @@ final class Inputs {
     };
   }
 
-  static IllegalStateException unknown(Declaration given) {
-    return new IllegalStateException(
-        "the binding declared the unknown input '"
-            + (given.kind() + " " + given.name()).strip()
-            + "'");
+  static IllegalArgumentException unknown(Declaration given) {
+    return new IllegalArgumentException(
+        "there is no input '" + (given.kind() + " " + given.name()).strip() + "'");
   }
 
   /** The first long is the number of categories, whose labels may be left out. */

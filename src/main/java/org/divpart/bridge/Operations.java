@@ -1,13 +1,13 @@
 package org.divpart.bridge;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.Score;
-import org.divpart.figures.Figure;
-import org.divpart.figures.Figures;
+import org.divpart.figures.PartitionFigures;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
 
 /** Performs a call from another language. */
 public final class Operations {
@@ -19,7 +19,7 @@ public final class Operations {
    * @param declarations the options and the roster, and last the operation with its arguments
    * @param start the default options, with the caller's ways of watching and stopping a solve
    */
-  public static List<List<Figure>> perform(List<Declaration> declarations, Options start) {
+  public static List<Figures> perform(List<Declaration> declarations, Options start) {
     Declaration call = declarations.get(declarations.size() - 1);
     Inputs inputs = new Inputs(declarations.subList(0, declarations.size() - 1), start);
     return switch (call.kind()) {
@@ -27,7 +27,7 @@ public final class Operations {
       case "diversity_of_shares" -> real(Divpart.diversity(call.reals(), inputs.options()));
       case "similarity_matrix" ->
           List.of(
-              List.of(
+              Figures.of(
                   Figure.reals(
                       "entries",
                       Similarities.entries(inputs.options().similarity().orElseThrow()))));
@@ -36,16 +36,16 @@ public final class Operations {
       case "split" -> split(call.longs(), inputs);
       case "assign" ->
           List.of(
-              Figures.of(
-                  Divpart.assign(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())));
+              Divpart.assign(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())
+                  .figures());
       case "plan" ->
           List.of(
-              Figures.of(
-                  Divpart.plan(
-                      inputs.goals(), call.longs(), call.intAt(0), inputs.optionsWithoutRules())));
+              Divpart.plan(
+                      inputs.goals(), call.longs(), call.intAt(0), inputs.optionsWithoutRules())
+                  .figures());
       case "score" -> {
         Score score = Divpart.score(inputs.goals(), call.ints(), inputs.rules(), inputs.options());
-        yield List.of(Figures.of(score.given()), Figures.of(score.best()));
+        yield List.of(score.given().figures(), score.best().figures());
       }
       default -> throw Inputs.unknown(call);
     };
@@ -56,18 +56,16 @@ public final class Operations {
     return new Inputs(PackedDeclaration.in(request), Options.defaults()).options();
   }
 
-  private static List<List<Figure>> split(long[] counts, Inputs inputs) {
+  private static List<Figures> split(long[] counts, Inputs inputs) {
     Partition partition = Divpart.partition(counts, inputs.groups(), inputs.options());
-    List<Figure> figures = new ArrayList<>(Figures.of(partition));
-    figures.addAll(Figures.ofRuns(partition.runs()));
-    return List.of(figures);
+    return List.of(PartitionFigures.of(partition).and(PartitionFigures.ofRuns(partition.runs())));
   }
 
-  private static List<List<Figure>> real(double value) {
-    return List.of(List.of(Figure.real("value", value)));
+  private static List<Figures> real(double value) {
+    return List.of(Figures.of(Figure.real("value", value)));
   }
 
-  private static List<List<Figure>> whole(long value) {
-    return List.of(List.of(Figure.whole("value", value)));
+  private static List<Figures> whole(long value) {
+    return List.of(Figures.of(Figure.whole("value", value)));
   }
 }

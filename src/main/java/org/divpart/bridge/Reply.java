@@ -7,7 +7,8 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.divpart.figures.Figure;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
 import org.divpart.support.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -28,21 +29,21 @@ public final class Reply {
   private Reply() {}
 
   /** The reply, in pieces to be written one after another. */
-  public static List<byte[]> of(List<List<Figure>> results) {
+  public static List<byte[]> of(List<Figures> results) {
     Reply reply = new Reply();
-    reply.value(new Figure.Rows(results));
+    reply.value(results.toArray(Figures[]::new));
     reply.pieces.add(0, reply.json.append('\0').toString().getBytes(UTF_8));
     return reply.pieces;
   }
 
   private void value(@Nullable Object value) {
-    if (value instanceof Figure.Rows table) {
-      list(table.rows().size(), i -> row(table.rows().get(i)));
+    if (value instanceof Figures[] rows) {
+      list(rows.length, i -> row(rows[i].list()));
     } else if (value instanceof String text) {
       text(text);
     } else if (value instanceof String[] texts) {
       list(texts.length, i -> text(texts[i]));
-    } else if (value instanceof Figure.Ints ints) {
+    } else if (value instanceof int[] ints) {
       ints(ints);
     } else if (value instanceof long[] longs) {
       if (longs.length < LEAST_IN_BINARY) {
@@ -92,15 +93,15 @@ public final class Reply {
   }
 
   /** Most groupings fit a byte for each member, which spares three quarters of the copying. */
-  private void ints(Figure.Ints ints) {
-    if (ints.length() < LEAST_IN_BINARY) {
-      list(ints.length(), i -> json.append(ints.at().applyAsInt(i)));
+  private void ints(int[] ints) {
+    if (ints.length < LEAST_IN_BINARY) {
+      list(ints.length, i -> json.append(ints[i]));
       return;
     }
-    byte[] small = new byte[ints.length()];
+    byte[] small = new byte[ints.length];
     int allBits = 0;
     for (int i = 0; i < small.length; i++) {
-      int each = ints.at().applyAsInt(i);
+      int each = ints[i];
       small[i] = (byte) each;
       allBits |= each;
     }
@@ -108,10 +109,7 @@ public final class Reply {
       attach('B', small);
       return;
     }
-    ByteBuffer wide = attach('i', small.length, Integer.BYTES);
-    for (int i = 0; i < small.length; i++) {
-      wide.putInt(ints.at().applyAsInt(i));
-    }
+    attach('i', ints.length, Integer.BYTES).asIntBuffer().put(ints);
   }
 
   private ByteBuffer attach(char format, long length, int itemBytes) {

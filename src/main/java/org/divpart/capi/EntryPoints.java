@@ -10,7 +10,7 @@ import org.divpart.bridge.Operations;
 import org.divpart.bridge.PackedDeclaration;
 import org.divpart.bridge.Reply;
 import org.divpart.capi.Structs.CallStruct;
-import org.divpart.figures.Figure;
+import org.divpart.schema.Figures;
 import org.graalvm.nativeimage.IsolateThread;
 import org.graalvm.nativeimage.RuntimeOptions;
 import org.graalvm.nativeimage.c.function.CEntryPoint;
@@ -49,14 +49,14 @@ final class EntryPoints {
         declarations.addAll(
             PackedDeclaration.in(new NativeBytes(call.request().rawValue()), call.requestBytes()));
       }
-      List<List<Figure>> results = Operations.perform(declarations, Host.options(call));
+      List<Figures> results = Operations.perform(declarations, Host.options(call));
       if (call.request().isNonNull()) {
         Outputs.writeReply(Reply.of(results), call.result());
       } else {
-        Outputs.write(results.get(0), call.result());
+        Outputs.write(results.get(0).list(), call.result());
       }
       if (call.secondResult().isNonNull()) {
-        Outputs.write(results.get(1), call.secondResult());
+        Outputs.write(results.get(1).list(), call.secondResult());
       }
       return Failure.NONE;
     } catch (Throwable failure) {

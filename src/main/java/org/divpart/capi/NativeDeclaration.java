@@ -3,6 +3,7 @@ package org.divpart.capi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.divpart.bridge.Declaration;
 import org.divpart.bridge.LazyList;
 import org.divpart.capi.Structs.DeclarationStruct;
@@ -47,7 +48,7 @@ final class NativeDeclaration implements Declaration {
 
   @Override
   public int intAt(int index) {
-    return struct().ints().read(index);
+    return struct().ints().read(Objects.checkIndex(index, intCount()));
   }
 
   @Override

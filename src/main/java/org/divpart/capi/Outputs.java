@@ -4,7 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.divpart.capi.Structs.FigureStruct;
 import org.divpart.capi.Structs.ResultStruct;
-import org.divpart.figures.Figure;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
 import org.graalvm.nativeimage.c.struct.SizeOf;
 import org.graalvm.nativeimage.c.type.CCharPointer;
 import org.graalvm.nativeimage.c.type.CIntPointer;
@@ -54,6 +55,7 @@ final class Outputs {
       items.addressOf(i).setWhole(0);
       items.addressOf(i).setItems(WordFactory.nullPointer());
     }
+    out.setType((byte) 'F');
     out.setWhole(count);
     out.setItems(items);
     return items;
@@ -61,6 +63,16 @@ final class Outputs {
 
   private static void writeValue(Figure figure, FigureStruct out, PointerBase arena) {
     Object value = figure.value();
+    out.setType(
+        switch (figure.type()) {
+          case REAL, FINE, SHARE -> (byte) 'r';
+          case WHOLE, GROUP, FLAG -> (byte) 'w';
+          case TEXT -> (byte) 't';
+          case WHOLES, GROUPS -> (byte) 'I';
+          case LONGS -> (byte) 'L';
+          case REALS -> (byte) 'R';
+          case TEXTS, ROWS -> (byte) 'F';
+        });
     if (value instanceof Double real) {
       out.setReal(real);
     } else if (value instanceof Long whole) {
@@ -75,22 +87,23 @@ final class Outputs {
     } else if (value instanceof long[] longs) {
       out.setWhole(longs.length);
       out.setItems(CData.write(arena, longs));
-    } else if (value instanceof Figure.Ints ints) {
-      CIntPointer copy = CData.allocate(arena, ints.length(), Integer.BYTES);
-      for (int i = 0; i < ints.length(); i++) {
-        copy.write(i, ints.at().applyAsInt(i));
+    } else if (value instanceof int[] ints) {
+      CIntPointer copy = CData.allocate(arena, ints.length, Integer.BYTES);
+      for (int i = 0; i < ints.length; i++) {
+        copy.write(i, ints[i]);
       }
-      out.setWhole(ints.length());
+      out.setWhole(ints.length);
       out.setItems(copy);
     } else if (value instanceof String[] texts) {
       FigureStruct items = allocate(texts.length, out, arena);
       for (int i = 0; i < texts.length; i++) {
+        items.addressOf(i).setType((byte) 't');
         items.addressOf(i).setItems(CData.write(arena, texts[i]));
       }
-    } else if (value instanceof Figure.Rows table) {
-      FigureStruct items = allocate(table.rows().size(), out, arena);
-      for (int i = 0; i < table.rows().size(); i++) {
-        write(table.rows().get(i), items.addressOf(i), arena);
+    } else if (value instanceof Figures[] rows) {
+      FigureStruct items = allocate(rows.length, out, arena);
+      for (int i = 0; i < rows.length; i++) {
+        write(rows[i].list(), items.addressOf(i), arena);
       }
     } else if (value != null) {
       throw new IllegalStateException("the figure " + figure.name() + " has no form in C");

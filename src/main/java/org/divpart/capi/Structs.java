@@ -85,6 +85,9 @@ final class Structs {
     @CFieldAddress("name")
     CCharPointer name();
 
+    @CField("type")
+    void setType(byte value);
+
     @CField("real")
     void setReal(double value);
 

@@ -12,7 +12,7 @@ import org.divpart.Goals;
 import org.divpart.Options;
 import org.divpart.Rules;
 import org.divpart.report.RosterReport;
-import org.divpart.report.Words;
+import org.divpart.schema.Prose;
 import org.divpart.table.Dialect;
 import org.divpart.table.Sheet;
 import org.divpart.table.Table;
@@ -190,7 +190,7 @@ final class AssignCommand implements Callable<Integer> {
             name,
             member -> {
               if (member % (1 << 16) == 0 && !showsRows) {
-                console.progress("Writing: " + Words.counted(member, "row"));
+                console.progress("Writing: " + Prose.counted(member, "row"));
               }
               return assignment.groupOf(member);
             });

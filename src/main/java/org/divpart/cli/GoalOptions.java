@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.divpart.Goals;
 import org.divpart.Keep;
-import org.divpart.report.Words;
+import org.divpart.schema.Prose;
 import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
@@ -80,6 +80,7 @@ final class GoalOptions {
       description = "The column that names the members, in rules, messages and the report.")
   private @Nullable String id;
 
+  @Mixin private final PriorityOptions priorities = new PriorityOptions();
   @Mixin private final SimilarityOptions similarity = new SimilarityOptions();
 
   private List<Integer> columns = List.of();
@@ -158,7 +159,7 @@ final class GoalOptions {
 
   /** Reads the rows, and returns the goals. */
   Goals.Builder read(RosterFile roster, Console console) throws IOException {
-    roster.read(console::note, rows -> console.progress("Reading: " + Words.counted(rows, "row")));
+    roster.read(console::note, rows -> console.progress("Reading: " + Prose.counted(rows, "row")));
     Goals.Builder goals = Goals.builder().members(roster.members()).keep(keep);
     for (int column : columns) {
       goals.by(similarity.attribute(roster, column));
@@ -172,6 +173,10 @@ final class GoalOptions {
     for (int column : notWithColumns) {
       WishColumn.read(roster, column, "--rather-not-with", goals::ratherNotWith, console::note);
     }
+    priorities.applyTo(
+        goals,
+        roster.table(),
+        Stream.of(columns, tagColumns, numberColumns).flatMap(List::stream).toList());
     return goals;
   }
 }

@@ -17,7 +17,7 @@ final class HelpSections {
               "--counts --by --groups --group-size --group-column --output --report"),
           Map.entry(
               "More goals",
-              "--keep --balance --tags --bins --avoid --rather-with --rather-not-with --similarity --taxonomy"),
+              "--keep --balance --tags --bins --avoid --rather-with --rather-not-with --priority --enough --similarity --taxonomy"),
           Map.entry(
               "Sizes and rules",
               "--sizes --min-size --max-size --within --together --apart --pinned --never-alone --rules --id"),

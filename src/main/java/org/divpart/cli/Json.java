@@ -10,9 +10,10 @@ import org.divpart.Partition;
 import org.divpart.Plan;
 import org.divpart.Run;
 import org.divpart.Score;
-import org.divpart.figures.Figure;
-import org.divpart.figures.Figures;
+import org.divpart.figures.PartitionFigures;
 import org.divpart.report.Verdict;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
 
 /** Prints an answer as one JSON object, in which groups count from 1. */
 final class Json {
@@ -53,7 +54,7 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, Figures.of(partition));
+          fields(json, PartitionFigures.of(partition));
           texts(json, "types", types);
           json.writeArrayFieldStart("runs");
           for (Run run : partition.runs()) {
@@ -73,7 +74,7 @@ final class Json {
         console,
         json -> {
           int groups = plan.sizes().length;
-          fields(json, Figures.of(plan));
+          fields(json, plan.figures());
           json.writeFieldName("sizes");
           json.writeArray(plan.sizes(), 0, groups);
           json.writeArrayFieldStart("counts");
@@ -90,7 +91,7 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, Figures.of(assignment));
+          fields(json, assignment.figures());
           unmetWishes(json, assignment, memberName);
           texts(json, "notes", console.notes());
         });
@@ -102,11 +103,11 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, Figures.of(score.given()));
+          fields(json, score.given().figures());
           unmetWishes(json, score.given(), memberName);
           texts(json, "group_labels", groupLabels);
           json.writeObjectFieldStart("best");
-          fields(json, Figures.of(score.best()));
+          fields(json, score.best().figures());
           json.writeEndObject();
           texts(json, "notes", console.notes());
         });
@@ -123,8 +124,8 @@ final class Json {
     }
   }
 
-  private static void fields(JsonGenerator json, List<Figure> figures) throws IOException {
-    for (Figure figure : figures) {
+  private static void fields(JsonGenerator json, Figures figures) throws IOException {
+    for (Figure figure : figures.list()) {
       if (figure.printed()) {
         json.writeFieldName(figure.name());
         value(json, figure);
@@ -137,10 +138,10 @@ final class Json {
     Object value = figure.value();
     if (value instanceof Long whole) {
       json.writeNumber(whole + offset);
-    } else if (value instanceof Figure.Ints ints) {
+    } else if (value instanceof int[] ints) {
       json.writeStartArray();
-      for (int i = 0; i < ints.length(); i++) {
-        json.writeNumber(ints.at().applyAsInt(i) + offset);
+      for (int each : ints) {
+        json.writeNumber(each + offset);
       }
       json.writeEndArray();
     } else if (value instanceof double[] reals) {
@@ -151,10 +152,10 @@ final class Json {
       json.writeEndArray();
     } else if (value instanceof String[] texts) {
       json.writeArray(texts, 0, texts.length);
-    } else if (value instanceof Figure.Rows table) {
+    } else if (value instanceof Figures[] rows) {
       json.writeStartObject();
-      for (List<Figure> row : table.rows()) {
-        json.writeObjectFieldStart(row.get(0).as(String.class));
+      for (Figures row : rows) {
+        json.writeObjectFieldStart(row.name());
         fields(json, row);
         json.writeEndObject();
       }

@@ -11,10 +11,10 @@ import org.divpart.Partition;
 import org.divpart.Plan;
 import org.divpart.Run;
 import org.divpart.Score;
-import org.divpart.figures.Figures;
 import org.divpart.report.SummaryTable;
 import org.divpart.report.Verdict;
 import org.divpart.report.Words;
+import org.divpart.schema.Prose;
 import org.divpart.table.Labels;
 import org.divpart.table.columns.CountsFile.Population;
 
@@ -33,7 +33,7 @@ final class Summaries {
       IntFunction<String> groupName,
       IntFunction<String> memberName) {
     printTables(out, assignment, SummaryTable.of(assignment, groupName));
-    printSentences(out, Verdict.of(assignment));
+    printSentences(out, Verdict.of(assignment.figures()));
     printSentences(out, Verdict.shortfalls(assignment, memberName));
   }
 
@@ -47,7 +47,7 @@ final class Summaries {
       }
     }
     printTables(out, score.given(), tables);
-    printSentences(out, Verdict.of(score));
+    printSentences(out, Verdict.of(score.given().figures()));
     printSentences(out, Verdict.shortfalls(score.given(), memberName));
   }
 
@@ -61,14 +61,14 @@ final class Summaries {
 
   static void print(PrintWriter out, Plan plan) {
     out.println(
-        Words.counted(Arrays.stream(plan.sizes()).sum(), "member")
+        Prose.counted(Arrays.stream(plan.sizes()).sum(), "member")
             + " in "
-            + Words.counted(plan.sizes().length, "group")
+            + Prose.counted(plan.sizes().length, "group")
             + ".");
     out.println();
-    SummaryTable.of(Figures.of(plan), group -> Integer.toString(group + 1))
+    SummaryTable.of(plan.figures(), group -> Integer.toString(group + 1))
         .forEach(table -> print(out, table));
-    printSentences(out, Verdict.of(plan));
+    printSentences(out, Verdict.of(plan.figures()));
   }
 
   private static void print(PrintWriter out, SummaryTable summary) {
@@ -85,11 +85,11 @@ final class Summaries {
   static void print(PrintWriter out, Partition partition, Population population, Options options) {
     long members = Arrays.stream(population.counts()).sum();
     out.println(
-        Words.counted(members, "member")
+        Prose.counted(members, "member")
             + " of "
-            + Words.counted(partition.types(), "type")
+            + Prose.counted(partition.types(), "type")
             + " in "
-            + Words.counted(partition.groups(), "group")
+            + Prose.counted(partition.groups(), "group")
             + ".");
     out.println();
     List<Run> runs =
@@ -113,7 +113,7 @@ final class Summaries {
             + Words.measure(options.order(), options.similarity().isPresent())
             + ")");
     out.println("Least of any group:     " + Words.diversity(partition.minDiversity()));
-    out.println("Loss:                   " + Words.smallPercent(partition.epsilon()));
+    out.println("Loss:                   " + Prose.smallPercent(partition.epsilon()));
     out.println("Upper bound:            " + Words.diversity(partition.upperBound()));
     out.println(Words.verdict(partition));
   }

@@ -1,4 +1,4 @@
-/** The results of the API by name, and the baselines that reports compare them with. */
+/** What the front ends show beside the results of the API. */
 @NullMarked
 package org.divpart.figures;
 

@@ -83,6 +83,15 @@ public final class Diversity {
     return shortOfOne() < 0 ? rounded() : Math.min(1, rounded());
   }
 
+  /** In lowest terms, as in {@code 361/145}; or null if it is not exact. */
+  public @Nullable String asFraction() {
+    if (!isExact()) {
+      return null;
+    }
+    BigInteger gcd = numerator().gcd(denominator());
+    return numerator().divide(gcd) + "/" + denominator().divide(gcd);
+  }
+
   public boolean isExact() {
     return numerator != null;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.divpart.schema.Prose;
 
 /**
  * One attribute: each group's make-up as a stacked bar under the whole's, and beside it the group's
@@ -82,12 +83,12 @@ record Chart(Palette palette, Bar whole, double bound, List<Bar> bars) {
         "<tr class=\"{}\"><th><bdi>{}</bdi></th><td class=\"figure\">{}</td><td><svg role=\"img\" aria-label=\"Make-up of {}\">",
         bar == whole ? "all" : "group",
         bar.label,
-        Words.number(size),
+        Prose.number(size),
         bar.label);
     double start = 0;
     for (int slot = 0; slot < bar.counts.length; slot++) {
       double width = 100.0 * bar.counts[slot] / size;
-      String count = Words.number(bar.counts[slot]);
+      String count = Prose.number(bar.counts[slot]);
       if (width > 0) {
         html.add(
             "<rect x=\"{}%\" width=\"{}%\" height=\"100%\" fill=\"{}\"><title>{}: {}</title></rect>",

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
+import org.divpart.schema.Prose;
 import org.divpart.support.Buckets;
 
 /** The rows of a roster's chart. Among many groups, those that would look alike share a row. */
@@ -58,7 +59,7 @@ final class LikeGroups {
 
   private static String label(List<Integer> alike, IntFunction<String> groupName) {
     return alike.size() > MAX_NAMED
-        ? Words.counted(alike.size(), "group")
+        ? Prose.counted(alike.size(), "group")
         : alike.stream().map(groupName::apply).collect(Collectors.joining(", "));
   }
 }

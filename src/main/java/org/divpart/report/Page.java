@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.divpart.schema.Prose;
 
 /** What every report shares: one file with its own style, no script and nothing to fetch. */
 final class Page {
@@ -45,7 +46,7 @@ final class Page {
       html.add(
           "<p class=\"note\">Only the {} least diverse of {} are drawn.</p>",
           shown,
-          Words.number(all));
+          Prose.number(all));
     }
   }
 

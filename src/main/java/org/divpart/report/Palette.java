@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.divpart.schema.Prose;
 
 /**
  * Gives the most common categories a colour each, and all the others one grey between them. Bins
@@ -70,7 +71,7 @@ final class Palette {
       names.add(
           others == 1
               ? categories.get(ranked.get(named.size()))
-              : Words.number(others) + " rarer ones");
+              : Prose.number(others) + " rarer ones");
     }
   }
 

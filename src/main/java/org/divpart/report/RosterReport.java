@@ -34,11 +34,11 @@ public record RosterReport(
   private static final int ROOMY_CARDS = 48;
 
   public String of(Assignment assignment) {
-    return page(assignment, null, Verdict.of(assignment));
+    return page(assignment, null, Verdict.of(assignment.figures()));
   }
 
   public String of(Score score) {
-    return page(score.given(), score.best(), Verdict.of(score));
+    return page(score.given(), score.best(), Verdict.of(score.given().figures()));
   }
 
   private String page(Assignment shown, @Nullable Assignment best, List<String> verdict) {

@@ -9,6 +9,7 @@ import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.figures.DealingInTurn;
 import org.divpart.report.Chart.Bar;
+import org.divpart.schema.Prose;
 
 /**
  * The page for a partition of counts.
@@ -25,11 +26,11 @@ public record SplitReport(
 
   public String page() {
     String title =
-        Words.counted(Arrays.stream(counts).sum(), "member")
+        Prose.counted(Arrays.stream(counts).sum(), "member")
             + " in "
-            + Words.counted(partition.groups(), "group");
+            + Prose.counted(partition.groups(), "group");
     String kept =
-        "At worst, a group keeps " + Words.percent(1 - partition.epsilon()) + " of the diversity. ";
+        "At worst, a group keeps " + Prose.percent(1 - partition.epsilon()) + " of the diversity. ";
     Html html = Page.begin(title, kept + Words.verdict(partition), partition.optimal(), notes);
     List<String> labels = Words.groups(partition.runs());
     compare(html);
@@ -53,7 +54,7 @@ public record SplitReport(
     Arrays.stream(values).forEach(value -> html.add("<td>{}</td>", Words.diversity(value)));
     html.add("</tr><tr><th>Keeps</th>");
     Arrays.stream(values)
-        .forEach(value -> html.add("<td>{}</td>", Words.percent(value / partition.diversity())));
+        .forEach(value -> html.add("<td>{}</td>", Prose.percent(value / partition.diversity())));
     html.add("</tr></tbody></table></div>");
   }
 
@@ -98,7 +99,7 @@ public record SplitReport(
           labels.get(i),
           run.repeat() == 1 ? "" : ", each");
       for (int type : present) {
-        html.add("<li><bdi>{}</bdi>: {}</li>", types.get(type), Words.number(run.count(type)));
+        html.add("<li><bdi>{}</bdi>: {}</li>", types.get(type), Prose.number(run.count(type)));
       }
       html.add("</ul></div>");
     }

@@ -1,13 +1,15 @@
 package org.divpart.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.divpart.Assignment;
-import org.divpart.figures.Figure;
-import org.divpart.figures.Figures;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
+import org.divpart.schema.Prose;
 
 /**
  * A table of figures in words, the same on the terminal and on the page.
@@ -19,35 +21,35 @@ public record SummaryTable(List<List<String>> lines) {
 
   /** Every table of an assignment that has headings and a row. */
   public static List<SummaryTable> of(Assignment assignment, IntFunction<String> groupName) {
-    return of(Figures.of(assignment), groupName);
+    return of(assignment.figures(), groupName);
   }
 
-  public static List<SummaryTable> of(List<Figure> figures, IntFunction<String> groupName) {
+  public static List<SummaryTable> of(Figures figures, IntFunction<String> groupName) {
     List<SummaryTable> tables = new ArrayList<>();
-    for (Figure figure : figures) {
-      if (figure.value() instanceof Figure.Rows table
-          && !table.rows().isEmpty()
-          && !table.rows().get(0).get(0).heading().isEmpty()) {
+    for (Figure figure : figures.list()) {
+      if (figure.value() instanceof Figures[] rows
+          && rows.length > 0
+          && !rows[0].get("name").heading().isEmpty()) {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(shown(table.rows().get(0), Figure::heading));
-        table.rows().forEach(row -> lines.add(shown(row, cell -> text(cell, groupName))));
+        lines.add(shown(rows[0], Figure::heading));
+        Arrays.stream(rows).forEach(row -> lines.add(shown(row, cell -> text(cell, groupName))));
         tables.add(new SummaryTable(lines));
       }
     }
     return tables;
   }
 
-  private static List<String> shown(List<Figure> row, Function<Figure, String> text) {
+  private static List<String> shown(Figures row, Function<Figure, String> text) {
     return new ArrayList<>(
-        row.stream().filter(cell -> !cell.heading().isEmpty()).map(text).toList());
+        row.list().stream().filter(cell -> !cell.heading().isEmpty()).map(text).toList());
   }
 
   private static String text(Figure cell, IntFunction<String> groupName) {
     return switch (cell.type()) {
-      case SHARE -> Words.percent(cell.as(Double.class));
-      case REAL -> Words.decimal(cell.as(Double.class));
-      case FINE -> Words.gap(cell.as(Double.class));
-      case WHOLE -> Words.number(cell.as(Long.class));
+      case SHARE -> Prose.percent(cell.as(Double.class));
+      case REAL -> Prose.decimal(cell.as(Double.class));
+      case FINE -> Prose.gap(cell.as(Double.class));
+      case WHOLE -> Prose.number(cell.as(Long.class));
       case GROUP -> groupName.apply(cell.as(Long.class).intValue());
       default -> String.valueOf(cell.value());
     };
@@ -64,7 +66,7 @@ public record SummaryTable(List<List<String>> lines) {
       List<String> cells = lines.get(line);
       cells.add(
           cells.size() - 1,
-          line == 0 ? heading : Words.percent(retentionOf.applyAsDouble(line - 1)));
+          line == 0 ? heading : Prose.percent(retentionOf.applyAsDouble(line - 1)));
     }
   }
 

@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
-import org.divpart.GoalSummary;
-import org.divpart.Plan;
-import org.divpart.Quality;
-import org.divpart.Score;
 import org.divpart.Wish;
-import org.jspecify.annotations.Nullable;
+import org.divpart.schema.Figures;
+import org.divpart.schema.Prose;
 
 /** How good a grouping is, goal by goal, in sentences. */
 public final class Verdict {
@@ -18,28 +15,27 @@ public final class Verdict {
 
   private static final int MAX_LISTED = 12;
 
-  public static List<String> of(Assignment assignment) {
-    return sentences(assignment, null);
-  }
-
-  public static List<String> of(Plan plan) {
-    GoalSummary goal = plan.goals().get(0);
-    List<String> sentences =
-        new ArrayList<>(
-            goal.name().equals("diversity") ? diversity(goal) : proportions(goal, null, true));
-    addDeparture(plan, sentences);
+  /** Each goal's own words, and which options would give another kind of answer. */
+  public static List<String> of(Figures figures) {
+    List<String> sentences = new ArrayList<>();
+    figures.rows("goals").forEach(goal -> sentences.addAll(goal.texts("words")));
+    figures
+        .text("departure")
+        .ifPresent(line -> sentences.add(line + " To mirror the whole, use --keep proportions."));
+    for (Figures trade : figures.rows("trade")) {
+      sentences.add(
+          trade.text("words").orElseThrow()
+              + " To trade, use --enough "
+              + quoted(trade.text("spare").orElseThrow() + "=" + Prose.plain(trade.real("enough")))
+              + " or --priority "
+              + quoted(trade.name())
+              + ".");
+    }
     return sentences;
   }
 
-  private static void addDeparture(Quality shown, List<String> sentences) {
-    shown
-        .departure()
-        .ifPresent(line -> sentences.add(line + " To mirror the whole, use --keep proportions."));
-  }
-
-  /** For a grouping that someone already had. */
-  public static List<String> of(Score score) {
-    return sentences(score.given(), score.best());
+  private static String quoted(String argument) {
+    return argument.matches("[\\p{L}\\d_.=-]+") ? argument : '"' + argument + '"';
   }
 
   /**
@@ -61,7 +57,7 @@ public final class Verdict {
   private static <T> List<String> firstFew(List<T> all, Function<T, String> line) {
     List<String> lines = new ArrayList<>(all.stream().limit(MAX_LISTED).map(line).toList());
     if (all.size() > MAX_LISTED) {
-      lines.add("And " + Words.number(all.size() - MAX_LISTED) + " more, which --json lists.");
+      lines.add("And " + Prose.number(all.size() - MAX_LISTED) + " more, which --json lists.");
     }
     return lines;
   }
@@ -81,76 +77,5 @@ public final class Verdict {
           "The mean gap and SD gap are how far a group is from the whole, at worst, in standard deviations.");
     }
     return key;
-  }
-
-  private static List<String> sentences(Assignment shown, @Nullable Assignment best) {
-    List<String> sentences = new ArrayList<>();
-    for (int i = 0; i < shown.goals().size(); i++) {
-      GoalSummary goal = shown.goals().get(i);
-      GoalSummary reached = best == null ? null : best.goals().get(i);
-      sentences.addAll(
-          switch (goal.name()) {
-            case "diversity" -> reached == null ? diversity(goal) : diversity(goal, reached);
-            case "proportions", "tags" -> proportions(goal, reached, i == 0);
-            case "balance", "repeats", "wishes" ->
-                List.of(LaterVerdict.of(goal, shown, reached, best));
-            default ->
-                throw new IllegalStateException("there are no words for the goal " + goal.name());
-          });
-    }
-    addDeparture(shown, sentences);
-    return sentences;
-  }
-
-  private static List<String> diversity(GoalSummary goal) {
-    return List.of(
-        "At worst, a group keeps " + Words.percent(goal.value()) + " of an attribute's diversity.",
-        goal.optimal()
-            ? "That is the best possible (proved optimal)."
-            : "That is not proved to be the best: a better grouping could keep at most "
-                + Words.percent(goal.bound())
-                + ", a gain of "
-                + Words.smallPercent(goal.bound() / goal.value() - 1)
-                + ".");
-  }
-
-  private static List<String> diversity(GoalSummary given, GoalSummary best) {
-    return List.of(
-        "At worst, one of these groups keeps "
-            + Words.percent(given.value())
-            + " of an attribute's diversity.",
-        given.optimal()
-            ? "That is the best possible with these sizes (proved optimal)."
-            : "With the same sizes, assign reaches "
-                + Words.percent(best.value())
-                + (best.optimal()
-                    ? ", which is the best possible."
-                    : ", and no grouping can exceed " + Words.percent(best.bound()) + "."));
-  }
-
-  private static List<String> proportions(
-      GoalSummary goal, @Nullable GoalSummary best, boolean first) {
-    String gap =
-        (goal.name().equals("tags") ? "The tags' share gap is " : "The share gap is ")
-            + Words.decimal(goal.value());
-    if (goal.value() < 1) {
-      return List.of(gap + ", which is perfect: every count is its share, rounded up or down.");
-    }
-    String where = first ? "" : " that keeps this diversity";
-    String impossible = goal.bound() >= 1 ? "No grouping" + where + " is perfect (below 1)" : "";
-    if (goal.optimal()) {
-      return List.of(gap + ".", impossible + ", and this is the best of them (proved optimal).");
-    }
-    return List.of(
-        gap
-            + (best == null
-                ? "."
-                : ". With the same sizes, assign reaches " + Words.decimal(best.value()) + "."),
-        impossible.isEmpty()
-            ? "It is not known whether a grouping" + where + " is perfect (below 1)."
-            : impossible
-                + " or below "
-                + Words.decimalDown(goal.bound())
-                + "; this one is not proved to be the best.");
   }
 }

@@ -40,12 +40,13 @@ class InputsTest {
     List<Declaration> rule = List.of(new Given("never_together", "", new int[] {0, 1}));
     List<Declaration> sizes = List.of(new Given("sizes", "odd", new int[0]));
     assertTrue(
-        assertThrows(IllegalStateException.class, () -> new Inputs(rule, Options.defaults()))
+        assertThrows(IllegalArgumentException.class, () -> new Inputs(rule, Options.defaults()))
             .getMessage()
             .contains("'never_together'"));
-    assertThrows(IllegalStateException.class, () -> Operations.perform(rule, Options.defaults()));
+    assertThrows(
+        IllegalArgumentException.class, () -> Operations.perform(rule, Options.defaults()));
     assertTrue(
-        assertThrows(IllegalStateException.class, () -> new Inputs(sizes, Options.defaults()))
+        assertThrows(IllegalArgumentException.class, () -> new Inputs(sizes, Options.defaults()))
             .getMessage()
             .contains("'sizes odd'"));
   }

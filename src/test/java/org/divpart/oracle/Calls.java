@@ -75,7 +75,8 @@ final class Calls {
         goals.ratherNotWith(wish.row(), wish.other());
       }
     }
-    return goals.build();
+    asked.enough.forEach((name, level) -> goals.enough(name, level));
+    return goals.priority(asked.priority.toArray(String[]::new)).build();
   }
 
   private Attribute attribute(int index) {

@@ -3,10 +3,13 @@ package org.divpart.oracle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A random request, as plain data. Its seed alone decides it. */
 final class Case {
@@ -80,6 +83,9 @@ final class Case {
   List<int[]> neverAlone = List.of();
   List<Pin> pins = List.of();
 
+  final List<String> priority = new ArrayList<>();
+  final Map<String, Double> enough = new TreeMap<>();
+
   /** Each row's section, or null. */
   int[] within;
 
@@ -117,6 +123,48 @@ final class Case {
     if (operation == Operation.SCORE) {
       drawGiven();
     }
+    if (operation != Operation.PLAN) {
+      drawPriorities();
+    }
+  }
+
+  /** The names of some columns of one kind. */
+  static List<String> names(String noun, List<?> columns) {
+    return IntStream.range(0, columns.size()).mapToObj(index -> noun + " " + index).toList();
+  }
+
+  List<String> columnNames() {
+    return Stream.of(names("attribute", attributes), names("tags", tags), names("number", numbers))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private void drawPriorities() {
+    boolean reorders = oneIn(3);
+    boolean hasLevels = oneIn(3);
+    for (Goal goal : Goal.byDefault(this)) {
+      List<String> names = new ArrayList<>(List.of(goal.name()));
+      goal.columns().stream().sorted().filter(column -> oneIn(3)).forEach(names::add);
+      for (String name : names) {
+        if (reorders && oneIn(2)) {
+          priority.add(random.nextInt(priority.size() + 1), name);
+        }
+        if (hasLevels && oneIn(2)) {
+          enough.put(name, level(goal.kind()));
+        }
+      }
+    }
+  }
+
+  /** Round levels, which some figures meet exactly. */
+  private double level(Goal.Kind kind) {
+    return switch (kind) {
+      case DIVERSITY -> random.nextInt(11) / 10.0;
+      case SHARES, MISSING -> random.nextInt(5) / 2.0;
+      case BALANCE -> new double[] {0, 0.02, 0.2, 0.5, 1}[random.nextInt(5)];
+      case REPEATS -> random.nextInt(5);
+      case WISHES -> random.nextInt(wishes.size() + 1);
+    };
   }
 
   long members() {
@@ -291,6 +339,8 @@ final class Case {
       {"apart", apart.toArray()},
       {"never alone", neverAlone.toArray()},
       {"pinned", pins.toArray()},
+      {"priority", priority.toArray()},
+      {"enough", enough.entrySet().toArray()},
       {"within", within},
       {"given", given}
     };

@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.divpart.Assignment;
@@ -18,6 +17,7 @@ import org.divpart.GoalSummary;
 import org.divpart.NumberSummary;
 import org.divpart.Quality;
 import org.divpart.Wish;
+import org.divpart.oracle.Goal.Kind;
 
 /** Checks what an answer says of itself: its figures, and then its bounds and proofs. */
 final class Claims {
@@ -30,7 +30,7 @@ final class Claims {
     this.asked = asked;
     this.said = said;
     own = measured(sections);
-    goals = Goal.of(asked).stream().filter(goal -> goal != Goal.MISSING).toList();
+    goals = Goal.listed(asked);
   }
 
   private static List<Measured> measured(List<Section> sections) {
@@ -39,7 +39,7 @@ final class Claims {
 
   void checkFigures() {
     assertEquals(
-        goals.stream().map(Goal::reportedName).toList(),
+        goals.stream().map(Goal::name).toList(),
         said.goals().stream().map(GoalSummary::name).toList(),
         "the goals");
     for (int index = 0; index < goals.size(); index++) {
@@ -47,7 +47,7 @@ final class Claims {
       assertEquals(
           goal.figure(own), said.goals().get(index).value(), ROUNDING, "figure of " + goal);
     }
-    assertEquals(Goal.DIVERSITY.figure(own), said.retention(), ROUNDING, "retention");
+    assertEquals(figure(Kind.DIVERSITY, own), said.retention(), ROUNDING, "retention");
     said.retentionExact()
         .ifPresent(
             exact ->
@@ -55,9 +55,9 @@ final class Claims {
                     said.retention(),
                     exact.numerator().doubleValue() / exact.denominator().doubleValue(),
                     ROUNDING));
-    assertEquals(Goal.PROPORTIONS.figure(own), said.shareGap(), ROUNDING, "share gap");
+    assertEquals(figure(Kind.SHARES, own), said.shareGap(), ROUNDING, "share gap");
     assertEquals(
-        own.stream().mapToLong(each -> each.fitOfAll().emptyPairs()).sum(),
+        own.stream().mapToLong(each -> Goal.whole(Kind.SHARES, asked).fit(each).emptyPairs()).sum(),
         said.emptyPairs(),
         "empty pairs");
     IntStream.range(0, asked.attributes.size()).forEach(this::checkAttribute);
@@ -88,11 +88,11 @@ final class Claims {
 
   private void checkLaterFigures(Assignment assignment) {
     assertArrayEquals(Groupings.sizes(asked, assignment.groups()), assignment.sizes(), "sizes");
-    assertEquals(Goal.BALANCE.figure(own), assignment.meanGap(), ROUNDING, "mean gap");
-    assertEquals(Goal.MISSING.figure(own), assignment.missingGap(), ROUNDING, "missing gap");
+    assertEquals(figure(Kind.BALANCE, own), assignment.meanGap(), ROUNDING, "mean gap");
+    assertEquals(figure(Kind.MISSING, own), assignment.missingGap(), ROUNDING, "missing gap");
     assertEquals(most(Measured::sdGap), assignment.sdGap(), ROUNDING, "SD gap");
-    assertEquals(Goal.REPEATS.figure(own), assignment.repeats(), "repeats");
-    assertEquals(Goal.WISHES.figure(own), assignment.wishesMet(), "wishes met");
+    assertEquals(figure(Kind.REPEATS, own), assignment.repeats(), "repeats");
+    assertEquals(figure(Kind.WISHES, own), assignment.wishesMet(), "wishes met");
     assertEquals(
         asked.wishes.stream()
             .filter(
@@ -127,62 +127,53 @@ final class Claims {
   /** No bound and no proof may be beaten by this grouping, which has the same sections. */
   void checkAgainst(List<Section> sections, boolean firstGoalMustBeBest) {
     List<Measured> rival = measured(sections);
-    assertTrue(Goal.DIVERSITY.figure(rival) <= said.upperBound() + ROUNDING, "upper bound");
-    assertTrue(
-        Goal.PROPORTIONS.figure(rival) >= said.shareGapBound() - ROUNDING, "share gap bound");
+    assertTrue(figure(Kind.DIVERSITY, rival) <= said.upperBound() + ROUNDING, "upper bound");
+    assertTrue(figure(Kind.SHARES, rival) >= said.shareGapBound() - ROUNDING, "share gap bound");
     for (int index = 0; index < asked.attributes.size(); index++) {
       double bound = said.byAttribute().get(index).upperBound();
       assertTrue(retention(rival, index) <= bound + ROUNDING, "an attribute's upper bound");
     }
     if (said instanceof Assignment assignment) {
       assertTrue(
-          Goal.BALANCE.figure(rival) >= assignment.meanGapBound() - ROUNDING, "mean gap bound");
+          figure(Kind.BALANCE, rival) >= assignment.meanGapBound() - ROUNDING, "mean gap bound");
     }
-    checkTheFirstGoal(rival, firstGoalMustBeBest);
+    assertFalse(said.optimal() && beats(goals.get(0), rival), "optimal");
+    Goal first = Goal.searched(asked).get(0);
+    assertFalse(
+        firstGoalMustBeBest && first.prefersAnywhere(rival, own), "the best in " + first.kind());
     for (int index = 0; index < goals.size(); index++) {
       Goal goal = goals.get(index);
       GoalSummary summary = said.goals().get(index);
       assertTrue(
           goal.direction() * (summary.bound() - goal.figure(rival)) >= -ROUNDING,
-          "bound of " + goal);
-      assertFalse(summary.optimal() && beats(goal, rival), "proof of " + goal);
-      if (inAnySection(section -> goal.compare(rival.get(section), own.get(section)) < 0)) {
+          "bound of " + goal.kind());
+      assertFalse(summary.optimal() && beats(goal, rival), "proof of " + goal.kind());
+      if (goal.prefersAnywhere(own, rival)) {
         return;
       }
     }
   }
 
-  private void checkTheFirstGoal(List<Measured> rival, boolean mustBeBest) {
-    assertFalse(said.optimal() && beats(goals.get(0), rival), "optimal");
-    Goal first = Goal.of(asked).get(0);
-    assertFalse(
-        mustBeBest
-            && inAnySection(section -> first.compare(rival.get(section), own.get(section)) > 0),
-        "the best in " + first);
-  }
-
-  /** Of the retentions, only the least is ever proved. */
+  /** A proof holds whatever is enough. Of the retentions, only the least is ever proved. */
   private boolean beats(Goal goal, List<Measured> rival) {
-    return goal == Goal.DIVERSITY
+    return goal.kind() == Kind.DIVERSITY
         ? goal.figure(rival) > goal.figure(own) + Goal.TIE
-        : inAnySection(section -> goal.compare(rival.get(section), own.get(section)) > 0);
+        : goal.withoutLevel().prefersAnywhere(rival, own);
   }
 
-  /** Whether no section of the other grouping is better, by all the goals in their order. */
+  /** Whether the first goal that can choose, if any can, finds this grouping better somewhere. */
   boolean isAsGoodAs(List<Section> sections) {
     List<Measured> other = measured(sections);
-    return !inAnySection(
-        section ->
-            Goal.of(asked).stream()
-                    .mapToInt(goal -> goal.compare(other.get(section), own.get(section)))
-                    .filter(order -> order != 0)
-                    .findFirst()
-                    .orElse(0)
-                > 0);
+    for (Goal goal : Goal.searched(asked)) {
+      if (goal.prefersAnywhere(own, other) || goal.prefersAnywhere(other, own)) {
+        return goal.prefersAnywhere(own, other);
+      }
+    }
+    return true;
   }
 
-  private boolean inAnySection(IntPredicate holds) {
-    return IntStream.range(0, own.size()).anyMatch(holds);
+  private double figure(Kind kind, List<Measured> sections) {
+    return Goal.whole(kind, asked).figure(sections);
   }
 
   private static double retention(List<Measured> sections, int attribute) {

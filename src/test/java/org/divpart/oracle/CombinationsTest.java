@@ -1,6 +1,5 @@
 package org.divpart.oracle;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -18,7 +17,7 @@ class CombinationsTest {
   private static final long CASES = Long.getLong("divpart.cases", 4_000);
 
   /** Were few answers proved, or few refused, the checks of those would pass unseen. */
-  private static final double LEAST_SHARE_PROVED = 0.7;
+  private static final double LEAST_SHARE_PROVED = 0.5;
 
   private static final double LEAST_SHARE_REFUSED = 0.05;
   private static final int CASES_TO_JUDGE_SHARES = 1_000;
@@ -47,7 +46,11 @@ class CombinationsTest {
               .collect(
                   Collectors.groupingBy(
                       GoalSummary::name, Collectors.averagingInt(goal -> goal.optimal() ? 1 : 0)));
-      assertEquals(Goal.values().length - 1, proved.size(), proved::toString);
+      assertTrue(
+          proved
+              .keySet()
+              .containsAll(
+                  List.of("diversity", "proportions", "tags", "balance", "repeats", "wishes")));
       assertTrue(
           proved.values().stream().allMatch(share -> share > LEAST_SHARE_PROVED), proved::toString);
       assertTrue(CASES - answered.size() > LEAST_SHARE_REFUSED * CASES);

@@ -52,7 +52,10 @@ class DrawsTest {
           Map.entry("stopped", asked -> asked.stop != Case.Stop.NEVER),
           Map.entry("tags", asked -> !asked.tags.isEmpty()),
           Map.entry("balance", asked -> !asked.numbers.isEmpty()),
-          Map.entry("missing numbers", asked -> Goal.of(asked).contains(Goal.MISSING)),
+          Map.entry(
+              "missing numbers", asked -> Goal.searched(asked).size() > Goal.listed(asked).size()),
+          Map.entry("priority", asked -> !asked.priority.isEmpty()),
+          Map.entry("enough", asked -> !asked.enough.isEmpty()),
           Map.entry("avoid", asked -> !asked.earlierRounds.isEmpty()),
           Map.entry("wishes", asked -> !asked.wishes.isEmpty()),
           Map.entry("together", asked -> !asked.together.isEmpty()),

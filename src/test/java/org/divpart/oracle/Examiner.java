@@ -15,6 +15,7 @@ import org.divpart.InfeasibleException;
 import org.divpart.Plan;
 import org.divpart.Quality;
 import org.divpart.Score;
+import org.divpart.oracle.Goal.Kind;
 import org.junit.jupiter.api.function.Executable;
 
 /** Makes one case's call, and checks its answer or its refusal against every grouping. */
@@ -84,9 +85,11 @@ final class Examiner {
         SizeRules.followDean(own) || allowed.stream().noneMatch(SizeRules::followDean),
         "the sharing of groups among sections");
     checkTheWarningOnSizes(answer, own);
-    Goal first = Goal.of(asked).get(0);
-    boolean alwaysProved = first == Goal.DIVERSITY || first == Goal.PROPORTIONS;
-    assertTrue(answer.optimal() || !finishes || !alwaysProved, "a proof of " + first);
+    Goal first = Goal.searched(asked).get(0);
+    boolean alwaysProved =
+        !first.hasLevel()
+            && (first.kind() == Kind.DIVERSITY || first.kind() == Kind.SHARES && sharesAreFixed());
+    assertTrue(answer.optimal() || !finishes || !alwaysProved, "a proof of " + first.kind());
     Claims claims = new Claims(asked, answer, own);
     claims.checkFigures();
     for (List<Section> other : allowed) {
@@ -106,10 +109,21 @@ final class Examiner {
     }
   }
 
-  /** Missing numbers are spread among the sizes that came first, and do not choose them. */
+  /**
+   * Shares that follow the sizes are met among the sizes that there are, and do not choose them.
+   */
   private boolean seeksTheBest() {
-    return Goal.of(asked).get(0) != Goal.MISSING
-        || asked.sizeRule != Case.SizeRule.FREE && asked.sizeRule != Case.SizeRule.RANGE;
+    Kind first = Goal.searched(asked).get(0).kind();
+    return first != Kind.MISSING && first != Kind.SHARES || sharesAreFixed();
+  }
+
+  private boolean sharesAreFixed() {
+    boolean open = asked.sizeRule == Case.SizeRule.FREE || asked.sizeRule == Case.SizeRule.RANGE;
+    boolean inProportion =
+        asked.attributes.isEmpty()
+            ? !asked.tags.isEmpty() && asked.within == null
+            : asked.proportions;
+    return !open || inProportion;
   }
 
   private static boolean hasAllowedSizes(List<Section> sections) {

@@ -2,22 +2,24 @@ package org.divpart.oracle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.oracle.Measured.Fit;
+import org.divpart.oracle.Measured.Moments;
 
-/** The goals: their figures, and how each orders the groupings. */
-enum Goal {
-  DIVERSITY,
-  PROPORTIONS,
-  TAGS,
-  /** The spreading of missing numbers. It is not listed, so no bound or proof may rest on it. */
-  MISSING,
-  BALANCE,
-  REPEATS,
-  WISHES;
-
+/**
+ * One entry in the order of goals: its figure, and how it orders the groupings.
+ *
+ * @param kind what it measures
+ * @param name what the answer calls it
+ * @param columns the names of the columns that it covers
+ * @param enough its level, or NaN
+ */
+record Goal(Kind kind, String name, Set<String> columns, double enough) {
   /** Figures this near are equal. */
   static final double TIE = 1e-11;
 
@@ -26,56 +28,137 @@ enum Goal {
 
   private static final double CLOSE_MEANS = 0.05;
 
-  /** The goals of a case, from the first. */
-  static List<Goal> of(Case asked) {
+  enum Kind {
+    DIVERSITY,
+    SHARES,
+    /** The spreading of missing numbers. It is not listed, so no bound or proof may rest on it. */
+    MISSING,
+    BALANCE,
+    REPEATS,
+    WISHES
+  }
+
+  /** A kind's figure over all columns. */
+  static Goal whole(Kind kind, Case asked) {
+    return new Goal(kind, "", Set.copyOf(asked.columnNames()), Double.NaN);
+  }
+
+  /** The goals of a case in their default order, with all of their columns. */
+  static List<Goal> byDefault(Case asked) {
     List<Goal> goals = new ArrayList<>();
-    if (asked.proportions && asked.attributes.size() + asked.tags.size() > 0) {
-      goals.add(PROPORTIONS);
-    } else {
-      addIf(!asked.attributes.isEmpty(), DIVERSITY, goals);
-      addIf(!asked.tags.isEmpty(), TAGS, goals);
+    List<String> attributes = Case.names("attribute", asked.attributes);
+    List<String> shared = new ArrayList<>(Case.names("tags", asked.tags));
+    if (asked.proportions) {
+      shared.addAll(attributes);
+    } else if (!attributes.isEmpty()) {
+      goals.add(new Goal(Kind.DIVERSITY, "diversity", Set.copyOf(attributes), Double.NaN));
     }
-    addIf(
-        asked.numbers.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN),
-        MISSING,
-        goals);
-    addIf(!asked.numbers.isEmpty(), BALANCE, goals);
-    addIf(!asked.earlierRounds.isEmpty(), REPEATS, goals);
-    addIf(!asked.wishes.isEmpty(), WISHES, goals);
+    if (!shared.isEmpty()) {
+      goals.add(
+          new Goal(
+              Kind.SHARES,
+              asked.proportions ? "proportions" : "tags",
+              Set.copyOf(shared),
+              Double.NaN));
+    }
+    if (!asked.numbers.isEmpty()) {
+      goals.add(
+          new Goal(
+              Kind.BALANCE,
+              "balance",
+              Set.copyOf(Case.names("number", asked.numbers)),
+              Double.NaN));
+    }
+    if (!asked.earlierRounds.isEmpty()) {
+      goals.add(new Goal(Kind.REPEATS, "repeats", Set.of(), Double.NaN));
+    }
+    if (!asked.wishes.isEmpty()) {
+      goals.add(new Goal(Kind.WISHES, "wishes", Set.of(), Double.NaN));
+    }
     return goals;
   }
 
-  private static void addIf(boolean asked, Goal goal, List<Goal> goals) {
-    if (asked) {
-      goals.add(goal);
+  /** The goals that the answer lists, from the first. */
+  static List<Goal> listed(Case asked) {
+    List<Goal> rest = new ArrayList<>();
+    for (Goal goal : byDefault(asked)) {
+      Set<String> left = new HashSet<>(goal.columns);
+      for (String column : asked.columnNames()) {
+        if ((asked.priority.contains(column) || asked.enough.containsKey(column))
+            && left.remove(column)) {
+          rest.add(goal.with(column, Set.of(column), asked));
+        }
+      }
+      if (!left.isEmpty() || goal.columns.isEmpty()) {
+        rest.add(goal.with(goal.name, left, asked));
+      }
     }
+    List<Goal> goals = new ArrayList<>();
+    asked.priority.forEach(
+        name -> rest.stream().filter(goal -> goal.name.equals(name)).forEach(goals::add));
+    rest.removeAll(goals);
+    goals.addAll(rest);
+    return goals;
   }
 
-  String reportedName() {
-    return name().toLowerCase(Locale.ROOT);
+  /** The same, with the spreading of missing numbers before each goal that has some. */
+  static List<Goal> searched(Case asked) {
+    List<Goal> goals = new ArrayList<>();
+    for (Goal goal : listed(asked)) {
+      if (goal.kind == Kind.BALANCE
+          && goal.own("number", asked.numbers)
+              .flatMapToDouble(Arrays::stream)
+              .anyMatch(Double::isNaN)) {
+        goals.add(new Goal(Kind.MISSING, "missing", goal.columns, Double.NaN));
+      }
+      goals.add(goal);
+    }
+    return goals;
+  }
+
+  private Goal with(String other, Set<String> otherColumns, Case asked) {
+    return new Goal(kind, other, otherColumns, asked.enough.getOrDefault(other, Double.NaN));
+  }
+
+  private <T> Stream<T> own(String noun, List<T> ofEachColumn) {
+    return IntStream.range(0, ofEachColumn.size())
+        .filter(index -> columns.contains(noun + " " + index))
+        .mapToObj(ofEachColumn::get);
   }
 
   /** 1 if a larger figure is better, and −1 if a smaller is. */
   int direction() {
-    return this == DIVERSITY || this == WISHES ? 1 : -1;
+    return kind == Kind.DIVERSITY || kind == Kind.WISHES ? 1 : -1;
+  }
+
+  boolean hasLevel() {
+    return !Double.isNaN(enough);
+  }
+
+  boolean isSum() {
+    return kind == Kind.REPEATS || kind == Kind.WISHES;
+  }
+
+  boolean isContent(List<Measured> sections) {
+    return direction() * (figure(sections) - enough) >= -TIE;
   }
 
   /** The figure of a whole grouping: its worst section's, or their sum. */
   double figure(List<Measured> sections) {
     DoubleStream figures = sections.stream().mapToDouble(this::figure);
-    return switch (this) {
+    return switch (kind) {
       case DIVERSITY -> figures.min().orElseThrow();
-      case PROPORTIONS, TAGS, MISSING, BALANCE -> figures.max().orElseThrow();
+      case SHARES, MISSING, BALANCE -> figures.max().orElseThrow();
       case REPEATS -> figures.sum();
       case WISHES -> figures.sum() + wishesThatSectionsMeet(sections);
     };
   }
 
   private double figure(Measured section) {
-    return switch (this) {
-      case DIVERSITY -> Arrays.stream(section.retentions()).min().orElse(1);
-      case PROPORTIONS, TAGS, MISSING -> fit(section).gap();
-      case BALANCE -> section.meanGap();
+    return switch (kind) {
+      case DIVERSITY -> retentions(section).min().orElse(1);
+      case SHARES, MISSING -> fit(section).gap();
+      case BALANCE -> own("number", section.moments).mapToDouble(Moments::meanGap).max().orElse(0);
       case REPEATS -> section.repeats;
       case WISHES -> section.wishesMet;
     };
@@ -89,37 +172,63 @@ enum Goal {
         .count();
   }
 
-  private Fit fit(Measured section) {
-    return this == PROPORTIONS
-        ? section.fitOfAll()
-        : Fit.of(this == TAGS ? section.tagFits : section.missingFits);
+  private DoubleStream retentions(Measured section) {
+    return own("attribute", section.retentions()).mapToDouble(each -> each).sorted();
+  }
+
+  Fit fit(Measured section) {
+    return (kind == Kind.MISSING
+            ? own("number", section.missingFits)
+            : Stream.concat(own("attribute", section.attributeFits), own("tags", section.tagFits)))
+        .reduce(Fit.NONE, Fit::and);
   }
 
   /** What the goal lowers in one section, from the most important. */
   private double[] costs(Measured section) {
-    double mean = section.meanGap();
-    return switch (this) {
-      case DIVERSITY -> Arrays.stream(section.retentions()).map(each -> -each).toArray();
-      case PROPORTIONS, TAGS, MISSING -> {
-        Fit fit = fit(section);
-        yield fit.gap() < 1 - ROUNDING ? new double[2] : new double[] {fit.emptyPairs(), fit.gap()};
+    double figure = figure(section);
+    boolean content = direction() * (figure - enough) >= -TIE;
+    return switch (kind) {
+      case DIVERSITY ->
+          retentions(section).map(each -> each >= enough - TIE ? -enough : -each).toArray();
+      case SHARES, MISSING ->
+          figure < 1 - ROUNDING || content
+              ? new double[] {-1, 0}
+              : new double[] {fit(section).emptyPairs(), figure};
+      case BALANCE -> {
+        double sd = own("number", section.moments).mapToDouble(Moments::sdGap).max().orElse(0);
+        yield hasLevel()
+            ? new double[] {Math.max(figure, enough)}
+            : new double[] {figure < CLOSE_MEANS - TIE ? 0 : figure, Math.max(figure, sd)};
       }
-      case BALANCE ->
-          new double[] {mean < CLOSE_MEANS - TIE ? 0 : mean, Math.max(mean, section.sdGap())};
-      case REPEATS, WISHES -> new double[] {-direction() * figure(section)};
+      case REPEATS, WISHES -> new double[] {-direction() * figure};
     };
   }
 
-  /** Positive if the one grouping of a section is better than the other. */
-  int compare(Measured one, Measured other) {
+  /**
+   * Whether one grouping is better than another in some section or, with a level on a sum, in all.
+   */
+  boolean prefersAnywhere(List<Measured> one, List<Measured> other) {
+    if (isSum() && hasLevel()) {
+      return !isContent(other) && direction() * (figure(one) - figure(other)) > 0;
+    }
+    return IntStream.range(0, one.size())
+        .anyMatch(section -> compare(one.get(section), other.get(section)) > 0);
+  }
+
+  private int compare(Measured one, Measured other) {
     double[] own = costs(one);
     double[] others = costs(other);
-    double tie = this == DIVERSITY ? TIE : ROUNDING;
+    double tie = kind == Kind.DIVERSITY ? TIE : ROUNDING;
     for (int index = 0; index < own.length; index++) {
       if (Math.abs(own[index] - others[index]) > tie) {
         return own[index] < others[index] ? 1 : -1;
       }
     }
     return 0;
+  }
+
+  /** The same goal, asking for all that it can get. */
+  Goal withoutLevel() {
+    return new Goal(kind, name, columns, Double.NaN);
   }
 }

@@ -16,10 +16,6 @@ final class Measured {
     Fit and(Fit other) {
       return new Fit(emptyPairs + other.emptyPairs, Math.max(gap, other.gap));
     }
-
-    static Fit of(List<Fit> fits) {
-      return fits.stream().reduce(NONE, Fit::and);
-    }
   }
 
   /** One numeric column: each group's mean and SD, and their largest gaps. */
@@ -72,17 +68,8 @@ final class Measured {
     return Arrays.stream(all, 0, shares.length).min().orElseThrow() / all[shares.length];
   }
 
-  /** The attributes' retentions, rising. */
-  double[] retentions() {
-    return IntStream.range(0, diversities.size()).mapToDouble(this::retention).sorted().toArray();
-  }
-
-  Fit fitOfAll() {
-    return Fit.of(attributeFits).and(Fit.of(tagFits));
-  }
-
-  double meanGap() {
-    return moments.stream().mapToDouble(Moments::meanGap).max().orElse(0);
+  List<Double> retentions() {
+    return IntStream.range(0, diversities.size()).mapToObj(this::retention).toList();
   }
 
   double sdGap() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
@@ -50,6 +51,8 @@ public final class ExactSearch {
   private final Set<PartKey> failed = new HashSet<>();
   private int membersLeft;
   private boolean cutShort;
+  private Predicate<int[]> isAcceptable = groupOfUnit -> true;
+  private long refusals;
 
   public ExactSearch(Units units, SizeLimits limits, List<Pruner> pruners, Effort effort) {
     this.units = units;
@@ -72,6 +75,14 @@ public final class ExactSearch {
       labels += units.features().categories(feature);
     }
     return units.kinds() <= MAX_KINDS && labels <= MAX_LABELS;
+  }
+
+  /**
+   * Goes on past each whole grouping that fails a test, to which like units and groups are alike.
+   */
+  public ExactSearch takingOnly(Predicate<int[]> test) {
+    isAcceptable = test;
+    return this;
   }
 
   public Verdict run() {
@@ -97,9 +108,15 @@ public final class ExactSearch {
     if (membersLeft < openGroups.leastMembers() || membersLeft > openGroups.mostMembers()) {
       return false;
     }
-    if (membersLeft == 0 || fillWithPlainMembers()) {
+    if (membersLeft == 0) {
+      boolean taken = isAcceptable.test(found());
+      refusals += taken ? 0 : 1;
+      return taken;
+    }
+    if (fillWithPlainMembers()) {
       return true;
     }
+    long refusedBefore = refusals;
     PartKey state = state();
     if (failed.contains(state) || !ledger.restMayWork(openGroups, membersLeft)) {
       return false;
@@ -114,8 +131,10 @@ public final class ExactSearch {
         }
       }
     }
-    if ((long) failed.size() * (state.counts().length + NUMBERS_PER_ENTRY)
-        < MAX_REMEMBERED_NUMBERS) {
+    // A refusal depends on the groups before, and so says nothing of this remainder.
+    if (refusals == refusedBefore
+        && (long) failed.size() * (state.counts().length + NUMBERS_PER_ENTRY)
+            < MAX_REMEMBERED_NUMBERS) {
       failed.add(state);
     }
     return false;

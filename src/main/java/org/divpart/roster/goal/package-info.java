@@ -1,4 +1,4 @@
-/** The goals: one class for each, with a package for those that need helpers. */
+/** What a goal must say of itself. Each goal has a package below this one. */
 @NullMarked
 package org.divpart.roster.goal;
 

@@ -107,6 +107,10 @@ public final class Measurement {
         sdGap);
   }
 
+  public Measurement among(int[] rows) {
+    return new Measurement(Arrays.stream(rows).mapToDouble(this::value).toArray());
+  }
+
   public int members() {
     return values.length;
   }

@@ -2,7 +2,10 @@ package org.divpart.roster.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.divpart.support.Buckets;
 
 /**
@@ -28,6 +31,23 @@ public final class MemberSets implements Feature {
     }
     labelsByRow = Buckets.of(rows.length, sets.isEmpty() ? 0 : members, place -> rows[place]);
     Arrays.setAll(labelsByRow.items(), place -> labels[labelsByRow.items()[place]]);
+  }
+
+  /** The sets of these rising rows alone, sorted by their members; empty ones are left out. */
+  public MemberSets among(int[] rows) {
+    Map<Integer, IntStream.Builder> holders = new TreeMap<>();
+    for (int member = 0; member < rows.length; member++) {
+      int own = member;
+      forEachLabel(
+          rows[member],
+          label -> holders.computeIfAbsent(label, none -> IntStream.builder()).add(own));
+    }
+    return new MemberSets(
+        rows.length,
+        holders.values().stream()
+            .map(set -> set.build().toArray())
+            .sorted(Arrays::compare)
+            .toList());
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.divpart.roster.objective;
 
 import java.util.List;
-import java.util.Optional;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
@@ -38,10 +37,21 @@ public interface Criterion {
     return false;
   }
 
+  /** What chooses among the groupings that are equal in it, once all goals are settled. */
+  default List<Criterion> tieBreaks() {
+    return List.of();
+  }
+
+  /** A goal's figure, beside the bound that its search proved, if any. */
+  default Standing standing(Recount rows, @Nullable Value bound) {
+    throw new UnsupportedOperationException("a tie-break has no standing");
+  }
+
   /**
-   * What to tell the user, beside the bound that its turn proved, if any. A tie-break says nothing.
+   * The same goal, to which all groupings that reach this level of its figure are equally good. Its
+   * bounds are still those of the figure itself.
    */
-  default Optional<Standing> standing(Recount rows, @Nullable Value bound) {
-    return Optional.empty();
+  default Criterion upTo(double enough) {
+    throw new UnsupportedOperationException("a tie-break has no level");
   }
 }

@@ -30,8 +30,11 @@ public record Earlier(
     return trackers.stream().map(Tracker::value).toList();
   }
 
-  boolean areKept() {
-    return Objective.compare(values(trackers), reached) >= 0;
+  /** Whether none of these criteria is worse, even where an earlier one has become better. */
+  boolean areKept(Predicate<Criterion> which) {
+    return IntStream.range(0, reached.size())
+        .filter(i -> which.test(criteria.get(i)))
+        .allMatch(i -> trackers.get(i).value().compare(reached.get(i)) >= 0);
   }
 
   boolean areAllGoals() {

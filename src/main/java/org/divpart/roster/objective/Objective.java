@@ -20,8 +20,9 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
    *
    * @param workspace the workspace whose units it groups
    * @param groupOfUnit the group of each unit
-   * @param values its value by each criterion so far
-   * @param bounds for each that had a turn, what no grouping beats without losing in an earlier one
+   * @param values its value by each criterion, up to the last that there was effort for
+   * @param bounds for each that was improved, what no grouping beats without losing in an earlier
+   *     one
    */
   public record Result(
       Workspace workspace, int[] groupOfUnit, List<Value> values, List<Value> bounds) {
@@ -52,7 +53,16 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
 
   /** The same for groupings of the rows. */
   public int compare(int[] one, int[] other) {
-    return compare(values(one), values(other));
+    return compare(new Recount(one, limits.groups()), new Recount(other, limits.groups()));
+  }
+
+  /** It counts only as many criteria as it takes to choose. */
+  public int compare(Recount one, Recount other) {
+    return criteria.stream()
+        .mapToInt(each -> each.value(one).compare(each.value(other)))
+        .filter(order -> order != 0)
+        .findFirst()
+        .orElse(0);
   }
 
   public List<Value> values(int[] groupOfRow) {
@@ -60,31 +70,45 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
     return criteria.stream().map(each -> each.value(rows)).toList();
   }
 
-  /** Gives each criterion its turn at a grouping that keeps the rules and the limits. */
+  /** Improves a grouping that keeps the rules and the limits, by each criterion in order. */
   public Result optimise(Workspace workspace) {
-    return optimise(workspace, 0, criteria.size());
+    return optimise(workspace, 0, criteria.size(), false);
   }
 
-  /** Gives turns to a range of the criteria, and holds those before it. */
-  public Result optimise(Workspace start, int from, int to) {
+  /**
+   * Improves it by a range of the criteria, and holds those before it.
+   *
+   * @param inEqualParts whether a goal must leave the later ones their parts of the effort
+   */
+  public Result optimise(Workspace start, int from, int to, boolean inEqualParts) {
     Workspace workspace = start;
     LocalSearch search = null;
     List<Tracker> trackers = new ArrayList<>();
     List<Value> bounds = new ArrayList<>();
-    for (int turn = from; turn < to; turn++) {
-      List<Criterion> soFar = criteria.subList(0, turn + 1);
-      Workspace refined = workspace.withFeatures(featuresUpTo(turn), limits);
+    for (int place = from; place < to; place++) {
+      if (place > from && start.effort().exhausted()) {
+        // Setting a criterion up takes long on a large roster, and nothing would come of it.
+        criteria.subList(place, to).forEach(each -> bounds.add(each.bound()));
+        break;
+      }
+      List<Criterion> soFar = criteria.subList(0, place + 1);
+      Workspace refined = workspace.withFeatures(featuresUpTo(place), limits);
       if (refined != workspace || search == null) {
         trackers.forEach(Tracker::stop);
         trackers.clear();
         workspace = refined;
         search = workspace.newSearch();
-        criteria.subList(0, turn).forEach(each -> trackers.add(each.track(refined.grouping())));
+        criteria.subList(0, place).forEach(each -> trackers.add(each.track(refined.grouping())));
       }
       Task task = new Task(workspace, limits, search, Earlier.holding(soFar, trackers));
-      trackers.add(criteria.get(turn).track(workspace.grouping()));
-      int[] before = turn == 0 ? new int[0] : workspace.grouping().snapshot();
-      bounds.add(trackers.get(turn).improve(task));
+      trackers.add(criteria.get(place).track(workspace.grouping()));
+      int[] before = place == 0 ? new int[0] : workspace.grouping().snapshot();
+      long goalsLeft = criteria.subList(place, to).stream().filter(Criterion::isGoal).count();
+      Tracker own = trackers.get(place);
+      bounds.add(
+          inEqualParts && goalsLeft > 0
+              ? start.effort().withShare(1.0 / goalsLeft, () -> own.improve(task))
+              : own.improve(task));
       trackers.forEach(Tracker::dropGuards);
       if (!task.keepsEarlierGoals()) {
         workspace

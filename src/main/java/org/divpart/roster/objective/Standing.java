@@ -1,11 +1,11 @@
 package org.divpart.roster.objective;
 
 /**
- * How good a grouping is by one goal, for the user.
+ * How good a grouping is by one goal, in that goal's own figure.
  *
- * @param goal the goal's name
- * @param value the goal's figure
- * @param bound what no grouping that is as good in the earlier goals beats
- * @param proved whether none of those is better in this goal
+ * @param value the grouping's figure
+ * @param bound what no grouping beats without losing in an earlier goal
+ * @param anyBound what no grouping beats, whatever becomes of the earlier goals
+ * @param proved whether no grouping is better without losing in an earlier goal
  */
-public record Standing(String goal, double value, double bound, boolean proved) {}
+public record Standing(double value, double bound, double anyBound, boolean proved) {}

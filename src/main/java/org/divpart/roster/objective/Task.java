@@ -24,6 +24,11 @@ import org.divpart.support.Effort;
  * @param earlier what the criteria before it have reached
  */
 public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, Earlier earlier) {
+  /** Pruners may let losses by. Up to this many units, an exact search goes on past those. */
+  private static final int MOST_UNITS_TO_CHECK = 16;
+
+  private static final long WORK_PER_UNIT_CHECKED = 1_000;
+
   public Grouping grouping() {
     return workspace.grouping();
   }
@@ -34,6 +39,14 @@ public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, E
 
   public boolean isFirst() {
     return earlier.guards().isEmpty();
+  }
+
+  /** Tells the listener how far the first goal has come; it hears of no other. */
+  public void publish(double value, double bound) {
+    if (earlier.criteria().stream().filter(Criterion::isGoal).count() == 1
+        && earlier.criteria().get(earlier.criteria().size() - 1).isGoal()) {
+      effort().publish(value, bound);
+    }
   }
 
   /** Runs the local search towards an aim, and says whether it got there. */
@@ -86,7 +99,7 @@ public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, E
    * Whether the grouping is as good as before by every earlier criterion; pruners may let less by.
    */
   public boolean keepsEarlierGoals() {
-    return earlier.areKept();
+    return earlier.areKept(criterion -> true);
   }
 
   /** An exact search that also keeps the rules and what the earlier goals have reached. */
@@ -108,6 +121,18 @@ public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, E
     Units units = grouping().units();
     List<Pruner> ofGoals = new ArrayList<>(earlier.pruners(units, held));
     ofGoals.add(pruner);
-    return new ExactSearch(units, limits, workspace.rules().pruners(units, ofGoals), effort());
+    ExactSearch search =
+        new ExactSearch(units, limits, workspace.rules().pruners(units, ofGoals), effort());
+    boolean checks = !isFirst() && units.count() <= MOST_UNITS_TO_CHECK;
+    return checks ? search.takingOnly(found -> keeps(found, held)) : search;
+  }
+
+  private boolean keeps(int[] groupOfUnit, Predicate<Criterion> held) {
+    int[] before = grouping().snapshot();
+    grouping().restore(groupOfUnit);
+    boolean kept = earlier.areKept(held);
+    grouping().restore(before);
+    effort().spend(WORK_PER_UNIT_CHECKED * groupOfUnit.length);
+    return kept;
   }
 }

@@ -2,19 +2,15 @@ package org.divpart.roster.plan;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.roster.Assigner;
-import org.divpart.roster.Keeping;
-import org.divpart.roster.Request;
+import org.divpart.roster.goal.categories.CategoryFigures;
 import org.divpart.roster.goal.diversity.Retentions;
 import org.divpart.roster.goal.diversity.Tabulation;
 import org.divpart.roster.goal.proportions.ControlledRounding;
-import org.divpart.roster.model.Column;
-import org.divpart.roster.model.SizeLimits;
-import org.divpart.roster.rule.Naming;
+import org.divpart.roster.goal.proportions.ShareCount;
+import org.divpart.roster.model.LabelledColumn;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
 import org.divpart.support.Effort;
@@ -31,13 +27,20 @@ public final class Planner {
   /** What an attribute's bound may take, where retention is reported but is not the goal. */
   private static final long WORK_FOR_A_SIDE_BOUND = 1_000_000;
 
+  /** Puts a few members, each given by their row of the table, in even groups and in proportion. */
+  public interface Dealer {
+    int[] inProportion(int[] rowOfMember, long seed);
+  }
+
+  private final Dealer dealer;
   private final CountedTable table;
   private final Measure measure;
   private final SplitMix random;
   private final Effort effort;
   private final Solution[] optima;
 
-  public Planner(CountedTable table, Measure measure, long seed, Effort effort) {
+  public Planner(CountedTable table, Measure measure, long seed, Effort effort, Dealer dealer) {
+    this.dealer = dealer;
     this.table = table;
     this.measure = measure;
     this.effort = effort;
@@ -120,39 +123,11 @@ public final class Planner {
         IntStream.range(0, left.length)
             .flatMap(row -> IntStream.range(0, left[row]).map(copy -> row))
             .toArray();
-    List<Column> columns =
-        IntStream.range(0, table.attributes())
-            .mapToObj(each -> among(table.column(each), rowOf))
-            .toList();
-    Request request =
-        new Request(
-            new Keeping(columns, true, List.of()),
-            List.of(),
-            new Naming(row -> "", group -> ""),
-            SizeLimits.even(rowOf.length, groups),
-            true,
-            Measure.SIMPSON,
-            random.next(),
-            new int[0]);
-    int[] groupOf = Assigner.assign(request, effort).groupOfRow();
+    int[] groupOf = dealer.inProportion(rowOf, random.next());
     for (int member = 0; member < rowOf.length; member++) {
       planned[rowOf[member]][groupOf[member]]++;
     }
     return planned;
-  }
-
-  private static Column among(Column column, int[] rows) {
-    int[] numbers = new int[column.categories()];
-    long[] counts = new long[numbers.length];
-    int[] labels = new int[rows.length];
-    int found = 0;
-    for (int member = 0; member < rows.length; member++) {
-      int label = column.labels()[rows[member]];
-      numbers[label] = numbers[label] == 0 ? ++found : numbers[label];
-      labels[member] = numbers[label] - 1;
-      counts[labels[member]]++;
-    }
-    return new Column(labels, Arrays.copyOf(counts, found));
   }
 
   private long[][] roundedAtRandom() {
@@ -184,7 +159,7 @@ public final class Planner {
   }
 
   /** The retention that an attribute cannot exceed. */
-  public Diversity bound(int attribute) {
+  private Diversity bound(int attribute) {
     if (optima[attribute] == null) {
       solveAlone(attribute, WORK_FOR_A_SIDE_BOUND);
     }
@@ -198,8 +173,34 @@ public final class Planner {
             .toArray(Diversity[]::new));
   }
 
-  /** How much of an attribute's diversity a plan keeps. */
-  public Tabulation tabulate(int attribute, long[][] planned) {
+  /** Adds an attribute's figures, counted afresh from a plan. */
+  public void count(
+      int index, LabelledColumn attribute, long[][] planned, CategoryFigures figures) {
+    long[] totals = table.totals(index);
+    long[][] parts = table.parts(index, planned);
+    double widest = 0;
+    for (int label = 0; label < totals.length; label++) {
+      figures.limitShareGap(table.leastGap(totals[label]));
+      for (int group = 0; group < parts.length; group++) {
+        long count = parts[group][label];
+        double gap = table.gap(count, totals[label], group);
+        ShareCount.Cell cell =
+            new ShareCount.Cell(group, label, count, table.share(totals[label], group));
+        if (count == 0 && gap >= 1) {
+          figures.noteAbsence(attribute, cell);
+        }
+        if (gap > widest) {
+          widest = gap;
+          figures.noteGap(attribute, cell, gap);
+        }
+        figures.addEmptyPairs(count == 0 ? 1 : 0);
+      }
+    }
+    long missing = attribute.missingCategory() < 0 ? 0 : totals[attribute.missingCategory()];
+    figures.addAttribute(attribute, missing, tabulate(index, planned), bound(index), widest);
+  }
+
+  private Tabulation tabulate(int attribute, long[][] planned) {
     Measure own = table.column(attribute).measure(measure);
     Diversity[] ofGroups =
         Arrays.stream(table.parts(attribute, planned))

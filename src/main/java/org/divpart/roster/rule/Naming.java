@@ -12,6 +12,9 @@ import java.util.function.IntFunction;
  * @param group what to call a group
  */
 public record Naming(IntFunction<String> member, IntFunction<String> group) {
+  public static final Naming BY_NUMBER =
+      new Naming(member -> "member " + member, group -> "group " + group);
+
   private static final int MAX_LISTED = 8;
 
   /** No further rule is listed once a message is this long. */

@@ -1,8 +1,8 @@
 package org.divpart.roster.goal.balance;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Feature;
@@ -20,22 +20,33 @@ import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Every group should have the whole's mean and SD in each numeric column; see {@link Gaps}. */
-public final class Balance implements Criterion {
-  private final List<Measurement> columns;
-  private final NumberProfiles profiles;
+final class Balance implements Criterion {
+  final List<Measurement> columns;
+  final NumberProfiles profiles;
+  private final List<Feature> features;
   private final int members;
-  private final double leastMean;
+  final double leastMean;
 
-  public Balance(List<Measurement> numbers, SizeLimits limits) {
+  /** Members who agree in the categories swap first, which keeps those even if they come later. */
+  Balance(List<Measurement> numbers, List<Feature> categories, SizeLimits limits) {
     columns = numbers.stream().filter(Measurement::varies).toList();
     members = limits.members();
     profiles = new NumberProfiles(columns, members);
+    features =
+        columns.isEmpty()
+            ? List.of()
+            : Stream.concat(categories.stream(), Stream.of(profiles)).toList();
     leastMean = columns.stream().mapToDouble(each -> MeanBounds.of(each, limits)).max().orElse(0);
   }
 
   @Override
   public List<Feature> features() {
-    return columns.isEmpty() ? List.of() : List.of(profiles);
+    return features;
+  }
+
+  @Override
+  public Criterion upTo(double enough) {
+    return new NearMeans(this, enough);
   }
 
   @Override
@@ -69,13 +80,20 @@ public final class Balance implements Criterion {
   }
 
   @Override
-  public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
+  public Standing standing(Recount rows, @Nullable Value bound) {
     Gaps gaps = value(rows);
     GapBound known = bound == null ? bound() : (GapBound) bound;
     double least = GapBound.beside(known.mean(), gaps.mean());
-    return Optional.of(
-        new Standing(
-            "balance", gaps.mean(), least, least == gaps.mean() && known.compare(gaps) <= 0));
+    return new Standing(
+        gaps.mean(),
+        least,
+        GapBound.beside(known.anyMean(), gaps.mean()),
+        least == gaps.mean() && known.compare(gaps) <= 0);
+  }
+
+  /** Whether a search could change anything. */
+  boolean isOpen(Task task) {
+    return !columns.isEmpty() && !task.effort().exhausted() && task.limits().groups() > 1;
   }
 
   @Override
@@ -97,12 +115,14 @@ public final class Balance implements Criterion {
 
     @Override
     public Value improve(Task task) {
-      if (columns.isEmpty() || task.effort().exhausted() || task.limits().groups() == 1) {
+      if (!isOpen(task)) {
         return bound();
       }
       int feature = task.grouping().units().features().indexOf(profiles);
-      new GapRounds(task.withSizesHeld(), sums, feature, leastMean).run();
-      return profiles.hasCategories() ? new GapProof(task, sums, profiles).run(leastMean) : bound();
+      new GapRounds(task.withSizesHeld(), sums, feature, leastMean, Gaps::beats).run();
+      return profiles.hasCategories()
+          ? new GapProof(task, sums, profiles, Gaps::beats).run(leastMean)
+          : bound();
     }
 
     @Override

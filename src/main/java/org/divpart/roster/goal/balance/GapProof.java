@@ -1,5 +1,6 @@
 package org.divpart.roster.goal.balance;
 
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.divpart.roster.exact.ExactSearch;
@@ -21,10 +22,12 @@ final class GapProof {
   private final RunningSums sums;
   private final NumberProfiles profiles;
   private final Units units;
+  private final BiPredicate<Gaps, Gaps> beats;
   private Gaps best;
 
-  GapProof(Task task, RunningSums sums, NumberProfiles profiles) {
+  GapProof(Task task, RunningSums sums, NumberProfiles profiles, BiPredicate<Gaps, Gaps> beats) {
     this.task = task;
+    this.beats = beats;
     this.sums = sums;
     this.profiles = profiles;
     units = task.grouping().units();
@@ -36,12 +39,24 @@ final class GapProof {
     if (task.holdsMoreThanGoals()) {
       settle(leastMean(known, task::exactSearchHoldingAll), task::exactSearchHoldingAll);
     }
+    GapBound means = boundOnMeans(known);
+    return settle(means.mean(), task::exactSearch)
+        ? new GapBound(means.anyMean(), means.mean(), best)
+        : means;
+  }
+
+  /** The same for the mean gap alone. */
+  GapBound ofMeans(double known) {
+    if (task.holdsMoreThanGoals()) {
+      leastMean(known, task::exactSearchHoldingAll);
+    }
+    return boundOnMeans(known);
+  }
+
+  private GapBound boundOnMeans(double known) {
     double mean = leastMean(known, task::exactSearch);
     double anyMean = task.isFirst() ? mean : leastMean(known, task::exactSearchUnderRulesAlone);
-    mean = Math.max(mean, anyMean);
-    return settle(mean, task::exactSearch)
-        ? new GapBound(anyMean, mean, best)
-        : GapBound.of(anyMean, mean);
+    return GapBound.of(anyMean, Math.max(mean, anyMean));
   }
 
   /** Beside this least mean gap, lowers the larger gap; true once nothing is better. */
@@ -100,7 +115,7 @@ final class GapProof {
   }
 
   private boolean adopt(int[] found) {
-    if (!sums.gapsOf(found).beats(best) || !task.adopt(found)) {
+    if (!beats.test(sums.gapsOf(found), best) || !task.adopt(found)) {
       return false;
     }
     best = sums.recount();

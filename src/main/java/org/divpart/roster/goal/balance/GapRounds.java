@@ -1,5 +1,6 @@
 package org.divpart.roster.goal.balance;
 
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import org.divpart.roster.objective.Task;
 import org.divpart.support.Tolerances;
@@ -44,11 +45,22 @@ final class GapRounds {
   private final RunningSums sums;
   private final SwapSearch search;
   private final double leastMean;
+  private final BiPredicate<Gaps, Gaps> beats;
+
+  /** Units that differ in more than their numbers swap only while a gap is at least this. */
+  private double notable = Gaps.CLOSE;
+
   private long steps;
   private Gaps best;
 
-  GapRounds(Task task, RunningSums sums, int numbersFeature, double leastMean) {
+  GapRounds(
+      Task task,
+      RunningSums sums,
+      int numbersFeature,
+      double leastMean,
+      BiPredicate<Gaps, Gaps> beats) {
     this.task = task;
+    this.beats = beats;
     this.sums = sums;
     this.leastMean = leastMean + Tolerances.EQUAL_GAPS / 2;
     search = new SwapSearch(task, sums, numbersFeature);
@@ -64,6 +76,17 @@ final class GapRounds {
     if (task.effort().isTimed()) {
       steps *= TIMES_LONGER_WHEN_TIMED;
       lowerAll();
+    }
+  }
+
+  /** Lowers the mean gap alone, as far as a level. */
+  void lowerMeansTo(double level) {
+    notable = Math.min(notable, level);
+    Gaps anyGaps = new Gaps(SwapSearch.ANY, SwapSearch.ANY);
+    lower(Gaps::mean, Math.max(leastMean, level), ROUNDS_FOR_MEANS, anyGaps, false);
+    if (task.effort().isTimed()) {
+      steps *= TIMES_LONGER_WHEN_TIMED;
+      lower(Gaps::mean, Math.max(leastMean, level), ROUNDS_FOR_MEANS, anyGaps, false);
     }
   }
 
@@ -105,18 +128,19 @@ final class GapRounds {
       int turn = round == 0 ? 0 : 1 + (round - 1) % (AIMS.length - 1);
       double target = floor + AIMS[turn] * (before - floor);
       // Like units cost the tie-breaks nothing, so others swap only while the gap is of note.
-      boolean unlike = round > 0 && before >= Gaps.CLOSE && search.hasUnlikeUnits();
+      boolean unlike = round > 0 && before >= notable && search.hasUnlikeUnits();
       int[] snapshot = task.grouping().snapshot();
       search.run(
           new SwapSearch.Aim(new Gaps(target, sds ? target : SwapSearch.ANY), cap, unlike),
           HEATS[turn] * (before - target) * (before - target),
           steps);
       Gaps reached = sums.recount();
-      if (best.beats(reached)) {
+      if (beats.test(best, reached)) {
         task.restore(snapshot);
       } else {
         best = reached;
       }
+      task.publish(best.mean(), leastMean);
       failures = gap.applyAsDouble(best) < PROGRESS * before ? 0 : failures + 1;
     }
     return best;

@@ -42,7 +42,11 @@ public record Gaps(double mean, double sd) implements Value {
     return compare(other) != 0 ? compare(other) > 0 : order(mean, other.mean) > 0;
   }
 
-  private static int order(double one, double other) {
+  boolean hasNearerMeans(Gaps other) {
+    return order(mean, other.mean) > 0;
+  }
+
+  static int order(double one, double other) {
     return Math.abs(one - other) <= Tolerances.EQUAL_GAPS ? 0 : one < other ? 1 : -1;
   }
 }

@@ -13,7 +13,7 @@ import org.divpart.support.SparseCounter;
 import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
-/** Each group's running diversity in every attribute. The attributes are the first features. */
+/** Each group's running diversity in every attribute. */
 final class Diversities {
   /** Above this order a running sum of costs loses too many digits. */
   private static final double MAX_RUNNING_ORDER = 4;
@@ -31,7 +31,12 @@ final class Diversities {
   private final Measure measure;
   private final Measure[] measures;
   private final SparseCounter[] counters;
+  private final List<Column> columns;
   private final int attributes;
+
+  /** Each attribute's number among the units' features. */
+  private final int[] features;
+
   private final int workPerGroup;
 
   /** By group and attribute: the {@link Measure#cost} of its counts. */
@@ -44,11 +49,12 @@ final class Diversities {
   private final Diversity[] least;
   private long movesAtLeast = -1;
 
-  Diversities(Grouping grouping, int attributes, Measure measure) {
+  Diversities(Grouping grouping, List<Column> columns, Measure measure) {
     this.grouping = grouping;
     this.measure = measure;
-    this.attributes = attributes;
-    List<Column> columns = grouping.units().features().leadingColumns().subList(0, attributes);
+    this.columns = columns;
+    attributes = columns.size();
+    features = columns.stream().mapToInt(grouping.units().features()::indexOf).toArray();
     workPerGroup = workPerGroup(columns, measure);
     measures = columns.stream().map(column -> column.measure(measure)).toArray(Measure[]::new);
     counters =
@@ -70,7 +76,7 @@ final class Diversities {
 
   private void listen(int attribute, Grouping.Listener listener) {
     listeners.add(listener);
-    grouping.listen(attribute, listener);
+    grouping.listen(features[attribute], listener);
   }
 
   private static Grouping.Listener listener(
@@ -114,7 +120,15 @@ final class Diversities {
   }
 
   int categories(int attribute) {
-    return grouping.units().features().categories(attribute);
+    return grouping.units().features().categories(features[attribute]);
+  }
+
+  int feature(int attribute) {
+    return features[attribute];
+  }
+
+  List<Column> columns() {
+    return columns;
   }
 
   /** A group's diversity, to within rounding. */
@@ -126,21 +140,24 @@ final class Diversities {
     if (ofSimilar != null) {
       int[] labels = ofSimilar.of(group);
       long[] counts = new long[labels.length];
-      Arrays.setAll(counts, place -> grouping.count(group, attribute, labels[place]));
+      Arrays.setAll(counts, place -> grouping.count(group, features[attribute], labels[place]));
       return measures[attribute].similarity().diversity(labels, counts, measure.order());
     }
     if (measure.order() <= MAX_RUNNING_ORDER) {
       return measure.diversityAt(grouping.size(group), costs[group * attributes + attribute]);
     }
     long[] counts = new long[categories(attribute)];
-    Arrays.setAll(counts, label -> grouping.count(group, attribute, label));
+    Arrays.setAll(counts, label -> grouping.count(group, features[attribute], label));
     return Hill.of(counts, measure.order());
   }
 
   private SparseCounter count(int group, int attribute) {
     SparseCounter counter = counters[attribute];
     grouping.showCounts(
-        group, attribute, counter, (own, label, none, count) -> counter.add(label, count));
+        group,
+        features[attribute],
+        counter,
+        (own, label, none, count) -> counter.add(label, count));
     return counter;
   }
 

@@ -52,32 +52,31 @@ abstract class DiversityAim implements Aim {
 
   /** Proposes to trade a label that is common in the group for one that is rare in it. */
   void propose(int group, int attribute, Sampler sampler, Exchange exchange) {
+    int feature = diversities.feature(attribute);
     int given = Sampler.NONE;
     int givenLabel = Sampler.NONE;
     int wantedLabel = Sampler.NONE;
     for (int draws = 1 + sampler.below(DRAWS); draws > 0; draws--) {
       int unit = sampler.anyIn(group);
-      int label = sampler.labelOf(unit, attribute);
-      if (given == Sampler.NONE || isCommoner(label, givenLabel, group, attribute)) {
+      int label = sampler.labelOf(unit, feature);
+      if (given == Sampler.NONE || isCommoner(label, givenLabel, group, feature)) {
         given = unit;
         givenLabel = label;
       }
       // By turns, every label has the same chance, or a chance by how many have it.
       label =
-          draws % 2 == 0
-              ? sampler.anyLabel(attribute)
-              : sampler.labelOf(sampler.anyUnit(), attribute);
-      if (wantedLabel == Sampler.NONE || isCommoner(wantedLabel, label, group, attribute)) {
+          draws % 2 == 0 ? sampler.anyLabel(feature) : sampler.labelOf(sampler.anyUnit(), feature);
+      if (wantedLabel == Sampler.NONE || isCommoner(wantedLabel, label, group, feature)) {
         wantedLabel = label;
       }
     }
     Units units = grouping.units();
     if (givenLabel != wantedLabel || units.size(units.kindOf(given)) > 1) {
-      trade.propose(group, attribute, given, givenLabel, wantedLabel, sampler, exchange);
+      trade.propose(group, feature, given, givenLabel, wantedLabel, sampler, exchange);
     }
   }
 
-  private boolean isCommoner(int label, int other, int group, int attribute) {
-    return grouping.count(group, attribute, label) > grouping.count(group, attribute, other);
+  private boolean isCommoner(int label, int other, int group, int feature) {
+    return grouping.count(group, feature, label) > grouping.count(group, feature, other);
   }
 }

@@ -37,6 +37,11 @@ final class DiversityPruner implements Pruner {
   private record Question(int attribute, Remainder remainder) {}
 
   private final List<Column> columns;
+  private final int[] features;
+
+  /** For each of the units' features, which of the attributes it is, or −1. */
+  private final int[] attributeOfFeature;
+
   private final int members;
   private final Measure[] measures;
   private final Effort effort;
@@ -46,10 +51,14 @@ final class DiversityPruner implements Pruner {
   private double[] caps = new double[0];
   private int sizeOfCaps;
 
-  /** There is a threshold for each of the units' first features. */
-  DiversityPruner(Units units, Measure measure, Threshold[] thresholds, Effort effort) {
+  DiversityPruner(
+      Units units, List<Column> columns, Measure measure, Threshold[] thresholds, Effort effort) {
     this.effort = effort;
-    columns = units.features().leadingColumns();
+    this.columns = columns;
+    features = columns.stream().mapToInt(units.features()::indexOf).toArray();
+    attributeOfFeature = new int[units.features().size()];
+    Arrays.setAll(attributeOfFeature, feature -> -1);
+    IntStream.range(0, features.length).forEach(each -> attributeOfFeature[features[each]] = each);
     measures = columns.stream().map(column -> column.measure(measure)).toArray(Measure[]::new);
     members = units.members();
     toExceed = new Diversity[thresholds.length];
@@ -59,9 +68,10 @@ final class DiversityPruner implements Pruner {
   /** A common label is the hardest to find room for. */
   @Override
   public double difficulty(int feature, int label) {
-    return feature < toExceed.length
-        ? toExceed[feature].value() * columns.get(feature).counts()[label] / members
-        : 0;
+    int attribute = attributeOfFeature[feature];
+    return attribute < 0
+        ? 0
+        : toExceed[attribute].value() * columns.get(attribute).counts()[label] / members;
   }
 
   @Override
@@ -69,7 +79,7 @@ final class DiversityPruner implements Pruner {
     effort.spend(RosterWork.describeOpenGroups(open.count()));
     SizeClasses sizes = open.sizeClasses(membersLeft);
     for (int attribute = 0; attribute < toExceed.length; attribute++) {
-      long[] counts = rest[attribute].clone();
+      long[] counts = rest[features[attribute]].clone();
       if (measures[attribute].has(Assumption.INTERCHANGEABLE_TYPES)) {
         Arrays.sort(counts);
       }
@@ -102,9 +112,10 @@ final class DiversityPruner implements Pruner {
       sizeOfCaps = group.mostMembers();
       caps = capsBySize.computeIfAbsent(sizeOfCaps, this::capsAt);
     }
-    return feature >= caps.length
-        || caps[feature] == NO_CAP
-        || measures[feature].cost(group.counts()[feature]) <= caps[feature];
+    int attribute = attributeOfFeature[feature];
+    return attribute < 0
+        || caps[attribute] == NO_CAP
+        || measures[attribute].cost(group.counts()[feature]) <= caps[attribute];
   }
 
   /** A larger group may cost more, so these hold for every smaller one too. */
@@ -121,8 +132,9 @@ final class DiversityPruner implements Pruner {
   public boolean accepts(PartialGroup group) {
     for (int attribute = 0; attribute < toExceed.length; attribute++) {
       effort.spend(
-          RosterWork.judgeDiversity(group.counts()[attribute].length, measures[attribute]));
-      if (!measures[attribute].exceeds(group.counts()[attribute], toExceed[attribute])) {
+          RosterWork.judgeDiversity(
+              group.counts()[features[attribute]].length, measures[attribute]));
+      if (!measures[attribute].exceeds(group.counts()[features[attribute]], toExceed[attribute])) {
         return false;
       }
     }

@@ -64,6 +64,7 @@ final class LeximinSearch {
 
   private final Task task;
   private final Units units;
+  private final List<Column> columns;
   private final Measure measure;
   private final OwnOptima optima;
   private final Effort effort;
@@ -78,6 +79,7 @@ final class LeximinSearch {
     this.task = task;
     this.optima = optima;
     units = task.grouping().units();
+    columns = diversities.columns();
     measure = diversities.measure();
     effort = task.effort();
     local = new LocalPhase(task, diversities, optima);
@@ -115,7 +117,7 @@ final class LeximinSearch {
     proof = effort.withShare(SHARE_FOR_THE_LEAST, () -> raiseLeast(stage));
     Diversity bound = proof == Proof.NONE ? stage.bound() : stage.least();
     best = stage.candidate();
-    effort.publish(stage.least().value(), bound.value());
+    task.publish(stage.least().value(), bound.value());
     if (!hasOwnOptima && !effort.exhausted()) {
       effort.runWithin(workForLaterRetentions(task.grouping()), () -> settleOne(stage));
     }
@@ -143,8 +145,15 @@ final class LeximinSearch {
     for (long round = patience;
         !effort.exhausted();
         round = Math.min(LONGEST_PATIENCE, ROUND_GROWTH * round)) {
+      Diversity before = stage.least();
       Proof found = raise(stage, round);
-      if (found != Proof.NONE) {
+      // Under earlier goals the own optima are mostly out of reach, and no proof would end this.
+      boolean stalled =
+          !task.isFirst()
+              && !effort.isTimed()
+              && round > patience
+              && !stage.least().exceeds(before);
+      if (found != Proof.NONE || stalled) {
         return found;
       }
       if (round > patience && pairRulesOutBetter(stage, round)) {
@@ -183,7 +192,7 @@ final class LeximinSearch {
       Diversity before = stage.least();
       ExactSearch search =
           task.exactSearch(
-              new DiversityPruner(units, measure, stage.thresholds(before, true), effort));
+              new DiversityPruner(units, columns, measure, stage.thresholds(before, true), effort));
       int rounds =
           units.count() <= TINY_ROSTER ? ROUNDS_FOR_A_TINY_ROSTER : ROUNDS_FOR_EXACT_SEARCH;
       Verdict verdict = effort.within(rounds * round, search::run);
@@ -204,16 +213,16 @@ final class LeximinSearch {
       return false;
     }
     Threshold[] better = stage.thresholds(stage.least(), true);
-    List<Column> columns = units.features().leadingColumns();
     RuleSet noRules = new RuleSet(units.members(), List.of());
     for (int one = 0; one < better.length; one++) {
       for (int other = 0;
           other < one && effort.spend(RosterWork.makePairedUnits(units.members()));
           other++) {
-        Units pair = noRules.units(List.of(columns.get(one), columns.get(other)), new SplitMix(0));
+        List<Column> two = List.of(columns.get(one), columns.get(other));
+        Units pair = noRules.units(two, new SplitMix(0));
         Pruner both =
             new DiversityPruner(
-                pair, measure, new Threshold[] {better[one], better[other]}, effort);
+                pair, two, measure, new Threshold[] {better[one], better[other]}, effort);
         if (ExactSearch.canTake(pair)
             && effort.within(
                     round, new ExactSearch(pair, task.limits(), List.of(both), effort)::run)
@@ -247,7 +256,7 @@ final class LeximinSearch {
   /** Progress speaks of the least retention, which only the first stage changes. */
   private void publish(Stage stage) {
     if (stage.open().length == optima.attributes()) {
-      effort.publish(stage.least().value(), stage.bound().value());
+      task.publish(stage.least().value(), stage.bound().value());
     }
   }
 }

@@ -87,12 +87,13 @@ final class LocalPhase {
       boolean copied = attribute == tightest || (all && stage.isOpen(attribute));
       effort.spend(
           RosterWork.setTargetCounts((long) grouping.groups() * diversities.categories(attribute)));
-      boolean fits = TargetCounts.canHold(grouping, attribute);
+      boolean fits = TargetCounts.canHold(grouping, diversities.feature(attribute));
       if (fits && copied) {
         targets[attribute] =
-            TargetCounts.of(optima.parts(attribute), grouping, attribute, task.limits());
+            TargetCounts.of(
+                optima.parts(attribute), grouping, diversities.feature(attribute), task.limits());
       } else if (fits && sameSizes && !stage.isOpen(attribute)) {
-        targets[attribute] = TargetCounts.current(grouping, attribute);
+        targets[attribute] = TargetCounts.current(grouping, diversities.feature(attribute));
       }
       if (copied && targets[attribute] == null) {
         return false;
@@ -107,7 +108,7 @@ final class LocalPhase {
     for (int attribute = 0; attribute < targets.length; attribute++) {
       TargetCounts target = targets[attribute];
       if (target != null) {
-        grouping.listen(attribute, target);
+        grouping.listen(diversities.feature(attribute), target);
       }
     }
     boolean reached =
@@ -123,7 +124,7 @@ final class LocalPhase {
   }
 
   private void conclude(Stage stage) {
-    if (task.workspace().isValid(task.limits())) {
+    if (task.workspace().isValid(task.limits()) && task.keepsEarlierGoals()) {
       Retentions retentions = retentions();
       if (stage.accepts(retentions)) {
         stage.adopt(new Candidate(grouping.snapshot(), retentions));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
+import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.rule.RuleSet;
@@ -13,6 +14,7 @@ import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
+import org.jspecify.annotations.Nullable;
 
 /** Each attribute's best partition on its own, which no grouping of the roster can beat. */
 final class OwnOptima {
@@ -26,13 +28,17 @@ final class OwnOptima {
   private final Solution[] solutions;
   private final Diversity[] wholes;
   private final Diversity[] bounds;
+  private final @Nullable Diversity enough;
 
-  OwnOptima(
-      List<Column> columns, RuleSet rules, SizeLimits limits, Measure measure, Effort effort) {
+  /** Aims, bounds for the search and retentions all stop at what is enough, if that is not null. */
+  OwnOptima(List<Column> columns, Setting setting, @Nullable Diversity enough) {
     this.columns = columns;
+    this.enough = enough;
+    RuleSet rules = setting.rules();
+    SizeLimits limits = setting.limits();
     sizeClasses = limits.sizeClasses();
-    this.measure = measure;
-    this.effort = effort;
+    measure = setting.measure();
+    effort = setting.effort();
     solutions = new Solution[columns.size()];
     wholes = new Diversity[columns.size()];
     bounds = new Diversity[columns.size()];
@@ -90,14 +96,15 @@ final class OwnOptima {
 
   /** The retention that is worth aiming at: that of the partition, unless the rules forbid it. */
   Diversity aim(int attribute) {
-    return solutions[attribute].value().over(wholes[attribute]).min(bounds[attribute]);
+    return solutions[attribute].value().over(wholes[attribute]).min(bound(attribute));
   }
 
   /** The retention that the attribute cannot exceed. */
   Diversity bound(int attribute) {
-    return bounds[attribute];
+    return enough == null ? bounds[attribute] : bounds[attribute].min(enough);
   }
 
+  /** The bounds on the retentions themselves, whatever is enough. */
   Retentions bounds() {
     return new Retentions(bounds.clone());
   }
@@ -106,7 +113,7 @@ final class OwnOptima {
   Retentions retentions(Diversities running) {
     Diversity[] retentions = new Diversity[wholes.length];
     Arrays.setAll(retentions, attribute -> running.least(attribute).over(wholes[attribute]));
-    return new Retentions(retentions);
+    return new Retentions(retentions).atMost(enough);
   }
 
   /** What every group must reach for each attribute to have the given retention. */

@@ -9,48 +9,63 @@ import org.divpart.index.Measure;
 import org.divpart.roster.deal.Places;
 import org.divpart.roster.deal.Starts;
 import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.goal.Setting;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Recount;
-import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Standing;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
-import org.divpart.roster.rule.RuleSet;
-import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's goal, for several attributes: an attribute's retention is the diversity of its least
  * diverse group over the whole's, and the least retention is to be greatest, then the next. It is
- * the only criterion that calls the solver, and must come first.
+ * the only criterion that calls the solver.
  */
 public final class Retention implements Criterion {
+  /** No retention is this small, and a threshold must be positive. */
+  private static final double LEAST_LEVEL = 0x1p-40;
+
   private final List<Column> columns;
-  private final SizeLimits limits;
+  private final Setting setting;
   private final Measure measure;
-  private final Effort effort;
-  private final OwnOptima optima;
-  private final int[] start;
+
+  /** The retention past which all are equal, or null. */
+  private final @Nullable Diversity enough;
+
+  private @Nullable OwnOptima optima;
   private @Nullable Running running;
 
-  /** Solves each attribute alone. The start is a grouping of the rows to improve on, or empty. */
-  public Retention(
-      List<Column> columns,
-      RuleSet rules,
-      SizeLimits limits,
-      Measure measure,
-      int[] start,
-      Effort effort) {
+  public Retention(List<Column> columns, Setting setting) {
+    this(columns, setting, null);
+  }
+
+  private Retention(List<Column> columns, Setting setting, @Nullable Diversity enough) {
     this.columns = columns;
-    this.limits = limits;
-    this.measure = measure;
-    this.start = start;
-    this.effort = effort;
-    optima = new OwnOptima(columns, rules, limits, measure, effort);
+    this.setting = setting;
+    this.enough = enough;
+    measure = setting.measure();
+  }
+
+  /** Solves each attribute alone, the first time that a bound or a search needs it. */
+  private OwnOptima optima() {
+    if (optima == null) {
+      optima = new OwnOptima(columns, setting, enough);
+    }
+    return optima;
+  }
+
+  /** The level is lowered by a rounding error, since 0.9 as a double is more than nine tenths. */
+  @Override
+  public Retention upTo(double level) {
+    double lowered = level * (1 - Tolerances.EQUAL_DIVERSITIES);
+    return new Retention(columns, setting, Diversity.exact(Math.max(LEAST_LEVEL, lowered)));
   }
 
   /** The work of finding one group's diversity in every attribute. */
@@ -65,6 +80,10 @@ public final class Retention implements Criterion {
 
   @Override
   public Retentions value(Recount rows) {
+    return retentions(rows).atMost(enough);
+  }
+
+  private Retentions retentions(Recount rows) {
     return new Retentions(
         columns.stream()
             .map(column -> Tabulation.of(column, rows, measure).retention())
@@ -72,8 +91,25 @@ public final class Retention implements Criterion {
   }
 
   @Override
+  public Standing standing(Recount rows, @Nullable Value bound) {
+    Retentions known = bound == null ? bound() : (Retentions) bound;
+    return standing(
+        retentions(rows).least(), known.least(), new Retentions(known.byAttribute()).least());
+  }
+
+  /** A retention beside its bounds, which are rounded up unless it has reached them. */
+  public static Standing standing(Diversity retention, Diversity bound, Diversity anyBound) {
+    double value = retention.asRetention();
+    return new Standing(
+        value,
+        bound.exceeds(retention) ? bound.roundedUp() : value,
+        anyBound.exceeds(retention) ? anyBound.roundedUp() : value,
+        !bound.exceeds(retention));
+  }
+
+  @Override
   public Retentions bound() {
-    return optima.bounds();
+    return optima().bounds();
   }
 
   /**
@@ -85,12 +121,13 @@ public final class Retention implements Criterion {
     Retentions reached = (Retentions) target;
     boolean atOwnBounds =
         IntStream.range(0, columns.size())
-            .noneMatch(each -> optima.bound(each).exceeds(reached.of(each)));
+            .noneMatch(each -> optima().bound(each).exceeds(reached.of(each)));
     return new DiversityPruner(
         units,
+        columns,
         measure,
-        optima.thresholds(each -> atOwnBounds ? reached.of(each) : reached.least()),
-        effort);
+        optima().thresholds(each -> atOwnBounds ? reached.of(each) : reached.least()),
+        setting.effort());
   }
 
   @Override
@@ -101,9 +138,14 @@ public final class Retention implements Criterion {
   @Override
   public Running track(Grouping grouping) {
     if (running == null || running.diversities.grouping() != grouping) {
-      running = new Running(new Diversities(grouping, columns.size(), measure));
+      running = new Running(new Diversities(grouping, columns, measure));
     }
     return running;
+  }
+
+  @Override
+  public List<Criterion> tieBreaks() {
+    return List.of(new PoorerGroups(this));
   }
 
   Measure measure() {
@@ -125,38 +167,46 @@ public final class Retention implements Criterion {
 
     /** What every group reaches now, in each attribute. */
     Threshold[] reached() {
-      return optima.thresholds(value()::of);
+      return optima().thresholds(value()::of);
     }
 
-    /** The search of this criterion's turn, if it had its turn on this grouping. */
+    /** This criterion's search, if that ran on this grouping. */
     Optional<LeximinSearch> finished() {
       return Optional.ofNullable(finished);
     }
 
     @Override
     public Retentions value() {
-      return optima.retentions(diversities);
+      return optima().retentions(diversities);
     }
 
     @Override
     public Value improve(Task task) {
-      LeximinSearch search = new LeximinSearch(task, diversities, optima);
+      LeximinSearch search = new LeximinSearch(task, diversities, optima());
       Diversity bound = search.run(starts(task));
       finished = search;
-      return new Retentions(optima.bounds().byAttribute(), bound);
+      Retentions own = bound();
+      // The search's bound stops at the level, and the figure's does not.
+      return enough == null || enough.exceeds(bound)
+          ? new Retentions(own.byAttribute(), bound)
+          : own;
     }
 
     private List<int[]> starts(Task task) {
       Units units = task.grouping().units();
       List<int[]> starts = new ArrayList<>();
-      if (start.length > 0) {
-        starts.add(units.fromRows(start));
+      if (setting.start().length > 0) {
+        starts.add(units.fromRows(setting.start()));
       }
-      if (task.workspace().rules().list().isEmpty()) {
-        int bottleneck = optima.bottleneck();
+      // Places go by the first features, and a search that begins anew loses the earlier goals.
+      if (task.isFirst()
+          && units.features().leadingColumns().containsAll(columns)
+          && setting.rules().list().isEmpty()) {
+        int bottleneck = optima().bottleneck();
         Places places =
-            Places.of(limits.inGroupOrder(optima.parts(bottleneck)), columns.get(bottleneck));
-        starts.add(Starts.fromPlaces(units, bottleneck, places));
+            Places.of(
+                setting.limits().inGroupOrder(optima().parts(bottleneck)), columns.get(bottleneck));
+        starts.add(Starts.fromPlaces(units, diversities.feature(bottleneck), places));
       }
       return starts;
     }

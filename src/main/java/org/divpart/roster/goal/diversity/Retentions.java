@@ -3,6 +3,7 @@ package org.divpart.roster.goal.diversity;
 import java.util.Arrays;
 import org.divpart.index.Diversity;
 import org.divpart.roster.objective.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The value of {@link Retention}, in leximin order: the greater least retention is better, then the
@@ -14,6 +15,13 @@ import org.divpart.roster.objective.Value;
 public record Retentions(Diversity[] byAttribute, Diversity least) implements Value {
   public Retentions(Diversity... byAttribute) {
     this(byAttribute, Arrays.stream(byAttribute).min(Diversity::order).orElseThrow());
+  }
+
+  /** With none above a level, if there is one. */
+  Retentions atMost(@Nullable Diversity level) {
+    return level == null
+        ? this
+        : new Retentions(Arrays.stream(byAttribute).map(level::min).toArray(Diversity[]::new));
   }
 
   public Diversity of(int attribute) {

@@ -24,7 +24,7 @@ final class TargetCounts implements Grouping.Listener, MoveSource {
   private static final int DRAWS = 3 * DiversityAim.DRAWS;
 
   private final Grouping grouping;
-  private final int attribute;
+  private final int feature;
   private final int categories;
 
   /** By group and label. */
@@ -35,34 +35,33 @@ final class TargetCounts implements Grouping.Listener, MoveSource {
 
   private final Trade trade;
 
-  private TargetCounts(Grouping grouping, int attribute, int[] wanted) {
+  private TargetCounts(Grouping grouping, int feature, int[] wanted) {
     this.grouping = grouping;
-    this.attribute = attribute;
+    this.feature = feature;
     this.wanted = wanted;
     categories = wanted.length / grouping.groups();
     distances = new int[grouping.groups()];
     for (int cell = 0; cell < wanted.length; cell++) {
       distances[cell / categories] += wanted[cell];
     }
-    trade = new Trade((group, feature, label) -> surplus(group, label), DRAWS);
+    trade = new Trade((group, own, label) -> surplus(group, label), DRAWS);
   }
 
-  static boolean canHold(Grouping grouping, int attribute) {
-    return (long) grouping.groups() * grouping.units().features().categories(attribute)
-        <= MAX_CELLS;
+  static boolean canHold(Grouping grouping, int feature) {
+    return (long) grouping.groups() * grouping.units().features().categories(feature) <= MAX_CELLS;
   }
 
   /** The counts that the groups have now. */
-  static TargetCounts current(Grouping grouping, int attribute) {
-    int categories = grouping.units().features().categories(attribute);
+  static TargetCounts current(Grouping grouping, int feature) {
+    int categories = grouping.units().features().categories(feature);
     int[] wanted = new int[grouping.groups() * categories];
-    Arrays.setAll(wanted, cell -> grouping.count(cell / categories, attribute, cell % categories));
-    return new TargetCounts(grouping, attribute, wanted);
+    Arrays.setAll(wanted, cell -> grouping.count(cell / categories, feature, cell % categories));
+    return new TargetCounts(grouping, feature, wanted);
   }
 
   /** Gives each group a like part, from parts that rise in size; null if the sizes do not suit. */
   static @Nullable TargetCounts of(
-      List<EqualParts> parts, Grouping grouping, int attribute, SizeLimits limits) {
+      List<EqualParts> parts, Grouping grouping, int feature, SizeLimits limits) {
     long[] sizes = new long[grouping.groups()];
     Arrays.setAll(sizes, grouping::size);
     int[] bySize = Argsort.rising(sizes);
@@ -79,29 +78,29 @@ final class TargetCounts implements Grouping.Listener, MoveSource {
       }
     }
     if (given.length <= MAX_GROUPS_TO_MATCH) {
-      rematch(given, sizes, grouping, attribute);
+      rematch(given, sizes, grouping, feature);
     }
-    int categories = grouping.units().features().categories(attribute);
+    int categories = grouping.units().features().categories(feature);
     int[] wanted = new int[given.length * categories];
     for (int group = 0; group < given.length; group++) {
       for (int i = 0; i < given[group].types().length; i++) {
         wanted[group * categories + given[group].types()[i]] = (int) given[group].counts()[i];
       }
     }
-    return new TargetCounts(grouping, attribute, wanted);
+    return new TargetCounts(grouping, feature, wanted);
   }
 
   /** Swaps the parts of two groups of one size wherever fewer members then have to move. */
-  private static void rematch(EqualParts[] given, long[] sizes, Grouping grouping, int attribute) {
+  private static void rematch(EqualParts[] given, long[] sizes, Grouping grouping, int feature) {
     for (int one = 0; one < given.length; one++) {
       for (int other = one + 1; other < given.length; other++) {
         EqualParts first = given[one];
         EqualParts second = given[other];
         if (first != second
             && sizes[one] == sizes[other]
-            && shared(second, grouping, one, attribute) + shared(first, grouping, other, attribute)
-                > shared(first, grouping, one, attribute)
-                    + shared(second, grouping, other, attribute)) {
+            && shared(second, grouping, one, feature) + shared(first, grouping, other, feature)
+                > shared(first, grouping, one, feature)
+                    + shared(second, grouping, other, feature)) {
           given[one] = second;
           given[other] = first;
         }
@@ -110,10 +109,10 @@ final class TargetCounts implements Grouping.Listener, MoveSource {
   }
 
   /** How many of the part's members the group has already. */
-  private static long shared(EqualParts part, Grouping grouping, int group, int attribute) {
+  private static long shared(EqualParts part, Grouping grouping, int group, int feature) {
     long shared = 0;
     for (int i = 0; i < part.types().length; i++) {
-      shared += Math.min(part.counts()[i], grouping.count(group, attribute, part.types()[i]));
+      shared += Math.min(part.counts()[i], grouping.count(group, feature, part.types()[i]));
     }
     return shared;
   }
@@ -130,7 +129,7 @@ final class TargetCounts implements Grouping.Listener, MoveSource {
   }
 
   private int surplus(int group, int label) {
-    return grouping.count(group, attribute, label) - wanted[group * categories + label];
+    return grouping.count(group, feature, label) - wanted[group * categories + label];
   }
 
   @Override
@@ -148,12 +147,12 @@ final class TargetCounts implements Grouping.Listener, MoveSource {
     int given =
         surplusLabel == Sampler.NONE
             ? Sampler.NONE
-            : sampler.withLabelIn(group, attribute, surplusLabel);
+            : sampler.withLabelIn(group, feature, surplusLabel);
     if (lackingLabel == Sampler.NONE) {
       exchange.begin(group, sampler.anyGroup());
       exchange.add(given);
     } else {
-      trade.propose(group, attribute, given, surplusLabel, lackingLabel, sampler, exchange);
+      trade.propose(group, feature, given, surplusLabel, lackingLabel, sampler, exchange);
     }
   }
 }

@@ -33,7 +33,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
   private final Grouping grouping;
   private final int feature;
   private final long[] halves;
-  private final double least;
+  private final long leastHalves;
   private long totalHalves;
   private @Nullable Likes likes;
 
@@ -42,7 +42,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
     this.grouping = grouping;
     this.feature = feature;
     halves = new long[grouping.groups()];
-    least = pairs.bound().get(0);
+    leastHalves = pairs.forgiven(Math.round(2 * pairs.bound().get(0)));
     grouping.listen(feature, this);
   }
 
@@ -55,7 +55,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
 
   @Override
   public Costs value() {
-    return Pairs.costs(totalHalves);
+    return Pairs.costs(pairs.forgiven(totalHalves));
   }
 
   @Override
@@ -71,9 +71,10 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
       if (totalHalves > before) {
         task.restore(snapshot);
       }
+      task.publish(pairs.figure(totalHalves / 2.0), pairs.figure(pairs.bound().get(0)));
       if (round == 0 && findsNoBetter(task, task::exactSearchHoldingAll)) {
         boolean proved = !task.holdsMoreThanGoals() || findsNoBetter(task, task::exactSearch);
-        return proved ? value() : pairs.bound();
+        return proved && !isMet() ? value() : pairs.bound();
       }
       if (round + 1 == TEMPERATURES.length && !task.effort().isTimed()) {
         break;
@@ -99,7 +100,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
 
   @Override
   public Guard guard() {
-    long held = totalHalves;
+    long held = pairs.forgiven(totalHalves);
     return (home, away) -> totalHalves <= held;
   }
 
@@ -115,7 +116,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
 
   @Override
   public boolean isMet() {
-    return totalHalves / 2.0 <= least;
+    return totalHalves <= leastHalves;
   }
 
   @Override
@@ -123,7 +124,10 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
     return RosterWork.LOOK_AT_SIZE_AND_RULES;
   }
 
-  /** One who costs something leaves: for the one whom they want, or else for anywhere. */
+  /**
+   * Picks a member with a repeat or an unmet wish. Moves them to the wished-for member's group if
+   * there is one, and otherwise to a random group.
+   */
   @Override
   public void propose(int group, Sampler sampler, Exchange exchange) {
     int unit = Sampler.NONE;

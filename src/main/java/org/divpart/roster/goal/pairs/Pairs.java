@@ -2,12 +2,12 @@ package org.divpart.roster.goal.pairs;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.MemberSets;
@@ -20,6 +20,8 @@ import org.divpart.roster.objective.Standing;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.rule.RuleSet;
+import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,18 +37,32 @@ public final class Pairs implements Criterion {
   /** The sets before this one should not meet; the others are pairs who should. */
   private final int firstWanted;
 
-  private final boolean ofWishes;
   private final MemberSets feature;
   private final int groups;
   private final long leastHalves;
 
+  /** Whether its figure is the sets that cost nothing, and not the cost. */
+  private final boolean countsSuccesses;
+
+  /** A cost that is as good as none. */
+  private final long enoughHalves;
+
+  private Pairs(Pairs other, long enoughHalves) {
+    sets = other.sets;
+    firstWanted = other.firstWanted;
+    feature = other.feature;
+    groups = other.groups;
+    leastHalves = other.leastHalves;
+    countsSuccesses = other.countsSuccesses;
+    this.enoughHalves = enoughHalves;
+  }
+
   private Pairs(
-      List<int[]> unwanted,
-      List<int[]> wanted,
-      boolean ofWishes,
-      RuleSet rules,
-      SizeLimits limits) {
-    this.ofWishes = ofWishes;
+      List<int[]> unwanted, List<int[]> wanted, boolean countsSuccesses, Setting setting) {
+    this.countsSuccesses = countsSuccesses;
+    enoughHalves = 0;
+    RuleSet rules = setting.rules();
+    SizeLimits limits = setting.limits();
     sets = Stream.concat(unwanted.stream(), wanted.stream()).toList();
     firstWanted = unwanted.size();
     feature = new MemberSets(limits.members(), sets);
@@ -60,13 +76,25 @@ public final class Pairs implements Criterion {
             .sum();
   }
 
-  /** The fewest pairs who were together in one of these teams. */
-  public static Pairs ofRepeats(List<int[]> earlierTeams, RuleSet rules, SizeLimits limits) {
-    return new Pairs(earlierTeams, List.of(), false, rules, limits);
+  /** The fewest pairs who share a group and one of these sets. */
+  public static Pairs toPart(List<int[]> sets, Setting setting) {
+    return new Pairs(sets, List.of(), false, setting);
   }
 
-  public static Pairs ofWishes(Wishes wishes, RuleSet rules, SizeLimits limits) {
-    return new Pairs(wishes.notWith(), wishes.with(), true, rules, limits);
+  /** The most pairs who are apart, of the first list, or together, of the second. */
+  public static Pairs toPartAndJoin(List<int[]> apart, List<int[]> together, Setting setting) {
+    return new Pairs(apart, together, true, setting);
+  }
+
+  @Override
+  public Pairs upTo(double enough) {
+    double cost = (countsSuccesses ? sets.size() - enough : enough) + Tolerances.EQUAL_GAPS;
+    return new Pairs(this, 2 * (long) Math.max(0, Math.min(cost, Effort.UNLIMITED)));
+  }
+
+  /** A cost in halves, or what is enough if that is more. */
+  long forgiven(long halves) {
+    return Math.max(halves, enoughHalves);
   }
 
   /** What a group costs that has this many of a set. */
@@ -110,8 +138,11 @@ public final class Pairs implements Criterion {
 
   @Override
   public Costs value(Recount rows) {
-    return costs(
-        IntStream.range(0, sets.size()).mapToLong(set -> halvesAmong(set, rows::groupOf)).sum());
+    return costs(forgiven(halves(rows)));
+  }
+
+  private long halves(Recount rows) {
+    return IntStream.range(0, sets.size()).mapToLong(set -> halvesAmong(set, rows::groupOf)).sum();
   }
 
   @Override
@@ -162,13 +193,14 @@ public final class Pairs implements Criterion {
   }
 
   @Override
-  public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
-    double cost = value(rows).get(0);
+  public Standing standing(Recount rows, @Nullable Value bound) {
+    double cost = halves(rows) / 2.0;
     double least = (bound == null ? bound() : (Costs) bound).get(0);
-    return Optional.of(
-        ofWishes
-            ? new Standing("wishes", sets.size() - cost, sets.size() - least, cost <= least)
-            : new Standing("repeats", cost, least, cost <= least));
+    return new Standing(figure(cost), figure(least), figure(bound().get(0)), cost <= least);
+  }
+
+  double figure(double cost) {
+    return countsSuccesses ? sets.size() - cost : cost;
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The goals about who meets whom: new teammates, and wishes. */
+/** The search for goals that are sums over pairs of members: repeats, and wishes. */
 @NullMarked
 package org.divpart.roster.goal.pairs;
 

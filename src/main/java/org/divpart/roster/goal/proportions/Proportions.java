@@ -3,7 +3,6 @@ package org.divpart.roster.goal.proportions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
@@ -22,6 +21,7 @@ import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
+import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,24 +68,50 @@ public final class Proportions implements Criterion {
   private static final int ROUND_GROWTH = 3;
   private static final long LONGEST_ROUND = 1L << 40;
 
-  /** Its name among the goals of an answer; empty for a tie-break. */
-  private final String name;
+  private final boolean isGoal;
+
+  /** A share gap that is as good as perfect, or 0. */
+  private final double enough;
 
   private final List<? extends Feature> features;
   private final RuleSet rules;
   private final SizeLimits limits;
 
-  public Proportions(
-      String name, List<? extends Feature> features, RuleSet rules, SizeLimits limits) {
-    this.name = name;
+  private Proportions(
+      boolean isGoal,
+      double enough,
+      List<? extends Feature> features,
+      RuleSet rules,
+      SizeLimits limits) {
+    this.isGoal = isGoal;
+    this.enough = enough;
     this.features = features;
     this.rules = rules;
     this.limits = limits;
   }
 
+  static Proportions asGoal(List<? extends Feature> features, RuleSet rules, SizeLimits limits) {
+    return new Proportions(true, 0, features, rules, limits);
+  }
+
   public static Proportions asTieBreak(
       List<? extends Feature> features, RuleSet rules, SizeLimits limits) {
-    return new Proportions("", features, rules, limits);
+    return new Proportions(false, 0, features, rules, limits);
+  }
+
+  @Override
+  public Proportions upTo(double level) {
+    return new Proportions(isGoal, Math.min(level, limits.members()), features, rules, limits);
+  }
+
+  /** The widest scaled gap that is as good as any. */
+  private long tolerated(long scale) {
+    return Math.max(scale - 1, (long) ((enough + Tolerances.EQUAL_GAPS) * scale));
+  }
+
+  private ShareFit forgiven(ShareFit fit) {
+    boolean forgives = !fit.isPerfect() && fit.scaledGap() <= tolerated(fit.scale());
+    return forgives ? new ShareFit(0, fit.scale() - 1, fit.scale()) : fit;
   }
 
   /** A share gap that rounding alone forces on these features, with these shares. */
@@ -107,6 +133,10 @@ public final class Proportions implements Criterion {
 
   @Override
   public ShareFit value(Recount rows) {
+    return forgiven(fit(rows));
+  }
+
+  private ShareFit fit(Recount rows) {
     Shares shares = limits.sharesIn(rows);
     return fit(feature -> ShareCount.of(feature, rows, shares));
   }
@@ -150,29 +180,22 @@ public final class Proportions implements Criterion {
     if (!fit.isPerfect() && fit.emptyPairs() > bound(categories, shares).emptyPairs()) {
       return Pruner.NONE;
     }
-    long scaledGap = Math.max(shares.total() - 1, fit.scaledGap() - (strict ? 1 : 0));
+    long scaledGap = Math.max(tolerated(shares.total()), fit.scaledGap() - (strict ? 1 : 0));
     return new SharePruner(
         categories, new CountRanges(categories, shares, scaledGap), Pruner.NO_BUDGET);
   }
 
   @Override
   public boolean isGoal() {
-    return !name.isEmpty();
+    return isGoal;
   }
 
   @Override
-  public Optional<Standing> standing(Recount rows, @Nullable Value bound) {
-    if (name.isEmpty()) {
-      return Optional.empty();
-    }
-    ShareFit fit = value(rows);
-    ShareBound known = (ShareBound) (bound == null ? bound() : bound);
-    return Optional.of(
-        new Standing(
-            name,
-            fit.gap(),
-            (double) known.scaledGap() / known.fit().scale(),
-            known.compare(fit) <= 0));
+  public Standing standing(Recount rows, @Nullable Value bound) {
+    ShareFit fit = fit(rows);
+    ShareBound ofAny = (ShareBound) bound();
+    ShareBound known = bound == null ? ofAny : (ShareBound) bound;
+    return new Standing(fit.gap(), known.gap(), ofAny.gap(), known.compare(fit) <= 0);
   }
 
   @Override
@@ -181,7 +204,7 @@ public final class Proportions implements Criterion {
   }
 
   private long work(Units units) {
-    if (name.isEmpty()) {
+    if (!isGoal) {
       return WORK_FOR_A_TIE + WORK_FOR_A_TIE_PER_UNIT * units.count();
     }
     boolean oneAttribute = features.size() == 1 && features.get(0) instanceof Column;
@@ -221,7 +244,7 @@ public final class Proportions implements Criterion {
     public ShareFit value() {
       if (fit == null || movesAtFit != grouping.moves()) {
         Shares shares = shares();
-        fit = fit(feature -> ShareCount.of(feature, grouping, shares));
+        fit = forgiven(fit(feature -> ShareCount.of(feature, grouping, shares)));
         movesAtFit = grouping.moves();
       }
       return fit;
@@ -231,10 +254,12 @@ public final class Proportions implements Criterion {
     public Value improve(Task task) {
       Shares shares = shares();
       ShareFit bound = bound(categories, shares);
-      // Shares that follow the sizes stand still only if the sizes do, and then prove nothing.
+      // With open sizes a group's share depends on its size, so the sizes are frozen. A bound found
+      // so holds only for these sizes, and the general one is returned.
       boolean fixed = limits.shares().isPresent();
       Task held = fixed ? task : task.within(SizeLimits.exactly(grouping.sizes()));
-      ShareSearch search = new ShareSearch(held, categories, shares, this::value, bound);
+      ShareSearch search =
+          new ShareSearch(held, categories, shares, this::value, bound, tolerated(shares.total()));
       Effort effort = task.effort();
       Value proved =
           effort.withShare(
@@ -243,11 +268,8 @@ public final class Proportions implements Criterion {
                 for (long work = work(grouping.units());
                     ;
                     work = Math.min(LONGEST_ROUND, ROUND_GROWTH * work)) {
-                  Value reached = search.run(work, !name.isEmpty());
-                  if (search.isProved()
-                      || name.isEmpty()
-                      || !effort.isTimed()
-                      || effort.exhausted()) {
+                  Value reached = search.run(work, isGoal);
+                  if (search.isProved() || !isGoal || !effort.isTimed() || effort.exhausted()) {
                     return reached;
                   }
                 }
@@ -259,6 +281,8 @@ public final class Proportions implements Criterion {
     @Override
     public Guard guard() {
       ShareFit held = value();
+      long tolerated = tolerated(held.scale());
+      boolean hasRoom = held.isPerfect() && tolerated >= held.scale();
       CountRanges perfect = CountRanges.perfect(categories, shares());
       Excesses excesses =
           new Excesses(
@@ -266,7 +290,7 @@ public final class Proportions implements Criterion {
               categories,
               shares(),
               perfect,
-              perfect.widenedTo(held.scaledGap(), categories),
+              perfect.widenedTo(Math.max(tolerated, held.scaledGap()), categories),
               IntStream.range(0, categories.size()).map(category -> 1).toArray(),
               0);
       ofGuards.add(excesses);
@@ -274,7 +298,7 @@ public final class Proportions implements Criterion {
       int[] sizes = limits.shares().isPresent() ? new int[0] : grouping.sizes();
       return (home, away) ->
           excesses.isWithinWider()
-              && excesses.totalSquares() <= squares
+              && (hasRoom || excesses.totalSquares() <= squares)
               && (held.isPerfect() || excesses.emptyPairs() <= held.emptyPairs())
               && (sizes.length == 0 || sizes[home] == grouping.size(home));
     }

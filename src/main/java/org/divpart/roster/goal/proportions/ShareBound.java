@@ -13,6 +13,10 @@ record ShareBound(ShareFit fit, long scaledGap) implements Value {
     this(fit, fit.scaledGap());
   }
 
+  double gap() {
+    return (double) scaledGap / fit.scale();
+  }
+
   boolean allowsPerfect() {
     return scaledGap < fit.scale();
   }

@@ -79,6 +79,10 @@ final class ShareSearch {
   private final boolean sizesMayGiveWay;
   private final double weightOfEmpties;
   private final long leastEmptyPairs;
+
+  /** The widest scaled gap that counts as perfect. */
+  private final long tolerated;
+
   private final int[] weights;
   private final CountRanges perfect;
   private ShareBound bound;
@@ -86,8 +90,14 @@ final class ShareSearch {
   private int[] bestUnits;
 
   ShareSearch(
-      Task task, Categories categories, Shares shares, Supplier<ShareFit> present, ShareFit bound) {
+      Task task,
+      Categories categories,
+      Shares shares,
+      Supplier<ShareFit> present,
+      ShareFit bound,
+      long tolerated) {
     this.task = task;
+    this.tolerated = tolerated;
     this.categories = categories;
     this.shares = shares;
     this.present = present;
@@ -236,19 +246,17 @@ final class ShareSearch {
         && task.keepsEarlierGoals()) {
       best = fit;
       bestUnits = grouping.snapshot();
-      if (task.isFirst()) {
-        task.effort().publish(best.gap(), (double) bound.scaledGap() / shares.total());
-      }
+      task.publish(best.gap(), bound.gap());
     }
   }
 
   private void prove() {
     long scale = shares.total();
-    if (bound.allowsPerfect()) {
-      if (!isOutOfReach(scale - 1, Pruner.NO_BUDGET)) {
+    if (bound.scaledGap() <= tolerated) {
+      if (!isOutOfReach(tolerated, Pruner.NO_BUDGET)) {
         return;
       }
-      bound = new ShareBound(new ShareFit(leastEmptyPairs, scale, scale));
+      bound = new ShareBound(new ShareFit(leastEmptyPairs, tolerated + 1, scale));
     }
     long anyGap = grouping.units().members() * scale;
     if (improveUntil(

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.index.Measure;
 import org.divpart.roster.deal.Starts;
+import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.diversity.LeximinSearch.Proof;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
@@ -99,8 +100,12 @@ class ProofsTest {
     Effort effort = Effort.ofWork(300_000_000);
     Grouping grouping = new Grouping(units, limits, Starts.dealt(units, limits));
     Workspace workspace = new Workspace(grouping, rules, new SplitMix(1), new SplitMix(2), effort);
-    Diversities diversities = new Diversities(grouping, columns.size(), Measure.SIMPSON);
-    OwnOptima optima = new OwnOptima(columns, rules, limits, Measure.SIMPSON, effort);
+    Diversities diversities = new Diversities(grouping, columns, Measure.SIMPSON);
+    OwnOptima optima =
+        new OwnOptima(
+            columns,
+            new Setting(rules, limits, Measure.SIMPSON, List.of(), new int[0], effort),
+            null);
     LeximinSearch search =
         new LeximinSearch(
             new Task(

@@ -1,0 +1,74 @@
+package org.divpart;
+
+import java.util.List;
+import java.util.Optional;
+import org.divpart.schema.Figures;
+
+/** The {@link Quality} of a grouping, read from its figures. */
+abstract class Reported implements Quality {
+  private final Figures figures;
+
+  Reported(Figures figures) {
+    this.figures = figures;
+  }
+
+  /** Every figure by name, for divpart's own front ends. Its type is not part of the API. */
+  public Figures figures() {
+    return figures;
+  }
+
+  @Override
+  public boolean optimal() {
+    return figures.flag("optimal");
+  }
+
+  @Override
+  public List<GoalSummary> goals() {
+    return figures.rows("goals").stream()
+        .map(
+            row ->
+                new GoalSummary(
+                    row.name(), row.real("value"), row.real("bound"), row.flag("optimal")))
+        .toList();
+  }
+
+  @Override
+  public double retention() {
+    return figures.real("retention");
+  }
+
+  @Override
+  public Optional<Fraction> retentionExact() {
+    return figures.text("retention_exact").map(Fraction::parse);
+  }
+
+  @Override
+  public double upperBound() {
+    return figures.real("upper_bound");
+  }
+
+  @Override
+  public double shareGap() {
+    return figures.real("share_gap");
+  }
+
+  @Override
+  public double shareGapBound() {
+    return figures.real("share_gap_bound");
+  }
+
+  @Override
+  public long emptyPairs() {
+    return figures.whole("empty_pairs");
+  }
+
+  @Override
+  public List<AttributeSummary> byAttribute() {
+    return figures.rows("by_attribute").stream().map(AttributeSummary::new).toList();
+  }
+
+  @Override
+  public Optional<String> departure() {
+    return figures.text("departure");
+  }
+}

@@ -1,0 +1,50 @@
+package org.divpart.roster.goal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Standing;
+
+/** One entry in the order of goals: how to search for it, and how to tell of it. */
+public interface Goal {
+  /** What the answer, {@code priority} and {@code enough} call it. */
+  String name();
+
+  Scale scale();
+
+  /** What the searches improve, for groups of these sizes under these rules. */
+  Criterion criterion(Setting setting);
+
+  /** The sentence that gives its figure. */
+  String state(GoalReport report);
+
+  /** That, with what is proved of it and, in a score, what assign reaches. */
+  List<String> words(GoalReport report);
+
+  /** What is settled just before it, though no one asked for it. */
+  default List<Criterion> preparations(Setting setting) {
+    return List.of();
+  }
+
+  /** The names of its columns, each of which can become a goal of its own. */
+  default List<String> columns() {
+    return List.of();
+  }
+
+  /** The same goal for some of its columns, under a name. */
+  default Goal narrowed(String name, Predicate<String> columns) {
+    return this;
+  }
+
+  /** Its standing in a whole roster, from those in the sections that have it. */
+  default Standing join(List<Standing> sections, int[] groupOfRow) {
+    return scale().join(sections);
+  }
+
+  /**
+   * What is enough in a section, whose own goal this is and which has this share of the members.
+   */
+  default double enoughIn(Goal ofSection, double enough, double share) {
+    return scale().isSum() ? Math.floor(enough * share) : enough;
+  }
+}

@@ -1,0 +1,39 @@
+package org.divpart.roster.goal;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.divpart.roster.objective.Standing;
+import org.divpart.support.Tolerances;
+
+/**
+ * How to read a goal's figure.
+ *
+ * @param rises whether more is better
+ * @param isSum whether the sections' figures add up; otherwise the worst one counts
+ * @param ideal the figure of a grouping that loses nothing
+ * @param plenty the figure past which gains seldom matter to anyone
+ */
+public record Scale(boolean rises, boolean isSum, double ideal, double plenty) {
+  /** Whether a figure is at least as good as a level, to within rounding. */
+  public boolean reaches(double value, double level) {
+    return rises ? value >= level - Tolerances.EQUAL_GAPS : value <= level + Tolerances.EQUAL_GAPS;
+  }
+
+  /** Whether a figure is nearer to the ideal than to what is plenty, and has room to spare. */
+  public boolean isFarPastPlenty(double value) {
+    return !reaches((plenty + ideal) / 2, value) && plenty != ideal;
+  }
+
+  Standing join(List<Standing> sections) {
+    DoubleBinaryOperator join = isSum ? Double::sum : rises ? Math::min : Math::max;
+    return sections.stream()
+        .reduce(
+            (one, other) ->
+                new Standing(
+                    join.applyAsDouble(one.value(), other.value()),
+                    join.applyAsDouble(one.bound(), other.bound()),
+                    join.applyAsDouble(one.anyBound(), other.anyBound()),
+                    one.proved() && other.proved()))
+        .orElse(new Standing(0, 0, 0, true));
+  }
+}

@@ -1,0 +1,74 @@
+package org.divpart.roster.goal.repeats;
+
+import java.util.List;
+import org.divpart.roster.goal.Goal;
+import org.divpart.roster.goal.GoalInput;
+import org.divpart.roster.goal.GoalReport;
+import org.divpart.roster.goal.Outcome;
+import org.divpart.roster.goal.Scale;
+import org.divpart.roster.goal.Setting;
+import org.divpart.roster.goal.pairs.Pairs;
+import org.divpart.roster.model.LabelledColumn;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Standing;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Prose;
+
+/**
+ * Pairs who shared a team in an earlier round should not meet again.
+ *
+ * @param rounds each member's team in each earlier round; a missing value is no team
+ */
+public record RepeatsGoal(List<LabelledColumn> rounds) implements Goal, GoalInput {
+  private static final Scale SCALE = new Scale(false, true, 0, 0);
+
+  @Override
+  public String name() {
+    return "repeats";
+  }
+
+  @Override
+  public List<Goal> goals() {
+    return rounds.isEmpty() ? List.of() : List.of(this);
+  }
+
+  @Override
+  public RepeatsGoal among(int[] rows) {
+    return new RepeatsGoal(rounds.stream().map(round -> round.among(rows)).toList());
+  }
+
+  @Override
+  public int width() {
+    return rounds.size();
+  }
+
+  @Override
+  public Scale scale() {
+    return SCALE;
+  }
+
+  @Override
+  public Criterion criterion(Setting setting) {
+    return Pairs.toPart(
+        rounds.stream().flatMap(round -> round.membersWhoAgree().stream()).toList(), setting);
+  }
+
+  @Override
+  public List<Figure> figures(Outcome outcome) {
+    double repeats = outcome.standingsOf(RepeatsGoal.class).mapToDouble(Standing::value).sum();
+    return List.of(Figure.whole("repeats", Math.round(repeats)).printedIf(!rounds.isEmpty()));
+  }
+
+  @Override
+  public String state(GoalReport report) {
+    long pairs = Math.round(report.value());
+    return pairs == 0
+        ? "No two members have been together before."
+        : Prose.counted(pairs, "pair") + (pairs == 1 ? " meets" : " meet") + " again.";
+  }
+
+  @Override
+  public List<String> words(GoalReport report) {
+    return report.ofCount(state(report), report.value() == 0, "fewest");
+  }
+}

@@ -1,0 +1,215 @@
+package org.divpart.roster.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.divpart.roster.goal.RankedGoal;
+import org.divpart.roster.model.LabelledColumn;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.objective.Standing;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.sections.Apportionment;
+import org.divpart.roster.sections.Apportionment.Sizing;
+import org.divpart.roster.sections.Section;
+import org.divpart.roster.sections.Sections;
+import org.divpart.roster.sections.SizePacking;
+import org.divpart.support.Effort;
+
+/** A roster whose groups may not cross its sections: each is solved as a roster of its own. */
+final class BySection {
+  /** What may be spent on the bounds of given groups whose best has other sections. */
+  private static final double SHARE_FOR_MEASURING = 0.2;
+
+  private static final double SHARE_FOR_PACKING = 0.5;
+  private static final double SHARE_FOR_DIVIDED_LEVELS = 0.5;
+
+  private final RosterRun whole;
+  private final Sections sections;
+  private final Effort effort;
+  private final List<String> notes = new ArrayList<>();
+
+  BySection(RosterRun whole, LabelledColumn column, int groups) {
+    this.whole = whole;
+    effort = whole.effort();
+    sections =
+        new Sections(
+            column.name(), column.categories(), column.column(), whole.rules(), whole.naming());
+    checkMissingValues(column, groups);
+  }
+
+  /** Members with no value form a section, which is seldom meant if they cannot fill a group. */
+  private void checkMissingValues(LabelledColumn column, int groups) {
+    int missing = column.missing();
+    if (missing == 1) {
+      int member = 0;
+      while (column.column().labels()[member] != column.missingCategory()) {
+        member++;
+      }
+      throw new IllegalArgumentException(
+          whole.naming().member().apply(member)
+              + " has no value in '"
+              + column.name()
+              + "', so within would make them a group of one; give them a section");
+    }
+    if (missing > 1 && missing < column.members() / groups) {
+      notes.add(
+          missing
+              + " members have no value in '"
+              + column.name()
+              + "', so they form a small section of their own.");
+    }
+  }
+
+  Grouped assign(SizeRule sizes, SizeLimits ofAll) {
+    if (sizes.listed(ofAll.members()).length > 0) {
+      throw new IllegalArgumentException(
+          "sizes lists the groups, which within cannot share among its sections; give even or free sizes, or a range");
+    }
+    Sizing sizing =
+        !sizes.isBinding()
+            ? Sizing.EVEN_UNLESS_BLOCKS
+            : sizes.isEven() ? Sizing.EVEN : Sizing.RANGE;
+    Apportionment shared = new Apportionment(sections, ofAll, sizing, effort);
+    shared.note().ifPresent(notes::add);
+    List<Section> list = sections.withGroups(shared.sectionOfGroup());
+    return reachingTheLevels(
+        whole.goals(),
+        list,
+        (part, section) -> {
+          try {
+            return part.assign(
+                sizes.limits(section.rows().length, section.groups().length), sizes.isBinding());
+          } catch (Conflict conflict) {
+            throw shared.ofTheWhole(conflict, list.indexOf(section));
+          }
+        });
+  }
+
+  /**
+   * A level on a sum is divided among the sections. If one misses its part, the others must not
+   * rest at theirs, so all are solved again without that level.
+   */
+  private Grouped reachingTheLevels(
+      GoalList goals, List<Section> list, BiFunction<RosterRun, Section, Solved> solve) {
+    List<RankedGoal> divided =
+        goals.ranked().stream()
+            .filter(goal -> goal.enough().isPresent() && goal.goal().scale().isSum())
+            .toList();
+    Grouped joined =
+        effort.withShare(
+            divided.isEmpty() ? 1 : SHARE_FOR_DIVIDED_LEVELS,
+            () -> Grouped.of(list, inEach(goals, list, solve), notes));
+    Map<RankedGoal, Standing> standings = divided.isEmpty() ? Map.of() : joined.standings(goals);
+    Optional<RankedGoal> missed =
+        divided.stream()
+            .filter(
+                goal -> !goal.isContentWith(Objects.requireNonNull(standings.get(goal)).value()))
+            .findFirst();
+    if (missed.isEmpty() || list.size() == 1 || effort.exhausted()) {
+      return joined;
+    }
+    try {
+      return reachingTheLevels(goals.withoutLevels(Set.of(missed.get().name())), list, solve);
+    } catch (Conflict noneFoundThisTime) {
+      return joined;
+    }
+  }
+
+  /** The given grouping, and then the best. */
+  List<Grouped> score(int[] groupOfRow, int groups) {
+    int[] sizes = SizeLimits.sizesIn(groupOfRow, groups);
+    Optional<int[]> own = sections.ofGroupsIn(groupOfRow, groups);
+    int[] sectionOfGroup;
+    try {
+      sectionOfGroup =
+          effort.withShare(SHARE_FOR_PACKING, () -> SizePacking.find(sections, sizes, own, effort));
+    } catch (Conflict conflict) {
+      String note = RosterRun.ignoringRules(conflict);
+      return measure(List.of(), groupOfRow, groups, own).stream()
+          .map(each -> each.noting(note))
+          .toList();
+    }
+    if (own.isPresent() && Arrays.equals(own.get(), sectionOfGroup)) {
+      return measure(whole.rules(), groupOfRow, groups, own);
+    }
+    Grouped given =
+        effort.withShare(
+            SHARE_FOR_MEASURING, () -> measure(List.of(), groupOfRow, groups, own).get(0));
+    Grouped best =
+        reachingTheLevels(
+            whole.goals(),
+            sections.withGroups(sectionOfGroup),
+            (part, section) ->
+                part.bestWith(
+                    Arrays.stream(section.groups()).map(group -> sizes[group]).toArray(),
+                    new int[0]));
+    return List.of(given, best);
+  }
+
+  /** Scores the groups in their own sections or, if they cross them, against the whole roster. */
+  private List<Grouped> measure(
+      List<Rule> rules, int[] groupOfRow, int groups, Optional<int[]> own) {
+    if (own.isEmpty()) {
+      return whole.with(whole.goals(), rules).score(groupOfRow, groups).stream()
+          .map(Grouped::of)
+          .toList();
+    }
+    List<Section> list = sections.withRules(rules).withGroups(own.get());
+    // The given groups need not keep to a section's part of a level, so no section may rest at it.
+    Set<String> divided =
+        whole.goals().ranked().stream()
+            .filter(goal -> goal.goal().scale().isSum() && list.size() > 1)
+            .map(RankedGoal::name)
+            .collect(Collectors.toSet());
+    List<List<Solved>> parts =
+        inEach(
+            whole.goals().withoutLevels(divided),
+            list,
+            (part, section) ->
+                part.score(
+                    Arrays.stream(section.rows())
+                        .map(row -> Arrays.binarySearch(section.groups(), groupOfRow[row]))
+                        .toArray(),
+                    section.groups().length));
+    return IntStream.range(0, 2)
+        .mapToObj(
+            which -> Grouped.of(list, parts.stream().map(both -> both.get(which)).toList(), notes))
+        .toList();
+  }
+
+  boolean isCrossedBy(int[] groupOfRow, int groups) {
+    return sections.ofGroupsIn(groupOfRow, groups).isEmpty();
+  }
+
+  private <T> List<T> inEach(
+      GoalList goals, List<Section> list, BiFunction<RosterRun, Section, T> solve) {
+    List<T> results = new ArrayList<>();
+    for (int index = 0; index < list.size(); index++) {
+      Section section = list.get(index);
+      RosterRun part =
+          new RosterRun(
+              goals.among(section.rows()),
+              section.rules(),
+              section.naming(),
+              whole.measure(),
+              whole.seed() + index,
+              effort);
+      try {
+        results.add(
+            effort.withShare(1.0 / (list.size() - index), () -> solve.apply(part, section)));
+      } catch (IllegalArgumentException refused) {
+        throw new IllegalArgumentException(
+            "in " + section.name() + ", " + refused.getMessage(), refused);
+      }
+    }
+    return results;
+  }
+}

@@ -1,0 +1,132 @@
+package org.divpart.roster.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.roster.goal.Goal;
+import org.divpart.roster.goal.GoalInput;
+import org.divpart.roster.goal.RankedGoal;
+import org.divpart.roster.goal.categories.CategoryInput;
+
+/**
+ * All that a roster's groups should be like: its inputs, and the goals that they ask for, in order.
+ */
+public final class GoalList {
+  private final int members;
+  private final CategoryInput categories;
+  private final List<GoalInput> inputs;
+  private final Priorities priorities;
+  private final Set<String> ownColumns;
+  private final List<RankedGoal> ranked;
+
+  /**
+   * The categories come first by default, and then the others in the order given.
+   *
+   * @throws IllegalArgumentException if the priorities do not fit the goals
+   */
+  public static GoalList of(
+      int members, CategoryInput categories, List<GoalInput> others, Priorities priorities) {
+    List<GoalInput> inputs = Stream.concat(Stream.of(categories), others.stream()).toList();
+    return new GoalList(members, inputs, priorities, priorities.columnsIn(goalsOf(inputs)));
+  }
+
+  public static GoalList of(int members, CategoryInput categories) {
+    return of(members, categories, List.of(), Priorities.NONE);
+  }
+
+  private GoalList(
+      int members, List<GoalInput> inputs, Priorities priorities, Set<String> ownColumns) {
+    this.members = members;
+    this.inputs = inputs;
+    this.priorities = priorities;
+    this.ownColumns = ownColumns;
+    categories = (CategoryInput) inputs.get(0);
+    ranked = priorities.rank(goalsOf(inputs), ownColumns);
+  }
+
+  private static List<Goal> goalsOf(List<GoalInput> inputs) {
+    return inputs.stream().flatMap(input -> input.goals().stream()).toList();
+  }
+
+  int members() {
+    return members;
+  }
+
+  CategoryInput categories() {
+    return categories;
+  }
+
+  List<GoalInput> inputs() {
+    return inputs;
+  }
+
+  List<RankedGoal> ranked() {
+    return ranked;
+  }
+
+  Optional<RankedGoal> named(String name) {
+    return ranked.stream().filter(goal -> goal.name().equals(name)).findFirst();
+  }
+
+  /** Whether the goals are in their default order, with no level. */
+  boolean isDefault() {
+    return leading(goalsOf(inputs)) == ranked.size() && ownColumns.isEmpty();
+  }
+
+  /**
+   * How many of the first goals are those of the categories as they are by default: all, or none.
+   */
+  int leadingCategories() {
+    List<Goal> own = categories.goals();
+    boolean whole =
+        own.stream().flatMap(goal -> goal.columns().stream()).noneMatch(ownColumns::contains);
+    return whole ? leading(own) : 0;
+  }
+
+  private int leading(List<Goal> goals) {
+    boolean lead =
+        IntStream.range(0, goals.size())
+            .allMatch(
+                place ->
+                    ranked.get(place).name().equals(goals.get(place).name())
+                        && ranked.get(place).enough().isEmpty());
+    return lead ? goals.size() : 0;
+  }
+
+  /** Whether the categories, in their default order, are all that there is. */
+  boolean isOnlyCategories() {
+    return !ranked.isEmpty() && leadingCategories() == ranked.size();
+  }
+
+  /** The goals of these rising rows alone, each with its part of what is enough. */
+  GoalList among(int[] rows) {
+    List<GoalInput> own = inputs.stream().map(input -> input.among(rows)).toList();
+    GoalList part = new GoalList(rows.length, own, priorities, ownColumns);
+    Map<String, Double> levels = new HashMap<>();
+    for (RankedGoal goal : part.ranked) {
+      Goal whole = named(goal.name()).orElseThrow().goal();
+      goal.enough()
+          .ifPresent(
+              level ->
+                  levels.put(
+                      goal.name(),
+                      whole.enoughIn(goal.goal(), level, (double) rows.length / members)));
+    }
+    return part.with(levels);
+  }
+
+  /** The same goals, of which these ask for all that they can get. */
+  GoalList withoutLevels(Set<String> names) {
+    Map<String, Double> levels = new HashMap<>(priorities.enough());
+    levels.keySet().removeAll(names);
+    return with(levels);
+  }
+
+  private GoalList with(Map<String, Double> levels) {
+    return new GoalList(members, inputs, new Priorities(priorities.first(), levels), ownColumns);
+  }
+}

@@ -1,0 +1,94 @@
+package org.divpart.roster.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.divpart.roster.goal.categories.CategoryInput;
+import org.divpart.roster.goal.diversity.Retentions;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Objective;
+import org.divpart.roster.objective.Value;
+import org.divpart.roster.objective.Workspace;
+import org.divpart.roster.rule.RuleSet;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
+
+/**
+ * Improves the goals in order, from a finished answer for the categories. If those lead the order,
+ * that answer stands, so asking for more never costs them anything. If not, it is only a good
+ * start.
+ */
+final class LaterGoals {
+  /** What the categories may take of the default effort, which is doubled to make up for it. */
+  private static final double SHARE_FOR_CATEGORIES = 0.5;
+
+  private LaterGoals() {}
+
+  static Answer assign(Request request, RuleSet rules, SplitMix seeded, Effort effort) {
+    GoalList goals = request.goals();
+    int settled = goals.leadingCategories();
+    // In the default order, each goal's search stalls by itself well within the default effort.
+    boolean inEqualParts = effort.isTimed() || !goals.isDefault();
+    int parts = goals.ranked().size() + (settled == 0 ? 1 : 0);
+    Answer first =
+        effort.withShare(
+            inEqualParts ? (double) Math.max(1, settled) / parts : SHARE_FOR_CATEGORIES,
+            () ->
+                settled > 0
+                    ? forCategories(request, effort)
+                    : effort.quietlyWithin(Effort.UNLIMITED, () -> forCategories(request, effort)));
+    SizeLimits limits = first.objective().limits();
+    GoalOrder order = GoalOrder.of(request, rules, limits, effort);
+    Objective objective = order.objective();
+    List<Value> bounds = new ArrayList<>();
+    for (int goal = 0; goal < settled; goal++) {
+      bounds.add(
+          goal < first.bounds().size()
+              ? first.bounds().get(goal)
+              : objective.criteria().get(goal).bound());
+    }
+    int[] groupOfRow = first.groupOfRow();
+    if (request.start().length > 0 && objective.compare(request.start(), groupOfRow) > 0) {
+      groupOfRow = request.start().clone();
+    }
+    if (order.ties() > settled && !effort.exhausted()) {
+      Units units = rules.units(objective.featuresUpTo(settled), seeded);
+      Grouping grouping = new Grouping(units, limits, units.fromRows(groupOfRow));
+      Workspace workspace = new Workspace(grouping, rules, seeded, seeded, effort);
+      Objective.Result result = objective.optimise(workspace, settled, order.ties(), inEqualParts);
+      bounds.addAll(result.bounds());
+      groupOfRow = withTiesMended(order, result, groupOfRow, seeded);
+    }
+    Retentions retentionBound = goals.categories().isEmpty() ? null : first.retentionBound();
+    return new Answer(groupOfRow, order, bounds, retentionBound, first.note());
+  }
+
+  /** Without categories, one in which all agree gives the sizes and keeps the rules. */
+  private static Answer forCategories(Request request, Effort effort) {
+    int members = request.limits().members();
+    CategoryInput categories = request.goals().categories();
+    CategoryInput own =
+        categories.isEmpty()
+            ? CategoryInput.unnamed(List.of(Column.constant(members)), false)
+            : categories;
+    return Assigner.unnumbered(request.with(GoalList.of(members, own)), effort);
+  }
+
+  /** Runs the tie-breaks again, if the later goals have cost them anything. */
+  private static int[] withTiesMended(
+      GoalOrder order, Objective.Result result, int[] before, SplitMix seeded) {
+    List<Criterion> all = order.objective().criteria();
+    Objective ties =
+        new Objective(all.subList(order.ties(), all.size()), order.objective().limits());
+    int[] after = result.rows(seeded);
+    return result.workspace().effort().exhausted() || ties.compare(after, before) >= 0
+        ? after
+        : order
+            .objective()
+            .optimise(result.workspace(), order.ties(), all.size(), false)
+            .rows(seeded);
+  }
+}

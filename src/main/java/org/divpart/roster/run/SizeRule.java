@@ -1,0 +1,27 @@
+package org.divpart.roster.run;
+
+import java.util.function.BiFunction;
+import java.util.function.LongFunction;
+import org.divpart.roster.model.SizeLimits;
+
+/**
+ * What the user asked of the sizes, for a roster or for any section of it.
+ *
+ * @param limitsOf the limits for so many members and groups; it refuses those that cannot keep them
+ * @param listedOf for so many members, the size of each group, or none unless each has its own
+ * @param isBinding false if the sizes are only a plan, which members who stay together may upset
+ * @param isEven whether they are to differ by at most one
+ */
+public record SizeRule(
+    BiFunction<Integer, Integer, SizeLimits> limitsOf,
+    LongFunction<long[]> listedOf,
+    boolean isBinding,
+    boolean isEven) {
+  SizeLimits limits(int members, int groups) {
+    return limitsOf.apply(members, groups);
+  }
+
+  long[] listed(long members) {
+    return listedOf.apply(members);
+  }
+}

@@ -1,0 +1,81 @@
+package org.divpart.schema;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as sentences and tables show them. It needs no locale, which the native image lacks. */
+public final class Prose {
+  private static final int MAX_DECIMALS = 8;
+  private static final int DIGITS_IN_A_GROUP = 3;
+
+  private Prose() {}
+
+  /** A share as a percentage, which reads 100% only if nothing is lost. */
+  public static String percent(double share) {
+    if (share >= 1) {
+      return BigDecimal.valueOf(100 * share)
+              .setScale(1, RoundingMode.HALF_UP)
+              .stripTrailingZeros()
+              .toPlainString()
+          + "%";
+    }
+    int decimals = 1;
+    while (decimals < MAX_DECIMALS && 100 * (1 - share) < StrictMath.pow(10, -decimals)) {
+      decimals++;
+    }
+    RoundingMode rounding = decimals == MAX_DECIMALS ? RoundingMode.DOWN : RoundingMode.HALF_UP;
+    return BigDecimal.valueOf(share).movePointRight(2).setScale(decimals, rounding).toPlainString()
+        + "%";
+  }
+
+  /** A small share as a percentage with two significant digits. */
+  public static String smallPercent(double share) {
+    return BigDecimal.valueOf(100 * share)
+            .round(new MathContext(2))
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
+  }
+
+  /** A figure to two decimals, which reads as a whole number only if it is at least that. */
+  public static String decimal(double value) {
+    String nearest = grouped(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP));
+    return nearest.endsWith(".00") ? decimalDown(value) : nearest;
+  }
+
+  /** A lower bound to two decimals, which rounding must not raise. */
+  public static String decimalDown(double value) {
+    return grouped(BigDecimal.valueOf(value).setScale(2, RoundingMode.FLOOR));
+  }
+
+  /** A gap in standard deviations. */
+  public static String gap(double value) {
+    return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** A number as the user would have typed it. */
+  public static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  public static String number(long value) {
+    return grouped(BigDecimal.valueOf(value));
+  }
+
+  /** A number with its noun, as in "1 group" and "3 groups". */
+  public static String counted(long value, String noun) {
+    return number(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  private static String grouped(BigDecimal value) {
+    StringBuilder text = new StringBuilder(value.abs().toPlainString());
+    int point = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
+    for (int at = point - DIGITS_IN_A_GROUP; at > 0; at -= DIGITS_IN_A_GROUP) {
+      text.insert(at, ',');
+    }
+    return (value.signum() < 0 ? "-" : "") + text;
+  }
+}

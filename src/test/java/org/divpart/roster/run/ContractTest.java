@@ -1,0 +1,376 @@
+package org.divpart.roster.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.ExactSearch.Verdict;
+import org.divpart.roster.exact.PartialGroup;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.local.Breaches;
+import org.divpart.roster.local.Guard;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Objective;
+import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.objective.Value;
+import org.divpart.roster.objective.Workspace;
+import org.divpart.roster.rule.Constraint;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Rule;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What every criterion and every constraint must keep to, checked against every grouping of tiny
+ * rosters. A new one is picked up by itself, and the last test fails if it is not.
+ */
+class ContractTest {
+  private static final int ROSTERS = 400 * Integer.getInteger("divpart.rounds", 1);
+  private static final int MOVES = 25;
+  private static final int OPTIMA_TRIED = 8;
+  private static final long WORK = 50_000_000;
+
+  /**
+   * A roster that can be grouped, with all of its valid groupings and the goals for it. No two of
+   * the distinct units are of one kind.
+   */
+  private record Case(
+      TinyRoster roster,
+      List<int[]> valid,
+      Objective objective,
+      List<Criterion> withLevels,
+      Units units,
+      Units distinct) {
+    Grouping anyGrouping() {
+      return new Grouping(
+          units, roster.limits, units.fromRows(valid.get(roster.random.nextInt(valid.size()))));
+    }
+
+    /** The distinct values of a criterion, from the best. */
+    List<Value> ranked(Criterion criterion) {
+      Set<Value> values = new TreeSet<>((one, other) -> other.compare(one));
+      valid.forEach(rows -> values.add(value(criterion, rows)));
+      return List.copyOf(values);
+    }
+
+    Value value(Criterion criterion, int[] rows) {
+      return criterion.value(new Recount(rows, roster.groups));
+    }
+
+    /**
+     * Under a level a bound is on the figure and not on the value, so only the oracle can judge it.
+     */
+    boolean holds(Criterion criterion, Value bound, Value reached) {
+      return withLevels.contains(criterion) || bound.compare(reached) >= 0;
+    }
+
+    /** Lets a search find nothing but this grouping, under any numbers for its groups. */
+    Pruner only(int[] rows) {
+      int index = distinct.features().indexOf(roster.everyRow);
+      return new Pruner() {
+        @Override
+        public boolean accepts(PartialGroup group) {
+          long[] holds = group.counts()[index];
+          int one =
+              IntStream.range(0, rows.length).filter(row -> holds[row] > 0).min().orElseThrow();
+          return IntStream.range(0, rows.length)
+              .allMatch(row -> (holds[row] > 0) == (rows[row] == rows[one]));
+        }
+      };
+    }
+
+    String describe(Criterion criterion) {
+      return criterion.getClass().getSimpleName() + " on " + roster;
+    }
+  }
+
+  private static Stream<Case> cases() {
+    return IntStream.range(0, ROSTERS)
+        .mapToObj(seed -> new TinyRoster(seed, Constraints.ALL, seed % 3))
+        .map(
+            roster -> {
+              GoalOrder order =
+                  GoalOrder.of(
+                      roster.request,
+                      roster.rules,
+                      roster.limits,
+                      Effort.ofWork(Effort.DEFAULT_WORK * 100));
+              Objective objective = order.objective();
+              List<Criterion> withLevels =
+                  roster.request.goals().ranked().stream()
+                      .filter(goal -> goal.enough().isPresent())
+                      .map(goal -> objective.criteria().get(order.placeOfGoal().get(goal.name())))
+                      .toList();
+              List<Feature> features =
+                  objective.criteria().stream()
+                      .<Feature>flatMap(each -> each.features().stream())
+                      .distinct()
+                      .toList();
+              return new Case(
+                  roster,
+                  roster.validGroupings(),
+                  objective,
+                  withLevels,
+                  roster.rules.units(features, new SplitMix(0)),
+                  roster.rules.units(
+                      Stream.concat(features.stream(), Stream.of(roster.everyRow)).toList(),
+                      new SplitMix(0)));
+            })
+        .filter(each -> !each.valid.isEmpty());
+  }
+
+  private static void forEachCriterion(BiConsumer<Case, Criterion> check) {
+    cases()
+        .forEach(
+            each -> each.objective.criteria().forEach(criterion -> check.accept(each, criterion)));
+  }
+
+  /** Swaps two units, or moves one, and leaves no group empty. Returns the two groups. */
+  private static int[] moveAtRandom(Grouping grouping, Random random) {
+    int unit = random.nextInt(grouping.units().count());
+    int other = random.nextInt(grouping.units().count());
+    int home = grouping.groupOf(unit);
+    int away = grouping.groupOf(other);
+    grouping.move(unit, away);
+    if (grouping.size(home) == 0 || random.nextBoolean()) {
+      grouping.move(other, home);
+    }
+    return new int[] {home, away};
+  }
+
+  @Test
+  void aRunningValueEqualsARecountAfterAnyMoves() {
+    forEachCriterion(
+        (each, criterion) -> {
+          Grouping grouping = each.anyGrouping();
+          Tracker tracker = criterion.track(grouping);
+          for (int move = 0; move < MOVES; move++) {
+            assertEquals(
+                0,
+                tracker
+                    .value()
+                    .compare(
+                        criterion.value(
+                            new Recount(TinyRoster.rows(grouping), each.roster.groups))),
+                each.describe(criterion));
+            moveAtRandom(grouping, each.roster.random);
+          }
+        });
+  }
+
+  @Test
+  void aGuardLetsNoLossByButLetsSomeChangeBy() {
+    Map<Class<?>, Integer> changesLetBy = new HashMap<>();
+    forEachCriterion(
+        (each, criterion) -> {
+          Grouping grouping = each.anyGrouping();
+          Value held = each.value(criterion, TinyRoster.rows(grouping));
+          Guard guard = criterion.track(grouping).guard();
+          changesLetBy.putIfAbsent(criterion.getClass(), 0);
+          for (int move = 0; move < MOVES; move++) {
+            int[] before = grouping.snapshot();
+            int[] pair = moveAtRandom(grouping, each.roster.random);
+            boolean holds =
+                grouping.hasSizesWithin(each.roster.limits) && guard.holds(pair[0], pair[1]);
+            assertTrue(
+                holds || pair[0] != pair[1], "no move at all, by " + each.describe(criterion));
+            if (holds) {
+              Arrays.stream(pair).forEach(guard::moved);
+              assertTrue(
+                  each.value(criterion, TinyRoster.rows(grouping)).compare(held) >= 0,
+                  each.describe(criterion));
+              changesLetBy.merge(criterion.getClass(), pair[0] != pair[1] ? 1 : 0, Integer::sum);
+            } else {
+              grouping.restore(before);
+            }
+          }
+        });
+    assertTrue(
+        changesLetBy.values().stream().allMatch(count -> count > ROSTERS / 4),
+        changesLetBy::toString);
+  }
+
+  @Test
+  void noBoundOrPrunerCutsOffAnOptimum() {
+    forEachCriterion(
+        (each, criterion) -> {
+          List<Value> ranked = each.ranked(criterion);
+          assertTrue(
+              each.holds(criterion, criterion.bound(), ranked.get(0)), each.describe(criterion));
+          List<int[]> optima =
+              new ArrayList<>(
+                  each.valid.stream()
+                      .filter(rows -> each.value(criterion, rows).compare(ranked.get(0)) == 0)
+                      .toList());
+          Collections.shuffle(optima, each.roster.random);
+          // An optimum is as good as the best value, and better than the second best.
+          for (int rank = 0; rank < Math.min(2, ranked.size()); rank++) {
+            for (int[] optimum : optima.subList(0, Math.min(OPTIMA_TRIED, optima.size()))) {
+              Pruner pruner = criterion.pruner(each.distinct, ranked.get(rank), rank > 0);
+              assertEquals(
+                  Verdict.FOUND,
+                  search(each.roster, each.distinct, List.of(pruner, each.only(optimum))).run(),
+                  each.describe(criterion));
+            }
+          }
+        });
+  }
+
+  @Test
+  void eachTurnKeepsTheEarlierGoalsAndGivesATrueBound() {
+    cases()
+        .forEach(
+            each -> {
+              List<Criterion> criteria = each.objective.criteria();
+              Workspace workspace =
+                  new Workspace(
+                      each.anyGrouping(),
+                      each.roster.rules,
+                      new SplitMix(1),
+                      new SplitMix(2),
+                      Effort.ofWork(WORK));
+              Objective.Result result = each.objective.optimise(workspace);
+              assertTrue(workspace.isValid(each.roster.limits), each.roster::toString);
+              List<int[]> rivals = each.valid;
+              for (int turn = 0; turn < result.values().size(); turn++) {
+                Criterion criterion = criteria.get(turn);
+                Value reached =
+                    criterion.value(
+                        new Recount(
+                            TinyRoster.rows(result.workspace().grouping()), each.roster.groups));
+                assertEquals(
+                    0, result.values().get(turn).compare(reached), each.describe(criterion));
+                for (int[] rows : rivals) {
+                  assertTrue(
+                      each.holds(criterion, result.bounds().get(turn), each.value(criterion, rows)),
+                      each.describe(criterion));
+                }
+                rivals =
+                    rivals.stream()
+                        .filter(
+                            rows ->
+                                criterion
+                                        .value(new Recount(rows, each.roster.groups))
+                                        .compare(reached)
+                                    == 0)
+                        .toList();
+              }
+            });
+  }
+
+  private static ExactSearch search(TinyRoster roster, Units units, List<Pruner> ofGoals) {
+    return new ExactSearch(
+        units, roster.limits, roster.rules.pruners(units, ofGoals), Effort.ofWork(WORK));
+  }
+
+  static List<Constraint> kinds() {
+    return Constraints.ALL;
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void aConstraintIsRefusedJustWhenNoGroupingKeepsIt(Constraint kind) {
+    int impossible = 0;
+    for (int seed = 0; seed < ROSTERS; seed++) {
+      TinyRoster roster = new TinyRoster(seed, List.of(kind), 1 + seed % 3);
+      List<int[]> valid = roster.validGroupings();
+      impossible += valid.isEmpty() ? 1 : 0;
+      if (roster.hasPlainConflict()) {
+        assertEquals(0, valid.size(), roster::toString);
+        continue;
+      }
+      Units units = roster.rules.units(List.of(), new SplitMix(0));
+      ExactSearch search = search(roster, units, List.of());
+      assertEquals(
+          valid.isEmpty() ? Verdict.IMPOSSIBLE : Verdict.FOUND, search.run(), roster::toString);
+      if (!valid.isEmpty()) {
+        assertTrue(
+            roster.keepsTheRules(units.toRows(search.found(), new SplitMix(0))), roster::toString);
+      }
+      Rule rule = roster.rules.list().get(0);
+      for (int[] rows : valid) {
+        long reached = Arrays.stream(rule.members()).map(row -> rows[row]).distinct().count();
+        assertTrue(reached <= kind.mostGroupsReached(rule), roster::toString);
+      }
+    }
+    assertTrue(impossible > 0 && impossible < ROSTERS);
+  }
+
+  @Test
+  void runningBreachesEqualARecountAfterAnyMoves() {
+    cases()
+        .forEach(
+            each -> {
+              Grouping grouping = each.anyGrouping();
+              Breaches breaches = each.roster.rules.track(grouping);
+              for (int move = 0; move < MOVES; move++) {
+                int group = moveAtRandom(grouping, each.roster.random)[move % 2];
+                int[] rows = TinyRoster.rows(grouping);
+                int recount = 0;
+                for (Rule rule : each.roster.rules.list()) {
+                  long count =
+                      Arrays.stream(rule.members()).filter(row -> rows[row] == group).count();
+                  recount += TinyRoster.breaches(rule, count);
+                }
+                assertEquals(
+                    each.roster.keepsTheRules(rows),
+                    each.roster.rules.brokenBy(rows).isEmpty(),
+                    each.roster::toString);
+                assertEquals(recount, breaches.in(group), each.roster::toString);
+              }
+            });
+  }
+
+  @Test
+  void everyCriterionAndConstraintIsChecked()
+      throws IOException, URISyntaxException, ClassNotFoundException {
+    Set<Class<?>> checked = new HashSet<>();
+    forEachCriterion((each, criterion) -> checked.add(criterion.getClass()));
+    kinds().forEach(kind -> checked.add(kind.getClass()));
+    Path root =
+        Path.of(Criterion.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Set<Class<?>> all = new HashSet<>();
+    try (Stream<Path> files = Files.walk(root.resolve("org/divpart/roster"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Class<?> type =
+            Class.forName(
+                root.relativize(file)
+                    .toString()
+                    .replaceAll("\\.class$", "")
+                    .replaceAll("[/\\\\]", "."));
+        boolean concrete = !Modifier.isAbstract(type.getModifiers());
+        if (concrete
+            && (Criterion.class.isAssignableFrom(type)
+                || Constraint.class.isAssignableFrom(type))) {
+          all.add(type);
+        }
+      }
+    }
+    assertEquals(all, checked);
+  }
+}

@@ -1,0 +1,267 @@
+package org.divpart.roster.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.index.DenseSimilarity;
+import org.divpart.index.Measure;
+import org.divpart.roster.goal.GoalInput;
+import org.divpart.roster.goal.RankedGoal;
+import org.divpart.roster.goal.Scale;
+import org.divpart.roster.goal.balance.BalanceGoal;
+import org.divpart.roster.goal.categories.CategoryInput;
+import org.divpart.roster.goal.repeats.RepeatsGoal;
+import org.divpart.roster.goal.wishes.WishesGoal;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.LabelledColumn;
+import org.divpart.roster.model.Measurement;
+import org.divpart.roster.model.MemberSets;
+import org.divpart.roster.model.Named;
+import org.divpart.roster.model.Shares;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraint;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.PlainConflicts;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.rule.RuleSet;
+import org.divpart.support.SplitMix;
+
+/** A random request at the engine's level, small enough to list every grouping of its rows. */
+final class TinyRoster {
+  private static final double[] ORDERS = {2, 2, 2, 1, 0, 6, Double.POSITIVE_INFINITY};
+
+  final Random random;
+  final int members;
+  final int groups;
+  final SizeLimits limits;
+  final RuleSet rules;
+  final Request request;
+
+  /** A category for each row, which makes no two rows alike. */
+  final Feature everyRow;
+
+  private final int seed;
+
+  /** Has this many rules, of the given kinds. */
+  TinyRoster(int seed, List<Constraint> kinds, int ruleCount) {
+    this.seed = seed;
+    random = new Random(SplitMix.scramble(seed));
+    groups = 2 + random.nextInt(2);
+    members = groups + 2 + random.nextInt(groups == 2 ? 6 : 3);
+    everyRow =
+        new MemberSets(
+            members, IntStream.range(0, members).mapToObj(row -> new int[] {row}).toList());
+    GoalList goals = someGoals();
+    SizeLimits asked = someLimits();
+    limits = goals.categories().forDiversity() ? asked : withShares(asked);
+    List<Rule> list = new ArrayList<>();
+    while (list.size() < ruleCount) {
+      Constraint kind = kinds.get(random.nextInt(kinds.size()));
+      list.add(
+          new Rule(
+              kind,
+              someRows(kind.leastMembers() + random.nextInt(3)),
+              random.nextInt(groups),
+              "some"));
+    }
+    rules = new RuleSet(members, list);
+    request =
+        new Request(
+            goals,
+            list,
+            new Naming(row -> "m" + row, group -> "g" + group),
+            limits,
+            true,
+            Measure.ofOrder(ORDERS[random.nextInt(ORDERS.length)]),
+            seed,
+            new int[0]);
+  }
+
+  private GoalList someGoals() {
+    List<Named<MemberSets>> tags = named(this::someTags, random.nextInt(2));
+    int columns = tags.isEmpty() ? 1 + random.nextInt(3) : random.nextInt(3);
+    List<LabelledColumn> attributes =
+        Stream.generate(this::someColumn).limit(columns).map(TinyRoster::labelled).toList();
+    CategoryInput categories = new CategoryInput(attributes, random.nextBoolean(), tags);
+    List<GoalInput> others = random.nextBoolean() ? List.of() : someOtherGoals();
+    List<String> first = new ArrayList<>();
+    Map<String, Double> enough = new TreeMap<>();
+    for (RankedGoal goal : GoalList.of(members, categories, others, Priorities.NONE).ranked()) {
+      if (random.nextInt(4) == 0) {
+        first.add(0, goal.name());
+      }
+      if (random.nextInt(4) == 0) {
+        Scale scale = goal.goal().scale();
+        enough.put(goal.name(), random.nextInt(5) / 4.0 * (scale.rises() ? scale.ideal() : 2));
+      }
+    }
+    return GoalList.of(members, categories, others, new Priorities(first, enough));
+  }
+
+  private List<GoalInput> someOtherGoals() {
+    Supplier<WishesGoal.Entry> wish =
+        () -> {
+          int[] pair = someRows(2);
+          return new WishesGoal.Entry(pair[0], pair[1], random.nextBoolean());
+        };
+    return List.of(
+        new BalanceGoal(named(this::someNumbers, random.nextInt(3))),
+        new RepeatsGoal(
+            Stream.generate(this::someColumn)
+                .limit(random.nextInt(3))
+                .map(TinyRoster::labelled)
+                .toList()),
+        new WishesGoal(members, Stream.generate(wish).limit(random.nextInt(5)).toList()));
+  }
+
+  private static <T> List<Named<T>> named(Supplier<T> column, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(index -> new Named<>("c" + index, column.get()))
+        .toList();
+  }
+
+  private static LabelledColumn labelled(Column column) {
+    return new LabelledColumn("", Collections.nCopies(column.categories(), ""), -1, column);
+  }
+
+  private Measurement someNumbers() {
+    double step = List.of(1.0, 0.1, Math.PI).get(random.nextInt(3));
+    boolean hasMissing = random.nextInt(4) == 0;
+    return new Measurement(
+        DoubleStream.generate(
+                () ->
+                    hasMissing && random.nextInt(4) == 0
+                        ? Double.NaN
+                        : step * random.nextInt(1 + random.nextInt(20)))
+            .limit(members)
+            .toArray());
+  }
+
+  private MemberSets someTags() {
+    return new MemberSets(
+        members,
+        Stream.generate(() -> someRows(1 + random.nextInt(members - 1)))
+            .limit(1 + random.nextInt(6))
+            .toList());
+  }
+
+  /** Proportions always have shares, and half of the time the sizes may give way to them. */
+  private SizeLimits withShares(SizeLimits asked) {
+    Shares shares = asked.shares().orElse(Shares.even(groups));
+    return (random.nextBoolean() ? asked : SizeLimits.free(members, groups)).withShares(shares);
+  }
+
+  private SizeLimits someLimits() {
+    int[] listed = new int[groups];
+    for (int member = 0; member < members; member++) {
+      listed[member < groups ? member : random.nextInt(groups)]++;
+    }
+    return switch (random.nextInt(4)) {
+      case 0 -> SizeLimits.free(members, groups);
+      case 1 -> SizeLimits.exactly(listed);
+      default -> SizeLimits.even(members, groups);
+    };
+  }
+
+  private int[] someRows(int count) {
+    return random.ints(0, members).distinct().limit(count).sorted().toArray();
+  }
+
+  private Column someColumn() {
+    int[] labels = new int[members];
+    long[] counts = new long[2 + random.nextInt(3)];
+    for (int row = 0; row < members; row++) {
+      labels[row] = row < counts.length ? row : random.nextInt(counts.length);
+      counts[labels[row]]++;
+    }
+    double[] entries =
+        random.ints(counts.length * counts.length, 0, 3).mapToDouble(step -> step / 2.0).toArray();
+    return new Column(
+        labels,
+        counts,
+        random.nextInt(4) > 0
+            ? null
+            : DenseSimilarity.of(
+                counts.length, (row, column) -> entries[row * counts.length + column]));
+  }
+
+  /** Every grouping that keeps the limits and the rules. */
+  List<int[]> validGroupings() {
+    List<int[]> valid = new ArrayList<>();
+    for (int code = 0; code < Math.pow(groups, members); code++) {
+      int[] grouping = new int[members];
+      int[] sizes = new int[groups];
+      for (int row = 0, digits = code; row < members; row++, digits /= groups) {
+        grouping[row] = digits % groups;
+        sizes[grouping[row]]++;
+      }
+      if (IntStream.range(0, groups).allMatch(group -> limits.distance(group, sizes[group]) == 0)
+          && keepsTheRules(grouping)) {
+        valid.add(grouping);
+      }
+    }
+    return valid;
+  }
+
+  /** The rules as the docs define them, without a word from the rules themselves. */
+  boolean keepsTheRules(int[] groupOfRow) {
+    for (Rule rule : request.rules()) {
+      for (int member : rule.members()) {
+        long count =
+            Arrays.stream(rule.members())
+                .filter(row -> groupOfRow[row] == groupOfRow[member])
+                .count();
+        boolean kept =
+            switch (rule.kind().keyword()) {
+              case "together" -> count == rule.members().length;
+              case "pinned" -> groupOfRow[rule.members()[0]] == rule.group();
+              default -> breaches(rule, count) == 0;
+            };
+        if (!kept) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** What a group with so many of a rule's members adds to the running breaches. */
+  static long breaches(Rule rule, long count) {
+    return switch (rule.kind().keyword()) {
+      case "together", "pinned" -> 0; // the units themselves keep these
+      case "apart" -> Math.max(0, count - 1);
+      case "never_alone" -> count == 1 ? 1 : 0;
+      default -> throw new AssertionError("define the rule " + rule.kind().keyword() + " here");
+    };
+  }
+
+  /** Whether some rule takes no search to refuse; the searches are never given such rules. */
+  boolean hasPlainConflict() {
+    try {
+      PlainConflicts.refuse(rules, limits, request.naming());
+      return false;
+    } catch (Conflict conflict) {
+      return true;
+    }
+  }
+
+  static int[] rows(Grouping grouping) {
+    return grouping.units().toRows(grouping.snapshot(), new SplitMix(0));
+  }
+
+  @Override
+  public String toString() {
+    return "the tiny roster of seed " + seed;
+  }
+}
