@@ -234,10 +234,23 @@ divpart_status divpart_roster_balance(divpart_roster *roster, const char *name,
  * below the number of members, or -1 for none. This goal comes after the numbers. */
 divpart_status divpart_roster_avoid(divpart_roster *roster, const int32_t *earlier_groups);
 
-/* Adds a member's wish to be with another, or not to be. Wishes are the last goal. */
+/* Adds a member's wish to be with another, or not to be. */
 divpart_status divpart_roster_rather_with(divpart_roster *roster, int32_t member, int32_t other);
 divpart_status divpart_roster_rather_not_with(divpart_roster *roster, int32_t member,
                                               int32_t other);
+
+/* Gives an input by its name. An unknown one makes the solve fail with
+ * DIVPART_ERROR_INVALID_ARGUMENT. `name` may be NULL where the input has no use for it.
+ *
+ *   input       name            values
+ *   "priority"                  texts: the goals or columns that come first, in order
+ *   "enough"    goal or column  one real: the level past which it asks for nothing more */
+divpart_status divpart_roster_set_ints(divpart_roster *roster, const char *input, const char *name,
+                                       const int32_t *values, size_t count);
+divpart_status divpart_roster_set_reals(divpart_roster *roster, const char *input, const char *name,
+                                        const double *values, size_t count);
+divpart_status divpart_roster_set_texts(divpart_roster *roster, const char *input, const char *name,
+                                        const char *const *values, size_t count);
 
 /* Lets no group cross these sections, given as for divpart_roster_add_attribute, and measures each
  * group against its own section. The groups are shared among the sections by their sizes. */
@@ -350,9 +363,19 @@ double divpart_assignment_mean_gap(const divpart_assignment *assignment);
 double divpart_assignment_sd_gap(const divpart_assignment *assignment);
 double divpart_assignment_mean_gap_bound(const divpart_assignment *assignment);
 
-/* The share gap of the members who lack a number, or 0. They are spread evenly first, which may
- * cost the later goals something that their bounds then show. */
-double divpart_assignment_missing_gap(const divpart_assignment *assignment);
+/* Any figure by its path: "missing_gap", "goals/0/enough", "goals/1/words/0", "trade/0/spare". The
+ * names are the fields of the command line's JSON; rows count from 0 and have a "name". A path that
+ * is not there, or a figure of another type, is DIVPART_ERROR_INVALID_ARGUMENT. The number of a
+ * flag is 0 or 1, and that of an array, a list or a table is its length. A text may be NULL. The
+ * assignment owns the texts and the arrays. */
+divpart_status divpart_assignment_get_number(const divpart_assignment *assignment, const char *path,
+                                             double *out);
+divpart_status divpart_assignment_get_text(const divpart_assignment *assignment, const char *path,
+                                           const char **out);
+divpart_status divpart_assignment_get_ints(const divpart_assignment *assignment, const char *path,
+                                           const int32_t **out);
+divpart_status divpart_assignment_get_reals(const divpart_assignment *assignment, const char *path,
+                                            const double **out);
 
 /* The figures of each balanced column, in the order that they were added. A group that has no value
  * has NaN. */

@@ -307,6 +307,15 @@ class Roster {
   Roster &rather_not_with(std::int32_t member, std::int32_t other) {
     return checked(divpart_roster_rather_not_with(handle_.get(), member, other));
   }
+  Roster &priority(const std::vector<std::string> &names) {
+    std::vector<const char *> texts;
+    for (const std::string &name : names) texts.push_back(name.c_str());
+    return checked(divpart_roster_set_texts(handle_.get(), "priority", nullptr, detail::data(texts),
+                                            texts.size()));
+  }
+  Roster &enough(const std::string &name, double level) {
+    return checked(divpart_roster_set_reals(handle_.get(), "enough", name.c_str(), &level, 1));
+  }
   Roster &together(const std::vector<std::int32_t> &members) {
     return checked(divpart_roster_together(handle_.get(), detail::data(members), members.size()));
   }
@@ -442,7 +451,17 @@ class Assignment {
   double mean_gap() const { return divpart_assignment_mean_gap(handle()); }
   double sd_gap() const { return divpart_assignment_sd_gap(handle()); }
   double mean_gap_bound() const { return divpart_assignment_mean_gap_bound(handle()); }
-  double missing_gap() const { return divpart_assignment_missing_gap(handle()); }
+  // Any figure by its path, as for divpart_assignment_get_number.
+  double number(const std::string &path) const {
+    double value = 0;
+    detail::check(divpart_assignment_get_number(handle(), path.c_str(), &value));
+    return value;
+  }
+  std::optional<std::string> text(const std::string &path) const {
+    const char *value = nullptr;
+    detail::check(divpart_assignment_get_text(handle(), path.c_str(), &value));
+    return detail::text(value);
+  }
   std::int64_t repeats() const { return divpart_assignment_repeats(handle()); }
   std::size_t wishes_met() const { return divpart_assignment_wishes_met(handle()); }
 

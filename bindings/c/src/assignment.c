@@ -165,10 +165,6 @@ double divpart_assignment_sd_gap(const divpart_assignment *assignment) {
   return figure(assignment, "sd_gap")->real;
 }
 
-double divpart_assignment_missing_gap(const divpart_assignment *assignment) {
-  return figure(assignment, "missing_gap")->real;
-}
-
 double divpart_assignment_mean_gap_bound(const divpart_assignment *assignment) {
   return figure(assignment, "mean_gap_bound")->real;
 }

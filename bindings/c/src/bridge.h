@@ -32,9 +32,10 @@ typedef struct bridge_declaration {
   size_t text_count;
 } bridge_declaration;
 
-/* One result, as org.divpart.figures.Figures declares it: a real, a whole number, a text, or
+/* One result, as an org.divpart.schema.Figure declares it: a real, a whole number, a text, or
  * `whole` items. The items of a list of texts or of rows are figures again. */
 typedef struct bridge_figure {
+  char type; /* 'r', 'w' or 't'; or for items 'I'nts, 'L'ongs, 'R'eals or 'F'igures */
   char name[BRIDGE_NAME_BYTES];
   double real;
   int64_t whole;

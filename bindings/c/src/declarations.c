@@ -19,7 +19,8 @@ static const char *own_text(bridge_arena *arena, const char *text, bool *failed)
 divpart_status front_declare(bridge_declaration **last, bridge_declaration given) {
   for (size_t i = 0; i < given.text_count; i++) {
     if (given.texts[i] == NULL) {
-      return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "%s: labels[%zu] is NULL", given.name, i);
+      return front_fail(DIVPART_ERROR_INVALID_ARGUMENT, "%s: labels[%zu] is NULL",
+                        *given.name ? given.name : given.kind, i);
     }
   }
   bridge_declaration *kept = malloc(sizeof *kept);
@@ -29,6 +30,7 @@ divpart_status front_declare(bridge_declaration **last, bridge_declaration given
   *kept = given;
   bridge_arena *arena = &kept->arena;
   bool failed = false;
+  kept->kind = own_text(arena, given.kind, &failed);
   kept->name = own_text(arena, given.name, &failed);
   kept->ints = own(arena, given.ints, given.int_count * sizeof *given.ints, &failed);
   kept->longs = own(arena, given.longs, given.long_count * sizeof *given.longs, &failed);

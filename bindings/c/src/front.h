@@ -43,7 +43,7 @@ void front_empty(bridge_arena *arena);
 /* Frees a handle whose first field is an arena, and everything in it. */
 void front_free_with_arena(void *handle);
 
-/* Adds a copy of a declaration to a list. The kind must be a literal, and is not copied. */
+/* Adds a copy of a declaration to a list. */
 divpart_status front_declare(bridge_declaration **last, bridge_declaration given);
 
 /* The same, in place of an earlier one of its kind. */

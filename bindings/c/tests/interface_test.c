@@ -126,6 +126,43 @@ static void rosters(void) {
   divpart_roster_free(roster);
 }
 
+static void by_name(void) {
+  divpart_roster *roster;
+  divpart_assignment *teams;
+  OK(divpart_roster_new(4, &roster));
+  OK(divpart_roster_balance(roster, "grade", (const double[]){1, 2, 3, 4}));
+  OK(divpart_roster_set_ints(roster, "rather_with", NULL, (const int32_t[]){0, 1}, 2));
+  OK(divpart_roster_set_texts(roster, "priority", NULL, (const char *[]){"wishes"}, 1));
+  OK(divpart_roster_set_reals(roster, "enough", "balance", (const double[]){0.5}, 1));
+  OK(divpart_assign(roster, 2, NULL, &teams));
+  double number;
+  const char *text;
+  const int32_t *groups;
+  const double *means;
+  OK(divpart_assignment_get_ints(teams, "groups", &groups));
+  OK(divpart_assignment_get_reals(teams, "by_number/0/group_means", &means));
+  CHECK(groups[0] == groups[1] && means[groups[0]] == 1.5);
+  OK(divpart_assignment_get_number(teams, "goals/1/enough", &number));
+  CHECK(number == 0.5);
+  OK(divpart_assignment_get_number(teams, "goals", &number));
+  CHECK(number == 2);
+  OK(divpart_assignment_get_text(teams, "goals/0/words/0", &text));
+  CHECK(strcmp(text, "Every wish is met.") == 0);
+  const char *absent[] = {"", "goals/", "goals/2/value", "groups/0", "mean_gap/0", "nothing"};
+  for (size_t i = 0; i < sizeof absent / sizeof *absent; i++) {
+    REFUSED(divpart_assignment_get_number(teams, absent[i], &number), "no figure");
+  }
+  REFUSED(divpart_assignment_get_text(teams, "groups", &text), "another type");
+  divpart_assignment_free(teams);
+  OK(divpart_roster_set_reals(roster, "rather_with", NULL, &number, 1));
+  REFUSED(divpart_assign(roster, 2, NULL, &teams), "lacks values");
+  divpart_roster_free(roster);
+  OK(divpart_roster_new(4, &roster));
+  OK(divpart_roster_set_reals(roster, "priorty", NULL, &number, 1));
+  REFUSED(divpart_assign(roster, 2, NULL, &teams), "no input 'priorty'");
+  divpart_roster_free(roster);
+}
+
 static void nulls(void) {
   double value;
   divpart_partition *partition;
@@ -153,6 +190,7 @@ int main(void) {
   splits();
   options();
   rosters();
+  by_name();
   nulls();
   return 0;
 }

@@ -36,12 +36,14 @@ static void numbers_and_teams() {
       .rather_not_with(5, 6);
   divpart::Assignment teams = divpart::assign(roster, divpart::groups_of_size(roster, 2));
   CHECK(teams.mean_gap() == 0 && teams.mean_gap_bound() == 0 && teams.sd_gap() > 0);
-  CHECK(teams.missing_gap() == 0);
+  CHECK(teams.number("missing_gap") == 0 && teams.text("trade/0/spare") == "balance");
   CHECK(teams.by_number().at(0).group_means == std::vector<double>({2.5, 2.5, 25, 25}));
   CHECK(teams.repeats() == 2 && teams.wishes_met() == 1 && teams.unmet_wishes().size() == 1);
   CHECK(teams.unmet_wishes()[0].other == 6 && !teams.unmet_wishes()[0].together);
   divpart::Score score = divpart::score(roster, {0, 1, 2, 3, 0, 1, 2, 3});
   CHECK(score.given.broken_rules() == std::vector<std::string>({"no group across section"}));
+  teams = divpart::assign(roster.priority({"wishes"}).enough("grade", 2), 4);
+  CHECK(teams.wishes_met() == 1 && teams.repeats() == 0 && teams.goals().at(1).name == "grade");
 }
 
 static void like_types() {

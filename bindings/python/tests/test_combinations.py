@@ -63,7 +63,7 @@ def test_missing_numbers_and_later_goals_say_what_came_first():
     assert (a.missing_gap, a.goals["balance"].bound, a.optimal) == (0, 0, False)
     assert "lack a number come first" in a._repr_html_()
     wished = divpart.assign(SIX, 3, rather_with=[(0, 2)])._repr_html_()
-    assert "met are 0. That is the best possible without losing in an earlier goal." in wished
+    assert "0 of 1. That is the best possible without losing in an earlier goal" in wished
 
 
 @pytest.mark.parametrize("argument", ["together", "apart", "avoid"])

@@ -32,6 +32,10 @@ _FIELDS_OF_GOAL = {
 }
 
 
+# The figures that are not fields as they are.
+_READ_APART = {"departure", "group_count", "groups", "retention_exact", "trade", "unmet_wish_count"}
+
+
 class Columns(NamedTuple):
     """What the user calls a roster's columns and rows."""
 
@@ -67,6 +71,8 @@ class Assignment(Quality):
         departure: A line on where the goal of diversity has left a category out of a group, or two
             members from its share; or None.
         by_tags: The figures of each column of tags.
+        trade: Where a later goal falls short and an earlier one has room to spare, a sentence on
+            the options that would trade them; or None.
         by_number: Each group's mean and SD, and the whole's, for each balanced column.
         by_attribute: Each attribute's figures, by its column.
         warnings: Sentences on an attribute that looks unsuitable, or sizes that are not even.
@@ -75,6 +81,7 @@ class Assignment(Quality):
     # What results that version 0.1.0 pickled have for the figures that it lacked.
     mean_gap = sd_gap = mean_gap_bound = 0.0
     missing_gap = math.nan  # version 0.2.0 lacked it too
+    trade: str | None = None
     repeats = wishes_met = 0
     unmet_wishes: Sequence[Wish] = ()
     by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
@@ -87,12 +94,15 @@ class Assignment(Quality):
         self._small_groups = as_array(
             figures["groups"], "uint8" if len(self.sizes) <= 256 else "int32"
         )
-        self.mean_gap = figures["mean_gap"]
-        self.sd_gap = figures["sd_gap"]
-        self.mean_gap_bound = figures["mean_gap_bound"]
-        self.missing_gap = figures["missing_gap"]
-        self.repeats = figures["repeats"]
-        self.wishes_met = figures["wishes_met"]
+        # A figure that needs no translation becomes a field as it is.
+        for name in figures.keys() - vars(self).keys() - _READ_APART:
+            setattr(self, name, figures[name])
+        names = {str(name): name for name in (*columns.attributes, *columns.tags, *columns.numbers)}
+        self.goals = {names.get(name, name): summary for name, summary in self.goals.items()}
+        for row in figures["trade"]:
+            spare, short = (names.get(row[key], row[key]) for key in ("spare", "name"))
+            options = f"enough={ {spare: row['enough']} } or priority={[short]}"
+            self.trade = f"{row['words']} To trade, use {options}."
         unmet = figures["unmet_wishes"]
         self.unmet_wishes = [
             Wish(unmet[at], unmet[at + 1], bool(unmet[at + 2])) for at in range(0, len(unmet), 3)
@@ -116,13 +126,10 @@ class Assignment(Quality):
         return make_frame(backend, ["group"], [self.groups], self._index)
 
     def _sentences(self) -> list[str]:
-        spread = [f"The SD gap is {self.sd_gap:.3g}."] if self.by_number else []
-        if self.missing_gap >= 0 and any(column.missing for column in self.by_number.values()):
-            spread.append(
-                "The members who lack a number come first: "
-                f"their share gap is {self.missing_gap:.3g}."
-            )
-        return [*super()._sentences(), *spread, *self.warnings]
+        return [*super()._sentences(), *filter(None, [self.trade]), *self.warnings]
+
+    def __repr__(self) -> str:
+        return "\n".join(filter(None, [super().__repr__(), self.trade]))
 
     def _fields(self) -> str:
         return super()._fields() + "".join(

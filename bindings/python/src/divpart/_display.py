@@ -21,28 +21,9 @@ def fraction(text: str | bytes | None) -> Fraction | None:
     return Fraction(text.decode() if isinstance(text, bytes) else text)
 
 
-def verdict(optimal: bool, upper_bound: float, among: str = "") -> str:
+def verdict(optimal: bool, upper_bound: float) -> str:
     """A sentence on how good an answer is."""
-    if optimal:
-        return f"That is the best possible{among}."
-    return f"No answer exceeds {upper_bound:.6g}{among}."
-
-
-def goal_verdict(goal: str, value: float, bound: float, optimal: bool, *, first: bool) -> str:
-    """Sentences on how good a grouping is by one goal."""
-    among = "" if first else " without losing in an earlier goal"
-    if goal == "diversity":
-        return f"The least retention is {value:.6g}. {verdict(optimal, bound, among)}"
-    if goal == "wishes":
-        return f"The wishes met are {value:.0f}. {verdict(optimal, bound, among)}"
-    proof = verdict(True, bound, among) if optimal else f"No answer is below {bound:.6g}{among}."
-    if goal == "repeats":
-        return f"The repeated pairs are {value:.0f}. {proof}"
-    if goal == "balance":
-        least = f"That is the least possible{among}." if value == bound else proof
-        return f"The mean gap is {value:.3g} SD. {least}"
-    perfect = "That is perfect." if value < 1 else proof
-    return f"The share gap of the {goal} is {value:.6g}. {perfect}"
+    return "That is the best possible." if optimal else f"No answer exceeds {upper_bound:.6g}."
 
 
 def html_table(caption: str, header: Iterable[object], rows: Iterable[Iterable[object]]) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
-from ._display import Backend, fraction, goal_verdict, html_table, make_frame
+from ._display import Backend, fraction, html_table, make_frame
 from ._messages import Figures
 from ._summaries import AttributeSummary, GoalSummary, as_array
 
@@ -25,7 +25,8 @@ class Quality:
     share_gap = share_gap_bound = math.nan
     empty_pairs: int | None = None
     departure: str | None = None
-    goals: Mapping[str, GoalSummary] = MappingProxyType({})
+    goals: Mapping[Any, GoalSummary] = MappingProxyType({})
+    _words: Sequence[str] = ()  # version 0.2.0 lacked them too
 
     def __init__(
         self,
@@ -49,6 +50,7 @@ class Quality:
             name: AttributeSummary(row, name, group_labels or range(len(self.sizes)))
             for name, row in zip(attributes, figures["by_attribute"], strict=True)
         }
+        self._words = [line for row in figures["goals"] for line in row["words"]]
         if fact := figures["departure"]:
             self.departure = f'{fact} To mirror the whole, use keep="proportions".'
         self._exact: str | None = figures["retention_exact"]
@@ -74,14 +76,19 @@ class Quality:
         smallest, largest = self.sizes.min(), self.sizes.max()
         sizes = f"{smallest}" if smallest == largest else f"{smallest} to {largest}"
         shape = f"{self.sizes.sum()} members in {len(self.sizes)} groups of {sizes}."
-        pickled = {"diversity": GoalSummary(self.retention, self.upper_bound, self.optimal)}
-        goals = self.goals or pickled
-        sentences = [shape]
-        for place, (name, figures) in enumerate(goals.items()):
-            sentences.append(goal_verdict(name, *figures, first=place == 0))
+        sentences = [shape, *(self._words or self._words_of_a_pickle())]
         if "diversity" in self.goals:
             sentences.append(f"The share gap is {self.share_gap:.3g}.")
         return [*sentences, *filter(None, [self.departure])]
+
+    def _words_of_a_pickle(self) -> list[str]:
+        only = {"diversity": GoalSummary(self.retention, self.upper_bound, self.optimal)}
+        return [
+            f"The goal {name} has {value:.6g}, "
+            + ("which is proved best" if proved else f"and a bound of {bound:.6g}")
+            + (" without losing in an earlier goal." if place else ".")
+            for place, (name, (value, bound, proved)) in enumerate((self.goals or only).items())
+        ]
 
     def _fields(self) -> str:
         retentions = ", ".join(

@@ -32,6 +32,8 @@ def assign(
     avoid: Any = None,
     rather_with: Pairs = None,
     rather_not_with: Pairs = None,
+    priority: Names = None,
+    enough: Mapping[Any, float] | None = None,
     group_size: int | None = None,
     sizes: Sizes = None,
     min_size: int | None = None,
@@ -51,9 +53,9 @@ def assign(
 ) -> Assignment:
     """Puts members into groups that each keep the diversity, or the proportions, of the whole.
 
-    The goals have a fixed order, and a later one never costs an earlier one: the attributes, the
-    tags, the numbers, new teammates, and wishes. Rows are named by their position from 0, whatever
-    a table's index is.
+    A later goal never costs an earlier one. Unless `priority` says otherwise, the order is: the
+    attributes, the tags, the numbers, new teammates, and wishes. Rows are named by their position
+    from 0, whatever a table's index is.
 
     Args:
         data: A sequence or array of labels, a dict of columns, a list of dicts, or a pandas, polars
@@ -69,6 +71,10 @@ def assign(
         avoid: Earlier rounds, whose pairs should not meet again: columns, or `groups` arrays.
         rather_with: Wishes to share a group: pairs of rows, or a dict from a row to others.
         rather_not_with: Wishes not to, in the same form.
+        priority: What comes first: goals as the result's `goals` names them, or columns of `by`,
+            `tags` or `balance`, each of which then becomes a goal of its own, under its name.
+        enough: For a goal or a column, the level of its figure past which it asks for nothing
+            more, as in {"balance": 0.2}. Later goals may spend what lies beyond it.
         group_size: The size to come nearest to, in place of `groups`.
         sizes: "even", "free" or a list with the size or the share of each group. By default they
             are even. The default and shares give way to members who must stay together.
@@ -95,7 +101,7 @@ def assign(
         ValueError: A column, a row, the number of groups or the sizes are impossible.
         TypeError: An argument is not of the kind described.
     """
-    from ._rules import declare_pins
+    from ._rules import declare_pins, declare_priorities
 
     request = start_request(order, time_limit, seed)
     listed = declare_sizes(request, sizes, min_size, max_size)
@@ -114,6 +120,7 @@ def assign(
         lists={"together": together, "apart": apart},
         never_alone=never_alone,
     )
+    declare_priorities(roster, priority, enough)
     declare_pins(roster, pinned)
     count = array("i", [_group_count(request, groups, group_size, listed)])
     (figures,) = request.perform("assign", watcher_of(progress, cancel), ints=count)
@@ -133,6 +140,8 @@ def score(
     avoid: Any = None,
     rather_with: Pairs = None,
     rather_not_with: Pairs = None,
+    priority: Names = None,
+    enough: Mapping[Any, float] | None = None,
     order: float = 2,
     time_limit: float | None = None,
     seed: int | None = 0,
@@ -156,7 +165,7 @@ def score(
     """
     import numpy as np
 
-    from ._rules import declare_pins
+    from ._rules import declare_pins, declare_priorities
 
     request = start_request(order, time_limit, seed)
     roster, columns = _declare(
@@ -182,6 +191,7 @@ def score(
     with suppress(TypeError):  # labels of mixed kinds keep their order
         ranked = sorted(ranked, key=labels.__getitem__)
     group_labels = [labels[code] for code in ranked]
+    declare_priorities(roster, priority, enough)
     declare_pins(roster, pinned, group_labels)
     numbers = np.argsort(ranked).astype(np.int32)[codes]
     given, best = request.perform("score", watcher_of(progress, cancel), ints=numbers)

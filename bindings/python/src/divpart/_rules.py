@@ -1,4 +1,4 @@
-"""Declares what a roster asks of particular members: rules, earlier rounds and wishes."""
+"""Declares what a roster asks beside its columns: rules, earlier rounds, wishes and priorities."""
 
 from __future__ import annotations
 
@@ -139,6 +139,20 @@ def declare_never_alone(roster: Roster, never_alone: Any) -> None:
             rows = np.flatnonzero(np.isin(codes, own)).astype(np.int32)
             title = f"{name} = {' or '.join(map(str, joined))}"
             roster.request.declare("never_alone", title, ints=rows)
+
+
+def declare_priorities(roster: Roster, priority: Any, enough: Any) -> None:
+    """Declares the goals that come first, and the levels that are enough."""
+    if isinstance(priority, (set, frozenset, Mapping)):
+        raise TypeError(f"priority is {priority!r}; it must be a list, from the first goal")
+    if priority is not None:
+        roster.request.declare("priority", texts=roster.names(priority, "priority"))
+    if enough is not None and not isinstance(enough, Mapping):
+        raise TypeError(f"enough is {enough!r}; it must be a dict such as {{'balance': 0.2}}")
+    for name, level in (enough or {}).items():
+        if isinstance(level, bool) or not isinstance(level, Real):
+            raise TypeError(f"enough[{name!r}] is {level!r}; it must be a number")
+        roster.request.declare("enough", str(name), reals=array("d", [float(level)]))
 
 
 def declare_within(roster: Roster, within: Any) -> None:

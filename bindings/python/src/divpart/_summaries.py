@@ -65,7 +65,8 @@ class GoalSummary(NamedTuple):
 
     value: float
     """The least retention for "diversity"; the share gap for "proportions" and "tags"; the mean
-    gap for "balance"; and the number of "repeats", or of "wishes" that are met."""
+    gap for "balance"; and the number of "repeats", or of "wishes" that are met. A column
+    that is a goal of its own has the figure of the goal that it came from."""
     bound: float
     """The value that no grouping beats, unless it is worse in an earlier goal."""
     optimal: bool
