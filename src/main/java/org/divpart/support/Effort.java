@@ -67,6 +67,15 @@ public final class Effort {
     return late || interrupted || spent >= limit;
   }
 
+  /**
+   * Whether the time is up or the caller has cancelled, asked afresh. It is for the long steps of
+   * setting a search up, which are not counted as work.
+   */
+  public boolean mustStop() {
+    poll();
+    return late || interrupted;
+  }
+
   /** Whether a time limit stands in place of the default effort. */
   public boolean isTimed() {
     return timed;

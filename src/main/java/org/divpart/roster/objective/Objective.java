@@ -2,11 +2,13 @@ package org.divpart.roster.objective;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.support.SplitMix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The goals, in order. A later one never costs an earlier one.
@@ -20,7 +22,7 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
    *
    * @param workspace the workspace whose units it groups
    * @param groupOfUnit the group of each unit
-   * @param values its value by each criterion, up to the last that there was effort for
+   * @param values its value by each criterion, up to the last that there was time for
    * @param bounds for each that was improved, what no grouping beats without losing in an earlier
    *     one
    */
@@ -81,44 +83,84 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
    * @param inEqualParts whether a goal must leave the later ones their parts of the effort
    */
   public Result optimise(Workspace start, int from, int to, boolean inEqualParts) {
-    Workspace workspace = start;
-    LocalSearch search = null;
-    List<Tracker> trackers = new ArrayList<>();
+    Pass pass = new Pass(start);
     List<Value> bounds = new ArrayList<>();
     for (int place = from; place < to; place++) {
-      if (place > from && start.effort().exhausted()) {
-        // Setting a criterion up takes long on a large roster, and nothing would come of it.
-        criteria.subList(place, to).forEach(each -> bounds.add(each.bound()));
-        break;
-      }
-      List<Criterion> soFar = criteria.subList(0, place + 1);
-      Workspace refined = workspace.withFeatures(featuresUpTo(place), limits);
-      if (refined != workspace || search == null) {
-        trackers.forEach(Tracker::stop);
-        trackers.clear();
-        workspace = refined;
-        search = workspace.newSearch();
-        criteria.subList(0, place).forEach(each -> trackers.add(each.track(refined.grouping())));
-      }
-      Task task = new Task(workspace, limits, search, Earlier.holding(soFar, trackers));
-      trackers.add(criteria.get(place).track(workspace.grouping()));
-      int[] before = place == 0 ? new int[0] : workspace.grouping().snapshot();
+      int own = place;
       long goalsLeft = criteria.subList(place, to).stream().filter(Criterion::isGoal).count();
-      Tracker own = trackers.get(place);
       bounds.add(
           inEqualParts && goalsLeft > 0
-              ? start.effort().withShare(1.0 / goalsLeft, () -> own.improve(task))
-              : own.improve(task));
-      trackers.forEach(Tracker::dropGuards);
-      if (!task.keepsEarlierGoals()) {
-        workspace
-            .grouping()
-            .restore(before); // a guard works in floating point, and may let a loss by
-      }
+              ? start.effort().withShare(1.0 / goalsLeft, () -> pass.improve(own))
+              : pass.improve(own));
     }
     Result result =
-        new Result(workspace, workspace.grouping().snapshot(), Earlier.values(trackers), bounds);
-    trackers.forEach(Tracker::stop);
+        new Result(pass.workspace, pass.workspace.grouping().snapshot(), pass.values(), bounds);
+    pass.stopTracking();
     return result;
+  }
+
+  /** One pass over some of the criteria, which keeps its units for as long as they will do. */
+  private final class Pass {
+    private final List<Tracker> trackers = new ArrayList<>();
+    private Workspace workspace;
+    private @Nullable LocalSearch search;
+    private List<Value> lastValues = List.of();
+
+    Pass(Workspace start) {
+      workspace = start;
+    }
+
+    /** Returns the criterion's bound. */
+    Value improve(int place) {
+      if (!setUp(place)) {
+        return criteria.get(place).bound();
+      }
+      Earlier earlier = Earlier.holding(criteria.subList(0, place + 1), trackers);
+      Task task = new Task(workspace, limits, Objects.requireNonNull(search), earlier);
+      trackers.add(criteria.get(place).track(workspace.grouping()));
+      int[] before = place == 0 ? new int[0] : workspace.grouping().snapshot();
+      Value bound = trackers.get(place).improve(task);
+      trackers.forEach(Tracker::dropGuards);
+      if (!task.keepsEarlierGoals()) {
+        // A guard works in floating point, and may let a loss by.
+        workspace.grouping().restore(before);
+      }
+      return bound;
+    }
+
+    /** Makes the units, the search and the earlier criteria's trackers; false if time ran out. */
+    private boolean setUp(int place) {
+      if (mustStop(place)) {
+        return false;
+      }
+      Workspace refined = workspace.withFeatures(featuresUpTo(place), limits);
+      if (refined != workspace) {
+        lastValues = values();
+        stopTracking();
+        workspace = refined;
+        search = null;
+      }
+      if (search == null && !mustStop(place)) {
+        search = workspace.newSearch();
+      }
+      while (trackers.size() < place && !mustStop(place)) {
+        trackers.add(criteria.get(trackers.size()).track(workspace.grouping()));
+      }
+      return !mustStop(place);
+    }
+
+    /** The first criterion has a good start to offer even when there is no time. */
+    private boolean mustStop(int place) {
+      return place > 0 && workspace.effort().mustStop();
+    }
+
+    List<Value> values() {
+      return trackers.size() < lastValues.size() ? lastValues : Earlier.values(trackers);
+    }
+
+    void stopTracking() {
+      trackers.forEach(Tracker::stop);
+      trackers.clear();
+    }
   }
 }

@@ -34,13 +34,19 @@ public record Workspace(
     this(grouping, rules, rules.track(grouping), random, seeded, effort);
   }
 
-  /** This, or the same groups in finer units if these cannot tell all of the features apart. */
+  /**
+   * This, or the same groups in finer units if these cannot tell all of the features apart and
+   * there is time.
+   */
   Workspace withFeatures(List<Feature> features, SizeLimits limits) {
     if (grouping.units().features().hasAll(features)) {
       return this;
     }
     int[] groupOfRow = grouping.units().toRows(grouping.snapshot(), seeded);
     Units finer = rules.units(features, seeded);
+    if (effort.mustStop()) {
+      return this;
+    }
     return new Workspace(
         new Grouping(finer, limits, finer.fromRows(groupOfRow)), rules, seeded, seeded, effort);
   }

@@ -54,7 +54,7 @@ final class LaterGoals {
     if (request.start().length > 0 && objective.compare(request.start(), groupOfRow) > 0) {
       groupOfRow = request.start().clone();
     }
-    if (order.ties() > settled && !effort.exhausted()) {
+    if (order.ties() > settled && !effort.mustStop() && !effort.exhausted()) {
       Units units = rules.units(objective.featuresUpTo(settled), seeded);
       Grouping grouping = new Grouping(units, limits, units.fromRows(groupOfRow));
       Workspace workspace = new Workspace(grouping, rules, seeded, seeded, effort);

@@ -93,7 +93,10 @@ final class Balance implements Criterion {
 
   /** Whether a search could change anything. */
   boolean isOpen(Task task) {
-    return !columns.isEmpty() && !task.effort().exhausted() && task.limits().groups() > 1;
+    return !columns.isEmpty()
+        && !task.effort().mustStop()
+        && !task.effort().exhausted()
+        && task.limits().groups() > 1;
   }
 
   @Override

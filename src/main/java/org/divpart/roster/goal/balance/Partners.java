@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Units;
 import org.divpart.support.Buckets;
+import org.divpart.support.Effort;
 import org.divpart.support.LongIntMap;
 import org.divpart.support.SplitMix;
 
@@ -35,8 +36,11 @@ final class Partners {
     }
   }
 
-  /** By column, the units from the least sum of scores to the greatest. */
-  static int[][] rising(RunningSums sums) {
+  /**
+   * By column, the units from the least sum of scores to the greatest; in any order once time is
+   * up.
+   */
+  static int[][] rising(RunningSums sums, Effort effort) {
     Units units = sums.grouping.units();
     int[][] rising = new int[sums.columns()][];
     long[] keys = new long[units.count()];
@@ -46,7 +50,9 @@ final class Partners {
         int bits = Float.floatToIntBits((float) sums.ofKinds.sum(units.kindOf(unit), column));
         keys[unit] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | unit;
       }
-      Arrays.sort(keys);
+      if (!effort.mustStop()) {
+        Arrays.sort(keys);
+      }
       rising[column] = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
     }
     return rising;

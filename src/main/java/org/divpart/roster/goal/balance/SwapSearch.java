@@ -62,8 +62,13 @@ final class SwapSearch {
     moves = task.guardedMoves();
     random = task.workspace().seeded();
     effort = task.effort();
-    rising = Partners.rising(sums);
-    likes = new Partners(rising, Partners.likeClasses(units, numbersFeature));
+    rising = Partners.rising(sums, effort);
+    likes =
+        new Partners(
+            rising,
+            effort.mustStop()
+                ? new int[units.count()]
+                : Partners.likeClasses(units, numbersFeature));
     neighbours = new Neighbours(sums, likes, effort);
     change = new ScoreSums(1, sums.columns());
     energies = new double[grouping.groups()];

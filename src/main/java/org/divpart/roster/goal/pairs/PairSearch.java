@@ -60,7 +60,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
 
   @Override
   public Value improve(Task task) {
-    likes = new Likes(grouping);
+    likes = task.effort().mustStop() ? null : new Likes(grouping);
     Task held = task.withSizesHeld();
     long patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_UNIT * grouping.units().count());
     for (int round = 0; !isMet() && !task.effort().exhausted(); round++) {
