@@ -5,45 +5,55 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Lists a command's options under headings, so that a newcomer can stop after the first few. */
 final class HelpSections {
-  /** The heading, and the options under it. Options in no section are about the file. */
+  /** It takes the options that no other section lists, so a new goal's flag needs no entry. */
+  private static final String MORE_GOALS = "More goals";
+
+  /** The heading, and the options under it. */
   private static final List<Map.Entry<String, String>> SECTIONS =
       List.of(
           Map.entry(
               "To begin with",
               "--counts --by --groups --group-size --group-column --output --report"),
-          Map.entry(
-              "More goals",
-              "--keep --balance --tags --bins --avoid --rather-with --rather-not-with --priority --enough --similarity --taxonomy"),
+          Map.entry(MORE_GOALS, ""),
           Map.entry(
               "Sizes and rules",
               "--sizes --min-size --max-size --within --together --apart --pinned --never-alone --rules --id"),
           Map.entry(
               "The solve and its answer",
-              "--order --seed --time-limit --json --verbatim --help --version"));
+              "--order --seed --time-limit --json --verbatim --help --version"),
+          Map.entry(
+              "If the file is misread",
+              "--type-column --count-column --matrix --sheet --encoding --delimiter --decimal --dates --header-row --skip-rows --exact-labels"));
 
   private HelpSections() {}
 
   static String render(CommandLine.Help help) {
-    List<CommandLine.Model.OptionSpec> left = new ArrayList<>(help.commandSpec().options());
-    StringBuilder text = new StringBuilder();
-    for (Map.Entry<String, String> section : SECTIONS) {
-      List<CommandLine.Model.OptionSpec> own =
-          Arrays.stream(section.getValue().split(" "))
-              .map(help.commandSpec()::findOption)
-              .filter(Objects::nonNull)
-              .toList();
-      left.removeAll(own);
-      text.append(section(help, section.getKey(), own));
-    }
-    return text + section(help, "If the file is misread", left);
+    List<OptionSpec> unlisted = new ArrayList<>(help.commandSpec().options());
+    SECTIONS.forEach(section -> unlisted.removeAll(listed(help, section.getValue())));
+    return SECTIONS.stream()
+        .map(
+            each ->
+                section(
+                    help,
+                    each.getKey(),
+                    each.getKey().equals(MORE_GOALS) ? unlisted : listed(help, each.getValue())))
+        .collect(Collectors.joining());
   }
 
-  private static String section(
-      CommandLine.Help help, String heading, List<CommandLine.Model.OptionSpec> options) {
+  private static List<OptionSpec> listed(CommandLine.Help help, String names) {
+    return Arrays.stream(names.split(" "))
+        .map(help.commandSpec()::findOption)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static String section(CommandLine.Help help, String heading, List<OptionSpec> options) {
     return options.isEmpty()
         ? ""
         : help.createHeading("%n%s:%n", heading)

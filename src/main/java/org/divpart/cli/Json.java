@@ -11,7 +11,7 @@ import org.divpart.Plan;
 import org.divpart.Run;
 import org.divpart.Score;
 import org.divpart.figures.PartitionFigures;
-import org.divpart.report.Verdict;
+import org.divpart.report.Sentences;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 
@@ -120,7 +120,9 @@ final class Json {
       texts(
           json,
           "unmet_wishes",
-          assignment.unmetWishes().stream().map(wish -> Verdict.words(wish, memberName)).toList());
+          assignment.unmetWishes().stream()
+              .map(wish -> Sentences.words(wish, memberName))
+              .toList());
     }
   }
 

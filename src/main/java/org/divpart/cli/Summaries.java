@@ -11,8 +11,8 @@ import org.divpart.Partition;
 import org.divpart.Plan;
 import org.divpart.Run;
 import org.divpart.Score;
+import org.divpart.report.Sentences;
 import org.divpart.report.SummaryTable;
-import org.divpart.report.Verdict;
 import org.divpart.report.Words;
 import org.divpart.schema.Prose;
 import org.divpart.table.Labels;
@@ -33,8 +33,8 @@ final class Summaries {
       IntFunction<String> groupName,
       IntFunction<String> memberName) {
     printTables(out, assignment, SummaryTable.of(assignment, groupName));
-    printSentences(out, Verdict.of(assignment.figures()));
-    printSentences(out, Verdict.shortfalls(assignment, memberName));
+    printSentences(out, Sentences.of(assignment.figures()));
+    printSentences(out, Sentences.shortfalls(assignment, memberName));
   }
 
   static void print(
@@ -47,8 +47,8 @@ final class Summaries {
       }
     }
     printTables(out, score.given(), tables);
-    printSentences(out, Verdict.of(score.given().figures()));
-    printSentences(out, Verdict.shortfalls(score.given(), memberName));
+    printSentences(out, Sentences.of(score.given().figures()));
+    printSentences(out, Sentences.shortfalls(score.given(), memberName));
   }
 
   private static void printTables(
@@ -56,7 +56,7 @@ final class Summaries {
     out.println(Words.shape(assignment) + ".");
     out.println();
     tables.forEach(table -> print(out, table));
-    printSentences(out, Verdict.key(assignment));
+    printSentences(out, Sentences.key(assignment));
   }
 
   static void print(PrintWriter out, Plan plan) {
@@ -68,7 +68,7 @@ final class Summaries {
     out.println();
     SummaryTable.of(plan.figures(), group -> Integer.toString(group + 1))
         .forEach(table -> print(out, table));
-    printSentences(out, Verdict.of(plan.figures()));
+    printSentences(out, Sentences.of(plan.figures()));
   }
 
   private static void print(PrintWriter out, SummaryTable summary) {

@@ -34,16 +34,16 @@ public record RosterReport(
   private static final int ROOMY_CARDS = 48;
 
   public String of(Assignment assignment) {
-    return page(assignment, null, Verdict.of(assignment.figures()));
+    return page(assignment, null, Sentences.of(assignment.figures()));
   }
 
   public String of(Score score) {
-    return page(score.given(), score.best(), Verdict.of(score.given().figures()));
+    return page(score.given(), score.best(), Sentences.of(score.given().figures()));
   }
 
   private String page(Assignment shown, @Nullable Assignment best, List<String> verdict) {
     Html html = Page.begin(Words.shape(shown), String.join(" ", verdict), shown.optimal(), notes);
-    Verdict.shortfalls(shown, memberName)
+    Sentences.shortfalls(shown, memberName)
         .forEach(line -> html.add("<p class=\"note\">{}</p>", line));
     compare(html, shown, best);
     listMembers(html, shown);
@@ -78,7 +78,7 @@ public record RosterReport(
       }
       html.add("</tbody></table></div>");
     }
-    html.add("<p class=\"key\">{}</p>", String.join(" ", Verdict.key(shown)));
+    html.add("<p class=\"key\">{}</p>", String.join(" ", Sentences.key(shown)));
   }
 
   private void drawChart(

@@ -147,7 +147,7 @@ public final class Maximin {
     Decider decider = Deciders.choose(problem, effort);
     ThresholdSearch thresholds =
         decider == null ? null : new ThresholdSearch(problem, decider, effort);
-    LocalSearch local = new LocalSearch(problem, effort);
+    PartitionSearch local = new PartitionSearch(problem, effort);
     boolean exactFirst = problem.types() <= FEW_TYPES || problem.groups() == 2;
     for (long round = FIRST_ROUND;
         isOpen();

@@ -48,6 +48,34 @@ class CommandsTest {
   }
 
   @Test
+  void theUserOrdersTheGoalsAndSaysWhatIsEnough() throws IOException {
+    String roster = "name,GPA,friend\nAda,1,Ben\nBen,2,Ada\nCy,3,Dee\nDee,4,Cy\n";
+    String command = "assign -k 2 --id name --balance gpa --rather-with friend";
+    String hint = "To trade, use --enough balance=0.2 or --priority wishes.";
+    assertTrue(Outcome.of(roster, command).err().contains(hint));
+    assertEquals(0, Outcome.of(roster, command + " --json").json().get("wishes_met").asInt());
+    for (String option : new String[] {"--priority wishes", "--enough gpa=90%"}) {
+      Outcome traded = Outcome.of(roster, command + " --json " + option);
+      assertEquals(4, traded.json().get("wishes_met").asInt(), option);
+      assertFalse(traded.err().contains("To trade"), option);
+    }
+    assertTrue(
+        Outcome.of(roster, command + " --priority tags")
+            .err()
+            .contains("the goals are balance, wishes"));
+    assertTrue(
+        Outcome.of(roster, command + " --enough balance").err().contains("as in balance=0.2"));
+  }
+
+  @Test
+  void helpListsEachOptionUnderItsHeading() {
+    String help = Outcome.of("", "assign --help").out();
+    assertTrue(
+        help.matches(
+            "(?s).*More goals:.*--balance.*--enough.*Sizes and rules:.*misread:.*--sheet.*"));
+  }
+
+  @Test
   void helpHasExamplesAndTheVersionIsFilledIn() {
     assertTrue(Outcome.of("", "split --help").out().contains("divpart split --counts"));
     assertTrue(Outcome.of("", "--version").out().matches("divpart \\d+\\.\\d+\\.\\d+\n"));

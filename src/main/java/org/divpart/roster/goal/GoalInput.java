@@ -12,7 +12,7 @@ public interface GoalInput {
   GoalInput among(int[] rows);
 
   /** Its figures in an answer, counted afresh from the rows. They are there even if it is empty. */
-  List<Figure> figures(Outcome outcome);
+  List<Figure> figures(FinalGrouping outcome);
 
   /** How many columns it has, which time and memory follow. */
   default int width() {

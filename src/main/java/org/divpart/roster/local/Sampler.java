@@ -142,7 +142,7 @@ public final class Sampler {
   }
 
   /** The kind that differs from this one only in one member's label, or none. */
-  public int twin(int kind, int feature, int from, int to) {
+  public int match(int kind, int feature, int from, int to) {
     return kindBySignature.get(signatures[kind] - signature(feature, from) + signature(feature, to))
         - 1;
   }

@@ -5,7 +5,7 @@ import org.divpart.roster.model.Units;
 
 /**
  * The move that most goals make: a group gives a label that it has too many of for one that it
- * lacks. Where it can, it trades <em>twins</em>, which agree in everything else.
+ * lacks. Where it can, it trades a matched pair: two members who agree in everything else.
  */
 public final class Trade {
   /** How many members with a label a group has beyond what it should. */
@@ -13,18 +13,18 @@ public final class Trade {
     int of(int group, int feature, int label);
   }
 
-  /** Where the two units come from. A rare label has few kinds, so its twin is better sought. */
+  /** Where the two units come from. A rare label has few kinds, so its match is better sought. */
   private enum Partner {
     ANY_HOLDER,
-    TWIN_OF_THE_TAKEN,
-    TWIN_OF_THE_GIVEN
+    MATCH_OF_THE_TAKEN,
+    MATCH_OF_THE_GIVEN
   }
 
   private static final Partner[] PARTNER_ODDS = {
     Partner.ANY_HOLDER,
-    Partner.TWIN_OF_THE_TAKEN,
-    Partner.TWIN_OF_THE_GIVEN,
-    Partner.TWIN_OF_THE_GIVEN
+    Partner.MATCH_OF_THE_TAKEN,
+    Partner.MATCH_OF_THE_GIVEN,
+    Partner.MATCH_OF_THE_GIVEN
   };
 
   /** Of this many trades, one only gives and one only takes, so that sizes can change. */
@@ -55,14 +55,15 @@ public final class Trade {
     Units units = grouping.units();
     Partner drawn = PARTNER_ODDS[sampler.below(PARTNER_ODDS.length)];
     Partner partner = given == Sampler.NONE ? Partner.ANY_HOLDER : drawn;
-    int twin =
-        partner == Partner.TWIN_OF_THE_GIVEN
-            ? sampler.twin(units.kindOf(given), feature, givenLabel, wantedLabel)
+    int match =
+        partner == Partner.MATCH_OF_THE_GIVEN
+            ? sampler.match(units.kindOf(given), feature, givenLabel, wantedLabel)
             : Sampler.NONE;
     int taken = Sampler.NONE;
     int mostSpare = Integer.MIN_VALUE;
     for (int draws = 1 + sampler.below(mostDraws); draws > 0; draws--) {
-      int unit = twin == Sampler.NONE ? sampler.anyWith(feature, wantedLabel) : sampler.anyOf(twin);
+      int unit =
+          match == Sampler.NONE ? sampler.anyWith(feature, wantedLabel) : sampler.anyOf(match);
       int holder = grouping.groupOf(unit);
       int spare =
           surplus.of(holder, feature, wantedLabel)
@@ -76,11 +77,11 @@ public final class Trade {
       return;
     }
     exchange.begin(group, grouping.groupOf(taken));
-    int twinBack =
-        partner == Partner.TWIN_OF_THE_TAKEN
-            ? sampler.twin(units.kindOf(taken), feature, wantedLabel, givenLabel)
+    int matchBack =
+        partner == Partner.MATCH_OF_THE_TAKEN
+            ? sampler.match(units.kindOf(taken), feature, wantedLabel, givenLabel)
             : Sampler.NONE;
-    int better = twinBack == Sampler.NONE ? Sampler.NONE : sampler.ofKindIn(group, twinBack);
+    int better = matchBack == Sampler.NONE ? Sampler.NONE : sampler.ofKindIn(group, matchBack);
     int way = sampler.below(ODDS_OF_ONE_WAY);
     exchange.add(way == ONLY_GIVES ? Sampler.NONE : taken);
     exchange.add(way == ONLY_TAKES ? Sampler.NONE : better == Sampler.NONE ? given : better);

@@ -8,7 +8,7 @@ import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Units;
 
 /**
- * The criteria that have had their turn.
+ * The criteria that come before the one being improved.
  *
  * @param criteria the criteria
  * @param trackers their trackers

@@ -16,7 +16,7 @@ import org.divpart.roster.model.Units;
 import org.divpart.support.Effort;
 
 /**
- * What a criterion has to work with when its turn comes.
+ * What the search for one criterion has to work with.
  *
  * @param workspace the grouping, which keeps the rules and the limits
  * @param limits the sizes to keep

@@ -1,4 +1,4 @@
-/** What a goal is, and how goals take their turns. */
+/** What the searches improve: criteria, one after another, each holding those before it. */
 @NullMarked
 package org.divpart.roster.objective;
 

@@ -238,9 +238,9 @@ final class CountSearch {
               ? drawn
               : best;
     }
-    int twin = rowBySignature.get(signatures[given] - mark(own) + mark(best)) - 1;
-    return twin >= 0 && planned[twin][to] > 0 && random.below(DRAWS) > 0
-        ? twin
+    int match = rowBySignature.get(signatures[given] - mark(own) + mark(best)) - 1;
+    return match >= 0 && planned[match][to] > 0 && random.below(DRAWS) > 0
+        ? match
         : holder(best, to, from);
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.index.Measure;
-import org.divpart.roster.goal.Outcome;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Standing;
@@ -58,12 +58,12 @@ record Grouped(int[] groupOfRow, List<Solved> parts, List<int[]> groups, List<St
         : SizeLimits.sizesIn(groupOfRow, groups.stream().mapToInt(each -> each.length).sum());
   }
 
-  Outcome outcome(GoalList goals, Measure measure, boolean chosen) {
-    List<Outcome.Part> sections =
+  FinalGrouping outcome(GoalList goals, Measure measure, boolean chosen) {
+    List<FinalGrouping.Part> sections =
         IntStream.range(0, parts.size())
             .mapToObj(each -> parts.get(each).asPart(groups.get(each), measure))
             .toList();
-    return new Outcome(groupOfRow, sections, standings(goals), chosen);
+    return new FinalGrouping(groupOfRow, sections, standings(goals), chosen);
   }
 
   /** Each goal's standing in the whole, from the first. */

@@ -9,7 +9,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.divpart.index.Counts;
 import org.divpart.index.Measure;
-import org.divpart.roster.goal.Outcome;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.categories.CategoryFigures;
 import org.divpart.roster.goal.categories.CategoryInput;
@@ -139,7 +139,7 @@ public record PlanRun(
     for (int member = 0; member < rowOf.length; member++) {
       planned[rowOf[member]][grouped.groupOfRow()[member]]++;
     }
-    Outcome outcome = grouped.outcome(goals, measure, true);
+    FinalGrouping outcome = grouped.outcome(goals, measure, true);
     return new Planned(planned, report(outcome.standings(), goals.categories().figures(outcome)));
   }
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.divpart.index.Measure;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Outcome;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.objective.Standing;
@@ -34,7 +34,7 @@ final class Report {
   /** A grouping is chosen unless someone had it. */
   static Report of(
       GoalList goals, Grouped grouped, Measure measure, List<String> broken, boolean chosen) {
-    Outcome outcome = grouped.outcome(goals, measure, chosen);
+    FinalGrouping outcome = grouped.outcome(goals, measure, chosen);
     List<Figure> figures = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (GoalInput input : goals.inputs()) {

@@ -2,7 +2,7 @@ package org.divpart.roster.run;
 
 import java.util.List;
 import org.divpart.index.Measure;
-import org.divpart.roster.goal.Outcome;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Shares;
@@ -24,10 +24,10 @@ record Solved(GoalList goals, Answer answer, Recount rows, int[] sizes) {
         goals, answer, rows, columns.isEmpty() ? rows.sizes() : rows.sizesBy(columns.get(0)));
   }
 
-  Outcome.Part asPart(int[] groups, Measure measure) {
+  FinalGrouping.Part asPart(int[] groups, Measure measure) {
     SizeLimits limits = answer.objective().limits();
     Shares shares = limits.shares().orElseGet(() -> Shares.ofGroups(sizes));
-    return new Outcome.Part(
+    return new FinalGrouping.Part(
         goals.inputs(), rows, groups, limits, shares, measure, answer.retentionBound());
   }
 }

@@ -257,17 +257,18 @@ class ContractTest {
               Objective.Result result = each.objective.optimise(workspace);
               assertTrue(workspace.isValid(each.roster.limits), each.roster::toString);
               List<int[]> rivals = each.valid;
-              for (int turn = 0; turn < result.values().size(); turn++) {
-                Criterion criterion = criteria.get(turn);
+              for (int place = 0; place < result.values().size(); place++) {
+                Criterion criterion = criteria.get(place);
                 Value reached =
                     criterion.value(
                         new Recount(
                             TinyRoster.rows(result.workspace().grouping()), each.roster.groups));
                 assertEquals(
-                    0, result.values().get(turn).compare(reached), each.describe(criterion));
+                    0, result.values().get(place).compare(reached), each.describe(criterion));
                 for (int[] rows : rivals) {
                   assertTrue(
-                      each.holds(criterion, result.bounds().get(turn), each.value(criterion, rows)),
+                      each.holds(
+                          criterion, result.bounds().get(place), each.value(criterion, rows)),
                       each.describe(criterion));
                 }
                 rivals =

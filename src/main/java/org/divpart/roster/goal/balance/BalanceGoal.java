@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Outcome;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.proportions.Proportions;
@@ -96,14 +96,14 @@ public record BalanceGoal(String name, List<Named<Measurement>> numbers)
   }
 
   @Override
-  public List<Figure> figures(Outcome outcome) {
+  public List<Figure> figures(FinalGrouping outcome) {
     List<Figures> rows = IntStream.range(0, width()).mapToObj(each -> row(each, outcome)).toList();
     double meanGap =
         outcome.standingsOf(BalanceGoal.class).mapToDouble(Standing::value).max().orElse(0);
     double bound =
         outcome.standingsOf(BalanceGoal.class).mapToDouble(Standing::anyBound).max().orElse(0);
     double missingGap = 0;
-    for (Outcome.Part part : outcome.sections()) {
+    for (FinalGrouping.Part part : outcome.sections()) {
       Optional<MemberSets> own = part.input(BalanceGoal.class).missing();
       if (own.isPresent()) {
         missingGap =
@@ -120,7 +120,7 @@ public record BalanceGoal(String name, List<Named<Measurement>> numbers)
         .toList();
   }
 
-  private Figures row(int index, Outcome outcome) {
+  private Figures row(int index, FinalGrouping outcome) {
     Measurement whole = numbers.get(index).column();
     List<Measurement.Moments> parts =
         outcome.sections().stream()

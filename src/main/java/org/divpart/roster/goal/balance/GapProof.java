@@ -1,13 +1,15 @@
 package org.divpart.roster.goal.balance;
 
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Prover;
 import org.divpart.roster.objective.Task;
-import org.divpart.support.Effort;
 import org.divpart.support.Tolerances;
 
 /** Exact searches of a small roster, each for a grouping with smaller gaps than the last. */
@@ -76,42 +78,32 @@ final class GapProof {
   }
 
   private double leastMean(double known, Function<Pruner, ExactSearch> searchWith) {
-    return limited(
-        () -> {
-          double least = best.mean();
-          while (least > known + MARGIN) {
-            ExactSearch search =
-                searchWith.apply(profiles.pruner(units, least - MARGIN, SwapSearch.ANY));
-            ExactSearch.Verdict verdict = search.run();
-            if (verdict != ExactSearch.Verdict.FOUND) {
-              return verdict == ExactSearch.Verdict.IMPOSSIBLE ? least : known;
-            }
-            least = sums.gapsOf(search.found()).mean();
-            adopt(search.found());
-          }
-          return known;
-        });
+    // The least of all counts for the bound, even if an earlier criterion forbids taking it.
+    double[] least = {best.mean()};
+    boolean proved =
+        prove(
+            () -> least[0] <= known + MARGIN,
+            () -> searchWith.apply(profiles.pruner(units, least[0] - MARGIN, SwapSearch.ANY)),
+            found -> {
+              least[0] = sums.gapsOf(found).mean();
+              adopt(found);
+              return true;
+            });
+    return proved && least[0] > known + MARGIN ? least[0] : known;
   }
 
   /** Takes each grouping within the limits, which follow the best; true once there is none. */
   private boolean noneIsWithin(Function<Pruner, ExactSearch> searchWith, Supplier<Gaps> limits) {
-    return limited(
-        () -> {
-          while (true) {
-            ExactSearch search =
-                searchWith.apply(profiles.pruner(units, limits.get().mean(), limits.get().sd()));
-            ExactSearch.Verdict verdict = search.run();
-            if (verdict != ExactSearch.Verdict.FOUND || !adopt(search.found())) {
-              return verdict == ExactSearch.Verdict.IMPOSSIBLE;
-            }
-          }
-        });
+    return prove(
+        () -> false,
+        () -> searchWith.apply(profiles.pruner(units, limits.get().mean(), limits.get().sd())),
+        this::adopt);
   }
 
-  private <T> T limited(Supplier<T> question) {
-    Effort effort = task.effort();
-    return effort.within(
-        WORK_PER_QUESTION * (effort.isTimed() ? TIMES_LONGER_WHEN_TIMED : 1), question);
+  private boolean prove(
+      BooleanSupplier isAtBound, Supplier<ExactSearch> forBetter, Predicate<int[]> adopt) {
+    long work = WORK_PER_QUESTION * (task.effort().isTimed() ? TIMES_LONGER_WHEN_TIMED : 1);
+    return task.effort().within(work, () -> Prover.improveUntilProved(isAtBound, forBetter, adopt));
   }
 
   private boolean adopt(int[] found) {

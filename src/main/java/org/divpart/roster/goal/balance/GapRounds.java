@@ -14,7 +14,7 @@ final class GapRounds {
   /** A gap this small is not worth another round. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  /** In turn, how far from the floor to the best gap a round aims, and how hot it starts. */
+  /** In setting, how far from the floor to the best gap a round aims, and how hot it starts. */
   private static final double[] AIMS = {0, 0.6, 0.3, 0.8, 0, 0.6, 0.9};
 
   private static final double[] HEATS = {0, 0.6, 2, 2, 1, 0.2, 0.6};
@@ -125,14 +125,14 @@ final class GapRounds {
       if (before <= floor || task.effort().exhausted()) {
         break;
       }
-      int turn = round == 0 ? 0 : 1 + (round - 1) % (AIMS.length - 1);
-      double target = floor + AIMS[turn] * (before - floor);
+      int setting = round == 0 ? 0 : 1 + (round - 1) % (AIMS.length - 1);
+      double target = floor + AIMS[setting] * (before - floor);
       // Like units cost the tie-breaks nothing, so others swap only while the gap is of note.
       boolean unlike = round > 0 && before >= notable && search.hasUnlikeUnits();
       int[] snapshot = task.grouping().snapshot();
       search.run(
-          new SwapSearch.Aim(new Gaps(target, sds ? target : SwapSearch.ANY), cap, unlike),
-          HEATS[turn] * (before - target) * (before - target),
+          new SwapSearch.Targets(new Gaps(target, sds ? target : SwapSearch.ANY), cap, unlike),
+          HEATS[setting] * (before - target) * (before - target),
           steps);
       Gaps reached = sums.recount();
       if (beats.test(best, reached)) {

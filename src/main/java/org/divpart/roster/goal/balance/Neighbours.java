@@ -19,13 +19,13 @@ final class Neighbours {
   private static final long MOST_DISTANCE_TERMS = 20_000_000;
 
   private final RunningSums sums;
-  private final Partners likes;
+  private final Partners alike;
   private final Effort effort;
   private final int[] @Nullable [] nearest;
 
-  Neighbours(RunningSums sums, Partners likes, Effort effort) {
+  Neighbours(RunningSums sums, Partners alike, Effort effort) {
     this.sums = sums;
-    this.likes = likes;
+    this.alike = alike;
     this.effort = effort;
     long units = sums.grouping.units().count();
     boolean worthwhile =
@@ -52,7 +52,7 @@ final class Neighbours {
     int[] others =
         IntStream.range(0, nearest.length)
             .filter(
-                other -> likes.areAlike(unit, other) && units.kindOf(other) != units.kindOf(unit))
+                other -> alike.areAlike(unit, other) && units.kindOf(other) != units.kindOf(unit))
             .toArray();
     effort.spend(RosterWork.findNeighbours(nearest.length, others.length, sums.columns()));
     int[] kept = new int[Math.min(KEPT, others.length)];

@@ -23,7 +23,7 @@ final class SwapSearch {
    * @param cap the gaps that no swap may exceed
    * @param unlike whether units may swap that differ in more than their numbers
    */
-  record Aim(Gaps target, Gaps cap, boolean unlike) {}
+  record Targets(Gaps target, Gaps cap, boolean unlike) {}
 
   static final double ANY = Double.POSITIVE_INFINITY;
 
@@ -46,14 +46,14 @@ final class SwapSearch {
   private final SplitMix random;
   private final Effort effort;
   private final int[][] rising;
-  private final Partners likes;
+  private final Partners alike;
   private final Neighbours neighbours;
   private final ScoreSums change;
   private final double[] energies;
   private final int[] worstColumns;
   private final IndexSet inNeed;
   private @Nullable Partners anyone;
-  private Aim aim = new Aim(new Gaps(ANY, ANY), new Gaps(ANY, ANY), false);
+  private Targets aim = new Targets(new Gaps(ANY, ANY), new Gaps(ANY, ANY), false);
 
   SwapSearch(Task task, RunningSums sums, int numbersFeature) {
     this.sums = sums;
@@ -63,13 +63,13 @@ final class SwapSearch {
     random = task.workspace().seeded();
     effort = task.effort();
     rising = Partners.rising(sums, effort);
-    likes =
+    alike =
         new Partners(
             rising,
             effort.mustStop()
                 ? new int[units.count()]
                 : Partners.likeClasses(units, numbersFeature));
-    neighbours = new Neighbours(sums, likes, effort);
+    neighbours = new Neighbours(sums, alike, effort);
     change = new ScoreSums(1, sums.columns());
     energies = new double[grouping.groups()];
     worstColumns = new int[grouping.groups()];
@@ -77,11 +77,11 @@ final class SwapSearch {
   }
 
   boolean hasUnlikeUnits() {
-    return likes.classes() > 1;
+    return alike.classes() > 1;
   }
 
   /** Cools from this temperature to 0, and returns the steps taken: fewer if it meets the aim. */
-  long run(Aim next, double temperature, long steps) {
+  long run(Targets next, double temperature, long steps) {
     aim = next;
     if (aim.unlike && anyone == null) {
       anyone = new Partners(rising, new int[units.count()]);
@@ -112,7 +112,7 @@ final class SwapSearch {
     boolean blind = random.below(ODDS_OF_A_BLIND_STEP) == 0;
     int column = blind ? random.below(sums.columns()) : worstColumns[home];
     boolean lower = blind ? random.below(2) == 0 : wantsLower(home, leaving, column);
-    int coming = (unlike && anyone != null ? anyone : likes).beside(leaving, column, lower, random);
+    int coming = (unlike && anyone != null ? anyone : alike).beside(leaving, column, lower, random);
     if (coming == Partners.NONE || grouping.groupOf(coming) == home) {
       return;
     }
@@ -122,11 +122,11 @@ final class SwapSearch {
     if (random.below(ODDS_OF_TWO) == 0) {
       alsoLeaving = anyIn(home);
       alsoComing = anyIn(away);
-      int model = likes.areAlike(leaving, coming) ? alsoLeaving : leaving;
-      for (int i = 1; i < DRAWS_FOR_A_LIKE_UNIT && !likes.areAlike(model, alsoComing); i++) {
+      int model = alike.areAlike(leaving, coming) ? alsoLeaving : leaving;
+      for (int i = 1; i < DRAWS_FOR_A_LIKE_UNIT && !alike.areAlike(model, alsoComing); i++) {
         alsoComing = anyIn(away);
       }
-      if (!unlike && !likes.areAlike(alsoLeaving, alsoComing)) {
+      if (!unlike && !alike.areAlike(alsoLeaving, alsoComing)) {
         return;
       }
       // Blocks of different sizes may swap two for one.

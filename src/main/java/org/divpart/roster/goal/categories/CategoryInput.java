@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.divpart.index.Diversity;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
-import org.divpart.roster.goal.Outcome;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.diversity.DiversityGoal;
 import org.divpart.roster.goal.diversity.Retentions;
@@ -102,22 +102,22 @@ public record CategoryInput(
   }
 
   @Override
-  public List<Figure> figures(Outcome outcome) {
+  public List<Figure> figures(FinalGrouping outcome) {
     CategoryFigures figures = new CategoryFigures(this, outcome.chosen());
-    List<Outcome.Part> parts = outcome.sections();
+    List<FinalGrouping.Part> parts = outcome.sections();
     for (int index = 0; index < attributes.size(); index++) {
       countAttribute(index, outcome, figures);
     }
     for (Named<MemberSets> column : tags) {
       List<ShareFit> fits = new ArrayList<>();
-      for (Outcome.Part part : parts) {
+      for (FinalGrouping.Part part : parts) {
         Named.only(part.input(CategoryInput.class).tags, column.name()::equals)
             .forEach(
                 own -> fits.add(ShareCount.of(own.column(), part.rows(), part.shares()).fit()));
       }
       figures.addTags(column.name(), column.column().categories(), fits);
     }
-    for (Outcome.Part part : parts) {
+    for (FinalGrouping.Part part : parts) {
       if (part.retentionBound() instanceof Retentions bound) {
         figures.limitRetention(bound.least());
       }
@@ -135,12 +135,12 @@ public record CategoryInput(
   }
 
   /** Measures it in each section against that section, and reports the worst. */
-  private void countAttribute(int index, Outcome outcome, CategoryFigures figures) {
+  private void countAttribute(int index, FinalGrouping outcome, CategoryFigures figures) {
     List<Tabulation> counted = new ArrayList<>();
     List<Diversity> bounds = new ArrayList<>();
     double shareGap = 0;
     int worst = 0;
-    for (Outcome.Part part : outcome.sections()) {
+    for (FinalGrouping.Part part : outcome.sections()) {
       LabelledColumn own = part.input(CategoryInput.class).attributes.get(index);
       Tabulation tabulation = Tabulation.of(own.column(), part.rows(), part.measure());
       counted.add(tabulation);

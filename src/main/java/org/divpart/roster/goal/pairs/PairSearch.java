@@ -1,16 +1,19 @@
 package org.divpart.roster.goal.pairs;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Exchange;
 import org.divpart.roster.local.Guard;
-import org.divpart.roster.local.Likes;
+import org.divpart.roster.local.NeutralMoves;
 import org.divpart.roster.local.Sampler;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Prover;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
@@ -35,7 +38,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
   private final long[] halves;
   private final long leastHalves;
   private long totalHalves;
-  private @Nullable Likes likes;
+  private @Nullable NeutralMoves neutralMoves;
 
   PairSearch(Pairs pairs, Grouping grouping, int feature) {
     this.pairs = pairs;
@@ -60,7 +63,7 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
 
   @Override
   public Value improve(Task task) {
-    likes = task.effort().mustStop() ? null : new Likes(grouping);
+    neutralMoves = task.effort().mustStop() ? null : new NeutralMoves(grouping);
     Task held = task.withSizesHeld();
     long patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_UNIT * grouping.units().count());
     for (int round = 0; !isMet() && !task.effort().exhausted(); round++) {
@@ -84,18 +87,14 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
   }
 
   private boolean findsNoBetter(Task task, Function<Pruner, ExactSearch> searchWith) {
-    return task.effort().within(WORK_FOR_A_PROOF, () -> improveExactly(task, searchWith));
-  }
-
-  private boolean improveExactly(Task task, Function<Pruner, ExactSearch> searchWith) {
-    while (!isMet() && ExactSearch.canTake(grouping.units())) {
-      ExactSearch search = searchWith.apply(pairs.pruner(grouping.units(), value(), true));
-      ExactSearch.Verdict verdict = search.run();
-      if (verdict != ExactSearch.Verdict.FOUND || !task.adopt(search.found())) {
-        return verdict == ExactSearch.Verdict.IMPOSSIBLE;
-      }
-    }
-    return isMet();
+    Units units = grouping.units();
+    Supplier<ExactSearch> forBetter = () -> searchWith.apply(pairs.pruner(units, value(), true));
+    return ExactSearch.canTake(units)
+        ? task.effort()
+            .within(
+                WORK_FOR_A_PROOF,
+                () -> Prover.improveUntilProved(this::isMet, forBetter, task::adopt))
+        : isMet();
   }
 
   @Override
@@ -158,8 +157,8 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
 
   private void leave(int unit, Sampler sampler, Exchange exchange) {
     exchange.add(unit);
-    if (likes != null && sampler.coin()) {
-      likes.complete(unit, sampler, exchange);
+    if (neutralMoves != null && sampler.coin()) {
+      neutralMoves.complete(unit, sampler, exchange);
     } else {
       exchange.add(sampler.anyIn(exchange.away()));
     }

@@ -13,7 +13,7 @@ final class CountRanges {
   /** By class and category: the least count, then the greatest. */
   private final int[] limits;
 
-  CountRanges(Categories categories, Shares shares, long scaledGap) {
+  CountRanges(CategoryIndex categories, Shares shares, long scaledGap) {
     this.shares = shares;
     this.categories = categories.size();
     Memory.require(
@@ -29,14 +29,14 @@ final class CountRanges {
   }
 
   /** The ranges of a perfect grouping. */
-  static CountRanges perfect(Categories categories, Shares shares) {
+  static CountRanges perfect(CategoryIndex categories, Shares shares) {
     return new CountRanges(categories, shares, shares.total() - 1);
   }
 
   /**
    * Perfect ranges in which each class's count is rounded at random, with its share as the mean.
    */
-  static CountRanges drawn(Categories categories, Shares shares, SplitMix random) {
+  static CountRanges drawn(CategoryIndex categories, Shares shares, SplitMix random) {
     CountRanges ranges = perfect(categories, shares);
     for (int feature : categories.features()) {
       int first = categories.of(feature, 0);
@@ -57,7 +57,7 @@ final class CountRanges {
   }
 
   /** These perfect ranges, or wider ones if the gap is not perfect. */
-  CountRanges widenedTo(long scaledGap, Categories numbered) {
+  CountRanges widenedTo(long scaledGap, CategoryIndex numbered) {
     return scaledGap < shares.total() ? this : new CountRanges(numbered, shares, scaledGap);
   }
 

@@ -16,7 +16,7 @@ final class Excesses {
   private static final int WEIGHT_OF_THE_WIDER = 3;
 
   private final Grouping grouping;
-  private final Categories categories;
+  private final CategoryIndex categories;
   private final CountRanges perfect;
   private final CountRanges wider;
   private final int[] weights;
@@ -43,7 +43,7 @@ final class Excesses {
   /** Each category has a weight, and an empty pair that could be avoided may have one too. */
   Excesses(
       Grouping grouping,
-      Categories categories,
+      CategoryIndex categories,
       Shares shares,
       CountRanges perfect,
       CountRanges wider,

@@ -154,7 +154,7 @@ public final class Proportions implements Criterion {
             .orElse(new ShareFit(0, 0, 1)));
   }
 
-  private ShareFit bound(Categories categories, Shares shares) {
+  private ShareFit bound(CategoryIndex categories, Shares shares) {
     long[] reach =
         features.stream()
             .flatMapToLong(
@@ -174,7 +174,7 @@ public final class Proportions implements Criterion {
       return Pruner.NONE;
     }
     Shares shares = limits.shares().get();
-    Categories categories = new Categories(features, units);
+    CategoryIndex categories = new CategoryIndex(features, units);
     // With fewer empty pairs any gap would be better, so the gap binds only if there can be no
     // fewer.
     if (!fit.isPerfect() && fit.emptyPairs() > bound(categories, shares).emptyPairs()) {
@@ -226,14 +226,14 @@ public final class Proportions implements Criterion {
 
   private final class Running implements Tracker {
     private final Grouping grouping;
-    private final Categories categories;
+    private final CategoryIndex categories;
     private final List<Excesses> ofGuards = new ArrayList<>();
     private @Nullable ShareFit fit;
     private long movesAtFit;
 
     Running(Grouping grouping) {
       this.grouping = grouping;
-      categories = new Categories(features, grouping.units());
+      categories = new CategoryIndex(features, grouping.units());
     }
 
     private Shares shares() {

@@ -20,7 +20,7 @@ final class ShareBounds {
   }
 
   /** What the blocks force too; {@code reach} bounds how many groups can hold each category. */
-  static ShareFit of(Categories categories, long[] reach, Shares shares) {
+  static ShareFit of(CategoryIndex categories, long[] reach, Shares shares) {
     long bound = 0;
     long emptyPairs = 0;
     for (int category = 0; category < categories.size(); category++) {

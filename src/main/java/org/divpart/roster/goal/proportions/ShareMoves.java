@@ -1,8 +1,8 @@
 package org.divpart.roster.goal.proportions;
 
 import org.divpart.roster.local.Exchange;
-import org.divpart.roster.local.Likes;
 import org.divpart.roster.local.MoveSource;
+import org.divpart.roster.local.NeutralMoves;
 import org.divpart.roster.local.Sampler;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Grouping;
@@ -34,12 +34,12 @@ final class ShareMoves implements MoveSource {
   private final Grouping grouping;
   private final Units units;
   private final Features features;
-  private final Categories categories;
+  private final CategoryIndex categories;
   private final Shares shares;
   private final SizeLimits limits;
   private final Excesses excesses;
 
-  private final @Nullable Likes likes;
+  private final @Nullable NeutralMoves neutralMoves;
 
   /** By group: the category that was last found to be off. */
   private final int[] cursors;
@@ -48,7 +48,11 @@ final class ShareMoves implements MoveSource {
   private final int[] carried;
 
   ShareMoves(
-      Task task, Categories categories, Shares shares, Excesses excesses, @Nullable Likes likes) {
+      Task task,
+      CategoryIndex categories,
+      Shares shares,
+      Excesses excesses,
+      @Nullable NeutralMoves neutralMoves) {
 
     grouping = task.grouping();
     limits = task.limits();
@@ -58,7 +62,7 @@ final class ShareMoves implements MoveSource {
     this.shares = shares;
     this.excesses = excesses;
 
-    this.likes = likes;
+    this.neutralMoves = neutralMoves;
     cursors = new int[grouping.groups()];
     carried = new int[categories.size()];
   }
@@ -133,8 +137,8 @@ final class ShareMoves implements MoveSource {
   }
 
   private void addPartners(int unit, int to, Sampler sampler, Exchange exchange) {
-    if (likes != null && !sampler.oneIn(ODDS_OF_AN_UNLIKE_PARTNER)) {
-      likes.complete(unit, sampler, exchange);
+    if (neutralMoves != null && !sampler.oneIn(ODDS_OF_AN_UNLIKE_PARTNER)) {
+      neutralMoves.complete(unit, sampler, exchange);
       return;
     }
     int from = grouping.groupOf(unit);

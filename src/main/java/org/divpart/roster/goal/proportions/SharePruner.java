@@ -12,7 +12,7 @@ import org.divpart.roster.exact.Pruner;
  * @param ranges the counts allowed
  * @param budget the most empty pairs allowed
  */
-record SharePruner(Categories categories, CountRanges ranges, long budget) implements Pruner {
+record SharePruner(CategoryIndex categories, CountRanges ranges, long budget) implements Pruner {
   /** A label with few holders has few places where it fits. */
   @Override
   public double difficulty(int feature, int label) {

@@ -9,12 +9,13 @@ import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Exchange;
-import org.divpart.roster.local.Likes;
+import org.divpart.roster.local.NeutralMoves;
 import org.divpart.roster.local.Sampler;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Prover;
 import org.divpart.roster.objective.Task;
 import org.divpart.support.Effort;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +73,10 @@ final class ShareSearch {
 
   private final Task task;
   private final Grouping grouping;
-  private final Categories categories;
+  private final CategoryIndex categories;
   private final Shares shares;
   private final Supplier<ShareFit> present;
-  private final @Nullable Likes likes;
+  private final @Nullable NeutralMoves neutralMoves;
   private final boolean sizesMayGiveWay;
   private final double weightOfEmpties;
   private final long leastEmptyPairs;
@@ -91,7 +92,7 @@ final class ShareSearch {
 
   ShareSearch(
       Task task,
-      Categories categories,
+      CategoryIndex categories,
       Shares shares,
       Supplier<ShareFit> present,
       ShareFit bound,
@@ -103,7 +104,7 @@ final class ShareSearch {
     this.present = present;
     this.bound = new ShareBound(bound);
     grouping = task.grouping();
-    likes = task.isFirst() ? null : new Likes(grouping);
+    neutralMoves = task.isFirst() ? null : new NeutralMoves(grouping);
     sizesMayGiveWay = task.isFirst() && !task.limits().sizeClasses().isFixed();
     leastEmptyPairs = bound.emptyPairs();
     weights = weightsByRarity(categories);
@@ -117,7 +118,7 @@ final class ShareSearch {
   }
 
   /** A category with many holders is soon put right again, so a rare one may disturb it. */
-  private static int[] weightsByRarity(Categories categories) {
+  private static int[] weightsByRarity(CategoryIndex categories) {
     int most = IntStream.range(0, categories.size()).map(categories::holders).max().orElse(1);
     return IntStream.range(0, categories.size())
         .map(
@@ -260,10 +261,10 @@ final class ShareSearch {
     }
     long anyGap = grouping.units().members() * scale;
     if (improveUntil(
-            () ->
-                best.emptyPairs() == leastEmptyPairs || isOutOfReach(anyGap, best.emptyPairs() - 1))
+            () -> best.emptyPairs() == leastEmptyPairs,
+            () -> searchWithin(anyGap, best.emptyPairs() - 1))
         && improveUntil(
-            () -> isProved() || isOutOfReach(best.scaledGap() - 1, best.emptyPairs()))) {
+            this::isProved, () -> searchWithin(best.scaledGap() - 1, best.emptyPairs()))) {
       ShareFit proved = best;
       boolean noneNearer =
           bound.scaledGap() == best.scaledGap()
@@ -272,28 +273,30 @@ final class ShareSearch {
     }
   }
 
-  /** Asks again for as long as the exact search finds better; true if it ends with a proof. */
-  private boolean improveUntil(BooleanSupplier isBest) {
-    for (ShareFit before = null; before == null || best.compare(before) > 0; ) {
-      before = best;
-      if (isBest.getAsBoolean()) {
-        return true;
-      }
-    }
-    return false;
+  private boolean improveUntil(BooleanSupplier isAtBound, Supplier<ExactSearch> forBetter) {
+    return Prover.improveUntilProved(isAtBound, forBetter, this::adopt);
   }
 
+  /** Asks once, and keeps what turns up. */
   private boolean isOutOfReach(long scaledGap, long emptyPairs) {
-    ExactSearch search =
-        task.exactSearch(
-            new SharePruner(
-                categories, new CountRanges(categories, shares, scaledGap), emptyPairs));
+    ExactSearch search = searchWithin(scaledGap, emptyPairs);
     Verdict verdict = search.run();
     if (verdict == Verdict.FOUND) {
-      task.restore(search.found());
-      conclude();
+      adopt(search.found());
     }
     return verdict == Verdict.IMPOSSIBLE;
+  }
+
+  private ExactSearch searchWithin(long scaledGap, long emptyPairs) {
+    return task.exactSearch(
+        new SharePruner(categories, new CountRanges(categories, shares, scaledGap), emptyPairs));
+  }
+
+  private boolean adopt(int[] found) {
+    ShareFit before = best;
+    task.restore(found);
+    conclude();
+    return best.compare(before) > 0;
   }
 
   /** One run of the local search, which can stop as soon as it has beaten the best grouping. */
@@ -318,7 +321,7 @@ final class ShareSearch {
               stopsWhenBetter ? narrow.widenedTo(best.scaledGap() - 1, categories) : narrow,
               weights.clone(),
               mindsEmpties ? weightOfEmpties : 0);
-      moves = new ShareMoves(task, categories, shares, excesses, likes);
+      moves = new ShareMoves(task, categories, shares, excesses, neutralMoves);
     }
 
     boolean isNearlyPerfect() {

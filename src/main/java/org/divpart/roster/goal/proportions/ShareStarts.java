@@ -38,7 +38,7 @@ public final class ShareStarts {
       return systematic(units, limits, shares, random);
     }
     return mayBeGreedy
-        ? greedy(new Categories(features, units), limits, shares, random, false)
+        ? greedy(new CategoryIndex(features, units), limits, shares, random, false)
         : Starts.dealt(units, limits);
   }
 
@@ -77,7 +77,11 @@ public final class ShareStarts {
 
   /** Places the pinned units, then the others from the largest, each where it is most lacking. */
   static int[] greedy(
-      Categories categories, SizeLimits limits, Shares shares, SplitMix random, boolean blurred) {
+      CategoryIndex categories,
+      SizeLimits limits,
+      Shares shares,
+      SplitMix random,
+      boolean blurred) {
     Units units = categories.units();
     Features features = units.features();
     int groups = shares.groups();

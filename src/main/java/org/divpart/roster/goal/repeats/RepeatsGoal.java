@@ -1,10 +1,10 @@
 package org.divpart.roster.goal.repeats;
 
 import java.util.List;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Outcome;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.pairs.Pairs;
@@ -54,7 +54,7 @@ public record RepeatsGoal(List<LabelledColumn> rounds) implements Goal, GoalInpu
   }
 
   @Override
-  public List<Figure> figures(Outcome outcome) {
+  public List<Figure> figures(FinalGrouping outcome) {
     double repeats = outcome.standingsOf(RepeatsGoal.class).mapToDouble(Standing::value).sum();
     return List.of(Figure.whole("repeats", Math.round(repeats)).printedIf(!rounds.isEmpty()));
   }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Outcome;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.pairs.Pairs;
@@ -103,7 +103,7 @@ public final class WishesGoal implements Goal, GoalInput {
 
   /** The unmet wishes are three numbers each: the member, the other, and 1 for together. */
   @Override
-  public List<Figure> figures(Outcome outcome) {
+  public List<Figure> figures(FinalGrouping outcome) {
     List<Entry> unmet =
         wishes.stream().filter(wish -> !wish.isMetBy(outcome.groupOfRow())).toList();
     int[] flat =

@@ -37,7 +37,7 @@ import org.junit.jupiter.api.Test;
 class ProofsTest {
   private static final double TIE = 1e-12;
 
-  private record Outcome(Proof proof, double least, double bound) {}
+  private record FinalGrouping(Proof proof, double least, double bound) {}
 
   @Test
   void anOwnOptimumAndTheExactSearchProveRostersOfMoreThanSixteen() {
@@ -46,7 +46,7 @@ class ProofsTest {
       Random random = new Random(SplitMix.scramble(seed));
       List<Column> columns = linkedColumns(17 + random.nextInt(14), random);
       int size = 3 + random.nextInt(8);
-      Outcome outcome = solve(columns, size);
+      FinalGrouping outcome = solve(columns, size);
       assertEquals(bestOfTheFirstTwo(columns, size), outcome.least, TIE, "seed " + seed);
       assertEquals(outcome.least, outcome.bound, TIE, "seed " + seed);
       reached.merge(outcome.proof, 1, Integer::sum);
@@ -64,7 +64,7 @@ class ProofsTest {
         columns.add(column(random.ints(600, 0, 2).toArray()));
       }
       int size = 4 + 2 * random.nextInt(2);
-      Outcome outcome = solve(columns, size);
+      FinalGrouping outcome = solve(columns, size);
       assertNotEquals(Proof.EXACT_SEARCH, outcome.proof);
       if (outcome.proof == Proof.TWO_ATTRIBUTES) {
         assertEquals(bestOfTheFirstTwo(columns, size), outcome.bound, TIE, "seed " + seed);
@@ -92,7 +92,7 @@ class ProofsTest {
     return new Column(labels, counts);
   }
 
-  private static Outcome solve(List<Column> columns, int size) {
+  private static FinalGrouping solve(List<Column> columns, int size) {
     int members = columns.get(0).labels().length;
     SizeLimits limits = SizeLimits.exactly(new int[] {size, members - size});
     RuleSet rules = new RuleSet(members, List.of());
@@ -113,7 +113,7 @@ class ProofsTest {
             diversities,
             optima);
     double bound = search.run(List.of()).value();
-    return new Outcome(search.proof(), optima.retentions(diversities).least().value(), bound);
+    return new FinalGrouping(search.proof(), optima.retentions(diversities).least().value(), bound);
   }
 
   /** The greatest least retention of two attributes, over every first group of this size. */

@@ -11,7 +11,7 @@ import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 
 /** Improves a partition by the local methods in turn. */
-final class LocalSearch {
+final class PartitionSearch {
   private static final long SHORTEST_SLICE = 250_000;
   private static final long LONGEST_SLICE = 30_000_000;
   private static final long WORK_PER_GROUP = 50_000;
@@ -20,7 +20,7 @@ final class LocalSearch {
   private final Effort effort;
   private final SplitMix random = new SplitMix(1);
 
-  LocalSearch(Problem problem, Effort effort) {
+  PartitionSearch(Problem problem, Effort effort) {
     this.problem = problem;
     this.effort = effort;
   }

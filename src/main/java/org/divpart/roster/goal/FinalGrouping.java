@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param standings each goal with its standing in the whole, from the first
  * @param chosen false for a grouping that someone had
  */
-public record Outcome(
+public record FinalGrouping(
     int[] groupOfRow, List<Part> sections, Map<RankedGoal, Standing> standings, boolean chosen) {
   /**
    * One section.

@@ -11,7 +11,7 @@ import org.divpart.support.SplitMix;
  * Moves that leave every attribute's counts as they are, and so cost the first goal nothing. Units
  * are <em>like</em> if they agree in all attributes, whatever their tags or numbers are.
  */
-public final class Likes {
+public final class NeutralMoves {
   /** A search for a like unit gives up after this many times the draws that it should take. */
   private static final int PATIENCE = 3;
 
@@ -29,9 +29,9 @@ public final class Likes {
   private final LongIntMap classes = new LongIntMap();
 
   private final Buckets unitsByClass;
-  private final boolean likesDiffer;
+  private final boolean classesHaveSeveralKinds;
 
-  public Likes(Grouping grouping) {
+  public NeutralMoves(Grouping grouping) {
     this.grouping = grouping;
     units = grouping.units();
     features = units.features();
@@ -50,7 +50,7 @@ public final class Likes {
         classes.put(signatures[kind], ++count);
       }
     }
-    likesDiffer = count < units.kinds();
+    classesHaveSeveralKinds = count < units.kinds();
     unitsByClass =
         Buckets.of(units.count(), count, unit -> classes.get(signatures[units.kindOf(unit)]) - 1);
   }
@@ -62,7 +62,9 @@ public final class Likes {
   /** Adds the units that make up for one that is going from the home group to the other. */
   public void complete(int unit, Sampler sampler, Exchange exchange) {
     int like =
-        likesDiffer ? in(exchange.away(), signatures[units.kindOf(unit)], sampler) : Sampler.NONE;
+        classesHaveSeveralKinds
+            ? in(exchange.away(), signatures[units.kindOf(unit)], sampler)
+            : Sampler.NONE;
     if (like != Sampler.NONE && units.kindOf(like) != units.kindOf(unit)) {
       exchange.add(like);
     } else if (!crossOver(unit, sampler, exchange)) {

@@ -8,7 +8,7 @@ import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Units;
 
 /** The categories of a criterion's features, numbered through, in a roster's units. */
-final class Categories {
+final class CategoryIndex {
   private final Units units;
 
   /** By a feature's number in the units: the number of its first category, or −1. */
@@ -23,7 +23,7 @@ final class Categories {
   private final int[] largestHolding;
   private final int[] step;
 
-  Categories(List<? extends Feature> features, Units units) {
+  CategoryIndex(List<? extends Feature> features, Units units) {
     this.units = units;
     Features all = units.features();
     totals = features.stream().flatMapToLong(feature -> Arrays.stream(feature.counts())).toArray();

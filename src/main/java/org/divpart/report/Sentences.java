@@ -10,8 +10,8 @@ import org.divpart.schema.Figures;
 import org.divpart.schema.Prose;
 
 /** How good a grouping is, goal by goal, in sentences. */
-public final class Verdict {
-  private Verdict() {}
+public final class Sentences {
+  private Sentences() {}
 
   private static final int MAX_LISTED = 12;
 
