@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
   "https://checkstyle.org/dtds/import_control_1_4.dtd">
-<!-- Which way dependencies point. docs/building.md draws the same. -->
+<!-- Which way dependencies point. docs/building.md says the same. -->
 <import-control pkg="org.divpart" strategyOnMismatch="allowed">
   <subpackage name="(cli|report|table|capi|bridge)" regex="true">
     <disallow pkg="org\.divpart\.(roster|solver|index)" regex="true"/>
