@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import tempfile
+import warnings
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from .measure import ROOT, duration, header, row, timed
 
 THREE = (2, 42, 4)
 FIVE = (2, 5, 7, 16, 15)
+FINE = (2, 5, 12, 30, 70)
 
 
 def made_up(rows: int, levels: tuple[int, ...]) -> dict[str, Any]:
@@ -30,6 +32,7 @@ def made_up(rows: int, levels: tuple[int, ...]) -> dict[str, Any]:
 
 
 def _solve(name: str, data: dict[str, Any], groups: int) -> None:
+    warnings.simplefilter("ignore", divpart.DivpartWarning)  # the labels are numbers
     a, seconds = timed(lambda: divpart.assign(data, groups))
     at_bound = sum(each.retention == each.upper_bound for each in a.by_attribute.values())
     peak = int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) >> 10
@@ -38,7 +41,7 @@ def _solve(name: str, data: dict[str, Any], groups: int) -> None:
         f"{groups:,}",
         duration(seconds),
         f"{peak} MB",
-        "yes" if a.optimal else "no",
+        "yes" if a.optimal else f"no: {a.retention / a.upper_bound:.1%} of the bound",
         f"{at_bound} of {len(data)}",
     )
 
@@ -50,6 +53,10 @@ def in_memory() -> None:
     cases += [
         (f"{rows:,} rows, 5 attributes", made_up(rows, FIVE), rows // 5)
         for rows in (10**4, 10**5, 10**6)
+    ]
+    cases += [
+        (f"{rows:,} rows, 5 fine attributes", made_up(rows, FINE), rows // 30)
+        for rows in (3_000, 30_000, 300_000)
     ]
     header(
         "Roster",

@@ -131,6 +131,16 @@ final class Diversities {
     return columns;
   }
 
+  /** Whether every diversity follows from a group's size and its {@link #cost}. */
+  boolean areSums() {
+    return measure.order() <= MAX_RUNNING_ORDER
+        && Arrays.stream(measures).noneMatch(Measure::hasSimilarity);
+  }
+
+  double cost(int group, int attribute) {
+    return costs[group * attributes + attribute];
+  }
+
   /** A group's diversity, to within rounding. */
   double of(int group, int attribute) {
     if (grouping.size(group) == 0) {

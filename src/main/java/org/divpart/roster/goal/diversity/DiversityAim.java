@@ -41,7 +41,7 @@ abstract class DiversityAim implements Aim {
   }
 
   @Override
-  public final void propose(int group, Sampler sampler, Exchange exchange) {
+  public void propose(int group, Sampler sampler, Exchange exchange) {
     int attributes = diversities.attributes();
     int attribute = sampler.below(attributes);
     for (int tried = 1; tried < attributes && penalty(group, attribute) == 0; tried++) {

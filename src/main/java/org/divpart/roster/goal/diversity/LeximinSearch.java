@@ -30,6 +30,12 @@ final class LeximinSearch {
     TWO_ATTRIBUTES
   }
 
+  /** As shares of the bound: a start that is near enough to it, and the levels of a climb. */
+  private static final double NEAR = 0.96;
+
+  private static final double[] LEVELS = {0.9, 0.93, 0.95, NEAR, 0.97, 0.98, 0.99, 1};
+  private static final double SHARE_FOR_A_LEVEL = 0.8;
+
   private static final double SHARE_FOR_ALL_AT_ONCE = 0.4;
   private static final long WORK_FOR_ALL_PER_UNIT = 3_000;
   private static final int PATIENCE_DIVISOR_FOR_ALL = 4;
@@ -107,7 +113,15 @@ final class LeximinSearch {
     Stage stage = new Stage(optima, best);
     otherStarts.forEach(start -> local.offer(stage, start));
     publish(stage);
-    hasOwnOptima = local.copyOptimum(stage, true, patience);
+    if (local.weighsSwaps() && stage.least().value() < NEAR * stage.bound().value()) {
+      climb(
+          stage,
+          otherStarts.isEmpty()
+              ? stage.candidate().groupOfUnit()
+              : otherStarts.get(otherStarts.size() - 1));
+    } else {
+      hasOwnOptima = local.copyOptimum(stage, true, patience);
+    }
     // Cut short, this attempt would leave the least retention where it was.
     long forAllAtOnce = effort.share(SHARE_FOR_ALL_AT_ONCE);
     if (!hasOwnOptima && forAllAtOnce > WORK_FOR_ALL_PER_UNIT * units.count()) {
@@ -125,6 +139,25 @@ final class LeximinSearch {
         RosterWork.restore(
             units.count(), task.grouping().restore(best.groupOfUnit()), optima.attributes());
     return bound;
+  }
+
+  /**
+   * Copying the optima of thousands of groups may take all the effort, and gains nothing until it
+   * is done. So a large roster first climbs by levels, each of which it keeps, from the start that
+   * has the tightest attribute right.
+   */
+  private void climb(Stage stage, int[] start) {
+    local.load(start);
+    for (double level : LEVELS) {
+      Diversity retention =
+          level == 1 ? stage.bound() : Diversity.exact(level * stage.bound().value());
+      boolean reached =
+          effort.withShare(SHARE_FOR_A_LEVEL, () -> local.goOn(stage, retention, patience));
+      publish(stage);
+      if (!reached) {
+        return;
+      }
+    }
   }
 
   Proof proof() {

@@ -16,6 +16,7 @@ final class LocalPhase {
   private static final double[] TEMPERATURES = {0.12, 0.2, 0.07, 0.3};
 
   private static final double TEMPERATURE_FOR_TARGET_COUNTS = 0.25;
+  private static final double TEMPERATURE_FOR_A_CLIMB = 0.03;
 
   /** Smaller groups have many optima, and aiming at a particular one only hinders. */
   private static final int LEAST_SIZE_FOR_TARGET_COUNTS = 8;
@@ -33,6 +34,10 @@ final class LocalPhase {
     this.optima = optima;
     grouping = task.grouping();
     effort = task.effort();
+  }
+
+  boolean weighsSwaps() {
+    return BestSwaps.suit(diversities);
   }
 
   Candidate present() {
@@ -60,6 +65,17 @@ final class LocalPhase {
     boolean reached = task.pursue(aim, TEMPERATURES[attempts++ % TEMPERATURES.length], patience);
     conclude(stage);
     return reached && stage.least().compare(retention) >= (strict ? 1 : 0);
+  }
+
+  /** The same from the grouping as it stands, though the stage may know a better one. */
+  boolean goOn(Stage stage, Diversity retention, long patience) {
+    boolean reached =
+        task.pursue(
+            new Shortfall(diversities, stage.thresholds(retention, false)),
+            TEMPERATURE_FOR_A_CLIMB,
+            patience);
+    conclude(stage);
+    return reached;
   }
 
   /** Tries to bring every attribute to its own optimum at once, which spares the later stages. */
@@ -118,7 +134,7 @@ final class LocalPhase {
     return reached;
   }
 
-  private void load(int[] groupOfUnit) {
+  void load(int[] groupOfUnit) {
     effort.spend(
         RosterWork.restore(groupOfUnit.length, grouping.restore(groupOfUnit), optima.attributes()));
   }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Each attribute's best partition on its own, which no grouping of the roster can beat. */
 final class OwnOptima {
   private static final long FIRST_WORK = 10_000_000;
+  private static final long FIRST_WORK_PER_GROUP = 10_000;
   private static final double SHARE_FOR_ALL = 0.5;
 
   private final List<Column> columns;
@@ -50,7 +51,11 @@ final class OwnOptima {
       bounds[attribute] =
           BlockBound.of(column, rules.blocks(), limits, measure, byPresence)
               .over(wholes[attribute]);
-      solve(attribute, Math.min(FIRST_WORK, effort.share(SHARE_FOR_ALL / solutions.length)));
+      solve(
+          attribute,
+          Math.min(
+              Math.max(FIRST_WORK, FIRST_WORK_PER_GROUP * limits.groups()),
+              effort.share(SHARE_FOR_ALL / solutions.length)));
     }
   }
 

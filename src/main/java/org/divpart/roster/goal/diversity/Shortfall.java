@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.diversity;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.divpart.roster.local.Exchange;
 import org.divpart.roster.local.Sampler;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ final class Shortfall extends DiversityAim {
   private final double[] passMarks;
   private final @Nullable TargetCounts[] targets;
 
+  private final @Nullable BestSwaps bestSwaps;
+
   Shortfall(Diversities diversities, Threshold[] thresholds) {
     this(diversities, thresholds, new TargetCounts[thresholds.length]);
   }
@@ -23,6 +27,19 @@ final class Shortfall extends DiversityAim {
     super(diversities);
     this.targets = targets;
     passMarks = Threshold.passMarks(thresholds, diversities);
+    boolean weighsSwaps =
+        BestSwaps.suit(diversities) && Arrays.stream(targets).allMatch(Objects::isNull);
+    bestSwaps = weighsSwaps ? new BestSwaps(diversities, passMarks) : null;
+  }
+
+  /** Some moves stay blind, since a swap cannot change a size. */
+  @Override
+  public void propose(int group, Sampler sampler, Exchange exchange) {
+    if (bestSwaps != null && sampler.coin()) {
+      bestSwaps.propose(group, sampler, exchange);
+    } else {
+      super.propose(group, sampler, exchange);
+    }
   }
 
   @Override
@@ -35,7 +52,10 @@ final class Shortfall extends DiversityAim {
     if (diversity >= passMarks[attribute]) {
       return 0;
     }
-    double members = (passMarks[attribute] / diversity - 1) * grouping.size(group);
+    return ofMissing((passMarks[attribute] / diversity - 1) * grouping.size(group));
+  }
+
+  static double ofMissing(double members) {
     return FOR_ANY_MISS + members * (1 + members / DOUBLING_MISS);
   }
 

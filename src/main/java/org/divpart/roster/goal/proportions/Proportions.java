@@ -62,6 +62,9 @@ public final class Proportions implements Criterion {
   private static final long WORK_FOR_A_TIE = 4_000_000;
   private static final long WORK_FOR_A_TIE_PER_UNIT = 200;
 
+  /** Past this many units, a tie's work follows the counts that it has to put right. */
+  private static final int UNITS_COUNTED_FOR_A_TIE = 10_000;
+
   /** Under a time limit it searches on, ever longer, and leaves the rest for later goals. */
   private static final double SHARE_OF_A_TIME_LIMIT = 0.7;
 
@@ -205,7 +208,9 @@ public final class Proportions implements Criterion {
 
   private long work(Units units) {
     if (!isGoal) {
-      return WORK_FOR_A_TIE + WORK_FOR_A_TIE_PER_UNIT * units.count();
+      long counts = limits.groups() * features.stream().mapToLong(Feature::categories).sum();
+      return WORK_FOR_A_TIE
+          + WORK_FOR_A_TIE_PER_UNIT * Math.min(units.count(), UNITS_COUNTED_FOR_A_TIE + counts);
     }
     boolean oneAttribute = features.size() == 1 && features.get(0) instanceof Column;
     long byUnits =
