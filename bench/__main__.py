@@ -2,7 +2,7 @@
 
 import argparse
 
-from . import balance, calls, counted, folds, rosters, similarity, splits
+from . import anticlustering, balance, calls, counted, folds, rosters, similarity, splits
 
 
 def main() -> None:
@@ -25,6 +25,7 @@ def main() -> None:
         "scaling": splits.scaling,
         "rosters": rosters.in_memory,
         "balance": balance.on_drawn_rosters,
+        "anticlustering": anticlustering.against_peer,
         "folds": folds.against_peers,
         "calls": calls.from_python,
         "file": rosters.from_a_file,

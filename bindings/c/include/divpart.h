@@ -242,9 +242,10 @@ divpart_status divpart_roster_rather_not_with(divpart_roster *roster, int32_t me
 /* Gives an input by its name. An unknown one makes the solve fail with
  * DIVPART_ERROR_INVALID_ARGUMENT. `name` may be NULL where the input has no use for it.
  *
- *   input       name            values
- *   "priority"                  texts: the goals or columns that come first, in order
- *   "enough"    goal or column  one real: the level past which it asks for nothing more */
+ *   input             name            values
+ *   "priority"                        texts: the goals or columns that come first, in order
+ *   "enough"          goal or column  one real: the level past which it asks for nothing more
+ *   "balance_matrix"  its name        reals: a vector to balance for each member, row after row */
 divpart_status divpart_roster_set_ints(divpart_roster *roster, const char *input, const char *name,
                                        const int32_t *values, size_t count);
 divpart_status divpart_roster_set_reals(divpart_roster *roster, const char *input, const char *name,

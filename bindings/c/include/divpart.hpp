@@ -313,6 +313,11 @@ class Roster {
     return checked(divpart_roster_set_texts(handle_.get(), "priority", nullptr, detail::data(texts),
                                             texts.size()));
   }
+  // A vector to balance for each member, row after row.
+  Roster &balance_matrix(const std::string &name, const std::vector<double> &values) {
+    return checked(divpart_roster_set_reals(handle_.get(), "balance_matrix", name.c_str(),
+                                            detail::data(values), values.size()));
+  }
   Roster &enough(const std::string &name, double level) {
     return checked(divpart_roster_set_reals(handle_.get(), "enough", name.c_str(), &level, 1));
   }

@@ -44,6 +44,10 @@ static void numbers_and_teams() {
   CHECK(score.given.broken_rules() == std::vector<std::string>({"no group across section"}));
   teams = divpart::assign(roster.priority({"wishes"}).enough("grade", 2), 4);
   CHECK(teams.wishes_met() == 1 && teams.repeats() == 0 && teams.goals().at(1).name == "grade");
+
+  divpart::Roster vectors(4);
+  teams = divpart::assign(vectors.balance_matrix("v", {0, 5, 1, 7, 1, 7, 0, 5}), 2);
+  CHECK(teams.mean_gap() < 1e-9 && teams.groups()[0] != teams.groups()[3]);
 }
 
 static void like_types() {

@@ -2,6 +2,7 @@ package org.divpart;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.divpart.schema.Figures;
 
@@ -52,6 +53,17 @@ public final class Assignment extends Reported {
   /** A mean gap that no grouping with these sizes and rules is below. */
   public double meanGapBound() {
     return figures().real("mean_gap_bound");
+  }
+
+  /** The numeric column in which the mean gap is widest, if there is any gap. */
+  public Optional<String> worstNumber() {
+    return figures().text("worst_number");
+  }
+
+  /** The member who lies so far out in that column as to account for the gap, if one does. */
+  public OptionalInt outlier() {
+    int member = (int) figures().whole("outlier");
+    return member < 0 ? OptionalInt.empty() : OptionalInt.of(member);
   }
 
   /**

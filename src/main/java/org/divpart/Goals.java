@@ -48,7 +48,7 @@ public final class Goals {
                 keep == Keep.PROPORTIONS,
                 tags.stream().map(Tags::named).toList()),
             List.of(
-                new BalanceGoal(numbers.stream().map(Numbers::named).toList()),
+                new BalanceGoal(numbers.stream().flatMap(each -> each.columns().stream()).toList()),
                 new RepeatsGoal(builder.earlierRounds.stream().map(Attribute::labelled).toList()),
                 new WishesGoal(
                     members,

@@ -1,18 +1,27 @@
 package org.divpart;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.divpart.roster.goal.balance.NumberColumn;
+import org.divpart.roster.model.Matrices;
 import org.divpart.roster.model.Measurement;
-import org.divpart.roster.model.Named;
 import org.divpart.support.Memory;
 
-/** A numeric column of a roster, whose mean and spread every group should share. */
+/** One or more numeric columns of a roster, whose mean and spread every group should share. */
 public final class Numbers {
   private final String name;
-  private final Measurement measurement;
+  private final List<NumberColumn> columns;
 
-  private Numbers(String name, double[] ownedValues) {
+  /** Gives the values of a matrix. */
+  public interface Cells {
+    /** A member's value in one column; NaN is a missing one. */
+    double at(int member, int column);
+  }
+
+  private Numbers(String name, List<NumberColumn> columns) {
     this.name = Objects.requireNonNull(name, "name");
-    measurement = new Measurement(ownedValues);
+    this.columns = columns;
   }
 
   /**
@@ -22,32 +31,70 @@ public final class Numbers {
    */
   public static Numbers of(String name, double[] values) {
     Memory.require((double) Double.BYTES * values.length, "the numbers '" + name + "'");
-    double[] copy = values.clone();
-    for (int row = 0; row < copy.length; row++) {
-      if (Double.isInfinite(copy[row])) {
-        throw new IllegalArgumentException(
-            "'" + name + "' is infinite in row " + row + "; numbers to balance must be finite");
-      }
-    }
-    Numbers numbers = new Numbers(name, copy);
-    if (numbers.measurement.present() == 0) {
-      throw new IllegalArgumentException("no member has a number in '" + name + "'");
-    }
-    return numbers;
+    return new Numbers(
+        name, List.of(NumberColumn.checked(name, name, new Measurement(values.clone()))));
   }
 
-  /** The column's name. */
+  /**
+   * A vector for each member, such as an embedding. Its columns are reported as {@code name[0]},
+   * {@code name[1]} and so on, and go by the one name in a priority or a level.
+   *
+   * @throws IllegalArgumentException if the vectors differ in length, or as for one column
+   */
+  public static Numbers matrix(String name, double[][] vectors) {
+    int columns = vectors.length == 0 ? 0 : vectors[0].length;
+    for (int row = 0; row < vectors.length; row++) {
+      if (vectors[row].length != columns) {
+        throw new IllegalArgumentException(
+            "'"
+                + name
+                + "' has "
+                + vectors[row].length
+                + " values in row "
+                + row
+                + ", but "
+                + columns
+                + " in row 0");
+      }
+    }
+    return matrix(name, vectors.length, columns, (member, column) -> vectors[member][column]);
+  }
+
+  /**
+   * The same from a function, which spares a large table one copy. It is not called again later.
+   */
+  public static Numbers matrix(String name, int members, int columns, Cells cells) {
+    if (members < 1 || columns < 1) {
+      throw new IllegalArgumentException(
+          "'"
+              + name
+              + "' has "
+              + members
+              + " rows and "
+              + columns
+              + " columns; it needs at least one of each");
+    }
+    List<Measurement> read =
+        Matrices.columns(members, columns, cells::at, "the numbers '" + name + "'");
+    return new Numbers(
+        name,
+        IntStream.range(0, columns)
+            .mapToObj(each -> NumberColumn.checked(name, name + "[" + each + "]", read.get(each)))
+            .toList());
+  }
+
+  /** The name that it was given. */
   public String name() {
     return name;
   }
 
   /** The number of members. */
   public int members() {
-    return measurement.members();
+    return columns.get(0).values().members();
   }
 
-  Named<Measurement> named() {
-    return new Named<>(name, measurement);
+  List<NumberColumn> columns() {
+    return columns;
   }
 
   @Override

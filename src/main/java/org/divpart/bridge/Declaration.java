@@ -23,10 +23,27 @@ public interface Declaration {
 
   long[] longs();
 
-  double[] reals();
+  int realCount();
+
+  /** The caller keeps below {@link #realCount}. */
+  double realAt(int index);
+
+  /** The caller's own memory, from an address on. Only a request in that memory may name one. */
+  default PackedDeclaration.Bytes memoryAt(long address) {
+    throw Inputs.unknown(this);
+  }
 
   /** Read only as they are needed; empty if there are none. */
   List<String> texts();
+
+  default double[] reals() {
+    Memory.require((double) Double.BYTES * realCount(), "the input");
+    double[] values = new double[realCount()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = realAt(i);
+    }
+    return values;
+  }
 
   default int[] ints() {
     Memory.require((double) Integer.BYTES * intCount(), "the input");

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
@@ -24,6 +25,10 @@ final class Inputs {
   private final Rules.Builder rules = Rules.builder();
   private final List<Attribute> attributes = new ArrayList<>();
   private final Map<String, Similarity> similarities = new TreeMap<>();
+
+  /** They are copied only for an operation that needs the goals. */
+  private final List<Supplier<Numbers>> numbers = new ArrayList<>();
+
   private Options options;
   private @Nullable Attribute sections;
   private int members;
@@ -56,7 +61,9 @@ final class Inputs {
       case "keep" -> goals.keep(Keep.valueOf(given.name()));
       case "tags" -> goals.tags(tags(given));
       case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
-      case "balance" -> goals.balance(Numbers.of(given.name(), given.reals()));
+      case "balance" -> numbers.add(() -> Numbers.of(given.name(), given.reals()));
+      case "balance_matrix" -> numbers.add(() -> DeclaredMatrices.held(given, members));
+      case "balance_matrix_at" -> numbers.add(() -> DeclaredMatrices.borrowed(given, members));
       case "avoid" -> goals.avoid(keys(given));
       case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
       case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
@@ -135,6 +142,7 @@ final class Inputs {
               + similarities.keySet()
               + ", which is not among the attributes");
     }
+    numbers.forEach(each -> goals.balance(each.get()));
     return goals.members(members).build();
   }
 

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.divpart.support.Memory;
@@ -22,6 +23,11 @@ public final class PackedDeclaration implements Declaration {
     int intAt(long offset);
 
     long longAt(long offset);
+
+    /** Other memory of the same process, unless the caller is in another. */
+    default Optional<Bytes> memoryAt(long address) {
+      return Optional.empty();
+    }
   }
 
   private record OnTheHeap(ByteBuffer buffer) implements Bytes {
@@ -137,13 +143,18 @@ public final class PackedDeclaration implements Declaration {
   }
 
   @Override
-  public double[] reals() {
-    Memory.require((double) Double.BYTES * count(REALS), "the input");
-    double[] values = new double[count(REALS)];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Double.longBitsToDouble(bytes.longAt(starts[REALS] + (long) Double.BYTES * i));
-    }
-    return values;
+  public int realCount() {
+    return count(REALS);
+  }
+
+  @Override
+  public double realAt(int index) {
+    return Double.longBitsToDouble(bytes.longAt(starts[REALS] + (long) Double.BYTES * index));
+  }
+
+  @Override
+  public Bytes memoryAt(long address) {
+    return bytes.memoryAt(address).orElseThrow(() -> Inputs.unknown(this));
   }
 
   @Override

@@ -21,15 +21,6 @@ final class CData {
     return values;
   }
 
-  static double[] read(CDoublePointer source, int length) {
-    Memory.require((double) Double.BYTES * length, "the input");
-    double[] values = new double[length];
-    for (int i = 0; i < length; i++) {
-      values[i] = source.read(i);
-    }
-    return values;
-  }
-
   static String read(CCharPointer text) {
     int length = 0;
     while (text.read(length) != 0) {

@@ -1,5 +1,6 @@
 package org.divpart.capi;
 
+import java.util.Optional;
 import org.divpart.bridge.PackedDeclaration;
 import org.graalvm.word.Pointer;
 import org.graalvm.word.WordFactory;
@@ -20,6 +21,11 @@ final class NativeBytes implements PackedDeclaration.Bytes {
   @Override
   public int intAt(long offset) {
     return WordFactory.<Pointer>pointer(address + offset).readInt(0);
+  }
+
+  @Override
+  public Optional<PackedDeclaration.Bytes> memoryAt(long other) {
+    return Optional.of(new NativeBytes(other));
   }
 
   @Override

@@ -57,8 +57,13 @@ final class NativeDeclaration implements Declaration {
   }
 
   @Override
-  public double[] reals() {
-    return CData.read(struct().reals(), (int) struct().realCount());
+  public int realCount() {
+    return (int) struct().realCount();
+  }
+
+  @Override
+  public double realAt(int index) {
+    return struct().reals().read(index);
   }
 
   @Override

@@ -25,8 +25,13 @@ class InputsTest {
     }
 
     @Override
-    public double[] reals() {
-      return new double[0];
+    public int realCount() {
+      return 0;
+    }
+
+    @Override
+    public double realAt(int index) {
+      throw new IndexOutOfBoundsException(index);
     }
 
     @Override

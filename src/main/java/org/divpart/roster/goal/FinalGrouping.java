@@ -2,6 +2,7 @@ package org.divpart.roster.goal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.divpart.index.Measure;
 import org.divpart.roster.model.Recount;
@@ -19,9 +20,14 @@ import org.jspecify.annotations.Nullable;
  *     within}
  * @param standings each goal with its standing in the whole, from the first
  * @param chosen false for a grouping that someone had
+ * @param memberName what messages call a member
  */
 public record FinalGrouping(
-    int[] groupOfRow, List<Part> sections, Map<RankedGoal, Standing> standings, boolean chosen) {
+    int[] groupOfRow,
+    List<Part> sections,
+    Map<RankedGoal, Standing> standings,
+    boolean chosen,
+    IntFunction<String> memberName) {
   /**
    * One section.
    *

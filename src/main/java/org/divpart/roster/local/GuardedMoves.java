@@ -1,5 +1,6 @@
 package org.divpart.roster.local;
 
+import java.util.Arrays;
 import java.util.List;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
@@ -35,6 +36,25 @@ public final class GuardedMoves {
    * Lets these units, where they are not {@link Sampler#NONE}, change sides; false if they may not.
    */
   public boolean exchange(int home, int away, int... units) {
+    if (!tally(home, away, units)) {
+      return false;
+    }
+    exchange.commit();
+    kept.tellGuards(exchange);
+    return true;
+  }
+
+  /** Whether they may, without their doing so. */
+  public boolean allows(int home, int away, int... units) {
+    boolean allowed = tally(home, away, units);
+    if (allowed) {
+      exchange.tally(-1);
+    }
+    return allowed;
+  }
+
+  /** Leaves the exchange tallied if it is allowed. */
+  private boolean tally(int home, int away, int[] units) {
     exchange.begin(home, away);
     for (int unit : units) {
       if (unit != Sampler.NONE && grouping.units().pin(grouping.units().kindOf(unit)) >= 0) {
@@ -47,8 +67,35 @@ public final class GuardedMoves {
       exchange.tally(-1);
       return false;
     }
-    exchange.commit();
-    kept.tellGuards(exchange);
     return true;
+  }
+
+  /**
+   * Lets each of these units take the place of the one before it, and the first that of the last,
+   * or says that an earlier goal forbids it. They are in different groups, and alike to sizes and
+   * rules.
+   */
+  public boolean rotate(int[] units) {
+    int[] groups = new int[units.length];
+    Arrays.setAll(groups, place -> grouping.groupOf(units[place]));
+    for (int place = 0; place < units.length; place++) {
+      grouping.move(units[(place + 1) % units.length], groups[place]);
+    }
+    boolean allowed = true;
+    for (Guard guard : kept.guards()) {
+      for (int group : groups) {
+        allowed = allowed && guard.holds(group, group);
+      }
+    }
+    for (int place = 0; place < units.length; place++) {
+      if (allowed) {
+        for (Guard guard : kept.guards()) {
+          guard.moved(groups[place]);
+        }
+      } else {
+        grouping.move(units[place], groups[place]);
+      }
+    }
+    return allowed;
   }
 }

@@ -1,14 +1,19 @@
 package org.divpart.roster.model;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /**
  * One numeric column of a roster, in which NaN is a missing value. A value's <em>score</em> is its
  * distance from the mean in standard deviations (SDs), which divide by n.
  */
 public final class Measurement {
-  private final double[] values;
+  /** Values are best read so many at a time. */
+  public static final int CHUNK = 512;
+
+  /** One of the two is empty. Floats take half the memory, where they lose nothing. */
+  private final double[] doubles;
+
+  private final float[] floats;
   private final Frame whole;
 
   /**
@@ -18,8 +23,17 @@ public final class Measurement {
    * @param sds each group's SD
    * @param meanGap the largest distance of a group's mean from the whole's, in SDs of the whole
    * @param sdGap the largest distance of a group's SD from the whole's, likewise
+   * @param worstGroup the first group with that mean gap
    */
-  public record Moments(double[] means, double[] sds, double meanGap, double sdGap) {}
+  public record Moments(
+      double[] means, double[] sds, double meanGap, double sdGap, int worstGroup) {}
+
+  /** What one pass over the values finds. */
+  private enum Pass {
+    SCALE,
+    MEAN,
+    SD
+  }
 
   /** The sums of some values, scaled and centred so that they neither overflow nor lose digits. */
   private static final class Frame {
@@ -40,6 +54,15 @@ public final class Measurement {
       return value * scale - first * scale;
     }
 
+    void finish(Pass pass) {
+      switch (pass) {
+        case SCALE ->
+            scale = Math.scalb(1.0, -Math.max(Double.MIN_EXPONENT, Math.getExponent(largest)));
+        case MEAN -> offset /= present;
+        case SD -> spread = Math.sqrt(spread / present);
+      }
+    }
+
     double mean() {
       return (offset + first * scale) / scale;
     }
@@ -51,52 +74,65 @@ public final class Measurement {
 
   /** Keeps the array, whose values are finite or NaN. */
   public Measurement(double[] values) {
-    this.values = values;
-    whole = frames(row -> 0, 1)[0];
+    this(values, new float[0]);
   }
 
-  /** Each group has a frame of its own, or one huge value would round the other groups away. */
-  private Frame[] frames(IntUnaryOperator groupOf, int groups) {
+  /** The same for floats. */
+  public Measurement(float[] values) {
+    this(new double[0], values);
+  }
+
+  private Measurement(double[] doubles, float[] floats) {
+    this.doubles = doubles;
+    this.floats = floats;
+    whole = frames(new int[0], 1)[0];
+  }
+
+  /**
+   * Each group has a frame of its own, or one huge value would round the other groups away. A
+   * single group needs no list of its rows.
+   */
+  private Frame[] frames(int[] groupOfRow, int groups) {
     Frame[] frames = new Frame[groups];
     Arrays.setAll(frames, group -> new Frame());
-    for (int row = 0; row < values.length; row++) {
-      if (!isMissing(row)) {
-        Frame frame = frames[groupOf.applyAsInt(row)];
-        frame.first = frame.present++ == 0 ? values[row] : frame.first;
-        frame.largest = Math.max(frame.largest, Math.abs(values[row]));
+    double[] chunk = new double[Math.min(CHUNK, members())];
+    for (Pass pass : Pass.values()) {
+      for (int from = 0; from < members(); from += chunk.length) {
+        for (int at = 0, count = values(from, chunk); at < count; at++) {
+          double value = chunk[at];
+          Frame frame = frames[groups == 1 ? 0 : groupOfRow[from + at]];
+          if (Double.isNaN(value)) {
+            continue;
+          }
+          if (pass == Pass.SCALE) {
+            frame.first = frame.present++ == 0 ? value : frame.first;
+            frame.largest = Math.abs(value) > frame.largest ? Math.abs(value) : frame.largest;
+          } else if (pass == Pass.MEAN) {
+            frame.offset += frame.centred(value);
+          } else {
+            double deviation = frame.centred(value) - frame.offset;
+            frame.spread += deviation * deviation;
+          }
+        }
       }
+      Arrays.stream(frames).forEach(frame -> frame.finish(pass));
     }
-    for (Frame frame : frames) {
-      frame.scale =
-          Math.scalb(1.0, -Math.max(Double.MIN_EXPONENT, Math.getExponent(frame.largest)));
-    }
-    for (int row = 0; row < values.length; row++) {
-      if (!isMissing(row)) {
-        Frame frame = frames[groupOf.applyAsInt(row)];
-        frame.offset += frame.centred(values[row]);
-      }
-    }
-    Arrays.stream(frames).forEach(frame -> frame.offset /= frame.present);
-    for (int row = 0; row < values.length; row++) {
-      if (!isMissing(row)) {
-        Frame frame = frames[groupOf.applyAsInt(row)];
-        double deviation = frame.centred(values[row]) - frame.offset;
-        frame.spread += deviation * deviation;
-      }
-    }
-    Arrays.stream(frames).forEach(frame -> frame.spread = Math.sqrt(frame.spread / frame.present));
     return frames;
   }
 
-  public Moments byGroup(IntUnaryOperator groupOf, int groups) {
-    Frame[] frames = frames(groupOf, groups);
+  public Moments byGroup(Recount rows) {
+    Frame[] frames = frames(rows.groupOfRow(), rows.groups());
     double meanGap = 0;
     double sdGap = 0;
-    for (Frame frame : frames) {
+    int worstGroup = 0;
+    for (int group = 0; group < frames.length; group++) {
+      Frame frame = frames[group];
       if (varies() && frame.present > 0) {
         double toWhole = whole.scale / frame.scale;
         double centredMean = whole.centred(frame.first) + frame.offset * toWhole;
-        meanGap = Math.max(meanGap, Math.abs(centredMean - whole.offset) / whole.spread);
+        double gap = Math.abs(centredMean - whole.offset) / whole.spread;
+        worstGroup = gap > meanGap ? group : worstGroup;
+        meanGap = Math.max(meanGap, gap);
         sdGap = Math.max(sdGap, Math.abs(frame.spread * toWhole / whole.spread - 1));
       }
     }
@@ -104,7 +140,8 @@ public final class Measurement {
         Arrays.stream(frames).mapToDouble(Frame::mean).toArray(),
         Arrays.stream(frames).mapToDouble(Frame::sd).toArray(),
         meanGap,
-        sdGap);
+        sdGap,
+        worstGroup);
   }
 
   public Measurement among(int[] rows) {
@@ -112,7 +149,7 @@ public final class Measurement {
   }
 
   public int members() {
-    return values.length;
+    return doubles.length + floats.length;
   }
 
   /** How many members have a value. */
@@ -121,11 +158,11 @@ public final class Measurement {
   }
 
   public double value(int row) {
-    return values[row];
+    return floats.length > 0 ? floats[row] : doubles[row];
   }
 
   public boolean isMissing(int row) {
-    return Double.isNaN(values[row]);
+    return Double.isNaN(value(row));
   }
 
   public double mean() {
@@ -141,7 +178,35 @@ public final class Measurement {
     return whole.spread > 0;
   }
 
+  /** Fills the array with the scores from a row on, and returns how many there were. */
+  public int scores(int from, double[] into) {
+    int count = values(from, into);
+    double scale = whole.scale;
+    double first = whole.first * scale;
+    for (int at = 0; at < count; at++) {
+      into[at] = (into[at] * scale - first - whole.offset) / whole.spread;
+    }
+    return count;
+  }
+
+  /** A call for each value would take a native image several times as long. */
+  private int values(int from, double[] into) {
+    int count = Math.min(into.length, members() - from);
+    if (floats.length == 0) {
+      System.arraycopy(doubles, from, into, 0, count);
+    }
+    for (int at = 0; at < count && floats.length > 0; at++) {
+      into[at] = floats[from + at];
+    }
+    return count;
+  }
+
+  /** NaN if the value is missing. */
   public double score(int row) {
-    return (whole.centred(values[row]) - whole.offset) / whole.spread;
+    return scoreOf(value(row));
+  }
+
+  public double scoreOf(double value) {
+    return (whole.centred(value) - whole.offset) / whole.spread;
   }
 }

@@ -37,6 +37,11 @@ public final class Recount {
     return groupOfRow[row];
   }
 
+  /** The array is shared. */
+  public int[] groupOfRow() {
+    return groupOfRow;
+  }
+
   public int[] sizes() {
     return SizeLimits.sizesIn(groupOfRow, groups);
   }

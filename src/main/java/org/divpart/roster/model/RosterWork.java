@@ -22,7 +22,6 @@ public final class RosterWork {
 
   private RosterWork() {}
 
-  /** Drawing a swap, and weighing it by the sums of its numbers. */
   public static long findNeighbours(long units, long alike, long columns) {
     return 3 * units + 2 * alike * columns;
   }
@@ -31,6 +30,51 @@ public final class RosterWork {
     return 300 + 90L * attributes;
   }
 
+  /** Passing over some of a group's units, and weighing those that may leave. */
+  public static long chooseLeaver(long passed, long weighed, long columns) {
+    return 30 + 4 * columns + 3 * passed + weighed * (10 + columns * 3 / 4);
+  }
+
+  public static long moveScores(long columns) {
+    return 40 + columns;
+  }
+
+  /** How fast the cost of two groups' gaps rises with each column. */
+  public static long findSlopes(long columns) {
+    return 100 + 30 * columns;
+  }
+
+  public static long rankBySlope(long columns) {
+    return 50 + 2 * columns;
+  }
+
+  public static long boundSwap(long columns) {
+    return 5 + 3 * columns;
+  }
+
+  public static long priceSwap(long columns) {
+    return 5 + 10 * columns;
+  }
+
+  /** Making a swap and taking it back, to see whether the rules and the guards allow it. */
+  public static long trySwap(long columns) {
+    return 30 * columns;
+  }
+
+  public static long sortUnits(long units) {
+    return 120 * units;
+  }
+
+  /** Pricing so many units in as many groups, and finding their best assignment. */
+  public static long assignBatch(long size, long columns, boolean packed, long costsRead) {
+    long pricing =
+        packed
+            ? size * size * (12 + columns) / 8 + 6 * size * columns
+            : size * size * (4 + columns / 2);
+    return 200 + pricing + 3 * size * columns + 2 * costsRead;
+  }
+
+  /** Drawing a swap, and weighing it by the sums of its numbers. */
   public static long weighSwap(int columns) {
     return 60 + 10L * columns;
   }

@@ -42,6 +42,11 @@ public interface Criterion {
     return List.of();
   }
 
+  /** The same, for what is settled after all the ties of the sizes and the categories. */
+  default List<Criterion> lastTieBreaks() {
+    return List.of();
+  }
+
   /** A goal's figure, beside the bound that its search proved, if any. */
   default Standing standing(Recount rows, @Nullable Value bound) {
     throw new UnsupportedOperationException("a tie-break has no standing");

@@ -27,13 +27,13 @@ import org.divpart.support.Effort;
  * @param placeOfGoal where each goal is among them, by its name
  * @param ties where the tie-breaks begin
  * @param lastTies where the tie-breaks begin that have no say in the choice of sizes
+ * @param laterTies where those of the sizes and the categories end, and the other goals' begin
  */
-record GoalOrder(Objective objective, Map<String, Integer> placeOfGoal, int ties, int lastTies) {
-  /** Past this many members, the last tie-breaks would take longer than they are worth. */
-  private static final int MAX_MEMBERS_FOR_LAST_TIES = 500_000;
+record GoalOrder(
+    Objective objective, Map<String, Integer> placeOfGoal, int ties, int lastTies, int laterTies) {
 
   static GoalOrder of(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
-    return of(request, rules, limits, effort, limits.members() <= MAX_MEMBERS_FOR_LAST_TIES);
+    return of(request, rules, limits, effort, true);
   }
 
   /** For an answer that takes no search, and so is spared the setting up of the last tie-breaks. */
@@ -51,6 +51,7 @@ record GoalOrder(Objective objective, Map<String, Integer> placeOfGoal, int ties
     List<Criterion> pastTheirLevels = new ArrayList<>();
     Map<String, Integer> places = new HashMap<>();
     List<Criterion> ties = new ArrayList<>();
+    List<Criterion> ofLaterGoals = new ArrayList<>();
     if (categories.forDiversity()) {
       ties.add(new SizeSpread(limits.groups()));
     } else if (!categories.isEmpty()) {
@@ -63,6 +64,7 @@ record GoalOrder(Objective objective, Map<String, Integer> placeOfGoal, int ties
       criteria.add(goal.enough().isPresent() ? whole.upTo(goal.enough().getAsDouble()) : whole);
       goal.enough().ifPresent(level -> pastTheirLevels.add(whole));
       ties.addAll(whole.tieBreaks());
+      ofLaterGoals.addAll(whole.lastTieBreaks());
     }
     criteria.addAll(pastTheirLevels);
     int firstTie = criteria.size();
@@ -80,6 +82,9 @@ record GoalOrder(Objective objective, Map<String, Integer> placeOfGoal, int ties
         criteria.add(Proportions.asTieBreak(List.of(Combinations.of(columns)), rules, limits));
       }
     }
-    return new GoalOrder(new Objective(criteria, limits), places, firstTie, firstOfTheLast);
+    int laterTies = criteria.size();
+    criteria.addAll(ofLaterGoals);
+    return new GoalOrder(
+        new Objective(criteria, limits), places, firstTie, firstOfTheLast, laterTies);
   }
 }

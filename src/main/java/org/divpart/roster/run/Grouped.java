@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.divpart.index.Measure;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.model.SizeLimits;
@@ -58,12 +57,13 @@ record Grouped(int[] groupOfRow, List<Solved> parts, List<int[]> groups, List<St
         : SizeLimits.sizesIn(groupOfRow, groups.stream().mapToInt(each -> each.length).sum());
   }
 
-  FinalGrouping outcome(GoalList goals, Measure measure, boolean chosen) {
+  FinalGrouping outcome(RosterRun run, boolean chosen) {
     List<FinalGrouping.Part> sections =
         IntStream.range(0, parts.size())
-            .mapToObj(each -> parts.get(each).asPart(groups.get(each), measure))
+            .mapToObj(each -> parts.get(each).asPart(groups.get(each), run.measure()))
             .toList();
-    return new FinalGrouping(groupOfRow, sections, standings(goals), chosen);
+    return new FinalGrouping(
+        groupOfRow, sections, standings(run.goals()), chosen, run.naming().member());
   }
 
   /** Each goal's standing in the whole, from the first. */

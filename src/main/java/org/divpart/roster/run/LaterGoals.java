@@ -77,18 +77,19 @@ final class LaterGoals {
     return Assigner.unnumbered(request.with(GoalList.of(members, own)), effort);
   }
 
-  /** Runs the tie-breaks again, if the later goals have cost them anything. */
+  /** Runs the later goals' tie-breaks and, if those goals have cost them anything, the others. */
   private static int[] withTiesMended(
       GoalOrder order, Objective.Result result, int[] before, SplitMix seeded) {
     List<Criterion> all = order.objective().criteria();
-    Objective ties =
-        new Objective(all.subList(order.ties(), all.size()), order.objective().limits());
+    Objective ofCategories =
+        new Objective(all.subList(order.ties(), order.laterTies()), order.objective().limits());
     int[] after = result.rows(seeded);
-    return result.workspace().effort().exhausted() || ties.compare(after, before) >= 0
+    if (result.workspace().effort().exhausted()) {
+      return after;
+    }
+    int from = ofCategories.compare(after, before) >= 0 ? order.laterTies() : order.ties();
+    return from == all.size()
         ? after
-        : order
-            .objective()
-            .optimise(result.workspace(), order.ties(), all.size(), false)
-            .rows(seeded);
+        : order.objective().optimise(result.workspace(), from, all.size(), false).rows(seeded);
   }
 }

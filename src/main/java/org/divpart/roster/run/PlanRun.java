@@ -132,14 +132,13 @@ public record PlanRun(
             .toArray();
     GoalList goals = GoalList.of(rowOf.length, table.among(rowOf));
     Effort effort = clock.apply(RosterRun.defaultWork(goals, null));
-    Grouped grouped =
-        new RosterRun(goals, List.of(), Naming.BY_NUMBER, measure, seed, effort)
-            .group(sizes, groups, null);
+    RosterRun run = new RosterRun(goals, List.of(), Naming.BY_NUMBER, measure, seed, effort);
+    Grouped grouped = run.group(sizes, groups, null);
     long[][] planned = new long[counts.length][groups];
     for (int member = 0; member < rowOf.length; member++) {
       planned[rowOf[member]][grouped.groupOfRow()[member]]++;
     }
-    FinalGrouping outcome = grouped.outcome(goals, measure, true);
+    FinalGrouping outcome = grouped.outcome(run, true);
     return new Planned(planned, report(outcome.standings(), goals.categories().figures(outcome)));
   }
 

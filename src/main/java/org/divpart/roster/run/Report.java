@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.divpart.index.Measure;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
@@ -32,12 +31,11 @@ final class Report {
   }
 
   /** A grouping is chosen unless someone had it. */
-  static Report of(
-      GoalList goals, Grouped grouped, Measure measure, List<String> broken, boolean chosen) {
-    FinalGrouping outcome = grouped.outcome(goals, measure, chosen);
+  static Report of(RosterRun run, Grouped grouped, List<String> broken, boolean chosen) {
+    FinalGrouping outcome = grouped.outcome(run, chosen);
     List<Figure> figures = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (GoalInput input : goals.inputs()) {
+    for (GoalInput input : run.goals().inputs()) {
       figures.addAll(input.figures(outcome));
       warnings.addAll(input.warnings());
     }

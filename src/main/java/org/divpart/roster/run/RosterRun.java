@@ -74,7 +74,7 @@ public record RosterRun(
    * @throws Conflict if it finds none that keeps the rules
    */
   public Figures assign(SizeRule sizes, int groups, @Nullable LabelledColumn sections) {
-    return report(group(sizes, groups, sections), List.of(), true).figures(null);
+    return Report.of(this, group(sizes, groups, sections), List.of(), true).figures(null);
   }
 
   Grouped group(SizeRule sizes, int groups, @Nullable LabelledColumn sections) {
@@ -102,13 +102,9 @@ public record RosterRun(
       if (bySection != null && bySection.isCrossedBy(each.groupOfRow(), groups)) {
         broken.add(0, "no group across " + sections.name());
       }
-      reports.add(report(each, broken, !reports.isEmpty()));
+      reports.add(Report.of(this, each, broken, !reports.isEmpty()));
     }
     return List.of(reports.get(0).figures(reports.get(1)), reports.get(1).figures(null));
-  }
-
-  Report report(Grouped grouped, List<String> broken, boolean chosen) {
-    return Report.of(goals, grouped, measure, broken, chosen);
   }
 
   RosterRun with(GoalList otherGoals, List<Rule> otherRules) {

@@ -17,6 +17,7 @@ import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.balance.BalanceGoal;
+import org.divpart.roster.goal.balance.NumberColumn;
 import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
 import org.divpart.roster.goal.wishes.WishesGoal;
@@ -116,7 +117,10 @@ final class TinyRoster {
           return new WishesGoal.Entry(pair[0], pair[1], random.nextBoolean());
         };
     return List.of(
-        new BalanceGoal(named(this::someNumbers, random.nextInt(3))),
+        new BalanceGoal(
+            named(this::someNumbers, random.nextInt(3)).stream()
+                .map(each -> new NumberColumn(each.name(), each.name(), each.column()))
+                .toList()),
         new RepeatsGoal(
             Stream.generate(this::someColumn)
                 .limit(random.nextInt(3))

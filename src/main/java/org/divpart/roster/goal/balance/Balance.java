@@ -1,7 +1,9 @@
 package org.divpart.roster.goal.balance;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Guard;
@@ -21,17 +23,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Every group should have the whole's mean and SD in each numeric column; see {@link Gaps}. */
 final class Balance implements Criterion {
+  /** From this many values, trying swaps at random would take too long. */
+  private static final int LEAST_VALUES_OF_A_LARGE_TABLE = 30_000;
+
+  /** Up to this many, each kind's sums are kept, which those swaps need. */
+  private static final int MOST_VALUES_FOR_RANDOM_SWAPS = 400_000;
+
   final List<Measurement> columns;
   final NumberProfiles profiles;
   private final List<Feature> features;
-  private final int members;
+  private final long values;
   final double leastMean;
+  private @Nullable RunningSums running;
 
   /** Members who agree in the categories swap first, which keeps those even if they come later. */
   Balance(List<Measurement> numbers, List<Feature> categories, SizeLimits limits) {
     columns = numbers.stream().filter(Measurement::varies).toList();
-    members = limits.members();
-    profiles = new NumberProfiles(columns, members);
+    profiles = new NumberProfiles(columns, limits.members());
+    values = (long) limits.members() * columns.size();
     features =
         columns.isEmpty()
             ? List.of()
@@ -51,11 +60,13 @@ final class Balance implements Criterion {
 
   @Override
   public Gaps value(Recount rows) {
+    return sums(rows).gaps();
+  }
+
+  ScoreSums sums(Recount rows) {
     ScoreSums sums = new ScoreSums(rows.groups(), columns.size());
-    for (int row = 0; row < members; row++) {
-      sums.addRow(rows.groupOf(row), columns, row);
-    }
-    return sums.gaps();
+    sums.setTo(columns, rows.groupOfRow());
+    return sums;
   }
 
   @Override
@@ -101,7 +112,40 @@ final class Balance implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new Running(new RunningSums(grouping, columns));
+    return new Running(follow(grouping));
+  }
+
+  @Override
+  public List<Criterion> lastTieBreaks() {
+    return columns.isEmpty() ? List.of() : List.of(new AllGaps(this));
+  }
+
+  /** The running sums, which its level and its tie-break share. Each must leave them. */
+  RunningSums follow(Grouping grouping) {
+    if (running == null || running.grouping != grouping) {
+      running =
+          new RunningSums(
+              grouping,
+              columns,
+              values > MOST_VALUES_FOR_RANDOM_SWAPS && !profiles.hasCategories());
+    }
+    return running.join();
+  }
+
+  /** The search that suits the size of the table. */
+  GapSearch search(Task task, RunningSums sums, BiPredicate<Gaps, Gaps> beats) {
+    int feature = task.grouping().units().features().indexOf(profiles);
+    Task held = task.withSizesHeld();
+    Supplier<GapSearch> randomSwaps = () -> new GapRounds(held, sums, feature, leastMean, beats);
+    return values < LEAST_VALUES_OF_A_LARGE_TABLE || profiles.hasCategories()
+        ? randomSwaps.get()
+        : new LargeTableSearch(
+            held,
+            sums,
+            feature,
+            leastMean,
+            beats,
+            values > MOST_VALUES_FOR_RANDOM_SWAPS ? null : randomSwaps);
   }
 
   private final class Running implements Tracker {
@@ -121,8 +165,7 @@ final class Balance implements Criterion {
       if (!isOpen(task)) {
         return bound();
       }
-      int feature = task.grouping().units().features().indexOf(profiles);
-      new GapRounds(task.withSizesHeld(), sums, feature, leastMean, Gaps::beats).run();
+      search(task, sums, Gaps::beats).run();
       return profiles.hasCategories()
           ? new GapProof(task, sums, profiles, Gaps::beats).run(leastMean)
           : bound();
@@ -143,7 +186,7 @@ final class Balance implements Criterion {
 
     @Override
     public void stop() {
-      sums.grouping.stopListeningToKinds(sums);
+      sums.leave();
     }
   }
 }

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
@@ -14,14 +13,11 @@ import org.divpart.roster.goal.GoalReport;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.proportions.Proportions;
-import org.divpart.roster.goal.proportions.ShareCount;
 import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.MemberSets;
-import org.divpart.roster.model.Named;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
 import org.divpart.schema.Figure;
-import org.divpart.schema.Figures;
 import org.divpart.schema.Prose;
 
 /**
@@ -30,12 +26,11 @@ import org.divpart.schema.Prose;
  * @param name its name
  * @param numbers the columns
  */
-public record BalanceGoal(String name, List<Named<Measurement>> numbers)
-    implements Goal, GoalInput {
+public record BalanceGoal(String name, List<NumberColumn> numbers) implements Goal, GoalInput {
   /** A difference of a fifth of an SD is what Cohen calls a small effect. */
   private static final Scale SCALE = new Scale(false, false, 0, 0.2);
 
-  public BalanceGoal(List<Named<Measurement>> numbers) {
+  public BalanceGoal(List<NumberColumn> numbers) {
     this("balance", numbers);
   }
 
@@ -46,7 +41,7 @@ public record BalanceGoal(String name, List<Named<Measurement>> numbers)
 
   @Override
   public BalanceGoal among(int[] rows) {
-    return new BalanceGoal(name, Named.map(numbers, column -> column.among(rows)));
+    return new BalanceGoal(name, numbers.stream().map(column -> column.among(rows)).toList());
   }
 
   @Override
@@ -61,12 +56,17 @@ public record BalanceGoal(String name, List<Named<Measurement>> numbers)
 
   @Override
   public List<String> columns() {
-    return Named.names(numbers);
+    return numbers.stream().map(NumberColumn::source).distinct().toList();
+  }
+
+  private List<Measurement> values() {
+    return numbers.stream().map(NumberColumn::values).toList();
   }
 
   @Override
   public Goal narrowed(String other, Predicate<String> columns) {
-    return new BalanceGoal(other, Named.only(numbers, columns));
+    return new BalanceGoal(
+        other, numbers.stream().filter(column -> columns.test(column.source())).toList());
   }
 
   /** The members who lack a number are spread evenly, so that no group's mean rests on too few. */
@@ -79,92 +79,46 @@ public record BalanceGoal(String name, List<Named<Measurement>> numbers)
         .toList();
   }
 
-  private Optional<MemberSets> missing() {
+  Optional<MemberSets> missing() {
     List<int[]> missing =
-        Named.columns(numbers).stream()
+        values().stream()
             .filter(column -> column.present() < column.members())
             .map(column -> IntStream.range(0, column.members()).filter(column::isMissing).toArray())
             .toList();
     return missing.isEmpty()
         ? Optional.empty()
-        : Optional.of(new MemberSets(numbers.get(0).column().members(), missing));
+        : Optional.of(new MemberSets(numbers.get(0).values().members(), missing));
   }
 
   @Override
   public Criterion criterion(Setting setting) {
-    return new Balance(Named.columns(numbers), setting.categories(), setting.limits());
+    return new Balance(values(), setting.categories(), setting.limits());
   }
 
   @Override
   public List<Figure> figures(FinalGrouping outcome) {
-    List<Figures> rows = IntStream.range(0, width()).mapToObj(each -> row(each, outcome)).toList();
-    double meanGap =
-        outcome.standingsOf(BalanceGoal.class).mapToDouble(Standing::value).max().orElse(0);
-    double bound =
-        outcome.standingsOf(BalanceGoal.class).mapToDouble(Standing::anyBound).max().orElse(0);
-    double missingGap = 0;
-    for (FinalGrouping.Part part : outcome.sections()) {
-      Optional<MemberSets> own = part.input(BalanceGoal.class).missing();
-      if (own.isPresent()) {
-        missingGap =
-            Math.max(missingGap, ShareCount.of(own.get(), part.rows(), part.shares()).fit().gap());
-      }
-    }
-    return Stream.of(
-            Figure.real("mean_gap", meanGap),
-            Figure.real("sd_gap", sdGap(rows)),
-            Figure.real("mean_gap_bound", GapBound.beside(bound, meanGap)),
-            Figure.real("missing_gap", missingGap),
-            Figure.rows("by_number", rows))
-        .map(figure -> figure.printedIf(!numbers.isEmpty()))
-        .toList();
+    return new NumberFigures(numbers, outcome).list();
   }
 
-  private Figures row(int index, FinalGrouping outcome) {
-    Measurement whole = numbers.get(index).column();
-    List<Measurement.Moments> parts =
-        outcome.sections().stream()
-            .map(
-                part ->
-                    part.input(BalanceGoal.class)
-                        .numbers
-                        .get(index)
-                        .column()
-                        .byGroup(part.rows()::groupOf, part.groups().length))
-            .toList();
-    return Figures.of(
-        Figure.text("name", numbers.get(index).name()).headed("number").unprinted(),
-        Figure.whole("missing", whole.members() - whole.present()).headed("missing"),
-        Figure.real("mean", whole.mean()).headed("mean"),
-        Figure.real("sd", whole.sd()).headed("SD"),
-        Figure.fine("mean_gap", most(parts, Measurement.Moments::meanGap)).headed("mean gap"),
-        Figure.fine("sd_gap", most(parts, Measurement.Moments::sdGap)).headed("SD gap"),
-        Figure.reals(
-            "group_means",
-            outcome.byGroup(parts.stream().map(Measurement.Moments::means).toList())),
-        Figure.reals(
-            "group_sds", outcome.byGroup(parts.stream().map(Measurement.Moments::sds).toList())));
-  }
-
-  private static <T> double most(List<T> things, ToDoubleFunction<T> figure) {
-    return things.stream().mapToDouble(figure).max().orElse(0);
+  private Set<String> names() {
+    return numbers.stream().map(NumberColumn::name).collect(Collectors.toSet());
   }
 
   /** The widest SD gap among its own columns. */
-  private double sdGap(List<Figures> byNumber) {
-    Set<String> own = Set.copyOf(columns());
-    return most(byNumber, row -> own.contains(row.name()) ? row.real("sd_gap") : 0);
-  }
-
   private String sdGap(GoalReport report) {
-    return Prose.gap(sdGap(report.figures().rows("by_number")));
+    Set<String> own = names();
+    return Prose.gap(
+        report.figures().rows("by_number").stream()
+            .filter(row -> own.contains(row.name()))
+            .mapToDouble(row -> row.real("sd_gap"))
+            .max()
+            .orElse(0));
   }
 
   @Override
   public String state(GoalReport report) {
     double missingGap = report.figures().real("missing_gap");
-    boolean someLack =
-        Named.columns(numbers).stream().anyMatch(each -> each.present() < each.members());
+    boolean someLack = values().stream().anyMatch(each -> each.present() < each.members());
     String missing =
         "The members who lack a number come first: their share gap is "
             + Prose.decimal(missingGap)
@@ -182,7 +136,23 @@ public record BalanceGoal(String name, List<Named<Measurement>> numbers)
     return List.of(
         state(report)
             + claim(report)
-            + report.beside(best -> Prose.gap(best.value()) + " and " + sdGap(best)));
+            + report.beside(best -> Prose.gap(best.value()) + " and " + sdGap(best))
+            + cause(report));
+  }
+
+  /** Where the widest gap is, if it is wide enough to matter and that is not plain. */
+  private String cause(GoalReport report) {
+    String column = report.figures().text("worst_number").orElse("");
+    Optional<String> outlier = report.figures().text("outlier_name");
+    if (report.value() < Gaps.CLOSE
+        || !names().contains(column)
+        || (numbers.size() == 1 && outlier.isEmpty())) {
+      return "";
+    }
+    return " The mean gap is widest in '"
+        + column
+        + "'"
+        + outlier.map(member -> ", where " + member + " lies far from the rest.").orElse(".");
   }
 
   private static String claim(GoalReport report) {

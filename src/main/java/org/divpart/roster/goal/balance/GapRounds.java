@@ -10,9 +10,7 @@ import org.divpart.support.Tolerances;
  * undone if it ends worse: first the means, then the larger gap, and last the means again as far as
  * that is free.
  */
-final class GapRounds {
-  /** A gap this small is not worth another round. */
-  private static final double NEGLIGIBLE = 1e-4;
+final class GapRounds implements GapSearch {
 
   /** In setting, how far from the floor to the best gap a round aims, and how hot it starts. */
   private static final double[] AIMS = {0, 0.6, 0.3, 0.8, 0, 0.6, 0.9};
@@ -71,7 +69,8 @@ final class GapRounds {
     best = sums.recount();
   }
 
-  void run() {
+  @Override
+  public void run() {
     lowerAll();
     if (task.effort().isTimed()) {
       steps *= TIMES_LONGER_WHEN_TIMED;
@@ -79,8 +78,8 @@ final class GapRounds {
     }
   }
 
-  /** Lowers the mean gap alone, as far as a level. */
-  void lowerMeansTo(double level) {
+  @Override
+  public void lowerMeansTo(double level) {
     notable = Math.min(notable, level);
     Gaps anyGaps = new Gaps(SwapSearch.ANY, SwapSearch.ANY);
     lower(Gaps::mean, Math.max(leastMean, level), ROUNDS_FOR_MEANS, anyGaps, false);
@@ -104,14 +103,14 @@ final class GapRounds {
     double slack = Tolerances.EQUAL_GAPS / 4;
     lower(
         Gaps::larger,
-        Math.max(best.meansAreClose() ? leastMean : best.mean() + slack, NEGLIGIBLE),
+        Math.max(best.meansAreClose() ? leastMean : best.mean() + slack, Gaps.NEGLIGIBLE),
         task.grouping().groups() <= FEW_GROUPS ? 2 * ROUNDS_FOR_SPREADS : ROUNDS_FOR_SPREADS,
         new Gaps(best.meanAllowed() + slack, SwapSearch.ANY),
         true);
     if (best.meansAreClose()) {
       lower(
           Gaps::mean,
-          Math.max(leastMean, NEGLIGIBLE),
+          Math.max(leastMean, Gaps.NEGLIGIBLE),
           ROUNDS_FOR_POLISH,
           new Gaps(best.mean() + slack, best.larger() + slack),
           false);

@@ -17,6 +17,12 @@ public record Gaps(double mean, double sd) implements Value {
   /** The widest mean gap that is surely under that. */
   static final double JUST_CLOSE = CLOSE - 4 * Tolerances.EQUAL_GAPS;
 
+  /** A gap this small is not worth another search. */
+  static final double NEGLIGIBLE = 1e-4;
+
+  /** As a limit, it allows everything. */
+  static final Gaps ANY = new Gaps(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   double larger() {
     return Math.max(mean, sd);
   }

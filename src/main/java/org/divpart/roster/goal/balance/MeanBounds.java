@@ -32,11 +32,15 @@ final class MeanBounds {
    * members fill them to the brim. Likewise for the lowest.
    */
   private static double ofExtremes(Measurement column, SizeLimits limits) {
-    double[] scores =
-        IntStream.range(0, column.members())
-            .filter(row -> !column.isMissing(row))
-            .mapToDouble(column::score)
-            .toArray();
+    if (!mayHaveExtremes(column, limits)) {
+      return 0;
+    }
+    double[] scores = new double[column.present()];
+    for (int row = 0, next = 0; next < scores.length; row++) {
+      if (!column.isMissing(row)) {
+        scores[next++] = column.score(row);
+      }
+    }
     Arrays.sort(scores);
     int[] most = IntStream.range(0, limits.groups()).map(limits::max).sorted().toArray();
     int[] least = IntStream.range(0, limits.groups()).map(limits::min).sorted().toArray();
@@ -61,6 +65,29 @@ final class MeanBounds {
       bound = Math.max(bound, Math.max(high, -low) / held);
     }
     return bound;
+  }
+
+  /**
+   * False only if that bound is 0, which spares most large tables a sort. It is so if the highest
+   * score is outweighed by the rest of a group of typical low ones, and the lowest likewise.
+   */
+  private static boolean mayHaveExtremes(Measurement column, SizeLimits limits) {
+    double highest = 0;
+    double lowest = 0;
+    double distances = 0;
+    double[] scores = new double[Math.min(Measurement.CHUNK, column.members())];
+    for (int from = 0; from < column.members(); from += scores.length) {
+      for (int at = 0, count = column.scores(from, scores); at < count; at++) {
+        double score = Double.isNaN(scores[at]) ? 0 : scores[at];
+        highest = score > highest ? score : highest;
+        lowest = score < lowest ? score : lowest;
+        distances += Math.abs(score);
+      }
+    }
+    // The scores add up to 0, so those on each side add up to half of the distances.
+    double typical = distances / 2 / column.present();
+    int others = IntStream.range(0, limits.groups()).map(limits::min).min().orElseThrow() - 1;
+    return Math.max(highest, -lowest) > others * typical;
   }
 
   /** If the values are whole steps apart, so are the groups' totals, and they add up. */

@@ -69,7 +69,7 @@ record NearMeans(Balance balance, double enough) implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    RunningSums sums = new RunningSums(grouping, balance.columns);
+    RunningSums sums = balance.follow(grouping);
     return new Tracker() {
       @Override
       public MeanGap value() {
@@ -81,9 +81,7 @@ record NearMeans(Balance balance, double enough) implements Criterion {
         if (!balance.isOpen(task) || sums.recount().mean() <= enough) {
           return bound();
         }
-        int feature = grouping.units().features().indexOf(balance.profiles);
-        new GapRounds(task.withSizesHeld(), sums, feature, balance.leastMean, Gaps::hasNearerMeans)
-            .lowerMeansTo(enough);
+        balance.search(task, sums, Gaps::hasNearerMeans).lowerMeansTo(enough);
         return balance.profiles.hasCategories() && sums.recount().mean() > enough
             ? new GapProof(task, sums, balance.profiles, Gaps::hasNearerMeans)
                 .ofMeans(balance.leastMean)
@@ -100,7 +98,7 @@ record NearMeans(Balance balance, double enough) implements Criterion {
 
       @Override
       public void stop() {
-        grouping.stopListeningToKinds(sums);
+        sums.leave();
       }
     };
   }

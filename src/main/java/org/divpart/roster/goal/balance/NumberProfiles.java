@@ -38,7 +38,7 @@ final class NumberProfiles implements Feature {
           seen.computeIfAbsent(
               columns.stream().map(column -> column.value(member)).toList(), fresh -> seen.size());
       if (counts[labelOfRow[row]]++ == 0) {
-        ofLabels.addRow(labelOfRow[row], columns, row);
+        ofLabels.addRow(labelOfRow[row], columns, row, 1);
       }
     }
     labels = new Column(labelOfRow, Arrays.copyOf(counts, seen.size()));

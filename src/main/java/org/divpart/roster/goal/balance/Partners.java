@@ -1,10 +1,11 @@
 package org.divpart.roster.goal.balance;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Units;
 import org.divpart.support.Buckets;
-import org.divpart.support.Effort;
 import org.divpart.support.LongIntMap;
 import org.divpart.support.SplitMix;
 
@@ -15,47 +16,44 @@ final class Partners {
   private final int[] classOf;
   private final int[] classStarts;
 
+  private final IntFunction<int[]> rising;
+
   /**
-   * By column: the units, class after class and rising within each; and each unit's place there.
+   * By column, once it is wanted: the units, class after class and rising within each; and each
+   * unit's place there.
    */
   private final int[][] sorted;
 
   private final int[][] places;
 
-  Partners(int[][] risingByColumn, int[] classOf) {
+  /** The function gives the units in rising order of a column. */
+  Partners(int[] classOf, int columns, IntFunction<int[]> rising) {
     this.classOf = classOf;
+    this.rising = rising;
     int classes = Arrays.stream(classOf).max().orElseThrow() + 1;
     classStarts = Buckets.of(classOf.length, classes, unit -> classOf[unit]).starts();
-    sorted = new int[risingByColumn.length][];
-    places = new int[sorted.length][classOf.length];
-    for (int column = 0; column < sorted.length; column++) {
-      sorted[column] = Buckets.sorted(risingByColumn[column], classes, unit -> classOf[unit]);
-      for (int place = 0; place < classOf.length; place++) {
-        places[column][sorted[column][place]] = place;
-      }
+    sorted = new int[columns][0];
+    places = new int[columns][0];
+  }
+
+  private void sort(int column) {
+    sorted[column] = Buckets.sorted(rising.apply(column), classes(), unit -> classOf[unit]);
+    places[column] = new int[classOf.length];
+    for (int place = 0; place < classOf.length; place++) {
+      places[column][sorted[column][place]] = place;
     }
   }
 
-  /**
-   * By column, the units from the least sum of scores to the greatest; in any order once time is
-   * up.
-   */
-  static int[][] rising(RunningSums sums, Effort effort) {
-    Units units = sums.grouping.units();
-    int[][] rising = new int[sums.columns()][];
+  /** The units from the least score to the greatest. */
+  static int[] rising(Units units, IntToDoubleFunction scoreOfKind) {
     long[] keys = new long[units.count()];
-    for (int column = 0; column < rising.length; column++) {
-      // A float's digits are plenty for choosing partners, and leave room for the unit in one key.
-      for (int unit = 0; unit < keys.length; unit++) {
-        int bits = Float.floatToIntBits((float) sums.ofKinds.sum(units.kindOf(unit), column));
-        keys[unit] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | unit;
-      }
-      if (!effort.mustStop()) {
-        Arrays.sort(keys);
-      }
-      rising[column] = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    // A float's digits are plenty for choosing partners, and leave room for the unit in one key.
+    for (int unit = 0; unit < keys.length; unit++) {
+      int bits = Float.floatToIntBits((float) scoreOfKind.applyAsDouble(units.kindOf(unit)));
+      keys[unit] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | unit;
     }
-    return rising;
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   /** Numbers the classes of units that nothing but their numbers tells apart. */
@@ -91,6 +89,9 @@ final class Partners {
 
   /** A unit of the same class that is lower, or higher, in a column; near ones are likelier. */
   int beside(int unit, int column, boolean lower, SplitMix random) {
+    if (places[column].length == 0) {
+      sort(column);
+    }
     int place = places[column][unit];
     int room =
         lower ? place - classStarts[classOf[unit]] : classStarts[classOf[unit] + 1] - 1 - place;

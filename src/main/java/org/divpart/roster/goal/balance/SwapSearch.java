@@ -45,7 +45,6 @@ final class SwapSearch {
   private final GuardedMoves moves;
   private final SplitMix random;
   private final Effort effort;
-  private final int[][] rising;
   private final Partners alike;
   private final Neighbours neighbours;
   private final ScoreSums change;
@@ -62,18 +61,19 @@ final class SwapSearch {
     moves = task.guardedMoves();
     random = task.workspace().seeded();
     effort = task.effort();
-    rising = Partners.rising(sums, effort);
-    alike =
-        new Partners(
-            rising,
-            effort.mustStop()
-                ? new int[units.count()]
-                : Partners.likeClasses(units, numbersFeature));
+    alike = partners(Partners.likeClasses(units, numbersFeature));
     neighbours = new Neighbours(sums, alike, effort);
     change = new ScoreSums(1, sums.columns());
     energies = new double[grouping.groups()];
     worstColumns = new int[grouping.groups()];
     inNeed = new IndexSet(grouping.groups());
+  }
+
+  private Partners partners(int[] classOf) {
+    return new Partners(
+        classOf,
+        sums.columns(),
+        column -> Partners.rising(units, kind -> sums.ofKinds.sum(kind, column)));
   }
 
   boolean hasUnlikeUnits() {
@@ -84,7 +84,7 @@ final class SwapSearch {
   long run(Targets next, double temperature, long steps) {
     aim = next;
     if (aim.unlike && anyone == null) {
-      anyone = new Partners(rising, new int[units.count()]);
+      anyone = partners(new int[units.count()]);
     }
     for (int group = 0; group < energies.length; group++) {
       survey(group);
