@@ -33,7 +33,15 @@ _FIELDS_OF_GOAL = {
 
 
 # The figures that are not fields as they are.
-_READ_APART = {"departure", "group_count", "groups", "retention_exact", "trade", "unmet_wish_count"}
+_READ_APART = {
+    "departure",
+    "group_count",
+    "groups",
+    "outlier_name",
+    "retention_exact",
+    "trade",
+    "unmet_wish_count",
+}
 
 
 class Columns(NamedTuple):
@@ -61,6 +69,8 @@ class Assignment(Quality):
         mean_gap: The largest distance of a group's mean from the whole's, in SDs of the whole.
         sd_gap: The largest distance of a group's SD from the whole's, likewise.
         mean_gap_bound: A mean gap that no such grouping is below.
+        worst_number: The balanced column in which the mean gap is widest; None if there is no gap.
+        outlier: The row that lies so far out in that column as to account for the gap; or None.
         missing_gap: The share gap of the members who lack a number, or 0. They are spread evenly
             first, which may cost the later goals something that their bounds then show.
         repeats: The pairs who share a group, once for each earlier round in which they did.
@@ -82,6 +92,8 @@ class Assignment(Quality):
     mean_gap = sd_gap = mean_gap_bound = 0.0
     missing_gap = math.nan  # version 0.2.0 lacked it too
     trade: str | None = None
+    worst_number: Hashable = None
+    outlier: int | None = None
     repeats = wishes_met = 0
     unmet_wishes: Sequence[Wish] = ()
     by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
@@ -99,6 +111,8 @@ class Assignment(Quality):
             setattr(self, name, figures[name])
         names = {str(name): name for name in (*columns.attributes, *columns.tags, *columns.numbers)}
         self.goals = {names.get(name, name): summary for name, summary in self.goals.items()}
+        self.worst_number = names.get(figures["worst_number"])
+        self.outlier = None if figures["outlier"] < 0 else figures["outlier"]
         for row in figures["trade"]:
             spare, short = (names.get(row[key], row[key]) for key in ("spare", "name"))
             options = f"enough={ {spare: row['enough']} } or priority={[short]}"
@@ -132,11 +146,11 @@ class Assignment(Quality):
         return "\n".join(filter(None, [super().__repr__(), self.trade]))
 
     def _fields(self) -> str:
-        return super()._fields() + "".join(
-            f", {field}={getattr(self, field):.6g}"
-            for goal in self.goals
-            for field in _FIELDS_OF_GOAL.get(goal, ())
-        )
+        fields = [field for goal in self.goals for field in _FIELDS_OF_GOAL.get(goal, ())]
+        shown = [f"{field}={getattr(self, field):.6g}" for field in fields]
+        if self.outlier is not None:
+            shown += [f"worst_number={self.worst_number!r}", f"outlier={self.outlier}"]
+        return ", ".join([super()._fields(), *shown])
 
 
 class Score(Assignment):

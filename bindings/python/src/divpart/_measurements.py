@@ -64,7 +64,7 @@ def _floats(column: Any, name: object) -> NDArray[np.float64]:
     if values is not None and values.dtype.kind in "mM":
         return _days(values)
     if values is not None:
-        return np.ascontiguousarray(np.ma.filled(values.astype(np.float64), np.nan))
+        return np.ascontiguousarray(np.ma.filled(values.astype(np.float64, copy=False), np.nan))
     codes, labels = encode(column, name)
     return np.array([*(_number(label, name) for label in labels), np.nan])[codes]
 

@@ -26,10 +26,15 @@ def _utf8(value: object) -> bytes:
 
 
 class Request:
-    """The inputs of one operation."""
+    """The inputs of one operation.
+
+    Attributes:
+        borrowed: The arrays that are declared by their addresses, and so must outlive the call.
+    """
 
     def __init__(self) -> None:
         self._pieces: list[Any] = []
+        self.borrowed: list[Any] = []
 
     def declare(
         self,

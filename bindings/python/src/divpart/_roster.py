@@ -10,25 +10,36 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._assignment import Columns
-from ._columns import Coded, encode
+from ._columns import Coded, encode, library_of
 from ._measurements import measurements, to_bin
 from ._messages import Request
 from ._numbers import as_list, whole_number
 from ._similarity import declare_of_attribute
 from ._tables import Table
 from ._tags import encode_tags
+from ._vectors import as_matrix, declare_matrix
+
+# What the columns of an array are called, if it is given as `balance` itself.
+_GIVEN_NUMBERS = "balance"
+
+
+def _is_row(cell: Any) -> bool:
+    """A tuple may be a column's name."""
+    return isinstance(cell, (list, np.ndarray))
 
 
 class Roster:
     """A table on its way to the Java core.
 
     Attributes:
-        table: The user's data.
+        data: What the user gave.
+        table: Its columns.
         request: Where its goals and rules are declared.
         members: The number of rows, once a column is declared.
     """
 
     def __init__(self, data: Any, request: Request) -> None:
+        self.data = data
         self.table = Table(data)
         self.request = request
         self.members = 0
@@ -61,13 +72,15 @@ class Roster:
             raise TypeError(f"bins is {bins!r}; it must be a dict such as {{'age': 4}}")
         if similarity is not None and not isinstance(similarity, Mapping):
             raise TypeError("similarity must be a dict such as {'species': matrix}")
-        tagged, balanced = self.names(tags, "tags"), self.names(balance, "balance")
-        for argument, names in (("tags", tagged), ("balance", balanced)):
-            for name in names:
-                self.table.column(name, argument)  # a slip here would make the column an attribute
+        tagged = self.names(tags, "tags")
+        for name in tagged:
+            self.table.column(name, "tags")  # a slip here would make the column an attribute
+        balanced = self._to_balance(balance)
         taken = [*filter(self.is_name, others), *tagged]
-        taken += [name for name in balanced if name not in (bins or ())]
-        untaken = [name for name in self.table.names if name not in taken]
+        taken += [name for name, _ in balanced if name not in (bins or ())]
+        untaken = [
+            name for name in self.table.names if name not in taken and balance is not self.data
+        ]
         attributes = untaken if by is None else self.names(by, "by")
         for name in bins or ():
             if name not in attributes:
@@ -92,8 +105,22 @@ class Roster:
                 self.declare_coded("attribute", name, encode(column, f"the column {name!r}"))
         for name in tagged:
             self._declare_tags(name)
-        origins = [self._declare_numbers(name) for name in balanced]
-        return Columns(attributes, tagged, balanced, self.table.index, origins)
+        origins = [each for named in balanced for each in self._declare_numbers(*named)]
+        numbers = [name for name, _ in origins]
+        return Columns(attributes, tagged, numbers, self.table.index, [each for _, each in origins])
+
+    def _to_balance(self, given: Any) -> list[tuple[Hashable, Any]]:
+        """The columns that `balance` names or, if it names none, the numbers that it holds."""
+        shape = getattr(given, "shape", ())
+        if len(shape) > 1 or (isinstance(given, (list, tuple)) and given and _is_row(given[0])):
+            own_names = list(given.columns) if library_of(given) == "pandas" else []
+            if not own_names or not all(map(self.table.has, own_names)):
+                return [(_GIVEN_NUMBERS, given)]
+        names = self.names(given, "balance")
+        is_numeric = getattr(getattr(given, "dtype", None), "kind", "O") in "iuf"
+        if is_numeric and len(names) > 1 and not all(map(self.table.has, names)):
+            return [(_GIVEN_NUMBERS, given)]
+        return [(name, self.table.column(name, "balance")) for name in names]
 
     def _declare_bins(self, name: Hashable, bins: Any) -> None:
         what = f"the column {name!r}"
@@ -101,12 +128,17 @@ class Roster:
         values = self._rows(to_bin(self.table.column(name, "by"), what), what)
         self.request.declare("binned", name, ints=count, reals=values)
 
-    def _declare_numbers(self, name: Hashable) -> int:
-        """Declares a column to balance, and returns what was taken from its values."""
+    def _declare_numbers(self, name: Hashable, column: Any) -> list[tuple[Hashable, int]]:
+        """Returns the name of each column in the answer, with what was taken from its values."""
         what = f"the column {name!r}"
-        values, origin = measurements(self.table.column(name, "balance"), what)
+        matrix = as_matrix(column, what)
+        if matrix is not None:
+            self._require_rows(len(matrix), what)
+            declare_matrix(self.request, name, matrix)
+            return [(f"{name}[{index}]", 0) for index in range(matrix.shape[1])]
+        values, origin = measurements(column, what)
         self.request.declare("balance", name, reals=self._rows(values, what))
-        return origin
+        return [(name, origin)]
 
     def declare_coded(self, kind: str, name: Hashable, coded: Coded) -> None:
         """Declares a column of labels."""
@@ -124,18 +156,20 @@ class Roster:
         self.request.declare("tags", name, ints=tags.codes, longs=tags.starts, reals=categories)
 
     def _rows(self, values: NDArray[Any], what: str) -> NDArray[Any]:
+        self._require_rows(len(values), what)
+        return np.ascontiguousarray(values)
+
+    def _require_rows(self, rows: int, what: str) -> None:
         """Checks for one value per member; the first column says how many that is."""
         if not self.members:
-            if not len(values):
+            if not rows:
                 raise ValueError(f"{what} is empty; there must be at least one member")
-            self.members = whole_number(len(values), "the number of rows", 32)
+            self.members = whole_number(rows, "the number of rows", 32)
             self.request.declare("members", ints=array("i", [self.members]))
-        if len(values) != self.members:
+        if rows != self.members:
             raise ValueError(
-                f"{what} has {len(values)} rows; "
-                f"it must have one for each of the {self.members} members"
+                f"{what} has {rows} rows; it must have one for each of the {self.members} members"
             )
-        return np.ascontiguousarray(values)
 
     def is_name(self, given: Any) -> bool:
         """Whether an argument names a column, rightly or not, rather than holding one."""

@@ -28,7 +28,7 @@ def assign(
     by: Names = None,
     keep: Keep = "diversity",
     tags: Names = None,
-    balance: Names = None,
+    balance: Any = None,
     avoid: Any = None,
     rather_with: Pairs = None,
     rather_not_with: Pairs = None,
@@ -67,7 +67,8 @@ def assign(
         tags: Columns with any number of tags for each member, to keep in proportion. A cell is a
             list, a set or a text such as "sql; r"; or the column is a 0/1 matrix, dense or sparse.
         balance: Numeric columns whose mean and spread every group should share. Missing values are
-            spread evenly. Dates and durations count in days.
+            spread evenly. Dates and durations count in days. A column may hold vectors, such as
+            embeddings; or give a matrix with a row for each member, which may be `data` itself.
         avoid: Earlier rounds, whose pairs should not meet again: columns, or `groups` arrays.
         rather_with: Wishes to share a group: pairs of rows, or a dict from a row to others.
         rather_not_with: Wishes not to, in the same form.
@@ -136,7 +137,7 @@ def score(
     by: Names = None,
     keep: Keep = "diversity",
     tags: Names = None,
-    balance: Names = None,
+    balance: Any = None,
     avoid: Any = None,
     rather_with: Pairs = None,
     rather_not_with: Pairs = None,
@@ -207,7 +208,7 @@ def _declare(
     by: Names,
     keep: Keep,
     tags: Names,
-    balance: Names,
+    balance: Any,
     avoid: Any,
     bins: Mapping[Any, int] | None,
     similarity: Mapping[Any, Any] | None,

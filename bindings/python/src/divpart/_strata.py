@@ -12,8 +12,13 @@ from ._columns import encode, library_of
 from ._tables import Table
 from ._tags import SparseTags, encode_tags, is_indicator, is_sparse
 
-# A continuous target is stratified by its deciles, and then balanced in mean and spread.
-_DECILES = 10
+# A continuous target is cut into strata of a few sorted samples, and at most so many of those.
+_MOST_STRATA = 2000
+_SIZES_TRIED = 200
+
+# Beside groups or other columns such strata cannot all be kept. These are: deciles, and the tails.
+_TAILS = (0.01, 0.02, 0.05)
+_COARSE_CUTS = np.array([*_TAILS, *np.arange(1, 10) / 10, *(1 - tail for tail in _TAILS[::-1])])
 
 # Whole numbers with more values than this, and few samples of each, are also a measurement.
 _MOST_CODES = 20
@@ -25,24 +30,70 @@ class Strata(NamedTuple):
     data: dict[Hashable, Any]
     by: list[Hashable]
     tags: list[Hashable]
-    bins: dict[Hashable, int]
     balance: list[Hashable]
 
 
-def strata_of(y: Any, parts: int) -> Strata:
-    """A 0/1 matrix is tags, a measurement is cut at its quantiles, and the rest are classes."""
+class _Ranks(NamedTuple):
+    """The name of a measurement's strata."""
+
+    measurement: Hashable
+
+
+def strata_of(y: Any, share: float, grouped: bool) -> Strata:
+    """A 0/1 matrix is tags, a measurement is cut into strata, and the rest are classes.
+
+    Args:
+        y: The labels, the tags or the target.
+        share: That of the smallest part.
+        grouped: Whether some samples must stay together.
+    """
     matrix = _as_matrix(y)
     if matrix is not None and matrix.shape[1] > 1 and is_indicator(matrix) and matrix.sum() > 0:
-        return Strata({"y": matrix}, [], ["y"], {}, [])
+        return Strata({"y": matrix}, [], ["y"], [])
     table = Table(y.toarray() if is_sparse(y) else y)
     data = {name: table.column(name, "y") for name in table.names}
-    bins: dict[Hashable, int] = {}
+    by: list[Hashable] = []
+    balance = []
     for name in table.names:
-        values = _measurement(data[name], parts)
-        if values is not None:
-            data[name], bins[name] = values, _DECILES
-    balance = [name for name in bins if not np.isinf(data[name]).any()]
-    return Strata(data, list(data), [], bins, balance)
+        values = _measurement(data[name], round(1 / share))
+        if values is None:
+            by.append(name)
+            continue
+        by.append(_Ranks(name))
+        data[_Ranks(name)] = _by_rank(values, share, fine=len(table.names) == 1 and not grouped)
+        if not np.isinf(values).any():
+            data[name] = values
+            balance.append(name)
+    return Strata(data, by, [], balance)
+
+
+def _by_rank(values: NDArray[Any], share: float, fine: bool) -> NDArray[np.int32]:
+    """Each sample's stratum. Those with no value have one of their own."""
+    present = int(np.count_nonzero(values == values))
+    if fine:
+        size = _stratum_size(present, share)
+        # What is left over goes in the middle, where it matters least.
+        cuts = np.arange(size, present, size)
+        cuts[len(cuts) // 2 :] -= -present % size
+    else:
+        cuts = np.rint(_COARSE_CUTS * present)
+        cuts = cuts[np.minimum(cuts, present - cuts) * share >= 1]
+    strata = np.empty(len(values), dtype=np.int32)
+    ranks = np.arange(len(values))
+    strata[np.argsort(values, kind="stable")] = np.searchsorted([*cuts, present], ranks, "right")
+    return strata
+
+
+def _stratum_size(samples: int, share: float) -> int:
+    """The size at which a part's distribution strays least, between strata and within them.
+
+    Strata of which the part's share is not a whole number are rounded, and the errors add up.
+    """
+    least = max(2, -(-samples // _MOST_STRATA))
+    sizes = np.arange(least, least + _SIZES_TRIED)
+    rounded_up = np.round(sizes * share, 9) % 1
+    between = np.sqrt(samples / sizes * rounded_up * (1 - rounded_up))
+    return int(sizes[np.argmin(between + np.sqrt(sizes * share * (1 - share)))])
 
 
 def _as_matrix(y: Any) -> Any:
@@ -88,9 +139,10 @@ def pins_for_rare_classes(strata: Strata, sizes: list[int], random: Any) -> dict
     """
     samples = sum(sizes)
     picked: tuple[list[int], list[int]] = ([], [])
-    for name, column in strata.data.items():
-        if name in strata.bins:
+    for name in (*strata.by, *strata.tags):
+        if isinstance(name, _Ranks):
             continue
+        column = strata.data[name]
         coded = encode_tags(column, "y") if name in strata.tags else encode(column, "y")
         codes = coded.codes + 1
         members = np.bincount(codes)

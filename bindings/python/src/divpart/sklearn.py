@@ -31,8 +31,8 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
     """K folds that each have their share of every class, to within one sample.
 
     It stands in for `StratifiedKFold` and `StratifiedGroupKFold`. `y` may also be several columns
-    of labels, a 0/1 matrix of tags (dense or sparse), or a continuous target, which is stratified
-    by its deciles and balanced in mean and spread. With one or two columns of labels and no
+    of labels, a 0/1 matrix of tags (dense or sparse), or a continuous target, which keeps its
+    whole distribution, tails included, and is balanced in mean and spread. With one or two columns of labels and no
     `groups`, the shares are guaranteed; otherwise they are searched for. Sizes are within one,
     unless `groups` make them give way.
 
@@ -94,7 +94,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         if _keeps_diversity(self.keep, self.order):
             folds = _for_diversity(y, groups, self.order, groups=self.n_splits, seed=seed)
         else:
-            strata = strata_of(y, self.n_splits)
+            strata = strata_of(y, 1 / self.n_splits, grouped=groups is not None)
             folds = _in_proportion(strata, groups, groups=self.n_splits, seed=seed)
         check_consistent_length(X, folds)
         return _train_and_test(folds, self.n_splits)
@@ -169,7 +169,7 @@ def train_test_split(
     if diversity:
         sides = _for_diversity(labels, groups, order, **options)
     else:
-        strata = strata_of(labels, round(samples / min(counts)))
+        strata = strata_of(labels, min(counts) / samples, grouped=groups is not None)
         sides = _with_pins(pins_for_rare_classes(strata, counts, random), strata, groups, options)
     check_consistent_length(arrays[0], sides)
     rows = np.flatnonzero(sides == 0), np.flatnonzero(sides == 1)
