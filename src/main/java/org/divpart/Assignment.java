@@ -92,6 +92,54 @@ public final class Assignment extends Reported {
         .toList();
   }
 
+  /** The names of the groups, or none if they have only numbers. */
+  public List<String> groupNames() {
+    return figures().texts("group_names");
+  }
+
+  /** The members who leave their previous group. */
+  public int[] moved() {
+    return figures().wholes("moved").clone();
+  }
+
+  /** How many members get their first choice, their second and so on, and last none of theirs. */
+  public int[] choiceCounts() {
+    return figures().wholes("choice_counts").clone();
+  }
+
+  /**
+   * Which of their choices each member gets, from 1. None of theirs is one more than the last, and a
+   * member who made none has 0. It is empty if no one was asked.
+   */
+  public int[] choiceRanks() {
+    return figures().wholes("choice_ranks").clone();
+  }
+
+  /** The fewest times that any group has in common. */
+  public int commonSlots() {
+    return (int) figures().whole("common_slots");
+  }
+
+  /** How many groups have fewer times in common than are enough. */
+  public int groupsShort() {
+    return (int) figures().whole("groups_short");
+  }
+
+  /** For each group, the times at which all of its members are free; empty if no one was asked. */
+  public List<List<String>> meetingTimes() {
+    return figures().rows("meeting_times").stream().map(row -> row.texts("slots")).toList();
+  }
+
+  /** The members who are with none of the friends that they named. */
+  public int[] withoutFriend() {
+    return figures().wholes("without_friend").clone();
+  }
+
+  /** A sentence on each member who moves, or is left without a choice or a friend, and on each group that lacks a time. */
+  public List<String> remarks() {
+    return figures().texts("remarks");
+  }
+
   /**
    * In words, the rules that a scored grouping breaks, up to 1,000. A score's best breaks some only
    * if no grouping with its sizes was found to keep them, and other answers break none.

@@ -1,5 +1,10 @@
 package org.divpart;
 
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.run.ScheduleRun;
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import java.util.List;
 import org.divpart.index.Counts;
@@ -130,25 +135,46 @@ public final class Divpart {
    * @throws InfeasibleException if the rules cannot be met, or no way to meet them is found
    */
   public static Assignment assign(Goals goals, int groups, Rules rules, Options options) {
+    SizeRule sizes = checkedSizes(goals, groups, options);
+    RosterRun run = run(goals, goals.groupNames(groups, true), rules.checkedFor(goals.members(), groups), rules, options);
+    return new Assignment(ifFeasible(() -> run.assign(sizes, groups, rules.sections())));
+  }
+
+  /**
+   * Plans the rounds that {@link Goals.Builder#rounds} asks for, all together, so that as few pairs as
+   * can be meet again. Each round keeps the rules, and the repeats have their place in the order of goals.
+   *
+   * @throws InfeasibleException if a round cannot keep the rules, or no way to keep them is found
+   */
+  public static Schedule schedule(Goals goals, int groups, Rules rules, Options options) {
+    Effort effort = options.start(ScheduleRun.defaultWork(goals.list(), goals.rota(), rules.sections()));
     SizeRule sizes = options.sizesOfRoster();
-    sizes.limitsOf().apply(goals.members(), groups); // bad sizes are named before a pin to no group
+    Naming naming = rules.naming().withGroupNames(goals.groupNames(groups, true));
+    RosterRun run = new RosterRun(goals.list(), rules.checkedFor(goals.members(), groups), naming, options.measureOfRoster(), options.seed(), effort);
+    return new Schedule(ifFeasible(new ScheduleRun(run, goals.rota(), sizes, groups, rules.sections())::plan));
+  }
+
+  /** Bad sizes are named before a pin to no group. */
+  private static SizeRule checkedSizes(Goals goals, int groups, Options options) {
+    SizeRule sizes = options.sizesOfRoster();
+    sizes.limitsOf().apply(goals.members(), groups);
+    return sizes;
+  }
+
+  private static Figures ifFeasible(Supplier<Figures> solve) {
     try {
-      return new Assignment(
-          run(goals, groups, rules, options).assign(sizes, groups, rules.sections()));
+      return solve.get();
     } catch (Conflict conflict) {
       throw new InfeasibleException(conflict.getMessage(), conflict.isProved());
     }
   }
 
-  private static RosterRun run(Goals goals, int groups, Rules rules, Options options) {
+  private static RosterRun run(Goals goals, List<String> groupNames, List<Rule> checked, Rules rules, Options options) {
+    if (goals.rota().rounds() > 0) {
+      throw new IllegalArgumentException("the goals have rounds, which only a schedule plans");
+    }
     Effort effort = options.start(RosterRun.defaultWork(goals.list(), rules.sections()));
-    return new RosterRun(
-        goals.list(),
-        rules.checkedFor(goals.members(), groups),
-        rules.naming(),
-        options.measureOfRoster(),
-        options.seed(),
-        effort);
+    return new RosterRun(goals.list(), checked, rules.naming().withGroupNames(groupNames), options.measureOfRoster(), options.seed(), effort);
   }
 
   /**
@@ -240,7 +266,7 @@ public final class Divpart {
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());
-    List<Figures> both = run(goals, count, rules, options).score(copy, count, rules.sections());
+    List<Figures> both = run(goals, goals.groupNames(count, false), rules.checkedFor(goals.members(), count), rules, options).score(copy, count, rules.sections());
     return new Score(new Assignment(both.get(0)), new Assignment(both.get(1)));
   }
 }

@@ -1,10 +1,23 @@
 package org.divpart;
 
+import org.divpart.roster.goal.meeting.Availability;
+import java.util.BitSet;
+import org.divpart.roster.goal.placement.ChoicesGoal;
+import org.divpart.roster.goal.friends.FriendsGoal;
+import org.divpart.roster.goal.GoalInput;
+import org.divpart.roster.goal.meeting.MeetingGoal;
+import org.divpart.roster.goal.placement.MovesGoal;
+import org.divpart.roster.goal.placement.Rankings;
+import org.divpart.roster.schedule.Rota;
+import java.util.Set;
+import java.util.TreeSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.divpart.roster.goal.balance.BalanceGoal;
 import org.divpart.roster.goal.categories.CategoryInput;
@@ -15,7 +28,7 @@ import org.divpart.roster.run.Priorities;
 
 /**
  * What a roster's groups should be like. A later goal never costs an earlier one. Unless {@link
- * Builder#priority} says otherwise, the order is: the attributes; the tags, which share the first
+ * Builder#priority} says otherwise, the order is: the fewest moves; the choices; a time to meet; a friend for everyone; the attributes; the tags, which share their
  * place with attributes that keep their proportions; the numbers; new teammates; and wishes.
  *
  * <pre>{@code
@@ -31,6 +44,9 @@ public final class Goals {
   private final List<Numbers> numbers;
   private final List<Wish> wishes;
   private final int members;
+  private final List<String> groupNames;
+  private final Rankings choices;
+  private final Rota rota;
   private final GoalList list;
 
   private Goals(Builder builder, int members) {
@@ -40,24 +56,28 @@ public final class Goals {
     numbers = List.copyOf(builder.numbers);
     wishes = List.copyOf(builder.wishes);
     this.members = members;
-    list =
-        GoalList.of(
-            members,
+    groupNames = builder.groupNames;
+    rota = new Rota(builder.rounds, new TreeMap<>(builder.absent), builder.rotates);
+    choices = new Rankings(members, List.copyOf(builder.choices));
+    Map<String, Double> levels = new TreeMap<>(builder.enough);
+    Double slots = builder.available.isEmpty() ? null : levels.remove(MeetingGoal.NAME);
+    List<Availability.Day> days = builder.available.stream().map(day -> new Availability.Day(day.name(), day.labels(), day.named().column())).toList();
+    SortedMap<Integer, int[]> friends = new TreeMap<>();
+    builder.friends.forEach((member, named) -> friends.put(member, named.stream().mapToInt(row -> row).toArray()));
+    List<GoalInput> inDefaultOrder =
+        List.of(
+            new MovesGoal(new Rankings(members, builder.previous)),
+            new ChoicesGoal(choices),
+            MeetingGoal.of(days.isEmpty() ? Availability.NONE : Availability.of(members, days), slots == null ? 1 : slots),
+            new FriendsGoal(friends),
             new CategoryInput(
                 attributes.stream().map(Attribute::labelled).toList(),
                 keep == Keep.PROPORTIONS,
                 tags.stream().map(Tags::named).toList()),
-            List.of(
-                new BalanceGoal(numbers.stream().flatMap(each -> each.columns().stream()).toList()),
-                new RepeatsGoal(builder.earlierRounds.stream().map(Attribute::labelled).toList()),
-                new WishesGoal(
-                    members,
-                    wishes.stream()
-                        .map(
-                            wish ->
-                                new WishesGoal.Entry(wish.member(), wish.other(), wish.together()))
-                        .toList())),
-            new Priorities(builder.priority, new TreeMap<>(builder.enough)));
+            new BalanceGoal(numbers.stream().flatMap(each -> each.columns().stream()).toList()),
+            new RepeatsGoal(builder.earlierRounds.stream().map(Attribute::labelled).toList(), builder.rounds != 0),
+            new WishesGoal(members, wishes.stream().map(wish -> new WishesGoal.Entry(wish.member(), wish.other(), wish.together())).toList()));
+    list = GoalList.of(members, inDefaultOrder, new Priorities(builder.priority, levels));
   }
 
   /** Starts a set of goals. */
@@ -99,6 +119,19 @@ public final class Goals {
     return list;
   }
 
+  Rota rota() {
+    return rota;
+  }
+
+  /** The groups' names, after refusing any names or choices that do not fit so many groups. */
+  List<String> groupNames(int groups, boolean choicesMustBeThere) {
+    GoalChecks.admitNames(groupNames, groups);
+    if (choicesMustBeThere) {
+      choices.choices().forEach(column -> GoalChecks.admitGroups("choices", column, groups));
+    }
+    return groupNames;
+  }
+
   /** Collects goals. Unlike the goals that it builds, it is not safe to share between threads. */
   public static final class Builder {
     private final List<Attribute> attributes = new ArrayList<>();
@@ -107,6 +140,14 @@ public final class Goals {
     private final List<Attribute> earlierRounds = new ArrayList<>();
     private final List<Wish> wishes = new ArrayList<>();
     private final Map<String, Double> enough = new TreeMap<>();
+    private final List<int[]> choices = new ArrayList<>();
+    private final List<Tags> available = new ArrayList<>();
+    private final Map<Integer, Set<Integer>> friends = new TreeMap<>();
+    private final Map<Integer, BitSet> absent = new TreeMap<>();
+    private List<int[]> previous = List.of();
+    private List<String> groupNames = List.of();
+    private int rounds;
+    private boolean rotates;
     private List<String> priority = List.of();
     private Keep keep = Keep.DIVERSITY;
     private int members;
@@ -170,6 +211,70 @@ public final class Goals {
       return this;
     }
 
+    /** Adds some whom a member named, of whom at least one should be in their group. */
+    public Builder friends(int member, int... named) {
+      Arrays.stream(named).forEach(other -> friends.computeIfAbsent(member, none -> new TreeSet<>()).add(other));
+      return this;
+    }
+
+    /**
+     * Adds the times at which each member is free, so that every group has one in common. A survey's
+     * grid has a column for each day. A member with no time in any column is free at all times.
+     */
+    public Builder available(Tags... columns) {
+      available.addAll(List.of(columns));
+      return this;
+    }
+
+    /** Names the groups, for messages and {@link Assignment#groupNames}. */
+    public Builder groupNames(List<String> names) {
+      groupNames = List.copyOf(names);
+      return this;
+    }
+
+    /** Adds each member's first choice of a group, then their second, and so on; −1 is no choice. */
+    public Builder choices(int[]... groupsByRank) {
+      Arrays.stream(groupsByRank).forEach(groups -> choices.add(groups.clone()));
+      return this;
+    }
+
+    /**
+     * Sets the groups that the members are in now, which as few as can be should leave. A newcomer
+     * has −1, and a number past the last group is a group that ends.
+     */
+    public Builder previous(int[] groups) {
+      previous = List.of(groups.clone());
+      return this;
+    }
+
+    /** Makes these the goals of a {@link Schedule} of so many rounds. */
+    public Builder rounds(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("rounds is " + count + "; it must be at least 1");
+      }
+      rounds = count;
+      return this;
+    }
+
+    /** Leaves members out of one round of a schedule; both count from 0. */
+    public Builder absent(int round, int... away) {
+      BitSet all = (BitSet) absent.getOrDefault(round, new BitSet()).clone();
+      for (int member : away) {
+        if (member < 0) {
+          throw new IllegalArgumentException("absent names the member " + member + "; members are from 0");
+        }
+        all.set(member);
+      }
+      absent.put(round, all);
+      return this;
+    }
+
+    /** Makes a schedule first give each member their share of turns in each group, to within one. */
+    public Builder rotate() {
+      rotates = true;
+      return this;
+    }
+
     /**
      * Sets what comes first; the other goals follow in the default order.
      *
@@ -187,6 +292,8 @@ public final class Goals {
      * found.
      *
      * @param name a goal or a column, as in {@link #priority}
+     * @param level for "meeting", the times that a group needs; for "choices", how many of the first
+     *     choices are equally good
      */
     public Builder enough(String name, double level) {
       enough.put(Objects.requireNonNull(name, "name"), level);
@@ -200,14 +307,14 @@ public final class Goals {
     }
 
     /**
-     * The goals so far.
+     * The goals so far. With none at all, the groups are drawn at random.
      *
-     * @throws IllegalArgumentException if there is none, the columns differ in length, or a wish, a
+     * @throws IllegalArgumentException if the columns differ in length, or a wish, a
      *     priority or a level names what is not there
      */
     public Goals build() {
-      int others = tags.size() + numbers.size() + earlierRounds.size() + wishes.size();
-      if (attributes.size() + others == 0 || attributes.size() > MAX_COLUMNS) {
+      int others = tags.size() + numbers.size() + earlierRounds.size() + wishes.size() + choices.size() + previous.size() + available.size() + friends.size();
+      if (attributes.size() + others + members == 0 || attributes.size() > MAX_COLUMNS) {
         throw new IllegalArgumentException(
             "there are " + attributes.size() + " attributes; give from 1 to " + MAX_COLUMNS);
       }
@@ -217,8 +324,16 @@ public final class Goals {
       checks.allowTheSameNames();
       numbers.forEach(each -> checks.admit("column", each.name(), each.members()));
       earlierRounds.forEach(each -> checks.requireMembers("column", each.name(), each.members()));
+      checks.allowTheSameNames();
+      available.forEach(each -> checks.admit("column", each.name(), each.members()));
+      choices.forEach(each -> checks.admitPlaces("choices", each));
+      previous.forEach(each -> checks.admitPlaces("previous", each));
       int count = checks.members(members);
-      wishes.forEach(wish -> GoalChecks.admit(wish, count));
+      wishes.forEach(wish -> GoalChecks.admitPair(wish.together() ? "rather_with" : "rather_not_with", wish.member(), wish.other(), count));
+      friends.forEach((member, named) -> named.forEach(other -> GoalChecks.admitPair("friends", member, other, count)));
+      if (rounds == 0 && (rotates || !absent.isEmpty())) {
+        throw new IllegalArgumentException("absent and rotate are for a schedule, so rounds must be given");
+      }
       return new Goals(this, count);
     }
   }

@@ -21,17 +21,23 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Rules {
+  /** Among the numbers for each group: this group has no limit. */
+  public static final int NO_LIMIT = -1;
+
   private static final Rules NONE = builder().build();
 
   /** The order in which rules were given must not change the answer. */
   private static final Comparator<Rule> CANONICAL =
       Comparator.comparingInt((Rule rule) -> Constraints.ALL.indexOf(rule.kind()))
-          .thenComparing(Rule::members, Arrays::compare);
+          .thenComparing(Rule::members, Arrays::compare).thenComparing(Rule::limits, Arrays::compare);
 
   private final List<Rule> rules;
-  private final List<Attribute> sources;
+  private final List<Source> sources;
   private final Naming naming;
   private final @Nullable Attribute sections;
+
+  /** A column that a rule was read from. */
+  private record Source(String name, int members) {}
 
   private Rules(Builder builder) {
     sections = builder.sections;
@@ -67,7 +73,7 @@ public final class Rules {
    * The rules that bind anyone, after refusing any that names a member or group that is not there.
    */
   List<Rule> checkedFor(int members, int groups) {
-    for (Attribute source : sources) {
+    for (Source source : sources) {
       if (source.members() != members) {
         throw new IllegalArgumentException(
             "the rules' column '"
@@ -87,6 +93,9 @@ public final class Rules {
               name + " names the member " + member + "; members are from 0 to " + (members - 1));
         }
       }
+      if (rule.hasLimitsByGroup() && rule.limits().length != groups) {
+        throw new IllegalArgumentException(name + " lists " + rule.limits().length + " numbers for " + rule.name() + "; give one for all, or one for each of the " + groups + " groups");
+      }
       if (rule.group() < 0 || rule.group() >= groups) {
         throw new IllegalArgumentException(
             naming.member().apply(rule.members()[0])
@@ -99,7 +108,7 @@ public final class Rules {
       }
     }
     return rules.stream()
-        .filter(rule -> rule.members().length >= rule.kind().leastMembers())
+        .filter(rule -> rule.kind().demandsAnything(rule))
         .sorted(CANONICAL)
         .toList();
   }
@@ -107,7 +116,7 @@ public final class Rules {
   /** Collects rules. Unlike the rules that it builds, it is not safe to share between threads. */
   public static final class Builder {
     private final List<Rule> rules = new ArrayList<>();
-    private final List<Attribute> sources = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
     private Naming naming = Naming.BY_NUMBER;
 
     private @Nullable Attribute sections;
@@ -147,7 +156,7 @@ public final class Rules {
       if (sections != null) {
         throw new IllegalArgumentException("within is given twice; give one column of sections");
       }
-      sources.add(column);
+      sources.add(new Source(column.name(), column.members()));
       sections = column;
       return this;
     }
@@ -174,15 +183,58 @@ public final class Rules {
     public Builder neverAlone(Attribute attribute, List<String> categories) {
       int[] members =
           categories.stream()
-              .flatMapToInt(each -> Arrays.stream(membersOf(attribute, each)))
+              .flatMapToInt(each -> Arrays.stream(membersOf(Constraints.NEVER_ALONE, attribute, each)))
               .toArray();
-      sources.add(attribute);
       return neverAlone(attribute.name() + " = " + String.join(" or ", categories), members);
     }
 
     /** Gives every group none, or at least two, of these members; the name is for messages. */
     public Builder neverAlone(String name, int... members) {
       return add(Constraints.NEVER_ALONE, members, 0, Objects.requireNonNull(name, "name"));
+    }
+
+    /**
+     * Gives every group at least so many of a category.
+     *
+     * @param least one number for every group, or one or {@link #NO_LIMIT} for each
+     * @throws IllegalArgumentException if the attribute has no such category
+     */
+    public Builder atLeast(Attribute attribute, String category, int... least) {
+      return atLeast(attribute.name() + " = " + category, membersOf(Constraints.AT_LEAST, attribute, category), least);
+    }
+
+    /** The same for the members who have a tag. */
+    public Builder atLeast(Tags column, String tag, int... least) {
+      return atLeast(column.name() + " = " + tag, membersOf(Constraints.AT_LEAST, column, tag), least);
+    }
+
+    /** The same for these members; the name is for messages. */
+    public Builder atLeast(String name, int[] members, int... least) {
+      return addQuota(Constraints.AT_LEAST, name, members, least);
+    }
+
+    /** Gives every group at most so many of a category; see {@link #atLeast(Attribute, String, int...)}. */
+    public Builder atMost(Attribute attribute, String category, int... most) {
+      return atMost(attribute.name() + " = " + category, membersOf(Constraints.AT_MOST, attribute, category), most);
+    }
+
+    /** The same for the members who have a tag. */
+    public Builder atMost(Tags column, String tag, int... most) {
+      return atMost(column.name() + " = " + tag, membersOf(Constraints.AT_MOST, column, tag), most);
+    }
+
+    /** The same for these members; the name is for messages. */
+    public Builder atMost(String name, int[] members, int... most) {
+      return addQuota(Constraints.AT_MOST, name, members, most);
+    }
+
+    private Builder addQuota(Constraint kind, String name, int[] members, int[] limits) {
+      if (limits.length == 0 || Arrays.stream(limits).anyMatch(limit -> limit < NO_LIMIT)) {
+        throw new IllegalArgumentException(kind.keyword() + " is " + Arrays.toString(limits) + " for " + name + "; it must be a number from 0, or one for each group");
+      }
+      int none = kind == Constraints.AT_LEAST ? 0 : Integer.MAX_VALUE;
+      rules.add(new Rule(kind, Arrays.stream(members).sorted().distinct().toArray(), 0, Objects.requireNonNull(name, "name"), Arrays.stream(limits).map(limit -> limit == NO_LIMIT ? none : limit).toArray()));
+      return this;
     }
 
     /** Sets what messages call a member and a group, in place of "member 3" and "group 0". */
@@ -198,24 +250,27 @@ public final class Rules {
       return new Rules(this);
     }
 
-    private static int[] membersOf(Attribute attribute, String category) {
-      int[] members = attribute.membersOf(category);
+    private int[] membersOf(Constraint kind, Attribute column, String category) {
+      return required(kind, new Source(column.name(), column.members()), category, column.membersOf(category), column.categories());
+    }
+
+    private int[] membersOf(Constraint kind, Tags column, String tag) {
+      return required(kind, new Source(column.name(), column.members()), tag, column.membersOf(tag), column.labels());
+    }
+
+    private int[] required(Constraint kind, Source column, String category, int[] members, List<String> known) {
       if (members.length == 0) {
-        List<String> known = attribute.categories();
         throw new IllegalArgumentException(
-            "never_alone names '"
-                + category
-                + "', which is not a category of '"
-                + attribute.name()
-                + "'; it has "
+            kind.keyword() + " names '" + category + "', which is not a category of '" + column.name() + "'; it has "
                 + String.join(", ", known.subList(0, Math.min(20, known.size())))
                 + (known.size() > 20 ? ", ..." : ""));
       }
+      sources.add(column);
       return members;
     }
 
     private Builder forEachCategory(Constraint kind, Attribute column) {
-      sources.add(column);
+      sources.add(new Source(column.name(), column.members()));
       column
           .labelled()
           .membersWhoAgree()

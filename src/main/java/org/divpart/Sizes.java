@@ -1,5 +1,7 @@
 package org.divpart;
 
+import java.util.function.IntToLongFunction;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -9,12 +11,13 @@ import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.run.SizeRule;
 import org.divpart.solver.model.SizeClasses;
 
-/** A rule for the sizes of the groups. No rule allows an empty group. */
+/** A rule for the sizes of the groups. Only {@link #mayClose} allows an empty group. */
 public final class Sizes {
   private enum Kind {
     FREE,
     EVEN,
     RANGE,
+    RANGES,
     LIST,
     SHARES
   }
@@ -25,11 +28,18 @@ public final class Sizes {
   private final Kind kind;
 
   /**
-   * The least and the greatest size of a range, the size of each group, or the bits of its share.
+   * The least and the greatest size of a range or of each group in turn, the size of each group, or the bits of its share.
    */
   private final long[] values;
 
+  private final boolean mayClose;
+
   private Sizes(Kind kind, long... values) {
+    this(kind, false, values);
+  }
+
+  private Sizes(Kind kind, boolean mayClose, long[] values) {
+    this.mayClose = mayClose;
     this.kind = kind;
     this.values = values;
   }
@@ -58,6 +68,30 @@ public final class Sizes {
           "the maximum size is " + max + "; it must be at least the minimum size, " + min);
     }
     return new Sizes(Kind.RANGE, min, max);
+  }
+
+  /**
+   * A range for each group of a roster, both ends included.
+   *
+   * @throws IllegalArgumentException unless each group has {@code 1 <= min <= max}
+   */
+  public static Sizes ranges(long[] min, long[] max) {
+    if (min.length != max.length || min.length == 0) {
+      throw new IllegalArgumentException("there are " + min.length + " least and " + max.length + " greatest sizes; give one of each for each group");
+    }
+    return new Sizes(Kind.RANGES, IntStream.range(0, min.length).mapToObj(group -> between(min[group], max[group]).values).flatMapToLong(Arrays::stream).toArray());
+  }
+
+  /**
+   * The same sizes, but a roster's group may stay empty in place of reaching its least size.
+   *
+   * @throws IllegalArgumentException unless the sizes are listed, or are ranges
+   */
+  public Sizes mayClose() {
+    if (kind != Kind.RANGE && kind != Kind.RANGES && kind != Kind.LIST) {
+      throw new IllegalArgumentException("may_close needs a size or a range for the groups that stay open, but the sizes are " + this);
+    }
+    return new Sizes(kind, true, values);
   }
 
   /**
@@ -104,7 +138,7 @@ public final class Sizes {
   /** The engine's view of it; sizes that were not asked for give way, and so do shares. */
   SizeRule rule(boolean asked) {
     return new SizeRule(
-        this::limits, this::listed, asked && kind != Kind.SHARES, kind == Kind.EVEN);
+        this::limits, this::listed, mayClose || kind == Kind.RANGES || kind == Kind.LIST || kind == Kind.SHARES, asked && kind != Kind.SHARES, kind == Kind.EVEN, mayClose);
   }
 
   boolean isFree() {
@@ -145,6 +179,9 @@ public final class Sizes {
 
   /** The same as {@link #sizeClasses}, group by group. */
   private SizeLimits limits(int members, int groups) {
+    if (mayClose || kind == Kind.RANGES) {
+      return ownRanges(members, groups);
+    }
     SizeClasses classes = sizeClasses(members, groups);
     int[] listed = Arrays.stream(listed(members)).mapToInt(size -> (int) size).toArray();
     if (listed.length > 0) {
@@ -155,16 +192,37 @@ public final class Sizes {
         : SizeLimits.between(members, groups, classes.smallestSize(), classes.largestSize());
   }
 
+  private SizeLimits ownRanges(int members, int groups) {
+    int perGroup = kind == Kind.RANGES ? 2 : 1;
+    if (groups < 1 || kind != Kind.RANGE && values.length != perGroup * groups) {
+      throw new IllegalArgumentException("groups is " + groups + "; it must be at least 1, with a size or a range for each");
+    }
+    IntToLongFunction leastOf = group -> values[kind == Kind.RANGE ? 0 : perGroup * group];
+    IntToLongFunction mostOf = group -> values[kind == Kind.RANGE ? 1 : perGroup * group + perGroup - 1];
+    // A group that is larger than the roster can only close.
+    int[] least = IntStream.range(0, groups).map(group -> (int) Math.min(members + 1L, leastOf.applyAsLong(group))).toArray();
+    int[] most = IntStream.range(0, groups).map(group -> (int) Math.max(least[group], Math.min(members, mostOf.applyAsLong(group)))).toArray();
+    long needed = Arrays.stream(least).asLongStream().sum();
+    long room = Arrays.stream(most).asLongStream().sum();
+    if (room < members || needed > members && !mayClose) {
+      throw new IllegalArgumentException(room < members ? "the groups hold at most " + room + " members, but there are " + members : "the groups' least sizes add up to more than the " + members + " members; lower them, or let groups close");
+    }
+    return mayClose ? new SizeLimits(members, groups, least, most) : SizeLimits.ranges(members, least, most);
+  }
+
   /** The groups that the rule makes of this many members, or the reason why there are none. */
   SizeClasses sizeClasses(long members, long groups) {
     if (groups < 1 || groups > members) {
       throw new IllegalArgumentException(
           "groups is " + groups + "; it must be from 1 to the number of members, " + members);
     }
+    if (mayClose || kind == Kind.RANGES) {
+      throw new IllegalArgumentException("sizes is " + this + ", which only a roster can keep");
+    }
     return switch (kind) {
       case FREE -> SizeClasses.free(members, groups);
       case EVEN -> SizeClasses.even(members, groups);
-      case RANGE -> classesOfRange(members, groups);
+      case RANGE, RANGES -> classesOfRange(members, groups);
       case LIST, SHARES -> classesOfList(members, groups);
     };
   }
@@ -209,7 +267,7 @@ public final class Sizes {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Sizes that && kind == that.kind && Arrays.equals(values, that.values);
+    return other instanceof Sizes that && kind == that.kind && mayClose == that.mayClose && Arrays.equals(values, that.values);
   }
 
   @Override
@@ -223,8 +281,9 @@ public final class Sizes {
       case FREE -> "free";
       case EVEN -> "even";
       case RANGE -> "from " + values[0] + " to " + values[1];
+      case RANGES -> IntStream.range(0, values.length / 2).mapToObj(group -> values[2 * group] + " to " + values[2 * group + 1]).toList().toString();
       case LIST -> Arrays.toString(values);
       case SHARES -> "shares " + Arrays.stream(values).mapToObj(Double::longBitsToDouble).toList();
-    };
+    } + (mayClose ? ", or closed" : "");
   }
 }

@@ -68,7 +68,7 @@ final class Outputs {
           case REAL, FINE, SHARE -> (byte) 'r';
           case WHOLE, GROUP, FLAG -> (byte) 'w';
           case TEXT -> (byte) 't';
-          case WHOLES, GROUPS -> (byte) 'I';
+          case WHOLES, GROUPS, MEMBERS, BY_MEMBER -> (byte) 'I';
           case LONGS -> (byte) 'L';
           case REALS -> (byte) 'R';
           case TEXTS, ROWS -> (byte) 'F';

@@ -35,6 +35,10 @@ public record Figure(
     WHOLES,
     /** An int[] that numbers groups. */
     GROUPS,
+    /** An int[] that lists members, by their rows. */
+    MEMBERS,
+    /** An int[] with a number for each member, or none at all. */
+    BY_MEMBER,
     /** A long[]. */
     LONGS,
     /** A double[]. */
@@ -80,6 +84,14 @@ public record Figure(
 
   public static Figure groups(String name, int[] groupOfRow) {
     return of(name, Type.GROUPS, groupOfRow);
+  }
+
+  public static Figure members(String name, int[] rows) {
+    return of(name, Type.MEMBERS, rows);
+  }
+
+  public static Figure byMember(String name, int[] values) {
+    return of(name, Type.BY_MEMBER, values);
   }
 
   public static Figure longs(String name, long[] values) {

@@ -65,6 +65,17 @@ public final class Prose {
     return grouped(BigDecimal.valueOf(value));
   }
 
+  /** As in "2nd". */
+  public static String ordinal(int value) {
+    int last = value % 100 / 10 == 1 ? 0 : value % 10;
+    return value + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+  }
+
+  /** A clause as a sentence. A user's own name at its start keeps its case. */
+  public static String sentence(String clause) {
+    return clause.startsWith("group ") || clause.startsWith("member ") || clause.startsWith("row ") ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + "." : clause + ".";
+  }
+
   /** A number with its noun, as in "1 group" and "3 groups". */
   public static String counted(long value, String noun) {
     return number(value) + " " + noun + (value == 1 ? "" : "s");

@@ -89,7 +89,7 @@ final class Ledger {
 
   boolean restMayWork(OpenGroups open, int members) {
     for (int i = 0; i < budgets.length; i++) {
-      if (budgeted[i].leastCostOfRest(rest, open.count()) > budgets[i]) {
+      if (budgeted[i].leastCostOfRest(rest, open) > budgets[i]) {
         return false;
       }
     }

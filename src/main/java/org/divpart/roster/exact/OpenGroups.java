@@ -1,5 +1,7 @@
 package org.divpart.roster.exact;
 
+import java.util.function.IntUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,7 +13,7 @@ import org.divpart.solver.model.SizeClasses;
 
 /**
  * The groups that an exact search has yet to fill, in <em>families</em> of interchangeable ones. A
- * group with a pin is a family of its own, and those come first.
+ * group with a pin is a family of its own, and those come first. If all groups differ, all count as pinned.
  */
 public final class OpenGroups {
   private final SizeLimits limits;
@@ -22,9 +24,10 @@ public final class OpenGroups {
   private long leastMembers;
   private long mostMembers;
 
-  OpenGroups(Units units, SizeLimits limits) {
+  OpenGroups(Units units, SizeLimits limits, boolean allDiffer) {
     this.limits = limits;
     boolean[] pinned = new boolean[limits.groups()];
+    Arrays.fill(pinned, allDiffer);
     for (int kind = 0; kind < units.kinds(); kind++) {
       if (units.pin(kind) >= 0) {
         pinned[units.pin(kind)] = true;
@@ -63,8 +66,22 @@ public final class OpenGroups {
     return open[family];
   }
 
+  /** Only where all groups differ, and so each is the family of its own number. */
+  public boolean isOpen(int group) {
+    return group >= 0 && group < open.length && open[group] > 0;
+  }
+
   public int count() {
     return count;
+  }
+
+  /** The sum over the open groups of a number that is the same throughout a family. */
+  public long total(IntUnaryOperator ofGroup) {
+    long total = 0;
+    for (int family = 0; family < open.length; family++) {
+      total += (long) open[family] * ofGroup.applyAsInt(example(family));
+    }
+    return total;
   }
 
   long leastMembers() {

@@ -4,8 +4,8 @@ package org.divpart.roster.exact;
  * What one goal or rule tells the {@link ExactSearch}. Each method may answer false only where no
  * grouping that it would accept is lost; the defaults cut nothing.
  *
- * <p>The search takes units of one kind, and groups with the same limits, to be interchangeable. It
- * also remembers the remainders that failed, so an answer must not depend on the groups before. A
+ * <p>The search takes units of one kind to be interchangeable, and groups with the same limits too
+ * unless a pruner tells them apart. It also remembers the remainders that failed, so an answer must not depend on the groups before. A
  * goal that is a sum over the groups gives each a cost instead, and all of them a budget.
  */
 public interface Pruner {
@@ -15,6 +15,11 @@ public interface Pruner {
   /** How hard it is to place a unit that has this label. The hardest units are placed first. */
   default double difficulty(int feature, int label) {
     return 0;
+  }
+
+  /** Whether it matters to it which group is which. */
+  default boolean tellsGroupsApart() {
+    return false;
   }
 
   /** Whether members without any label may fill the open groups in any way. */
@@ -48,7 +53,7 @@ public interface Pruner {
   }
 
   /** A lower bound on the cost of the open groups, if they take the members left. */
-  default long leastCostOfRest(long[][] rest, int groups) {
+  default long leastCostOfRest(long[][] rest, OpenGroups open) {
     return 0;
   }
 }

@@ -83,10 +83,15 @@ final class Diagnosis {
     effort.runWithin(
         WORK_TO_EXPLAIN,
         () -> {
-          for (int i = needed.size() - 1; i >= 0 && !effort.exhausted(); i--) {
-            Rule dropped = needed.remove(i);
-            if (check(needed, WORK_PER_RULE_DROPPED) != Verdict.IMPOSSIBLE) {
-              needed.add(i, dropped);
+          // Runs of rules go first, since few of hundreds are to blame.
+          for (int run = Math.max(1, needed.size() / 2); run > 0; run /= 2) {
+            for (int end = needed.size(); end > 0 && !effort.exhausted(); end -= run) {
+              List<Rule> dropped = needed.subList(Math.max(0, end - run), end);
+              List<Rule> others = new ArrayList<>(needed);
+              others.subList(Math.max(0, end - run), end).clear();
+              if (check(others, WORK_PER_RULE_DROPPED) == Verdict.IMPOSSIBLE) {
+                dropped.clear();
+              }
             }
           }
         });

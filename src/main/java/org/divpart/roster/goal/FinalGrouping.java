@@ -1,5 +1,10 @@
 package org.divpart.roster.goal;
 
+import java.util.Arrays;
+import org.divpart.schema.Figure;
+import java.util.stream.IntStream;
+import org.divpart.roster.rule.Naming;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -16,18 +21,20 @@ import org.jspecify.annotations.Nullable;
  * A finished grouping, as the inputs count their figures from it.
  *
  * @param groupOfRow the group of each member
+ * @param groups how many groups there are, with those that stay empty
  * @param sections the parts that were solved and are measured on their own; one without {@code
  *     within}
  * @param standings each goal with its standing in the whole, from the first
  * @param chosen false for a grouping that someone had
- * @param memberName what messages call a member
+ * @param naming what messages call a member and a group
  */
 public record FinalGrouping(
     int[] groupOfRow,
+    int groups,
     List<Part> sections,
     Map<RankedGoal, Standing> standings,
     boolean chosen,
-    IntFunction<String> memberName) {
+    Naming naming) {
   /**
    * One section.
    *
@@ -59,13 +66,24 @@ public record FinalGrouping(
         .map(Map.Entry::getValue);
   }
 
+  /** The groups that have members, rising. */
+  public IntStream openGroups() {
+    return sections.stream().flatMapToInt(part -> Arrays.stream(part.groups())).sorted();
+  }
+
+  /** A figure that lists members, by their rows in the user's table. */
+  public Figure members(String name, int[] rows) {
+    return Figure.members(name, Arrays.stream(rows).map(naming.row()).toArray());
+  }
+
   /** A figure for each group of the whole roster, from one for each group of each section. */
   public double[] byGroup(List<double[]> ofSections) {
-    double[] all = new double[ofSections.stream().mapToInt(each -> each.length).sum()];
+    double[] all = new double[groups];
+    Arrays.fill(all, Double.NaN);
     for (int section = 0; section < sections.size(); section++) {
-      int[] groups = sections.get(section).groups();
-      for (int group = 0; group < groups.length; group++) {
-        all[groups[group]] = ofSections.get(section)[group];
+      int[] own = sections.get(section).groups();
+      for (int group = 0; group < own.length; group++) {
+        all[own[group]] = ofSections.get(section)[group];
       }
     }
     return all;

@@ -1,5 +1,9 @@
 package org.divpart.roster.goal;
 
+import java.util.stream.IntStream;
+import org.divpart.roster.rule.Naming;
+import java.util.stream.Stream;
+
 import java.util.List;
 import org.divpart.schema.Figure;
 
@@ -11,6 +15,21 @@ public interface GoalInput {
   /** The input of these rising rows alone, as a roster of its own. */
   GoalInput among(int[] rows);
 
+  /** The same where these rising groups count from 0, and there are no others. */
+  default GoalInput inGroups(int[] groups) {
+    return this;
+  }
+
+  /** The groups that it names, and so tells apart from all others. */
+  default IntStream namedGroups() {
+    return IntStream.empty();
+  }
+
+  /** A clause on each member or group that an answer leaves short, for a person to act on. */
+  default Stream<String> remarks(FinalGrouping outcome) {
+    return Stream.of();
+  }
+
   /** Its figures in an answer, counted afresh from the rows. They are there even if it is empty. */
   List<Figure> figures(FinalGrouping outcome);
 
@@ -20,7 +39,7 @@ public interface GoalInput {
   }
 
   /** Sentences on input that is probably not what the user meant. */
-  default List<String> warnings() {
+  default List<String> warnings(Naming naming) {
     return List.of();
   }
 }

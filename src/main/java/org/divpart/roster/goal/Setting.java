@@ -15,6 +15,7 @@ import org.divpart.support.Effort;
  * @param measure the diversity to preserve
  * @param categories the roster's attributes and tags, whichever goals they belong to
  * @param start the group of each row in a grouping to improve on, or nothing
+ * @param seed what decides among equally good groupings
  * @param effort the effort to charge
  */
 public record Setting(
@@ -23,4 +24,5 @@ public record Setting(
     Measure measure,
     List<Feature> categories,
     int[] start,
+    long seed,
     Effort effort) {}

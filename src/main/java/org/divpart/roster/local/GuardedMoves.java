@@ -44,6 +44,13 @@ public final class GuardedMoves {
     return true;
   }
 
+  /** The same for an exchange that it has just allowed. */
+  public void make(int home, int away, int... units) {
+    if (!exchange(home, away, units)) {
+      throw new IllegalStateException("a move was allowed, and then refused");
+    }
+  }
+
   /** Whether they may, without their doing so. */
   public boolean allows(int home, int away, int... units) {
     boolean allowed = tally(home, away, units);

@@ -61,6 +61,7 @@ public final class LocalSearch {
    * @return false if it gave up
    */
   public boolean run(Energy energy, double temperature, long patience) {
+    proposer.heed(energy.guards());
     double total = survey(energy);
     double toBeat = total * PROGRESS;
     for (long deadline = effort.spent() + patience; !inNeed.isEmpty() && !energy.aim().isMet(); ) {

@@ -1,5 +1,7 @@
 package org.divpart.roster.local;
 
+import java.util.List;
+
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 
@@ -11,18 +13,26 @@ final class Proposer {
   /** In a blind move, each side gives nothing one time in this many. */
   private static final int ODDS_OF_GIVING_NOTHING = 4;
 
+  /** One move in this many comes from an earlier goal, if that offers any. */
+  private static final int ODDS_OF_A_FREE_MOVE = 2;
+
   private static final int DRAWS_TO_MEND_SIZES = 9;
 
   private final Grouping grouping;
   private final Breaches breaches;
   private final Sampler sampler;
   private final Exchange exchange;
+  private List<MoveSource> freeMoves = List.of();
 
   Proposer(Grouping grouping, Breaches breaches, Sampler sampler) {
     this.grouping = grouping;
     this.breaches = breaches;
     this.sampler = sampler;
     exchange = new Exchange(grouping);
+  }
+
+  void heed(List<Guard> guards) {
+    freeMoves = guards.stream().flatMap(guard -> guard.freeMoves().stream()).toList();
   }
 
   /** An exchange for the group, which may be empty; the other group is one that needs help too. */
@@ -36,6 +46,8 @@ final class Proposer {
       exchange.add(sampler.oneIn(ODDS_OF_GIVING_NOTHING) ? Sampler.NONE : sampler.anyIn(group));
       exchange.add(
           sampler.oneIn(ODDS_OF_GIVING_NOTHING) ? Sampler.NONE : sampler.anyIn(exchange.away()));
+    } else if (!freeMoves.isEmpty() && sampler.oneIn(ODDS_OF_A_FREE_MOVE)) {
+      freeMoves.get(sampler.below(freeMoves.size())).propose(group, sampler, exchange);
     } else {
       energy.aim().propose(group, sampler, exchange);
     }

@@ -50,6 +50,10 @@ public final class MemberSets implements Feature {
             .toList());
   }
 
+  public boolean shareALabel(int row, int other) {
+    return !sets.isEmpty() && Arrays.stream(labelsByRow.all(row)).anyMatch(label -> Arrays.binarySearch(labelsByRow.all(other), label) >= 0);
+  }
+
   @Override
   public long[] counts() {
     return counts;

@@ -54,6 +54,36 @@ public final class SizeLimits {
         Arrays.stream(sizes).sum(), sizes.length, sizes, sizes, Shares.ofSizes(sizes));
   }
 
+  /** A range for each group, which the members fit. The shares follow the sizes. */
+  public static SizeLimits ranges(int members, int[] least, int[] most) {
+    int[] forced = least.length == 1 ? new int[] {members} : Arrays.stream(least).sum() == members ? least : Arrays.stream(most).asLongStream().sum() == members ? most : new int[0];
+    return forced.length > 0 ? exactly(forced).withShares(Shares.ofGroups(forced)) : new SizeLimits(members, least.length, least, most);
+  }
+
+  /** Whether each group has a range of its own, and no share. */
+  public boolean areOwnRanges() {
+    return !isUniform() && shares == null;
+  }
+
+  /** Sizes that are as even as the limits allow. */
+  public int[] nearestToEven() {
+    int level = 0;
+    for (int step = Integer.highestOneBit(members); step > 0; step /= 2) {
+      level += Arrays.stream(sizesAt(level + step)).asLongStream().sum() <= members ? step : 0;
+    }
+    int[] sizes = sizesAt(level);
+    for (int group = 0, over = members - Arrays.stream(sizes).sum(); over > 0; group++) {
+      int more = sizes[group] == level && level < max(group) ? 1 : 0;
+      sizes[group] += more;
+      over -= more;
+    }
+    return sizes;
+  }
+
+  private int[] sizesAt(int level) {
+    return IntStream.range(0, groups).map(group -> Math.max(min(group), Math.min(level, max(group)))).toArray();
+  }
+
   /** The size of each group in a grouping of the rows. */
   public static int[] sizesIn(int[] groupOfRow, int groups) {
     int[] sizes = new int[groups];

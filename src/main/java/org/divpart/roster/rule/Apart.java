@@ -1,5 +1,7 @@
 package org.divpart.roster.rule;
 
+import org.divpart.roster.exact.OpenGroups;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.divpart.roster.model.Bonds;
@@ -27,18 +29,23 @@ final class Apart implements CountConstraint {
   }
 
   @Override
-  public int breaches(int count) {
+  public int breaches(Rule rule, int group, int count) {
     return Math.max(0, count - 1);
   }
 
   @Override
-  public boolean mayGrow(long count) {
+  public String describeBreach(Rule rule, int group, int[] held, Naming naming) {
+    return naming.members(held) + " apart, but " + (held.length == 2 ? "both" : "all") + " are in " + naming.group().apply(group);
+  }
+
+  @Override
+  public boolean mayGrow(Rule rule, int group, long count) {
     return count <= 1;
   }
 
   @Override
-  public boolean mayShare(long members, int groups) {
-    return members <= groups;
+  public boolean mayShare(Rule rule, long members, OpenGroups open) {
+    return members <= open.count();
   }
 
   @Override
@@ -66,7 +73,7 @@ final class Apart implements CountConstraint {
                 + naming.group().apply(group));
       }
     }
-    if (!mayShare(rule.members().length, known.groups())) {
+    if (rule.members().length > known.groups()) {
       throw Conflict.impossible(
           naming.members(rule.members())
               + " must be apart, which takes "

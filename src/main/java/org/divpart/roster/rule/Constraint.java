@@ -1,5 +1,8 @@
 package org.divpart.roster.rule;
 
+import org.divpart.roster.model.Recount;
+import java.util.stream.Stream;
+
 import org.divpart.roster.model.Bonds;
 
 /**
@@ -13,12 +16,16 @@ public interface Constraint {
   /** One of its rules in words. */
   String describe(Rule rule, Naming naming);
 
-  /** Whether a grouping keeps a rule, counted afresh from the rows. */
-  boolean isKept(Rule rule, int[] groupOfRow);
+  /** Where a grouping breaks a rule, in words that name the group and the members. */
+  Stream<String> breachesIn(Rule rule, Recount rows, Naming naming);
 
   /** A rule with fewer members demands nothing. */
   default int leastMembers() {
     return 1;
+  }
+
+  default boolean demandsAnything(Rule rule) {
+    return rule.members().length >= leastMembers();
   }
 
   /** Says what a rule settles before any search. */

@@ -8,9 +8,11 @@ public final class Constraints {
   public static final Constraint APART = new Apart();
   public static final Constraint PINNED = new Pinned();
   public static final Constraint NEVER_ALONE = new NeverAlone();
+  public static final Constraint AT_LEAST = new Quota(true);
+  public static final Constraint AT_MOST = new Quota(false);
 
   /** Every kind, in the order in which messages list rules. */
-  public static final List<Constraint> ALL = List.of(TOGETHER, APART, PINNED, NEVER_ALONE);
+  public static final List<Constraint> ALL = List.of(TOGETHER, APART, PINNED, NEVER_ALONE, AT_LEAST, AT_MOST);
 
   private Constraints() {}
 }

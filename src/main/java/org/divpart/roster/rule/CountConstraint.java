@@ -1,31 +1,47 @@
 package org.divpart.roster.rule;
 
 import org.divpart.roster.local.Exchange;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.divpart.roster.exact.OpenGroups;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.local.Sampler;
-import org.divpart.roster.model.Grouping;
+import java.util.stream.Stream;
 
 /**
  * A kind of rule on how many of its members one group may hold. Its rules are the categories of one
- * feature. No count of 0 is a breach.
+ * feature.
  */
 public interface CountConstraint extends Constraint {
   /** How badly a group with this many of a rule's members breaks it; 0 if it does not. */
-  int breaches(int count);
+  int breaches(Rule rule, int group, int count);
+
+  /** A breach in words, from the rule's members in that group. */
+  String describeBreach(Rule rule, int group, int[] held, Naming naming);
+
+  /** Whether a group that has none of a rule's members can break it. */
+  default boolean needsMembers() {
+    return false;
+  }
 
   /** False only if every greater count is a breach too. */
-  default boolean mayGrow(long count) {
+  default boolean mayGrow(Rule rule, int group, long count) {
     return true;
   }
 
-  /** False only if this many members cannot be shared among this many groups without a breach. */
-  default boolean mayShare(long members, int groups) {
+  /** False only if this many members cannot be shared among the open groups without a breach. */
+  default boolean mayShare(Rule rule, long members, OpenGroups open) {
     return true;
   }
 
-  /** Begins a move that may mend the breach of a unit whose label is the broken rule. */
-  default void mend(int unit, int feature, int label, Sampler sampler, Exchange exchange) {
-    Grouping grouping = sampler.grouping();
-    exchange.begin(grouping.groupOf(unit), grouping.groupOf(sampler.anyUnit()));
+  /**
+   * Begins a move that may mend a group's breach of the rule with this label.
+   *
+   * @param unit one of the rule's members in the group, or none if the kind needs members
+   */
+  default void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
+    exchange.begin(group, sampler.grouping().groupOf(sampler.anyUnit()));
     exchange.add(unit);
     exchange.add(sampler.partnerIn(exchange.away()));
   }
@@ -34,7 +50,11 @@ public interface CountConstraint extends Constraint {
   default void complete(int feature, Sampler sampler, Exchange exchange) {}
 
   @Override
-  default boolean isKept(Rule rule, int[] groupOfRow) {
-    return rule.countsIn(groupOfRow).stream().allMatch(count -> breaches(count) == 0);
+  default Stream<String> breachesIn(Rule rule, Recount rows, Naming naming) {
+    Map<Integer, List<Integer>> held = rule.membersIn(rows.groupOfRow());
+    IntStream.range(0, needsMembers() ? rows.groups() : 0).forEach(group -> held.putIfAbsent(group, List.of()));
+    return held.entrySet().stream()
+        .filter(each -> breaches(rule, each.getKey(), each.getValue().size()) > 0)
+        .map(each -> describeBreach(rule, each.getKey(), each.getValue().stream().mapToInt(row -> row).toArray(), naming));
   }
 }

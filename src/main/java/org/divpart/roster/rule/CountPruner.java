@@ -1,6 +1,5 @@
 package org.divpart.roster.rule;
 
-import java.util.Arrays;
 import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
@@ -8,10 +7,10 @@ import org.divpart.roster.exact.Pruner;
 /**
  * Keeps an exact search to the rules of one kind.
  *
- * @param kind the kind
- * @param feature the number of the feature whose categories are the rules
+ * @param counted the rules
+ * @param feature the number of the feature whose categories they are
  */
-record CountPruner(CountConstraint kind, int feature) implements Pruner {
+record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
   /** Far above what a goal adds, so that members whom a rule binds are placed first. */
   private static final double DIFFICULTY = 100;
 
@@ -21,24 +20,35 @@ record CountPruner(CountConstraint kind, int feature) implements Pruner {
   }
 
   @Override
+  public boolean tellsGroupsApart() {
+    return counted.rules().stream().anyMatch(Rule::hasLimitsByGroup);
+  }
+
+  @Override
   public boolean ignoresPlainMembers() {
-    return true;
+    return !counted.kind().needsMembers();
   }
 
   @Override
   public boolean restMayWork(long[][] rest, int members, OpenGroups open) {
-    return Arrays.stream(rest[feature]).allMatch(left -> kind.mayShare(left, open.count()));
+    for (int label = 0; label < rest[feature].length; label++) {
+      if (!counted.kind().mayShare(counted.rules().get(label), rest[feature][label], open)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
   public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
-    return ofFeature != feature || kind.mayGrow(group.counts()[feature][label]);
+    return ofFeature != feature || counted.kind().mayGrow(counted.rules().get(label), group.number(), group.counts()[feature][label]);
   }
 
   @Override
   public boolean accepts(PartialGroup group) {
-    for (long count : group.counts()[feature]) {
-      if (kind.breaches((int) count) > 0) {
+    long[] counts = group.counts()[feature];
+    for (int label = 0; label < counts.length; label++) {
+      if (counted.breaches(label, group.number(), (int) counts[label]) > 0) {
         return false;
       }
     }

@@ -1,5 +1,8 @@
 package org.divpart.roster.rule;
 
+import java.util.function.IntUnaryOperator;
+import org.divpart.roster.model.Recount;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +13,10 @@ import java.util.function.IntFunction;
  *
  * @param member what to call a row
  * @param group what to call a group
+ * @param groupNames the names that the user gave the groups, if any
+ * @param row a row's number in the user's own table
  */
-public record Naming(IntFunction<String> member, IntFunction<String> group) {
+public record Naming(IntFunction<String> member, IntFunction<String> group, List<String> groupNames, IntUnaryOperator row) {
   public static final Naming BY_NUMBER =
       new Naming(member -> "member " + member, group -> "group " + group);
 
@@ -19,6 +24,29 @@ public record Naming(IntFunction<String> member, IntFunction<String> group) {
 
   /** No further rule is listed once a message is this long. */
   private static final int MAX_CHARACTERS = 240;
+
+  public Naming(IntFunction<String> member, IntFunction<String> group) {
+    this(member, group, List.of(), own -> own);
+  }
+
+  /** The same, but calling the groups by these names if there are any. */
+  public Naming withGroupNames(List<String> names) {
+    return new Naming(member, own -> own < names.size() ? "group " + names.get(own) : group.apply(own), names, row);
+  }
+
+  /** The same words, where these rows and groups count from 0. */
+  public Naming among(int[] rows, int[] groups) {
+    return new Naming(own -> member.apply(rows[own]), own -> group.apply(groups[own]), groupNames, own -> row.applyAsInt(rows[own]));
+  }
+
+  /** The members if they are few, and otherwise their number. */
+  String few(int[] rows) {
+    return rows.length > MAX_LISTED ? rows.length + " members" : members(rows);
+  }
+
+  String place(int own, Recount rows) {
+    return member.apply(own) + " is in " + group.apply(rows.groupOf(own));
+  }
 
   public String members(int... rows) {
     List<String> names =
@@ -41,7 +69,7 @@ public record Naming(IntFunction<String> member, IntFunction<String> group) {
     return String.join("; ", listed) + (more > 0 ? "; and " + more + " more rules" : "");
   }
 
-  String pin(int row, int toGroup) {
-    return member.apply(row) + " pinned to " + group.apply(toGroup);
+  String pin(int pinned, int toGroup) {
+    return member.apply(pinned) + " pinned to " + group.apply(toGroup);
   }
 }

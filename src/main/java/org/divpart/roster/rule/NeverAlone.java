@@ -1,5 +1,7 @@
 package org.divpart.roster.rule;
 
+import org.divpart.roster.exact.OpenGroups;
+
 import org.divpart.roster.local.Exchange;
 import org.divpart.roster.local.Sampler;
 
@@ -15,16 +17,21 @@ final class NeverAlone implements CountConstraint {
 
   @Override
   public String describe(Rule rule, Naming naming) {
-    return rule.name() + " never alone (" + naming.members(rule.members()) + ")";
+    return rule.name() + " never alone (" + naming.few(rule.members()) + ")";
   }
 
   @Override
-  public int breaches(int count) {
+  public int breaches(Rule rule, int group, int count) {
     return count == 1 ? 1 : 0;
   }
 
   @Override
-  public boolean mayShare(long members, int groups) {
+  public String describeBreach(Rule rule, int group, int[] held, Naming naming) {
+    return rule.name() + " never alone, but " + naming.members(held) + " is the only one in " + naming.group().apply(group);
+  }
+
+  @Override
+  public boolean mayShare(Rule rule, long members, OpenGroups open) {
     return members != 1;
   }
 
@@ -46,9 +53,9 @@ final class NeverAlone implements CountConstraint {
 
   /** One who is alone joins another of the category, or is joined. */
   @Override
-  public void mend(int unit, int feature, int label, Sampler sampler, Exchange exchange) {
+  public void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
     int other = sampler.anyWith(feature, label);
-    exchange.begin(sampler.grouping().groupOf(unit), sampler.grouping().groupOf(other));
+    exchange.begin(group, sampler.grouping().groupOf(other));
     boolean leaves = sampler.coin();
     exchange.add(leaves ? unit : other);
     exchange.add(sampler.partnerIn(leaves ? exchange.away() : exchange.home()));

@@ -1,5 +1,8 @@
 package org.divpart.roster.rule;
 
+import org.divpart.roster.model.Recount;
+import java.util.stream.Stream;
+
 import org.divpart.roster.model.Bonds;
 
 /** One member is in a given group. No search moves that member's unit. */
@@ -15,8 +18,9 @@ final class Pinned implements Constraint {
   }
 
   @Override
-  public boolean isKept(Rule rule, int[] groupOfRow) {
-    return groupOfRow[rule.members()[0]] == rule.group();
+  public Stream<String> breachesIn(Rule rule, Recount rows, Naming naming) {
+    int group = rows.groupOf(rule.members()[0]);
+    return group == rule.group() ? Stream.of() : Stream.of(describe(rule, naming) + ", but in " + naming.group().apply(group));
   }
 
   @Override

@@ -18,7 +18,10 @@ public final class PlainConflicts {
   /** By the leader of a block: a pin of one of its members. */
   private final Map<Integer, Bonds.Pin> pins = new TreeMap<>();
 
-  private PlainConflicts(Blocks blocks, SizeLimits limits, Naming naming) {
+  private final int fewestGroups;
+
+  private PlainConflicts(Blocks blocks, SizeLimits limits, int fewestGroups, Naming naming) {
+    this.fewestGroups = fewestGroups;
     this.blocks = blocks;
     this.limits = limits;
     this.naming = naming;
@@ -26,7 +29,11 @@ public final class PlainConflicts {
 
   /** Throws the first such conflict. */
   public static void refuse(RuleSet rules, SizeLimits limits, Naming naming) {
-    PlainConflicts known = new PlainConflicts(rules.blocks(), limits, naming);
+    refuse(rules, limits, limits.groups(), naming);
+  }
+
+  private static void refuse(RuleSet rules, SizeLimits limits, int fewestGroups, Naming naming) {
+    PlainConflicts known = new PlainConflicts(rules.blocks(), limits, fewestGroups, naming);
     rules.bonds().pins().forEach(known::addPin);
     rules.list().forEach(rule -> rule.kind().refusePlainConflict(rule, known));
     known.checkBlocks();
@@ -37,15 +44,24 @@ public final class PlainConflicts {
   public static void refuseWhateverTheSizes(RuleSet rules, int members, Naming naming) {
     Blocks blocks = rules.blocks();
     int units = (int) IntStream.range(0, members).filter(row -> blocks.leader(row) == row).count();
-    refuse(rules, SizeLimits.between(members, units, 1, members), naming);
+    refuse(rules, SizeLimits.between(members, units, 1, members), 1, naming);
   }
 
   Naming naming() {
     return naming;
   }
 
+  /** The most groups that there may be. */
   int groups() {
     return limits.groups();
+  }
+
+  int fewestGroups() {
+    return fewestGroups;
+  }
+
+  int mostIn(int group) {
+    return limits.max(group);
   }
 
   int leaderOf(int row) {

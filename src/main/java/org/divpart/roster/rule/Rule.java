@@ -1,8 +1,10 @@
 package org.divpart.roster.rule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -12,12 +14,32 @@ import java.util.TreeMap;
  * @param members the rows that it binds, rising and distinct
  * @param group the group that it names, if its kind names one
  * @param name what to call its members as a whole, if its kind does
+ * @param limits if its kind has a number: one for every group alike, or one for each
  */
-public record Rule(Constraint kind, int[] members, int group, String name) {
-  /** The groups that hold any of its members, with how many each holds. */
-  Collection<Integer> countsIn(int[] groupOfRow) {
-    Map<Integer, Integer> counts = new TreeMap<>();
-    Arrays.stream(members).forEach(row -> counts.merge(groupOfRow[row], 1, Integer::sum));
-    return counts.values();
+public record Rule(Constraint kind, int[] members, int group, String name, int[] limits) {
+  public Rule(Constraint kind, int[] members, int group, String name) {
+    this(kind, members, group, name, new int[0]);
+  }
+
+  int limit(int ofGroup) {
+    return limits[limits.length == 1 ? 0 : ofGroup];
+  }
+
+  public boolean hasLimitsByGroup() {
+    return limits.length > 1;
+  }
+
+  /** The same for other members, and these rising groups; nothing if it then demands nothing. */
+  public Optional<Rule> among(int[] others, int[] groups) {
+    int place = kind == Constraints.PINNED ? Arrays.binarySearch(groups, group) : 0;
+    int[] own = hasLimitsByGroup() ? Arrays.stream(groups).map(this::limit).toArray() : limits;
+    return Optional.of(new Rule(kind, others, place, name, own)).filter(rule -> place >= 0 && kind.demandsAnything(rule));
+  }
+
+  /** The groups that hold any of its members, with those that each holds. */
+  Map<Integer, List<Integer>> membersIn(int[] groupOfRow) {
+    Map<Integer, List<Integer>> held = new TreeMap<>();
+    Arrays.stream(members).forEach(row -> held.computeIfAbsent(groupOfRow[row], none -> new ArrayList<>()).add(row));
+    return held;
   }
 }

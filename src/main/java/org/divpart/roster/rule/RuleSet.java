@@ -21,9 +21,14 @@ public final class RuleSet {
    * All the rules of one kind that limits counts.
    *
    * @param kind the kind
-   * @param feature a category for each rule
+   * @param rules the rules
+   * @param feature a category for each
    */
-  record Counted(CountConstraint kind, Feature feature) {}
+  record Counted(CountConstraint kind, List<Rule> rules, Feature feature) {
+    int breaches(int label, int group, int count) {
+      return kind.breaches(rules.get(label), group, count);
+    }
+  }
 
   private final int members;
   private final List<Rule> rules;
@@ -37,10 +42,10 @@ public final class RuleSet {
     rules.forEach(rule -> rule.kind().bind(rule, bonds));
     blocks = bonds.blocks(members);
     for (Constraint kind : Constraints.ALL) {
-      if (kind instanceof CountConstraint counting) {
-        List<int[]> sets =
-            rules.stream().filter(rule -> rule.kind() == kind).map(Rule::members).toList();
-        counted.add(0, new Counted(counting, new MemberSets(members, sets)));
+      List<Rule> own = rules.stream().filter(rule -> rule.kind() == kind).toList();
+      // Every move would pay for the quotas, so they are left out unless there are some.
+      if (kind instanceof CountConstraint counting && !(own.isEmpty() && kind instanceof Quota)) {
+        counted.add(0, new Counted(counting, own, new MemberSets(members, own.stream().map(Rule::members).toList())));
       }
     }
   }
@@ -74,23 +79,28 @@ public final class RuleSet {
     List<Pruner> pruners = new ArrayList<>();
     for (Counted each : counted) {
       if (each.feature.categories() > 0) {
-        pruners.add(new CountPruner(each.kind, units.features().indexOf(each.feature)));
+        pruners.add(new CountPruner(each, units.features().indexOf(each.feature)));
       }
     }
     pruners.addAll(ofGoals);
     return pruners;
   }
 
-  /** The rules that a grouping of the rows breaks. */
-  public List<Rule> brokenBy(int[] groupOfRow) {
-    return rules.stream().filter(rule -> !rule.kind().isKept(rule, groupOfRow)).toList();
+  /** By row: the group that a member, or anyone tied to it, is pinned to; or −1. */
+  public int[] pins() {
+    int[] pins = new int[members];
+    Arrays.fill(pins, -1);
+    for (Bonds.Pin pin : bonds.pins()) {
+      Arrays.stream(blocks.rows(blocks.leader(pin.row()))).forEach(row -> pins[row] = pin.group());
+    }
+    return pins;
   }
 
   /** For each category of a column, a bound on how many groups can hold it. */
   public long[] mostGroupsReached(Column column) {
     long[] reached = column.counts().clone();
     for (Rule rule : rules) {
-      int label = column.labels()[rule.members()[0]];
+      int label = rule.members().length == 0 ? 0 : column.labels()[rule.members()[0]];
       if (rule.members().length == column.counts()[label]
           && Arrays.stream(rule.members()).allMatch(row -> column.labels()[row] == label)) {
         reached[label] = Math.min(reached[label], rule.kind().mostGroupsReached(rule));
@@ -101,6 +111,6 @@ public final class RuleSet {
 
   /** The groups that rules name, and so tell apart from all others. */
   public IntStream namedGroups() {
-    return bonds.pins().stream().mapToInt(Bonds.Pin::group);
+    return IntStream.concat(bonds.pins().stream().mapToInt(Bonds.Pin::group), rules.stream().filter(Rule::hasLimitsByGroup).limit(1).flatMapToInt(rule -> IntStream.range(0, rule.limits().length)));
   }
 }

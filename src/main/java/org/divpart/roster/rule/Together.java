@@ -1,5 +1,8 @@
 package org.divpart.roster.rule;
 
+import org.divpart.roster.model.Recount;
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import org.divpart.roster.model.Bonds;
 
@@ -16,9 +19,9 @@ final class Together implements Constraint {
   }
 
   @Override
-  public boolean isKept(Rule rule, int[] groupOfRow) {
-    int group = groupOfRow[rule.members()[0]];
-    return Arrays.stream(rule.members()).allMatch(row -> groupOfRow[row] == group);
+  public Stream<String> breachesIn(Rule rule, Recount rows, Naming naming) {
+    int first = rule.members()[0];
+    return Arrays.stream(rule.members()).filter(row -> rows.groupOf(row) != rows.groupOf(first)).limit(1).mapToObj(row -> describe(rule, naming) + ", but " + naming.place(first, rows) + " and " + naming.place(row, rows));
   }
 
   @Override

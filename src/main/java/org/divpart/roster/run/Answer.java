@@ -1,5 +1,8 @@
 package org.divpart.roster.run;
 
+import java.util.ArrayList;
+import java.util.Objects;
+
 import java.util.List;
 import java.util.Optional;
 import org.divpart.roster.goal.diversity.Retentions;
@@ -38,6 +41,17 @@ record Answer(
                     .get(place)
                     .standing(
                         rows, withSearchBound && place < bounds.size() ? bounds.get(place) : null));
+  }
+
+  /** The same with another bound for one goal. */
+  Answer withBound(String goal, Value bound) {
+    int place = Objects.requireNonNull(order.placeOfGoal().get(goal));
+    List<Value> all = new ArrayList<>(bounds);
+    while (all.size() <= place) {
+      all.add(objective().criteria().get(all.size()).bound());
+    }
+    all.set(place, bound);
+    return new Answer(groupOfRow, order, all, retentionBound, note);
   }
 
   Answer noting(String other) {

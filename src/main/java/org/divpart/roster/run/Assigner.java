@@ -1,5 +1,8 @@
 package org.divpart.roster.run;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -65,8 +68,8 @@ final class Assigner {
     Answer answer = assigner.solve();
     if (!request.goals().isOnlyCategories() || assigner.rules.blocks().any()) {
       // Later goals, and sizes that give way, favour some group numbers for some members.
-      int[] numbers =
-          request.limits().shuffledGroups(assigner.rules.namedGroups(), assigner.seeded);
+      IntStream named = IntStream.concat(assigner.rules.namedGroups(), request.goals().namedGroups(request.limits().groups()));
+      int[] numbers = request.limits().shuffledGroups(named, assigner.seeded);
       int[] groupOfRow = answer.groupOfRow();
       Arrays.setAll(groupOfRow, row -> numbers[groupOfRow[row]]);
     }
@@ -82,7 +85,29 @@ final class Assigner {
     if (!request.goals().isOnlyCategories()) {
       return LaterGoals.assign(request, rules, seeded, effort);
     }
+    if (request.limits().areOwnRanges()) {
+      return withinOwnRanges();
+    }
     return categories.forDiversity() ? forDiversity() : forProportions();
+  }
+
+  /** The short cuts assume like ranges or fixed sizes, so only the general search will do. */
+  private Answer withinOwnRanges() {
+    SizeLimits limits = request.limits();
+    Units units = rules.units(categories.features(), seeded);
+    int[] start = Starts.dealt(units, SizeLimits.exactly(limits.nearestToEven()));
+    Workspace workspace = orTheStart(new Feasibility(units, rules, request.naming(), 0, new SplitMix(1), seeded, effort), limits, start);
+    GoalOrder order = GoalOrder.of(request, rules, limits, effort);
+    Result result = order.objective().optimise(workspace, 0, order.lastTies(), effort.isTimed());
+    Retentions bound = categories.forDiversity() ? (Retentions) result.bounds().get(0) : sideBound(limits);
+    return new Answer(finish(order, result), order, result.bounds(), bound, "");
+  }
+
+  /** The bound on the retentions, where they are reported but are not the goal. */
+  private @Nullable Retentions sideBound(SizeLimits limits) {
+    Setting setting = new Setting(rules, limits, request.measure(), List.of(), new int[0], 0, effort);
+    long work = WORK_FOR_A_SIDE_BOUND + WORK_FOR_A_SIDE_BOUND_PER_MEMBER * limits.members();
+    return categories.columns().isEmpty() ? null : effort.quietlyWithin(work, () -> new Retention(categories.columns(), setting).bound());
   }
 
   private boolean hasOnlyAttributes() {
@@ -184,18 +209,7 @@ final class Assigner {
     SizeLimits limits =
         (sizesGiveWay() ? SizeLimits.free(asked.members(), asked.groups()) : asked)
             .withShares(shares);
-    long work = WORK_FOR_A_SIDE_BOUND + WORK_FOR_A_SIDE_BOUND_PER_MEMBER * asked.members();
-    Retentions retentionBound =
-        categories.columns().isEmpty()
-            ? null
-            : effort.quietlyWithin(
-                work,
-                () ->
-                    new Retention(
-                            categories.columns(),
-                            new Setting(
-                                rules, limits, request.measure(), List.of(), new int[0], effort))
-                        .bound());
+    Retentions retentionBound = sideBound(limits);
     if (hasOnlyAttributes() && PerfectShares.applyTo(categories.columns(), shares)) {
       PerfectShares perfect = PerfectShares.of(categories.columns(), shares, seeded);
       return new Answer(

@@ -1,5 +1,8 @@
 package org.divpart.roster.run;
 
+import org.divpart.roster.sections.Claims;
+import org.divpart.roster.goal.placement.MovesGoal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,20 +36,25 @@ final class BySection {
 
   private final RosterRun whole;
   private final Sections sections;
+  private final int groups;
   private final Effort effort;
   private final List<String> notes = new ArrayList<>();
 
   BySection(RosterRun whole, LabelledColumn column, int groups) {
     this.whole = whole;
+    this.groups = groups;
     effort = whole.effort();
     sections =
         new Sections(
             column.name(), column.categories(), column.column(), whole.rules(), whole.naming());
-    checkMissingValues(column, groups);
+    checkMissingValues(column);
+    whole.rules().stream().filter(Rule::hasLimitsByGroup).forEach(rule -> {
+      throw new IllegalArgumentException(rule.kind().keyword() + " lists the groups, which within cannot share among its sections; give one number for all");
+    });
   }
 
   /** Members with no value form a section, which is seldom meant if they cannot fill a group. */
-  private void checkMissingValues(LabelledColumn column, int groups) {
+  private void checkMissingValues(LabelledColumn column) {
     int missing = column.missing();
     if (missing == 1) {
       int member = 0;
@@ -69,15 +77,15 @@ final class BySection {
   }
 
   Grouped assign(SizeRule sizes, SizeLimits ofAll) {
-    if (sizes.listed(ofAll.members()).length > 0) {
+    if (sizes.listsGroups()) {
       throw new IllegalArgumentException(
-          "sizes lists the groups, which within cannot share among its sections; give even or free sizes, or a range");
+          "sizes lists the groups or lets them close, which within cannot share among its sections; give even or free sizes, or a range");
     }
     Sizing sizing =
         !sizes.isBinding()
             ? Sizing.EVEN_UNLESS_BLOCKS
             : sizes.isEven() ? Sizing.EVEN : Sizing.RANGE;
-    Apportionment shared = new Apportionment(sections, ofAll, sizing, effort);
+    Apportionment shared = new Apportionment(sections, ofAll, sizing, claims(), effort);
     shared.note().ifPresent(notes::add);
     List<Section> list = sections.withGroups(shared.sectionOfGroup());
     return reachingTheLevels(
@@ -93,6 +101,11 @@ final class BySection {
         });
   }
 
+  /** A group goes to the section in which most were in it before, or most chose it first. */
+  private Claims claims() {
+    return whole.goals().placement().map(goal -> Claims.of(sections, goal.rankings().choices().get(0), groups, goal instanceof MovesGoal)).orElse(Claims.NONE);
+  }
+
   /**
    * A level on a sum is divided among the sections. If one misses its part, the others must not
    * rest at theirs, so all are solved again without that level.
@@ -106,7 +119,7 @@ final class BySection {
     Grouped joined =
         effort.withShare(
             divided.isEmpty() ? 1 : SHARE_FOR_DIVIDED_LEVELS,
-            () -> Grouped.of(list, inEach(goals, list, solve), notes));
+            () -> Grouped.of(list, inEach(goals, list, solve), groups, notes));
     Map<RankedGoal, Standing> standings = divided.isEmpty() ? Map.of() : joined.standings(goals);
     Optional<RankedGoal> missed =
         divided.stream()
@@ -124,7 +137,7 @@ final class BySection {
   }
 
   /** The given grouping, and then the best. */
-  List<Grouped> score(int[] groupOfRow, int groups) {
+  List<Grouped> score(int[] groupOfRow) {
     int[] sizes = SizeLimits.sizesIn(groupOfRow, groups);
     Optional<int[]> own = sections.ofGroupsIn(groupOfRow, groups);
     int[] sectionOfGroup;
@@ -133,16 +146,16 @@ final class BySection {
           effort.withShare(SHARE_FOR_PACKING, () -> SizePacking.find(sections, sizes, own, effort));
     } catch (Conflict conflict) {
       String note = RosterRun.ignoringRules(conflict);
-      return measure(List.of(), groupOfRow, groups, own).stream()
+      return measure(List.of(), groupOfRow, own).stream()
           .map(each -> each.noting(note))
           .toList();
     }
     if (own.isPresent() && Arrays.equals(own.get(), sectionOfGroup)) {
-      return measure(whole.rules(), groupOfRow, groups, own);
+      return measure(whole.rules(), groupOfRow, own);
     }
     Grouped given =
         effort.withShare(
-            SHARE_FOR_MEASURING, () -> measure(List.of(), groupOfRow, groups, own).get(0));
+            SHARE_FOR_MEASURING, () -> measure(List.of(), groupOfRow, own).get(0));
     Grouped best =
         reachingTheLevels(
             whole.goals(),
@@ -156,7 +169,7 @@ final class BySection {
 
   /** Scores the groups in their own sections or, if they cross them, against the whole roster. */
   private List<Grouped> measure(
-      List<Rule> rules, int[] groupOfRow, int groups, Optional<int[]> own) {
+      List<Rule> rules, int[] groupOfRow, Optional<int[]> own) {
     if (own.isEmpty()) {
       return whole.with(whole.goals(), rules).score(groupOfRow, groups).stream()
           .map(Grouped::of)
@@ -181,11 +194,11 @@ final class BySection {
                     section.groups().length));
     return IntStream.range(0, 2)
         .mapToObj(
-            which -> Grouped.of(list, parts.stream().map(both -> both.get(which)).toList(), notes))
+            which -> Grouped.of(list, parts.stream().map(both -> both.get(which)).toList(), groups, notes))
         .toList();
   }
 
-  boolean isCrossedBy(int[] groupOfRow, int groups) {
+  boolean isCrossedBy(int[] groupOfRow) {
     return sections.ofGroupsIn(groupOfRow, groups).isEmpty();
   }
 
@@ -194,14 +207,7 @@ final class BySection {
     List<T> results = new ArrayList<>();
     for (int index = 0; index < list.size(); index++) {
       Section section = list.get(index);
-      RosterRun part =
-          new RosterRun(
-              goals.among(section.rows()),
-              section.rules(),
-              section.naming(),
-              whole.measure(),
-              whole.seed() + index,
-              effort);
+      RosterRun part = whole.of(section, goals, index);
       try {
         results.add(
             effort.withShare(1.0 / (list.size() - index), () -> solve.apply(part, section)));

@@ -1,5 +1,10 @@
 package org.divpart.roster.run;
 
+import org.jspecify.annotations.Nullable;
+import org.divpart.roster.goal.placement.PlacementGoal;
+import org.divpart.roster.goal.proportions.ProportionsGoal;
+import java.util.function.UnaryOperator;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,29 +28,49 @@ public final class GoalList {
   private final Set<String> ownColumns;
   private final List<RankedGoal> ranked;
 
+  /** Whether sizes that are only a plan give way to the goals, as they do if proportions lead. */
+  private final boolean sharesLead;
+
   /**
-   * The categories come first by default, and then the others in the order given.
+   * The inputs are in their default order, and one of them is the categories.
    *
    * @throws IllegalArgumentException if the priorities do not fit the goals
    */
-  public static GoalList of(
-      int members, CategoryInput categories, List<GoalInput> others, Priorities priorities) {
-    List<GoalInput> inputs = Stream.concat(Stream.of(categories), others.stream()).toList();
-    return new GoalList(members, inputs, priorities, priorities.columnsIn(goalsOf(inputs)));
+  public static GoalList of(int members, List<GoalInput> inputs, Priorities priorities) {
+    return new GoalList(members, inputs, priorities, priorities.columnsIn(goalsOf(inputs)), null);
   }
 
-  public static GoalList of(int members, CategoryInput categories) {
-    return of(members, categories, List.of(), Priorities.NONE);
+  static GoalList of(int members, CategoryInput categories) {
+    return of(members, List.of(categories), Priorities.NONE);
   }
 
   private GoalList(
-      int members, List<GoalInput> inputs, Priorities priorities, Set<String> ownColumns) {
+      int members, List<GoalInput> inputs, Priorities priorities, Set<String> ownColumns, @Nullable GoalList whole) {
     this.members = members;
     this.inputs = inputs;
     this.priorities = priorities;
     this.ownColumns = ownColumns;
-    categories = (CategoryInput) inputs.get(0);
+    categories = input(CategoryInput.class);
     ranked = priorities.rank(goalsOf(inputs), ownColumns);
+    sharesLead = whole != null ? whole.sharesLead : !ranked.isEmpty() && ranked.get(0).goal() instanceof ProportionsGoal;
+  }
+
+  <T> T input(Class<T> kind) {
+    return inputs.stream().filter(kind::isInstance).map(kind::cast).findFirst().orElseThrow();
+  }
+
+  boolean sharesLead() {
+    return sharesLead;
+  }
+
+  /** The first goal about who is in which group. */
+  Optional<PlacementGoal> placement() {
+    return ranked.stream().map(RankedGoal::goal).filter(PlacementGoal.class::isInstance).map(PlacementGoal.class::cast).findFirst();
+  }
+
+  /** Those of so many groups that a goal tells apart from all others. */
+  IntStream namedGroups(int groups) {
+    return inputs.stream().flatMapToInt(GoalInput::namedGroups).filter(group -> group < groups);
   }
 
   private static List<Goal> goalsOf(List<GoalInput> inputs) {
@@ -72,9 +97,9 @@ public final class GoalList {
     return ranked.stream().filter(goal -> goal.name().equals(name)).findFirst();
   }
 
-  /** Whether the goals are in their default order, with no level. */
+  /** Whether the goals are in their default order, with no level and none before the categories. */
   boolean isDefault() {
-    return leading(goalsOf(inputs)) == ranked.size() && ownColumns.isEmpty();
+    return leading(goalsOf(inputs.subList(inputs.indexOf(categories), inputs.size()))) == ranked.size() && ownColumns.isEmpty();
   }
 
   /**
@@ -102,10 +127,15 @@ public final class GoalList {
     return !ranked.isEmpty() && leadingCategories() == ranked.size();
   }
 
-  /** The goals of these rising rows alone, each with its part of what is enough. */
-  GoalList among(int[] rows) {
-    List<GoalInput> own = inputs.stream().map(input -> input.among(rows)).toList();
-    GoalList part = new GoalList(rows.length, own, priorities, ownColumns);
+  /** The same goals with other inputs. */
+  GoalList changing(UnaryOperator<GoalInput> change) {
+    return new GoalList(members, inputs.stream().map(change).toList(), priorities, ownColumns, this);
+  }
+
+  /** The goals of these rising rows and groups alone, each with its part of what is enough. */
+  GoalList among(int[] rows, int[] groups) {
+    List<GoalInput> own = inputs.stream().map(input -> input.among(rows).inGroups(groups)).toList();
+    GoalList part = new GoalList(rows.length, own, priorities, ownColumns, this);
     Map<String, Double> levels = new HashMap<>();
     for (RankedGoal goal : part.ranked) {
       Goal whole = named(goal.name()).orElseThrow().goal();
@@ -127,6 +157,6 @@ public final class GoalList {
   }
 
   private GoalList with(Map<String, Double> levels) {
-    return new GoalList(members, inputs, new Priorities(priorities.first(), levels), ownColumns);
+    return new GoalList(members, inputs, new Priorities(priorities.first(), levels), ownColumns, this);
   }
 }

@@ -23,14 +23,14 @@ import org.divpart.support.Effort;
  * The criteria of a request: each goal after its preparations; then the goals that have a level
  * once more without it, to take what is free; then the tie-breaks.
  *
+ * @param request the request
  * @param objective all of those
  * @param placeOfGoal where each goal is among them, by its name
  * @param ties where the tie-breaks begin
  * @param lastTies where the tie-breaks begin that have no say in the choice of sizes
  * @param laterTies where those of the sizes and the categories end, and the other goals' begin
  */
-record GoalOrder(
-    Objective objective, Map<String, Integer> placeOfGoal, int ties, int lastTies, int laterTies) {
+record GoalOrder(Request request, Objective objective, Map<String, Integer> placeOfGoal, int ties, int lastTies, int laterTies) {
 
   static GoalOrder of(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
     return of(request, rules, limits, effort, true);
@@ -41,12 +41,19 @@ record GoalOrder(
     return of(request, rules, limits, effort, false);
   }
 
+  /** The same with another criterion for one goal. */
+  GoalOrder with(int place, Criterion other) {
+    List<Criterion> criteria = new ArrayList<>(objective.criteria());
+    criteria.set(place, other);
+    return new GoalOrder(request, new Objective(criteria, objective.limits()), placeOfGoal, ties, lastTies, laterTies);
+  }
+
   private static GoalOrder of(
       Request request, RuleSet rules, SizeLimits limits, Effort effort, boolean withLastTies) {
     CategoryInput categories = request.goals().categories();
     Setting setting =
         new Setting(
-            rules, limits, request.measure(), categories.features(), request.start(), effort);
+            rules, limits, request.measure(), categories.features(), request.start(), request.seed(), effort);
     List<Criterion> criteria = new ArrayList<>();
     List<Criterion> pastTheirLevels = new ArrayList<>();
     Map<String, Integer> places = new HashMap<>();
@@ -54,7 +61,7 @@ record GoalOrder(
     List<Criterion> ofLaterGoals = new ArrayList<>();
     if (categories.forDiversity()) {
       ties.add(new SizeSpread(limits.groups()));
-    } else if (!categories.isEmpty()) {
+    } else if (!categories.isEmpty() && limits.shares().isPresent()) {
       ties.add(new PlannedSizes(limits.members(), limits.shares().orElseThrow()));
     }
     for (RankedGoal goal : request.goals().ranked()) {
@@ -84,7 +91,6 @@ record GoalOrder(
     }
     int laterTies = criteria.size();
     criteria.addAll(ofLaterGoals);
-    return new GoalOrder(
-        new Objective(criteria, limits), places, firstTie, firstOfTheLast, laterTies);
+    return new GoalOrder(request, new Objective(criteria, limits), places, firstTie, firstOfTheLast, laterTies);
   }
 }

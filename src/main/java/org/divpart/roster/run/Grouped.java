@@ -16,21 +16,23 @@ import org.divpart.roster.sections.Section;
  * A grouping of a whole roster, from those of its sections.
  *
  * @param groupOfRow the group of each member
+ * @param count how many groups there are, with those that stay empty
  * @param parts the sections' own groupings; one for everyone without {@code within}
  * @param groups for each of those, its groups' numbers in the whole
  * @param notes sentences for the user
  */
-record Grouped(int[] groupOfRow, List<Solved> parts, List<int[]> groups, List<String> notes) {
+record Grouped(int[] groupOfRow, int count, List<Solved> parts, List<int[]> groups, List<String> notes) {
   static Grouped of(Solved whole) {
     String note = whole.answer().note();
     return new Grouped(
         whole.answer().groupOfRow(),
+ whole.sizes().length,
         List.of(whole),
         List.of(IntStream.range(0, whole.sizes().length).toArray()),
         note.isEmpty() ? List.of() : List.of(note));
   }
 
-  static Grouped of(List<Section> sections, List<Solved> parts, List<String> notes) {
+  static Grouped of(List<Section> sections, List<Solved> parts, int count, List<String> notes) {
     int[] groupOfRow = new int[sections.stream().mapToInt(each -> each.rows().length).sum()];
     List<String> all = new ArrayList<>(notes);
     for (int index = 0; index < parts.size(); index++) {
@@ -40,21 +42,19 @@ record Grouped(int[] groupOfRow, List<Solved> parts, List<int[]> groups, List<St
         groupOfRow[section.rows()[row]] = section.groups()[answer.groupOfRow()[row]];
       }
       if (!answer.note().isEmpty()) {
-        all.add("In " + section.name() + ": " + answer.note());
+        all.add((section.name().isEmpty() ? "" : "In " + section.name() + ": ") + answer.note());
       }
     }
-    return new Grouped(groupOfRow, parts, sections.stream().map(Section::groups).toList(), all);
+    return new Grouped(groupOfRow, count, parts, sections.stream().map(Section::groups).toList(), all);
   }
 
   Grouped noting(String note) {
     return new Grouped(
-        groupOfRow, parts, groups, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        groupOfRow, count, parts, groups, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
   int[] sizes() {
-    return parts.size() == 1
-        ? parts.get(0).sizes()
-        : SizeLimits.sizesIn(groupOfRow, groups.stream().mapToInt(each -> each.length).sum());
+    return groups.get(0).length == count ? parts.get(0).sizes() : SizeLimits.sizesIn(groupOfRow, count);
   }
 
   FinalGrouping outcome(RosterRun run, boolean chosen) {
@@ -63,7 +63,7 @@ record Grouped(int[] groupOfRow, List<Solved> parts, List<int[]> groups, List<St
             .mapToObj(each -> parts.get(each).asPart(groups.get(each), run.measure()))
             .toList();
     return new FinalGrouping(
-        groupOfRow, sections, standings(run.goals()), chosen, run.naming().member());
+        groupOfRow, count, sections, standings(run.goals()), chosen, run.naming());
   }
 
   /** Each goal's standing in the whole, from the first. */

@@ -1,5 +1,7 @@
 package org.divpart.roster.run;
 
+import org.divpart.roster.rule.Conflict;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.divpart.roster.goal.categories.CategoryInput;
@@ -25,6 +27,9 @@ final class LaterGoals {
   /** What the categories may take of the default effort, which is doubled to make up for it. */
   private static final double SHARE_FOR_CATEGORIES = 0.5;
 
+  private static final long WORK_FOR_A_START = 300_000_000;
+  private static final long WORK_FOR_A_START_PER_MEMBER = 5_000;
+
   private LaterGoals() {}
 
   static Answer assign(Request request, RuleSet rules, SplitMix seeded, Effort effort) {
@@ -38,8 +43,8 @@ final class LaterGoals {
             inEqualParts ? (double) Math.max(1, settled) / parts : SHARE_FOR_CATEGORIES,
             () ->
                 settled > 0
-                    ? forCategories(request, effort)
-                    : effort.quietlyWithin(Effort.UNLIMITED, () -> forCategories(request, effort)));
+                    ? forCategories(request, rules, effort)
+                    : forAStart(request, rules, effort));
     SizeLimits limits = first.objective().limits();
     GoalOrder order = GoalOrder.of(request, rules, limits, effort);
     Objective objective = order.objective();
@@ -66,15 +71,34 @@ final class LaterGoals {
     return new Answer(groupOfRow, order, bounds, retentionBound, first.note());
   }
 
+  /** Where other goals come first, the categories only give a start, which is not worth much work. */
+  private static Answer forAStart(Request request, RuleSet rules, Effort effort) {
+    long work = WORK_FOR_A_START + WORK_FOR_A_START_PER_MEMBER * request.limits().members();
+    try {
+      return effort.quietlyWithin(work, () -> forCategories(request, rules, effort));
+    } catch (Conflict conflict) {
+      if (conflict.isProved()) {
+        throw conflict;
+      }
+      return effort.quietlyWithin(Effort.UNLIMITED, () -> forCategories(request, rules, effort));
+    }
+  }
+
   /** Without categories, one in which all agree gives the sizes and keeps the rules. */
-  private static Answer forCategories(Request request, Effort effort) {
+  private static Answer forCategories(Request request, RuleSet rules, Effort effort) {
     int members = request.limits().members();
     CategoryInput categories = request.goals().categories();
-    CategoryInput own =
-        categories.isEmpty()
-            ? CategoryInput.unnamed(List.of(Column.constant(members)), false)
-            : categories;
-    return Assigner.unnumbered(request.with(GoalList.of(members, own)), effort);
+    Request forSizes = request.with(GoalList.of(members, CategoryInput.unnamed(List.of(Column.constant(members)), false)));
+    if (categories.isEmpty()) {
+      return Assigner.unnumbered(forSizes, effort);
+    }
+    Request own = request.with(GoalList.of(members, categories));
+    if (!categories.forDiversity() && !request.goals().sharesLead() && !request.sizesAsked() && rules.blocks().any()) {
+      // Sizes that were free for the proportions would let an earlier goal put everyone in one group.
+      Answer sized = effort.withShare(SHARE_FOR_CATEGORIES, () -> Assigner.unnumbered(forSizes, effort));
+      own = own.within(sized.objective().limits(), sized.groupOfRow());
+    }
+    return Assigner.unnumbered(own, effort);
   }
 
   /** Runs the later goals' tie-breaks and, if those goals have cost them anything, the others. */

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts an answer's figures together: the inputs' own, and each goal's standing and words. */
 final class Report {
+  /** For each goal. Its figures list the rest. */
+  private static final int MAX_REMARKS = 1_000;
+
   private final Map<RankedGoal, Standing> standings;
   private final Figures counted;
   private final boolean keepsRules;
@@ -35,16 +38,20 @@ final class Report {
     FinalGrouping outcome = grouped.outcome(run, chosen);
     List<Figure> figures = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
     for (GoalInput input : run.goals().inputs()) {
       figures.addAll(input.figures(outcome));
-      warnings.addAll(input.warnings());
+      warnings.addAll(input.warnings(run.naming()));
+      input.remarks(outcome).limit(MAX_REMARKS).map(Prose::sentence).forEach(remarks::add);
     }
     warnings.addAll(grouped.notes());
     int[] sizes = grouped.sizes();
     figures.addAll(
         List.of(
             Figure.texts("broken_rules", broken).printedIf(!broken.isEmpty()),
+            Figure.texts("remarks", remarks).printedIf(!remarks.isEmpty()),
             Figure.whole("group_count", sizes.length).unprinted(),
+            Figure.texts("group_names", run.naming().groupNames()).printedIf(!run.naming().groupNames().isEmpty()),
             Figure.wholes("sizes", sizes),
             Figure.groups("groups", grouped.groupOfRow()),
             Figure.texts("warnings", warnings).unprinted()));
@@ -68,7 +75,7 @@ final class Report {
               Figure.texts("words", words(goal, report)).unprinted()));
     }
     return Figures.of(
-            Figure.flag("optimal", rows.get(0).flag("optimal")), Figure.rows("goals", rows))
+            Figure.flag("optimal", rows.isEmpty() ? keepsRules : rows.get(0).flag("optimal")), Figure.rows("goals", rows))
         .and(counted.list())
         .and(List.of(trade()));
   }

@@ -27,6 +27,11 @@ record Request(
     Measure measure,
     long seed,
     int[] start) {
+  /** The same with sizes that do not give way, and a grouping that keeps them. */
+  Request within(SizeLimits binding, int[] valid) {
+    return new Request(goals, rules, naming, binding, true, measure, seed, valid);
+  }
+
   Request with(GoalList other) {
     return new Request(other, rules, naming, limits, sizesAsked, measure, seed, start);
   }

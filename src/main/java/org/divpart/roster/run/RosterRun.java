@@ -1,5 +1,8 @@
 package org.divpart.roster.run;
 
+import org.divpart.roster.model.Recount;
+import org.divpart.roster.sections.Section;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -81,7 +84,7 @@ public record RosterRun(
     SizeLimits limits = sizes.limits(goals.members(), groups);
     start(groups);
     if (sections == null) {
-      return Grouped.of(assign(limits, sizes.isBinding()));
+      return sizes.mayClose() ? new ByOpenGroups(this, limits).assign() : Grouped.of(assign(limits, sizes.isBinding()));
     }
     Grouped joined = new BySection(this, sections, groups).assign(sizes, limits);
     check(joined.groupOfRow(), joined.sizes(), SizeLimits.free(goals.members(), groups));
@@ -95,16 +98,21 @@ public record RosterRun(
     List<Grouped> both =
         bySection == null
             ? score(groupOfRow, groups).stream().map(Grouped::of).toList()
-            : bySection.score(groupOfRow, groups);
+            : bySection.score(groupOfRow);
     List<Report> reports = new ArrayList<>();
     for (Grouped each : both) {
-      List<String> broken = brokenBy(each.groupOfRow());
-      if (bySection != null && bySection.isCrossedBy(each.groupOfRow(), groups)) {
+      List<String> broken = brokenBy(each.groupOfRow(), groups);
+      if (bySection != null && bySection.isCrossedBy(each.groupOfRow())) {
         broken.add(0, "no group across " + sections.name());
       }
       reports.add(Report.of(this, each, broken, !reports.isEmpty()));
     }
     return List.of(reports.get(0).figures(reports.get(1)), reports.get(1).figures(null));
+  }
+
+  /** One part as a roster of its own, with its part of these goals and a seed of its own. */
+  RosterRun of(Section section, GoalList ofAll, long index) {
+    return new RosterRun(ofAll.among(section.rows(), section.groups()), section.rules(), section.naming(), measure, seed + index, effort);
   }
 
   RosterRun with(GoalList otherGoals, List<Rule> otherRules) {
@@ -125,7 +133,7 @@ public record RosterRun(
     Answer reached = best.answer();
     Solved given = Solved.of(goals, reached.about(groupOfRow));
     boolean givenIsBetter =
-        brokenBy(groupOfRow).isEmpty()
+        brokenBy(groupOfRow, groups).isEmpty()
             && reached.objective().compare(given.rows(), best.rows()) > 0;
     return List.of(given, givenIsBetter ? given : best);
   }
@@ -136,7 +144,7 @@ public record RosterRun(
   Solved bestWith(int[] sizes, int[] start) {
     SizeLimits limits = SizeLimits.exactly(sizes).withShares(Shares.ofGroups(sizes));
     try {
-      boolean usable = start.length > 0 && brokenBy(start).isEmpty();
+      boolean usable = start.length > 0 && brokenBy(start, sizes.length).isEmpty();
       return checked(solve(limits, true, usable ? start : new int[0]), limits);
     } catch (Conflict conflict) {
       Answer without = with(goals, List.of()).bestWith(sizes, start).answer();
@@ -160,8 +168,8 @@ public record RosterRun(
   }
 
   /** The last step of every call: a fault in a search is an error, and never an answer. */
-  private void check(int[] groupOfRow, int[] sizes, SizeLimits limits) {
-    List<String> broken = brokenBy(groupOfRow);
+  void check(int[] groupOfRow, int[] sizes, SizeLimits limits) {
+    List<String> broken = brokenBy(groupOfRow, sizes.length);
     IntStream.range(0, sizes.length)
         .filter(group -> limits.distance(group, sizes[group]) > 0)
         .findFirst()
@@ -171,11 +179,11 @@ public record RosterRun(
     }
   }
 
-  private List<String> brokenBy(int[] groupOfRow) {
+  private List<String> brokenBy(int[] groupOfRow, int groups) {
+    Recount rows = new Recount(groupOfRow, groups);
     return rules.stream()
-        .filter(rule -> !rule.kind().isKept(rule, groupOfRow))
+        .flatMap(rule -> rule.kind().breachesIn(rule, rows, naming))
         .limit(MAX_BROKEN_RULES)
-        .map(rule -> rule.kind().describe(rule, naming))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 }

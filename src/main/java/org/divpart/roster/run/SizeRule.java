@@ -1,7 +1,8 @@
 package org.divpart.roster.run;
 
-import java.util.function.BiFunction;
 import java.util.function.LongFunction;
+
+import java.util.function.BiFunction;
 import org.divpart.roster.model.SizeLimits;
 
 /**
@@ -9,14 +10,18 @@ import org.divpart.roster.model.SizeLimits;
  *
  * @param limitsOf the limits for so many members and groups; it refuses those that cannot keep them
  * @param listedOf for so many members, the size of each group, or none unless each has its own
+ * @param listsGroups whether it says something of each group, or lets groups stay empty
  * @param isBinding false if the sizes are only a plan, which members who stay together may upset
  * @param isEven whether they are to differ by at most one
+ * @param mayClose whether a group may stay empty, in place of keeping its limits
  */
 public record SizeRule(
     BiFunction<Integer, Integer, SizeLimits> limitsOf,
     LongFunction<long[]> listedOf,
+    boolean listsGroups,
     boolean isBinding,
-    boolean isEven) {
+    boolean isEven,
+    boolean mayClose) {
   SizeLimits limits(int members, int groups) {
     return limitsOf.apply(members, groups);
   }

@@ -40,6 +40,8 @@ public final class Apportionment {
   private final Sections sections;
   private final SectionTrials trials;
   private final Sizing sizing;
+  private final Claims claims;
+  private final boolean keepsStandingCounts;
   private final int groups;
   private final int[] deans;
   private final long leastSize;
@@ -52,7 +54,8 @@ public final class Apportionment {
    *
    * @throws Conflict if the rules allow none
    */
-  public Apportionment(Sections sections, SizeLimits whole, Sizing sizing, Effort effort) {
+  public Apportionment(Sections sections, SizeLimits whole, Sizing sizing, Claims claims, Effort effort) {
+    this.claims = claims;
     this.sections = sections;
     this.sizing = sizing;
     groups = whole.groups();
@@ -70,7 +73,9 @@ public final class Apportionment {
       leastSize = (long) Arrays.stream(means).min().orElseThrow();
       mostSize = (long) Math.ceil(Arrays.stream(means).max().orElseThrow());
     }
-    counts = deans;
+    Optional<int[]> standing = claims.standingCounts(deans.length, groups).filter(this::allMayWork);
+    keepsStandingCounts = standing.isPresent();
+    counts = standing.orElse(deans);
     while (!allMayWork(counts)) {
       counts = nearestUntried().orElseThrow(this::refusal);
     }
@@ -215,16 +220,22 @@ public final class Apportionment {
     return Optional.of(own);
   }
 
-  /** The section of each group. Those without a pin are numbered section by section. */
+  /** The section of each group. Those without a pin or a claim are numbered section by section. */
   public int[] sectionOfGroup() {
     int[] sectionOfGroup = trials.ofPinnedGroups();
+    int[] left = new int[counts.length];
+    Arrays.setAll(left, section -> counts[section] - trials.section(section).groups().length);
+    for (Claims.Claim claim : claims.list()) {
+      if (sectionOfGroup[claim.group()] == Sections.OPEN && left[claim.section()] > 0) {
+        sectionOfGroup[claim.group()] = claim.section();
+        left[claim.section()]--;
+      }
+    }
     for (int section = 0, group = 0; section < counts.length; section++) {
-      for (int left = counts[section] - trials.section(section).groups().length;
-          left > 0;
-          group++) {
+      for (; left[section] > 0; group++) {
         if (sectionOfGroup[group] == Sections.OPEN) {
           sectionOfGroup[group] = section;
-          left--;
+          left[section]--;
         }
       }
     }
@@ -249,7 +260,7 @@ public final class Apportionment {
   /** What to tell the user if it is not Dean's. */
   public Optional<String> note() {
     return IntStream.range(0, counts.length)
-        .filter(section -> counts[section] > deans[section])
+        .filter(section -> counts[section] > deans[section] && !keepsStandingCounts)
         .mapToObj(
             section ->
                 "To keep the rules and sizes, "

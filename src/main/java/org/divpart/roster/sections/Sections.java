@@ -1,5 +1,8 @@
 package org.divpart.roster.sections;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +70,7 @@ public record Sections(
     Arrays.fill(sectionOfGroup, OPEN);
     Rule[] pinOfGroup = new Rule[groups];
     for (Rule rule : rules) {
-      int section = sectionOfRow[rule.members()[0]];
+      int section = rule.members().length == 0 ? OPEN : sectionOfRow[rule.members()[0]];
       if (rule.kind() == Constraints.TOGETHER
           && Arrays.stream(rule.members()).anyMatch(row -> sectionOfRow[row] != section)) {
         throw crossing(List.of(rule));
@@ -103,28 +106,19 @@ public record Sections(
     for (int index = 0; index < count(); index++) {
       int[] ownRows = rows.all(index);
       int[] ownGroups = groups.all(index);
-      Naming ownNaming =
-          new Naming(
-              row -> naming.member().apply(ownRows[row]),
-              group -> naming.group().apply(ownGroups[group]));
-      sections.add(new Section(nameOf(index), ownRows, ownGroups, new ArrayList<>(), ownNaming));
+      sections.add(new Section(nameOf(index), ownRows, ownGroups, new ArrayList<>(), naming.among(ownRows, ownGroups)));
     }
     for (Rule rule : rules) {
-      Arrays.stream(rule.members())
-          .boxed()
-          .collect(Collectors.groupingBy(row -> sectionOfRow[row]))
-          .forEach((index, members) -> addPart(rule, members, sections.get(index)));
+      Map<Integer, List<Integer>> parts = Arrays.stream(rule.members()).boxed().collect(Collectors.groupingBy(row -> sectionOfRow[row], TreeMap::new, Collectors.toList()));
+      // A least number binds the groups of a section that has none of its members too.
+      IntStream.range(0, rule.kind() == Constraints.AT_LEAST ? count() : 0).forEach(index -> parts.putIfAbsent(index, List.of()));
+      parts.forEach((index, members) -> addPart(rule, members, sections.get(index)));
     }
     return sections;
   }
 
   private static void addPart(Rule rule, List<Integer> rows, Section section) {
-    int[] members =
-        rows.stream().mapToInt(row -> Arrays.binarySearch(section.rows(), row)).toArray();
-    int group =
-        rule.kind() == Constraints.PINNED ? Arrays.binarySearch(section.groups(), rule.group()) : 0;
-    if (members.length >= rule.kind().leastMembers() && group >= 0) {
-      section.rules().add(new Rule(rule.kind(), members, group, rule.name()));
-    }
+    int[] members = rows.stream().mapToInt(row -> Arrays.binarySearch(section.rows(), row)).toArray();
+    rule.among(members, section.groups()).ifPresent(section.rules()::add);
   }
 }

@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.balance;
 
+import org.divpart.roster.model.LikeUnits;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.local.Guard;
@@ -61,7 +63,7 @@ record AllGaps(Balance balance) implements Criterion {
                   task.withSizesHeld(),
                   sums.ofGroups,
                   sums.scores(task.effort()),
-                  Partners.likeClasses(units, units.features().indexOf(balance.profiles)));
+                  LikeUnits.butFor(units, units.features().indexOf(balance.profiles)));
           GapCost cost =
               GapCost.within(new Gaps(reached.mean(), reached.larger()), SQUARES.sdWeight());
           task.effort()

@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.balance;
 
+import org.divpart.roster.model.LikeUnits;
+
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
@@ -72,7 +74,7 @@ final class LargeTableSearch implements GapSearch {
     Units units = task.grouping().units();
     scores = sums.scores(effort);
     descent =
-        new SwapDescent(task, sums.ofGroups, scores, Partners.likeClasses(units, numbersFeature));
+        new SwapDescent(task, sums.ofGroups, scores, LikeUnits.butFor(units, numbersFeature));
     widest = new WidestGaps(task, sums.ofGroups, scores, descent);
     isWide = sums.columns() >= LEAST_COLUMNS_OF_A_WIDE_TABLE;
     long perValue =

@@ -56,28 +56,6 @@ final class Partners {
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
-  /** Numbers the classes of units that nothing but their numbers tells apart. */
-  static int[] likeClasses(Units units, int numbersFeature) {
-    Features features = units.features();
-    LongIntMap classes = new LongIntMap();
-    int[] classOf = new int[units.count()];
-    for (int unit = 0, found = 0; unit < classOf.length; unit++) {
-      int kind = units.kindOf(unit);
-      long signature = SplitMix.scramble((long) units.pin(kind) << Integer.SIZE | units.size(kind));
-      for (int entry = features.start(kind); entry < features.end(kind); entry++) {
-        if (features.feature(entry) != numbersFeature) {
-          long label = (long) features.feature(entry) << Integer.SIZE | features.label(entry);
-          signature =
-              SplitMix.scramble(SplitMix.scramble(signature + label) + features.count(entry));
-        }
-      }
-      if (classes.get(signature) == 0) {
-        classes.put(signature, ++found);
-      }
-      classOf[unit] = classes.get(signature) - 1;
-    }
-    return classOf;
-  }
 
   int classes() {
     return classStarts.length - 1;

@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.balance;
 
+import org.divpart.roster.model.LikeUnits;
+
 import org.divpart.roster.local.GuardedMoves;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
@@ -61,7 +63,7 @@ final class SwapSearch {
     moves = task.guardedMoves();
     random = task.workspace().seeded();
     effort = task.effort();
-    alike = partners(Partners.likeClasses(units, numbersFeature));
+    alike = partners(LikeUnits.butFor(units, numbersFeature));
     neighbours = new Neighbours(sums, alike, effort);
     change = new ScoreSums(1, sums.columns());
     energies = new double[grouping.groups()];

@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.categories;
 
+import org.divpart.roster.rule.Naming;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +99,7 @@ public record CategoryInput(
   }
 
   @Override
-  public List<String> warnings() {
+  public List<String> warnings(Naming naming) {
     return AttributeWarnings.about(attributes);
   }
 
@@ -127,10 +129,7 @@ public record CategoryInput(
           .ifPresent(planned -> figures.limitShareGap(Proportions.leastGap(own, planned)));
     }
     // Only the first goal's bound holds for every grouping.
-    Map.Entry<RankedGoal, Standing> first = outcome.standings().entrySet().iterator().next();
-    if (first.getKey().goal() instanceof ProportionsGoal) {
-      figures.limitShareGap(first.getValue().bound());
-    }
+    outcome.standings().entrySet().stream().limit(1).filter(first -> first.getKey().goal() instanceof ProportionsGoal).forEach(first -> figures.limitShareGap(first.getValue().bound()));
     return figures.list();
   }
 

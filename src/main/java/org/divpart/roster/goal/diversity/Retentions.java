@@ -44,4 +44,9 @@ public record Retentions(Diversity[] byAttribute, Diversity least) implements Va
   public String toString() {
     return Arrays.toString(rising());
   }
+
+  /** The same bounds, without what a search proved of the least. */
+  public Retentions ofEachAlone() {
+    return new Retentions(byAttribute());
+  }
 }

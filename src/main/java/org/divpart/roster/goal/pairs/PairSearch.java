@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.pairs;
 
+import org.divpart.roster.objective.Rounds;
+
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.divpart.roster.exact.ExactSearch;
@@ -21,12 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The running costs of {@link Pairs}, and the search that lowers them. */
 final class PairSearch implements Tracker, Aim, Grouping.Listener {
-  /** The rounds of the search; each ends when it has stalled. A cost of one pair is 1. */
-  private static final double[] TEMPERATURES = {0.1, 0.2, 0, 0.15, 0, 0.25, 0.12, 0};
-
-  private static final long PATIENCE_PER_UNIT = 1_500_000;
-  private static final long LONGEST_PATIENCE = 80_000_000;
-  private static final long WORK_FOR_A_PROOF = 30_000_000;
   private static final int DRAWS_FOR_A_COSTLY_UNIT = 6;
 
   /** One move in this many takes a pair who should meet along as one. */
@@ -64,37 +60,8 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
   @Override
   public Value improve(Task task) {
     neutralMoves = task.effort().mustStop() ? null : new NeutralMoves(grouping);
-    Task held = task.withSizesHeld();
-    long patience = Math.min(LONGEST_PATIENCE, PATIENCE_PER_UNIT * grouping.units().count());
-    for (int round = 0; !isMet() && !task.effort().exhausted(); round++) {
-      long before = totalHalves;
-      int[] snapshot = grouping.snapshot();
-      held.pursue(this, TEMPERATURES[round % TEMPERATURES.length], patience);
-      held.pursue(this, 0, patience / TEMPERATURES.length);
-      if (totalHalves > before) {
-        task.restore(snapshot);
-      }
-      task.publish(pairs.figure(totalHalves / 2.0), pairs.figure(pairs.bound().get(0)));
-      if (round == 0 && findsNoBetter(task, task::exactSearchHoldingAll)) {
-        boolean proved = !task.holdsMoreThanGoals() || findsNoBetter(task, task::exactSearch);
-        return proved && !isMet() ? value() : pairs.bound();
-      }
-      if (round + 1 == TEMPERATURES.length && !task.effort().isTimed()) {
-        break;
-      }
-    }
-    return pairs.bound();
-  }
-
-  private boolean findsNoBetter(Task task, Function<Pruner, ExactSearch> searchWith) {
-    Units units = grouping.units();
-    Supplier<ExactSearch> forBetter = () -> searchWith.apply(pairs.pruner(units, value(), true));
-    return ExactSearch.canTake(units)
-        ? task.effort()
-            .within(
-                WORK_FOR_A_PROOF,
-                () -> Prover.improveUntilProved(this::isMet, forBetter, task::adopt))
-        : isMet();
+    Runnable publish = () -> task.publish(pairs.figure(totalHalves / 2.0), pairs.figure(pairs.bound().get(0)));
+    return new Rounds(task, pairs, this, this, publish).run();
   }
 
   @Override

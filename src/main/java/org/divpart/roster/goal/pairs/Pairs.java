@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.pairs;
 
+import org.divpart.roster.exact.OpenGroups;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -177,7 +179,8 @@ public final class Pairs implements Criterion {
       }
 
       @Override
-      public long leastCostOfRest(long[][] rest, int open) {
+      public long leastCostOfRest(long[][] rest, OpenGroups openGroups) {
+int open = openGroups.count();
         long cost = 0;
         for (int set = 0; set < sets.size() && open > 0; set++) {
           cost += isWanted(set) ? rest[index][set] % 2 : halvesIfSpread(rest[index][set], open);

@@ -18,23 +18,26 @@ import org.divpart.schema.Prose;
  * Pairs who shared a team in an earlier round should not meet again.
  *
  * @param rounds each member's team in each earlier round; a missing value is no team
+ * @param inASchedule whether it is a goal even if there is no earlier round
  */
-public record RepeatsGoal(List<LabelledColumn> rounds) implements Goal, GoalInput {
+public record RepeatsGoal(List<LabelledColumn> rounds, boolean inASchedule) implements Goal, GoalInput {
+  public static final String NAME = "repeats";
+
   private static final Scale SCALE = new Scale(false, true, 0, 0);
 
   @Override
   public String name() {
-    return "repeats";
+    return NAME;
   }
 
   @Override
   public List<Goal> goals() {
-    return rounds.isEmpty() ? List.of() : List.of(this);
+    return rounds.isEmpty() && !inASchedule ? List.of() : List.of(this);
   }
 
   @Override
   public RepeatsGoal among(int[] rows) {
-    return new RepeatsGoal(rounds.stream().map(round -> round.among(rows)).toList());
+    return new RepeatsGoal(rounds.stream().map(round -> round.among(rows)).toList(), inASchedule);
   }
 
   @Override
@@ -49,14 +52,18 @@ public record RepeatsGoal(List<LabelledColumn> rounds) implements Goal, GoalInpu
 
   @Override
   public Criterion criterion(Setting setting) {
-    return Pairs.toPart(
-        rounds.stream().flatMap(round -> round.membersWhoAgree().stream()).toList(), setting);
+    return Pairs.toPart(teams(), setting);
+  }
+
+  /** The earlier teams of two or more. */
+  public List<int[]> teams() {
+    return rounds.stream().flatMap(round -> round.membersWhoAgree().stream()).toList();
   }
 
   @Override
   public List<Figure> figures(FinalGrouping outcome) {
     double repeats = outcome.standingsOf(RepeatsGoal.class).mapToDouble(Standing::value).sum();
-    return List.of(Figure.whole("repeats", Math.round(repeats)).printedIf(!rounds.isEmpty()));
+    return List.of(Figure.whole("repeats", Math.round(repeats)).printedIf(!goals().isEmpty()));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.divpart.roster.goal.wishes;
 
+import java.util.function.IntUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,9 +108,10 @@ public final class WishesGoal implements Goal, GoalInput {
   public List<Figure> figures(FinalGrouping outcome) {
     List<Entry> unmet =
         wishes.stream().filter(wish -> !wish.isMetBy(outcome.groupOfRow())).toList();
+    IntUnaryOperator row = outcome.naming().row();
     int[] flat =
         unmet.stream()
-            .flatMapToInt(wish -> IntStream.of(wish.member, wish.other, wish.together ? 1 : 0))
+            .flatMapToInt(wish -> IntStream.of(row.applyAsInt(wish.member), row.applyAsInt(wish.other), wish.together ? 1 : 0))
             .toArray();
     return List.of(
         Figure.whole("wishes_met", wishes.size() - unmet.size()).printedIf(!wishes.isEmpty()),

@@ -1,0 +1,56 @@
+package org.divpart;
+
+import org.divpart.schema.Figures;
+import java.util.List;
+
+/** Several rounds of groups, planned together so that as few pairs as can be meet again. */
+public final class Schedule {
+  private final Figures figures;
+
+  Schedule(Figures figures) {
+    this.figures = figures;
+  }
+
+  /** Every figure by name, for divpart's own front ends. Its type is not part of the API. */
+  public Figures figures() {
+    return figures;
+  }
+
+  /** Each round. An absent member's group is −1, and its repeats are those of the rounds before it. */
+  public List<Assignment> rounds() {
+    return figures.rows("rounds").stream().map(Assignment::new).toList();
+  }
+
+  /** The pairs who share a group, once for each earlier round in which they did. */
+  public long repeats() {
+    return figures.whole("repeats");
+  }
+
+  /** The repeats that no schedule with these sizes avoids. */
+  public long repeatsBound() {
+    return figures.whole("repeats_bound");
+  }
+
+  /** Whether the repeats are proved to be the fewest. */
+  public boolean optimal() {
+    return figures.flag("optimal");
+  }
+
+  /** In how many rounds the pair that meets most does. */
+  public int mostMeetings() {
+    return (int) figures.whole("most_meetings");
+  }
+
+  /**
+   * The largest distance of a member's turns in a group from their share; below 1 it is perfect. NaN
+   * unless the groups rotate.
+   */
+  public double turnGap() {
+    return figures.real("turn_gap");
+  }
+
+  @Override
+  public String toString() {
+    return "Schedule[rounds=" + figures.rows("rounds").size() + ", repeats=" + repeats() + ", repeatsBound=" + repeatsBound() + "]";
+  }
+}

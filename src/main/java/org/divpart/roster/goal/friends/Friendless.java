@@ -1,0 +1,131 @@
+package org.divpart.roster.goal.friends;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import java.util.List;
+import org.divpart.roster.model.MemberSets;
+import org.jspecify.annotations.Nullable;
+import org.divpart.roster.exact.OpenGroups;
+import org.divpart.roster.exact.PartialGroup;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.model.Recount;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.goal.Setting;
+import org.divpart.roster.objective.Standing;
+import org.divpart.support.Tolerances;
+import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Value;
+
+/**
+ * Counts the members who are with none of their friends. Each has two labels of its feature: an even
+ * one for themselves, and the next for their friends.
+ */
+final class Friendless implements Criterion {
+  final MemberSets feature;
+
+  /** Those whose friends are all in other sections, or must be apart from them. They have no labels. */
+  final int hopeless;
+
+  /** So many are as good as none. */
+  private final long allowed;
+
+  private final FriendsGoal goal;
+
+  Friendless(FriendsGoal goal, Setting setting) {
+    this.goal = goal;
+    allowed = 0;
+    int members = setting.limits().members();
+    MemberSets apart = new MemberSets(members, setting.rules().list().stream().filter(rule -> rule.kind() == Constraints.APART).map(Rule::members).toList());
+    List<int[]> sets = new ArrayList<>();
+    goal.named().forEach((member, friends) -> {
+      if (setting.limits().largest() > 1 && Arrays.stream(friends).anyMatch(friend -> !apart.shareALabel(member, friend))) {
+        sets.add(new int[] {member});
+        sets.add(friends);
+      }
+    });
+    feature = new MemberSets(members, sets);
+    hopeless = goal.named().size() - sets.size() / 2;
+  }
+
+  private Friendless(Friendless other, long allowed) {
+    goal = other.goal;
+    feature = other.feature;
+    hopeless = other.hopeless;
+    this.allowed = allowed;
+  }
+
+  @Override
+  public Friendless upTo(double enough) {
+    return new Friendless(this, (long) Math.min(enough + Tolerances.EQUAL_GAPS, goal.named().size()));
+  }
+
+  long forgiven(long count) {
+    return Math.max(count, allowed);
+  }
+
+  @Override
+  public List<Feature> features() {
+    return List.of(feature);
+  }
+
+  @Override
+  public Costs value(Recount rows) {
+    return new Costs(forgiven(goal.withoutFriend(rows.groupOfRow()).length));
+  }
+
+  @Override
+  public Costs bound() {
+    return new Costs(hopeless);
+  }
+
+  @Override
+  public Pruner pruner(Units units, Value target, boolean strict) {
+    int index = units.features().indexOf(feature);
+    long budget = (long) ((Costs) target).get(0) - hopeless - (strict ? 1 : 0);
+    return new Pruner() {
+      @Override
+      public long budget() {
+        return budget;
+      }
+
+      @Override
+      public long cost(PartialGroup group) {
+        return alone(group.counts()[index]);
+      }
+
+      @Override
+      public long leastCostOfRest(long[][] rest, OpenGroups open) {
+        return alone(rest[index]);
+      }
+    };
+  }
+
+  private static long alone(long[] counts) {
+    long alone = 0;
+    for (int label = 0; label < counts.length; label += 2) {
+      alone += counts[label + 1] == 0 ? counts[label] : 0;
+    }
+    return alone;
+  }
+
+  @Override
+  public boolean isGoal() {
+    return true;
+  }
+
+  @Override
+  public Standing standing(Recount rows, @Nullable Value bound) {
+    return Standing.ofCount(goal.withoutFriend(rows.groupOfRow()).length, hopeless, bound);
+  }
+
+  @Override
+  public Tracker track(Grouping grouping) {
+    return new FriendSearch(this, grouping);
+  }
+}

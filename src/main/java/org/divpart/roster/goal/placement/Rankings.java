@@ -1,0 +1,86 @@
+package org.divpart.roster.goal.placement;
+
+import java.util.Arrays;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Combinations;
+import org.divpart.roster.objective.Costs;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+
+/**
+ * The groups that each member would like, from the first. A member's <em>rank</em> in a group is 0
+ * for their first choice, and the number of choices for a group that they did not name. One who
+ * named none is content anywhere.
+ *
+ * @param members how many there are
+ * @param choices for each rank, each member's group, or −1; a group may not be there any more
+ */
+public record Rankings(int members, List<int[]> choices) {
+  private static final int NOT_THERE = Integer.MAX_VALUE;
+
+  /** The rank of a group that was not named. */
+  int last() {
+    return choices.size();
+  }
+
+  boolean namedAny(int row) {
+    for (int[] groups : choices) {
+      if (groups[row] >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int rank(int row, int group) {
+    for (int rank = 0; rank < choices.size(); rank++) {
+      if (choices.get(rank)[row] == group) {
+        return rank;
+      }
+    }
+    return namedAny(row) ? last() : 0;
+  }
+
+  /** How many members have each rank, without those who named none. */
+  int[] counts(int[] groupOfRow) {
+    int[] counts = new int[last() + 1];
+    for (int row = 0; row < members; row++) {
+      counts[rank(row, groupOfRow[row])] += namedAny(row) ? 1 : 0;
+    }
+    return counts;
+  }
+
+  /** How good a grouping is. */
+  public Costs costs(int[] groupOfRow) {
+    return costs(counts(groupOfRow), 1);
+  }
+
+  /** Those counts as a value: from the last rank down to this one, and 0 for the better ones. */
+  static Costs costs(int[] counts, int fromRank) {
+    return new Costs(IntStream.iterate(counts.length - 1, rank -> rank > 0, rank -> rank - 1).mapToDouble(rank -> rank < fromRank ? 0 : counts[rank]).toArray());
+  }
+
+  /** The groups that anyone named, some of which may not be there. */
+  IntStream named() {
+    return choices.stream().flatMapToInt(Arrays::stream).filter(group -> group >= 0).distinct();
+  }
+
+  Rankings among(int[] rows) {
+    return new Rankings(rows.length, choices.stream().map(groups -> Arrays.stream(rows).map(row -> groups[row]).toArray()).toList());
+  }
+
+  /** The same where these rising groups count from 0, and the others are not there. */
+  Rankings inGroups(int[] groups) {
+    IntUnaryOperator number = group -> {
+      int place = group < 0 ? 0 : Arrays.binarySearch(groups, group);
+      return group < 0 ? group : place < 0 ? NOT_THERE : place;
+    };
+    return new Rankings(members, choices.stream().map(own -> Arrays.stream(own).map(number).toArray()).toList());
+  }
+
+  /** A category for each different list of choices among so many groups. */
+  Combinations lists(int groups) {
+    return Combinations.of(choices.stream().map(own -> new Column(Arrays.stream(own).map(group -> Math.min(group, groups) + 1).toArray(), new long[groups + 2])).toList());
+  }
+}

@@ -1,0 +1,63 @@
+package org.divpart.roster.run;
+
+import java.util.ArrayList;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.support.Effort;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.model.Shares;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.support.SplitMix;
+import java.util.function.Supplier;
+import org.divpart.roster.schedule.Turns;
+
+/** Solves a schedule's rounds so that each takes only turns that its members are still owed. */
+final class Rotation {
+  private static final String TURNS_USED = "no turn left there";
+  private static final double SHARE_FOR_THE_TURNS = 0.7;
+
+  private final List<int[]> present;
+  private final List<int[]> sizes;
+  private final int groups;
+
+  /** By member and group; empty if there was no time to find them. */
+  private final int[] owed;
+
+  Rotation(int members, List<int[]> present, List<int[]> sizes, SplitMix random, Effort effort) {
+    this.present = present;
+    this.sizes = sizes;
+    groups = sizes.get(0).length;
+    owed = new Turns(members, present, sizes).rounded(random, effort).orElse(new int[0]);
+  }
+
+  static boolean made(Rule rule) {
+    return rule.kind() == Constraints.AT_MOST && rule.name().equals(TURNS_USED);
+  }
+
+  /** If the rules or the absences forbid that, the search of all rounds must mend the turns. */
+  Grouped solve(int round, RosterRun run, Supplier<Grouped> otherwise) {
+    int[] rows = present.get(round);
+    List<Rule> rules = new ArrayList<>(run.rules());
+    for (int group = 0; group < groups && owed.length > 0; group++) {
+      int own = group;
+      int[] limits = IntStream.range(0, groups).map(each -> each == own ? 0 : rows.length).toArray();
+      int[] done = IntStream.range(0, rows.length).filter(place -> owed[rows[place] * groups + own] <= 0).toArray();
+      if (done.length > 0) {
+        rules.add(new Rule(Constraints.AT_MOST, done, 0, TURNS_USED, limits));
+      }
+    }
+    SizeLimits exact = SizeLimits.exactly(sizes.get(round)).withShares(Shares.ofGroups(sizes.get(round)));
+    Grouped grouped;
+    try {
+      grouped = Grouped.of(run.effort().withShare(SHARE_FOR_THE_TURNS, () -> run.with(run.goals(), rules).assign(exact, true)));
+    } catch (Conflict conflict) {
+      grouped = otherwise.get();
+    }
+    for (int place = 0; place < rows.length && owed.length > 0; place++) {
+      owed[rows[place] * groups + grouped.groupOfRow()[place]]--;
+    }
+    return grouped;
+  }
+}
