@@ -108,8 +108,8 @@ public final class Assignment extends Reported {
   }
 
   /**
-   * Which of their choices each member gets, from 1. None of theirs is one more than the last, and a
-   * member who made none has 0. It is empty if no one was asked.
+   * Which of their choices each member gets, from 1. None of theirs is one more than the last, and
+   * a member who made none has 0. It is empty if no one was asked.
    */
   public int[] choiceRanks() {
     return figures().wholes("choice_ranks").clone();
@@ -135,7 +135,10 @@ public final class Assignment extends Reported {
     return figures().wholes("without_friend").clone();
   }
 
-  /** A sentence on each member who moves, or is left without a choice or a friend, and on each group that lacks a time. */
+  /**
+   * A sentence on each member who moves, or is left without a choice or a friend, and on each group
+   * that lacks a time.
+   */
   public List<String> remarks() {
     return figures().texts("remarks");
   }

@@ -1,20 +1,20 @@
 package org.divpart;
 
-import org.divpart.roster.rule.Naming;
-import org.divpart.roster.rule.Rule;
-import org.divpart.roster.run.ScheduleRun;
-import java.util.function.Supplier;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.divpart.index.Counts;
 import org.divpart.index.Hill;
 import org.divpart.index.Measure;
 import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 import org.divpart.roster.run.PlanRun;
 import org.divpart.roster.run.RosterRun;
+import org.divpart.roster.run.ScheduleRun;
 import org.divpart.roster.run.SizeRule;
 import org.divpart.schema.Figures;
+import org.divpart.schema.Prose;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.model.EqualParts;
@@ -136,22 +136,38 @@ public final class Divpart {
    */
   public static Assignment assign(Goals goals, int groups, Rules rules, Options options) {
     SizeRule sizes = checkedSizes(goals, groups, options);
-    RosterRun run = run(goals, goals.groupNames(groups, true), rules.checkedFor(goals.members(), groups), rules, options);
+    RosterRun run =
+        run(
+            goals,
+            goals.groupNames(groups, true),
+            rules.checkedFor(goals.members(), groups),
+            rules,
+            options);
     return new Assignment(ifFeasible(() -> run.assign(sizes, groups, rules.sections())));
   }
 
   /**
-   * Plans the rounds that {@link Goals.Builder#rounds} asks for, all together, so that as few pairs as
-   * can be meet again. Each round keeps the rules, and the repeats have their place in the order of goals.
+   * Plans the rounds that {@link Goals.Builder#rounds} asks for, all together, so that as few pairs
+   * as can be meet again. Each round keeps the rules, and the repeats have their place in the order
+   * of goals.
    *
    * @throws InfeasibleException if a round cannot keep the rules, or no way to keep them is found
    */
   public static Schedule schedule(Goals goals, int groups, Rules rules, Options options) {
-    Effort effort = options.start(ScheduleRun.defaultWork(goals.list(), goals.rota(), rules.sections()));
+    Effort effort =
+        options.start(ScheduleRun.defaultWork(goals.list(), goals.rota(), rules.sections()));
     SizeRule sizes = options.sizesOfRoster();
     Naming naming = rules.naming().withGroupNames(goals.groupNames(groups, true));
-    RosterRun run = new RosterRun(goals.list(), rules.checkedFor(goals.members(), groups), naming, options.measureOfRoster(), options.seed(), effort);
-    return new Schedule(ifFeasible(new ScheduleRun(run, goals.rota(), sizes, groups, rules.sections())::plan));
+    RosterRun run =
+        new RosterRun(
+            goals.list(),
+            rules.checkedFor(goals.members(), groups),
+            naming,
+            options.measureOfRoster(),
+            options.seed(),
+            effort);
+    return new Schedule(
+        ifFeasible(new ScheduleRun(run, goals.rota(), sizes, groups, rules.sections())::plan));
   }
 
   /** Bad sizes are named before a pin to no group. */
@@ -169,12 +185,19 @@ public final class Divpart {
     }
   }
 
-  private static RosterRun run(Goals goals, List<String> groupNames, List<Rule> checked, Rules rules, Options options) {
+  private static RosterRun run(
+      Goals goals, List<String> groupNames, List<Rule> checked, Rules rules, Options options) {
     if (goals.rota().rounds() > 0) {
       throw new IllegalArgumentException("the goals have rounds, which only a schedule plans");
     }
     Effort effort = options.start(RosterRun.defaultWork(goals.list(), rules.sections()));
-    return new RosterRun(goals.list(), checked, rules.naming().withGroupNames(groupNames), options.measureOfRoster(), options.seed(), effort);
+    return new RosterRun(
+        goals.list(),
+        checked,
+        rules.naming().withGroupNames(groupNames),
+        options.measureOfRoster(),
+        options.seed(),
+        effort);
   }
 
   /**
@@ -198,6 +221,37 @@ public final class Divpart {
   public static int groupsOfSize(Attribute sections, int size) {
     return Arrays.stream(sections.counts())
         .mapToInt(members -> groupsOfSize((int) members, (int) Math.min(members, size)))
+        .sum();
+  }
+
+  /**
+   * The number of groups whose sizes can lie in a range: the one nearest to that of a group size
+   * or, if that is 0, as few as fit. Without a greatest size either, it is as many as fit.
+   *
+   * @throws IllegalArgumentException if there is no such number
+   */
+  public static int groupsWithin(int members, int size, long min, long max) {
+    Sizes.between(min, max);
+    long fewest = (members - 1) / max + 1;
+    long most = members / min;
+    if (fewest > most) {
+      throw new IllegalArgumentException(
+          Prose.counted(members, "member")
+              + " cannot make groups of "
+              + (max >= members ? "at least " + min : min + " to " + max));
+    }
+    return (int)
+        Math.max(
+            fewest,
+            Math.min(
+                most,
+                size != 0 ? groupsOfSize(members, size) : max == Long.MAX_VALUE ? most : fewest));
+  }
+
+  /** The same summed over the sections of a roster. */
+  public static int groupsWithin(Attribute sections, int size, long min, long max) {
+    return Arrays.stream(sections.counts())
+        .mapToInt(members -> groupsWithin((int) members, (int) Math.min(members, size), min, max))
         .sum();
   }
 
@@ -266,7 +320,14 @@ public final class Divpart {
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());
-    List<Figures> both = run(goals, goals.groupNames(count, false), rules.checkedFor(goals.members(), count), rules, options).score(copy, count, rules.sections());
+    List<Figures> both =
+        run(
+                goals,
+                goals.groupNames(count, false),
+                rules.checkedFor(goals.members(), count),
+                rules,
+                options)
+            .score(copy, count, rules.sections());
     return new Score(new Assignment(both.get(0)), new Assignment(both.get(1)));
   }
 }

@@ -1,8 +1,7 @@
 package org.divpart;
 
-import java.util.List;
-
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.divpart.roster.model.SizeLimits;
 
@@ -74,25 +73,36 @@ final class GoalChecks {
   static void admitGroups(String name, int[] groupOfRow, int groups) {
     for (int row = 0; row < groupOfRow.length; row++) {
       if (groupOfRow[row] < -1 || groupOfRow[row] >= groups) {
-        throw new IllegalArgumentException(name + " has the group " + groupOfRow[row] + " in row " + row + "; groups are from 0" + (groups == Integer.MAX_VALUE ? "" : " to " + (groups - 1)) + ", and -1 is none");
+        throw new IllegalArgumentException(
+            name
+                + " has the group "
+                + groupOfRow[row]
+                + " in row "
+                + row
+                + "; groups are from 0"
+                + (groups == Integer.MAX_VALUE ? "" : " to " + (groups - 1))
+                + ", and -1 is none");
       }
     }
   }
 
   static void admitNames(List<String> names, int groups) {
     if (!names.isEmpty() && names.size() != groups) {
-      throw new IllegalArgumentException("there are " + names.size() + " names for " + groups + " groups; give one for each");
+      throw new IllegalArgumentException(
+          "there are " + names.size() + " names for " + groups + " groups; give one for each");
     }
   }
 
   static void admitPair(String kind, int member, int other, int members) {
     for (int row : new int[] {member, other}) {
       if (row < 0 || row >= members) {
-        throw new IllegalArgumentException(kind + " names the member " + row + "; members are from 0 to " + (members - 1));
+        throw new IllegalArgumentException(
+            kind + " names the member " + row + "; members are from 0 to " + (members - 1));
       }
     }
     if (member == other) {
-      throw new IllegalArgumentException(kind + " pairs the member " + member + " with themselves; a wish is about another");
+      throw new IllegalArgumentException(
+          kind + " pairs the member " + member + " with themselves; a wish is about another");
     }
   }
 

@@ -1,35 +1,35 @@
 package org.divpart;
 
-import org.divpart.roster.goal.meeting.Availability;
-import java.util.BitSet;
-import org.divpart.roster.goal.placement.ChoicesGoal;
-import org.divpart.roster.goal.friends.FriendsGoal;
-import org.divpart.roster.goal.GoalInput;
-import org.divpart.roster.goal.meeting.MeetingGoal;
-import org.divpart.roster.goal.placement.MovesGoal;
-import org.divpart.roster.goal.placement.Rankings;
-import org.divpart.roster.schedule.Rota;
-import java.util.Set;
-import java.util.TreeSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.balance.BalanceGoal;
 import org.divpart.roster.goal.categories.CategoryInput;
+import org.divpart.roster.goal.friends.FriendsGoal;
+import org.divpart.roster.goal.meeting.Availability;
+import org.divpart.roster.goal.meeting.MeetingGoal;
+import org.divpart.roster.goal.placement.ChoicesGoal;
+import org.divpart.roster.goal.placement.MovesGoal;
+import org.divpart.roster.goal.placement.Rankings;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
 import org.divpart.roster.goal.wishes.WishesGoal;
 import org.divpart.roster.run.GoalList;
 import org.divpart.roster.run.Priorities;
+import org.divpart.roster.schedule.Rota;
 
 /**
  * What a roster's groups should be like. A later goal never costs an earlier one. Unless {@link
- * Builder#priority} says otherwise, the order is: the fewest moves; the choices; a time to meet; a friend for everyone; the attributes; the tags, which share their
- * place with attributes that keep their proportions; the numbers; new teammates; and wishes.
+ * Builder#priority} says otherwise, the order is: the fewest moves; the choices; a time to meet; a
+ * friend for everyone; the attributes; the tags, which share their place with attributes that keep
+ * their proportions; the numbers; new teammates; and wishes.
  *
  * <pre>{@code
  * Goals goals = Goals.builder().by(site, sex).keep(Keep.PROPORTIONS).balance(age).build();
@@ -61,22 +61,34 @@ public final class Goals {
     choices = new Rankings(members, List.copyOf(builder.choices));
     Map<String, Double> levels = new TreeMap<>(builder.enough);
     Double slots = builder.available.isEmpty() ? null : levels.remove(MeetingGoal.NAME);
-    List<Availability.Day> days = builder.available.stream().map(day -> new Availability.Day(day.name(), day.labels(), day.named().column())).toList();
+    List<Availability.Day> days =
+        builder.available.stream()
+            .map(day -> new Availability.Day(day.name(), day.labels(), day.named().column()))
+            .toList();
     SortedMap<Integer, int[]> friends = new TreeMap<>();
-    builder.friends.forEach((member, named) -> friends.put(member, named.stream().mapToInt(row -> row).toArray()));
+    builder.friends.forEach(
+        (member, named) -> friends.put(member, named.stream().mapToInt(row -> row).toArray()));
     List<GoalInput> inDefaultOrder =
         List.of(
             new MovesGoal(new Rankings(members, builder.previous)),
             new ChoicesGoal(choices),
-            MeetingGoal.of(days.isEmpty() ? Availability.NONE : Availability.of(members, days), slots == null ? 1 : slots),
+            MeetingGoal.of(
+                days.isEmpty() ? Availability.NONE : Availability.of(members, days),
+                slots == null ? 1 : slots),
             new FriendsGoal(friends),
             new CategoryInput(
                 attributes.stream().map(Attribute::labelled).toList(),
                 keep == Keep.PROPORTIONS,
                 tags.stream().map(Tags::named).toList()),
             new BalanceGoal(numbers.stream().flatMap(each -> each.columns().stream()).toList()),
-            new RepeatsGoal(builder.earlierRounds.stream().map(Attribute::labelled).toList(), builder.rounds != 0),
-            new WishesGoal(members, wishes.stream().map(wish -> new WishesGoal.Entry(wish.member(), wish.other(), wish.together())).toList()));
+            new RepeatsGoal(
+                builder.earlierRounds.stream().map(Attribute::labelled).toList(),
+                builder.rounds != 0),
+            new WishesGoal(
+                members,
+                wishes.stream()
+                    .map(wish -> new WishesGoal.Entry(wish.member(), wish.other(), wish.together()))
+                    .toList()));
     list = GoalList.of(members, inDefaultOrder, new Priorities(builder.priority, levels));
   }
 
@@ -213,13 +225,15 @@ public final class Goals {
 
     /** Adds some whom a member named, of whom at least one should be in their group. */
     public Builder friends(int member, int... named) {
-      Arrays.stream(named).forEach(other -> friends.computeIfAbsent(member, none -> new TreeSet<>()).add(other));
+      Arrays.stream(named)
+          .forEach(other -> friends.computeIfAbsent(member, none -> new TreeSet<>()).add(other));
       return this;
     }
 
     /**
-     * Adds the times at which each member is free, so that every group has one in common. A survey's
-     * grid has a column for each day. A member with no time in any column is free at all times.
+     * Adds the times at which each member is free, so that every group has one in common. A
+     * survey's grid has a column for each day. A member with no time in any column is free at all
+     * times.
      */
     public Builder available(Tags... columns) {
       available.addAll(List.of(columns));
@@ -232,7 +246,9 @@ public final class Goals {
       return this;
     }
 
-    /** Adds each member's first choice of a group, then their second, and so on; −1 is no choice. */
+    /**
+     * Adds each member's first choice of a group, then their second, and so on; −1 is no choice.
+     */
     public Builder choices(int[]... groupsByRank) {
       Arrays.stream(groupsByRank).forEach(groups -> choices.add(groups.clone()));
       return this;
@@ -261,7 +277,8 @@ public final class Goals {
       BitSet all = (BitSet) absent.getOrDefault(round, new BitSet()).clone();
       for (int member : away) {
         if (member < 0) {
-          throw new IllegalArgumentException("absent names the member " + member + "; members are from 0");
+          throw new IllegalArgumentException(
+              "absent names the member " + member + "; members are from 0");
         }
         all.set(member);
       }
@@ -269,7 +286,9 @@ public final class Goals {
       return this;
     }
 
-    /** Makes a schedule first give each member their share of turns in each group, to within one. */
+    /**
+     * Makes a schedule first give each member their share of turns in each group, to within one.
+     */
     public Builder rotate() {
       rotates = true;
       return this;
@@ -292,8 +311,8 @@ public final class Goals {
      * found.
      *
      * @param name a goal or a column, as in {@link #priority}
-     * @param level for "meeting", the times that a group needs; for "choices", how many of the first
-     *     choices are equally good
+     * @param level for "meeting", the times that a group needs; for "choices", how many of the
+     *     first choices are equally good
      */
     public Builder enough(String name, double level) {
       enough.put(Objects.requireNonNull(name, "name"), level);
@@ -309,11 +328,19 @@ public final class Goals {
     /**
      * The goals so far. With none at all, the groups are drawn at random.
      *
-     * @throws IllegalArgumentException if the columns differ in length, or a wish, a
-     *     priority or a level names what is not there
+     * @throws IllegalArgumentException if the columns differ in length, or a wish, a priority or a
+     *     level names what is not there
      */
     public Goals build() {
-      int others = tags.size() + numbers.size() + earlierRounds.size() + wishes.size() + choices.size() + previous.size() + available.size() + friends.size();
+      int others =
+          tags.size()
+              + numbers.size()
+              + earlierRounds.size()
+              + wishes.size()
+              + choices.size()
+              + previous.size()
+              + available.size()
+              + friends.size();
       if (attributes.size() + others + members == 0 || attributes.size() > MAX_COLUMNS) {
         throw new IllegalArgumentException(
             "there are " + attributes.size() + " attributes; give from 1 to " + MAX_COLUMNS);
@@ -329,10 +356,19 @@ public final class Goals {
       choices.forEach(each -> checks.admitPlaces("choices", each));
       previous.forEach(each -> checks.admitPlaces("previous", each));
       int count = checks.members(members);
-      wishes.forEach(wish -> GoalChecks.admitPair(wish.together() ? "rather_with" : "rather_not_with", wish.member(), wish.other(), count));
-      friends.forEach((member, named) -> named.forEach(other -> GoalChecks.admitPair("friends", member, other, count)));
+      wishes.forEach(
+          wish ->
+              GoalChecks.admitPair(
+                  wish.together() ? "rather_with" : "rather_not_with",
+                  wish.member(),
+                  wish.other(),
+                  count));
+      friends.forEach(
+          (member, named) ->
+              named.forEach(other -> GoalChecks.admitPair("friends", member, other, count)));
       if (rounds == 0 && (rotates || !absent.isEmpty())) {
-        throw new IllegalArgumentException("absent and rotate are for a schedule, so rounds must be given");
+        throw new IllegalArgumentException(
+            "absent and rotate are for a schedule, so rounds must be given");
       }
       return new Goals(this, count);
     }

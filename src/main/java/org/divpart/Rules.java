@@ -29,7 +29,8 @@ public final class Rules {
   /** The order in which rules were given must not change the answer. */
   private static final Comparator<Rule> CANONICAL =
       Comparator.comparingInt((Rule rule) -> Constraints.ALL.indexOf(rule.kind()))
-          .thenComparing(Rule::members, Arrays::compare).thenComparing(Rule::limits, Arrays::compare);
+          .thenComparing(Rule::members, Arrays::compare)
+          .thenComparing(Rule::limits, Arrays::compare);
 
   private final List<Rule> rules;
   private final List<Source> sources;
@@ -94,7 +95,15 @@ public final class Rules {
         }
       }
       if (rule.hasLimitsByGroup() && rule.limits().length != groups) {
-        throw new IllegalArgumentException(name + " lists " + rule.limits().length + " numbers for " + rule.name() + "; give one for all, or one for each of the " + groups + " groups");
+        throw new IllegalArgumentException(
+            name
+                + " lists "
+                + rule.limits().length
+                + " numbers for "
+                + rule.name()
+                + "; give one for all, or one for each of the "
+                + groups
+                + " groups");
       }
       if (rule.group() < 0 || rule.group() >= groups) {
         throw new IllegalArgumentException(
@@ -183,7 +192,8 @@ public final class Rules {
     public Builder neverAlone(Attribute attribute, List<String> categories) {
       int[] members =
           categories.stream()
-              .flatMapToInt(each -> Arrays.stream(membersOf(Constraints.NEVER_ALONE, attribute, each)))
+              .flatMapToInt(
+                  each -> Arrays.stream(membersOf(Constraints.NEVER_ALONE, attribute, each)))
               .toArray();
       return neverAlone(attribute.name() + " = " + String.join(" or ", categories), members);
     }
@@ -200,12 +210,16 @@ public final class Rules {
      * @throws IllegalArgumentException if the attribute has no such category
      */
     public Builder atLeast(Attribute attribute, String category, int... least) {
-      return atLeast(attribute.name() + " = " + category, membersOf(Constraints.AT_LEAST, attribute, category), least);
+      return atLeast(
+          attribute.name() + " = " + category,
+          membersOf(Constraints.AT_LEAST, attribute, category),
+          least);
     }
 
     /** The same for the members who have a tag. */
     public Builder atLeast(Tags column, String tag, int... least) {
-      return atLeast(column.name() + " = " + tag, membersOf(Constraints.AT_LEAST, column, tag), least);
+      return atLeast(
+          column.name() + " = " + tag, membersOf(Constraints.AT_LEAST, column, tag), least);
     }
 
     /** The same for these members; the name is for messages. */
@@ -213,9 +227,15 @@ public final class Rules {
       return addQuota(Constraints.AT_LEAST, name, members, least);
     }
 
-    /** Gives every group at most so many of a category; see {@link #atLeast(Attribute, String, int...)}. */
+    /**
+     * Gives every group at most so many of a category; see {@link #atLeast(Attribute, String,
+     * int...)}.
+     */
     public Builder atMost(Attribute attribute, String category, int... most) {
-      return atMost(attribute.name() + " = " + category, membersOf(Constraints.AT_MOST, attribute, category), most);
+      return atMost(
+          attribute.name() + " = " + category,
+          membersOf(Constraints.AT_MOST, attribute, category),
+          most);
     }
 
     /** The same for the members who have a tag. */
@@ -230,10 +250,22 @@ public final class Rules {
 
     private Builder addQuota(Constraint kind, String name, int[] members, int[] limits) {
       if (limits.length == 0 || Arrays.stream(limits).anyMatch(limit -> limit < NO_LIMIT)) {
-        throw new IllegalArgumentException(kind.keyword() + " is " + Arrays.toString(limits) + " for " + name + "; it must be a number from 0, or one for each group");
+        throw new IllegalArgumentException(
+            kind.keyword()
+                + " is "
+                + Arrays.toString(limits)
+                + " for "
+                + name
+                + "; it must be a number from 0, or one for each group");
       }
       int none = kind == Constraints.AT_LEAST ? 0 : Integer.MAX_VALUE;
-      rules.add(new Rule(kind, Arrays.stream(members).sorted().distinct().toArray(), 0, Objects.requireNonNull(name, "name"), Arrays.stream(limits).map(limit -> limit == NO_LIMIT ? none : limit).toArray()));
+      rules.add(
+          new Rule(
+              kind,
+              Arrays.stream(members).sorted().distinct().toArray(),
+              0,
+              Objects.requireNonNull(name, "name"),
+              Arrays.stream(limits).map(limit -> limit == NO_LIMIT ? none : limit).toArray()));
       return this;
     }
 
@@ -251,17 +283,33 @@ public final class Rules {
     }
 
     private int[] membersOf(Constraint kind, Attribute column, String category) {
-      return required(kind, new Source(column.name(), column.members()), category, column.membersOf(category), column.categories());
+      return required(
+          kind,
+          new Source(column.name(), column.members()),
+          category,
+          column.membersOf(category),
+          column.categories());
     }
 
     private int[] membersOf(Constraint kind, Tags column, String tag) {
-      return required(kind, new Source(column.name(), column.members()), tag, column.membersOf(tag), column.labels());
+      return required(
+          kind,
+          new Source(column.name(), column.members()),
+          tag,
+          column.membersOf(tag),
+          column.labels());
     }
 
-    private int[] required(Constraint kind, Source column, String category, int[] members, List<String> known) {
+    private int[] required(
+        Constraint kind, Source column, String category, int[] members, List<String> known) {
       if (members.length == 0) {
         throw new IllegalArgumentException(
-            kind.keyword() + " names '" + category + "', which is not a category of '" + column.name() + "'; it has "
+            kind.keyword()
+                + " names '"
+                + category
+                + "', which is not a category of '"
+                + column.name()
+                + "'; it has "
                 + String.join(", ", known.subList(0, Math.min(20, known.size())))
                 + (known.size() > 20 ? ", ..." : ""));
       }

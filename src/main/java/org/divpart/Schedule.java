@@ -1,7 +1,7 @@
 package org.divpart;
 
-import org.divpart.schema.Figures;
 import java.util.List;
+import org.divpart.schema.Figures;
 
 /** Several rounds of groups, planned together so that as few pairs as can be meet again. */
 public final class Schedule {
@@ -16,7 +16,9 @@ public final class Schedule {
     return figures;
   }
 
-  /** Each round. An absent member's group is −1, and its repeats are those of the rounds before it. */
+  /**
+   * Each round. An absent member's group is −1, and its repeats are those of the rounds before it.
+   */
   public List<Assignment> rounds() {
     return figures.rows("rounds").stream().map(Assignment::new).toList();
   }
@@ -42,8 +44,8 @@ public final class Schedule {
   }
 
   /**
-   * The largest distance of a member's turns in a group from their share; below 1 it is perfect. NaN
-   * unless the groups rotate.
+   * The largest distance of a member's turns in a group from their share; below 1 it is perfect.
+   * NaN unless the groups rotate.
    */
   public double turnGap() {
     return figures.real("turn_gap");
@@ -51,6 +53,12 @@ public final class Schedule {
 
   @Override
   public String toString() {
-    return "Schedule[rounds=" + figures.rows("rounds").size() + ", repeats=" + repeats() + ", repeatsBound=" + repeatsBound() + "]";
+    return "Schedule[rounds="
+        + figures.rows("rounds").size()
+        + ", repeats="
+        + repeats()
+        + ", repeatsBound="
+        + repeatsBound()
+        + "]";
   }
 }

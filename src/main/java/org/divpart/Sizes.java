@@ -1,11 +1,10 @@
 package org.divpart;
 
-import java.util.function.IntToLongFunction;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.run.SizeRule;
@@ -18,6 +17,7 @@ public final class Sizes {
     EVEN,
     RANGE,
     RANGES,
+    EVEN_WITHIN,
     LIST,
     SHARES
   }
@@ -28,7 +28,8 @@ public final class Sizes {
   private final Kind kind;
 
   /**
-   * The least and the greatest size of a range or of each group in turn, the size of each group, or the bits of its share.
+   * The least and the greatest size of a range or of each group in turn, the size of each group, or
+   * the bits of its share.
    */
   private final long[] values;
 
@@ -71,15 +72,35 @@ public final class Sizes {
   }
 
   /**
+   * A roster's default sizes, which are even unless members must stay together; but never outside a
+   * range.
+   *
+   * @throws IllegalArgumentException unless {@code 1 <= min <= max}
+   */
+  public static Sizes evenWithin(long min, long max) {
+    return new Sizes(Kind.EVEN_WITHIN, between(min, max).values);
+  }
+
+  /**
    * A range for each group of a roster, both ends included.
    *
    * @throws IllegalArgumentException unless each group has {@code 1 <= min <= max}
    */
   public static Sizes ranges(long[] min, long[] max) {
     if (min.length != max.length || min.length == 0) {
-      throw new IllegalArgumentException("there are " + min.length + " least and " + max.length + " greatest sizes; give one of each for each group");
+      throw new IllegalArgumentException(
+          "there are "
+              + min.length
+              + " least and "
+              + max.length
+              + " greatest sizes; give one of each for each group");
     }
-    return new Sizes(Kind.RANGES, IntStream.range(0, min.length).mapToObj(group -> between(min[group], max[group]).values).flatMapToLong(Arrays::stream).toArray());
+    return new Sizes(
+        Kind.RANGES,
+        IntStream.range(0, min.length)
+            .mapToObj(group -> between(min[group], max[group]).values)
+            .flatMapToLong(Arrays::stream)
+            .toArray());
   }
 
   /**
@@ -89,7 +110,9 @@ public final class Sizes {
    */
   public Sizes mayClose() {
     if (kind != Kind.RANGE && kind != Kind.RANGES && kind != Kind.LIST) {
-      throw new IllegalArgumentException("may_close needs a size or a range for the groups that stay open, but the sizes are " + this);
+      throw new IllegalArgumentException(
+          "may_close needs a size or a range for the groups that stay open, but the sizes are "
+              + this);
     }
     return new Sizes(kind, true, values);
   }
@@ -137,8 +160,17 @@ public final class Sizes {
 
   /** The engine's view of it; sizes that were not asked for give way, and so do shares. */
   SizeRule rule(boolean asked) {
+    if (kind == Kind.EVEN_WITHIN) {
+      return EVEN.rule(false).within(between(values[0], values[1]).rule(true));
+    }
     return new SizeRule(
-        this::limits, this::listed, mayClose || kind == Kind.RANGES || kind == Kind.LIST || kind == Kind.SHARES, asked && kind != Kind.SHARES, kind == Kind.EVEN, mayClose);
+        this::limits,
+        this::listed,
+        mayClose || kind == Kind.RANGES || kind == Kind.LIST || kind == Kind.SHARES,
+        asked && kind != Kind.SHARES,
+        kind == Kind.EVEN,
+        mayClose,
+        null);
   }
 
   boolean isFree() {
@@ -195,19 +227,35 @@ public final class Sizes {
   private SizeLimits ownRanges(int members, int groups) {
     int perGroup = kind == Kind.RANGES ? 2 : 1;
     if (groups < 1 || kind != Kind.RANGE && values.length != perGroup * groups) {
-      throw new IllegalArgumentException("groups is " + groups + "; it must be at least 1, with a size or a range for each");
+      throw new IllegalArgumentException(
+          "groups is " + groups + "; it must be at least 1, with a size or a range for each");
     }
     IntToLongFunction leastOf = group -> values[kind == Kind.RANGE ? 0 : perGroup * group];
-    IntToLongFunction mostOf = group -> values[kind == Kind.RANGE ? 1 : perGroup * group + perGroup - 1];
+    IntToLongFunction mostOf =
+        group -> values[kind == Kind.RANGE ? 1 : perGroup * group + perGroup - 1];
     // A group that is larger than the roster can only close.
-    int[] least = IntStream.range(0, groups).map(group -> (int) Math.min(members + 1L, leastOf.applyAsLong(group))).toArray();
-    int[] most = IntStream.range(0, groups).map(group -> (int) Math.max(least[group], Math.min(members, mostOf.applyAsLong(group)))).toArray();
+    int[] least =
+        IntStream.range(0, groups)
+            .map(group -> (int) Math.min(members + 1L, leastOf.applyAsLong(group)))
+            .toArray();
+    int[] most =
+        IntStream.range(0, groups)
+            .map(
+                group -> (int) Math.max(least[group], Math.min(members, mostOf.applyAsLong(group))))
+            .toArray();
     long needed = Arrays.stream(least).asLongStream().sum();
     long room = Arrays.stream(most).asLongStream().sum();
     if (room < members || needed > members && !mayClose) {
-      throw new IllegalArgumentException(room < members ? "the groups hold at most " + room + " members, but there are " + members : "the groups' least sizes add up to more than the " + members + " members; lower them, or let groups close");
+      throw new IllegalArgumentException(
+          room < members
+              ? "the groups hold at most " + room + " members, but there are " + members
+              : "the groups' least sizes add up to more than the "
+                  + members
+                  + " members; lower them, or let groups close");
     }
-    return mayClose ? new SizeLimits(members, groups, least, most) : SizeLimits.ranges(members, least, most);
+    return mayClose
+        ? new SizeLimits(members, groups, least, most)
+        : SizeLimits.ranges(members, least, most);
   }
 
   /** The groups that the rule makes of this many members, or the reason why there are none. */
@@ -222,6 +270,7 @@ public final class Sizes {
     return switch (kind) {
       case FREE -> SizeClasses.free(members, groups);
       case EVEN -> SizeClasses.even(members, groups);
+      case EVEN_WITHIN -> SizeClasses.even(classesOfRange(members, groups).members(), groups);
       case RANGE, RANGES -> classesOfRange(members, groups);
       case LIST, SHARES -> classesOfList(members, groups);
     };
@@ -267,7 +316,10 @@ public final class Sizes {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Sizes that && kind == that.kind && mayClose == that.mayClose && Arrays.equals(values, that.values);
+    return other instanceof Sizes that
+        && kind == that.kind
+        && mayClose == that.mayClose
+        && Arrays.equals(values, that.values);
   }
 
   @Override
@@ -278,12 +330,19 @@ public final class Sizes {
   @Override
   public String toString() {
     return switch (kind) {
-      case FREE -> "free";
-      case EVEN -> "even";
-      case RANGE -> "from " + values[0] + " to " + values[1];
-      case RANGES -> IntStream.range(0, values.length / 2).mapToObj(group -> values[2 * group] + " to " + values[2 * group + 1]).toList().toString();
-      case LIST -> Arrays.toString(values);
-      case SHARES -> "shares " + Arrays.stream(values).mapToObj(Double::longBitsToDouble).toList();
-    } + (mayClose ? ", or closed" : "");
+          case FREE -> "free";
+          case EVEN -> "even";
+          case EVEN_WITHIN -> "even, from " + values[0] + " to " + values[1];
+          case RANGE -> "from " + values[0] + " to " + values[1];
+          case RANGES ->
+              IntStream.range(0, values.length / 2)
+                  .mapToObj(group -> values[2 * group] + " to " + values[2 * group + 1])
+                  .toList()
+                  .toString();
+          case LIST -> Arrays.toString(values);
+          case SHARES ->
+              "shares " + Arrays.stream(values).mapToObj(Double::longBitsToDouble).toList();
+        }
+        + (mayClose ? ", or closed" : "");
   }
 }

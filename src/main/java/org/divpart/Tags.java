@@ -170,7 +170,11 @@ public final class Tags {
 
   /** The members who have a tag, rising; none if no one has. */
   public int[] membersOf(String tag) {
-    return IntStream.range(0, members).filter(member -> Arrays.stream(tagsOf(member)).anyMatch(label -> labels.get(label).equals(tag))).toArray();
+    return IntStream.range(0, members)
+        .filter(
+            member ->
+                Arrays.stream(tagsOf(member)).anyMatch(label -> labels.get(label).equals(tag)))
+        .toArray();
   }
 
   Named<MemberSets> named() {

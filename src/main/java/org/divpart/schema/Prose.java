@@ -65,6 +65,11 @@ public final class Prose {
     return grouped(BigDecimal.valueOf(value));
   }
 
+  /** A group's name where it stands alone: a number gets the word. */
+  public static String groupTitle(String name) {
+    return name.chars().allMatch(Character::isDigit) ? "Group " + name : name;
+  }
+
   /** As in "2nd". */
   public static String ordinal(int value) {
     int last = value % 100 / 10 == 1 ? 0 : value % 10;
@@ -73,7 +78,9 @@ public final class Prose {
 
   /** A clause as a sentence. A user's own name at its start keeps its case. */
   public static String sentence(String clause) {
-    return clause.startsWith("group ") || clause.startsWith("member ") || clause.startsWith("row ") ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + "." : clause + ".";
+    return clause.startsWith("group ") || clause.startsWith("member ") || clause.startsWith("row ")
+        ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + "."
+        : clause + ".";
   }
 
   /** A number with its noun, as in "1 group" and "3 groups". */

@@ -1,8 +1,8 @@
 package org.divpart.support;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.PriorityQueue;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The cheapest flow through a network, by the primal-dual method: Dijkstra's search for the prices,
@@ -145,7 +145,9 @@ public final class MinCostFlow {
         } else if (arc == NONE) {
           int back = path[--length];
           untried[heads[back ^ 1]] = nextArcs[back];
-        } else if (room[arc] > 0 && depths[heads[arc]] == depths[node] + 1 && reducedCost(arc) == 0) {
+        } else if (room[arc] > 0
+            && depths[heads[arc]] == depths[node] + 1
+            && reducedCost(arc) == 0) {
           path[length++] = arc;
         } else {
           untried[node] = nextArcs[arc];

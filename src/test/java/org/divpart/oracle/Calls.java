@@ -15,6 +15,7 @@ import org.divpart.Numbers;
 import org.divpart.Options;
 import org.divpart.Plan;
 import org.divpart.Rules;
+import org.divpart.Schedule;
 import org.divpart.Score;
 import org.divpart.Similarity;
 import org.divpart.Sizes;
@@ -34,18 +35,24 @@ final class Calls {
   }
 
   Assignment assign() {
-    return Divpart.assign(goals(), asked.groups, rules(), options());
+    return Divpart.assign(goals().build(), asked.groups, rules(), options());
   }
 
   Score score() {
-    return Divpart.score(goals(), asked.given, rules(), options());
+    return Divpart.score(goals().build(), asked.given, rules(), options());
   }
 
   Plan plan() {
-    return Divpart.plan(goals(), asked.counts, asked.groups, options());
+    return Divpart.plan(goals().build(), asked.counts, asked.groups, options());
   }
 
-  private Goals goals() {
+  Schedule schedule(int rounds, int[] absentFromTheFirst, boolean rotates) {
+    Goals.Builder goals = goals().rounds(rounds).absent(0, absentFromTheFirst);
+    return Divpart.schedule(
+        (rotates ? goals.rotate() : goals).build(), asked.groups, rules(), options());
+  }
+
+  private Goals.Builder goals() {
     Goals.Builder goals = Goals.builder().members(asked.rows);
     goals.keep(asked.proportions ? Keep.PROPORTIONS : Keep.DIVERSITY);
     List<Attribute> attributes =
@@ -75,8 +82,17 @@ final class Calls {
         goals.ratherNotWith(wish.row(), wish.other());
       }
     }
+    asked.friends.forEach(pair -> goals.friends(pair.row(), pair.other()));
+    for (int day = 0; day < asked.available.size(); day++) {
+      goals.available(tags("day " + day, asked.available.get(day)));
+    }
+    asked.choices.forEach(groups -> goals.choices(groups));
+    if (asked.previous != null) {
+      goals.previous(asked.previous);
+    }
+    goals.groupNames(NAMES.subList(0, random.nextBoolean() ? asked.groups : 0));
     asked.enough.forEach((name, level) -> goals.enough(name, level));
-    return goals.priority(asked.priority.toArray(String[]::new)).build();
+    return goals.priority(asked.priority.toArray(String[]::new));
   }
 
   private Attribute attribute(int index) {
@@ -138,10 +154,34 @@ final class Calls {
       }
     }
     asked.pins.forEach(pin -> rules.pinned(pin.row(), pin.group()));
+    asked.quotas.forEach(quota -> add(quota, rules));
     if (asked.within != null) {
       rules.within(column("section", asked.within));
     }
     return rules.build();
+  }
+
+  private void add(Case.Quota quota, Rules.Builder rules) {
+    Attribute marked = marking(quota.rows(), 1);
+    String label = NAMES.get(0);
+    switch (random.nextInt(3) + (quota.isLeast() ? 0 : 3)) {
+      case 0 -> rules.atLeast("some", quota.rows(), quota.limits());
+      case 1 -> rules.atLeast(marked, label, quota.limits());
+      case 2 -> rules.atLeast(Tags.split(marked), label, quota.limits());
+      case 3 -> rules.atMost("some", quota.rows(), quota.limits());
+      case 4 -> rules.atMost(marked, label, quota.limits());
+      default -> rules.atMost(Tags.split(marked), label, quota.limits());
+    }
+  }
+
+  private Sizes closing(Sizes sizes) {
+    return asked.mayClose ? sizes.mayClose() : sizes;
+  }
+
+  private long[] everyOther(int first) {
+    return IntStream.range(0, asked.groups)
+        .mapToLong(group -> asked.sizeValues[2 * group + first])
+        .toArray();
   }
 
   /** A column in which these rows have the first few labels in turn, and the others none. */
@@ -167,10 +207,14 @@ final class Calls {
         };
     long[] values = asked.sizeValues;
     return switch (asked.sizeRule) {
-      case DEFAULT -> options;
+      case DEFAULT ->
+          asked.operation == Case.Operation.ASSIGN && random.nextBoolean()
+              ? options.withSizes(Sizes.evenWithin(1, asked.rows))
+              : options;
       case EVEN -> options.withSizes(Sizes.even());
       case FREE -> options.withSizes(Sizes.free());
-      case RANGE -> options.withSizes(Sizes.between(values[0], values[1]));
+      case RANGE -> options.withSizes(closing(Sizes.between(values[0], values[1])));
+      case RANGES -> options.withSizes(closing(Sizes.ranges(everyOther(0), everyOther(1))));
       case LISTED -> options.withSizes(Sizes.exactly(values));
       case SHARES ->
           options.withSizes(Sizes.shares(Arrays.stream(values).asDoubleStream().toArray()));

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A random request, as plain data. Its seed alone decides it. */
@@ -38,6 +39,7 @@ final class Case {
     EVEN,
     FREE,
     RANGE,
+    RANGES,
     LISTED,
     SHARES
   }
@@ -52,6 +54,9 @@ final class Case {
   record Column(int[] labels, double[][] similarity) {}
 
   record Pin(int row, int group) {}
+
+  /** One limit for every group, or one or −1 for each. */
+  record Quota(boolean isLeast, int[] rows, int[] limits) {}
 
   record Wish(int row, int other, boolean together) {}
 
@@ -82,6 +87,21 @@ final class Case {
   List<int[]> apart = List.of();
   List<int[]> neverAlone = List.of();
   List<Pin> pins = List.of();
+  List<Quota> quotas = List.of();
+
+  /** Pairs of a member and one whom they named. */
+  List<Wish> friends = List.of();
+
+  /** For each day and row, a bit for each time at which they are free. */
+  List<int[]> available = List.of();
+
+  /** For each rank, each row's group. */
+  List<int[]> choices = List.of();
+
+  /** Each row's present group, or null. */
+  int[] previous;
+
+  boolean mayClose;
 
   final List<String> priority = new ArrayList<>();
   final Map<String, Double> enough = new TreeMap<>();
@@ -115,10 +135,25 @@ final class Case {
     if (operation != Operation.PLAN) {
       drawLaterGoals();
       drawRules();
+      drawTeamGoals();
     }
-    boolean hasOtherGoal = tags.size() + numbers.size() + earlierRounds.size() + wishes.size() > 0;
+    boolean hasOtherGoal =
+        tags.size()
+                    + numbers.size()
+                    + earlierRounds.size()
+                    + wishes.size()
+                    + friends.size()
+                    + available.size()
+                    + choices.size()
+                > 0
+            || operation != Operation.PLAN && oneIn(4);
     attributes = hasOtherGoal && oneIn(3) ? List.of() : some(1, 3, this::attribute);
     sizeRule = drawSizeRule();
+    mayClose =
+        operation == Operation.ASSIGN
+            && within == null
+            && (sizeRule == SizeRule.RANGES || sizeRule == SizeRule.RANGE)
+            && oneIn(2);
     sizeValues = drawSizeValues();
     if (operation == Operation.SCORE) {
       drawGiven();
@@ -164,6 +199,8 @@ final class Case {
       case BALANCE -> new double[] {0, 0.02, 0.2, 0.5, 1}[random.nextInt(5)];
       case REPEATS -> random.nextInt(5);
       case WISHES -> random.nextInt(wishes.size() + 1);
+      case MOVES, FRIENDS -> random.nextInt(4);
+      case CHOICES, MEETING -> between(1, 3);
     };
   }
 
@@ -185,6 +222,34 @@ final class Case {
     wishes = sometimes(5, 5, this::wish);
   }
 
+  private void drawTeamGoals() {
+    friends = sometimes(6, 8, this::wish);
+    available = sometimes(6, 2, this::tagColumn);
+    choices = sometimes(6, 3, () -> labels(groups, oneIn(2)));
+    previous = oneIn(6) ? labels(groups + random.nextInt(2), oneIn(2)) : null;
+  }
+
+  private Quota quota() {
+    boolean isLeast = oneIn(2);
+    int[] limits =
+        within == null && groups > 1 && oneIn(3)
+            ? random.ints(groups, -1, 3).toArray()
+            : new int[] {oneIn(5) ? 2 : 1};
+    return new Quota(
+        isLeast,
+        someRows(isLeast ? Math.min(groups, rows - 1) : 1, isLeast ? rows : groups + 1),
+        limits);
+  }
+
+  /** Ranges around sizes that fit; where groups may close, around those of more members. */
+  private long[] ranges() {
+    return Arrays.stream(listedSizes())
+        .map(size -> size + (mayClose ? random.nextInt(3) : 0))
+        .flatMap(
+            size -> LongStream.of(Math.max(1, size - random.nextInt(2)), size + random.nextInt(3)))
+        .toArray();
+  }
+
   private void drawRules() {
     if (oneIn(5)) {
       return;
@@ -196,6 +261,7 @@ final class Case {
     if (oneIn(4)) {
       within = labels(groups > 3 && oneIn(2) ? 3 : 2, oneIn(10));
     }
+    quotas = sometimes(4, 2, this::quota);
   }
 
   private SizeRule drawSizeRule() {
@@ -205,6 +271,7 @@ final class Case {
           case DEFAULT -> false;
           case EVEN -> operation == Operation.SCORE;
           case FREE, RANGE -> operation != Operation.ASSIGN;
+          case RANGES -> operation != Operation.ASSIGN || within != null;
           case LISTED, SHARES -> operation == Operation.SCORE || within != null;
         };
     return refused || oneIn(8) ? SizeRule.DEFAULT : drawn;
@@ -215,6 +282,7 @@ final class Case {
       case DEFAULT, EVEN, FREE -> new long[0];
       case RANGE ->
           new long[] {between(1, rows / groups), between((rows + groups - 1) / groups, rows)};
+      case RANGES -> ranges();
       case LISTED -> listedSizes();
       case SHARES -> random.longs(groups, 1, 4).toArray();
     };
@@ -339,6 +407,15 @@ final class Case {
       {"apart", apart.toArray()},
       {"never alone", neverAlone.toArray()},
       {"pinned", pins.toArray()},
+      {
+        "quotas",
+        quotas.stream().map(each -> new Object[] {each.isLeast, each.rows, each.limits}).toArray()
+      },
+      {"friends", friends.toArray()},
+      {"available", available.toArray()},
+      {"choices", choices.toArray()},
+      {"previous", previous},
+      {"may close", mayClose ? true : null},
       {"priority", priority.toArray()},
       {"enough", enough.entrySet().toArray()},
       {"within", within},

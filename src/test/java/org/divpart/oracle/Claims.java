@@ -63,6 +63,7 @@ final class Claims {
     IntStream.range(0, asked.attributes.size()).forEach(this::checkAttribute);
     if (said instanceof Assignment assignment) {
       checkLaterFigures(assignment);
+      checkTeamFigures(assignment);
     }
   }
 
@@ -137,6 +138,9 @@ final class Claims {
       assertTrue(
           figure(Kind.BALANCE, rival) >= assignment.meanGapBound() - ROUNDING, "mean gap bound");
     }
+    if (goals.isEmpty()) {
+      return;
+    }
     assertFalse(said.optimal() && beats(goals.get(0), rival), "optimal");
     Goal first = Goal.searched(asked).get(0);
     assertFalse(
@@ -152,6 +156,50 @@ final class Claims {
         return;
       }
     }
+  }
+
+  /** The first goal about who is where keeps its bound and proof whichever groups close. */
+  void checkPlacementAgainst(List<Section> sections, boolean mustBeBestIfFirst) {
+    List<Measured> rival = measured(sections);
+    goals.stream()
+        .filter(Goal::isPlacement)
+        .limit(1)
+        .forEach(
+            goal -> {
+              GoalSummary summary = said.goals().get(goals.indexOf(goal));
+              assertTrue(summary.bound() <= goal.figure(rival), "bound among the closures");
+              assertFalse(summary.optimal() && beats(goal, rival), "proof among the closures");
+              assertFalse(
+                  mustBeBestIfFirst
+                      && goal.equals(goals.get(0))
+                      && goal.prefersAnywhere(rival, own),
+                  "the best closure");
+            });
+  }
+
+  private void checkTeamFigures(Assignment assignment) {
+    assertArrayEquals(ofTeams(Teams::moved).sorted().toArray(), assignment.moved(), "moved");
+    assertArrayEquals(
+        ofTeams(Teams::withoutFriend).sorted().toArray(),
+        assignment.withoutFriend(),
+        "without a friend");
+    assertArrayEquals(
+        IntStream.rangeClosed(1, asked.choices.isEmpty() ? 0 : asked.choices.size() + 1)
+            .map(rank -> (int) ofTeams(Teams::choicesGot).filter(got -> got == rank).count())
+            .toArray(),
+        assignment.choiceCounts(),
+        "choice counts");
+    assertEquals(
+        ofTeams(Teams::commonSlots).min().orElseThrow(), assignment.commonSlots(), "common slots");
+    assertEquals(
+        ofTeams(Teams::commonSlots).sum(),
+        assignment.meetingTimes().stream().mapToInt(List::size).sum(),
+        "meeting times");
+    assertEquals(figure(Kind.MEETING, own), assignment.groupsShort(), "groups short");
+  }
+
+  private IntStream ofTeams(Function<Teams, IntStream> figures) {
+    return own.stream().flatMapToInt(each -> figures.apply(each.teams));
   }
 
   /** A proof holds whatever is enough. Of the retentions, only the least is ever proved. */
@@ -186,6 +234,7 @@ final class Claims {
 
   private double[] byGroup(Function<Measured, double[]> figures) {
     double[] all = new double[asked.groups];
+    Arrays.fill(all, Double.NaN);
     for (Measured each : own) {
       int[] groups = each.section.groups();
       double[] ofSection = Arrays.copyOf(figures.apply(each), groups.length);

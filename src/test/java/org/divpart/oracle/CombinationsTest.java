@@ -50,7 +50,17 @@ class CombinationsTest {
           proved
               .keySet()
               .containsAll(
-                  List.of("diversity", "proportions", "tags", "balance", "repeats", "wishes")));
+                  List.of(
+                      "moves",
+                      "choices",
+                      "meeting",
+                      "friends",
+                      "diversity",
+                      "proportions",
+                      "tags",
+                      "balance",
+                      "repeats",
+                      "wishes")));
       assertTrue(
           proved.values().stream().allMatch(share -> share > LEAST_SHARE_PROVED), proved::toString);
       assertTrue(CASES - answered.size() > LEAST_SHARE_REFUSED * CASES);

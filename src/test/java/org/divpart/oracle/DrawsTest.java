@@ -62,6 +62,12 @@ class DrawsTest {
           Map.entry("apart", asked -> !asked.apart.isEmpty()),
           Map.entry("never alone", asked -> !asked.neverAlone.isEmpty()),
           Map.entry("pinned", asked -> !asked.pins.isEmpty()),
+          Map.entry("quotas", asked -> !asked.quotas.isEmpty()),
+          Map.entry("friends", asked -> !asked.friends.isEmpty()),
+          Map.entry("available", asked -> !asked.available.isEmpty()),
+          Map.entry("choices", asked -> !asked.choices.isEmpty()),
+          Map.entry("previous", asked -> asked.previous != null),
+          Map.entry("may close", asked -> asked.mayClose),
           Map.entry("within", asked -> asked.within != null));
 
   /** The pairs that no request can have. */
@@ -69,6 +75,14 @@ class DrawsTest {
       Set.of(
           "missing labels + no attribute",
           "no attribute + similarity",
+          "may close + within",
+          "RANGES + within",
+          "DEFAULT + may close",
+          "EVEN + may close",
+          "FREE + may close",
+          "LISTED + may close",
+          "SHARES + may close",
+          "SCORE + may close",
           "LISTED + within",
           "SHARES + within");
 

@@ -52,7 +52,7 @@ final class Examiner {
   }
 
   /** Shares that leave a group empty, or one member alone without a section. */
-  private boolean isBadInput() {
+  boolean isBadInput() {
     return SizeRules.isListed(asked)
             && Arrays.stream(SizeRules.listed(asked)).anyMatch(size -> size == 0)
         || asked.within != null
@@ -76,28 +76,43 @@ final class Examiner {
           "bad input: " + refused.getMessage());
       return Optional.empty();
     }
-    assertTrue(Arrays.stream(answer.sizes()).allMatch(size -> size > 0), "an empty group");
+    assertTrue(
+        asked.mayClose || Arrays.stream(answer.sizes()).allMatch(size -> size > 0),
+        "an empty group");
     assertTrue(Groupings.keepsTheRules(asked, answer.groups()), "a broken rule");
     assertEquals(List.of(), answer.brokenRules());
     List<Section> own = sections(answer.groups());
     assertTrue(hasAllowedSizes(own), "sizes " + Arrays.toString(answer.sizes()));
     assertTrue(
-        SizeRules.followDean(own) || allowed.stream().noneMatch(SizeRules::followDean),
+        asked.within == null
+            || SizeRules.followDean(own)
+            || asked.previous != null
+            || allowed.stream().noneMatch(SizeRules::followDean),
         "the sharing of groups among sections");
     checkTheWarningOnSizes(answer, own);
-    Goal first = Goal.searched(asked).get(0);
-    boolean alwaysProved =
-        !first.hasLevel()
-            && (first.kind() == Kind.DIVERSITY || first.kind() == Kind.SHARES && sharesAreFixed());
-    assertTrue(answer.optimal() || !finishes || !alwaysProved, "a proof of " + first.kind());
+    boolean alwaysProved = Goal.searched(asked).stream().limit(1).allMatch(this::isAlwaysProved);
+    assertTrue(answer.optimal() || !finishes || !alwaysProved, "a proof of the first goal");
     Claims claims = new Claims(asked, answer, own);
     claims.checkFigures();
     for (List<Section> other : allowed) {
       if (haveTheSameGroups(own, other) && haveComparableSizes(own, other)) {
         claims.checkAgainst(other, finishes && seeksTheBest());
       }
+      if (asked.mayClose) {
+        claims.checkPlacementAgainst(other, finishes);
+      }
     }
     return Optional.of(answer);
+  }
+
+  private boolean isAlwaysProved(Goal first) {
+    return !first.hasLevel()
+        && switch (first.kind()) {
+          case DIVERSITY, MEETING, FRIENDS -> true;
+          case MOVES, CHOICES -> !asked.mayClose;
+          case SHARES -> sharesAreFixed();
+          case MISSING, BALANCE, REPEATS, WISHES -> false;
+        };
   }
 
   private void checkTheWarningOnSizes(Assignment answer, List<Section> own) {
@@ -113,8 +128,10 @@ final class Examiner {
    * Shares that follow the sizes are met among the sizes that there are, and do not choose them.
    */
   private boolean seeksTheBest() {
-    Kind first = Goal.searched(asked).get(0).kind();
-    return first != Kind.MISSING && first != Kind.SHARES || sharesAreFixed();
+    return Goal.searched(asked).stream()
+        .limit(1)
+        .map(Goal::kind)
+        .allMatch(first -> first != Kind.MISSING && first != Kind.SHARES || sharesAreFixed());
   }
 
   private boolean sharesAreFixed() {
@@ -123,14 +140,14 @@ final class Examiner {
         asked.attributes.isEmpty()
             ? !asked.tags.isEmpty() && asked.within == null
             : asked.proportions;
-    return !open || inProportion;
+    return !SizeRules.hasOwnRanges(asked) && (!open || inProportion);
   }
 
-  private static boolean hasAllowedSizes(List<Section> sections) {
+  static boolean hasAllowedSizes(List<Section> sections) {
     return sections.stream().allMatch(SizeRules::allow) && SizeRules.allowTheSharing(sections);
   }
 
-  private static boolean haveTheSameGroups(List<Section> own, List<Section> other) {
+  static boolean haveTheSameGroups(List<Section> own, List<Section> other) {
     return IntStream.range(0, own.size())
         .allMatch(index -> Arrays.equals(own.get(index).groups(), other.get(index).groups()));
   }
@@ -140,7 +157,8 @@ final class Examiner {
     boolean comparable = true;
     for (int index = 0; index < own.size(); index++) {
       Section section = own.get(index);
-      if (SizeRules.mayGiveWay(section) && !section.sharesComeFirst()) {
+      if (SizeRules.mayGiveWay(section)
+          && !(section.sharesComeFirst() && Goal.listed(asked).get(0).kind() == Kind.SHARES)) {
         long gaveWay = SizeRules.departure(section);
         long needed = SizeRules.departure(other.get(index));
         assertFalse(finishes && needed < gaveWay, "the sizes gave way too far");
@@ -170,7 +188,12 @@ final class Examiner {
     // Groups that cross sections are measured against everyone, and so is a best without rules.
     boolean crosses = Groupings.crossesSections(asked, asked.given);
     checkScored(score.given(), crosses, rivals, false);
-    Claims ofBest = checkScored(best, crosses && ignoresRules, rivals, finishes);
+    Claims ofBest =
+        checkScored(
+            best,
+            crosses && ignoresRules && !best.warnings().toString().contains("In section"),
+            rivals,
+            finishes);
     if (Groupings.keepsTheRules(asked, asked.given)) {
       assertTrue(Groupings.keepsTheRules(asked, best.groups()), "a broken rule");
       assertTrue(ofBest.isAsGoodAs(sections(asked.given)), "the best is worse than the given");

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,6 +31,11 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
   private static final double CLOSE_MEANS = 0.05;
 
   enum Kind {
+    MOVES,
+    CHOICES,
+    /** Its level is part of its figure, and so never its {@code enough}. */
+    MEETING,
+    FRIENDS,
     DIVERSITY,
     SHARES,
     /** The spreading of missing numbers. It is not listed, so no bound or proof may rest on it. */
@@ -46,6 +53,22 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
   /** The goals of a case in their default order, with all of their columns. */
   static List<Goal> byDefault(Case asked) {
     List<Goal> goals = new ArrayList<>();
+    Map<Kind, Boolean> isAsked =
+        Map.of(
+            Kind.MOVES,
+            asked.previous != null,
+            Kind.CHOICES,
+            !asked.choices.isEmpty(),
+            Kind.MEETING,
+            !asked.available.isEmpty(),
+            Kind.FRIENDS,
+            !asked.friends.isEmpty());
+    Stream.of(Kind.values())
+        .filter(kind -> isAsked.getOrDefault(kind, false))
+        .forEach(
+            kind ->
+                goals.add(
+                    new Goal(kind, kind.name().toLowerCase(Locale.ROOT), Set.of(), Double.NaN)));
     List<String> attributes = Case.names("attribute", asked.attributes);
     List<String> shared = new ArrayList<>(Case.names("tags", asked.tags));
     if (asked.proportions) {
@@ -117,7 +140,11 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
   }
 
   private Goal with(String other, Set<String> otherColumns, Case asked) {
-    return new Goal(kind, other, otherColumns, asked.enough.getOrDefault(other, Double.NaN));
+    return new Goal(
+        kind,
+        other,
+        otherColumns,
+        kind == Kind.MEETING ? Double.NaN : asked.enough.getOrDefault(other, Double.NaN));
   }
 
   private <T> Stream<T> own(String noun, List<T> ofEachColumn) {
@@ -136,7 +163,11 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
   }
 
   boolean isSum() {
-    return kind == Kind.REPEATS || kind == Kind.WISHES;
+    return Set.of(Kind.REPEATS, Kind.WISHES, Kind.MOVES, Kind.MEETING, Kind.FRIENDS).contains(kind);
+  }
+
+  boolean isPlacement() {
+    return kind == Kind.MOVES || kind == Kind.CHOICES;
   }
 
   boolean isContent(List<Measured> sections) {
@@ -148,8 +179,8 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
     DoubleStream figures = sections.stream().mapToDouble(this::figure);
     return switch (kind) {
       case DIVERSITY -> figures.min().orElseThrow();
-      case SHARES, MISSING, BALANCE -> figures.max().orElseThrow();
-      case REPEATS -> figures.sum();
+      case SHARES, MISSING, BALANCE, CHOICES -> figures.max().orElseThrow();
+      case REPEATS, MOVES, MEETING, FRIENDS -> figures.sum();
       case WISHES -> figures.sum() + wishesThatSectionsMeet(sections);
     };
   }
@@ -159,6 +190,10 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
       case DIVERSITY -> retentions(section).min().orElse(1);
       case SHARES, MISSING -> fit(section).gap();
       case BALANCE -> own("number", section.moments).mapToDouble(Moments::meanGap).max().orElse(0);
+      case MOVES -> section.teams.moved().count();
+      case CHOICES -> Math.max(1, section.teams.choicesGot().max().orElse(1));
+      case MEETING -> section.teams.groupsShort();
+      case FRIENDS -> section.teams.withoutFriend().count();
       case REPEATS -> section.repeats;
       case WISHES -> section.wishesMet;
     };
@@ -200,7 +235,16 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
             ? new double[] {Math.max(figure, enough)}
             : new double[] {figure < CLOSE_MEANS - TIE ? 0 : figure, Math.max(figure, sd)};
       }
-      case REPEATS, WISHES -> new double[] {-direction() * figure};
+      case CHOICES ->
+          IntStream.iterate(
+                  section.section.asked().choices.size() + 1, rank -> rank > 1, rank -> rank - 1)
+              .mapToDouble(
+                  rank ->
+                      rank <= enough
+                          ? 0
+                          : section.teams.choicesGot().filter(got -> got == rank).count())
+              .toArray();
+      case REPEATS, WISHES, MOVES, MEETING, FRIENDS -> new double[] {-direction() * figure};
     };
   }
 

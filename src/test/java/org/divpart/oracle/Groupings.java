@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class Groupings {
   private Groupings() {}
 
-  /** All that keep the rules and leave no group empty, whatever their sizes. */
+  /** All that keep the rules and leave no group empty unless it may be, whatever their sizes. */
   static List<int[]> keepingTheRules(Case asked) {
     List<int[]> kept = new ArrayList<>();
     int[] groupOf = new int[asked.rows];
@@ -19,7 +19,8 @@ final class Groupings {
         groupOf[row] = digits % asked.groups;
         filled |= 1 << groupOf[row];
       }
-      if (Integer.bitCount(filled) == asked.groups && keepsTheRules(asked, groupOf)) {
+      if ((asked.mayClose || Integer.bitCount(filled) == asked.groups)
+          && keepsTheRules(asked, groupOf)) {
         kept.add(groupOf.clone());
       }
     }
@@ -31,7 +32,16 @@ final class Groupings {
         && asked.together.stream().allMatch(rows -> fewestMates(rows, groupOf) == rows.length - 1)
         && asked.apart.stream().allMatch(rows -> groupsOf(rows, groupOf) == rows.length)
         && asked.neverAlone.stream().allMatch(rows -> fewestMates(rows, groupOf) > 0)
+        && asked.quotas.stream()
+            .allMatch(
+                quota -> Arrays.stream(groupOf).allMatch(group -> keeps(quota, group, groupOf)))
         && !crossesSections(asked, groupOf);
+  }
+
+  private static boolean keeps(Case.Quota quota, int group, int[] groupOf) {
+    int limit = quota.limits()[quota.limits().length == 1 ? 0 : group];
+    long held = Arrays.stream(quota.rows()).filter(row -> groupOf[row] == group).count();
+    return limit < 0 || (quota.isLeast() ? held >= limit : held <= limit);
   }
 
   static boolean crossesSections(Case asked, int[] groupOf) {

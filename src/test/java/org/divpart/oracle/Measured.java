@@ -22,6 +22,7 @@ final class Measured {
   record Moments(double[] means, double[] sds, double meanGap, double sdGap) {}
 
   final Section section;
+  final Teams teams;
 
   /** By attribute, each group's diversity, and last that of the whole. */
   final List<double[]> diversities = new ArrayList<>();
@@ -39,6 +40,7 @@ final class Measured {
   Measured(Section section) {
     this.section = section;
     asked = section.asked();
+    teams = new Teams(section, asked);
     shares = SizeRules.shares(section);
     asked.attributes.forEach(this::measure);
     for (int[] bits : asked.tags) {

@@ -34,6 +34,10 @@ final class SizeRules {
     return sizes;
   }
 
+  static boolean hasOwnRanges(Case asked) {
+    return asked.sizeRule == SizeRule.RANGES || asked.mayClose;
+  }
+
   static boolean isListed(Case asked) {
     return asked.sizeRule == SizeRule.LISTED || asked.sizeRule == SizeRule.SHARES;
   }
@@ -52,6 +56,12 @@ final class SizeRules {
           case FREE -> true;
           case DEFAULT, EVEN -> spread(sizes) <= 1;
           case LISTED, SHARES -> Arrays.equals(sizes, listed(asked));
+          case RANGES ->
+              IntStream.range(0, sizes.length)
+                  .allMatch(
+                      place ->
+                          sizes[place] >= asked.sizeValues[2 * section.groups()[place]]
+                              && sizes[place] <= asked.sizeValues[2 * section.groups()[place] + 1]);
           case RANGE ->
               Arrays.stream(sizes)
                   .allMatch(size -> size >= asked.sizeValues[0] && size <= asked.sizeValues[1]);
@@ -75,7 +85,10 @@ final class SizeRules {
   static double[] shares(Section section) {
     Case asked = section.asked();
     boolean open = asked.sizeRule == SizeRule.FREE || asked.sizeRule == SizeRule.RANGE;
-    boolean followSizes = asked.operation == Operation.SCORE || open && !section.sharesComeFirst();
+    boolean followSizes =
+        asked.operation == Operation.SCORE
+            || hasOwnRanges(asked)
+            || open && !section.sharesComeFirst();
     long[] weights = isListed(asked) ? listed(asked).clone() : section.sizes();
     if (!isListed(asked) && !(followSizes && spread(weights) > 1)) {
       Arrays.fill(weights, 1);

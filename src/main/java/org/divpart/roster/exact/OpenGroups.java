@@ -1,19 +1,19 @@
 package org.divpart.roster.exact;
 
-import java.util.function.IntUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.solver.model.SizeClasses;
 
 /**
  * The groups that an exact search has yet to fill, in <em>families</em> of interchangeable ones. A
- * group with a pin is a family of its own, and those come first. If all groups differ, all count as pinned.
+ * group with a pin is a family of its own, and those come first. If all groups differ, all count as
+ * pinned.
  */
 public final class OpenGroups {
   private final SizeLimits limits;

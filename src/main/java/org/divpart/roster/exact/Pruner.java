@@ -5,8 +5,9 @@ package org.divpart.roster.exact;
  * grouping that it would accept is lost; the defaults cut nothing.
  *
  * <p>The search takes units of one kind to be interchangeable, and groups with the same limits too
- * unless a pruner tells them apart. It also remembers the remainders that failed, so an answer must not depend on the groups before. A
- * goal that is a sum over the groups gives each a cost instead, and all of them a budget.
+ * unless a pruner tells them apart. It also remembers the remainders that failed, so an answer must
+ * not depend on the groups before. A goal that is a sum over the groups gives each a cost instead,
+ * and all of them a budget.
  */
 public interface Pruner {
   Pruner NONE = new Pruner() {};

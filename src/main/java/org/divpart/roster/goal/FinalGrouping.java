@@ -1,13 +1,9 @@
 package org.divpart.roster.goal;
 
 import java.util.Arrays;
-import org.divpart.schema.Figure;
-import java.util.stream.IntStream;
-import org.divpart.roster.rule.Naming;
-
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.index.Measure;
 import org.divpart.roster.model.Recount;
@@ -15,6 +11,8 @@ import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Standing;
 import org.divpart.roster.objective.Value;
+import org.divpart.roster.rule.Naming;
+import org.divpart.schema.Figure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,9 @@
 package org.divpart.roster.goal;
 
-import java.util.stream.IntStream;
-import org.divpart.roster.rule.Naming;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 
 /** One kind of input, such as the numbers to balance. A request has one of each, perhaps empty. */

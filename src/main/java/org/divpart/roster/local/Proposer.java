@@ -1,7 +1,6 @@
 package org.divpart.roster.local;
 
 import java.util.List;
-
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 

@@ -3,7 +3,10 @@ package org.divpart.roster.model;
 import org.divpart.support.LongIntMap;
 import org.divpart.support.SplitMix;
 
-/** Sorts units into classes that differ in one feature alone, and so may trade places at no cost to the rest. */
+/**
+ * Sorts units into classes that differ in one feature alone, and so may trade places at no cost to
+ * the rest.
+ */
 public final class LikeUnits {
   private LikeUnits() {}
 

@@ -51,7 +51,9 @@ public final class MemberSets implements Feature {
   }
 
   public boolean shareALabel(int row, int other) {
-    return !sets.isEmpty() && Arrays.stream(labelsByRow.all(row)).anyMatch(label -> Arrays.binarySearch(labelsByRow.all(other), label) >= 0);
+    return !sets.isEmpty()
+        && Arrays.stream(labelsByRow.all(row))
+            .anyMatch(label -> Arrays.binarySearch(labelsByRow.all(other), label) >= 0);
   }
 
   @Override

@@ -56,8 +56,15 @@ public final class SizeLimits {
 
   /** A range for each group, which the members fit. The shares follow the sizes. */
   public static SizeLimits ranges(int members, int[] least, int[] most) {
-    int[] forced = least.length == 1 ? new int[] {members} : Arrays.stream(least).sum() == members ? least : Arrays.stream(most).asLongStream().sum() == members ? most : new int[0];
-    return forced.length > 0 ? exactly(forced).withShares(Shares.ofGroups(forced)) : new SizeLimits(members, least.length, least, most);
+    int[] forced =
+        least.length == 1
+            ? new int[] {members}
+            : Arrays.stream(least).sum() == members
+                ? least
+                : Arrays.stream(most).asLongStream().sum() == members ? most : new int[0];
+    return forced.length > 0
+        ? exactly(forced).withShares(Shares.ofGroups(forced))
+        : new SizeLimits(members, least.length, least, most);
   }
 
   /** Whether each group has a range of its own, and no share. */
@@ -81,7 +88,9 @@ public final class SizeLimits {
   }
 
   private int[] sizesAt(int level) {
-    return IntStream.range(0, groups).map(group -> Math.max(min(group), Math.min(level, max(group)))).toArray();
+    return IntStream.range(0, groups)
+        .map(group -> Math.max(min(group), Math.min(level, max(group))))
+        .toArray();
   }
 
   /** The size of each group in a grouping of the rows. */

@@ -1,11 +1,11 @@
 package org.divpart.roster.objective;
 
-import org.divpart.roster.local.Aim;
-import org.divpart.roster.exact.ExactSearch;
 import java.util.function.Function;
-import org.divpart.roster.model.Grouping;
-import org.divpart.roster.exact.Pruner;
 import java.util.function.Supplier;
+import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.local.Aim;
+import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Units;
 
 /**
@@ -68,9 +68,13 @@ public record Rounds(Task task, Criterion criterion, Tracker tracker, Aim aim, R
 
   private boolean findsNoBetter(Function<Pruner, ExactSearch> searchWith) {
     Units units = task.grouping().units();
-    Supplier<ExactSearch> forBetter = () -> searchWith.apply(criterion.pruner(units, tracker.value(), true));
+    Supplier<ExactSearch> forBetter =
+        () -> searchWith.apply(criterion.pruner(units, tracker.value(), true));
     return ExactSearch.canTake(units)
-        ? task.effort().within(WORK_FOR_A_PROOF, () -> Prover.improveUntilProved(aim::isMet, forBetter, this::gains))
+        ? task.effort()
+            .within(
+                WORK_FOR_A_PROOF,
+                () -> Prover.improveUntilProved(aim::isMet, forBetter, this::gains))
         : aim.isMet();
   }
 

@@ -1,9 +1,8 @@
 package org.divpart.roster.rule;
 
-import org.divpart.roster.exact.OpenGroups;
-
 import java.util.HashMap;
 import java.util.Map;
+import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.model.Bonds;
 
 /** No two of the members share a group. */
@@ -35,7 +34,11 @@ final class Apart implements CountConstraint {
 
   @Override
   public String describeBreach(Rule rule, int group, int[] held, Naming naming) {
-    return naming.members(held) + " apart, but " + (held.length == 2 ? "both" : "all") + " are in " + naming.group().apply(group);
+    return naming.members(held)
+        + " apart, but "
+        + (held.length == 2 ? "both" : "all")
+        + " are in "
+        + naming.group().apply(group);
   }
 
   @Override

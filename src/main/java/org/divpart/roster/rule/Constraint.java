@@ -1,9 +1,8 @@
 package org.divpart.roster.rule;
 
-import org.divpart.roster.model.Recount;
 import java.util.stream.Stream;
-
 import org.divpart.roster.model.Bonds;
+import org.divpart.roster.model.Recount;
 
 /**
  * A kind of hard rule. It is kept either by construction, through its {@link Bonds}, or by the

@@ -12,7 +12,8 @@ public final class Constraints {
   public static final Constraint AT_MOST = new Quota(false);
 
   /** Every kind, in the order in which messages list rules. */
-  public static final List<Constraint> ALL = List.of(TOGETHER, APART, PINNED, NEVER_ALONE, AT_LEAST, AT_MOST);
+  public static final List<Constraint> ALL =
+      List.of(TOGETHER, APART, PINNED, NEVER_ALONE, AT_LEAST, AT_MOST);
 
   private Constraints() {}
 }

@@ -1,12 +1,12 @@
 package org.divpart.roster.rule;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.divpart.roster.local.Breaches;
 import org.divpart.roster.local.Exchange;
+import org.divpart.roster.local.Sampler;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Grouping;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.divpart.roster.local.Sampler;
 
 /** The running breaches of the rules that limit counts, and the moves that mend them. */
 final class CountBreaches implements Breaches {
@@ -26,7 +26,10 @@ final class CountBreaches implements Breaches {
     // The rules' features come last, so a kind's last entry shows whether any rule binds it.
     ruledKinds =
         IntStream.range(0, grouping.units().kinds())
-            .filter(kind -> all.end(kind) > all.start(kind) && all.feature(all.end(kind) - 1) >= features[0])
+            .filter(
+                kind ->
+                    all.end(kind) > all.start(kind)
+                        && all.feature(all.end(kind) - 1) >= features[0])
             .toArray();
     breaches = new int[grouping.groups()];
     for (int i = 0; i < counted.length; i++) {
@@ -36,7 +39,11 @@ final class CountBreaches implements Breaches {
           breaches[group] += own.breaches(label, group, 0);
         }
       }
-      grouping.listen(features[i], (group, label, before, after) -> breaches[group] += own.breaches(label, group, after) - own.breaches(label, group, before));
+      grouping.listen(
+          features[i],
+          (group, label, before, after) ->
+              breaches[group] +=
+                  own.breaches(label, group, after) - own.breaches(label, group, before));
     }
   }
 
@@ -56,8 +63,11 @@ final class CountBreaches implements Breaches {
       int i = sampler.below(counted.length);
       boolean isHere = unit != Sampler.NONE && grouping.groupOf(unit) == group;
       int label =
-          counted[i].kind().needsMembers() ? sampler.anyLabel(features[i]) : isHere ? sampler.labelOf(unit, features[i]) : Sampler.NONE;
-      if (label != Sampler.NONE && counted[i].breaches(label, group, grouping.count(group, features[i], label)) > 0) {
+          counted[i].kind().needsMembers()
+              ? sampler.anyLabel(features[i])
+              : isHere ? sampler.labelOf(unit, features[i]) : Sampler.NONE;
+      if (label != Sampler.NONE
+          && counted[i].breaches(label, group, grouping.count(group, features[i], label)) > 0) {
         counted[i].kind().mend(group, unit, features[i], label, sampler, exchange);
         return;
       }

@@ -1,13 +1,13 @@
 package org.divpart.roster.rule;
 
-import org.divpart.roster.local.Exchange;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.divpart.roster.exact.OpenGroups;
-import org.divpart.roster.model.Recount;
-import org.divpart.roster.local.Sampler;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.roster.exact.OpenGroups;
+import org.divpart.roster.local.Exchange;
+import org.divpart.roster.local.Sampler;
+import org.divpart.roster.model.Recount;
 
 /**
  * A kind of rule on how many of its members one group may hold. Its rules are the categories of one
@@ -40,7 +40,8 @@ public interface CountConstraint extends Constraint {
    *
    * @param unit one of the rule's members in the group, or none if the kind needs members
    */
-  default void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
+  default void mend(
+      int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
     exchange.begin(group, sampler.grouping().groupOf(sampler.anyUnit()));
     exchange.add(unit);
     exchange.add(sampler.partnerIn(exchange.away()));
@@ -52,9 +53,16 @@ public interface CountConstraint extends Constraint {
   @Override
   default Stream<String> breachesIn(Rule rule, Recount rows, Naming naming) {
     Map<Integer, List<Integer>> held = rule.membersIn(rows.groupOfRow());
-    IntStream.range(0, needsMembers() ? rows.groups() : 0).forEach(group -> held.putIfAbsent(group, List.of()));
+    IntStream.range(0, needsMembers() ? rows.groups() : 0)
+        .forEach(group -> held.putIfAbsent(group, List.of()));
     return held.entrySet().stream()
         .filter(each -> breaches(rule, each.getKey(), each.getValue().size()) > 0)
-        .map(each -> describeBreach(rule, each.getKey(), each.getValue().stream().mapToInt(row -> row).toArray(), naming));
+        .map(
+            each ->
+                describeBreach(
+                    rule,
+                    each.getKey(),
+                    each.getValue().stream().mapToInt(row -> row).toArray(),
+                    naming));
   }
 }

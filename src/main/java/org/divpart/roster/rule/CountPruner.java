@@ -41,7 +41,10 @@ record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
 
   @Override
   public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
-    return ofFeature != feature || counted.kind().mayGrow(counted.rules().get(label), group.number(), group.counts()[feature][label]);
+    return ofFeature != feature
+        || counted
+            .kind()
+            .mayGrow(counted.rules().get(label), group.number(), group.counts()[feature][label]);
   }
 
   @Override

@@ -1,12 +1,11 @@
 package org.divpart.roster.rule;
 
-import java.util.function.IntUnaryOperator;
-import org.divpart.roster.model.Recount;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.divpart.roster.model.Recount;
 
 /**
  * Puts members, groups and rules into words.
@@ -16,7 +15,11 @@ import java.util.function.IntFunction;
  * @param groupNames the names that the user gave the groups, if any
  * @param row a row's number in the user's own table
  */
-public record Naming(IntFunction<String> member, IntFunction<String> group, List<String> groupNames, IntUnaryOperator row) {
+public record Naming(
+    IntFunction<String> member,
+    IntFunction<String> group,
+    List<String> groupNames,
+    IntUnaryOperator row) {
   public static final Naming BY_NUMBER =
       new Naming(member -> "member " + member, group -> "group " + group);
 
@@ -31,12 +34,20 @@ public record Naming(IntFunction<String> member, IntFunction<String> group, List
 
   /** The same, but calling the groups by these names if there are any. */
   public Naming withGroupNames(List<String> names) {
-    return new Naming(member, own -> own < names.size() ? "group " + names.get(own) : group.apply(own), names, row);
+    return new Naming(
+        member,
+        own -> own < names.size() ? "group " + names.get(own) : group.apply(own),
+        names,
+        row);
   }
 
   /** The same words, where these rows and groups count from 0. */
   public Naming among(int[] rows, int[] groups) {
-    return new Naming(own -> member.apply(rows[own]), own -> group.apply(groups[own]), groupNames, own -> row.applyAsInt(rows[own]));
+    return new Naming(
+        own -> member.apply(rows[own]),
+        own -> group.apply(groups[own]),
+        groupNames,
+        own -> row.applyAsInt(rows[own]));
   }
 
   /** The members if they are few, and otherwise their number. */

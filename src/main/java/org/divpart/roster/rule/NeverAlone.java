@@ -1,7 +1,6 @@
 package org.divpart.roster.rule;
 
 import org.divpart.roster.exact.OpenGroups;
-
 import org.divpart.roster.local.Exchange;
 import org.divpart.roster.local.Sampler;
 
@@ -27,7 +26,11 @@ final class NeverAlone implements CountConstraint {
 
   @Override
   public String describeBreach(Rule rule, int group, int[] held, Naming naming) {
-    return rule.name() + " never alone, but " + naming.members(held) + " is the only one in " + naming.group().apply(group);
+    return rule.name()
+        + " never alone, but "
+        + naming.members(held)
+        + " is the only one in "
+        + naming.group().apply(group);
   }
 
   @Override
@@ -53,7 +56,8 @@ final class NeverAlone implements CountConstraint {
 
   /** One who is alone joins another of the category, or is joined. */
   @Override
-  public void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
+  public void mend(
+      int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
     int other = sampler.anyWith(feature, label);
     exchange.begin(group, sampler.grouping().groupOf(other));
     boolean leaves = sampler.coin();

@@ -1,9 +1,8 @@
 package org.divpart.roster.rule;
 
-import org.divpart.roster.model.Recount;
 import java.util.stream.Stream;
-
 import org.divpart.roster.model.Bonds;
+import org.divpart.roster.model.Recount;
 
 /** One member is in a given group. No search moves that member's unit. */
 final class Pinned implements Constraint {
@@ -20,7 +19,9 @@ final class Pinned implements Constraint {
   @Override
   public Stream<String> breachesIn(Rule rule, Recount rows, Naming naming) {
     int group = rows.groupOf(rule.members()[0]);
-    return group == rule.group() ? Stream.of() : Stream.of(describe(rule, naming) + ", but in " + naming.group().apply(group));
+    return group == rule.group()
+        ? Stream.of()
+        : Stream.of(describe(rule, naming) + ", but in " + naming.group().apply(group));
   }
 
   @Override

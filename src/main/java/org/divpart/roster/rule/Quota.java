@@ -1,12 +1,12 @@
 package org.divpart.roster.rule;
 
 import java.util.Arrays;
-import org.divpart.roster.local.Exchange;
-import org.divpart.roster.model.Grouping;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.OpenGroups;
-import org.divpart.schema.Prose;
+import org.divpart.roster.local.Exchange;
 import org.divpart.roster.local.Sampler;
+import org.divpart.roster.model.Grouping;
+import org.divpart.schema.Prose;
 
 /**
  * Every group has at least, or at most, so many of the members.
@@ -35,12 +35,17 @@ record Quota(boolean isLeast) implements CountConstraint {
 
   @Override
   public String describeBreach(Rule rule, int group, int[] held, Naming naming) {
-    return demand(rule, group) + ", but " + naming.group().apply(group) + " has " + (held.length == 0 ? "none" : (isLeast ? "only " : "") + naming.members(held));
+    return demand(rule, group)
+        + ", but "
+        + naming.group().apply(group)
+        + " has "
+        + (held.length == 0 ? "none" : (isLeast ? "only " : "") + naming.members(held));
   }
 
   @Override
   public boolean demandsAnything(Rule rule) {
-    return Arrays.stream(rule.limits()).anyMatch(limit -> isLeast ? limit > 0 : limit < rule.members().length);
+    return Arrays.stream(rule.limits())
+        .anyMatch(limit -> isLeast ? limit > 0 : limit < rule.members().length);
   }
 
   @Override
@@ -70,17 +75,27 @@ record Quota(boolean isLeast) implements CountConstraint {
     long places = IntStream.range(0, groups).mapToLong(rule::limit).sum();
     int members = rule.members().length;
     if (isLeast ? members < places : members > places) {
-      throw Conflict.impossible(describe(rule, known.naming()) + (isLeast ? " would take " : " would leave room for ") + places + " in " + Prose.counted(groups, "group") + ", but there " + (members == 1 ? "is " : "are ") + (members == 0 ? "none" : (isLeast ? "only " : "") + members));
+      throw Conflict.impossible(
+          describe(rule, known.naming())
+              + (isLeast ? " would take " : " would leave room for ")
+              + places
+              + " in "
+              + Prose.counted(groups, "group")
+              + ", but there "
+              + (members == 1 ? "is " : "are ")
+              + (members == 0 ? "none" : (isLeast ? "only " : "") + members));
     }
     for (int group = 0; isLeast && group < groups; group++) {
       if (rule.limit(group) > known.mostIn(group)) {
-        throw Conflict.impossible(demand(rule, group) + " cannot fit a group of at most " + known.mostIn(group));
+        throw Conflict.impossible(
+            demand(rule, group) + " cannot fit a group of at most " + known.mostIn(group));
       }
     }
   }
 
   @Override
-  public void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
+  public void mend(
+      int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
     if (!isLeast) {
       CountConstraint.super.mend(group, unit, feature, label, sampler, exchange);
       return;
@@ -89,7 +104,9 @@ record Quota(boolean isLeast) implements CountConstraint {
     int holder = sampler.anyWith(feature, label);
     for (int draws = sampler.below(HOLDERS_DRAWN); draws > 0; draws--) {
       int other = sampler.anyWith(feature, label);
-      boolean isRicher = grouping.count(grouping.groupOf(other), feature, label) > grouping.count(grouping.groupOf(holder), feature, label);
+      boolean isRicher =
+          grouping.count(grouping.groupOf(other), feature, label)
+              > grouping.count(grouping.groupOf(holder), feature, label);
       holder = isRicher ? other : holder;
     }
     exchange.begin(group, grouping.groupOf(holder));

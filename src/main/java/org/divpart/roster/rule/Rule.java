@@ -33,13 +33,15 @@ public record Rule(Constraint kind, int[] members, int group, String name, int[]
   public Optional<Rule> among(int[] others, int[] groups) {
     int place = kind == Constraints.PINNED ? Arrays.binarySearch(groups, group) : 0;
     int[] own = hasLimitsByGroup() ? Arrays.stream(groups).map(this::limit).toArray() : limits;
-    return Optional.of(new Rule(kind, others, place, name, own)).filter(rule -> place >= 0 && kind.demandsAnything(rule));
+    return Optional.of(new Rule(kind, others, place, name, own))
+        .filter(rule -> place >= 0 && kind.demandsAnything(rule));
   }
 
   /** The groups that hold any of its members, with those that each holds. */
   Map<Integer, List<Integer>> membersIn(int[] groupOfRow) {
     Map<Integer, List<Integer>> held = new TreeMap<>();
-    Arrays.stream(members).forEach(row -> held.computeIfAbsent(groupOfRow[row], none -> new ArrayList<>()).add(row));
+    Arrays.stream(members)
+        .forEach(row -> held.computeIfAbsent(groupOfRow[row], none -> new ArrayList<>()).add(row));
     return held;
   }
 }

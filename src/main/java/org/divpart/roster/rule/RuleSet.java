@@ -45,7 +45,10 @@ public final class RuleSet {
       List<Rule> own = rules.stream().filter(rule -> rule.kind() == kind).toList();
       // Every move would pay for the quotas, so they are left out unless there are some.
       if (kind instanceof CountConstraint counting && !(own.isEmpty() && kind instanceof Quota)) {
-        counted.add(0, new Counted(counting, own, new MemberSets(members, own.stream().map(Rule::members).toList())));
+        counted.add(
+            0,
+            new Counted(
+                counting, own, new MemberSets(members, own.stream().map(Rule::members).toList())));
       }
     }
   }
@@ -111,6 +114,11 @@ public final class RuleSet {
 
   /** The groups that rules name, and so tell apart from all others. */
   public IntStream namedGroups() {
-    return IntStream.concat(bonds.pins().stream().mapToInt(Bonds.Pin::group), rules.stream().filter(Rule::hasLimitsByGroup).limit(1).flatMapToInt(rule -> IntStream.range(0, rule.limits().length)));
+    return IntStream.concat(
+        bonds.pins().stream().mapToInt(Bonds.Pin::group),
+        rules.stream()
+            .filter(Rule::hasLimitsByGroup)
+            .limit(1)
+            .flatMapToInt(rule -> IntStream.range(0, rule.limits().length)));
   }
 }

@@ -1,9 +1,8 @@
 package org.divpart.roster.run;
 
 import java.util.ArrayList;
-import java.util.Objects;
-
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.divpart.roster.goal.diversity.Retentions;
 import org.divpart.roster.model.Recount;

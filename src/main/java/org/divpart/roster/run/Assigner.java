@@ -1,12 +1,10 @@
 package org.divpart.roster.run;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.divpart.roster.deal.Places;
 import org.divpart.roster.deal.Starts;
 import org.divpart.roster.feasibility.Feasibility;
@@ -31,6 +29,7 @@ import org.divpart.roster.rule.RuleSet;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
+import org.jspecify.annotations.Nullable;
 
 /** Members in, groups out: the one door into the roster's methods. */
 final class Assigner {
@@ -68,7 +67,9 @@ final class Assigner {
     Answer answer = assigner.solve();
     if (!request.goals().isOnlyCategories() || assigner.rules.blocks().any()) {
       // Later goals, and sizes that give way, favour some group numbers for some members.
-      IntStream named = IntStream.concat(assigner.rules.namedGroups(), request.goals().namedGroups(request.limits().groups()));
+      IntStream named =
+          IntStream.concat(
+              assigner.rules.namedGroups(), request.goals().namedGroups(request.limits().groups()));
       int[] numbers = request.limits().shuffledGroups(named, assigner.seeded);
       int[] groupOfRow = answer.groupOfRow();
       Arrays.setAll(groupOfRow, row -> numbers[groupOfRow[row]]);
@@ -96,18 +97,26 @@ final class Assigner {
     SizeLimits limits = request.limits();
     Units units = rules.units(categories.features(), seeded);
     int[] start = Starts.dealt(units, SizeLimits.exactly(limits.nearestToEven()));
-    Workspace workspace = orTheStart(new Feasibility(units, rules, request.naming(), 0, new SplitMix(1), seeded, effort), limits, start);
+    Workspace workspace =
+        orTheStart(
+            new Feasibility(units, rules, request.naming(), 0, new SplitMix(1), seeded, effort),
+            limits,
+            start);
     GoalOrder order = GoalOrder.of(request, rules, limits, effort);
     Result result = order.objective().optimise(workspace, 0, order.lastTies(), effort.isTimed());
-    Retentions bound = categories.forDiversity() ? (Retentions) result.bounds().get(0) : sideBound(limits);
+    Retentions bound =
+        categories.forDiversity() ? (Retentions) result.bounds().get(0) : sideBound(limits);
     return new Answer(finish(order, result), order, result.bounds(), bound, "");
   }
 
   /** The bound on the retentions, where they are reported but are not the goal. */
   private @Nullable Retentions sideBound(SizeLimits limits) {
-    Setting setting = new Setting(rules, limits, request.measure(), List.of(), new int[0], 0, effort);
+    Setting setting =
+        new Setting(rules, limits, request.measure(), List.of(), new int[0], 0, effort);
     long work = WORK_FOR_A_SIDE_BOUND + WORK_FOR_A_SIDE_BOUND_PER_MEMBER * limits.members();
-    return categories.columns().isEmpty() ? null : effort.quietlyWithin(work, () -> new Retention(categories.columns(), setting).bound());
+    return categories.columns().isEmpty()
+        ? null
+        : effort.quietlyWithin(work, () -> new Retention(categories.columns(), setting).bound());
   }
 
   private boolean hasOnlyAttributes() {

@@ -1,8 +1,5 @@
 package org.divpart.roster.run;
 
-import org.divpart.roster.sections.Claims;
-import org.divpart.roster.goal.placement.MovesGoal;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.roster.goal.RankedGoal;
+import org.divpart.roster.goal.placement.MovesGoal;
 import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Standing;
@@ -21,6 +20,7 @@ import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.sections.Apportionment;
 import org.divpart.roster.sections.Apportionment.Sizing;
+import org.divpart.roster.sections.Claims;
 import org.divpart.roster.sections.Section;
 import org.divpart.roster.sections.Sections;
 import org.divpart.roster.sections.SizePacking;
@@ -48,9 +48,14 @@ final class BySection {
         new Sections(
             column.name(), column.categories(), column.column(), whole.rules(), whole.naming());
     checkMissingValues(column);
-    whole.rules().stream().filter(Rule::hasLimitsByGroup).forEach(rule -> {
-      throw new IllegalArgumentException(rule.kind().keyword() + " lists the groups, which within cannot share among its sections; give one number for all");
-    });
+    whole.rules().stream()
+        .filter(Rule::hasLimitsByGroup)
+        .forEach(
+            rule -> {
+              throw new IllegalArgumentException(
+                  rule.kind().keyword()
+                      + " lists the groups, which within cannot share among its sections; give one number for all");
+            });
   }
 
   /** Members with no value form a section, which is seldom meant if they cannot fill a group. */
@@ -103,7 +108,14 @@ final class BySection {
 
   /** A group goes to the section in which most were in it before, or most chose it first. */
   private Claims claims() {
-    return whole.goals().placement().map(goal -> Claims.of(sections, goal.rankings().choices().get(0), groups, goal instanceof MovesGoal)).orElse(Claims.NONE);
+    return whole
+        .goals()
+        .placement()
+        .map(
+            goal ->
+                Claims.of(
+                    sections, goal.rankings().choices().get(0), groups, goal instanceof MovesGoal))
+        .orElse(Claims.NONE);
   }
 
   /**
@@ -112,10 +124,7 @@ final class BySection {
    */
   private Grouped reachingTheLevels(
       GoalList goals, List<Section> list, BiFunction<RosterRun, Section, Solved> solve) {
-    List<RankedGoal> divided =
-        goals.ranked().stream()
-            .filter(goal -> goal.enough().isPresent() && goal.goal().scale().isSum())
-            .toList();
+    List<RankedGoal> divided = dividedIn(goals);
     Grouped joined =
         effort.withShare(
             divided.isEmpty() ? 1 : SHARE_FOR_DIVIDED_LEVELS,
@@ -146,16 +155,13 @@ final class BySection {
           effort.withShare(SHARE_FOR_PACKING, () -> SizePacking.find(sections, sizes, own, effort));
     } catch (Conflict conflict) {
       String note = RosterRun.ignoringRules(conflict);
-      return measure(List.of(), groupOfRow, own).stream()
-          .map(each -> each.noting(note))
-          .toList();
+      return measure(List.of(), groupOfRow, own).stream().map(each -> each.noting(note)).toList();
     }
     if (own.isPresent() && Arrays.equals(own.get(), sectionOfGroup)) {
       return measure(whole.rules(), groupOfRow, own);
     }
     Grouped given =
-        effort.withShare(
-            SHARE_FOR_MEASURING, () -> measure(List.of(), groupOfRow, own).get(0));
+        effort.withShare(SHARE_FOR_MEASURING, () -> measure(List.of(), groupOfRow, own).get(0));
     Grouped best =
         reachingTheLevels(
             whole.goals(),
@@ -168,8 +174,7 @@ final class BySection {
   }
 
   /** Scores the groups in their own sections or, if they cross them, against the whole roster. */
-  private List<Grouped> measure(
-      List<Rule> rules, int[] groupOfRow, Optional<int[]> own) {
+  private List<Grouped> measure(List<Rule> rules, int[] groupOfRow, Optional<int[]> own) {
     if (own.isEmpty()) {
       return whole.with(whole.goals(), rules).score(groupOfRow, groups).stream()
           .map(Grouped::of)
@@ -177,24 +182,60 @@ final class BySection {
     }
     List<Section> list = sections.withRules(rules).withGroups(own.get());
     // The given groups need not keep to a section's part of a level, so no section may rest at it.
-    Set<String> divided =
-        whole.goals().ranked().stream()
-            .filter(goal -> goal.goal().scale().isSum() && list.size() > 1)
+    List<RankedGoal> divided = list.size() > 1 ? dividedIn(whole.goals()) : List.of();
+    GoalList unlimited =
+        whole
+            .goals()
+            .withoutLevels(divided.stream().map(RankedGoal::name).collect(Collectors.toSet()));
+    List<Grouped> both =
+        effort.withShare(
+            divided.isEmpty() ? 1 : SHARE_FOR_DIVIDED_LEVELS,
+            () -> scoreEach(unlimited, list, groupOfRow, section -> Map.of()));
+    Grouped given = both.get(0);
+    Map<RankedGoal, Standing> standings = given.standings(whole.goals());
+    List<String> reached =
+        divided.stream()
+            .filter(goal -> goal.isContentWith(Objects.requireNonNull(standings.get(goal)).value()))
             .map(RankedGoal::name)
-            .collect(Collectors.toSet());
+            .toList();
+    // If they reach the level, though, each section may rest at what they give it.
+    return reached.isEmpty()
+        ? both
+        : scoreEach(
+            unlimited,
+            list,
+            groupOfRow,
+            section -> given.parts().get(list.indexOf(section)).figuresOf(reached));
+  }
+
+  private List<Grouped> scoreEach(
+      GoalList goals,
+      List<Section> list,
+      int[] groupOfRow,
+      Function<Section, Map<String, Double>> levels) {
     List<List<Solved>> parts =
         inEach(
-            whole.goals().withoutLevels(divided),
+            goals,
             list,
             (part, section) ->
-                part.score(
-                    Arrays.stream(section.rows())
-                        .map(row -> Arrays.binarySearch(section.groups(), groupOfRow[row]))
-                        .toArray(),
-                    section.groups().length));
+                part.with(part.goals().withLevels(levels.apply(section)), part.rules())
+                    .score(
+                        Arrays.stream(section.rows())
+                            .map(row -> Arrays.binarySearch(section.groups(), groupOfRow[row]))
+                            .toArray(),
+                        section.groups().length));
     return IntStream.range(0, 2)
         .mapToObj(
-            which -> Grouped.of(list, parts.stream().map(both -> both.get(which)).toList(), groups, notes))
+            which ->
+                Grouped.of(
+                    list, parts.stream().map(both -> both.get(which)).toList(), groups, notes))
+        .toList();
+  }
+
+  /** The goals that have a level on a sum. */
+  private static List<RankedGoal> dividedIn(GoalList goals) {
+    return goals.ranked().stream()
+        .filter(goal -> goal.enough().isPresent() && goal.goal().scale().isSum())
         .toList();
   }
 

@@ -1,21 +1,19 @@
 package org.divpart.roster.run;
 
-import org.jspecify.annotations.Nullable;
-import org.divpart.roster.goal.placement.PlacementGoal;
-import org.divpart.roster.goal.proportions.ProportionsGoal;
-import java.util.function.UnaryOperator;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.categories.CategoryInput;
+import org.divpart.roster.goal.placement.PlacementGoal;
+import org.divpart.roster.goal.proportions.ProportionsGoal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a roster's groups should be like: its inputs, and the goals that they ask for, in order.
@@ -45,14 +43,21 @@ public final class GoalList {
   }
 
   private GoalList(
-      int members, List<GoalInput> inputs, Priorities priorities, Set<String> ownColumns, @Nullable GoalList whole) {
+      int members,
+      List<GoalInput> inputs,
+      Priorities priorities,
+      Set<String> ownColumns,
+      @Nullable GoalList whole) {
     this.members = members;
     this.inputs = inputs;
     this.priorities = priorities;
     this.ownColumns = ownColumns;
     categories = input(CategoryInput.class);
     ranked = priorities.rank(goalsOf(inputs), ownColumns);
-    sharesLead = whole != null ? whole.sharesLead : !ranked.isEmpty() && ranked.get(0).goal() instanceof ProportionsGoal;
+    sharesLead =
+        whole != null
+            ? whole.sharesLead
+            : !ranked.isEmpty() && ranked.get(0).goal() instanceof ProportionsGoal;
   }
 
   <T> T input(Class<T> kind) {
@@ -65,7 +70,11 @@ public final class GoalList {
 
   /** The first goal about who is in which group. */
   Optional<PlacementGoal> placement() {
-    return ranked.stream().map(RankedGoal::goal).filter(PlacementGoal.class::isInstance).map(PlacementGoal.class::cast).findFirst();
+    return ranked.stream()
+        .map(RankedGoal::goal)
+        .filter(PlacementGoal.class::isInstance)
+        .map(PlacementGoal.class::cast)
+        .findFirst();
   }
 
   /** Those of so many groups that a goal tells apart from all others. */
@@ -99,7 +108,9 @@ public final class GoalList {
 
   /** Whether the goals are in their default order, with no level and none before the categories. */
   boolean isDefault() {
-    return leading(goalsOf(inputs.subList(inputs.indexOf(categories), inputs.size()))) == ranked.size() && ownColumns.isEmpty();
+    return leading(goalsOf(inputs.subList(inputs.indexOf(categories), inputs.size())))
+            == ranked.size()
+        && ownColumns.isEmpty();
   }
 
   /**
@@ -129,7 +140,8 @@ public final class GoalList {
 
   /** The same goals with other inputs. */
   GoalList changing(UnaryOperator<GoalInput> change) {
-    return new GoalList(members, inputs.stream().map(change).toList(), priorities, ownColumns, this);
+    return new GoalList(
+        members, inputs.stream().map(change).toList(), priorities, ownColumns, this);
   }
 
   /** The goals of these rising rows and groups alone, each with its part of what is enough. */
@@ -156,7 +168,14 @@ public final class GoalList {
     return with(levels);
   }
 
+  GoalList withLevels(Map<String, Double> more) {
+    Map<String, Double> levels = new HashMap<>(priorities.enough());
+    levels.putAll(more);
+    return with(levels);
+  }
+
   private GoalList with(Map<String, Double> levels) {
-    return new GoalList(members, inputs, new Priorities(priorities.first(), levels), ownColumns, this);
+    return new GoalList(
+        members, inputs, new Priorities(priorities.first(), levels), ownColumns, this);
   }
 }

@@ -30,7 +30,13 @@ import org.divpart.support.Effort;
  * @param lastTies where the tie-breaks begin that have no say in the choice of sizes
  * @param laterTies where those of the sizes and the categories end, and the other goals' begin
  */
-record GoalOrder(Request request, Objective objective, Map<String, Integer> placeOfGoal, int ties, int lastTies, int laterTies) {
+record GoalOrder(
+    Request request,
+    Objective objective,
+    Map<String, Integer> placeOfGoal,
+    int ties,
+    int lastTies,
+    int laterTies) {
 
   static GoalOrder of(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
     return of(request, rules, limits, effort, true);
@@ -45,7 +51,13 @@ record GoalOrder(Request request, Objective objective, Map<String, Integer> plac
   GoalOrder with(int place, Criterion other) {
     List<Criterion> criteria = new ArrayList<>(objective.criteria());
     criteria.set(place, other);
-    return new GoalOrder(request, new Objective(criteria, objective.limits()), placeOfGoal, ties, lastTies, laterTies);
+    return new GoalOrder(
+        request,
+        new Objective(criteria, objective.limits()),
+        placeOfGoal,
+        ties,
+        lastTies,
+        laterTies);
   }
 
   private static GoalOrder of(
@@ -53,7 +65,13 @@ record GoalOrder(Request request, Objective objective, Map<String, Integer> plac
     CategoryInput categories = request.goals().categories();
     Setting setting =
         new Setting(
-            rules, limits, request.measure(), categories.features(), request.start(), request.seed(), effort);
+            rules,
+            limits,
+            request.measure(),
+            categories.features(),
+            request.start(),
+            request.seed(),
+            effort);
     List<Criterion> criteria = new ArrayList<>();
     List<Criterion> pastTheirLevels = new ArrayList<>();
     Map<String, Integer> places = new HashMap<>();
@@ -91,6 +109,7 @@ record GoalOrder(Request request, Objective objective, Map<String, Integer> plac
     }
     int laterTies = criteria.size();
     criteria.addAll(ofLaterGoals);
-    return new GoalOrder(request, new Objective(criteria, limits), places, firstTie, firstOfTheLast, laterTies);
+    return new GoalOrder(
+        request, new Objective(criteria, limits), places, firstTie, firstOfTheLast, laterTies);
   }
 }

@@ -21,12 +21,13 @@ import org.divpart.roster.sections.Section;
  * @param groups for each of those, its groups' numbers in the whole
  * @param notes sentences for the user
  */
-record Grouped(int[] groupOfRow, int count, List<Solved> parts, List<int[]> groups, List<String> notes) {
+record Grouped(
+    int[] groupOfRow, int count, List<Solved> parts, List<int[]> groups, List<String> notes) {
   static Grouped of(Solved whole) {
     String note = whole.answer().note();
     return new Grouped(
         whole.answer().groupOfRow(),
- whole.sizes().length,
+        whole.sizes().length,
         List.of(whole),
         List.of(IntStream.range(0, whole.sizes().length).toArray()),
         note.isEmpty() ? List.of() : List.of(note));
@@ -45,7 +46,8 @@ record Grouped(int[] groupOfRow, int count, List<Solved> parts, List<int[]> grou
         all.add((section.name().isEmpty() ? "" : "In " + section.name() + ": ") + answer.note());
       }
     }
-    return new Grouped(groupOfRow, count, parts, sections.stream().map(Section::groups).toList(), all);
+    return new Grouped(
+        groupOfRow, count, parts, sections.stream().map(Section::groups).toList(), all);
   }
 
   Grouped noting(String note) {
@@ -54,7 +56,9 @@ record Grouped(int[] groupOfRow, int count, List<Solved> parts, List<int[]> grou
   }
 
   int[] sizes() {
-    return groups.get(0).length == count ? parts.get(0).sizes() : SizeLimits.sizesIn(groupOfRow, count);
+    return groups.get(0).length == count
+        ? parts.get(0).sizes()
+        : SizeLimits.sizesIn(groupOfRow, count);
   }
 
   FinalGrouping outcome(RosterRun run, boolean chosen) {

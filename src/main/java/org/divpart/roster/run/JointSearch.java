@@ -1,22 +1,22 @@
 package org.divpart.roster.run;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.divpart.roster.schedule.Constructions;
 import org.divpart.roster.schedule.CyclicDesigns;
-import org.divpart.support.Effort;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.divpart.roster.schedule.Meetings;
-import java.util.Optional;
 import org.divpart.roster.schedule.Rematching;
 import org.divpart.roster.schedule.Sitting;
-import org.divpart.support.SplitMix;
-import java.util.function.Supplier;
 import org.divpart.roster.schedule.Turns;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
- * Lowers the repeats of a schedule's rounds together: from a construction if one fits, from the rounds
- * as they are, and last through a symmetry.
+ * Lowers the repeats of a schedule's rounds together: from a construction if one fits, from the
+ * rounds as they are, and last through a symmetry.
  */
 final class JointSearch {
   private static final long BASE_PATIENCE = 100_000_000;
@@ -32,7 +32,12 @@ final class JointSearch {
   private final Effort effort;
 
   /** The history is the teams before the schedule. It stops at so many repeats. */
-  JointSearch(List<RoundPart> parts, RosterRun whole, List<int[]> history, Supplier<Turns> turns, long enough) {
+  JointSearch(
+      List<RoundPart> parts,
+      RosterRun whole,
+      List<int[]> history,
+      Supplier<Turns> turns,
+      long enough) {
     this.parts = parts;
     this.history = history;
     this.turns = turns;
@@ -45,9 +50,15 @@ final class JointSearch {
   void run() {
     int groups = parts.get(0).limits.groups();
     int size = (members + groups - 1) / groups;
-    boolean takesDesigns = parts.stream().allMatch(part -> part.rows.length == members && !part.hasBlocks());
-    long patience = effort.isTimed() ? effort.share(0.2) : Math.min(LONGEST_PATIENCE, BASE_PATIENCE + PATIENCE_PER_SEAT * members * parts.size());
-    Rematching best = from(takesDesigns ? Constructions.of(groups, size, parts.size()) : List.of(), size);
+    boolean takesDesigns =
+        parts.stream().allMatch(part -> part.rows.length == members && !part.hasBlocks());
+    long patience =
+        effort.isTimed()
+            ? effort.share(0.2)
+            : Math.min(
+                LONGEST_PATIENCE, BASE_PATIENCE + PATIENCE_PER_SEAT * members * parts.size());
+    Rematching best =
+        from(takesDesigns ? Constructions.of(groups, size, parts.size()) : List.of(), size);
     best.run(enough, patience);
     if (takesDesigns && best.leastRepeats() > enough && !effort.exhausted()) {
       Rematching plain = from(List.of(), size);
@@ -55,23 +66,39 @@ final class JointSearch {
       best = plain.isBetterThan(best) ? plain : best;
     }
     // Two empty seats could fall in one group.
-    boolean mayBeCyclic = takesDesigns && parts.get(0).isFree() && history.isEmpty() && groups * size - members <= 1 && size <= groups && turns.get().off() == 0;
+    boolean mayBeCyclic =
+        takesDesigns
+            && parts.get(0).isFree()
+            && history.isEmpty()
+            && groups * size - members <= 1
+            && size <= groups
+            && turns.get().off() == 0;
     if (mayBeCyclic && best.leastRepeats() > enough) {
       Rematching known = best;
-      best = CyclicDesigns.find(groups, size, parts.size(), random, effort).map(design -> from(design, size)).filter(found -> found.isBetterThan(known)).orElse(known);
+      best =
+          CyclicDesigns.find(groups, size, parts.size(), random, effort)
+              .map(design -> from(design, size))
+              .filter(found -> found.isBetterThan(known))
+              .orElse(known);
     }
     for (int each = 0; each < parts.size(); each++) {
       parts.get(each).take(best.groupsIn(each));
     }
   }
 
-  /** A design in which all pairs meet is played again. After any other, the rounds stay as they are. */
+  /**
+   * A design in which all pairs meet is played again. After any other, the rounds stay as they are.
+   */
   private Rematching from(List<int[]> design, int size) {
     int[] seating = parts.get(0).rowsByCategory();
-    boolean isComplete = !design.isEmpty() && design.size() * (size - 1) == design.get(0).length - 1;
+    boolean isComplete =
+        !design.isEmpty() && design.size() * (size - 1) == design.get(0).length - 1;
     List<Sitting> sittings = new ArrayList<>();
     for (RoundPart part : parts) {
-      Optional<int[]> round = part.round < design.size() || isComplete ? Optional.of(design.get(part.round % design.size())) : Optional.empty();
+      Optional<int[]> round =
+          part.round < design.size() || isComplete
+              ? Optional.of(design.get(part.round % design.size()))
+              : Optional.empty();
       sittings.add(part.sitting(round.map(groupOfPoint -> seated(groupOfPoint, seating))));
     }
     Meetings before = new Meetings(members);
@@ -81,7 +108,8 @@ final class JointSearch {
 
   private static int[] seated(int[] groupOfPoint, int[] rowOfPoint) {
     int[] groupOfRow = new int[rowOfPoint.length];
-    IntStream.range(0, rowOfPoint.length).forEach(point -> groupOfRow[rowOfPoint[point]] = groupOfPoint[point]);
+    IntStream.range(0, rowOfPoint.length)
+        .forEach(point -> groupOfRow[rowOfPoint[point]] = groupOfPoint[point]);
     return groupOfRow;
   }
 }

@@ -1,7 +1,5 @@
 package org.divpart.roster.run;
 
-import org.divpart.roster.rule.Conflict;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.divpart.roster.goal.categories.CategoryInput;
@@ -14,6 +12,7 @@ import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.objective.Workspace;
+import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
@@ -71,7 +70,9 @@ final class LaterGoals {
     return new Answer(groupOfRow, order, bounds, retentionBound, first.note());
   }
 
-  /** Where other goals come first, the categories only give a start, which is not worth much work. */
+  /**
+   * Where other goals come first, the categories only give a start, which is not worth much work.
+   */
   private static Answer forAStart(Request request, RuleSet rules, Effort effort) {
     long work = WORK_FOR_A_START + WORK_FOR_A_START_PER_MEMBER * request.limits().members();
     try {
@@ -88,14 +89,21 @@ final class LaterGoals {
   private static Answer forCategories(Request request, RuleSet rules, Effort effort) {
     int members = request.limits().members();
     CategoryInput categories = request.goals().categories();
-    Request forSizes = request.with(GoalList.of(members, CategoryInput.unnamed(List.of(Column.constant(members)), false)));
+    Request forSizes =
+        request.with(
+            GoalList.of(members, CategoryInput.unnamed(List.of(Column.constant(members)), false)));
     if (categories.isEmpty()) {
       return Assigner.unnumbered(forSizes, effort);
     }
     Request own = request.with(GoalList.of(members, categories));
-    if (!categories.forDiversity() && !request.goals().sharesLead() && !request.sizesAsked() && rules.blocks().any()) {
-      // Sizes that were free for the proportions would let an earlier goal put everyone in one group.
-      Answer sized = effort.withShare(SHARE_FOR_CATEGORIES, () -> Assigner.unnumbered(forSizes, effort));
+    if (!categories.forDiversity()
+        && !request.goals().sharesLead()
+        && !request.sizesAsked()
+        && rules.blocks().any()) {
+      // Sizes that were free for the proportions would let an earlier goal put everyone in one
+      // group.
+      Answer sized =
+          effort.withShare(SHARE_FOR_CATEGORIES, () -> Assigner.unnumbered(forSizes, effort));
       own = own.within(sized.objective().limits(), sized.groupOfRow());
     }
     return Assigner.unnumbered(own, effort);

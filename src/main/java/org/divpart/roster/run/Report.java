@@ -11,6 +11,7 @@ import org.divpart.roster.goal.GoalReport;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.objective.Standing;
+import org.divpart.roster.rule.QuotaFigures;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.schema.Prose;
@@ -49,9 +50,12 @@ final class Report {
     figures.addAll(
         List.of(
             Figure.texts("broken_rules", broken).printedIf(!broken.isEmpty()),
+            QuotaFigures.of(
+                run.rules(), grouped.groupOfRow(), outcome.openGroups().toArray(), run.naming()),
             Figure.texts("remarks", remarks).printedIf(!remarks.isEmpty()),
             Figure.whole("group_count", sizes.length).unprinted(),
-            Figure.texts("group_names", run.naming().groupNames()).printedIf(!run.naming().groupNames().isEmpty()),
+            Figure.texts("group_names", run.naming().groupNames())
+                .printedIf(!run.naming().groupNames().isEmpty()),
             Figure.wholes("sizes", sizes),
             Figure.groups("groups", grouped.groupOfRow()),
             Figure.texts("warnings", warnings).unprinted()));
@@ -75,7 +79,8 @@ final class Report {
               Figure.texts("words", words(goal, report)).unprinted()));
     }
     return Figures.of(
-            Figure.flag("optimal", rows.isEmpty() ? keepsRules : rows.get(0).flag("optimal")), Figure.rows("goals", rows))
+            Figure.flag("optimal", rows.isEmpty() ? keepsRules : rows.get(0).flag("optimal")),
+            Figure.rows("goals", rows))
         .and(counted.list())
         .and(List.of(trade()));
   }

@@ -1,22 +1,23 @@
 package org.divpart.roster.run;
 
-import org.divpart.roster.model.Recount;
-import org.divpart.roster.sections.Section;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.index.Measure;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.model.LabelledColumn;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
+import org.divpart.roster.sections.Section;
 import org.divpart.schema.Figures;
+import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
 import org.divpart.support.Memory;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public record RosterRun(
 
   private static final long NANOS_PER_GROUP = 250;
 
+  private static final double SHARE_FOR_PLANNED_SIZES = 0.7;
   private static final double BYTES_PER_MEMBER = 12;
 
   /** Each section has the default effort of a roster, up to this many. */
@@ -48,6 +50,8 @@ public record RosterRun(
 
   /** Enough broken rules to show what is wrong; a message for each of millions would not help. */
   private static final int MAX_BROKEN_RULES = 1_000;
+
+  private static final int MAX_BREACHES_OF_A_RULE = 12;
 
   /** What a roster may spend if there is no time limit. */
   public static long defaultWork(GoalList goals, @Nullable LabelledColumn sections) {
@@ -81,10 +85,25 @@ public record RosterRun(
   }
 
   Grouped group(SizeRule sizes, int groups, @Nullable LabelledColumn sections) {
+    SizeRule range = sizes.range();
+    if (range == null) {
+      return groupOnce(sizes, groups, sections);
+    }
+    SizeLimits allowed = range.limits(goals.members(), groups);
+    Grouped planned =
+        effort.withShare(SHARE_FOR_PLANNED_SIZES, () -> groupOnce(sizes, groups, sections));
+    return Arrays.stream(planned.sizes()).allMatch(size -> allowed.distance(0, size) == 0)
+        ? planned
+        : groupOnce(range, groups, sections);
+  }
+
+  private Grouped groupOnce(SizeRule sizes, int groups, @Nullable LabelledColumn sections) {
     SizeLimits limits = sizes.limits(goals.members(), groups);
     start(groups);
     if (sections == null) {
-      return sizes.mayClose() ? new ByOpenGroups(this, limits).assign() : Grouped.of(assign(limits, sizes.isBinding()));
+      return sizes.mayClose()
+          ? new ByOpenGroups(this, limits).assign()
+          : Grouped.of(assign(limits, sizes.isBinding()));
     }
     Grouped joined = new BySection(this, sections, groups).assign(sizes, limits);
     check(joined.groupOfRow(), joined.sizes(), SizeLimits.free(goals.members(), groups));
@@ -112,7 +131,13 @@ public record RosterRun(
 
   /** One part as a roster of its own, with its part of these goals and a seed of its own. */
   RosterRun of(Section section, GoalList ofAll, long index) {
-    return new RosterRun(ofAll.among(section.rows(), section.groups()), section.rules(), section.naming(), measure, seed + index, effort);
+    return new RosterRun(
+        ofAll.among(section.rows(), section.groups()),
+        section.rules(),
+        section.naming(),
+        measure,
+        seed + index,
+        effort);
   }
 
   RosterRun with(GoalList otherGoals, List<Rule> otherRules) {
@@ -179,10 +204,20 @@ public record RosterRun(
     }
   }
 
+  private static String inWords(List<String> breaches) {
+    int more = breaches.size() - MAX_BREACHES_OF_A_RULE;
+    return more <= 0
+        ? String.join("; ", breaches)
+        : String.join("; ", breaches.subList(0, MAX_BREACHES_OF_A_RULE))
+            + "; and so in "
+            + Prose.counted(more, "more group");
+  }
+
   private List<String> brokenBy(int[] groupOfRow, int groups) {
     Recount rows = new Recount(groupOfRow, groups);
     return rules.stream()
-        .flatMap(rule -> rule.kind().breachesIn(rule, rows, naming))
+        .map(rule -> inWords(rule.kind().breachesIn(rule, rows, naming).toList()))
+        .filter(words -> !words.isEmpty())
         .limit(MAX_BROKEN_RULES)
         .collect(Collectors.toCollection(ArrayList::new));
   }

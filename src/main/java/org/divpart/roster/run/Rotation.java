@@ -1,17 +1,17 @@
 package org.divpart.roster.run;
 
 import java.util.ArrayList;
-import org.divpart.roster.rule.Conflict;
-import org.divpart.roster.rule.Constraints;
-import org.divpart.support.Effort;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.divpart.roster.rule.Rule;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
-import org.divpart.support.SplitMix;
-import java.util.function.Supplier;
+import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Rule;
 import org.divpart.roster.schedule.Turns;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /** Solves a schedule's rounds so that each takes only turns that its members are still owed. */
 final class Rotation {
@@ -42,16 +42,25 @@ final class Rotation {
     List<Rule> rules = new ArrayList<>(run.rules());
     for (int group = 0; group < groups && owed.length > 0; group++) {
       int own = group;
-      int[] limits = IntStream.range(0, groups).map(each -> each == own ? 0 : rows.length).toArray();
-      int[] done = IntStream.range(0, rows.length).filter(place -> owed[rows[place] * groups + own] <= 0).toArray();
+      int[] limits =
+          IntStream.range(0, groups).map(each -> each == own ? 0 : rows.length).toArray();
+      int[] done =
+          IntStream.range(0, rows.length)
+              .filter(place -> owed[rows[place] * groups + own] <= 0)
+              .toArray();
       if (done.length > 0) {
         rules.add(new Rule(Constraints.AT_MOST, done, 0, TURNS_USED, limits));
       }
     }
-    SizeLimits exact = SizeLimits.exactly(sizes.get(round)).withShares(Shares.ofGroups(sizes.get(round)));
+    SizeLimits exact =
+        SizeLimits.exactly(sizes.get(round)).withShares(Shares.ofGroups(sizes.get(round)));
     Grouped grouped;
     try {
-      grouped = Grouped.of(run.effort().withShare(SHARE_FOR_THE_TURNS, () -> run.with(run.goals(), rules).assign(exact, true)));
+      grouped =
+          Grouped.of(
+              run.effort()
+                  .withShare(
+                      SHARE_FOR_THE_TURNS, () -> run.with(run.goals(), rules).assign(exact, true)));
     } catch (Conflict conflict) {
       grouped = otherwise.get();
     }

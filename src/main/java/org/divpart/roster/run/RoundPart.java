@@ -2,41 +2,41 @@ package org.divpart.roster.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.divpart.support.Buckets;
 import java.util.Collections;
-import org.divpart.roster.model.Column;
-import org.divpart.roster.objective.Criterion;
-import org.divpart.roster.objective.Earlier;
-import org.divpart.support.Effort;
-import org.divpart.roster.model.Feature;
-import org.divpart.roster.model.Grouping;
-import org.divpart.roster.local.GuardedMoves;
-import org.divpart.roster.model.Identities;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.divpart.roster.rule.Naming;
-import org.divpart.roster.objective.Objective;
 import java.util.Objects;
 import java.util.Optional;
-import org.divpart.roster.goal.pairs.Pairs;
-import org.divpart.roster.model.Recount;
-import org.divpart.roster.goal.repeats.RepeatsGoal;
-import org.divpart.roster.goal.diversity.Retentions;
-import org.divpart.roster.rule.RuleSet;
-import org.divpart.roster.goal.Setting;
-import org.divpart.roster.schedule.Sitting;
-import org.divpart.roster.model.SizeLimits;
-import org.divpart.support.SplitMix;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.roster.goal.Setting;
+import org.divpart.roster.goal.diversity.Retentions;
+import org.divpart.roster.goal.pairs.Pairs;
+import org.divpart.roster.goal.repeats.RepeatsGoal;
+import org.divpart.roster.local.GuardedMoves;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Identities;
+import org.divpart.roster.model.Recount;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Earlier;
+import org.divpart.roster.objective.Objective;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
-import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.objective.Workspace;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.RuleSet;
+import org.divpart.roster.schedule.Sitting;
+import org.divpart.support.Buckets;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
- * One section in one round of a schedule, after it was solved alone. It lets the search of all rounds
- * make only the swaps that keep its rules, and its goals that come before the repeats.
+ * One section in one round of a schedule, after it was solved alone. It lets the search of all
+ * rounds make only the swaps that keep its rules, and its goals that come before the repeats.
  */
 final class RoundPart {
   private static final long WORK_PER_SWAP_JUDGED = 200;
@@ -70,18 +70,25 @@ final class RoundPart {
     Request request = order.request();
     limits = order.objective().limits();
     rows = IntStream.range(0, limits.members()).map(request.naming().row()).toArray();
-    rules = new RuleSet(rows.length, request.rules().stream().filter(rule -> !Rotation.made(rule)).toList());
+    rules =
+        new RuleSet(
+            rows.length, request.rules().stream().filter(rule -> !Rotation.made(rule)).toList());
     placeOfRepeats = Objects.requireNonNull(order.placeOfGoal().get(RepeatsGoal.NAME));
     seeded = new SplitMix(request.seed());
     Stream<Feature> features = held().stream().flatMap(each -> each.features().stream());
-    units = rules.units(Stream.concat(features.distinct(), Stream.of(new Identities())).toList(), seeded);
+    units =
+        rules.units(
+            Stream.concat(features.distinct(), Stream.of(new Identities())).toList(), seeded);
     groupOfRow = alone.answer().groupOfRow();
   }
 
   /** Turns cannot be mended after the search, so under a rotation it holds the later goals too. */
   private List<Criterion> held() {
     List<Criterion> all = order.objective().criteria();
-    return IntStream.range(0, rotates ? order.ties() : placeOfRepeats).filter(place -> place != placeOfRepeats).mapToObj(all::get).toList();
+    return IntStream.range(0, rotates ? order.ties() : placeOfRepeats)
+        .filter(place -> place != placeOfRepeats)
+        .mapToObj(all::get)
+        .toList();
   }
 
   /** Whether any grouping of its sizes is as good as any other, but for the repeats. */
@@ -109,8 +116,11 @@ final class RoundPart {
     Grouping grouping = new Grouping(units, limits, units.fromRows(alone.answer().groupOfRow()));
     Workspace workspace = new Workspace(grouping, rules, seeded, seeded, effort);
     List<Tracker> trackers = held().stream().map(each -> each.track(grouping)).toList();
-    Task task = new Task(workspace, limits, workspace.newSearch(), Earlier.holding(held(), trackers));
-    offered.filter(other -> keepsTheRules(other)).ifPresent(other -> task.adopt(units.fromRows(other)));
+    Task task =
+        new Task(workspace, limits, workspace.newSearch(), Earlier.holding(held(), trackers));
+    offered
+        .filter(other -> keepsTheRules(other))
+        .ifPresent(other -> task.adopt(units.fromRows(other)));
     GuardedMoves moves = task.guardedMoves();
     Sitting.Referee referee =
         new Sitting.Referee() {
@@ -125,15 +135,27 @@ final class RoundPart {
             moves.make(grouping.groupOf(unit), grouping.groupOf(other), unit, other);
           }
         };
-    int[][] points = IntStream.range(0, units.count()).mapToObj(unit -> Arrays.stream(units.exampleRows(units.kindOf(unit))).map(row -> rows[row]).toArray()).toArray(int[][]::new);
-    return new Sitting(points, grouping.snapshot(), limits.groups(), isFree() ? Sitting.Referee.NONE : referee);
+    int[][] points =
+        IntStream.range(0, units.count())
+            .mapToObj(
+                unit ->
+                    Arrays.stream(units.exampleRows(units.kindOf(unit)))
+                        .map(row -> rows[row])
+                        .toArray())
+            .toArray(int[][]::new);
+    return new Sitting(
+        points, grouping.snapshot(), limits.groups(), isFree() ? Sitting.Referee.NONE : referee);
   }
 
   private boolean keepsTheRules(int[] other) {
     Recount recount = new Recount(other, limits.groups());
     int[] sizes = recount.sizes();
-    return IntStream.range(0, sizes.length).allMatch(group -> limits.distance(group, sizes[group]) == 0)
-        && rules.list().stream().allMatch(rule -> rule.kind().breachesIn(rule, recount, Naming.BY_NUMBER).findAny().isEmpty());
+    return IntStream.range(0, sizes.length)
+            .allMatch(group -> limits.distance(group, sizes[group]) == 0)
+        && rules.list().stream()
+            .allMatch(
+                rule ->
+                    rule.kind().breachesIn(rule, recount, Naming.BY_NUMBER).findAny().isEmpty());
   }
 
   void take(int[] groupOfUnit) {
@@ -147,7 +169,9 @@ final class RoundPart {
   /** Its groups, by the members' rows in the whole roster. */
   List<int[]> teams() {
     Buckets members = Buckets.of(rows.length, limits.groups(), row -> groupOfRow[row]);
-    return IntStream.range(0, limits.groups()).mapToObj(group -> Arrays.stream(members.all(group)).map(row -> rows[row]).toArray()).toList();
+    return IntStream.range(0, limits.groups())
+        .mapToObj(group -> Arrays.stream(members.all(group)).map(row -> rows[row]).toArray())
+        .toList();
   }
 
   boolean hasLaterGoals() {
@@ -158,22 +182,40 @@ final class RoundPart {
   void improveLaterGoals(List<int[]> otherTeams) {
     Objective objective = avoiding(otherTeams).objective();
     Units own = rules.units(objective.featuresUpTo(placeOfRepeats + 1), seeded);
-    Workspace workspace = new Workspace(new Grouping(own, limits, own.fromRows(groupOfRow)), rules, seeded, seeded, effort);
+    Workspace workspace =
+        new Workspace(
+            new Grouping(own, limits, own.fromRows(groupOfRow)), rules, seeded, seeded, effort);
     groupOfRow = objective.optimise(workspace, placeOfRepeats + 1, order.ties(), true).rows(seeded);
   }
 
   private GoalOrder avoiding(List<int[]> teams) {
-    List<int[]> inside = teams.stream().map(team -> Arrays.stream(team).map(row -> Arrays.binarySearch(rows, row)).filter(place -> place >= 0).toArray()).filter(team -> team.length > 1).toList();
-    Setting setting = new Setting(rules, limits, order.request().measure(), List.of(), new int[0], 0, effort);
+    List<int[]> inside =
+        teams.stream()
+            .map(
+                team ->
+                    Arrays.stream(team)
+                        .map(row -> Arrays.binarySearch(rows, row))
+                        .filter(place -> place >= 0)
+                        .toArray())
+            .filter(team -> team.length > 1)
+            .toList();
+    Setting setting =
+        new Setting(rules, limits, order.request().measure(), List.of(), new int[0], 0, effort);
     return order.with(placeOfRepeats, Pairs.toPart(inside, setting));
   }
 
-  /** Its repeats are those of these teams. Only the goals before the repeats keep their searches' bounds. */
+  /**
+   * Its repeats are those of these teams. Only the goals before the repeats keep their searches'
+   * bounds.
+   */
   Solved solved(List<int[]> earlierTeams) {
     Answer first = alone.answer().about(groupOfRow);
-    List<Value> bounds = first.bounds().subList(0, rotates ? 0 : Math.min(placeOfRepeats, first.bounds().size()));
+    List<Value> bounds =
+        first.bounds().subList(0, rotates ? 0 : Math.min(placeOfRepeats, first.bounds().size()));
     Retentions known = first.retentionBound();
     Retentions retentionBound = known != null && rotates ? known.ofEachAlone() : known;
-    return Solved.of(alone.goals(), new Answer(groupOfRow, avoiding(earlierTeams), bounds, retentionBound, first.note()));
+    return Solved.of(
+        alone.goals(),
+        new Answer(groupOfRow, avoiding(earlierTeams), bounds, retentionBound, first.note()));
   }
 }

@@ -1,9 +1,9 @@
 package org.divpart.roster.run;
 
-import java.util.function.LongFunction;
-
 import java.util.function.BiFunction;
+import java.util.function.LongFunction;
 import org.divpart.roster.model.SizeLimits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user asked of the sizes, for a roster or for any section of it.
@@ -14,6 +14,7 @@ import org.divpart.roster.model.SizeLimits;
  * @param isBinding false if the sizes are only a plan, which members who stay together may upset
  * @param isEven whether they are to differ by at most one
  * @param mayClose whether a group may stay empty, in place of keeping its limits
+ * @param range what sizes that are only a plan must keep to, or null
  */
 public record SizeRule(
     BiFunction<Integer, Integer, SizeLimits> limitsOf,
@@ -21,7 +22,12 @@ public record SizeRule(
     boolean listsGroups,
     boolean isBinding,
     boolean isEven,
-    boolean mayClose) {
+    boolean mayClose,
+    @Nullable SizeRule range) {
+  public SizeRule within(SizeRule binding) {
+    return new SizeRule(limitsOf, listedOf, listsGroups, isBinding, isEven, mayClose, binding);
+  }
+
   SizeLimits limits(int members, int groups) {
     return limitsOf.apply(members, groups);
   }

@@ -1,6 +1,8 @@
 package org.divpart.roster.run;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.divpart.index.Measure;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.model.Column;
@@ -22,6 +24,17 @@ record Solved(GoalList goals, Answer answer, Recount rows, int[] sizes) {
     List<Column> columns = goals.categories().columns();
     return new Solved(
         goals, answer, rows, columns.isEmpty() ? rows.sizes() : rows.sizesBy(columns.get(0)));
+  }
+
+  /** The figures of those of these goals that it has. */
+  Map<String, Double> figuresOf(List<String> names) {
+    Map<String, Double> figures = new HashMap<>();
+    names.forEach(
+        name ->
+            answer
+                .standing(name, rows, false)
+                .ifPresent(standing -> figures.put(name, standing.value())));
+    return figures;
   }
 
   FinalGrouping.Part asPart(int[] groups, Measure measure) {

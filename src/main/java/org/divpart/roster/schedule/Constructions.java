@@ -2,8 +2,8 @@ package org.divpart.roster.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rounds without a repeat that follow from a formula. A design gives each point's group in each
@@ -21,7 +21,10 @@ public final class Constructions {
     if (rounds.size() < wanted && size > 1 && groups % size == 0) {
       // Points of one column have not met yet, so each column is a smaller problem of its own.
       for (int[] inside : of(groups / size, size, wanted - rounds.size())) {
-        rounds.add(IntStream.range(0, groups * size).map(point -> point / groups * (groups / size) + inside[point % groups]).toArray());
+        rounds.add(
+            IntStream.range(0, groups * size)
+                .map(point -> point / groups * (groups / size) + inside[point % groups])
+                .toArray());
       }
     }
     return rounds;
@@ -54,10 +57,23 @@ public final class Constructions {
     for (int slope = 0; slope < groups && shifts.size() < wanted; slope++) {
       int own = slope;
       int[] shift = Arrays.stream(columns).map(column -> ring.times(column, own)).toArray();
-      if (shifts.stream().allMatch(earlier -> IntStream.range(0, size).map(column -> ring.plus(shift[column], ring.negated(earlier[column]))).distinct().count() == size)) {
+      if (shifts.stream()
+          .allMatch(
+              earlier ->
+                  IntStream.range(0, size)
+                          .map(column -> ring.plus(shift[column], ring.negated(earlier[column])))
+                          .distinct()
+                          .count()
+                      == size)) {
         shifts.add(shift);
       }
     }
-    return shifts.stream().map(shift -> IntStream.range(0, groups * size).map(point -> ring.plus(point % groups, shift[point / groups])).toArray()).toList();
+    return shifts.stream()
+        .map(
+            shift ->
+                IntStream.range(0, groups * size)
+                    .map(point -> ring.plus(point % groups, shift[point / groups]))
+                    .toArray())
+        .toList();
   }
 }

@@ -2,17 +2,18 @@ package org.divpart.roster.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.divpart.support.Effort;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.divpart.support.SplitMix;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
- * Searches for rounds without a repeat that have a symmetry. The points are orbits of a small abelian
- * group, beside a few that stay fixed. Only some base rounds are sought, and each shift of the group
- * makes another round of each. Tight cases that a plain search never solves are then small.
+ * Searches for rounds without a repeat that have a symmetry. The points are orbits of a small
+ * abelian group, beside a few that stay fixed. Only some base rounds are sought, and each shift of
+ * the group makes another round of each. Tight cases that a plain search never solves are then
+ * small.
  */
 public final class CyclicDesigns {
   private static final long FIRST_WORK = 3_000_000;
@@ -42,13 +43,18 @@ public final class CyclicDesigns {
     points = groups * size;
   }
 
-  /** Tries every symmetry that could give so many rounds, for ever longer, until the effort ends. */
-  public static Optional<List<int[]>> find(int groups, int size, int rounds, SplitMix random, Effort effort) {
+  /**
+   * Tries every symmetry that could give so many rounds, for ever longer, until the effort ends.
+   */
+  public static Optional<List<int[]>> find(
+      int groups, int size, int rounds, SplitMix random, Effort effort) {
     List<CyclicDesigns> symmetries = new ArrayList<>();
     for (int order = rounds + 1; order > 1 && groups * size <= MOST_POINTS; order--) {
       int baseRounds = (rounds + order - 1) / order;
       for (int second = 1; second * second <= order && baseRounds * order <= rounds + 1; second++) {
-        for (int fixed = groups * size % order; fixed <= groups && order % (second * second) == 0; fixed += order) {
+        for (int fixed = groups * size % order;
+            fixed <= groups && order % (second * second) == 0;
+            fixed += order) {
           symmetries.add(new CyclicDesigns(groups, size, order, second, fixed, baseRounds));
         }
       }
@@ -57,7 +63,8 @@ public final class CyclicDesigns {
     for (long work = FIRST_WORK; !symmetries.isEmpty() && !effort.exhausted(); work += work / 2) {
       for (CyclicDesigns symmetry : symmetries) {
         // More base rounds leave more to search, and seldom succeed.
-        Optional<List<int[]>> found = effort.quietlyWithin(work / symmetry.baseRounds, () -> symmetry.search(random, effort));
+        Optional<List<int[]>> found =
+            effort.quietlyWithin(work / symmetry.baseRounds, () -> symmetry.search(random, effort));
         if (found.isPresent()) {
           return found;
         }
@@ -71,17 +78,22 @@ public final class CyclicDesigns {
   }
 
   private boolean hasPairsEnough() {
-    long inAnOrbit = IntStream.range(0, order).filter(shift -> difference(0, shift) != shift).count() / 2;
+    long inAnOrbit =
+        IntStream.range(0, order).filter(shift -> difference(0, shift) != shift).count() / 2;
     long available = orbits() * inAnOrbit + (long) orbits() * (orbits() - 1) / 2 * order;
-    return available >= baseRounds * (size - 1L) * (groups * size - 2 * fixed) / 2 && (fixed == 0 || baseRounds * (size - 1) <= orbits());
+    return available >= baseRounds * (size - 1L) * (groups * size - 2 * fixed) / 2
+        && (fixed == 0 || baseRounds * (size - 1) <= orbits());
   }
 
   private int difference(int one, int other) {
-    return Math.floorMod(one / second - other / second, order / second) * second + Math.floorMod(one - other, second);
+    return Math.floorMod(one / second - other / second, order / second) * second
+        + Math.floorMod(one - other, second);
   }
 
   private int shifted(int point, int shift) {
-    return point >= points - fixed ? point : point - point % order + difference(point % order, shift);
+    return point >= points - fixed
+        ? point
+        : point - point % order + difference(point % order, shift);
   }
 
   /** All the pairs that shifts map to each other share the count of the first of them. */
@@ -94,7 +106,9 @@ public final class CyclicDesigns {
         int first = own;
         boolean returns = false;
         for (int shift = 1; shift < order; shift++) {
-          int image = Math.min(shifted(one, shift), shifted(other, shift)) * points + Math.max(shifted(one, shift), shifted(other, shift));
+          int image =
+              Math.min(shifted(one, shift), shifted(other, shift)) * points
+                  + Math.max(shifted(one, shift), shifted(other, shift));
           first = Math.min(first, image);
           returns |= image == own;
         }
@@ -109,13 +123,26 @@ public final class CyclicDesigns {
     if (!effort.spend(20L * points * points * order)) {
       return Optional.empty();
     }
-    int[][] units = IntStream.range(0, points).mapToObj(point -> new int[] {point}).toArray(int[][]::new);
-    List<Sitting> sittings = Stream.generate(() -> Arrays.stream(random.permutation(points)).map(seat -> seat / size).toArray()).limit(baseRounds).map(start -> new Sitting(units, start, groups, Sitting.Referee.NONE)).toList();
+    int[][] units =
+        IntStream.range(0, points).mapToObj(point -> new int[] {point}).toArray(int[][]::new);
+    List<Sitting> sittings =
+        Stream.generate(
+                () -> Arrays.stream(random.permutation(points)).map(seat -> seat / size).toArray())
+            .limit(baseRounds)
+            .map(start -> new Sitting(units, start, groups, Sitting.Referee.NONE))
+            .toList();
     Rematching search = new Rematching(sittings, meetings(), Turns.none(), random, effort);
     search.run(0, Effort.UNLIMITED);
     if (search.leastRepeats() > 0) {
       return Optional.empty();
     }
-    return Optional.of(IntStream.range(0, baseRounds * order).mapToObj(round -> IntStream.range(0, points).map(point -> search.groupsIn(round / order)[shifted(point, round % order)]).toArray()).toList());
+    return Optional.of(
+        IntStream.range(0, baseRounds * order)
+            .mapToObj(
+                round ->
+                    IntStream.range(0, points)
+                        .map(point -> search.groupsIn(round / order)[shifted(point, round % order)])
+                        .toArray())
+            .toList());
   }
 }

@@ -19,7 +19,11 @@ final class FiniteRing {
 
   FiniteRing(int order) {
     this.order = order;
-    int prime = IntStream.rangeClosed(2, order).filter(factor -> order % factor == 0).findFirst().orElse(order);
+    int prime =
+        IntStream.rangeClosed(2, order)
+            .filter(factor -> order % factor == 0)
+            .findFirst()
+            .orElse(order);
     int power = prime;
     while (power < order) {
       power *= prime;
@@ -63,6 +67,8 @@ final class FiniteRing {
   }
 
   int times(int one, int other) {
-    return base == order || one == 0 || other == 0 ? one * other % order : powers[(exponents[one] + exponents[other]) % powers.length];
+    return base == order || one == 0 || other == 0
+        ? one * other % order
+        : powers[(exponents[one] + exponents[other]) % powers.length];
   }
 }

@@ -16,7 +16,10 @@ public final class Meetings {
 
   /** No one has met. */
   public Meetings(int points) {
-    this(points, new int[0], new short[Memory.requireArray((long) points * points, Short.BYTES, "the meetings")]);
+    this(
+        points,
+        new int[0],
+        new short[Memory.requireArray((long) points * points, Short.BYTES, "the meetings")]);
   }
 
   Meetings(int points, int[] placeOf, short[] counts) {
@@ -30,7 +33,9 @@ public final class Meetings {
   }
 
   private int place(int one, int other) {
-    return placeOf.length > 0 ? placeOf[one * points + other] : one < other ? one * points + other : other * points + one;
+    return placeOf.length > 0
+        ? placeOf[one * points + other]
+        : one < other ? one * points + other : other * points + one;
   }
 
   int count(int one, int other) {

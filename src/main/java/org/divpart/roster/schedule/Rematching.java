@@ -1,8 +1,8 @@
 package org.divpart.roster.schedule;
 
 import java.util.Arrays;
-import org.divpart.support.Effort;
 import java.util.List;
+import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 
 /**
@@ -51,7 +51,8 @@ public final class Rematching {
   private int ties;
 
   /** The meetings and the turns are those before the sittings, and are taken over. */
-  public Rematching(List<Sitting> sittings, Meetings meetings, Turns turns, SplitMix random, Effort effort) {
+  public Rematching(
+      List<Sitting> sittings, Meetings meetings, Turns turns, SplitMix random, Effort effort) {
     this.sittings = sittings;
     this.meetings = meetings;
     this.turns = turns;
@@ -78,7 +79,9 @@ public final class Rematching {
   }
 
   public boolean isBetterThan(Rematching other) {
-    return leastTurnsOff != other.leastTurnsOff ? leastTurnsOff < other.leastTurnsOff : leastRepeats < other.leastRepeats;
+    return leastTurnsOff != other.leastTurnsOff
+        ? leastTurnsOff < other.leastTurnsOff
+        : leastRepeats < other.leastRepeats;
   }
 
   /** The group of each unit in the best schedule. */
@@ -89,7 +92,11 @@ public final class Rematching {
   /** Goes on until so few repeats are left, or so much work has passed without a gain. */
   public void run(long enough, long patience) {
     long deadline = effort.spent() + patience;
-    for (long fruitless = 1; (leastRepeats > enough || leastTurnsOff > 0) && effort.spent() < deadline && effort.spend(WORK_PER_PAIR); fruitless++) {
+    for (long fruitless = 1;
+        (leastRepeats > enough || leastTurnsOff > 0)
+            && effort.spent() < deadline
+            && effort.spend(WORK_PER_PAIR);
+        fruitless++) {
       chooseSwap(fruitless % STEPS_BETWEEN_KICKS == 0);
       if (ties > 0) {
         swap();
@@ -109,12 +116,16 @@ public final class Rematching {
     ties = 0;
     chosenChange = Long.MAX_VALUE;
     int found = 0;
-    for (int turn = 0, first = random.below(best.length); turn < best.length && found < MOST_IN_CONFLICT; turn++) {
+    for (int turn = 0, first = random.below(best.length);
+        turn < best.length && found < MOST_IN_CONFLICT;
+        turn++) {
       int index = (first + turn) % best.length;
       Sitting sitting = sittings.get(index);
       int units = sitting.groupOf.length;
       long pairs = 0;
-      for (int passed = 0, unit = random.below(units); passed < units && found < MOST_IN_CONFLICT; passed++, unit = (unit + 1) % units) {
+      for (int passed = 0, unit = random.below(units);
+          passed < units && found < MOST_IN_CONFLICT;
+          passed++, unit = (unit + 1) % units) {
         int size = sitting.points[sitting.groupOf[unit]].length;
         pairs += size;
         if (atRandom || isInConflict(sitting, unit)) {
@@ -152,12 +163,18 @@ public final class Rematching {
       return;
     }
     long added = price(sitting.points[home], sitting.points[away], leaving, coming);
-    long change = added + WEIGHT_OF_A_TURN * (turns.price(leaving, home, away) + turns.price(coming, away, home));
+    long change =
+        added
+            + WEIGHT_OF_A_TURN
+                * (turns.price(leaving, home, away) + turns.price(coming, away, home));
     if (change > chosenChange) {
       return;
     }
-    boolean isARecord = change == added && turns.off() <= leastTurnsOff && repeats + added < leastRepeats;
-    if ((isARecord || tabuUntil[slot(index, unit, other)] < step) && (change < chosenChange || random.below(++ties) == 0) && sitting.referee.allows(unit, other)) {
+    boolean isARecord =
+        change == added && turns.off() <= leastTurnsOff && repeats + added < leastRepeats;
+    if ((isARecord || tabuUntil[slot(index, unit, other)] < step)
+        && (change < chosenChange || random.below(++ties) == 0)
+        && sitting.referee.allows(unit, other)) {
       ties = change < chosenChange ? 1 : ties;
       chosenChange = change;
       chosenSitting = index;
@@ -173,14 +190,17 @@ public final class Rematching {
     }
     int one = leaving[0];
     int other = coming[0];
-    int change = meetings.replace(home, one, one, other) + meetings.replace(away, other, other, one);
+    int change =
+        meetings.replace(home, one, one, other) + meetings.replace(away, other, other, one);
     meetings.replace(away, other, one, other);
     meetings.replace(home, one, other, one);
     return change;
   }
 
   private static int slot(int sitting, int unit, int other) {
-    long key = ((long) sitting << Short.SIZE | Math.min(unit, other)) << Short.SIZE | Math.max(unit, other);
+    long key =
+        ((long) sitting << Short.SIZE | Math.min(unit, other)) << Short.SIZE
+            | Math.max(unit, other);
     return (int) SplitMix.scramble(key) & TABU_SLOTS - 1;
   }
 
@@ -190,11 +210,14 @@ public final class Rematching {
     int[] coming = sitting.pointsOf[chosenOther];
     int home = sitting.groupOf[chosenUnit];
     int away = sitting.groupOf[chosenOther];
-    repeats += meetings.replace(sitting.points[home], leaving, coming) + meetings.replace(sitting.points[away], coming, leaving);
+    repeats +=
+        meetings.replace(sitting.points[home], leaving, coming)
+            + meetings.replace(sitting.points[away], coming, leaving);
     turns.move(leaving, home, away);
     turns.move(coming, away, home);
     sitting.swap(chosenUnit, chosenOther);
     sitting.referee.swapped(chosenUnit, chosenOther);
-    tabuUntil[slot(chosenSitting, chosenUnit, chosenOther)] = step + LEAST_TENURE + random.below(TENURES);
+    tabuUntil[slot(chosenSitting, chosenUnit, chosenOther)] =
+        step + LEAST_TENURE + random.below(TENURES);
   }
 }

@@ -1,8 +1,8 @@
 package org.divpart.roster.schedule;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What a schedule is asked for, beside the goals of each round.
@@ -18,19 +18,31 @@ public record Rota(int rounds, Map<Integer, BitSet> absent, boolean rotates) {
   /** Refuses what does not fit so many members. */
   public void check(int members) {
     if (rounds < 1 || rounds > MAX_ROUNDS) {
-      throw new IllegalArgumentException("rounds is " + rounds + "; it must be from 1 to " + MAX_ROUNDS);
+      throw new IllegalArgumentException(
+          "rounds is " + rounds + "; it must be from 1 to " + MAX_ROUNDS);
     }
     if (members > MAX_MEMBERS) {
-      throw new IllegalArgumentException("there are " + members + " members; a schedule takes up to " + MAX_MEMBERS + ", so make each round with avoid");
+      throw new IllegalArgumentException(
+          "there are "
+              + members
+              + " members; a schedule takes up to "
+              + MAX_MEMBERS
+              + ", so make each round with avoid");
     }
-    absent.forEach((round, rows) -> {
-      if (round < 0 || round >= rounds) {
-        throw new IllegalArgumentException("absent names the round " + round + "; rounds are from 0 to " + (rounds - 1));
-      }
-      if (rows.length() > members) {
-        throw new IllegalArgumentException("absent names the member " + (rows.length() - 1) + "; members are from 0 to " + (members - 1));
-      }
-    });
+    absent.forEach(
+        (round, rows) -> {
+          if (round < 0 || round >= rounds) {
+            throw new IllegalArgumentException(
+                "absent names the round " + round + "; rounds are from 0 to " + (rounds - 1));
+          }
+          if (rows.length() > members) {
+            throw new IllegalArgumentException(
+                "absent names the member "
+                    + (rows.length() - 1)
+                    + "; members are from 0 to "
+                    + (members - 1));
+          }
+        });
   }
 
   public int[] present(int round, int members) {

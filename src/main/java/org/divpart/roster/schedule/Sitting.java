@@ -31,7 +31,12 @@ public final class Sitting {
     this.referee = referee;
     Buckets units = Buckets.of(groupOf.length, groups, unit -> groupOf[unit]);
     points = new int[groups][];
-    Arrays.setAll(points, group -> Arrays.stream(units.all(group)).flatMap(unit -> Arrays.stream(pointsOf[unit])).toArray());
+    Arrays.setAll(
+        points,
+        group ->
+            Arrays.stream(units.all(group))
+                .flatMap(unit -> Arrays.stream(pointsOf[unit]))
+                .toArray());
   }
 
   /** Two units of one size, in different groups, trade places. */

@@ -1,12 +1,12 @@
 package org.divpart.roster.schedule;
 
 import java.util.Arrays;
-import org.divpart.support.Effort;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.divpart.support.Effort;
 import org.divpart.support.Memory;
 import org.divpart.support.MinCostFlow;
-import java.util.Optional;
 import org.divpart.support.SplitMix;
 import org.divpart.support.Tolerances;
 
@@ -26,12 +26,16 @@ public final class Turns {
   /** From each round's members and its sizes. No turn has been taken. */
   public Turns(int members, List<int[]> present, List<int[]> sizes) {
     groups = sizes.isEmpty() ? 0 : sizes.get(0).length;
-    shares = new double[Memory.requireArray((long) members * groups, Double.BYTES + Integer.BYTES, "the turns")];
+    shares =
+        new double
+            [Memory.requireArray(
+                (long) members * groups, Double.BYTES + Integer.BYTES, "the turns")];
     taken = new int[shares.length];
     for (int round = 0; round < sizes.size(); round++) {
       for (int row : present.get(round)) {
         for (int group = 0; group < groups; group++) {
-          shares[row * groups + group] += (double) sizes.get(round)[group] / present.get(round).length;
+          shares[row * groups + group] +=
+              (double) sizes.get(round)[group] / present.get(round).length;
         }
       }
     }
@@ -61,8 +65,14 @@ public final class Turns {
 
   /** The largest distance of a count from its share. */
   public double gap() {
-    double gap = IntStream.range(0, shares.length).mapToDouble(cell -> Math.abs(taken[cell] - shares[cell])).max().orElse(0);
-    return Math.abs(gap - Math.floor(gap + 0.5)) < Tolerances.CLEAR_GAP ? Math.floor(gap + 0.5) : gap;
+    double gap =
+        IntStream.range(0, shares.length)
+            .mapToDouble(cell -> Math.abs(taken[cell] - shares[cell]))
+            .max()
+            .orElse(0);
+    return Math.abs(gap - Math.floor(gap + 0.5)) < Tolerances.CLEAR_GAP
+        ? Math.floor(gap + 0.5)
+        : gap;
   }
 
   /** With a sign of −1, it takes the turn back. */
@@ -111,11 +121,17 @@ public final class Turns {
       totals[cell / groups] += shares[cell];
       totals[members + cell % groups] -= shares[cell];
     }
-    MinCostFlow network = new MinCostFlow(Arrays.stream(totals).mapToInt(total -> (int) Math.floor(total + 0.5)).toArray(), shares.length);
+    MinCostFlow network =
+        new MinCostFlow(
+            Arrays.stream(totals).mapToInt(total -> (int) Math.floor(total + 0.5)).toArray(),
+            shares.length);
     int[] edges = new int[shares.length];
     for (int cell : random.permutation(shares.length)) {
-      edges[cell] = network.addEdge(cell / groups, members + cell % groups, least(cell), most(cell));
+      edges[cell] =
+          network.addEdge(cell / groups, members + cell % groups, least(cell), most(cell));
     }
-    return network.minimise(edge -> 0, effort) ? Optional.of(Arrays.stream(edges).map(network::flow).toArray()) : Optional.empty();
+    return network.minimise(edge -> 0, effort)
+        ? Optional.of(Arrays.stream(edges).map(network::flow).toArray())
+        : Optional.empty();
   }
 }

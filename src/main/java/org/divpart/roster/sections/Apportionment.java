@@ -54,7 +54,8 @@ public final class Apportionment {
    *
    * @throws Conflict if the rules allow none
    */
-  public Apportionment(Sections sections, SizeLimits whole, Sizing sizing, Claims claims, Effort effort) {
+  public Apportionment(
+      Sections sections, SizeLimits whole, Sizing sizing, Claims claims, Effort effort) {
     this.claims = claims;
     this.sections = sections;
     this.sizing = sizing;

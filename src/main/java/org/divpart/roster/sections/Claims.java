@@ -22,10 +22,16 @@ public record Claims(List<Claim> list, boolean areStanding) {
     Map<Claim, Integer> strengths = new LinkedHashMap<>();
     for (int row = 0; row < groupOfRow.length; row++) {
       if (groupOfRow[row] >= 0 && groupOfRow[row] < groups) {
-        strengths.merge(new Claim(groupOfRow[row], sections.column().labels()[row]), 1, Integer::sum);
+        strengths.merge(
+            new Claim(groupOfRow[row], sections.column().labels()[row]), 1, Integer::sum);
       }
     }
-    return new Claims(strengths.entrySet().stream().sorted(Map.Entry.<Claim, Integer>comparingByValue().reversed()).map(Map.Entry::getKey).toList(), areStanding);
+    return new Claims(
+        strengths.entrySet().stream()
+            .sorted(Map.Entry.<Claim, Integer>comparingByValue().reversed())
+            .map(Map.Entry::getKey)
+            .toList(),
+        areStanding);
   }
 
   /** How many groups each section holds now, if that accounts for all of them. */

@@ -1,12 +1,11 @@
 package org.divpart.roster.sections;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Column;
@@ -106,19 +105,32 @@ public record Sections(
     for (int index = 0; index < count(); index++) {
       int[] ownRows = rows.all(index);
       int[] ownGroups = groups.all(index);
-      sections.add(new Section(nameOf(index), ownRows, ownGroups, new ArrayList<>(), naming.among(ownRows, ownGroups)));
+      sections.add(
+          new Section(
+              nameOf(index),
+              ownRows,
+              ownGroups,
+              new ArrayList<>(),
+              naming.among(ownRows, ownGroups)));
     }
     for (Rule rule : rules) {
-      Map<Integer, List<Integer>> parts = Arrays.stream(rule.members()).boxed().collect(Collectors.groupingBy(row -> sectionOfRow[row], TreeMap::new, Collectors.toList()));
+      Map<Integer, List<Integer>> parts =
+          Arrays.stream(rule.members())
+              .boxed()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> sectionOfRow[row], TreeMap::new, Collectors.toList()));
       // A least number binds the groups of a section that has none of its members too.
-      IntStream.range(0, rule.kind() == Constraints.AT_LEAST ? count() : 0).forEach(index -> parts.putIfAbsent(index, List.of()));
+      IntStream.range(0, rule.kind() == Constraints.AT_LEAST ? count() : 0)
+          .forEach(index -> parts.putIfAbsent(index, List.of()));
       parts.forEach((index, members) -> addPart(rule, members, sections.get(index)));
     }
     return sections;
   }
 
   private static void addPart(Rule rule, List<Integer> rows, Section section) {
-    int[] members = rows.stream().mapToInt(row -> Arrays.binarySearch(section.rows(), row)).toArray();
+    int[] members =
+        rows.stream().mapToInt(row -> Arrays.binarySearch(section.rows(), row)).toArray();
     rule.among(members, section.groups()).ifPresent(section.rules()::add);
   }
 }

@@ -38,6 +38,7 @@ import org.divpart.roster.objective.Value;
 import org.divpart.roster.objective.Workspace;
 import org.divpart.roster.rule.Constraint;
 import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
@@ -336,11 +337,20 @@ class ContractTest {
                 for (Rule rule : each.roster.rules.list()) {
                   long count =
                       Arrays.stream(rule.members()).filter(row -> rows[row] == group).count();
-                  recount += TinyRoster.breaches(rule, count);
+                  recount += TinyRoster.breaches(rule, group, count);
                 }
                 assertEquals(
                     each.roster.keepsTheRules(rows),
-                    each.roster.rules.brokenBy(rows).isEmpty(),
+                    each.roster.rules.list().stream()
+                        .allMatch(
+                            rule ->
+                                rule.kind()
+                                    .breachesIn(
+                                        rule,
+                                        new Recount(rows, each.roster.groups),
+                                        Naming.BY_NUMBER)
+                                    .findAny()
+                                    .isEmpty()),
                     each.roster::toString);
                 assertEquals(recount, breaches.in(group), each.roster::toString);
               }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,12 @@ import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.balance.BalanceGoal;
 import org.divpart.roster.goal.balance.NumberColumn;
 import org.divpart.roster.goal.categories.CategoryInput;
+import org.divpart.roster.goal.friends.FriendsGoal;
+import org.divpart.roster.goal.meeting.Availability;
+import org.divpart.roster.goal.meeting.MeetingGoal;
+import org.divpart.roster.goal.placement.ChoicesGoal;
+import org.divpart.roster.goal.placement.MovesGoal;
+import org.divpart.roster.goal.placement.Rankings;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
 import org.divpart.roster.goal.wishes.WishesGoal;
 import org.divpart.roster.model.Column;
@@ -74,7 +81,13 @@ final class TinyRoster {
               kind,
               someRows(kind.leastMembers() + random.nextInt(3)),
               random.nextInt(groups),
-              "some"));
+              "some",
+              random
+                  .ints(
+                      kind.keyword().startsWith("at_") ? (random.nextBoolean() ? 1 : groups) : 0,
+                      0,
+                      3)
+                  .toArray()));
     }
     rules = new RuleSet(members, list);
     request =
@@ -95,19 +108,43 @@ final class TinyRoster {
     List<LabelledColumn> attributes =
         Stream.generate(this::someColumn).limit(columns).map(TinyRoster::labelled).toList();
     CategoryInput categories = new CategoryInput(attributes, random.nextBoolean(), tags);
-    List<GoalInput> others = random.nextBoolean() ? List.of() : someOtherGoals();
+    List<GoalInput> inputs = new ArrayList<>(random.nextInt(3) == 0 ? someTeamGoals() : List.of());
+    inputs.add(categories);
+    inputs.addAll(random.nextBoolean() ? List.of() : someOtherGoals());
     List<String> first = new ArrayList<>();
     Map<String, Double> enough = new TreeMap<>();
-    for (RankedGoal goal : GoalList.of(members, categories, others, Priorities.NONE).ranked()) {
+    for (RankedGoal goal : GoalList.of(members, inputs, Priorities.NONE).ranked()) {
       if (random.nextInt(4) == 0) {
         first.add(0, goal.name());
       }
-      if (random.nextInt(4) == 0) {
+      if (random.nextInt(4) == 0 && !(goal.goal() instanceof MeetingGoal)) {
         Scale scale = goal.goal().scale();
         enough.put(goal.name(), random.nextInt(5) / 4.0 * (scale.rises() ? scale.ideal() : 2));
       }
     }
-    return GoalList.of(members, categories, others, new Priorities(first, enough));
+    return GoalList.of(members, inputs, new Priorities(first, enough));
+  }
+
+  private List<GoalInput> someTeamGoals() {
+    IntFunction<Rankings> rankings =
+        ranks ->
+            new Rankings(
+                members,
+                Stream.generate(() -> random.ints(members, -1, groups + 1).toArray())
+                    .limit(ranks)
+                    .toList());
+    MemberSets free = someTags();
+    Availability.Day day =
+        new Availability.Day("day", Collections.nCopies(free.categories(), "time"), free);
+    TreeMap<Integer, int[]> friends = new TreeMap<>();
+    for (int member : someRows(random.nextInt(members))) {
+      friends.put(member, Arrays.stream(someRows(2)).filter(row -> row != member).toArray());
+    }
+    return List.of(
+        new MovesGoal(rankings.apply(random.nextInt(2))),
+        new ChoicesGoal(rankings.apply(random.nextInt(3))),
+        new MeetingGoal(Availability.of(members, List.of(day)), 1 + random.nextInt(2)),
+        new FriendsGoal(friends));
   }
 
   private List<GoalInput> someOtherGoals() {
@@ -125,7 +162,8 @@ final class TinyRoster {
             Stream.generate(this::someColumn)
                 .limit(random.nextInt(3))
                 .map(TinyRoster::labelled)
-                .toList()),
+                .toList(),
+            false),
         new WishesGoal(members, Stream.generate(wish).limit(random.nextInt(5)).toList()));
   }
 
@@ -221,16 +259,13 @@ final class TinyRoster {
   /** The rules as the docs define them, without a word from the rules themselves. */
   boolean keepsTheRules(int[] groupOfRow) {
     for (Rule rule : request.rules()) {
-      for (int member : rule.members()) {
-        long count =
-            Arrays.stream(rule.members())
-                .filter(row -> groupOfRow[row] == groupOfRow[member])
-                .count();
+      for (int group : groupOfRow) {
+        long count = Arrays.stream(rule.members()).filter(row -> groupOfRow[row] == group).count();
         boolean kept =
             switch (rule.kind().keyword()) {
-              case "together" -> count == rule.members().length;
+              case "together" -> count == 0 || count == rule.members().length;
               case "pinned" -> groupOfRow[rule.members()[0]] == rule.group();
-              default -> breaches(rule, count) == 0;
+              default -> breaches(rule, group, count) == 0;
             };
         if (!kept) {
           return false;
@@ -241,11 +276,13 @@ final class TinyRoster {
   }
 
   /** What a group with so many of a rule's members adds to the running breaches. */
-  static long breaches(Rule rule, long count) {
+  static long breaches(Rule rule, int group, long count) {
     return switch (rule.kind().keyword()) {
       case "together", "pinned" -> 0; // the units themselves keep these
       case "apart" -> Math.max(0, count - 1);
       case "never_alone" -> count == 1 ? 1 : 0;
+      case "at_least" -> Math.max(0, rule.limits()[group % rule.limits().length] - count);
+      case "at_most" -> Math.max(0, count - rule.limits()[group % rule.limits().length]);
       default -> throw new AssertionError("define the rule " + rule.kind().keyword() + " here");
     };
   }

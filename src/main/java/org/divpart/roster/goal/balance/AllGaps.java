@@ -1,12 +1,11 @@
 package org.divpart.roster.goal.balance;
 
-import org.divpart.roster.model.LikeUnits;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.LikeUnits;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Costs;
@@ -80,8 +79,7 @@ record AllGaps(Balance balance) implements Criterion {
         return new Guard() {
           @Override
           public boolean holds(int home, int away) {
-            return cost(home) + cost(away)
-                <= (held[home] + held[away]) * (1 + Tolerances.CLEAR_GAP);
+            return cost(home) + cost(away) <= held[home] + held[away] + Tolerances.CANCELLATION;
           }
 
           @Override

@@ -1,10 +1,9 @@
 package org.divpart.roster.goal.balance;
 
-import org.divpart.roster.model.LikeUnits;
-
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import org.divpart.roster.model.LikeUnits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Task;
 import org.divpart.support.Effort;
@@ -73,8 +72,7 @@ final class LargeTableSearch implements GapSearch {
     effort = task.effort();
     Units units = task.grouping().units();
     scores = sums.scores(effort);
-    descent =
-        new SwapDescent(task, sums.ofGroups, scores, LikeUnits.butFor(units, numbersFeature));
+    descent = new SwapDescent(task, sums.ofGroups, scores, LikeUnits.butFor(units, numbersFeature));
     widest = new WidestGaps(task, sums.ofGroups, scores, descent);
     isWide = sums.columns() >= LEAST_COLUMNS_OF_A_WIDE_TABLE;
     long perValue =

@@ -115,8 +115,11 @@ final class NumberFigures {
             Figure.real("mean_gap_bound", GapBound.beside(bound, meanGap)),
             Figure.real("missing_gap", most(outcome.sections().stream(), this::missingGap)),
             Figure.text("worst_number", worstColumn < 0 ? null : numbers.get(worstColumn).name()),
-            Figure.whole("outlier", outlier < 0 ? outlier : outcome.naming().row().applyAsInt(outlier)).unprinted(),
-            Figure.text("outlier_name", outlier < 0 ? null : outcome.naming().member().apply(outlier)),
+            Figure.whole(
+                    "outlier", outlier < 0 ? outlier : outcome.naming().row().applyAsInt(outlier))
+                .unprinted(),
+            Figure.text(
+                "outlier_name", outlier < 0 ? null : outcome.naming().member().apply(outlier)),
             Figure.rows("by_number", rows))
         .map(figure -> figure.printedIf(figure.printed() && !numbers.isEmpty()))
         .toList();

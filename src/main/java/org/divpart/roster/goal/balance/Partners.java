@@ -3,10 +3,8 @@ package org.divpart.roster.goal.balance;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Units;
 import org.divpart.support.Buckets;
-import org.divpart.support.LongIntMap;
 import org.divpart.support.SplitMix;
 
 /** Finds a unit to swap with by its value: each class of units is sorted by each column. */
@@ -55,7 +53,6 @@ final class Partners {
     Arrays.sort(keys);
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
-
 
   int classes() {
     return classStarts.length - 1;

@@ -1,9 +1,8 @@
 package org.divpart.roster.goal.balance;
 
-import org.divpart.roster.model.LikeUnits;
-
 import org.divpart.roster.local.GuardedMoves;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.LikeUnits;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Task;

@@ -1,17 +1,13 @@
 package org.divpart.roster.goal.categories;
 
-import org.divpart.roster.rule.Naming;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.divpart.index.Diversity;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
-import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.diversity.DiversityGoal;
 import org.divpart.roster.goal.diversity.Retentions;
 import org.divpart.roster.goal.diversity.Tabulation;
@@ -24,7 +20,7 @@ import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.Named;
-import org.divpart.roster.objective.Standing;
+import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 
 /**
@@ -129,7 +125,10 @@ public record CategoryInput(
           .ifPresent(planned -> figures.limitShareGap(Proportions.leastGap(own, planned)));
     }
     // Only the first goal's bound holds for every grouping.
-    outcome.standings().entrySet().stream().limit(1).filter(first -> first.getKey().goal() instanceof ProportionsGoal).forEach(first -> figures.limitShareGap(first.getValue().bound()));
+    outcome.standings().entrySet().stream()
+        .limit(1)
+        .filter(first -> first.getKey().goal() instanceof ProportionsGoal)
+        .forEach(first -> figures.limitShareGap(first.getValue().bound()));
     return figures.list();
   }
 

@@ -201,7 +201,8 @@ public final class Retention implements Criterion {
       // Places go by the first features, and a search that begins anew loses the earlier goals.
       if (task.isFirst()
           && units.features().leadingColumns().containsAll(columns)
-          && setting.rules().list().isEmpty() && !setting.limits().areOwnRanges()) {
+          && setting.rules().list().isEmpty()
+          && !setting.limits().areOwnRanges()) {
         int bottleneck = optima().bottleneck();
         Places places =
             Places.of(

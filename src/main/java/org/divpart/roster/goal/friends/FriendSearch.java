@@ -1,21 +1,21 @@
 package org.divpart.roster.goal.friends;
 
-import org.divpart.roster.local.Aim;
 import java.util.Arrays;
-import org.divpart.roster.objective.Costs;
+import java.util.Optional;
+import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Exchange;
-import org.divpart.roster.model.Features;
-import org.divpart.roster.model.Grouping;
 import org.divpart.roster.local.Guard;
 import org.divpart.roster.local.MoveSource;
-import java.util.Optional;
-import org.divpart.roster.model.RosterWork;
-import org.divpart.roster.objective.Rounds;
 import org.divpart.roster.local.Sampler;
-import org.divpart.support.SparseCounter;
+import org.divpart.roster.model.Features;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Rounds;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
+import org.divpart.support.SparseCounter;
 
 /** The running count of the {@link Friendless}, and the search that lowers it. */
 final class FriendSearch implements Tracker, Aim, Grouping.Listener {
@@ -42,7 +42,11 @@ final class FriendSearch implements Tracker, Aim, Grouping.Listener {
     Arrays.fill(alone, 0);
     SparseCounter scratch = new SparseCounter(goal.feature.categories());
     for (int group = 0; group < alone.length; group++) {
-      grouping.showCounts(group, feature, scratch, (own, label, none, count) -> alone[own] += isAlone(own, label) ? 1 : 0);
+      grouping.showCounts(
+          group,
+          feature,
+          scratch,
+          (own, label, none, count) -> alone[own] += isAlone(own, label) ? 1 : 0);
     }
     total = goal.hopeless + Arrays.stream(alone).sum();
   }
@@ -55,7 +59,10 @@ final class FriendSearch implements Tracker, Aim, Grouping.Listener {
   @Override
   public void counted(int group, int label, int before, int after) {
     int other = grouping.count(group, feature, label ^ 1);
-    int change = label % 2 == 0 ? (other == 0 ? after - before : 0) : other * (Integer.signum(before) - Integer.signum(after));
+    int change =
+        label % 2 == 0
+            ? (other == 0 ? after - before : 0)
+            : other * (Integer.signum(before) - Integer.signum(after));
     alone[group] += change;
     total += change;
   }
@@ -131,7 +138,8 @@ final class FriendSearch implements Tracker, Aim, Grouping.Listener {
   private void proposeCompany(int group, Sampler sampler, Exchange exchange) {
     int unit = sampler.anyIn(group);
     int label = ownLabel(unit, sampler);
-    int away = label == Sampler.NONE ? group : grouping.groupOf(sampler.anyWith(feature, label + 1));
+    int away =
+        label == Sampler.NONE ? group : grouping.groupOf(sampler.anyWith(feature, label + 1));
     exchange.begin(group, away == group ? sampler.anyGroup() : away);
     int partner = sampler.anyIn(exchange.away());
     exchange.add(unit);

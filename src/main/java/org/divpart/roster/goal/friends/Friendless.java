@@ -2,34 +2,36 @@ package org.divpart.roster.goal.friends;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.divpart.roster.rule.Constraints;
-import org.divpart.roster.objective.Costs;
-import org.divpart.roster.objective.Criterion;
-import org.divpart.roster.model.Feature;
-import org.divpart.roster.model.Grouping;
 import java.util.List;
-import org.divpart.roster.model.MemberSets;
-import org.jspecify.annotations.Nullable;
 import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
-import org.divpart.roster.model.Recount;
-import org.divpart.roster.rule.Rule;
 import org.divpart.roster.goal.Setting;
-import org.divpart.roster.objective.Standing;
-import org.divpart.support.Tolerances;
-import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.MemberSets;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Standing;
+import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
+import org.divpart.roster.rule.Constraints;
+import org.divpart.roster.rule.Rule;
+import org.divpart.support.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the members who are with none of their friends. Each has two labels of its feature: an even
- * one for themselves, and the next for their friends.
+ * Counts the members who are with none of their friends. Each has two labels of its feature: an
+ * even one for themselves, and the next for their friends.
  */
 final class Friendless implements Criterion {
   final MemberSets feature;
 
-  /** Those whose friends are all in other sections, or must be apart from them. They have no labels. */
+  /**
+   * Those whose friends are all in other sections, or must be apart from them. They have no labels.
+   */
   final int hopeless;
 
   /** So many are as good as none. */
@@ -41,14 +43,24 @@ final class Friendless implements Criterion {
     this.goal = goal;
     allowed = 0;
     int members = setting.limits().members();
-    MemberSets apart = new MemberSets(members, setting.rules().list().stream().filter(rule -> rule.kind() == Constraints.APART).map(Rule::members).toList());
+    MemberSets apart =
+        new MemberSets(
+            members,
+            setting.rules().list().stream()
+                .filter(rule -> rule.kind() == Constraints.APART)
+                .map(Rule::members)
+                .toList());
     List<int[]> sets = new ArrayList<>();
-    goal.named().forEach((member, friends) -> {
-      if (setting.limits().largest() > 1 && Arrays.stream(friends).anyMatch(friend -> !apart.shareALabel(member, friend))) {
-        sets.add(new int[] {member});
-        sets.add(friends);
-      }
-    });
+    goal.named()
+        .forEach(
+            (member, friends) -> {
+              if (setting.limits().largest() > 1
+                  && Arrays.stream(friends)
+                      .anyMatch(friend -> !apart.shareALabel(member, friend))) {
+                sets.add(new int[] {member});
+                sets.add(friends);
+              }
+            });
     feature = new MemberSets(members, sets);
     hopeless = goal.named().size() - sets.size() / 2;
   }
@@ -62,7 +74,8 @@ final class Friendless implements Criterion {
 
   @Override
   public Friendless upTo(double enough) {
-    return new Friendless(this, (long) Math.min(enough + Tolerances.EQUAL_GAPS, goal.named().size()));
+    return new Friendless(
+        this, (long) Math.min(enough + Tolerances.EQUAL_GAPS, goal.named().size()));
   }
 
   long forgiven(long count) {

@@ -1,23 +1,22 @@
 package org.divpart.roster.goal.friends;
 
 import java.util.Arrays;
-import org.divpart.roster.objective.Criterion;
-import org.divpart.schema.Figure;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import java.util.List;
-import java.util.Map;
-import org.divpart.roster.rule.Naming;
-import java.util.Objects;
-import org.divpart.schema.Prose;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
-import java.util.SortedMap;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.rule.Naming;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Prose;
 
 /**
  * As few members as can be should be with none of those whom they named.
@@ -43,7 +42,12 @@ public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, Goal
     for (int member = 0; member < rows.length && !named.isEmpty(); member++) {
       int[] friends = named.get(rows[member]);
       if (friends != null) {
-        inside.put(member, Arrays.stream(friends).map(row -> Arrays.binarySearch(rows, row)).filter(place -> place >= 0).toArray());
+        inside.put(
+            member,
+            Arrays.stream(friends)
+                .map(row -> Arrays.binarySearch(rows, row))
+                .filter(place -> place >= 0)
+                .toArray());
       }
     }
     return new FriendsGoal(inside);
@@ -60,27 +64,44 @@ public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, Goal
   }
 
   int[] withoutFriend(int[] groupOfRow) {
-    return named.entrySet().stream().filter(each -> Arrays.stream(each.getValue()).noneMatch(friend -> groupOfRow[friend] == groupOfRow[each.getKey()])).mapToInt(Map.Entry::getKey).toArray();
+    return named.entrySet().stream()
+        .filter(
+            each ->
+                Arrays.stream(each.getValue())
+                    .noneMatch(friend -> groupOfRow[friend] == groupOfRow[each.getKey()]))
+        .mapToInt(Map.Entry::getKey)
+        .toArray();
   }
 
   @Override
   public List<Figure> figures(FinalGrouping outcome) {
-    return List.of(outcome.members("without_friend", withoutFriend(outcome.groupOfRow())).printedIf(!named.isEmpty()));
+    return List.of(
+        outcome
+            .members("without_friend", withoutFriend(outcome.groupOfRow()))
+            .printedIf(!named.isEmpty()));
   }
 
   @Override
   public Stream<String> remarks(FinalGrouping outcome) {
     Naming naming = outcome.naming();
-    return Arrays.stream(withoutFriend(outcome.groupOfRow())).mapToObj(row -> {
-      int[] friends = Objects.requireNonNull(named.get(row));
-      return naming.member().apply(row) + " is with none of their friends" + (friends.length == 0 ? "" : " (" + naming.members(friends) + ")");
-    });
+    return Arrays.stream(withoutFriend(outcome.groupOfRow()))
+        .mapToObj(
+            row -> {
+              int[] friends = Objects.requireNonNull(named.get(row));
+              return naming.member().apply(row)
+                  + " is with none of their friends"
+                  + (friends.length == 0 ? "" : " (" + naming.members(friends) + ")");
+            });
   }
 
   @Override
   public String state(GoalReport report) {
     long alone = Math.round(report.value());
-    return alone == 0 ? "Everyone who named friends is with at least one." : Prose.counted(alone, "member") + (alone == 1 ? " is" : " are") + " with none of the friends that they named.";
+    return alone == 0
+        ? "Everyone who named friends is with at least one."
+        : Prose.counted(alone, "member")
+            + (alone == 1 ? " is" : " are")
+            + " with none of the friends that they named.";
   }
 
   @Override

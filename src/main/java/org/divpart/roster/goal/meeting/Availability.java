@@ -3,12 +3,12 @@ package org.divpart.roster.goal.meeting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.divpart.roster.model.MemberSets;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.roster.model.MemberSets;
 
 /**
  * When each member is free.
@@ -54,7 +54,9 @@ public record Availability(List<String> slots, List<BitSet> free, int[] unanswer
   }
 
   Availability among(int[] rows) {
-    return slots.isEmpty() ? this : new Availability(slots, Arrays.stream(rows).mapToObj(free::get).toList(), new int[0]);
+    return slots.isEmpty()
+        ? this
+        : new Availability(slots, Arrays.stream(rows).mapToObj(free::get).toList(), new int[0]);
   }
 
   BitSet allSlots() {

@@ -3,27 +3,27 @@ package org.divpart.roster.goal.meeting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.divpart.roster.exact.PartialGroup;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Combinations;
-import org.divpart.roster.objective.Costs;
-import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.divpart.roster.exact.PartialGroup;
-import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Recount;
-import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
 import org.divpart.roster.objective.Tracker;
-import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Value;
+import org.jspecify.annotations.Nullable;
 
 /** As few groups as can be should have fewer slots in common than are needed. */
 final class CommonSlots implements Criterion {
@@ -57,8 +57,8 @@ final class CommonSlots implements Criterion {
   }
 
   /**
-   * A slot is of no use if too few are free in it to make a group. Those who, with their blocks, lack
-   * enough other slots make their groups short, however they are packed.
+   * A slot is of no use if too few are free in it to make a group. Those who, with their blocks,
+   * lack enough other slots make their groups short, however they are packed.
    */
   private long forcedShort(SizeLimits limits, Blocks blocks) {
     int smallest = IntStream.range(0, limits.groups()).map(limits::min).min().orElseThrow();
@@ -74,7 +74,9 @@ final class CommonSlots implements Criterion {
         stranded += own.cardinality() < needed ? blocks.size(row) : 0;
       }
     }
-    return stranded == limits.members() ? limits.groups() : (stranded + limits.largest() - 1) / limits.largest();
+    return stranded == limits.members()
+        ? limits.groups()
+        : (stranded + limits.largest() - 1) / limits.largest();
   }
 
   @Override
@@ -84,7 +86,10 @@ final class CommonSlots implements Criterion {
 
   @Override
   public Costs value(Recount rows) {
-    return new Costs(availability.common(rows.groupOfRow(), rows.groups()).stream().filter(common -> common.cardinality() < needed).count());
+    return new Costs(
+        availability.common(rows.groupOfRow(), rows.groups()).stream()
+            .filter(common -> common.cardinality() < needed)
+            .count());
   }
 
   @Override

@@ -2,20 +2,20 @@ package org.divpart.roster.goal.meeting;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.divpart.roster.objective.Criterion;
-import org.divpart.schema.Figure;
-import org.divpart.schema.Figures;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.divpart.roster.rule.Naming;
-import org.divpart.schema.Prose;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
-import java.util.stream.Stream;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.rule.Naming;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
+import org.divpart.schema.Prose;
 
 /**
  * Every group should have some times at which all of its members are free.
@@ -31,7 +31,10 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
   /** Its level is the slots that a group needs, and not a number of groups that are short. */
   public static MeetingGoal of(Availability availability, double level) {
     if (!(level >= 1) || level != Math.floor(level)) {
-      throw new IllegalArgumentException("enough is " + Prose.plain(level) + " for 'meeting'; it must be a whole number of slots, at least 1");
+      throw new IllegalArgumentException(
+          "enough is "
+              + Prose.plain(level)
+              + " for 'meeting'; it must be a whole number of slots, at least 1");
     }
     return new MeetingGoal(availability, (int) level);
   }
@@ -69,15 +72,25 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
   @Override
   public List<String> warnings(Naming naming) {
     int[] rows = availability.unanswered();
-    return rows.length == 0 ? List.of() : List.of("With no time listed, " + naming.members(rows) + (rows.length == 1 ? " counts" : " count") + " as free at any time.");
+    return rows.length == 0
+        ? List.of()
+        : List.of(
+            "With no time listed, "
+                + naming.members(rows)
+                + (rows.length == 1 ? " counts" : " count")
+                + " as free at any time.");
   }
 
   private List<BitSet> common(FinalGrouping outcome) {
-    return goals().isEmpty() ? List.of() : availability.common(outcome.groupOfRow(), outcome.groups());
+    return goals().isEmpty()
+        ? List.of()
+        : availability.common(outcome.groupOfRow(), outcome.groups());
   }
 
   private IntStream groupsShort(FinalGrouping outcome, List<BitSet> common) {
-    return outcome.openGroups().filter(group -> !common.isEmpty() && common.get(group).cardinality() < needed);
+    return outcome
+        .openGroups()
+        .filter(group -> !common.isEmpty() && common.get(group).cardinality() < needed);
   }
 
   @Override
@@ -85,28 +98,55 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
     List<BitSet> common = common(outcome);
     List<Figures> times = new ArrayList<>();
     for (BitSet slots : common) {
-      times.add(Figures.of(Figure.text("name", Integer.toString(times.size() + 1)).unprinted(), Figure.texts("slots", slots.stream().mapToObj(availability.slots()::get).toList())));
+      times.add(
+          Figures.of(
+              Figure.text("name", Integer.toString(times.size() + 1)).unprinted(),
+              Figure.texts("slots", slots.stream().mapToObj(availability.slots()::get).toList())));
     }
     boolean asked = !common.isEmpty();
     return Stream.of(
-            Figure.whole("common_slots", asked ? outcome.openGroups().map(group -> common.get(group).cardinality()).min().orElseThrow() : 0),
+            Figure.whole(
+                "common_slots",
+                asked
+                    ? outcome
+                        .openGroups()
+                        .map(group -> common.get(group).cardinality())
+                        .min()
+                        .orElseThrow()
+                    : 0),
             Figure.whole("groups_short", asked ? groupsShort(outcome, common).count() : 0),
             Figure.rows("meeting_times", times))
-        .map(figure -> figure.printedIf(asked)).toList();
+        .map(figure -> figure.printedIf(asked))
+        .toList();
   }
 
   @Override
   public Stream<String> remarks(FinalGrouping outcome) {
     List<BitSet> common = common(outcome);
-    return common.isEmpty() ? Stream.of() : groupsShort(outcome, common).mapToObj(group -> outcome.naming().group().apply(group) + " has " + (common.get(group).isEmpty() ? "no time" : "only " + Prose.counted(common.get(group).cardinality(), "time")) + " in common");
+    return common.isEmpty()
+        ? Stream.of()
+        : groupsShort(outcome, common)
+            .mapToObj(
+                group ->
+                    outcome.naming().group().apply(group)
+                        + " has "
+                        + (common.get(group).isEmpty()
+                            ? "no time"
+                            : "only " + Prose.counted(common.get(group).cardinality(), "time"))
+                        + " in common");
   }
 
   @Override
   public String state(GoalReport report) {
     long groups = Math.round(report.value());
     return groups == 0
-        ? "Every group has " + (needed == 1 ? "a time" : "at least " + needed + " times") + " in common."
-        : Prose.counted(groups, "group") + (groups == 1 ? " has " : " have ") + (needed == 1 ? "no time" : "fewer than " + needed + " times") + " in common.";
+        ? "Every group has "
+            + (needed == 1 ? "a time" : "at least " + needed + " times")
+            + " in common."
+        : Prose.counted(groups, "group")
+            + (groups == 1 ? " has " : " have ")
+            + (needed == 1 ? "no time" : "fewer than " + needed + " times")
+            + " in common.";
   }
 
   @Override

@@ -1,25 +1,25 @@
 package org.divpart.roster.goal.meeting;
 
-import org.divpart.roster.local.Aim;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.divpart.roster.objective.Costs;
-import org.divpart.roster.local.Exchange;
-import org.divpart.roster.model.Grouping;
-import org.divpart.roster.local.Guard;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.divpart.support.Memory;
-import org.divpart.roster.model.RosterWork;
-import org.divpart.roster.objective.Rounds;
+import java.util.stream.IntStream;
+import org.divpart.roster.local.Aim;
+import org.divpart.roster.local.Exchange;
+import org.divpart.roster.local.Guard;
 import org.divpart.roster.local.Sampler;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Rounds;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
+import org.divpart.support.Memory;
 
 /**
- * The running figures of {@link CommonSlots}, and their search. A group that is short costs a little
- * more for each member who is missing from its best slots, which gives the search a slope.
+ * The running figures of {@link CommonSlots}, and their search. A group that is short costs a
+ * little more for each member who is missing from its best slots, which gives the search a slope.
  */
 final class SlotSearch implements Tracker, Aim, Grouping.Listener {
   /** A short group costs 1, and at most this much more. */
@@ -48,9 +48,22 @@ final class SlotSearch implements Tracker, Aim, Grouping.Listener {
     feature = grouping.units().features().indexOf(goal.feature);
     slots = goal.slots;
     List<BitSet> free = goal.freeOfLabel;
-    busySlotsOfLabel = free.stream().map(own -> IntStream.range(0, slots).filter(slot -> !own.get(slot)).toArray()).toArray(int[][]::new);
-    labelsFreeIn = IntStream.range(0, slots).mapToObj(slot -> IntStream.range(0, free.size()).filter(label -> free.get(label).get(slot)).toArray()).toArray(int[][]::new);
-    busy = new int[Memory.requireArray((long) grouping.groups() * slots, Integer.BYTES, "the meeting times")];
+    busySlotsOfLabel =
+        free.stream()
+            .map(own -> IntStream.range(0, slots).filter(slot -> !own.get(slot)).toArray())
+            .toArray(int[][]::new);
+    labelsFreeIn =
+        IntStream.range(0, slots)
+            .mapToObj(
+                slot ->
+                    IntStream.range(0, free.size())
+                        .filter(label -> free.get(label).get(slot))
+                        .toArray())
+            .toArray(int[][]::new);
+    busy =
+        new int
+            [Memory.requireArray(
+                (long) grouping.groups() * slots, Integer.BYTES, "the meeting times")];
     common = new int[grouping.groups()];
     Arrays.fill(common, slots);
     groupsShort = slots < goal.needed ? common.length : 0;
@@ -77,7 +90,8 @@ final class SlotSearch implements Tracker, Aim, Grouping.Listener {
 
   @Override
   public Value improve(Task task) {
-    return new Rounds(task, goal, this, this, () -> task.publish(groupsShort, goal.leastShort)).run();
+    return new Rounds(task, goal, this, this, () -> task.publish(groupsShort, goal.leastShort))
+        .run();
   }
 
   @Override
@@ -128,16 +142,22 @@ final class SlotSearch implements Tracker, Aim, Grouping.Listener {
     int slot = Sampler.NONE;
     for (int each = 0, seen = 0; each < slots; each++) {
       int missing = busy[group * slots + each];
-      slot = missing > 0 && missing <= nearly && labelsFreeIn[each].length > 0 && sampler.oneIn(++seen) ? each : slot;
+      slot =
+          missing > 0 && missing <= nearly && labelsFreeIn[each].length > 0 && sampler.oneIn(++seen)
+              ? each
+              : slot;
     }
     if (slot == Sampler.NONE) {
       return;
     }
     int leaver = sampler.anyIn(group);
-    for (int draws = DRAWS * grouping.unitsIn(group); draws > 0 && goal.freeOfLabel.get(sampler.labelOf(leaver, feature)).get(slot); draws--) {
+    for (int draws = DRAWS * grouping.unitsIn(group);
+        draws > 0 && goal.freeOfLabel.get(sampler.labelOf(leaver, feature)).get(slot);
+        draws--) {
       leaver = sampler.anyIn(group);
     }
-    int comer = sampler.anyWith(feature, labelsFreeIn[slot][sampler.below(labelsFreeIn[slot].length)]);
+    int comer =
+        sampler.anyWith(feature, labelsFreeIn[slot][sampler.below(labelsFreeIn[slot].length)]);
     exchange.begin(group, grouping.groupOf(comer));
     exchange.add(leaver);
     exchange.add(comer);

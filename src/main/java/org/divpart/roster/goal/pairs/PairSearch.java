@@ -1,11 +1,5 @@
 package org.divpart.roster.goal.pairs;
 
-import org.divpart.roster.objective.Rounds;
-
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.divpart.roster.exact.ExactSearch;
-import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Exchange;
 import org.divpart.roster.local.Guard;
@@ -13,9 +7,8 @@ import org.divpart.roster.local.NeutralMoves;
 import org.divpart.roster.local.Sampler;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
-import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Costs;
-import org.divpart.roster.objective.Prover;
+import org.divpart.roster.objective.Rounds;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
@@ -60,7 +53,8 @@ final class PairSearch implements Tracker, Aim, Grouping.Listener {
   @Override
   public Value improve(Task task) {
     neutralMoves = task.effort().mustStop() ? null : new NeutralMoves(grouping);
-    Runnable publish = () -> task.publish(pairs.figure(totalHalves / 2.0), pairs.figure(pairs.bound().get(0)));
+    Runnable publish =
+        () -> task.publish(pairs.figure(totalHalves / 2.0), pairs.figure(pairs.bound().get(0)));
     return new Rounds(task, pairs, this, this, publish).run();
   }
 

@@ -1,12 +1,11 @@
 package org.divpart.roster.goal.pairs;
 
-import org.divpart.roster.exact.OpenGroups;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
@@ -180,7 +179,7 @@ public final class Pairs implements Criterion {
 
       @Override
       public long leastCostOfRest(long[][] rest, OpenGroups openGroups) {
-int open = openGroups.count();
+        int open = openGroups.count();
         long cost = 0;
         for (int set = 0; set < sets.size() && open > 0; set++) {
           cost += isWanted(set) ? rest[index][set] % 2 : halvesIfSpread(rest[index][set], open);

@@ -1,16 +1,16 @@
 package org.divpart.roster.goal.placement;
 
+import java.util.List;
 import java.util.stream.Collectors;
-import org.divpart.roster.objective.Criterion;
-import org.divpart.schema.Figure;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.GoalReport;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.divpart.schema.Prose;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
-import java.util.stream.Stream;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Prose;
 
 /**
  * As few members as can be should get none of their choices, then their last, and so on. Its figure
@@ -48,39 +48,63 @@ public record ChoicesGoal(Rankings rankings) implements PlacementGoal {
 
   /** By member: the choice that they got, from 1; 0 if they made none. */
   private int[] choicesGot(FinalGrouping outcome) {
-    return IntStream.range(0, goals().isEmpty() ? 0 : rankings.members()).map(row -> rankings.namedAny(row) ? 1 + rankings.rank(row, outcome.groupOfRow()[row]) : 0).toArray();
+    return IntStream.range(0, goals().isEmpty() ? 0 : rankings.members())
+        .map(row -> rankings.namedAny(row) ? 1 + rankings.rank(row, outcome.groupOfRow()[row]) : 0)
+        .toArray();
   }
 
   @Override
   public List<Figure> figures(FinalGrouping outcome) {
     boolean asked = !goals().isEmpty();
     return List.of(
-        Figure.wholes("choice_counts", asked ? rankings.counts(outcome.groupOfRow()) : new int[0]).printedIf(asked),
+        Figure.wholes("choice_counts", asked ? rankings.counts(outcome.groupOfRow()) : new int[0])
+            .printedIf(asked),
         Figure.byMember("choice_ranks", choicesGot(outcome)).printedIf(asked));
   }
 
   @Override
   public Stream<String> remarks(FinalGrouping outcome) {
     int[] got = choicesGot(outcome);
-    return IntStream.range(0, got.length).filter(row -> got[row] > rankings.last()).mapToObj(row -> outcome.naming().member().apply(row) + " gets none of their choices");
+    return IntStream.range(0, got.length)
+        .filter(row -> got[row] > rankings.last())
+        .mapToObj(row -> outcome.naming().member().apply(row) + " gets none of their choices");
   }
 
   private static String counts(GoalReport report) {
     int[] counts = report.figures().wholes("choice_counts");
-    return IntStream.range(0, counts.length).filter(rank -> counts[rank] > 0)
-        .mapToObj(rank -> Prose.number(counts[rank]) + (counts[rank] == 1 ? " gets " : " get ") + (rank + 1 < counts.length ? "their " + Prose.ordinal(rank + 1) : "none of theirs"))
+    return IntStream.range(0, counts.length)
+        .filter(rank -> counts[rank] > 0)
+        .mapToObj(
+            rank ->
+                Prose.number(counts[rank])
+                    + (counts[rank] == 1 ? " gets " : " get ")
+                    + (rank + 1 < counts.length
+                        ? "their " + Prose.ordinal(rank + 1)
+                        : "none of theirs"))
         .collect(Collectors.joining(", "));
   }
 
   @Override
   public String state(GoalReport report) {
-    return report.value() == 1 ? "Everyone who chose gets their first choice." : "Choices: " + counts(report) + ".";
+    return report.value() == 1
+        ? "Everyone who chose gets their first choice."
+        : "Choices: " + counts(report) + ".";
   }
 
   @Override
   public List<String> words(GoalReport report) {
     int bound = (int) report.standing().bound();
-    String open = " That is not proved to be the best" + (bound == 1 ? "." : "; someone must get " + (bound > rankings.last() ? "none of theirs." : "their " + Prose.ordinal(bound) + " or worse."));
-    return List.of(state(report) + (report.value() == 1 ? "" : report.isProved() ? " " + report.proof() : open) + report.beside(ChoicesGoal::counts));
+    String open =
+        " That is not proved to be the best"
+            + (bound == 1
+                ? "."
+                : "; someone must get "
+                    + (bound > rankings.last()
+                        ? "none of theirs."
+                        : "their " + Prose.ordinal(bound) + " or worse."));
+    return List.of(
+        state(report)
+            + (report.value() == 1 ? "" : report.isProved() ? " " + report.proof() : open)
+            + report.beside(ChoicesGoal::counts));
   }
 }

@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.divpart.roster.objective.Costs;
 import java.util.Deque;
-import org.divpart.support.Effort;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.divpart.roster.model.SizeLimits;
-import org.divpart.support.SplitMix;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.objective.Costs;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
  * Chooses which groups stay empty, where each is either empty or within its sizes, so that the best
@@ -55,14 +55,21 @@ public final class Closures {
     this.limits = limits;
     this.effort = effort;
     boundOfAll = new Costs(new double[rankings.last()]);
-    triesAll = limits.groups() < Integer.SIZE && (long) pins.length << limits.groups() <= MOST_MEMBERS_IN_ALL_WAYS;
+    triesAll =
+        limits.groups() < Integer.SIZE
+            && (long) pins.length << limits.groups() <= MOST_MEMBERS_IN_ALL_WAYS;
     if (triesAll) {
-      IntStream.range(1, 1 << limits.groups()).forEach(bits -> tryWay(group -> (bits >> group & 1) == 1));
+      IntStream.range(1, 1 << limits.groups())
+          .forEach(bits -> tryWay(group -> (bits >> group & 1) == 1));
     } else {
       tryWay(group -> true);
       branchAndBound();
     }
-    ways.sort((one, other) -> other.bound.compare(one.bound) != 0 ? other.bound.compare(one.bound) : other.open.length - one.open.length);
+    ways.sort(
+        (one, other) ->
+            other.bound.compare(one.bound) != 0
+                ? other.bound.compare(one.bound)
+                : other.open.length - one.open.length);
     boundOfAll = effort.exhausted() || ways.isEmpty() ? boundOfAll : ways.get(0).bound;
     isComplete = !effort.exhausted();
   }
@@ -92,11 +99,16 @@ public final class Closures {
     ways.add(new Way(Arrays.stream(seats).sorted().distinct().toArray(), rankings.costs(seats)));
   }
 
-
   /** An undecided group may have any size up to its greatest. */
   private Optional<int[]> seat(State[] states) {
-    int[] least = IntStream.range(0, states.length).map(group -> states[group] == State.OPEN ? limits.min(group) : 0).toArray();
-    int[] most = IntStream.range(0, states.length).map(group -> states[group] == State.CLOSED ? 0 : limits.max(group)).toArray();
+    int[] least =
+        IntStream.range(0, states.length)
+            .map(group -> states[group] == State.OPEN ? limits.min(group) : 0)
+            .toArray();
+    int[] most =
+        IntStream.range(0, states.length)
+            .map(group -> states[group] == State.CLOSED ? 0 : limits.max(group))
+            .toArray();
     return Seating.best(rankings, pins, least, most, new SplitMix(0), effort);
   }
 
@@ -107,20 +119,30 @@ public final class Closures {
     Deque<State[]> pending = new ArrayDeque<>(List.<State[]>of(root));
     while (!pending.isEmpty() && !effort.exhausted()) {
       State[] states = pending.pop();
-      Optional<int[]> seats = seat(states).filter(found -> ways.isEmpty() || rankings.costs(found).compare(ways.get(ways.size() - 1).bound) > 0);
+      Optional<int[]> seats =
+          seat(states)
+              .filter(
+                  found ->
+                      ways.isEmpty()
+                          || rankings.costs(found).compare(ways.get(ways.size() - 1).bound) > 0);
       if (seats.isEmpty()) {
         continue;
       }
       boundOfAll = states == root ? rankings.costs(seats.get()) : boundOfAll;
       int[] sizes = SizeLimits.sizesIn(seats.get(), states.length);
       ToDoubleFunction<Integer> filled = group -> (double) sizes[group] / limits.min(group);
-      Optional<Integer> emptiest = IntStream.range(0, states.length).filter(group -> sizes[group] > 0 && sizes[group] < limits.min(group)).boxed().min(Comparator.comparingDouble(filled));
+      Optional<Integer> emptiest =
+          IntStream.range(0, states.length)
+              .filter(group -> sizes[group] > 0 && sizes[group] < limits.min(group))
+              .boxed()
+              .min(Comparator.comparingDouble(filled));
       if (emptiest.isEmpty()) {
         add(seats.get());
         continue;
       }
       boolean closesFirst = 2 * filled.applyAsDouble(emptiest.get()) < 1;
-      for (State state : closesFirst ? List.of(State.OPEN, State.CLOSED) : List.of(State.CLOSED, State.OPEN)) {
+      for (State state :
+          closesFirst ? List.of(State.OPEN, State.CLOSED) : List.of(State.CLOSED, State.OPEN)) {
         State[] child = states.clone();
         child[emptiest.get()] = state;
         pending.push(child);

@@ -1,17 +1,17 @@
 package org.divpart.roster.goal.placement;
 
 import java.util.Arrays;
-import org.divpart.roster.objective.Criterion;
-import org.divpart.schema.Figure;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.GoalReport;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.divpart.roster.rule.Naming;
-import org.divpart.schema.Prose;
 import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
-import java.util.stream.Stream;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.rule.Naming;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Prose;
 
 /**
  * As few members as can be should leave the groups that they are in.
@@ -47,7 +47,9 @@ public record MovesGoal(Rankings rankings) implements PlacementGoal {
   }
 
   private int[] moved(FinalGrouping outcome) {
-    return IntStream.range(0, goals().isEmpty() ? 0 : rankings.members()).filter(row -> rankings.rank(row, outcome.groupOfRow()[row]) > 0).toArray();
+    return IntStream.range(0, goals().isEmpty() ? 0 : rankings.members())
+        .filter(row -> rankings.rank(row, outcome.groupOfRow()[row]) > 0)
+        .toArray();
   }
 
   @Override
@@ -61,16 +63,26 @@ public record MovesGoal(Rankings rankings) implements PlacementGoal {
   @Override
   public Stream<String> remarks(FinalGrouping outcome) {
     Naming naming = outcome.naming();
-    return Arrays.stream(moved(outcome)).mapToObj(row -> {
-      int from = rankings.choices().get(0)[row];
-      return naming.member().apply(row) + " moves from " + (from < outcome.groups() ? naming.group().apply(from) : "a group that has ended") + " to " + naming.group().apply(outcome.groupOfRow()[row]);
-    });
+    return Arrays.stream(moved(outcome))
+        .mapToObj(
+            row -> {
+              int from = rankings.choices().get(0)[row];
+              return naming.member().apply(row)
+                  + " moves from "
+                  + (from < outcome.groups()
+                      ? naming.group().apply(from)
+                      : "a group that has ended")
+                  + " to "
+                  + naming.group().apply(outcome.groupOfRow()[row]);
+            });
   }
 
   @Override
   public String state(GoalReport report) {
     long moves = Math.round(report.value());
-    return moves == 0 ? "No one moves." : Prose.counted(moves, "member") + (moves == 1 ? " moves." : " move.");
+    return moves == 0
+        ? "No one moves."
+        : Prose.counted(moves, "member") + (moves == 1 ? " moves." : " move.");
   }
 
   @Override

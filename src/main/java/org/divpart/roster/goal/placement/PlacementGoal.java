@@ -1,9 +1,9 @@
 package org.divpart.roster.goal.placement;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
-import java.util.stream.IntStream;
-import java.util.List;
 
 /** A goal about who is in which group, which therefore tells the groups apart. */
 public interface PlacementGoal extends Goal, GoalInput {

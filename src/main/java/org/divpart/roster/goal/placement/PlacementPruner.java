@@ -1,11 +1,14 @@
 package org.divpart.roster.goal.placement;
 
-import org.divpart.roster.objective.Costs;
 import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.objective.Costs;
 
-/** Keeps an exact search to some {@link Placements}: a rank outweighs all members at the better ones. */
+/**
+ * Keeps an exact search to some {@link Placements}: a rank outweighs all members at the better
+ * ones.
+ */
 final class PlacementPruner implements Pruner {
   private final Placements placements;
   private final Rankings rankings;

@@ -1,25 +1,25 @@
 package org.divpart.roster.goal.placement;
 
-import org.divpart.roster.local.Aim;
 import java.util.Arrays;
-import org.divpart.support.Buckets;
-import org.divpart.roster.objective.Costs;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.divpart.roster.local.Aim;
 import org.divpart.roster.local.Energy;
 import org.divpart.roster.local.Exchange;
-import org.divpart.roster.model.Grouping;
 import org.divpart.roster.local.Guard;
-import java.util.stream.IntStream;
-import org.divpart.roster.model.LikeUnits;
-import java.util.List;
 import org.divpart.roster.local.MoveSource;
-import java.util.Optional;
-import org.divpart.roster.model.RosterWork;
-import org.divpart.roster.objective.Rounds;
 import org.divpart.roster.local.Sampler;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.LikeUnits;
+import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Rounds;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
-import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Value;
+import org.divpart.support.Buckets;
 
 /**
  * The running counts of {@link Placements}, and their search. It starts from the best seats, and
@@ -45,6 +45,10 @@ final class PlacementSearch implements Tracker, Aim, Grouping.Listener {
   private final int[] counts;
   private final double[] weights;
   private final double[] penalties;
+
+  /** The label of those who named no group, or none. */
+  private final int unboundLabel;
+
   private Costs aimedAt;
 
   PlacementSearch(Placements placements, Grouping grouping) {
@@ -54,8 +58,19 @@ final class PlacementSearch implements Tracker, Aim, Grouping.Listener {
     feature = grouping.units().features().indexOf(placements.feature);
     counts = new int[rankings.last() + 1];
     weights = new double[counts.length];
-    Arrays.setAll(weights, rank -> rank < placements.firstCostlyRank ? 0 : StrictMath.pow(STEEPNESS, Math.min(MOST_STEPS, rank - placements.firstCostlyRank)));
+    Arrays.setAll(
+        weights,
+        rank ->
+            rank < placements.firstCostlyRank
+                ? 0
+                : StrictMath.pow(
+                    STEEPNESS, Math.min(MOST_STEPS, rank - placements.firstCostlyRank)));
     penalties = new double[grouping.groups()];
+    unboundLabel =
+        IntStream.range(0, placements.examples.length)
+            .filter(label -> !rankings.namedAny(placements.examples[label]))
+            .findFirst()
+            .orElse(Sampler.NONE);
     aimedAt = placements.costs(counts);
     grouping.listen(feature, this);
   }
@@ -76,47 +91,74 @@ final class PlacementSearch implements Tracker, Aim, Grouping.Listener {
   public Value improve(Task task) {
     aimedAt = placements.costs(placements.leastCounts());
     Optional<int[]> seats = placements.seats().map(grouping.units()::fromRows);
-    Runnable publish = () -> task.publish(placements.figure(Rankings.costs(counts, 1)), placements.figure(placements.bound()));
+    Runnable publish =
+        () ->
+            task.publish(
+                placements.figure(Rankings.costs(counts, 1)),
+                placements.figure(placements.bound()));
     Rounds rounds = new Rounds(task, placements, this, this, publish);
     return rounds.run(
         (temperature, patience) -> {
-          for (int left = MENDINGS_PER_ROUND; left > 0 && !isMet() && seats.isPresent() && !task.effort().exhausted(); left--) {
+          for (int left = MENDINGS_PER_ROUND;
+              left > 0 && !isMet() && seats.isPresent() && !task.effort().exhausted();
+              left--) {
             mend(task, seats.get(), temperature, patience / PATIENCE_DIVISOR);
           }
-          keepIfNoWorse(task, () -> {
-            if (!isMet()) {
-              rounds.anneal(task, temperature * weightOfSomeRank(task), patience / DRAWS);
-              reseatLikeUnits(task);
-            }
-          });
+          keepIfNoWorse(
+              task,
+              () -> {
+                if (!isMet()) {
+                  rounds.anneal(task, temperature * weightOfSomeRank(task), patience / DRAWS);
+                  reseatLikeUnits(task);
+                }
+              });
         });
   }
 
   private double weightOfSomeRank(Task task) {
-    int[] held = IntStream.range(0, counts.length).filter(rank -> counts[rank] > 0 && weights[rank] > 0).toArray();
+    int[] held =
+        IntStream.range(0, counts.length)
+            .filter(rank -> counts[rank] > 0 && weights[rank] > 0)
+            .toArray();
     return held.length == 0 ? 1 : weights[held[task.workspace().random().below(held.length)]];
   }
 
   private void mend(Task task, int[] seats, double temperature, long patience) {
-    keepIfNoWorse(task, () -> {
-      task.restore(seats);
-      double scale = weightOfSomeRank(task);
-      // The guards of earlier goals cannot lead back from a grouping that has lost them.
-      for (int turn = 0; turn < PRICES_OF_A_BREACH.length && task.isFirst() && !task.workspace().isValid(task.limits()); turn++) {
-        double price = PRICES_OF_A_BREACH[turn] * (turn + 1 < PRICES_OF_A_BREACH.length ? scale : Math.max(1, weights[rankings.last()]));
-        task.search().run(new Energy(task.limits(), price, price, new Unmet(), List.of()), temperature * scale, patience);
-      }
-      if (task.workspace().isValid(task.limits()) && !isMet()) {
-        reseatLikeUnits(task);
-      }
-    });
+    keepIfNoWorse(
+        task,
+        () -> {
+          task.restore(seats);
+          double scale = weightOfSomeRank(task);
+          // The guards of earlier goals cannot lead back from a grouping that has lost them.
+          for (int turn = 0;
+              turn < PRICES_OF_A_BREACH.length
+                  && task.isFirst()
+                  && !task.workspace().isValid(task.limits());
+              turn++) {
+            double price =
+                PRICES_OF_A_BREACH[turn]
+                    * (turn + 1 < PRICES_OF_A_BREACH.length
+                        ? scale
+                        : Math.max(1, weights[rankings.last()]));
+            task.search()
+                .run(
+                    new Energy(task.limits(), price, price, new Unmet(), List.of()),
+                    temperature * scale,
+                    patience);
+          }
+          if (task.workspace().isValid(task.limits()) && !isMet()) {
+            reseatLikeUnits(task);
+          }
+        });
   }
 
   private void keepIfNoWorse(Task task, Runnable search) {
     Costs before = value();
     int[] snapshot = grouping.snapshot();
     search.run();
-    if (before.compare(value()) > 0 || !task.workspace().isValid(task.limits()) || !task.keepsEarlierGoals()) {
+    if (before.compare(value()) > 0
+        || !task.workspace().isValid(task.limits())
+        || !task.keepsEarlierGoals()) {
       task.restore(snapshot);
     }
   }
@@ -127,7 +169,9 @@ final class PlacementSearch implements Tracker, Aim, Grouping.Listener {
     int[] classOf = LikeUnits.butFor(units, feature);
     Buckets classes = Buckets.of(classOf.length, classOf.length, unit -> classOf[unit]);
     int[] groupOfUnit = grouping.snapshot();
-    for (int each = 0; each < classOf.length && task.effort().spend(RosterWork.sortUnits(classes.size(each))); each++) {
+    for (int each = 0;
+        each < classOf.length && task.effort().spend(RosterWork.sortUnits(classes.size(each)));
+        each++) {
       int[] own = classes.all(each);
       if (own.length > 1 && units.size(units.kindOf(own[0])) == 1) {
         reseat(task, own, groupOfUnit);
@@ -140,11 +184,22 @@ final class PlacementSearch implements Tracker, Aim, Grouping.Listener {
     Units units = grouping.units();
     int[] groups = Arrays.stream(alike).map(grouping::groupOf).sorted().distinct().toArray();
     int[] sizes = new int[groups.length];
-    Arrays.stream(alike).forEach(unit -> sizes[Arrays.binarySearch(groups, grouping.groupOf(unit))]++);
-    int[] rows = Arrays.stream(alike).map(unit -> units.exampleRows(units.kindOf(unit))[0]).toArray();
+    Arrays.stream(alike)
+        .forEach(unit -> sizes[Arrays.binarySearch(groups, grouping.groupOf(unit))]++);
+    int[] rows =
+        Arrays.stream(alike).map(unit -> units.exampleRows(units.kindOf(unit))[0]).toArray();
     int[] noPins = Arrays.stream(alike).map(unit -> -1).toArray();
-    Seating.best(rankings.among(rows).inGroups(groups), noPins, sizes, sizes, task.workspace().random(), task.effort())
-        .ifPresent(seats -> IntStream.range(0, alike.length).forEach(place -> groupOfUnit[alike[place]] = groups[seats[place]]));
+    Seating.best(
+            rankings.among(rows).inGroups(groups),
+            noPins,
+            sizes,
+            sizes,
+            task.workspace().random(),
+            task.effort())
+        .ifPresent(
+            seats ->
+                IntStream.range(0, alike.length)
+                    .forEach(place -> groupOfUnit[alike[place]] = groups[seats[place]]));
   }
 
   @Override
@@ -158,7 +213,7 @@ final class PlacementSearch implements Tracker, Aim, Grouping.Listener {
 
       @Override
       public Optional<MoveSource> freeMoves() {
-        return Optional.of(PlacementSearch.this);
+        return Optional.of(PlacementSearch.this::proposeFreeMove);
       }
     };
   }
@@ -190,19 +245,41 @@ final class PlacementSearch implements Tracker, Aim, Grouping.Listener {
   @Override
   public void propose(int group, Sampler sampler, Exchange exchange) {
     int unit = sampler.anyIn(group);
-    for (int draws = sampler.below(DRAWS); draws > 0 && rankings.namedAny(rowOf(unit, sampler)) && rankings.rank(rowOf(unit, sampler), group) == 0; draws--) {
+    for (int draws = sampler.below(DRAWS);
+        draws > 0
+            && rankings.namedAny(rowOf(unit, sampler))
+            && rankings.rank(rowOf(unit, sampler), group) == 0;
+        draws--) {
       unit = sampler.anyIn(group);
     }
     int choice = rankings.choices().get(sampler.below(rankings.last()))[rowOf(unit, sampler)];
-    int away = choice < 0 || choice == group || choice >= grouping.groups() ? sampler.anyGroup() : choice;
+    int away =
+        choice < 0 || choice == group || choice >= grouping.groups() ? sampler.anyGroup() : choice;
     exchange.begin(group, away);
     exchange.add(unit);
     int partner = sampler.partnerIn(away);
     for (int draws = sampler.below(DRAWS); draws > 0 && partner != Sampler.NONE; draws--) {
       int other = sampler.anyIn(away);
-      partner = loss(rowOf(other, sampler), away, group) < loss(rowOf(partner, sampler), away, group) ? other : partner;
+      partner =
+          loss(rowOf(other, sampler), away, group) < loss(rowOf(partner, sampler), away, group)
+              ? other
+              : partner;
     }
     exchange.add(partner);
+  }
+
+  /** Those who named no group may trade places at no cost, however few of them there are. */
+  private void proposeFreeMove(int group, Sampler sampler, Exchange exchange) {
+    if (unboundLabel == Sampler.NONE || sampler.coin()) {
+      propose(group, sampler, exchange);
+      return;
+    }
+    int unit = sampler.anyWith(feature, unboundLabel);
+    int other = sampler.anyWith(feature, unboundLabel);
+    boolean swaps = sampler.coin();
+    exchange.begin(grouping.groupOf(unit), swaps ? grouping.groupOf(other) : group);
+    exchange.add(unit);
+    exchange.add(swaps ? other : Sampler.NONE);
   }
 
   private int rowOf(int unit, Sampler sampler) {

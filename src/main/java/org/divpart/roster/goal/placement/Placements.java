@@ -1,24 +1,24 @@
 package org.divpart.roster.goal.placement;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Combinations;
-import org.divpart.roster.objective.Costs;
-import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Recount;
-import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.SizeLimits;
-import org.divpart.support.SplitMix;
-import org.divpart.roster.objective.Standing;
-import org.divpart.support.Tolerances;
-import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.objective.Costs;
+import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.objective.Standing;
+import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
+import org.divpart.support.SplitMix;
+import org.divpart.support.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * As few members as can be should have the last of their {@link Rankings}, then the one before it,
@@ -50,21 +50,29 @@ final class Placements implements Criterion {
     this(rankings, countsMoves, setting, null, 0);
   }
 
-  private Placements(Rankings rankings, boolean countsMoves, Setting setting, @Nullable Placements withoutLevel, int level) {
+  private Placements(
+      Rankings rankings,
+      boolean countsMoves,
+      Setting setting,
+      @Nullable Placements withoutLevel,
+      int level) {
     this.rankings = rankings;
     this.countsMoves = countsMoves;
     this.setting = setting;
     this.withoutLevel = withoutLevel;
-    feature = withoutLevel == null ? rankings.lists(setting.limits().groups()) : withoutLevel.feature;
+    feature =
+        withoutLevel == null ? rankings.lists(setting.limits().groups()) : withoutLevel.feature;
     examples = new int[feature.categories()];
-    IntStream.range(0, rankings.members()).forEach(row -> examples[feature.column().labels()[row]] = row);
+    IntStream.range(0, rankings.members())
+        .forEach(row -> examples[feature.column().labels()[row]] = row);
     firstCostlyRank = countsMoves ? 1 : Math.max(1, level);
     movesAllowed = countsMoves ? level : 0;
   }
 
   @Override
   public Placements upTo(double enough) {
-    return new Placements(rankings, countsMoves, setting, this, (int) (enough + Tolerances.EQUAL_GAPS));
+    return new Placements(
+        rankings, countsMoves, setting, this, (int) (enough + Tolerances.EQUAL_GAPS));
   }
 
   /** The best seats under the sizes and pins alone, unless the effort has ended. */
@@ -76,14 +84,24 @@ final class Placements implements Criterion {
     if (seats == null && !setting.effort().exhausted()) {
       int[] least = IntStream.range(0, limits.groups()).map(limits::min).toArray();
       int[] most = IntStream.range(0, limits.groups()).map(limits::max).toArray();
-      seats = Seating.best(rankings, setting.rules().pins(), least, most, new SplitMix(setting.seed()), setting.effort()).orElse(null);
+      seats =
+          Seating.best(
+                  rankings,
+                  setting.rules().pins(),
+                  least,
+                  most,
+                  new SplitMix(setting.seed()),
+                  setting.effort())
+              .orElse(null);
     }
     return Optional.ofNullable(seats);
   }
 
   /** The value of so many members at each rank. */
   Costs costs(int[] counts) {
-    return movesAllowed > 0 ? new Costs(Math.max(counts[1], movesAllowed)) : Rankings.costs(counts, firstCostlyRank);
+    return movesAllowed > 0
+        ? new Costs(Math.max(counts[1], movesAllowed))
+        : Rankings.costs(counts, firstCostlyRank);
   }
 
   /** The counts that no grouping betters. */
@@ -120,12 +138,20 @@ final class Placements implements Criterion {
   public Standing standing(Recount rows, @Nullable Value bound) {
     Costs reached = rankings.costs(rows.groupOfRow());
     Costs known = bound == null ? bound() : (Costs) bound;
-    return new Standing(figure(reached), figure(known), Math.min(figure(known), figure(bound())), reached.compare(known) >= 0);
+    return new Standing(
+        figure(reached),
+        figure(known),
+        Math.min(figure(known), figure(bound())),
+        reached.compare(known) >= 0);
   }
 
   /** The moves; or the worst choice that anyone has, counted from 1. */
   double figure(Costs costs) {
-    int worst = IntStream.range(0, rankings.last()).filter(place -> costs.get(place) > 0).findFirst().orElse(rankings.last());
+    int worst =
+        IntStream.range(0, rankings.last())
+            .filter(place -> costs.get(place) > 0)
+            .findFirst()
+            .orElse(rankings.last());
     return countsMoves ? costs.get(0) : rankings.last() - worst + 1;
   }
 

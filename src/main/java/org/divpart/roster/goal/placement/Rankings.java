@@ -1,12 +1,12 @@
 package org.divpart.roster.goal.placement;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Combinations;
 import org.divpart.roster.objective.Costs;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 
 /**
  * The groups that each member would like, from the first. A member's <em>rank</em> in a group is 0
@@ -58,7 +58,10 @@ public record Rankings(int members, List<int[]> choices) {
 
   /** Those counts as a value: from the last rank down to this one, and 0 for the better ones. */
   static Costs costs(int[] counts, int fromRank) {
-    return new Costs(IntStream.iterate(counts.length - 1, rank -> rank > 0, rank -> rank - 1).mapToDouble(rank -> rank < fromRank ? 0 : counts[rank]).toArray());
+    return new Costs(
+        IntStream.iterate(counts.length - 1, rank -> rank > 0, rank -> rank - 1)
+            .mapToDouble(rank -> rank < fromRank ? 0 : counts[rank])
+            .toArray());
   }
 
   /** The groups that anyone named, some of which may not be there. */
@@ -67,20 +70,33 @@ public record Rankings(int members, List<int[]> choices) {
   }
 
   Rankings among(int[] rows) {
-    return new Rankings(rows.length, choices.stream().map(groups -> Arrays.stream(rows).map(row -> groups[row]).toArray()).toList());
+    return new Rankings(
+        rows.length,
+        choices.stream()
+            .map(groups -> Arrays.stream(rows).map(row -> groups[row]).toArray())
+            .toList());
   }
 
   /** The same where these rising groups count from 0, and the others are not there. */
   Rankings inGroups(int[] groups) {
-    IntUnaryOperator number = group -> {
-      int place = group < 0 ? 0 : Arrays.binarySearch(groups, group);
-      return group < 0 ? group : place < 0 ? NOT_THERE : place;
-    };
-    return new Rankings(members, choices.stream().map(own -> Arrays.stream(own).map(number).toArray()).toList());
+    IntUnaryOperator number =
+        group -> {
+          int place = group < 0 ? 0 : Arrays.binarySearch(groups, group);
+          return group < 0 ? group : place < 0 ? NOT_THERE : place;
+        };
+    return new Rankings(
+        members, choices.stream().map(own -> Arrays.stream(own).map(number).toArray()).toList());
   }
 
   /** A category for each different list of choices among so many groups. */
   Combinations lists(int groups) {
-    return Combinations.of(choices.stream().map(own -> new Column(Arrays.stream(own).map(group -> Math.min(group, groups) + 1).toArray(), new long[groups + 2])).toList());
+    return Combinations.of(
+        choices.stream()
+            .map(
+                own ->
+                    new Column(
+                        Arrays.stream(own).map(group -> Math.min(group, groups) + 1).toArray(),
+                        new long[groups + 2]))
+            .toList());
   }
 }

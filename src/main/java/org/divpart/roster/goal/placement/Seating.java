@@ -1,11 +1,11 @@
 package org.divpart.roster.goal.placement;
 
 import java.util.Arrays;
-import org.divpart.support.Effort;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.divpart.support.Effort;
 import org.divpart.support.Memory;
 import org.divpart.support.MinCostFlow;
-import java.util.Optional;
 import org.divpart.support.SplitMix;
 
 /**
@@ -34,7 +34,10 @@ final class Seating {
     int[] supplies = new int[hub + 2];
     Arrays.fill(supplies, 0, rows.length, 1);
     supplies[hub + 1] = -rows.length;
-    placeOf = new int[Memory.requireArray((rankings.last() + 1L) * rows.length, 3 * Integer.BYTES, "the choices")];
+    placeOf =
+        new int
+            [Memory.requireArray(
+                (rankings.last() + 1L) * rows.length, 3 * Integer.BYTES, "the choices")];
     groupOf = new int[placeOf.length];
     rankOf = new int[placeOf.length];
     network = new MinCostFlow(supplies, placeOf.length + 2 * groups);
@@ -57,7 +60,10 @@ final class Seating {
     int edge = network.addEdge(place, rows.length + (group < 0 ? groups : group), 0, 1);
     placeOf[edge] = place;
     groupOf[edge] = group;
-    rankOf[edge] = group >= 0 ? rankings.rank(rows[place], group) : rankings.namedAny(rows[place]) ? rankings.last() : 0;
+    rankOf[edge] =
+        group >= 0
+            ? rankings.rank(rows[place], group)
+            : rankings.namedAny(rows[place]) ? rankings.last() : 0;
     memberEdges++;
   }
 
@@ -67,8 +73,10 @@ final class Seating {
    * @param pins each row's group, or −1
    * @param random draws who is served first among equals
    */
-  static Optional<int[]> best(Rankings rankings, int[] pins, int[] least, int[] most, SplitMix random, Effort effort) {
-    return new Seating(rankings, random.permutation(rankings.members()), pins, least, most).solve(random, effort);
+  static Optional<int[]> best(
+      Rankings rankings, int[] pins, int[] least, int[] most, SplitMix random, Effort effort) {
+    return new Seating(rankings, random.permutation(rankings.members()), pins, least, most)
+        .solve(random, effort);
   }
 
   private Optional<int[]> solve(SplitMix random, Effort effort) {
@@ -78,7 +86,12 @@ final class Seating {
         return Optional.empty();
       }
     }
-    int[] spare = IntStream.range(0, groups).flatMap(group -> IntStream.range(0, network.flow(memberEdges + 2 * group)).map(seat -> group)).toArray();
+    int[] spare =
+        IntStream.range(0, groups)
+            .flatMap(
+                group ->
+                    IntStream.range(0, network.flow(memberEdges + 2 * group)).map(seat -> group))
+            .toArray();
     random.shuffle(spare, 0, spare.length);
     int[] groupOfRow = new int[rows.length];
     for (int edge = 0, taken = 0; edge < memberEdges; edge++) {

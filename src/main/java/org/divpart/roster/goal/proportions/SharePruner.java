@@ -62,7 +62,7 @@ record SharePruner(CategoryIndex categories, CountRanges ranges, long budget) im
 
   @Override
   public long leastCostOfRest(long[][] rest, OpenGroups open) {
-int groups = open.count();
+    int groups = open.count();
     long cost = 0;
     for (int category = 0; category < categories.size(); category++) {
       cost += Math.max(0, groups - rest[categories.feature(category)][categories.label(category)]);

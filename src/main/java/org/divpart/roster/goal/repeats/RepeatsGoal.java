@@ -20,7 +20,8 @@ import org.divpart.schema.Prose;
  * @param rounds each member's team in each earlier round; a missing value is no team
  * @param inASchedule whether it is a goal even if there is no earlier round
  */
-public record RepeatsGoal(List<LabelledColumn> rounds, boolean inASchedule) implements Goal, GoalInput {
+public record RepeatsGoal(List<LabelledColumn> rounds, boolean inASchedule)
+    implements Goal, GoalInput {
   public static final String NAME = "repeats";
 
   private static final Scale SCALE = new Scale(false, true, 0, 0);

@@ -1,10 +1,9 @@
 package org.divpart.roster.goal.wishes;
 
-import java.util.function.IntUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
@@ -111,7 +110,12 @@ public final class WishesGoal implements Goal, GoalInput {
     IntUnaryOperator row = outcome.naming().row();
     int[] flat =
         unmet.stream()
-            .flatMapToInt(wish -> IntStream.of(row.applyAsInt(wish.member), row.applyAsInt(wish.other), wish.together ? 1 : 0))
+            .flatMapToInt(
+                wish ->
+                    IntStream.of(
+                        row.applyAsInt(wish.member),
+                        row.applyAsInt(wish.other),
+                        wish.together ? 1 : 0))
             .toArray();
     return List.of(
         Figure.whole("wishes_met", wishes.size() - unmet.size()).printedIf(!wishes.isEmpty()),

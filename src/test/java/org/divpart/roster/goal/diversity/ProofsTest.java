@@ -104,7 +104,7 @@ class ProofsTest {
     OwnOptima optima =
         new OwnOptima(
             columns,
-            new Setting(rules, limits, Measure.SIMPSON, List.of(), new int[0], effort),
+            new Setting(rules, limits, Measure.SIMPSON, List.of(), new int[0], 0, effort),
             null);
     LeximinSearch search =
         new LeximinSearch(

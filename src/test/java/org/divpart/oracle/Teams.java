@@ -1,0 +1,73 @@
+package org.divpart.oracle;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a section's members get of their teams, straight from the definitions. */
+record Teams(Section section, Case asked) {
+  private int groupOf(Section.Seat seat) {
+    return section.groups()[seat.place()];
+  }
+
+  IntStream moved() {
+    return section.seats().stream()
+        .filter(
+            seat ->
+                asked.previous != null
+                    && asked.previous[seat.row()] >= 0
+                    && asked.previous[seat.row()] != groupOf(seat))
+        .mapToInt(Section.Seat::row);
+  }
+
+  /** For each who chose, which choice they got, from 1. */
+  IntStream choicesGot() {
+    return section.seats().stream()
+        .filter(seat -> asked.choices.stream().anyMatch(groups -> groups[seat.row()] >= 0))
+        .mapToInt(
+            seat ->
+                1
+                    + (int)
+                        asked.choices.stream()
+                            .takeWhile(groups -> groups[seat.row()] != groupOf(seat))
+                            .count());
+  }
+
+  IntStream withoutFriend() {
+    return section.seats().stream()
+        .filter(
+            seat -> {
+              List<Case.Wish> own =
+                  asked.friends.stream().filter(pair -> pair.row() == seat.row()).toList();
+              return !own.isEmpty()
+                  && own.stream()
+                      .allMatch(
+                          pair -> section.count(row -> row == pair.other())[seat.place()] == 0);
+            })
+        .mapToInt(Section.Seat::row);
+  }
+
+  /** For each group. A time that no one lists is no time. */
+  IntStream commonSlots() {
+    int[] common = new int[section.groups().length];
+    for (int[] day : asked.available) {
+      for (int bit = 1; bit < 1 << Case.TAGS; bit *= 2) {
+        int time = bit;
+        long[] busy =
+            section.count(
+                row ->
+                    (day[row] & time) == 0
+                        && asked.available.stream().anyMatch(any -> any[row] != 0));
+        boolean isListed = Arrays.stream(day).anyMatch(bits -> (bits & time) != 0);
+        Arrays.setAll(common, place -> common[place] + (isListed && busy[place] == 0 ? 1 : 0));
+      }
+    }
+    return Arrays.stream(common);
+  }
+
+  long groupsShort() {
+    return asked.available.isEmpty()
+        ? 0
+        : commonSlots().filter(slots -> slots < asked.enough.getOrDefault("meeting", 1.0)).count();
+  }
+}
