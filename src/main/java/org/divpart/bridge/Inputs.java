@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
@@ -32,6 +35,8 @@ final class Inputs {
   private Options options;
   private @Nullable Attribute sections;
   private int members;
+  private boolean mayClose;
+  private boolean rotates;
   private long groups;
 
   Inputs(List<Declaration> declarations, Options start) {
@@ -67,6 +72,24 @@ final class Inputs {
       case "avoid" -> goals.avoid(keys(given));
       case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
       case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
+      case "friends" -> goals.friends(given.intAt(0), intsFrom(given, 1));
+      case "available" -> goals.available(Tags.split(Attribute.of(given.name(), given.texts())));
+      case "available_codes" -> goals.available(tags(given));
+      case "choices" -> goals.choices(given.ints());
+      case "previous" -> goals.previous(given.ints());
+      case "group_names" -> goals.groupNames(given.texts());
+      case "member_names" -> nameMembers(List.copyOf(given.texts()));
+      case "size_ranges" -> options = options.withSizes(ranges(given));
+      case "even_within" ->
+          options = options.withSizes(Sizes.evenWithin(given.intAt(0), given.intAt(1)));
+      case "may_close" -> mayClose = given.intAt(0) != 0;
+      case "rounds" -> goals.rounds(given.intAt(0));
+      case "absent" -> goals.absent(given.intAt(0), intsFrom(given, 1));
+      case "rotate" -> rotates = given.intAt(0) != 0;
+      case "at_least" ->
+          rules.atLeast(given.name(), intsFrom(given, 1 + given.intAt(0)), limits(given));
+      case "at_most" ->
+          rules.atMost(given.name(), intsFrom(given, 1 + given.intAt(0)), limits(given));
       case "priority" -> goals.priority(given.texts().toArray(String[]::new));
       case "enough" -> goals.enough(given.name(), given.reals()[0]);
       case "within" -> {
@@ -81,6 +104,38 @@ final class Inputs {
       case "never_alone" -> rules.neverAlone(given.name(), given.ints());
       default -> throw unknown(given);
     }
+  }
+
+  private void nameMembers(List<String> names) {
+    if (names.size() != members) {
+      throw new IllegalArgumentException(
+          "member_names has "
+              + names.size()
+              + " names; it must have one for each of the "
+              + members
+              + " members");
+    }
+    rules.naming(names::get, group -> "group " + group);
+  }
+
+  private static int[] intsFrom(Declaration given, int first) {
+    Objects.checkIndex(first, given.intCount() + 1);
+    return Arrays.copyOfRange(given.ints(), first, given.intCount());
+  }
+
+  /** A quota has the number of its limits, those, and then its members. */
+  private static int[] limits(Declaration given) {
+    return IntStream.rangeClosed(1, given.intAt(0)).map(given::intAt).toArray();
+  }
+
+  /** The least and the greatest size of each group in turn. */
+  private static Sizes ranges(Declaration given) {
+    IntFunction<long[]> everyOther =
+        first ->
+            IntStream.range(0, (given.intCount() + 1) / 2)
+                .mapToLong(group -> given.intAt(2 * group + first))
+                .toArray();
+    return Sizes.ranges(everyOther.apply(0), everyOther.apply(1));
   }
 
   private static Sizes sizes(Declaration given) {
@@ -100,7 +155,7 @@ final class Inputs {
   }
 
   /** The first long is the number of categories, whose labels may be left out. */
-  private static Attribute attribute(Declaration given) {
+  static Attribute attribute(Declaration given) {
     List<String> labels =
         given.texts().isEmpty() ? standIns((int) given.longs()[0]) : given.texts();
     return Attribute.ofCodes(given.name(), given.intCount(), given.intReader(), labels);
@@ -112,7 +167,11 @@ final class Inputs {
         Arrays.stream(given.longs())
             .mapToInt(start -> start == (int) start ? (int) start : -1)
             .toArray();
-    return Tags.ofCodes(given.name(), starts, given.ints(), standIns((int) given.reals()[0]));
+    return Tags.ofCodes(
+        given.name(),
+        starts,
+        given.ints(),
+        given.texts().isEmpty() ? standIns((int) given.reals()[0]) : given.texts());
   }
 
   private static List<String> standIns(int categories) {
@@ -128,7 +187,7 @@ final class Inputs {
   }
 
   Options options() {
-    return options;
+    return mayClose ? options.withSizes(options.sizes().orElse(Sizes.even()).mayClose()) : options;
   }
 
   Goals goals() {
@@ -143,7 +202,7 @@ final class Inputs {
               + ", which is not among the attributes");
     }
     numbers.forEach(each -> goals.balance(each.get()));
-    return goals.members(members).build();
+    return (rotates ? goals.rotate() : goals).members(members).build();
   }
 
   Rules rules() {
@@ -155,11 +214,17 @@ final class Inputs {
     if (!rules().isEmpty()) {
       throw new IllegalArgumentException("the roster has rules, which a plan cannot keep");
     }
-    return options;
+    return options();
   }
 
   long groups() {
     return groups;
+  }
+
+  int groupsWithin(int size, long[] range) {
+    return sections == null
+        ? Divpart.groupsWithin(members, size, range[0], range[1])
+        : Divpart.groupsWithin(sections, size, range[0], range[1]);
   }
 
   int groupsOfSize(int size) {

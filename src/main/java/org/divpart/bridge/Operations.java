@@ -1,10 +1,13 @@
 package org.divpart.bridge;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.Score;
+import org.divpart.Tags;
 import org.divpart.figures.PartitionFigures;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
@@ -33,11 +36,17 @@ public final class Operations {
                       Similarities.entries(inputs.options().similarity().orElseThrow()))));
       case "max_perfect_groups" -> whole(Divpart.maxPerfectGroups(call.longs()));
       case "groups_of_size" -> whole(inputs.groupsOfSize(call.intAt(0)));
+      case "groups_within" -> whole(inputs.groupsWithin(call.intAt(0), call.longs()));
       case "split" -> split(call.longs(), inputs);
       case "assign" ->
           List.of(
               Divpart.assign(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())
                   .figures());
+      case "schedule" ->
+          List.of(
+              Divpart.schedule(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())
+                  .figures());
+      case "split_tags" -> splitTags(Tags.split(Inputs.attribute(call)));
       case "plan" ->
           List.of(
               Divpart.plan(
@@ -59,6 +68,16 @@ public final class Operations {
   private static List<Figures> split(long[] counts, Inputs inputs) {
     Partition partition = Divpart.partition(counts, inputs.groups(), inputs.options());
     return List.of(PartitionFigures.of(partition).and(PartitionFigures.ofRuns(partition.runs())));
+  }
+
+  /** The tags in some texts, in compressed sparse rows. */
+  private static List<Figures> splitTags(Tags tags) {
+    int[][] codes = IntStream.range(0, tags.members()).mapToObj(tags::tagsOf).toArray(int[][]::new);
+    return List.of(
+        Figures.of(
+            Figure.wholes("lengths", Arrays.stream(codes).mapToInt(own -> own.length).toArray()),
+            Figure.wholes("codes", Arrays.stream(codes).flatMapToInt(Arrays::stream).toArray()),
+            Figure.texts("labels", tags.labels())));
   }
 
   private static List<Figures> real(double value) {

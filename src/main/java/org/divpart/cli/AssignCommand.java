@@ -1,23 +1,23 @@
 package org.divpart.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import org.divpart.Assignment;
-import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
 import org.divpart.Options;
-import org.divpart.Rules;
 import org.divpart.report.RosterReport;
 import org.divpart.schema.Prose;
 import org.divpart.table.Dialect;
 import org.divpart.table.Sheet;
 import org.divpart.table.Table;
+import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
+import org.divpart.table.write.CanvasExport;
 import org.divpart.table.write.GroupedTable;
 import org.divpart.table.write.NewFile;
 import org.divpart.table.write.OutputFormat;
@@ -40,23 +40,9 @@ import picocli.CommandLine.Option;
     })
 final class AssignCommand implements Callable<Integer> {
   @Mixin private final GoalOptions columns = new GoalOptions();
-  @Mixin private final SizeOptions sizes = new SizeOptions();
-
-  @Option(
-      names = "--group-size",
-      paramLabel = "N",
-      converter = Converters.Whole.class,
-      description = "The size to come nearest to, in place of --groups.")
-  private @Nullable Long groupSize;
-
+  @Mixin private final GroupOptions groupOptions = new GroupOptions();
   @Mixin private final RuleOptions ruleOptions = new RuleOptions();
-
-  @Option(
-      names = {"--output", "-o"},
-      paramLabel = "FILE",
-      description =
-          "Write the table here, as xlsx or xlsm if the name ends so; standard output by default.")
-  private @Nullable Path output;
+  @Mixin private final OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--group-column",
@@ -65,10 +51,11 @@ final class AssignCommand implements Callable<Integer> {
   private @Nullable String groupColumn;
 
   @Option(
-      names = "--verbatim",
+      names = "--export",
+      paramLabel = "canvas",
       description =
-          "In text output, put no apostrophe before a cell such as +/+ that a spreadsheet would run.")
-  private boolean verbatim;
+          "Write the file that Canvas imports as a group set. canvas:login_id=email says which column holds the ids.")
+  private @Nullable String export;
 
   @Option(
       names = "--seed",
@@ -89,29 +76,37 @@ final class AssignCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Options options = sizes.applyTo(solving.options(console)).withSeed(seed);
-    if (sizes.givesGroups() == (groupSize != null)) {
-      throw new IllegalArgumentException(
-          "give either the number of --groups or a --group-size"
-              + (groupSize != null ? ", not both" : ""));
+    Options options = groupOptions.applyTo(solving.options(console)).withSeed(seed);
+    OutputFormat format = output.check(ruleOptions.file(), export == null ? null : files.file());
+    if (export != null && format != OutputFormat.TEXT) {
+      throw new IllegalArgumentException("Canvas imports only CSV, so --output must end in .csv");
     }
-    OutputFormat format = checkOutput();
-    solving.checkReport(files.file(), ruleOptions.file(), output);
+    solving.checkReport(files.file(), ruleOptions.file(), output.file());
     try (Input input = files.open(console, "")) {
-      RosterFile roster = columns.prepare(input, files, ruleOptions.file() != null, console);
+      RosterFile roster = columns.prepare(input, files, false, console);
       columns.requireSpared(solving.report(), "--report");
-      columns.requireSpared(output, "--output");
-      String name = newColumnName(roster.table());
-      ruleOptions.prepare(roster, console);
-      Goals.Builder wanted = columns.read(roster, console);
-      Rules rules = ruleOptions.rules(roster, wanted);
-      Goals goals = wanted.build();
+      columns.requireSpared(output.file(), "--output");
+      String name = export == null ? newColumnName(roster.table()) : "";
+      RosterRequest request =
+          RosterRequest.read(roster, columns, ruleOptions, groupOptions, console);
+      Goals goals = request.goals().build();
+      GroupNames groups = request.groups();
+      CanvasExport canvas = export == null ? null : new CanvasExport(export, roster.table());
       if (format.isWorkbook()) {
         GroupedTable.requireFitsWorkbook(roster);
       }
-      int groups = groups(roster.members(), ruleOptions.sections(roster));
-      Assignment assignment = console.solve(() -> Divpart.assign(goals, groups, rules, options));
+      Assignment assignment =
+          console.solve(
+              () ->
+                  Divpart.assign(
+                      goals, groups.count(), request.rules(), groupOptions.settled(options)));
       assignment.warnings().forEach(console::note);
+      if (assignment.goals().isEmpty()) {
+        console.note(
+            "No goal was given, so the groups are drawn at random. --by or --balance names columns to keep alike, of "
+                + roster.table().listedNames()
+                + ".");
+      }
       // The report may read the input again, so it goes before an output that may replace that.
       solving.writeReport(
           () ->
@@ -119,53 +114,29 @@ final class AssignCommand implements Callable<Integer> {
                       goals.attributes(),
                       options.order(),
                       roster.ids()::nameOf,
-                      AssignCommand::number,
+                      groups::nameOf,
                       console.notes(),
                       ruleOptions.sections(roster))
                   .of(assignment));
-      writeTable(roster, name, assignment, format);
+      IntFunction<String> groupOf = member -> groups.nameOf(assignment.groupOf(member));
+      if (canvas != null) {
+        output.write(
+            canvas.table(groupOf),
+            format,
+            output.text(Dialect.PLAIN, console),
+            solving.json(),
+            console);
+      } else {
+        writeTable(roster, name, groupOf, format);
+      }
       if (solving.json()) {
         Json.print(console, assignment, roster.ids()::nameOf);
       }
       console.flush();
-      Summaries.print(console.err(), assignment, AssignCommand::number, roster.ids()::nameOf);
+      Summaries.print(console.err(), assignment, groups::nameOf, roster.ids()::nameOf);
       console.printNotes();
     }
     return 0;
-  }
-
-  private static String number(int group) {
-    return Integer.toString(group + 1);
-  }
-
-  private int groups(int members, @Nullable Attribute sections) {
-    long asked = groupSize != null ? groupSize : sizes.groups();
-    if (asked < 1 || asked > members) {
-      throw new IllegalArgumentException(
-          (groupSize != null ? "--group-size" : "--groups")
-              + " is "
-              + asked
-              + "; it must be from 1 to the number of members, "
-              + members);
-    }
-    if (groupSize == null) {
-      return (int) asked;
-    }
-    return sections == null
-        ? Divpart.groupsOfSize(members, (int) asked)
-        : Divpart.groupsOfSize(sections, (int) asked);
-  }
-
-  private OutputFormat checkOutput() throws IOException {
-    if (output != null && output.toString().equals("-")) {
-      output = null;
-    }
-    if (output == null) {
-      return OutputFormat.TEXT;
-    }
-    OutputFormat format = OutputFormat.of(output, "--output");
-    SolveOptions.requireOwnFile(output, "--output", ruleOptions.file());
-    return format;
   }
 
   private String newColumnName(Table table) {
@@ -181,9 +152,9 @@ final class AssignCommand implements Callable<Integer> {
   }
 
   private void writeTable(
-      RosterFile roster, String name, Assignment assignment, OutputFormat format)
+      RosterFile roster, String name, IntFunction<String> groupOf, OutputFormat format)
       throws IOException {
-    boolean showsRows = output == null && console.outIsTerminal();
+    boolean showsRows = output.isTerminal(console);
     GroupedTable table =
         new GroupedTable(
             roster,
@@ -192,27 +163,20 @@ final class AssignCommand implements Callable<Integer> {
               if (member % (1 << 16) == 0 && !showsRows) {
                 console.progress("Writing: " + Prose.counted(member, "row"));
               }
-              return assignment.groupOf(member);
+              return groupOf.apply(member);
             });
     Sheet sheet = roster.table().sheet();
-    Dialect dialect =
-        !sheet.isText() && format == OutputFormat.TSV
-            ? sheet.dialect().withDelimiter('\t')
-            : sheet.dialect();
-    NewFile text =
-        new NewFile(
-            showsRows ? dialect.withEncoding(StandardCharsets.UTF_8, false) : dialect,
-            verbatim,
-            console::note);
-    if (output != null) {
+    NewFile text = output.textLike(sheet, format, console);
+    Path file = output.file();
+    if (file != null) {
       Path input = files.file();
       boolean inPlace =
           !sheet.isText()
               && input != null
               && Files.exists(input)
-              && Files.exists(output)
-              && Files.isSameFile(input, output);
-      table.write(output, inPlace ? OutputFormat.WORKBOOK_AS_IT_IS : format, text);
+              && Files.exists(file)
+              && Files.isSameFile(input, file);
+      table.write(file, inPlace ? OutputFormat.WORKBOOK_AS_IT_IS : format, text);
     } else if (!solving.json()) {
       table.print(console.bytes(), text);
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.RowNumbers;
+import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -62,6 +63,11 @@ final class FileOptions {
   private @Nullable Long headerRow;
 
   @Option(
+      names = "--no-header",
+      description = "Row 1 is a member too; name the columns by their letters.")
+  private boolean noHeader;
+
+  @Option(
       names = "--skip-rows",
       paramLabel = "ROWS",
       split = ",",
@@ -85,6 +91,26 @@ final class FileOptions {
     return Input.of(file == null ? Path.of("-") : file, console.in());
   }
 
+  /** The roster in an input, found with the help of the names of the columns that are wanted. */
+  Table table(Input input, List<String> wanted, Console console) throws IOException {
+    Table table =
+        Table.of(
+            input.sheet(readOptions(), wanted, console::note),
+            readOptions(),
+            wanted,
+            console::note);
+    boolean isBareList = headerRow == null && wanted.isEmpty() && table.isListWithoutHeading();
+    if (isBareList && !noHeader) {
+      console.note(
+          "Row "
+              + table.header().number()
+              + " was taken as a member; if it is a heading, give --header-row "
+              + table.header().number()
+              + ".");
+    }
+    return noHeader || isBareList ? table.withoutHeader() : table;
+  }
+
   ReadOptions readOptions() {
     if (headerRow != null && headerRow < 1) {
       throw new IllegalArgumentException("--header-row is " + headerRow + "; rows count from 1");
@@ -98,7 +124,7 @@ final class FileOptions {
         decimalMark,
         exactLabels,
         dateOrder == null ? null : dateOrder.equalsIgnoreCase("dmy"),
-        headerRow == null ? 0 : headerRow,
+        headerRow != null ? headerRow : noHeader ? 1 : 0,
         RowNumbers.of(rows),
         rows.size() == skipRows.size());
   }

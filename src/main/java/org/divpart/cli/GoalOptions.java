@@ -80,6 +80,7 @@ final class GoalOptions {
       description = "The column that names the members, in rules, messages and the report.")
   private @Nullable String id;
 
+  @Mixin final TeamOptions teams = new TeamOptions();
   @Mixin private final PriorityOptions priorities = new PriorityOptions();
   @Mixin private final SimilarityOptions similarity = new SimilarityOptions();
 
@@ -91,26 +92,23 @@ final class GoalOptions {
   private List<Integer> notWithColumns = List.of();
 
   /** Finds the table and asks for its attributes; the caller may ask for more before it is read. */
-  RosterFile prepare(Input input, FileOptions files, boolean hasRulesFile, Console console)
+  RosterFile prepare(Input input, FileOptions files, boolean needsAGoal, Console console)
       throws IOException {
     if (by.isEmpty()) {
       bins.forEach(entries -> BINS.matcher(entries).results().forEach(bin -> by.add(bin.group(1))));
     }
     List<String> given =
-        Stream.of(by, tags, balance, avoid, ratherWith, ratherNotWith)
-            .flatMap(List::stream)
+        Stream.concat(
+                Stream.of(by, tags, balance, avoid, ratherWith, ratherNotWith)
+                    .flatMap(List::stream),
+                teams.given())
             .toList();
     List<String> wanted = new ArrayList<>(given);
     given.forEach(names -> wanted.addAll(Arrays.asList(names.split(",", -1))));
     wanted.add(id == null ? "" : id);
     wanted.removeIf(String::isBlank);
-    Table table =
-        Table.of(
-            input.sheet(files.readOptions(), wanted, console::note),
-            files.readOptions(),
-            wanted,
-            console::note);
-    if (given.isEmpty() && !hasRulesFile) {
+    Table table = files.table(input, wanted, console);
+    if (given.isEmpty() && needsAGoal) {
       throw new IllegalArgumentException(
           "say which columns to keep diverse with --by, or alike with --balance; the columns are "
               + table.listedNames());
@@ -128,8 +126,11 @@ final class GoalOptions {
     similarity.prepare(roster, columns);
     tagColumns.forEach(roster::wantLabels);
     earlierColumns.forEach(roster::wantLabels);
+    teams.prepare(roster);
     if (id != null) {
       roster.wantIds(table.column(id, "--id"));
+    } else if (table.header().width() == 1 && given.isEmpty()) {
+      roster.wantNames(0);
     }
     return roster;
   }

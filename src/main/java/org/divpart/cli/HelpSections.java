@@ -19,17 +19,17 @@ final class HelpSections {
       List.of(
           Map.entry(
               "To begin with",
-              "--counts --by --groups --group-size --group-column --output --report"),
+              "--counts --rounds --by --groups --group-size --group-column --output --report"),
           Map.entry(MORE_GOALS, ""),
           Map.entry(
               "Sizes and rules",
-              "--sizes --min-size --max-size --within --together --apart --pinned --never-alone --rules --id"),
+              "--sizes --min-size --max-size --may-close --within --together --apart --never-with --pinned --never-alone --at-least --at-most --rules --id"),
           Map.entry(
               "The solve and its answer",
-              "--order --seed --time-limit --json --verbatim --help --version"),
+              "--order --seed --time-limit --json --export --verbatim --help --version"),
           Map.entry(
               "If the file is misread",
-              "--type-column --count-column --matrix --sheet --encoding --delimiter --decimal --dates --header-row --skip-rows --exact-labels"));
+              "--type-column --count-column --matrix --sheet --encoding --delimiter --decimal --dates --header-row --no-header --skip-rows --exact-labels"));
 
   private HelpSections() {}
 

@@ -3,6 +3,7 @@ package org.divpart.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
@@ -54,7 +55,7 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, PartitionFigures.of(partition));
+          fields(json, PartitionFigures.of(partition), Integer::toString);
           texts(json, "types", types);
           json.writeArrayFieldStart("runs");
           for (Run run : partition.runs()) {
@@ -74,7 +75,7 @@ final class Json {
         console,
         json -> {
           int groups = plan.sizes().length;
-          fields(json, plan.figures());
+          fields(json, plan.figures(), Integer::toString);
           json.writeFieldName("sizes");
           json.writeArray(plan.sizes(), 0, groups);
           json.writeArrayFieldStart("counts");
@@ -91,7 +92,7 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, assignment.figures());
+          fields(json, assignment.figures(), memberName);
           unmetWishes(json, assignment, memberName);
           texts(json, "notes", console.notes());
         });
@@ -103,12 +104,22 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, score.given().figures());
+          fields(json, score.given().figures(), memberName);
           unmetWishes(json, score.given(), memberName);
           texts(json, "group_labels", groupLabels);
           json.writeObjectFieldStart("best");
-          fields(json, score.best().figures());
+          fields(json, score.best().figures(), memberName);
           json.writeEndObject();
+          texts(json, "notes", console.notes());
+        });
+  }
+
+  static void print(Console console, Figures figures, IntFunction<String> memberName)
+      throws IOException {
+    object(
+        console,
+        json -> {
+          fields(json, figures, memberName);
           texts(json, "notes", console.notes());
         });
   }
@@ -126,24 +137,33 @@ final class Json {
     }
   }
 
-  private static void fields(JsonGenerator json, Figures figures) throws IOException {
+  private static void fields(JsonGenerator json, Figures figures, IntFunction<String> memberName)
+      throws IOException {
     for (Figure figure : figures.list()) {
       if (figure.printed()) {
         json.writeFieldName(figure.name());
-        value(json, figure);
+        value(json, figure, memberName);
       }
     }
   }
 
-  private static void value(JsonGenerator json, Figure figure) throws IOException {
+  private static void value(JsonGenerator json, Figure figure, IntFunction<String> memberName)
+      throws IOException {
     int offset = figure.type() == Figure.Type.GROUP || figure.type() == Figure.Type.GROUPS ? 1 : 0;
     Object value = figure.value();
     if (value instanceof Long whole) {
       json.writeNumber(whole + offset);
+    } else if (value instanceof int[] rows && figure.type() == Figure.Type.MEMBERS) {
+      json.writeArray(
+          Arrays.stream(rows).mapToObj(memberName).toArray(String[]::new), 0, rows.length);
     } else if (value instanceof int[] ints) {
       json.writeStartArray();
       for (int each : ints) {
-        json.writeNumber(each + offset);
+        if (each < 0 && offset > 0) {
+          json.writeNull();
+        } else {
+          json.writeNumber(each + offset);
+        }
       }
       json.writeEndArray();
     } else if (value instanceof double[] reals) {
@@ -158,7 +178,7 @@ final class Json {
       json.writeStartObject();
       for (Figures row : rows) {
         json.writeObjectFieldStart(row.name());
-        fields(json, row);
+        fields(json, row, memberName);
         json.writeEndObject();
       }
       json.writeEndObject();

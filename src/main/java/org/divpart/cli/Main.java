@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Examples:",
       "  divpart assign class.csv --by gender,major --groups 6 --output groups.csv --report groups.html",
       "  divpart score groups.csv --by gender,major --group-column group",
+      "  divpart schedule names.txt --rounds 5 --group-size 4",
       "  divpart split --counts 6,14,21 --groups 2",
       "  divpart diversity --counts 12,16,20",
       "",
@@ -62,6 +63,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new AssignCommand(console))
             .addSubcommand(new ScoreCommand(console))
+            .addSubcommand(new ScheduleCommand(console))
             .addSubcommand(new PlanCommand(console))
             .addSubcommand(new SplitCommand(console))
             .addSubcommand(new DiversityCommand(console))

@@ -1,11 +1,8 @@
 package org.divpart.cli;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
@@ -13,6 +10,8 @@ import org.divpart.Options;
 import org.divpart.Rules;
 import org.divpart.Score;
 import org.divpart.report.RosterReport;
+import org.divpart.table.Numeral;
+import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ final class ScoreCommand implements Callable<Integer> {
     Options options = solving.options(console);
     solving.checkReport(files.file(), ruleOptions.file());
     try (Input input = files.open(console, "")) {
-      RosterFile roster = columns.prepare(input, files, ruleOptions.file() != null, console);
+      RosterFile roster = columns.prepare(input, files, !ruleOptions.hasAny(), console);
       columns.requireSpared(solving.report(), "--report");
       if (groupColumn == null && !roster.table().has("group")) {
         throw new IllegalArgumentException(
@@ -63,8 +62,6 @@ final class ScoreCommand implements Callable<Integer> {
       roster.wantLabels(column);
       ruleOptions.prepare(roster, console);
       Goals.Builder wanted = columns.read(roster, console);
-      Rules rules = ruleOptions.rules(roster, wanted);
-      Goals goals = wanted.build();
       Attribute given = roster.attribute(column);
       if (given.missing() > 0) {
         throw new IllegalArgumentException(
@@ -74,20 +71,23 @@ final class ScoreCommand implements Callable<Integer> {
                 + roster.ids().nameOf(given.membersOf(Attribute.MISSING)[0])
                 + "; every member needs a group");
       }
-      // Shorter labels first puts 2 before 10, and "Team 2" before "Team 10".
-      Comparator<String> natural =
-          Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-      List<Integer> ranked =
-          IntStream.range(0, given.categories().size())
-              .boxed()
-              .sorted(Comparator.comparing(given.categories()::get, natural))
-              .toList();
-      int[] ranks = new int[ranked.size()];
-      IntStream.range(0, ranks.length).forEach(rank -> ranks[ranked.get(rank)] = rank);
-      List<String> names = ranked.stream().map(given.categories()::get).toList();
-      int[] groups = new int[roster.members()];
-      Arrays.setAll(groups, member -> ranks[given.categoryOf(member)]);
-
+      List<String> names = GroupNames.labelsIn(given);
+      int[] groups = GroupNames.of(names).groupsIn(given, never -> {});
+      columns.teams.addTo(
+          wanted,
+          roster,
+          GroupNames.of(names),
+          console,
+          fault -> console.note("It counts as a choice that cannot be met: " + fault + "."));
+      // A pin that is a number is a group's place in that order.
+      boolean pinsByName = names.stream().noneMatch(name -> Numeral.of(name) != null);
+      Rules rules =
+          ruleOptions.rules(
+              roster,
+              wanted,
+              pinsByName ? GroupNames.of(names) : GroupNames.numbered(names.size()),
+              console);
+      Goals goals = wanted.build();
       Score score = console.solve(() -> Divpart.score(goals, groups, rules, options));
       score.given().warnings().forEach(console::note);
       solving.writeReport(

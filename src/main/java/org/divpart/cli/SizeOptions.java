@@ -2,19 +2,20 @@ package org.divpart.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.divpart.Options;
 import org.divpart.Sizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** How many groups to make, and of what sizes. */
 final class SizeOptions {
   @Option(
       names = {"--groups", "-k"},
       paramLabel = "K",
-      converter = Converters.Whole.class,
       description = "The number of groups.")
-  private @Nullable Long groups;
+  private @Nullable String groups;
 
   @Option(
       names = "--sizes",
@@ -44,17 +45,49 @@ final class SizeOptions {
     if (!givesGroups()) {
       throw new IllegalArgumentException("say how many groups to make with --groups");
     }
-    return groups != null ? groups : String.valueOf(sizes).split(",", -1).length;
+    if (groups == null) {
+      return String.valueOf(sizes).split(",", -1).length;
+    }
+    try {
+      return new Converters.Whole().convert(groups);
+    } catch (TypeConversionException refused) {
+      throw new IllegalArgumentException(
+          "Invalid value for option '--groups': " + refused.getMessage(), refused);
+    }
+  }
+
+  /** The text of --groups, if it lists names. */
+  Optional<String> namedGroups() {
+    return Optional.ofNullable(groups)
+        .filter(
+            text ->
+                text.contains("=")
+                    || text.contains(",") && text.chars().anyMatch(Character::isLetter));
+  }
+
+  boolean givesSizes() {
+    return sizes != null || givesRange();
+  }
+
+  boolean givesRange() {
+    return minSize != null || maxSize != null;
+  }
+
+  long least() {
+    return minSize == null ? 1 : minSize;
+  }
+
+  long most() {
+    return maxSize == null ? Long.MAX_VALUE : maxSize;
   }
 
   Options applyTo(Options options) {
-    if (minSize != null || maxSize != null) {
+    if (givesRange()) {
       if (sizes != null && !sizes.equalsIgnoreCase("free")) {
         throw new IllegalArgumentException(
             "--sizes is " + sizes + ", so --min-size and --max-size must be left out");
       }
-      return options.withSizes(
-          Sizes.between(minSize == null ? 1 : minSize, maxSize == null ? Long.MAX_VALUE : maxSize));
+      return options.withSizes(Sizes.between(least(), most()));
     }
     if (sizes == null) {
       return options;

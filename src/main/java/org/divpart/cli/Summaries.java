@@ -78,7 +78,7 @@ final class Summaries {
     out.println();
   }
 
-  private static void printSentences(PrintWriter out, List<String> sentences) {
+  static void printSentences(PrintWriter out, List<String> sentences) {
     sentences.stream().map(Labels::printable).forEach(out::println);
   }
 

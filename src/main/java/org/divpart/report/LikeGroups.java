@@ -34,6 +34,9 @@ final class LikeGroups {
     Map<Object, List<Integer>> rows = new LinkedHashMap<>();
     Map<Object, long[]> countsOfRow = new HashMap<>();
     for (int group = 0; group < groups; group++) {
+      if (members.size(group) == 0) {
+        continue;
+      }
       long[] counts = new long[palette.slots()];
       for (int i = 0; i < members.size(group); i++) {
         counts[palette.slotOf(attribute.categoryOf(members.get(group, i)))]++;

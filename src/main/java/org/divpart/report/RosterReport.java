@@ -10,7 +10,6 @@ import org.divpart.AttributeSummary;
 import org.divpart.Score;
 import org.divpart.figures.DealingInTurn;
 import org.divpart.report.Chart.Bar;
-import org.divpart.support.Buckets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +29,6 @@ public record RosterReport(
     IntFunction<String> groupName,
     List<String> notes,
     @Nullable Attribute sections) {
-  private static final int MAX_MEMBERS_LISTED = 20_000;
-  private static final int ROOMY_CARDS = 48;
-
   public String of(Assignment assignment) {
     return page(assignment, null, Sentences.of(assignment.figures()));
   }
@@ -42,11 +38,18 @@ public record RosterReport(
   }
 
   private String page(Assignment shown, @Nullable Assignment best, List<String> verdict) {
-    Html html = Page.begin(Words.shape(shown), String.join(" ", verdict), shown.optimal(), notes);
+    Html html =
+        Page.begin(
+            Words.shape(shown),
+            verdict.isEmpty() ? "The groups are drawn at random." : String.join(" ", verdict),
+            shown.optimal(),
+            notes);
     Sentences.shortfalls(shown, memberName)
         .forEach(line -> html.add("<p class=\"note\">{}</p>", line));
     compare(html, shown, best);
-    listMembers(html, shown);
+    html.add("<section class=\"members\"><h2>Members</h2>");
+    GroupCards.draw(html, shown, memberName, groupName);
+    html.add("</section>");
     for (int i = 0; i < attributes.size(); i++) {
       html.add("<section><h2><bdi>{}</bdi></h2>", attributes.get(i).name());
       drawChart(html, attributes.get(i), shown.byAttribute().get(i), shown);
@@ -59,13 +62,18 @@ public record RosterReport(
   }
 
   private void compare(Html html, Assignment shown, @Nullable Assignment best) {
-    html.add("<h2>What the groups keep</h2>");
-    for (SummaryTable table : SummaryTable.of(shown, groupName)) {
+    List<SummaryTable> tables = SummaryTable.of(shown, groupName);
+    html.add(tables.isEmpty() ? "" : "<h2>What the groups keep</h2>");
+    for (SummaryTable table : tables) {
       if (table.isOfRetentions() && best != null) {
         table.addReached(best);
       }
       if (table.isOfRetentions() && sections == null) {
-        double[] dealt = DealingInTurn.retentions(attributes, shown.sizes().length, order);
+        double[] dealt =
+            DealingInTurn.retentions(
+                attributes,
+                (int) Arrays.stream(shown.sizes()).filter(size -> size > 0).count(),
+                order);
         table.addRetentions("dealing in turn", row -> dealt[row]);
       }
       html.add("<div class=\"wide\"><table class=\"summary\"><thead><tr>");
@@ -113,28 +121,5 @@ public record RosterReport(
         .filter(member -> assignment.groupOf(member) == group)
         .findFirst()
         .orElseThrow();
-  }
-
-  private void listMembers(Html html, Assignment assignment) {
-    html.add("<section class=\"members\"><h2>Members</h2>");
-    if (assignment.members() > MAX_MEMBERS_LISTED) {
-      html.add(
-          "<p class=\"note\">There are too many to list here; the table of groups has them all.</p></section>");
-      return;
-    }
-    int groups = assignment.sizes().length;
-    Buckets members = Buckets.of(assignment.members(), groups, assignment::groupOf);
-    html.add("<div class=\"cards {}\">", groups > ROOMY_CARDS ? "many" : "few");
-    for (int group = 0; group < groups; group++) {
-      html.add(
-          "<div class=\"card {}\"><h3>Group <bdi>{}</bdi></h3><ul>",
-          members.size(group) > 40 ? "long" : "short",
-          groupName.apply(group));
-      for (int i = 0; i < members.size(group); i++) {
-        html.add("<li><bdi>{}</bdi></li>", memberName.apply(members.get(group, i)));
-      }
-      html.add("</ul></div>");
-    }
-    html.add("</div></section>");
   }
 }

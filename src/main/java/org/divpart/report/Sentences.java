@@ -1,10 +1,15 @@
 package org.divpart.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divpart.Assignment;
+import org.divpart.Schedule;
 import org.divpart.Wish;
 import org.divpart.schema.Figures;
 import org.divpart.schema.Prose;
@@ -22,29 +27,72 @@ public final class Sentences {
     figures
         .text("departure")
         .ifPresent(line -> sentences.add(line + " To mirror the whole, use --keep proportions."));
-    for (Figures trade : figures.rows("trade")) {
-      sentences.add(
-          trade.text("words").orElseThrow()
-              + " To trade, use --enough "
-              + quoted(trade.text("spare").orElseThrow() + "=" + Prose.plain(trade.real("enough")))
-              + " or --priority "
-              + quoted(trade.name())
-              + ".");
-    }
+    trades(figures).forEach(sentences::add);
     return sentences;
+  }
+
+  private static Stream<String> trades(Figures figures) {
+    return figures.rows("trade").stream()
+        .map(
+            trade ->
+                trade.text("words").orElseThrow()
+                    + " To trade, use --enough "
+                    + quoted(
+                        trade.text("spare").orElseThrow() + "=" + Prose.plain(trade.real("enough")))
+                    + " or --priority "
+                    + quoted(trade.name())
+                    + ".");
   }
 
   private static String quoted(String argument) {
     return argument.matches("[\\p{L}\\d_.=-]+") ? argument : '"' + argument + '"';
   }
 
+  /** A schedule's own words and then, once each, what its rounds say of their other goals. */
+  public static List<String> of(Schedule schedule) {
+    List<Assignment> rounds = schedule.rounds();
+    Map<String, List<Integer>> roundsOf = new LinkedHashMap<>();
+    for (int round = 0; round < rounds.size(); round++) {
+      Figures figures = rounds.get(round).figures();
+      List<String> own = new ArrayList<>(List.of(Words.shape(rounds.get(round)) + "."));
+      figures.rows("goals").stream()
+          .filter(goal -> !goal.name().equals("repeats"))
+          .forEach(goal -> own.add(String.join(" ", goal.texts("words"))));
+      own.addAll(firstFew(rounds.get(round).remarks(), remark -> remark));
+      for (String sentence : own) {
+        roundsOf.computeIfAbsent(sentence, none -> new ArrayList<>()).add(round + 1);
+      }
+    }
+    List<String> sentences = new ArrayList<>(schedule.figures().texts("words"));
+    roundsOf.forEach(
+        (sentence, numbers) ->
+            sentences.add(
+                (numbers.size() == rounds.size()
+                        ? "Each round"
+                        : (numbers.size() == 1 ? "Round " : "Rounds ")
+                            + numbers.stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(", ")))
+                    + ": "
+                    + sentence));
+    rounds.stream()
+        .flatMap(round -> trades(round.figures()))
+        .findFirst()
+        .filter(trade -> !schedule.optimal())
+        .ifPresent(sentences::add);
+    return sentences;
+  }
+
   /**
-   * The rules that are broken and the wishes that are not met, a line for each of the first few.
+   * A line for each rule that is broken, member or group that is left short, and wish that is not
+   * met; of each kind the first few. A broken "rather not" is never left out.
    */
   public static List<String> shortfalls(Assignment shown, IntFunction<String> memberName) {
+    Function<Wish, String> unmet = wish -> "Not met: " + words(wish, memberName) + ".";
     List<String> lines = firstFew(shown.brokenRules(), rule -> "Broken: " + rule + ".");
-    lines.addAll(
-        firstFew(shown.unmetWishes(), wish -> "Not met: " + words(wish, memberName) + "."));
+    shown.unmetWishes().stream().filter(wish -> !wish.together()).map(unmet).forEach(lines::add);
+    lines.addAll(firstFew(shown.remarks(), remark -> remark));
+    lines.addAll(firstFew(shown.unmetWishes().stream().filter(Wish::together).toList(), unmet));
     return lines;
   }
 

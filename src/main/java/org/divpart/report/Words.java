@@ -32,15 +32,17 @@ public final class Words {
 
   /** As in "30 members in 6 groups of 5". */
   public static String shape(Assignment assignment) {
-    int[] sizes = assignment.sizes();
+    int[] sizes = Arrays.stream(assignment.sizes()).filter(size -> size > 0).toArray();
+    int closed = assignment.sizes().length - sizes.length;
     int smallest = Arrays.stream(sizes).min().orElseThrow();
     int largest = Arrays.stream(sizes).max().orElseThrow();
-    return Prose.counted(assignment.members(), "member")
+    return Prose.counted(Arrays.stream(sizes).sum(), "member")
         + " in "
         + Prose.counted(sizes.length, "group")
         + " of "
         + Prose.number(smallest)
-        + (smallest == largest ? "" : " to " + Prose.number(largest));
+        + (smallest == largest ? "" : " to " + Prose.number(largest))
+        + (closed == 0 ? "" : "; " + closed + (closed == 1 ? " stays" : " stay") + " empty");
   }
 
   public static String verdict(Partition partition) {

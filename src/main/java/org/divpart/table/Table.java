@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.divpart.table.RowSigns.Kind;
 import org.divpart.table.RowSigns.Sign;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet with a header: names for its columns, and the rows below it that hold data. */
 public final class Table {
+  private static final Pattern HEADING_OF_A_LIST =
+      Pattern.compile(
+          "(.*name|nom|nombre|nome|naam|id|e?mail|student|pupil|member|person|people|participant|player|guest|attendee|employee|patient|subject|sample)s?");
   private final Sheet sheet;
   private final ReadOptions options;
   private final Consumer<String> notes;
@@ -116,6 +120,13 @@ public final class Table {
     return headerIsData || name(column).isEmpty()
         ? Row.letters(column)
         : names.isRepeated(column) ? name(column) + " (" + Row.letters(column) + ")" : name(column);
+  }
+
+  /** Whether it is one column, of names for instance, whose first cell has no word of a heading. */
+  public boolean isListWithoutHeading() {
+    return header.width() == 1
+        && Labels.words(name(0)).stream()
+            .noneMatch(word -> HEADING_OF_A_LIST.matcher(word).matches());
   }
 
   public boolean isHeaderless() {

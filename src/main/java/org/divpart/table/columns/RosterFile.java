@@ -1,7 +1,6 @@
 package org.divpart.table.columns;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,13 +10,14 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.Numbers;
+import org.divpart.Rules;
 import org.divpart.Tags;
 import org.divpart.table.Labels;
 import org.divpart.table.Limits;
-import org.divpart.table.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
@@ -28,18 +28,23 @@ import org.divpart.table.TableException;
  * rows.
  */
 public final class RosterFile {
+  private static final int MAX_LISTED = 20;
   private static final int ROWS_PER_REPORT = 1 << 16;
 
   private final Table table;
   private final ReadOptions options;
   private final Map<Integer, ColumnReader> readers = new LinkedHashMap<>();
   private final Map<Integer, Attribute> attributes = new HashMap<>();
-  private final Map<Integer, Integer> pins = new TreeMap<>();
+  private final Map<Integer, Pin> pins = new TreeMap<>();
   private final Map<Integer, NumberReader> numberReaders = new LinkedHashMap<>();
   private final Map<Integer, Numbers> numbers = new HashMap<>();
   private Ids ids;
+  private boolean idsMustDiffer = true;
   private int pinColumn = -1;
   private int members;
+
+  /** A cell that names a group, and its place for a message. */
+  private record Pin(String text, String place) {}
 
   public RosterFile(Table table, ReadOptions options) {
     this.table = table;
@@ -64,7 +69,13 @@ public final class RosterFile {
     ids = new Ids(table, column);
   }
 
-  /** Asks for a column that holds a group's number, from 1, for each pinned member. */
+  /** The same for names that only messages use, and that members may share. */
+  public void wantNames(int column) {
+    ids = new Ids(table, column);
+    idsMustDiffer = false;
+  }
+
+  /** Asks for a column that holds a group for each pinned member. */
   public void wantPins(int column) {
     pinColumn = column;
   }
@@ -83,7 +94,9 @@ public final class RosterFile {
     if (members == 0) {
       throw table.noRows();
     }
-    ids.requireUnique();
+    if (idsMustDiffer) {
+      ids.requireUnique();
+    }
     readers.forEach((column, reader) -> attributes.put(column, reader.finish(notes)));
     readers.clear();
     numberReaders.forEach((column, reader) -> numbers.put(column, finish(column, reader, notes)));
@@ -111,19 +124,9 @@ public final class RosterFile {
     }
     ids.add(row);
     if (pinColumn >= 0 && !Labels.isBlank(table.value(row, pinColumn))) {
-      pins.put(members, groupNumber(row.cell(pinColumn), table.describe(row, pinColumn)));
+      pins.put(members, new Pin(Labels.trim(row.cell(pinColumn)), table.describe(row, pinColumn)));
     }
     members++;
-  }
-
-  /** A group that the text numbers from 1, counted from 0. */
-  static int groupNumber(String text, String place) {
-    Numeral numeral = Numeral.of(text);
-    BigDecimal number = numeral == null ? BigDecimal.ZERO : numeral.value('.').stripTrailingZeros();
-    if (number.signum() <= 0 || number.scale() > 0 || number.doubleValue() > Limits.ROWS) {
-      throw new TableException(place + ", but a pin must be a group's number, from 1");
-    }
-    return number.intValue() - 1;
   }
 
   public Table table() {
@@ -170,14 +173,52 @@ public final class RosterFile {
     return TagColumns.of(filledAttribute(column), options.exactLabels(), notes);
   }
 
-  /** The group, from 0, of each pinned member. */
-  public Map<Integer, Integer> pins() {
-    return pins;
+  /** The times in a column that was asked for. A day of a grid may have none. */
+  public Tags times(int column, Consumer<String> notes) {
+    return TagColumns.of(attribute(column), options.exactLabels(), notes);
+  }
+
+  /** Adds the pins of the column that was asked for. */
+  public void addPins(Rules.Builder rules, GroupNames groups) {
+    pins.forEach((member, pin) -> rules.pinned(member, groups.ofPin(pin.text, pin.place)));
+  }
+
+  /** Adds a quota of a category or, failing that, of a tag; a cell with several tags has each. */
+  public void addQuota(
+      Rules.Builder rules, boolean isLeast, int column, String text, int[] limits) {
+    Attribute whole = attribute(column);
+    Tags tags = times(column, note -> {});
+    String tag = known(tags.labels(), text);
+    int[] members =
+        IntStream.concat(
+                Arrays.stream(whole.membersOf(category(whole, text))),
+                Arrays.stream(tags.membersOf(tag)))
+            .toArray();
+    if (members.length == 0) {
+      throw new TableException(
+          "no member has "
+              + Labels.quoted(text)
+              + " in "
+              + Labels.quoted(whole.name())
+              + "."
+              + Labels.suggestion(text, tags.labels())
+              + " It has "
+              + Labels.listed(tags.labels(), MAX_LISTED));
+    }
+    if (isLeast) {
+      rules.atLeast(whole.name() + " = " + tag, members, limits);
+    } else {
+      rules.atMost(whole.name() + " = " + tag, members, limits);
+    }
   }
 
   /** The category that a text names, as labels are merged. */
   public String category(Attribute attribute, String text) {
-    return attribute.categories().stream()
+    return known(attribute.categories(), text);
+  }
+
+  private String known(List<String> labels, String text) {
+    return labels.stream()
         .filter(
             known ->
                 known.equals(text)

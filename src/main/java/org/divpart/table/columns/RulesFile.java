@@ -93,7 +93,7 @@ public final class RulesFile {
   }
 
   /** Adds the rules and the wishes, once the roster has been read. */
-  public void addTo(Rules.Builder rules, Goals.Builder goals, RosterFile roster)
+  public void addTo(Rules.Builder rules, Goals.Builder goals, RosterFile roster, GroupNames groups)
       throws IOException {
     Set<String> named = new LinkedHashSet<>();
     lines.forEach(line -> named.addAll(ids(line)));
@@ -115,7 +115,7 @@ public final class RulesFile {
         case PINNED ->
             rules.pinned(
                 members[0],
-                RosterFile.groupNumber(
+                groups.ofPin(
                     line.values.get(1),
                     place(line) + " holds " + Labels.quoted(line.values.get(1))));
         case NEVER_ALONE -> {

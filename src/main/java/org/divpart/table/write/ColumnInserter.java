@@ -20,6 +20,7 @@ final class ColumnInserter extends XmlEdit {
   private final Area table;
 
   private final Map<Long, String> added;
+  private final boolean hasHeader;
   private int row;
   private int lastColumn;
   private String lastStyle = "";
@@ -28,7 +29,8 @@ final class ColumnInserter extends XmlEdit {
   /** Whether columns are hidden unless they say otherwise, and the new one has yet to. */
   private boolean hiddenByDefault;
 
-  ColumnInserter(Area table, Map<Long, String> added) {
+  ColumnInserter(Area table, Map<Long, String> added, boolean hasHeader) {
+    this.hasHeader = hasHeader;
     this.table = table;
     this.added = added;
   }
@@ -125,8 +127,16 @@ final class ColumnInserter extends XmlEdit {
       return;
     }
     String reference = Row.letters(table.right()) + row;
-    if (row == table.top()) {
-      open("c", "r", reference, "s", lastStyle.isEmpty() ? "0" : lastStyle, "t", "inlineStr");
+    boolean isHeader = hasHeader && row == table.top();
+    if (isHeader || !WorkbookWriter.isWholeNumber(pending)) {
+      open(
+          "c",
+          "r",
+          reference,
+          "s",
+          lastStyle.isEmpty() || !isHeader ? "0" : lastStyle,
+          "t",
+          "inlineStr");
       open("is");
       open("t");
       write(CellText.escaped(pending));

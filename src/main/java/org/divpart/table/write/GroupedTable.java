@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.divpart.table.Limits;
 import org.divpart.table.Row;
@@ -20,9 +20,9 @@ import org.divpart.table.xlsx.Workbooks;
  *
  * @param roster the roster, already read
  * @param name the new column's name
- * @param groupOf each member's group, from 0
+ * @param groupOf what to write for each member
  */
-public record GroupedTable(RosterFile roster, String name, IntUnaryOperator groupOf) {
+public record GroupedTable(RosterFile roster, String name, IntFunction<String> groupOf) {
   /** Takes each row with the text of its new cell, which only the header and the members have. */
   interface Visitor {
     void visit(Row row, String added) throws IOException;
@@ -78,7 +78,7 @@ public record GroupedTable(RosterFile roster, String name, IntUnaryOperator grou
     }
     read(
         (row, added) -> {
-          boolean isHeader = row.number() == table.header().number();
+          boolean isHeader = isHeader(row);
           // R's short header stays short in text, so that R reads it again.
           boolean shortHeader = isHeader && table.hasRowNames();
           Row own = shortHeader && !asText ? row.shifted() : row;
@@ -98,6 +98,10 @@ public record GroupedTable(RosterFile roster, String name, IntUnaryOperator grou
         });
   }
 
+  private boolean isHeader(Row row) {
+    return row.number() == roster.table().header().number() && !roster.table().isHeaderless();
+  }
+
   private static BitSet withQuotesInside(List<String> cells) {
     BitSet quoted = new BitSet();
     IntStream.range(0, cells.size())
@@ -114,9 +118,8 @@ public record GroupedTable(RosterFile roster, String name, IntUnaryOperator grou
         .read(
             row -> {
               int member = table.isData(row) ? members[0]++ : Integer.MAX_VALUE;
-              String group =
-                  member < roster.members() ? Integer.toString(groupOf.applyAsInt(member) + 1) : "";
-              visitor.visit(row, row.number() == table.header().number() ? name : group);
+              String group = member < roster.members() ? groupOf.apply(member) : "";
+              visitor.visit(row, isHeader(row) ? name : group);
               return true;
             });
     if (members[0] != roster.members()) {

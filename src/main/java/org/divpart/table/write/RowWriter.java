@@ -14,7 +14,8 @@ interface RowWriter extends Closeable {
    * @param cells its cells
    * @param quoted the cells that text should have in quotes
    * @param isHeader whether it names the columns
-   * @param firstNumber the column from which on its cells are whole numbers that divpart made
+   * @param firstNumber the column from which on divpart made its cells, whose whole numbers are
+   *     then numbers
    */
   record Line(long number, List<String> cells, BitSet quoted, boolean isHeader, int firstNumber) {}
 

@@ -39,7 +39,9 @@ final class WorkbookEditor {
         });
     String workbook = sheet.workbook().part();
     Map<String, XmlEdit> edits = new HashMap<>();
-    edits.put(Parts.key(sheet.part()), new ColumnInserter(place.area(), added));
+    edits.put(
+        Parts.key(sheet.part()),
+        new ColumnInserter(place.area(), added, !table.roster().table().isHeaderless()));
     edits.put(Parts.key(workbook), PartEdits.ofDefinedNames(sheet.index(), place.area()));
     edits.put(Parts.key(place.tablePart()), PartEdits.ofTable(place.area(), table.name()));
     if (format != OutputFormat.WORKBOOK_AS_IT_IS) {

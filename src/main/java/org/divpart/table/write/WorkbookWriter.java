@@ -27,6 +27,14 @@ final class WorkbookWriter implements RowWriter {
     this.written = written;
   }
 
+  /** Whether a cell would read the same as a number. A group's name may be anything. */
+  static boolean isWholeNumber(String cell) {
+    return !cell.isEmpty()
+        && cell.length() <= MAX_DIGITS
+        && cell.chars().allMatch(letter -> letter >= '0' && letter <= '9')
+        && (cell.length() == 1 || cell.charAt(0) != '0');
+  }
+
   @Override
   public void write(Line line) throws IOException {
     if (rows == Limits.XLSX_ROWS || line.cells().size() > Limits.COLUMNS) {
@@ -41,7 +49,7 @@ final class WorkbookWriter implements RowWriter {
                 + Limits.XLSX_CELL_CHARACTERS
                 + " characters that an xlsx cell holds; write this table as CSV");
       }
-      if (column >= line.firstNumber() && !line.isHeader() && cell.length() <= MAX_DIGITS) {
+      if (column >= line.firstNumber() && !line.isHeader() && isWholeNumber(cell)) {
         sheet.value(rows, column, Long.valueOf(cell));
       } else if (!cell.isEmpty()) {
         sheet.value(rows, column, CellText.escaped(cell));

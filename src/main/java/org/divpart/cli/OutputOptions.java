@@ -1,0 +1,74 @@
+package org.divpart.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.divpart.table.Dialect;
+import org.divpart.table.Sheet;
+import org.divpart.table.write.NewFile;
+import org.divpart.table.write.NewTable;
+import org.divpart.table.write.OutputFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a roster's table goes, and in what form. */
+final class OutputOptions {
+  @Option(
+      names = {"--output", "-o"},
+      paramLabel = "FILE",
+      description =
+          "Write the table here, as xlsx or xlsm if the name ends so; standard output by default.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--verbatim",
+      description =
+          "In text output, put no apostrophe before a cell such as +/+ that a spreadsheet would run.")
+  private boolean verbatim;
+
+  /** Null for standard output. */
+  @Nullable Path file() {
+    return output == null || output.toString().equals("-") ? null : output;
+  }
+
+  /** Refuses a file that cannot be written, or that would replace one of these. */
+  OutputFormat check(@Nullable Path... spared) throws IOException {
+    Path file = file();
+    if (file == null) {
+      return OutputFormat.TEXT;
+    }
+    OutputFormat format = OutputFormat.of(file, "--output");
+    SolveOptions.requireOwnFile(file, "--output", spared);
+    return format;
+  }
+
+  boolean isTerminal(Console console) {
+    return file() == null && console.outIsTerminal();
+  }
+
+  /** Text is written as the input was. */
+  NewFile textLike(Sheet sheet, OutputFormat format, Console console) {
+    Dialect dialect =
+        !sheet.isText() && format == OutputFormat.TSV
+            ? sheet.dialect().withDelimiter('\t')
+            : sheet.dialect();
+    return text(
+        isTerminal(console) ? dialect.withEncoding(StandardCharsets.UTF_8, false) : dialect,
+        console);
+  }
+
+  NewFile text(Dialect dialect, Console console) {
+    return new NewFile(dialect, verbatim, console::note);
+  }
+
+  /** JSON takes the table's place on standard output. */
+  void write(NewTable table, OutputFormat format, NewFile text, boolean printsJson, Console console)
+      throws IOException {
+    Path file = file();
+    if (file != null) {
+      table.write(file, format, text);
+    } else if (!printsJson) {
+      table.print(console.bytes(), text);
+    }
+  }
+}

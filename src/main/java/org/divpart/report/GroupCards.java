@@ -1,0 +1,98 @@
+package org.divpart.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.divpart.Assignment;
+import org.divpart.schema.Prose;
+import org.divpart.support.Buckets;
+
+/**
+ * A card for each group, with its times to meet and its members, each with what they got or lack.
+ */
+final class GroupCards {
+  private static final int MAX_MEMBERS_LISTED = 20_000;
+  private static final int ROOMY_CARDS = 48;
+  private static final int SHORT_CARD = 40;
+  private static final int MAX_TIMES = 6;
+
+  private GroupCards() {}
+
+  static void draw(
+      Html html,
+      Assignment assignment,
+      IntFunction<String> memberName,
+      IntFunction<String> groupName) {
+    if (assignment.members() > MAX_MEMBERS_LISTED) {
+      html.add(
+          "<p class=\"note\">There are too many to list here; the table of groups has them all.</p>");
+      return;
+    }
+    int groups = assignment.sizes().length;
+    // Those who are absent come last.
+    Buckets members =
+        Buckets.of(
+            assignment.members(),
+            groups + 1,
+            member -> Math.floorMod(assignment.groupOf(member), groups + 1));
+    List<List<String>> times = assignment.meetingTimes();
+    Map<Integer, List<String>> marks = marks(assignment);
+    html.add("<div class=\"cards {}\">", groups > ROOMY_CARDS ? "many" : "few");
+    for (int group = 0; group < groups + Math.min(1, members.size(groups)); group++) {
+      html.add(
+          "<div class=\"card {}\"><h3><bdi>{}</bdi></h3>",
+          members.size(group) > SHORT_CARD ? "long" : "short",
+          group == groups ? "Absent" : Prose.groupTitle(groupName.apply(group)));
+      if (members.size(group) == 0 || group < times.size()) {
+        html.add(
+            "<p class=\"aside\"><bdi>{}</bdi></p>",
+            members.size(group) == 0 ? "Stays empty" : meeting(times.get(group)));
+      }
+      html.add("<ul>");
+      for (int member : members.all(group)) {
+        html.add("<li><bdi>{}</bdi>", memberName.apply(member));
+        marks
+            .getOrDefault(member, List.of())
+            .forEach(mark -> html.add(" <span class=\"aside\">({})</span>", mark));
+        html.add("</li>");
+      }
+      html.add("</ul></div>");
+    }
+    html.add("</div>");
+  }
+
+  private static String meeting(List<String> times) {
+    return times.isEmpty()
+        ? "No time in common"
+        : "All free: "
+            + String.join(", ", times.subList(0, Math.min(MAX_TIMES, times.size())))
+            + (times.size() > MAX_TIMES ? ", and more" : "");
+  }
+
+  /** Only what departs from the best is marked. */
+  private static Map<Integer, List<String>> marks(Assignment assignment) {
+    Map<Integer, List<String>> marks = new HashMap<>();
+    BiConsumer<Integer, String> mark =
+        (member, text) -> marks.computeIfAbsent(member, none -> new ArrayList<>()).add(text);
+    Arrays.stream(assignment.moved()).forEach(member -> mark.accept(member, "moved"));
+    int[] ranks = assignment.choiceRanks();
+    int none = assignment.choiceCounts().length;
+    IntStream.range(0, ranks.length)
+        .filter(member -> ranks[member] > 1)
+        .forEach(
+            member ->
+                mark.accept(
+                    member,
+                    ranks[member] == none
+                        ? "not their choice"
+                        : Prose.ordinal(ranks[member]) + " choice"));
+    Arrays.stream(assignment.withoutFriend())
+        .forEach(member -> mark.accept(member, "no friend here"));
+    return marks;
+  }
+}

@@ -1,0 +1,41 @@
+package org.divpart.report;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.divpart.Assignment;
+import org.divpart.Schedule;
+import org.divpart.schema.Prose;
+
+/** The page for a schedule: each round's groups. */
+public final class SchedulePage {
+  private SchedulePage() {}
+
+  public static String of(
+      Schedule schedule,
+      IntFunction<String> memberName,
+      IntFunction<String> groupName,
+      List<String> notes) {
+    List<Assignment> rounds = schedule.rounds();
+    List<String> sentences = Sentences.of(schedule);
+    int own = schedule.figures().texts("words").size();
+    String title =
+        Prose.counted(rounds.get(0).members(), "member")
+            + " in "
+            + Prose.counted(rounds.size(), "round");
+    Html html =
+        Page.begin(
+            title,
+            String.join(" ", sentences.subList(0, own)),
+            schedule.optimal(),
+            Stream.concat(sentences.stream().skip(own), notes.stream()).toList());
+    for (int round = 0; round < rounds.size(); round++) {
+      html.add("<section><h2>Round {}</h2>", round + 1);
+      GroupCards.draw(html, rounds.get(round), memberName, groupName);
+      html.add("</section>");
+    }
+    return html.add(
+            "<footer>A repeat is a pair who share a group, once for each earlier round in which they did. Made with divpart.</footer></body></html>\n")
+        .toString();
+  }
+}

@@ -1,0 +1,75 @@
+package org.divpart.table.write;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.divpart.schema.Prose;
+import org.divpart.table.Labels;
+import org.divpart.table.Table;
+import org.divpart.table.TableException;
+
+/**
+ * The file that Canvas imports as a group set: one of its three kinds of user id, and a group's
+ * name.
+ */
+public final class CanvasExport {
+  private static final List<String> FIELDS = List.of("canvas_user_id", "user_id", "login_id");
+
+  /** What Canvas's own gradebook calls those. */
+  private static final List<String> IN_A_GRADEBOOK = List.of("ID", "SIS User ID", "SIS Login ID");
+
+  private final String field;
+  private final List<String> ids = new ArrayList<>();
+
+  /**
+   * The text is "canvas" or, where the table's own names do not tell, as in
+   * "canvas:login_id=email".
+   */
+  public CanvasExport(String given, Table table) throws IOException {
+    String[] parts = given.split("[:=]", 3);
+    if (!parts[0].strip().equalsIgnoreCase("canvas")
+        || parts.length > 1 && (parts.length < 3 || !FIELDS.contains(parts[1].strip()))) {
+      throw new IllegalArgumentException(
+          "--export is '"
+              + given
+              + "'; it must be canvas, or say which column holds one of "
+              + String.join(", ", FIELDS)
+              + ", as in canvas:login_id=email");
+    }
+    boolean isGradebook = table.has(IN_A_GRADEBOOK.get(1)) || table.has(IN_A_GRADEBOOK.get(2));
+    List<String> names = isGradebook ? IN_A_GRADEBOOK : FIELDS;
+    Optional<String> known = names.stream().filter(table::has).findFirst();
+    if (parts.length == 1 && known.isEmpty()) {
+      throw new IllegalArgumentException(
+          "Canvas needs each member's canvas_user_id, user_id (the SIS ID) or login_id; say which column holds one, as in --export canvas:login_id=email. The columns are "
+              + table.listedNames());
+    }
+    field = parts.length > 1 ? parts[1].strip() : FIELDS.get(names.indexOf(known.orElseThrow()));
+    int column = table.column(parts.length > 1 ? parts[2] : known.orElseThrow(), "--export");
+    Set<String> seen = new HashSet<>();
+    table.readData(
+        row -> {
+          String id = Labels.trim(table.value(row, column));
+          if (id.isEmpty() || !seen.add(id)) {
+            throw new TableException(
+                table.describe(row, column)
+                    + ", but Canvas needs a different "
+                    + field
+                    + " for every member");
+          }
+          return ids.add(id);
+        });
+  }
+
+  public NewTable table(IntFunction<String> groupOf) {
+    return new NewTable(
+        List.of(field, "group_name"),
+        ids.size(),
+        member -> List.of(ids.get(member), Prose.groupTitle(groupOf.apply(member))),
+        2);
+  }
+}
