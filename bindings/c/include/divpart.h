@@ -245,7 +245,24 @@ divpart_status divpart_roster_rather_not_with(divpart_roster *roster, int32_t me
  *   input             name            values
  *   "priority"                        texts: the goals or columns that come first, in order
  *   "enough"          goal or column  one real: the level past which it asks for nothing more
- *   "balance_matrix"  its name        reals: a vector to balance for each member, row after row */
+ *   "balance_matrix"  its name        reals: a vector to balance for each member, row after row
+ *   "previous"                        ints: each member's present group, or -1 for a newcomer
+ *   "choices"                         ints: each member's first choice of a group, or -1; given
+ *                                     again, their second, and so on
+ *   "available"       the day, or ""  texts: each member's free times, as in "9AM; noon"
+ *   "friends"                         ints: a member, and then those whom they named
+ *   "at_least"        for messages    ints: 1 and a limit, or the number of groups and a limit or
+ *   "at_most"                         -1 for each; and then the members who are counted
+ *   "size_ranges"                     ints: the least and the greatest size of each group in turn
+ *   "even_within"                     two ints: the default sizes, but never outside this range
+ *   "may_close"                       one int: 1 lets a group stay empty
+ *   "group_names"                     texts: one for each group, for messages
+ *   "member_names"                    texts: one for each member, for messages
+ *   "rounds"                          one int: the rounds of divpart_schedule
+ *   "absent"                          ints: a round, and then the members who miss it
+ *   "rotate"                          one int: 1 gives everyone their share of turns in each group
+ *
+ * docs/teams.md names the figures that these add to an answer. */
 divpart_status divpart_roster_set_ints(divpart_roster *roster, const char *input, const char *name,
                                        const int32_t *values, size_t count);
 divpart_status divpart_roster_set_reals(divpart_roster *roster, const char *input, const char *name,
@@ -282,6 +299,11 @@ divpart_status divpart_groups_of_size(size_t members, int32_t size, int32_t *out
 divpart_status divpart_roster_groups_of_size(const divpart_roster *roster, int32_t size,
                                              int32_t *out);
 
+/* The same where the sizes must lie in a range. With a size of 0 it is as few groups as fit, or as
+ * many if max_size is INT64_MAX. */
+divpart_status divpart_roster_groups_within(const divpart_roster *roster, int32_t size,
+                                            int64_t min_size, int64_t max_size, int32_t *out);
+
 /* Groups the members. An attribute's retention is the diversity of its least diverse group over
  * that of the whole roster; by default this maximises the least retention, then the next, and so
  * on. */
@@ -293,6 +315,12 @@ divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
 divpart_status divpart_score(const divpart_roster *roster, const int32_t *groups,
                              const divpart_options *options, divpart_assignment **given,
                              divpart_assignment **best);
+
+/* Plans the "rounds" of a roster together, so that as few pairs as can be meet again. The result is
+ * read by path: "repeats", "repeats_bound", "most_meetings", "turn_gap", and each round's figures,
+ * as in "rounds/0/groups", where an absent member has -1. */
+divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
+                                const divpart_options *options, divpart_assignment **out);
 void divpart_assignment_free(divpart_assignment *assignment);
 
 /* The group of each member, and the size of each group. */

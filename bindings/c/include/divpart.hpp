@@ -307,12 +307,43 @@ class Roster {
   Roster &rather_not_with(std::int32_t member, std::int32_t other) {
     return checked(divpart_roster_rather_not_with(handle_.get(), member, other));
   }
-  Roster &priority(const std::vector<std::string> &names) {
-    std::vector<const char *> texts;
-    for (const std::string &name : names) texts.push_back(name.c_str());
-    return checked(divpart_roster_set_texts(handle_.get(), "priority", nullptr, detail::data(texts),
-                                            texts.size()));
+  Roster &priority(const std::vector<std::string> &names) { return texts("priority", "", names); }
+
+  // These are as in the table of inputs in divpart.h.
+  Roster &previous(const std::vector<std::int32_t> &groups) { return ints("previous", "", groups); }
+  Roster &choices(const std::vector<std::int32_t> &groups) { return ints("choices", "", groups); }
+  Roster &available(const std::string &day, const std::vector<std::string> &times) {
+    return texts("available", day, times);
   }
+  Roster &friends(std::int32_t member, const std::vector<std::int32_t> &named) {
+    return ints("friends", "", {member}, named);
+  }
+  Roster &at_least(const std::string &name, const std::vector<std::int32_t> &members,
+                   std::vector<std::int32_t> limits) {
+    limits.insert(limits.begin(), static_cast<std::int32_t>(limits.size()));
+    return ints("at_least", name, limits, members);
+  }
+  Roster &at_most(const std::string &name, const std::vector<std::int32_t> &members,
+                  std::vector<std::int32_t> limits) {
+    limits.insert(limits.begin(), static_cast<std::int32_t>(limits.size()));
+    return ints("at_most", name, limits, members);
+  }
+  Roster &size_ranges(const std::vector<std::int32_t> &ends) {
+    return ints("size_ranges", "", ends);
+  }
+  Roster &may_close() { return ints("may_close", "", {1}); }
+  Roster &group_names(const std::vector<std::string> &names) {
+    return texts("group_names", "", names);
+  }
+  Roster &member_names(const std::vector<std::string> &names) {
+    return texts("member_names", "", names);
+  }
+  Roster &rounds(std::int32_t count) { return ints("rounds", "", {count}); }
+  Roster &absent(std::int32_t round, const std::vector<std::int32_t> &members) {
+    return ints("absent", "", {round}, members);
+  }
+  Roster &rotate() { return ints("rotate", "", {1}); }
+
   // A vector to balance for each member, row after row.
   Roster &balance_matrix(const std::string &name, const std::vector<double> &values) {
     return checked(divpart_roster_set_reals(handle_.get(), "balance_matrix", name.c_str(),
@@ -364,6 +395,21 @@ class Roster {
       codes.push_back(value.empty() ? -1 : code_of[value]);
     }
     return checked(add(handle_.get(), name.c_str(), column(codes), labels.data(), labels.size()));
+  }
+
+  Roster &ints(const char *input, const std::string &name, std::vector<std::int32_t> values,
+               const std::vector<std::int32_t> &more = {}) {
+    values.insert(values.end(), more.begin(), more.end());
+    return checked(divpart_roster_set_ints(handle_.get(), input, name.c_str(), detail::data(values),
+                                           values.size()));
+  }
+
+  Roster &texts(const char *input, const std::string &name,
+                const std::vector<std::string> &values) {
+    std::vector<const char *> pointers;
+    for (const std::string &value : values) pointers.push_back(value.c_str());
+    return checked(divpart_roster_set_texts(handle_.get(), input, name.c_str(),
+                                            detail::data(pointers), pointers.size()));
   }
 
   Roster &checked(divpart_status status) {
@@ -466,6 +512,11 @@ class Assignment {
     const char *value = nullptr;
     detail::check(divpart_assignment_get_text(handle(), path.c_str(), &value));
     return detail::text(value);
+  }
+  std::vector<std::int32_t> ints(const std::string &path) const {
+    const std::int32_t *values = nullptr;
+    detail::check(divpart_assignment_get_ints(handle(), path.c_str(), &values));
+    return copy(values, static_cast<std::size_t>(number(path)));
   }
   std::int64_t repeats() const { return divpart_assignment_repeats(handle()); }
   std::size_t wishes_met() const { return divpart_assignment_wishes_met(handle()); }
@@ -653,6 +704,18 @@ inline Assignment assign(const Roster &roster, std::int32_t groups, const Option
     return status;
   });
   return *assignment;
+}
+
+// Its figures are read by path, as for divpart_schedule.
+inline Assignment schedule(const Roster &roster, std::int32_t groups, const Options &options = {}) {
+  std::optional<Assignment> rounds;
+  options.run([&](const divpart_options *settings) {
+    divpart_assignment *out = nullptr;
+    divpart_status status = divpart_schedule(roster.handle(), groups, settings, &out);
+    rounds.emplace(out);
+    return status;
+  });
+  return *rounds;
 }
 
 inline Plan plan(const Roster &rows, const std::vector<std::int64_t> &counts, std::int32_t groups,

@@ -78,17 +78,31 @@ divpart_status divpart_max_perfect_groups(const int64_t *counts, size_t types, i
   return status;
 }
 
-divpart_status divpart_roster_groups_of_size(const divpart_roster *roster, int32_t size,
-                                             int32_t *out) {
-  REQUIRE(roster);
-  REQUIRE(out);
+static divpart_status count_groups(bridge_declaration *operation, int32_t *out) {
   bridge_figure value;
-  divpart_status status = evaluate(
-      DECLARATION(.kind = "groups_of_size", INT(size), .earlier = roster->last), NULL, &value);
+  divpart_status status = evaluate(operation, NULL, &value);
   if (status == DIVPART_OK) {
     *out = (int32_t)value.whole;
   }
   return status;
+}
+
+divpart_status divpart_roster_groups_of_size(const divpart_roster *roster, int32_t size,
+                                             int32_t *out) {
+  REQUIRE(roster);
+  REQUIRE(out);
+  return count_groups(DECLARATION(.kind = "groups_of_size", INT(size), .earlier = roster->last),
+                      out);
+}
+
+divpart_status divpart_roster_groups_within(const divpart_roster *roster, int32_t size,
+                                            int64_t min_size, int64_t max_size, int32_t *out) {
+  REQUIRE(roster);
+  REQUIRE(out);
+  const int64_t range[] = {min_size, max_size};
+  return count_groups(
+      DECLARATION(.kind = "groups_within", INT(size), LONGS(range, 2), .earlier = roster->last),
+      out);
 }
 
 divpart_status divpart_groups_of_size(size_t members, int32_t size, int32_t *out) {
@@ -114,15 +128,29 @@ divpart_status divpart_split(const int64_t *counts, size_t types, int64_t groups
   return status;
 }
 
+static divpart_status into_groups(const char *operation, const divpart_roster *roster,
+                                  int32_t groups, const divpart_options *options,
+                                  divpart_assignment **out) {
+  bridge_declaration *call = DECLARATION(.kind = operation, INT(groups), .earlier = roster->last);
+  divpart_status status;
+  *out = solve((bridge_call){.operation = call, .options = options}, sizeof **out, &status);
+  return status;
+}
+
 divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
                               const divpart_options *options, divpart_assignment **out) {
   REQUIRE(out);
   *out = NULL;
   REQUIRE(roster);
-  bridge_declaration *assign = DECLARATION(.kind = "assign", INT(groups), .earlier = roster->last);
-  divpart_status status;
-  *out = solve((bridge_call){.operation = assign, .options = options}, sizeof **out, &status);
-  return status;
+  return into_groups("assign", roster, groups, options, out);
+}
+
+divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
+                                const divpart_options *options, divpart_assignment **out) {
+  REQUIRE(out);
+  *out = NULL;
+  REQUIRE(roster);
+  return into_groups("schedule", roster, groups, options, out);
 }
 
 divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *counts,

@@ -50,6 +50,28 @@ static void numbers_and_teams() {
   CHECK(teams.mean_gap() < 1e-9 && teams.groups()[0] != teams.groups()[3]);
 }
 
+static void real_teams() {
+  using Rows = std::vector<std::int32_t>;
+  divpart::Roster roster(6);
+  roster.choices({0, 0, 0, 0, 1, -1}).size_ranges({2, 3, 2, 4, 3, 3}).may_close();
+  roster.at_least("sql", {0, 1}, {1}).at_most("loud", {2, 3}, {2, 0, -1}).friends(5, {4});
+  roster.available("Monday", {"9; 10", "9", "10", "10", "9", ""});
+  divpart::Assignment teams = divpart::assign(roster.group_names({"a", "b", "c"}), 3);
+  CHECK(teams.groups() == Rows({0, 1, 0, 0, 1, 1}) && teams.ints("choice_counts") == Rows({4, 1}));
+  CHECK(teams.text("meeting_times/1/slots/0") == "Monday 9" &&
+        teams.ints("without_friend").empty());
+
+  divpart::Roster mended(4);
+  mended.previous({0, 0, 0, -1}).member_names({"Ada", "Ben", "Cy", "Dee"}).pin(0, 0).pin(1, 0);
+  CHECK(divpart::assign(mended, 2).text("remarks/0") == "Cy moves from group 0 to group 1.");
+
+  divpart::Roster golfers(9);
+  divpart::Assignment weeks = divpart::schedule(golfers.rounds(4), 3);
+  CHECK(weeks.number("repeats") == 0 && weeks.number("rounds") == 4);
+  weeks = divpart::schedule(golfers.absent(1, {2}).rotate(), 3);
+  CHECK(weeks.ints("rounds/1/groups")[2] == -1 && weeks.number("turn_gap") < 1);
+}
+
 static void like_types() {
   const divpart::Similarity alike = {{1, 0.5, 0}, {0.5, 1, 0}, {0, 0, 1}};
   const divpart::Taxonomy genera = {{7}, {7}, {-1}};
@@ -84,6 +106,7 @@ static void a_plan() {
 
 int main() {
   a_plan();
+  real_teams();
   like_types();
   numbers_and_teams();
   proportions_and_tags();

@@ -137,7 +137,6 @@ def test_score_takes_any_labels_or_a_column():
     ("data", "options", "error", "words"),
     [
         (COLUMNS, {"by": ["Knid"]}, ValueError, "Did you mean 'kind'"),
-        (COLUMNS, {"by": []}, ValueError, "at least one"),
         (COLUMNS, {"bins": {"kind": 2}}, ValueError, "must hold numbers"),
         (COLUMNS, {"bins": {"age": 1}}, ValueError, "at least 2"),
         (COLUMNS, {"group_size": 3}, ValueError, "only one"),

@@ -4,9 +4,9 @@
 >>> divpart.partition([6, 14, 21], 2).runs
 [(1, (3, 6, 10)), (1, (3, 8, 11))]
 
-`partition` takes counts of each type; `assign` and `score` take one row for each member; `plan`
-takes counts of each combination of labels. Every answer says how good it is: its value, a bound,
-and whether it is proved `optimal`.
+`partition` takes counts of each type; `assign`, `score` and `schedule` take one row for each
+member; `plan` takes counts of each combination of labels. Every answer says how good it is: its
+value, a bound, and whether it is proved `optimal`.
 """
 
 from ._assignment import Assignment, Score
@@ -16,6 +16,7 @@ from ._partition import Partition
 from ._plan import Plan, plan
 from ._progress import Progress
 from ._roster_operations import assign, score
+from ._schedule import Schedule, schedule
 from ._similarity import Taxonomy, taxonomy
 from ._summaries import AttributeSummary, GoalSummary, NumberSummary, TagSummary, Wish
 
@@ -29,6 +30,7 @@ __all__ = [
     "Partition",
     "Plan",
     "Progress",
+    "Schedule",
     "Score",
     "TagSummary",
     "Taxonomy",
@@ -38,6 +40,7 @@ __all__ = [
     "max_perfect_groups",
     "partition",
     "plan",
+    "schedule",
     "score",
     "taxonomy",
 ]

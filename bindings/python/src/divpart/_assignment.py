@@ -29,19 +29,31 @@ _FIELDS_OF_GOAL = {
     "balance": ("mean_gap", "sd_gap", "mean_gap_bound"),
     "repeats": ("repeats",),
     "wishes": ("wishes_met",),
+    "moves": ("moves",),
+    "choices": ("choice_counts",),
+    "meeting": ("common_slots", "groups_short"),
+    "friends": ("without_friend",),
 }
 
 
 # The figures that are not fields as they are.
 _READ_APART = {
+    "by_quota",
     "departure",
     "group_count",
     "groups",
+    "name",
     "outlier_name",
     "retention_exact",
     "trade",
     "unmet_wish_count",
 }
+
+
+def _brief(value: Any) -> str:
+    import reprlib
+
+    return reprlib.repr(value) if isinstance(value, Sequence) else f"{value:.6g}"
 
 
 class Columns(NamedTuple):
@@ -73,6 +85,16 @@ class Assignment(Quality):
         outlier: The row that lies so far out in that column as to account for the gap; or None.
         missing_gap: The share gap of the members who lack a number, or 0. They are spread evenly
             first, which may cost the later goals something that their bounds then show.
+        group_names: The name of each group, or None if they have only their numbers.
+        moves: How many members leave their previous group.
+        moved: Their rows.
+        choice_counts: How many get their first choice, their second, and last none of theirs.
+        choice_ranks: Which of those each member gets, from 1; 0 for one who made no choice.
+        common_slots: The fewest times that any group has in common.
+        groups_short: How many groups have fewer than are enough.
+        meeting_times: For each group, the times at which all of its members are free.
+        without_friend: The rows that are with none of the friends that they named.
+        remarks: A sentence on each member or group that moves, or is left short in those.
         repeats: The pairs who share a group, once for each earlier round in which they did.
         wishes_met: How many wishes are met.
         unmet_wishes: The others.
@@ -94,7 +116,14 @@ class Assignment(Quality):
     trade: str | None = None
     worst_number: Hashable = None
     outlier: int | None = None
-    repeats = wishes_met = 0
+    group_names: Sequence[Hashable] | None = None
+    repeats = wishes_met = moves = common_slots = groups_short = 0
+    moved: Sequence[int] = ()
+    choice_counts: Sequence[int] = ()
+    choice_ranks: Sequence[int] = ()
+    without_friend: Sequence[int] = ()
+    meeting_times: Sequence[Sequence[str]] = ()
+    remarks: Sequence[str] = ()
     unmet_wishes: Sequence[Wish] = ()
     by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
     by_tags: Mapping[Hashable, TagSummary] = MappingProxyType({})
@@ -103,12 +132,14 @@ class Assignment(Quality):
         self, figures: Figures, columns: Columns, group_labels: Sequence[Hashable] | None = None
     ) -> None:
         super().__init__(figures, figures["sizes"], columns.attributes, group_labels)
-        self._small_groups = as_array(
-            figures["groups"], "uint8" if len(self.sizes) <= 256 else "int32"
-        )
+        fit_bytes = len(self.sizes) <= 256 and self.sizes.sum() == len(figures["groups"])
+        self._small_groups = as_array(figures["groups"], "uint8" if fit_bytes else "int32")
         # A figure that needs no translation becomes a field as it is.
         for name in figures.keys() - vars(self).keys() - _READ_APART:
-            setattr(self, name, figures[name])
+            value = figures[name]
+            setattr(self, name, value.tolist() if isinstance(value, memoryview) else value)
+        self.group_names = None if group_labels is None else list(group_labels)
+        self.meeting_times = [row["slots"] for row in figures["meeting_times"]]
         names = {str(name): name for name in (*columns.attributes, *columns.tags, *columns.numbers)}
         self.goals = {names.get(name, name): summary for name, summary in self.goals.items()}
         self.worst_number = names.get(figures["worst_number"])
@@ -137,17 +168,25 @@ class Assignment(Quality):
 
     def to_frame(self, backend: Backend = "pandas") -> Any:
         """A pandas, polars or Arrow table with a `group` column, and the index of pandas input."""
-        return make_frame(backend, ["group"], [self.groups], self._index)
+        return make_frame(backend, ["group"], [self._shown_groups()], self._index)
+
+    def _shown_groups(self) -> Any:
+        """Each row's group by its name, or None if the member is absent."""
+        if self.group_names is None and self.sizes.sum() == len(self.groups):
+            return self.groups
+        labels = [*(self.group_names or range(len(self.sizes))), None]
+        return [labels[group] for group in self.groups.tolist()]
 
     def _sentences(self) -> list[str]:
-        return [*super()._sentences(), *filter(None, [self.trade]), *self.warnings]
+        return [*super()._sentences(), *self.remarks, *filter(None, [self.trade]), *self.warnings]
 
     def __repr__(self) -> str:
         return "\n".join(filter(None, [super().__repr__(), self.trade]))
 
     def _fields(self) -> str:
         fields = [field for goal in self.goals for field in _FIELDS_OF_GOAL.get(goal, ())]
-        shown = [f"{field}={getattr(self, field):.6g}" for field in fields]
+        values = {field: getattr(self, field) for field in fields}
+        shown = [f"{field}={_brief(value)}" for field, value in values.items()]
         if self.outlier is not None:
             shown += [f"worst_number={self.worst_number!r}", f"outlier={self.outlier}"]
         return ", ".join([super()._fields(), *shown])
@@ -175,6 +214,7 @@ class Score(Assignment):
     ) -> None:
         super().__init__(given, columns, group_labels)
         self.group_labels = list(group_labels)
+        self.group_names = None  # its table holds the groups' numbers
         self.best = Assignment(best, columns)
         self.broken_rules = given["broken_rules"]
 

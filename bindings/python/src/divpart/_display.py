@@ -21,6 +21,15 @@ def fraction(text: str | bytes | None) -> Fraction | None:
     return Fraction(text.decode() if isinstance(text, bytes) else text)
 
 
+def did_you_mean(slip: object, known: Iterable[object]) -> str:
+    """A question that names the nearest of these, if one is near."""
+    from difflib import get_close_matches
+
+    texts = {str(each).lower(): each for each in known}
+    nearest = get_close_matches(str(slip).lower(), texts, n=1)
+    return f" Did you mean {texts[nearest[0]]!r}?" if nearest else ""
+
+
 def verdict(optimal: bool, upper_bound: float) -> str:
     """A sentence on how good an answer is."""
     return "That is the best possible." if optimal else f"No answer exceeds {upper_bound:.6g}."
@@ -57,5 +66,7 @@ def make_frame(
 
 def _of_one_type(column: Any) -> Any:
     """Only pandas holds labels of mixed kinds; the others get their text."""
-    kinds = set(map(type, column)) if isinstance(column, list) else set()
-    return list(map(str, column)) if len(kinds) > 1 and kinds != {int, float} else column
+    kinds = set(map(type, column)) - {type(None)} if isinstance(column, list) else set()
+    if len(kinds) <= 1 or kinds == {int, float}:
+        return column
+    return [None if cell is None else str(cell) for cell in column]

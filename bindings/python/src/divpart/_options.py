@@ -49,6 +49,14 @@ def declare_keep(request: Request, keep: Keep) -> None:
     request.declare("keep", keep.upper())
 
 
+def size_range(min_size: int | None, max_size: int | None) -> array[int]:
+    """The least and the greatest size."""
+    least = 1 if min_size is None else whole_number(min_size, "min_size")
+    return array(
+        "q", [least, _NO_MAXIMUM if max_size is None else whole_number(max_size, "max_size")]
+    )
+
+
 def declare_sizes(
     request: Request, sizes: Sizes, min_size: int | None = None, max_size: int | None = None
 ) -> int | None:
@@ -56,9 +64,7 @@ def declare_sizes(
     if min_size is not None or max_size is not None:
         if sizes is not None and not (isinstance(sizes, str) and sizes == "free"):
             raise ValueError(f"sizes is {sizes!r}, so min_size and max_size must be left out")
-        least = 1 if min_size is None else whole_number(min_size, "min_size")
-        most = _NO_MAXIMUM if max_size is None else whole_number(max_size, "max_size")
-        request.declare("sizes", "range", longs=array("q", [least, most]))
+        request.declare("sizes", "range", longs=size_range(min_size, max_size))
     elif isinstance(sizes, str):
         if sizes not in ("free", "even"):
             raise ValueError(f"sizes is {sizes!r}; it must be 'free', 'even' or a list of sizes")

@@ -73,10 +73,11 @@ class Quality:
         ]
 
     def _sentences(self) -> list[str]:
-        smallest, largest = self.sizes.min(), self.sizes.max()
+        filled = self.sizes[self.sizes > 0]
+        smallest, largest = filled.min(), filled.max()
         sizes = f"{smallest}" if smallest == largest else f"{smallest} to {largest}"
-        shape = f"{self.sizes.sum()} members in {len(self.sizes)} groups of {sizes}."
-        sentences = [shape, *(self._words or self._words_of_a_pickle())]
+        shape = f"{self.sizes.sum()} members in {len(filled)} groups of {sizes}."
+        sentences = [shape, *(self._words if "_words" in vars(self) else self._words_of_a_pickle())]
         if "diversity" in self.goals:
             sentences.append(f"The share gap is {self.share_gap:.3g}.")
         return [*sentences, *filter(None, [self.departure])]

@@ -16,7 +16,7 @@ from ._messages import Request
 from ._numbers import as_list, whole_number
 from ._similarity import declare_of_attribute
 from ._tables import Table
-from ._tags import encode_tags
+from ._tags import SparseTags, encode_tags
 from ._vectors import as_matrix, declare_matrix
 
 # What the columns of an array are called, if it is given as `balance` itself.
@@ -150,10 +150,16 @@ class Roster:
         tags = encode_tags(self.table.column(name, "tags"), f"the column {name!r}")
         if isinstance(tags, Coded):
             self.declare_coded("tag_texts", name, tags)
-            return
+        else:
+            self.declare_tags("tags", name, tags)
+
+    def declare_tags(self, kind: str, name: Hashable, tags: SparseTags, texts: Any = None) -> None:
+        """Declares coded tags, with their texts if the answer needs them."""
         self._rows(tags.starts[1:], f"the column {name!r}")
-        categories = array("d", [tags.categories])
-        self.request.declare("tags", name, ints=tags.codes, longs=tags.starts, reals=categories)
+        size = array("d", [len(tags.labels)])
+        self.request.declare(
+            kind, name, ints=tags.codes, longs=tags.starts, reals=size, texts=texts
+        )
 
     def _rows(self, values: NDArray[Any], what: str) -> NDArray[Any]:
         self._require_rows(len(values), what)

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ._columns import is_present, library_of
+from ._groups import GroupNames
 from ._numbers import whole_number, whole_numbers
 from ._roster import Roster
 from ._tables import Table
@@ -87,29 +88,23 @@ def _pairs(given: Any, argument: str, wanted: str) -> Iterator[Any]:
         yield pair
 
 
-def declare_pins(roster: Roster, pinned: Any, group_labels: list[Any] | None = None) -> None:
-    """Declares pins from a dict of row to group, or from pairs; a scored group has a label."""
+def declare_pins(roster: Roster, pinned: Any, groups: GroupNames) -> None:
+    """Declares pins from a dict of row to group, or from pairs."""
     for row, group in _pairs(pinned, "pinned", "map rows to groups, as in {5: 0}"):
         number = whole_number(row, "a pinned row", 32)
-        if group_labels is not None:
-            if group not in group_labels:
-                raise ValueError(
-                    f"pinned[{number}] is {group!r}; the groups are {group_labels[:_SHOWN_LABELS]}"
-                )
-            group = group_labels.index(group)
-        pin = array("i", [number, whole_number(group, f"pinned[{number}]", 32)])
+        place = group if groups.names is None else groups.find(group)
+        if place is None and groups.names is not None:
+            raise ValueError(f"pinned[{number}] is {groups.unknown(group)}")
+        pin = array("i", [number, whole_number(place, f"pinned[{number}]", 32)])
         roster.request.declare("pinned", ints=pin)
 
 
-def declare_wishes(roster: Roster, kind: str, wishes: Any) -> int:
-    """Declares pairs of rows, or a dict from a row to one or several others; says how many."""
-    count = 0
-    for member, others in _pairs(wishes, kind, "hold pairs of rows, as in [(0, 3)]"):
+def declare_pairs(roster: Roster, kind: str, pairs: Any) -> None:
+    """Declares pairs of rows, or a dict from a row to one or several others."""
+    for member, others in _pairs(pairs, kind, "hold pairs of rows, as in [(0, 3)]"):
         for other in _one_or_several(others):
             rows = [whole_number(row, f"a row in {kind}", 32) for row in (member, other)]
-            roster.request.declare(kind, ints=array("i", rows))
-            count += 1
-    return count
+            roster.request.declare("apart" if kind == "never_with" else kind, ints=array("i", rows))
 
 
 def _one_or_several(given: Any) -> Iterable[Any]:

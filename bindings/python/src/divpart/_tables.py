@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ._columns import library_of
+from ._display import did_you_mean
 
 _ONLY_COLUMN = "label"
 
@@ -31,11 +32,7 @@ class Table:
     def column(self, name: Hashable, argument: str) -> Any:
         """The column that an argument names."""
         if not self.has(name):
-            from difflib import get_close_matches
-
-            texts = {str(known).lower(): known for known in self.names}
-            nearest = get_close_matches(str(name).lower(), texts, n=1)
-            hint = f" Did you mean {texts[nearest[0]]!r}?" if nearest else ""
+            hint = did_you_mean(name, self.names)
             raise ValueError(
                 f"{argument} names {name!r}, but the columns are {self.names[:50]}.{hint}"
             )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -14,11 +14,11 @@ from ._numbers import as_list
 
 
 class SparseTags(NamedTuple):
-    """Row i has the codes from `starts[i]` up to `starts[i + 1]`, each below `categories`."""
+    """Row i has the codes from `starts[i]` up to `starts[i + 1]`, each a place in `labels`."""
 
     starts: NDArray[np.int64]
     codes: NDArray[np.int32]
-    categories: int
+    labels: Sequence[Any]
 
 
 def is_sparse(matrix: Any) -> bool:
@@ -45,7 +45,7 @@ def encode_tags(column: Any, name: str) -> SparseTags | Coded:
     codes, labels = encode(list(chain.from_iterable(lists)), name)
     ends = np.cumsum([0, *map(len, lists)])
     starts = np.append(0, np.cumsum(codes >= 0))[ends]
-    return SparseTags(starts.astype(np.int64), codes[codes >= 0], len(labels))
+    return SparseTags(starts.astype(np.int64), codes[codes >= 0], labels)
 
 
 def _is_collection(cell: Any) -> bool:
@@ -72,4 +72,4 @@ def _from_matrix(matrix: Any, name: str) -> SparseTags:
     else:
         members, codes = np.divmod(np.flatnonzero(matrix != 0), matrix.shape[1])
         starts = np.searchsorted(members, np.arange(len(matrix) + 1))
-    return SparseTags(starts.astype(np.int64), codes.astype(np.int32), matrix.shape[1])
+    return SparseTags(starts.astype(np.int64), codes.astype(np.int32), range(matrix.shape[1]))

@@ -1,0 +1,110 @@
+"""Several rounds of groups, planned together."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ._assignment import Assignment, Columns
+from ._display import Backend, html_table, make_frame
+from ._groups import GroupNames, Groups
+from ._messages import Figures
+from ._numbers import whole_number, whole_numbers
+from ._roster_operations import arguments_of_assign, warn_of
+
+
+class Schedule:
+    """Rounds in which as few pairs as can be meet again.
+
+    Attributes:
+        rounds: An `Assignment` for each. An absent member's group is -1, and its `repeats` are
+            those of the rounds before it.
+        repeats: The pairs who share a group, once for each earlier round in which they did.
+        repeats_bound: The repeats that no schedule with these sizes avoids.
+        optimal: Whether the repeats are proved to be the fewest.
+        most_meetings: In how many rounds the pair that meets most does.
+        turn_gap: With `rotate`, the largest distance of a member's turns in a group from their
+            share; below 1 it is perfect. Otherwise NaN.
+        warnings: Those of the rounds.
+    """
+
+    def __init__(self, figures: Figures, columns: Columns, groups: GroupNames) -> None:
+        self.rounds = [Assignment(row, columns, groups.names) for row in figures["rounds"]]
+        self.repeats: int = figures["repeats"]
+        self.repeats_bound: int = figures["repeats_bound"]
+        self.optimal: bool = figures["optimal"]
+        self.most_meetings: int = figures["most_meetings"]
+        self.turn_gap: float = figures["turn_gap"]
+        self.warnings: list[str] = figures["warnings"]
+        self._words: list[str] = figures["words"]
+        self._index = columns.row_index
+
+    def _table(self) -> tuple[list[str], list[Any]]:
+        names = [f"round_{round}" for round in range(len(self.rounds))]
+        return names, [round._shown_groups() for round in self.rounds]
+
+    def to_frame(self, backend: Backend = "pandas") -> Any:
+        """A table with each member's group in each round; it is empty where they are absent."""
+        return make_frame(backend, *self._table(), self._index)
+
+    def __repr__(self) -> str:
+        return (
+            f"Schedule(rounds={len(self.rounds)}, repeats={self.repeats}, "
+            f"repeats_bound={self.repeats_bound}, most_meetings={self.most_meetings})"
+        )
+
+    def _repr_html_(self) -> str:
+        rows = [[at, round.repeats, round.sizes.tolist()] for at, round in enumerate(self.rounds)]
+        return html_table(" ".join(self._words), ["round", "repeats", "sizes"], rows)
+
+
+def schedule(
+    data: Any,
+    rounds: int,
+    groups: Groups = None,
+    *,
+    absent: Mapping[int, Iterable[int]] | None = None,
+    rotate: bool = False,
+    **options: Any,
+) -> Schedule:
+    """Plans several rounds together, so that as few pairs as can be meet again.
+
+    Every round keeps the rules, and the repeats have their place in the order of goals.
+
+    Args:
+        data: As for `assign`. A plain list of names is enough.
+        rounds: How many rounds.
+        groups: As for `assign`.
+        absent: For a round, the rows that miss it; both count from 0.
+        rotate: Whether each member first gets their share of turns in each group, to within one.
+        **options: Those of `assign`, but for `previous` and `may_close`.
+    """
+    from ._requests import RosterRequest
+
+    arguments = arguments_of_assign("schedule", data, groups, options)
+    if arguments["by"] is None and _is_list_of_names(data):
+        arguments["by"] = []
+    call = RosterRequest(arguments)
+    call.request.declare("rounds", ints=array("i", [whole_number(rounds, "rounds", 32)]))
+    call.request.declare("rotate", ints=array("i", [bool(rotate)]))
+    if absent is not None and not isinstance(absent, Mapping):
+        raise TypeError(f"absent is {absent!r}; it must be a dict such as {{2: [5, 7]}}")
+    for round, rows in (absent or {}).items():
+        listed = list(rows) if isinstance(rows, Iterable) else [rows]
+        call.request.declare("absent", ints=whole_numbers([round, *listed], "absent", 32))
+    names = call.groups()
+    planned = Schedule(call.perform("schedule", names)[0], call.columns, names)
+    warn_of(planned.warnings)
+    return planned
+
+
+def _is_list_of_names(data: Any) -> bool:
+    from ._columns import encode
+    from ._tables import Table
+
+    table = Table(data if hasattr(data, "__len__") or hasattr(data, "collect") else [])
+    if len(table.names) != 1:
+        return False
+    codes, labels = encode(table.column(table.names[0], "data"), "data")
+    return len(labels) == len(codes)
