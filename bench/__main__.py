@@ -2,7 +2,7 @@
 
 import argparse
 
-from . import anticlustering, balance, calls, counted, folds, rosters, similarity, splits
+from . import anticlustering, balance, calls, counted, folds, rosters, similarity, splits, teams
 
 
 def main() -> None:
@@ -26,6 +26,9 @@ def main() -> None:
         "rosters": rosters.in_memory,
         "balance": balance.on_drawn_rosters,
         "anticlustering": anticlustering.against_peer,
+        "planted": teams.planted,
+        "choices": teams.choices,
+        "rounds": teams.rounds,
         "folds": folds.against_peers,
         "calls": calls.from_python,
         "file": rosters.from_a_file,
