@@ -74,4 +74,9 @@ public final class SplitMix {
     }
     return images;
   }
+
+  /** From 0 up to 1. */
+  public double uniform() {
+    return (next() >>> 11) * 0x1p-53;
+  }
 }

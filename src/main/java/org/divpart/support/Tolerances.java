@@ -114,5 +114,10 @@ public final class Tolerances {
   /** A variance that is the difference of two sums is 0 below this, since its root would not be. */
   public static final double NO_VARIANCE = 1e-12;
 
+  // ---- Trials and schedules ----
+
+  /** Imbalances, test statistics and expected counts this near are equal: sums in another order. */
+  public static final double EQUAL_SUMS = 1e-9;
+
   private Tolerances() {}
 }
