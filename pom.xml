@@ -5,7 +5,7 @@
   <groupId>org.divpart</groupId>
   <artifactId>divpart</artifactId>
   <!-- The one version number: the C headers and the Python package read it from here. -->
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>divpart</name>
   <description>Splits a population into groups that each keep the diversity of the whole.</description>
@@ -92,16 +92,6 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/version.txt</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-        <includes>
-          <include>**/version.txt</include>
-        </includes>
       </resource>
       <resource>
         <directory>.</directory>

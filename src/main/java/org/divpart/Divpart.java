@@ -3,9 +3,13 @@ package org.divpart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divpart.index.Counts;
 import org.divpart.index.Hill;
 import org.divpart.index.Measure;
+import org.divpart.roster.randomise.Design;
+import org.divpart.roster.randomise.Trial;
 import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
@@ -13,6 +17,7 @@ import org.divpart.roster.run.PlanRun;
 import org.divpart.roster.run.RosterRun;
 import org.divpart.roster.run.ScheduleRun;
 import org.divpart.roster.run.SizeRule;
+import org.divpart.roster.run.Trials;
 import org.divpart.schema.Figures;
 import org.divpart.schema.Prose;
 import org.divpart.solver.Solver;
@@ -20,6 +25,7 @@ import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
  * The operations.
@@ -35,6 +41,12 @@ import org.divpart.support.Effort;
  * how far from the best it may be. Arrays are copied, and never changed.
  */
 public final class Divpart {
+  /** The version of this library. */
+  public static final String VERSION = "0.3.0";
+
+  /** A seed that is drawn has so few bits that every language and format holds it exactly. */
+  private static final int BITS_OF_A_DRAWN_SEED = 48;
+
   private Divpart() {}
 
   /** The inverse Simpson index of the counts: the effective number of types. */
@@ -143,7 +155,11 @@ public final class Divpart {
             rules.checkedFor(goals.members(), groups),
             rules,
             options);
-    return new Assignment(ifFeasible(() -> run.assign(sizes, groups, rules.sections())));
+    return new Assignment(
+        Provenance.add(
+            ifFeasible(() -> run.assign(sizes, groups, rules.sections())),
+            options,
+            inWords(goals, groups, rules)));
   }
 
   /**
@@ -167,7 +183,48 @@ public final class Divpart {
             options.seed(),
             effort);
     return new Schedule(
-        ifFeasible(new ScheduleRun(run, goals.rota(), sizes, groups, rules.sections())::plan));
+        Provenance.add(
+            ifFeasible(new ScheduleRun(run, goals.rota(), sizes, groups, rules.sections())::plan),
+            options,
+            inWords(goals, groups, rules)));
+  }
+
+  /**
+   * Assigns members to arms by rerandomisation: it draws as plain stratified randomisation does,
+   * until the numbers are balanced enough. The attributes are the strata, members who stay together
+   * are a cluster, and {@link Goals.Builder#previous} fixes earlier waves. Unless the options have
+   * a seed, it draws one.
+   *
+   * @param accept the share of random assignments to accept, from the most balanced
+   * @throws InfeasibleException if no draw keeps the rules, or it is stopped first
+   */
+  public static Randomisation randomise(
+      Goals goals, int arms, double accept, Rules rules, Options options) {
+    if (rules.sections() != null) {
+      throw new IllegalArgumentException(
+          "randomise has no within; give the sections to by, as strata");
+    }
+    long clock =
+        SplitMix.scramble(SplitMix.scramble(System.nanoTime()) + System.currentTimeMillis());
+    Options seeded =
+        options.hasSeed() ? options : options.withSeed(clock >>> Long.SIZE - BITS_OF_A_DRAWN_SEED);
+    Sizes sizes = options.sizes().orElse(Sizes.even());
+    double[] weights = sizes.weights(arms);
+    Naming naming = rules.naming().withGroupNames(goals.groupNames(arms, true));
+    Trial trial =
+        Trials.of(
+            goals.list(), rules.checkedFor(goals.members(), arms), weights, sizes.exact(), naming);
+    Effort effort = seeded.start(Effort.UNLIMITED);
+    Design design = ifFeasible(() -> new Design(trial, accept, seeded.seed(), true, effort));
+    String own = inWords(goals, arms, rules) + ", accept " + Prose.plain(accept);
+    return new Randomisation(
+        design, Provenance.add(ifFeasible(() -> design.figures(effort)), seeded, own), seeded);
+  }
+
+  private static String inWords(Goals goals, int groups, Rules rules) {
+    return Stream.of(Prose.counted(groups, "group"), goals.inWords(), rules.inWords())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   /** Bad sizes are named before a pin to no group. */
@@ -177,7 +234,7 @@ public final class Divpart {
     return sizes;
   }
 
-  private static Figures ifFeasible(Supplier<Figures> solve) {
+  static <T> T ifFeasible(Supplier<T> solve) {
     try {
       return solve.get();
     } catch (Conflict conflict) {
@@ -285,7 +342,9 @@ public final class Divpart {
             options.measureOfRoster(),
             options.seed(),
             options::start);
-    return new Plan(run.plan(goals.list(), copy));
+    return new Plan(
+        Provenance.add(
+            run.plan(goals.list(), copy), options, inWords(goals, groups, Rules.none())));
   }
 
   /** Scores an existing grouping with the default options. */
@@ -320,6 +379,7 @@ public final class Divpart {
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());
+    String asked = inWords(goals, count, rules);
     List<Figures> both =
         run(
                 goals,
@@ -328,6 +388,8 @@ public final class Divpart {
                 rules,
                 options)
             .score(copy, count, rules.sections());
-    return new Score(new Assignment(both.get(0)), new Assignment(both.get(1)));
+    return new Score(
+        new Assignment(Provenance.add(both.get(0), options, asked)),
+        new Assignment(Provenance.add(both.get(1), options, asked)));
   }
 }

@@ -24,6 +24,7 @@ import org.divpart.roster.goal.wishes.WishesGoal;
 import org.divpart.roster.run.GoalList;
 import org.divpart.roster.run.Priorities;
 import org.divpart.roster.schedule.Rota;
+import org.divpart.schema.Prose;
 
 /**
  * What a roster's groups should be like. A later goal never costs an earlier one. Unless {@link
@@ -129,6 +130,13 @@ public final class Goals {
 
   GoalList list() {
     return list;
+  }
+
+  /** The goals in their order, each with its columns and its level. */
+  String inWords() {
+    return list.inWords()
+        + (rota.rounds() == 0 ? "" : ", " + Prose.counted(rota.rounds(), "round"))
+        + (rota.rotates() ? " in rotation" : "");
   }
 
   Rota rota() {

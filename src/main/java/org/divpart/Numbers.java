@@ -93,6 +93,11 @@ public final class Numbers {
     return columns.get(0).values().members();
   }
 
+  /** The values of its first column, which is the only one unless it is a matrix. */
+  public double[] values() {
+    return IntStream.range(0, members()).mapToDouble(columns.get(0).values()::value).toArray();
+  }
+
   List<NumberColumn> columns() {
     return columns;
   }

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
   private static final Options DEFAULTS =
-      new Options(null, 2, null, 0, () -> false, progress -> {}, null);
+      new Options(null, 2, null, null, () -> false, progress -> {}, null);
 
   private final @Nullable Sizes sizes;
   private final double order;
   private final @Nullable Duration timeLimit;
-  private final long seed;
+  private final @Nullable Long seed;
   private final BooleanSupplier cancelled;
   private final Consumer<Progress> listener;
   private final @Nullable Similarity similarity;
@@ -34,7 +34,7 @@ public final class Options {
       @Nullable Sizes sizes,
       double order,
       @Nullable Duration timeLimit,
-      long seed,
+      @Nullable Long seed,
       BooleanSupplier cancelled,
       Consumer<Progress> listener,
       @Nullable Similarity similarity) {
@@ -96,7 +96,9 @@ public final class Options {
     return new Options(sizes, order, limit, seed, cancelled, listener, similarity);
   }
 
-  /** Sets the seed that chooses among equally good groupings of a roster. */
+  /**
+   * Sets the seed that chooses among equally good groupings of a roster, or draws a trial's arms.
+   */
   public Options withSeed(long randomSeed) {
     return new Options(sizes, order, timeLimit, randomSeed, cancelled, listener, similarity);
   }
@@ -163,7 +165,11 @@ public final class Options {
 
   /** The seed. */
   public long seed() {
-    return seed;
+    return seed == null ? 0 : seed;
+  }
+
+  boolean hasSeed() {
+    return seed != null;
   }
 
   /** Starts the clock of one solve, which may do this much work unless there is a time limit. */

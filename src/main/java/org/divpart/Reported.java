@@ -17,6 +17,11 @@ abstract class Reported implements Quality {
     return figures;
   }
 
+  /** What it was made with. */
+  public Provenance provenance() {
+    return Provenance.in(figures);
+  }
+
   @Override
   public boolean optimal() {
     return figures.flag("optimal");

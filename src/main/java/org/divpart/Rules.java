@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.rule.Constraint;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
+import org.divpart.schema.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +67,20 @@ public final class Rules {
 
   @Nullable LabelledColumn sections() {
     return sections == null ? null : sections.labelled();
+  }
+
+  /** How many there are of each kind. */
+  String inWords() {
+    Stream<String> counts =
+        Constraints.ALL.stream()
+            .flatMap(
+                kind ->
+                    Stream.of(rules.stream().filter(rule -> rule.kind() == kind).count())
+                        .filter(count -> count > 0)
+                        .map(count -> Prose.counted(count, kind.keyword() + " rule")));
+    return Stream.concat(
+            counts, Stream.ofNullable(sections).map(column -> "within " + column.name()))
+        .collect(Collectors.joining(", "));
   }
 
   Naming naming() {

@@ -1,6 +1,8 @@
 package org.divpart;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 
 /** Several rounds of groups, planned together so that as few pairs as can be meet again. */
@@ -20,7 +22,8 @@ public final class Schedule {
    * Each round. An absent member's group is −1, and its repeats are those of the rounds before it.
    */
   public List<Assignment> rounds() {
-    return figures.rows("rounds").stream().map(Assignment::new).toList();
+    List<Figure> record = Stream.of("version", "seed", "options").map(figures::get).toList();
+    return figures.rows("rounds").stream().map(round -> new Assignment(round.and(record))).toList();
   }
 
   /** The pairs who share a group, once for each earlier round in which they did. */
@@ -31,6 +34,11 @@ public final class Schedule {
   /** The repeats that no schedule with these sizes avoids. */
   public long repeatsBound() {
     return figures.whole("repeats_bound");
+  }
+
+  /** What it was made with. */
+  public Provenance provenance() {
+    return Provenance.in(figures);
   }
 
   /** Whether the repeats are proved to be the fewest. */

@@ -173,6 +173,32 @@ public final class Sizes {
         null);
   }
 
+  /** What the shares of a trial's arms are in proportion to. */
+  double[] weights(int arms) {
+    if (mayClose
+        || kind != Kind.EVEN && kind != Kind.LIST && kind != Kind.SHARES
+        || kind != Kind.EVEN && values.length != arms) {
+      throw new IllegalArgumentException(
+          "sizes is "
+              + this
+              + "; a trial takes even sizes, or a size or a share for each of its "
+              + arms
+              + " arms");
+    }
+    return IntStream.range(0, arms)
+        .mapToDouble(
+            arm ->
+                kind == Kind.EVEN
+                    ? 1
+                    : kind == Kind.LIST ? values[arm] : Double.longBitsToDouble(values[arm]))
+        .toArray();
+  }
+
+  /** The sizes that were listed, or none. */
+  long[] exact() {
+    return kind == Kind.LIST ? values : new long[0];
+  }
+
   boolean isFree() {
     return kind == Kind.FREE;
   }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -32,6 +33,7 @@ final class Inputs {
   /** They are copied only for an operation that needs the goals. */
   private final List<Supplier<Numbers>> numbers = new ArrayList<>();
 
+  private final Map<String, Declaration> ofTrial = new TreeMap<>();
   private Options options;
   private @Nullable Attribute sections;
   private int members;
@@ -83,6 +85,7 @@ final class Inputs {
       case "even_within" ->
           options = options.withSizes(Sizes.evenWithin(given.intAt(0), given.intAt(1)));
       case "may_close" -> mayClose = given.intAt(0) != 0;
+      case "draws", "outcome", "compare" -> ofTrial.put(given.kind(), given);
       case "rounds" -> goals.rounds(given.intAt(0));
       case "absent" -> goals.absent(given.intAt(0), intsFrom(given, 1));
       case "rotate" -> rotates = given.intAt(0) != 0;
@@ -215,6 +218,11 @@ final class Inputs {
       throw new IllegalArgumentException("the roster has rules, which a plan cannot keep");
     }
     return options();
+  }
+
+  /** What a randomisation is to add to its figures. */
+  Optional<Declaration> ofTrial(String kind) {
+    return Optional.ofNullable(ofTrial.get(kind));
   }
 
   long groups() {

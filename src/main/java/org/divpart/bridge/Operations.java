@@ -1,11 +1,13 @@
 package org.divpart.bridge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Partition;
+import org.divpart.Randomisation;
 import org.divpart.Score;
 import org.divpart.Tags;
 import org.divpart.figures.PartitionFigures;
@@ -46,6 +48,7 @@ public final class Operations {
           List.of(
               Divpart.schedule(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())
                   .figures());
+      case "randomise" -> List.of(randomise(call.intAt(0), call.reals()[0], inputs));
       case "split_tags" -> splitTags(Tags.split(Inputs.attribute(call)));
       case "plan" ->
           List.of(
@@ -68,6 +71,45 @@ public final class Operations {
   private static List<Figures> split(long[] counts, Inputs inputs) {
     Partition partition = Divpart.partition(counts, inputs.groups(), inputs.options());
     return List.of(PartitionFigures.of(partition).and(PartitionFigures.ofRuns(partition.runs())));
+  }
+
+  /** A test compares the first two arms over the usual draws, unless "compare" gives others. */
+  private static Figures randomise(int arms, double accept, Inputs inputs) {
+    Randomisation design =
+        Divpart.randomise(inputs.goals(), arms, accept, inputs.rules(), inputs.options());
+    List<Figure> more = new ArrayList<>();
+    inputs
+        .ofTrial("draws")
+        .ifPresent(
+            count ->
+                more.add(
+                    Figure.wholes(
+                        "draws", joined(design.draws(Arrays.copyOf(count.ints(), 1)[0])))));
+    int[] compared = {0, 1, Randomisation.DEFAULT_DRAWS};
+    inputs
+        .ofTrial("compare")
+        .ifPresent(
+            given ->
+                System.arraycopy(
+                    given.ints(), 0, compared, 0, Math.min(compared.length, given.intCount())));
+    inputs
+        .ofTrial("outcome")
+        .ifPresent(
+            outcome ->
+                more.addAll(
+                    design
+                        .test(outcome.reals(), compared[0], compared[1], compared[2])
+                        .figures()
+                        .list()));
+    return design.figures().and(more);
+  }
+
+  private static int[] joined(List<int[]> rows) {
+    int length = rows.isEmpty() ? 0 : rows.get(0).length;
+    int[] all = new int[rows.size() * length];
+    IntStream.range(0, rows.size())
+        .forEach(row -> System.arraycopy(rows.get(row), 0, all, row * length, length));
+    return all;
   }
 
   /** The tags in some texts, in compressed sparse rows. */

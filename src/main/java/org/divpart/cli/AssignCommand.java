@@ -1,8 +1,6 @@
 package org.divpart.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
@@ -10,16 +8,12 @@ import org.divpart.Divpart;
 import org.divpart.Goals;
 import org.divpart.Options;
 import org.divpart.report.RosterReport;
-import org.divpart.schema.Prose;
 import org.divpart.table.Dialect;
-import org.divpart.table.Sheet;
-import org.divpart.table.Table;
 import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
 import org.divpart.table.write.CanvasExport;
 import org.divpart.table.write.GroupedTable;
-import org.divpart.table.write.NewFile;
 import org.divpart.table.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,11 +38,7 @@ final class AssignCommand implements Callable<Integer> {
   @Mixin private final RuleOptions ruleOptions = new RuleOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
 
-  @Option(
-      names = "--group-column",
-      paramLabel = "NAME",
-      description = "The new column's name. Default: group, or group_2 if that is taken.")
-  private @Nullable String groupColumn;
+  @Mixin private final GroupColumn groupColumn = new GroupColumn();
 
   @Option(
       names = "--export",
@@ -86,7 +76,7 @@ final class AssignCommand implements Callable<Integer> {
       RosterFile roster = columns.prepare(input, files, false, console);
       columns.requireSpared(solving.report(), "--report");
       columns.requireSpared(output.file(), "--output");
-      String name = export == null ? newColumnName(roster.table()) : "";
+      String name = export == null ? groupColumn.newName(roster.table(), console) : "";
       RosterRequest request =
           RosterRequest.read(roster, columns, ruleOptions, groupOptions, console);
       Goals goals = request.goals().build();
@@ -115,7 +105,7 @@ final class AssignCommand implements Callable<Integer> {
                       options.order(),
                       roster.ids()::nameOf,
                       groups::nameOf,
-                      console.notes(),
+                      console.notesWith(assignment.figures()),
                       ruleOptions.sections(roster))
                   .of(assignment));
       IntFunction<String> groupOf = member -> groups.nameOf(assignment.groupOf(member));
@@ -127,58 +117,16 @@ final class AssignCommand implements Callable<Integer> {
             solving.json(),
             console);
       } else {
-        writeTable(roster, name, groupOf, format);
+        output.writeGroups(roster, name, groupOf, files.file(), solving.json(), console);
       }
       if (solving.json()) {
         Json.print(console, assignment, roster.ids()::nameOf);
       }
       console.flush();
       Summaries.print(console.err(), assignment, groups::nameOf, roster.ids()::nameOf);
+      console.printRecord(console.err(), assignment.figures());
       console.printNotes();
     }
     return 0;
-  }
-
-  private String newColumnName(Table table) {
-    if (groupColumn != null && (groupColumn.isBlank() || table.has(groupColumn))) {
-      throw new IllegalArgumentException(
-          "--group-column is '" + groupColumn + "'; it must be a name that no column has yet");
-    }
-    String name = groupColumn != null ? groupColumn : GroupedTable.freeName(table);
-    if (groupColumn == null && table.has("group")) {
-      console.note("The table already has a column 'group', so the new one is '" + name + "'.");
-    }
-    return name;
-  }
-
-  private void writeTable(
-      RosterFile roster, String name, IntFunction<String> groupOf, OutputFormat format)
-      throws IOException {
-    boolean showsRows = output.isTerminal(console);
-    GroupedTable table =
-        new GroupedTable(
-            roster,
-            name,
-            member -> {
-              if (member % (1 << 16) == 0 && !showsRows) {
-                console.progress("Writing: " + Prose.counted(member, "row"));
-              }
-              return groupOf.apply(member);
-            });
-    Sheet sheet = roster.table().sheet();
-    NewFile text = output.textLike(sheet, format, console);
-    Path file = output.file();
-    if (file != null) {
-      Path input = files.file();
-      boolean inPlace =
-          !sheet.isText()
-              && input != null
-              && Files.exists(input)
-              && Files.exists(file)
-              && Files.isSameFile(input, file);
-      table.write(file, inPlace ? OutputFormat.WORKBOOK_AS_IT_IS : format, text);
-    } else if (!solving.json()) {
-      table.print(console.bytes(), text);
-    }
   }
 }

@@ -8,9 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.divpart.report.Sentences;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
 import org.divpart.table.Labels;
 import org.divpart.table.write.AtomicFile;
 
@@ -28,6 +34,7 @@ final class Console {
   private final List<String> notes = new ArrayList<>();
   private final CountDownLatch closed = new CountDownLatch(1);
   private long nextProgress = System.nanoTime() + NANOS_BEFORE_PROGRESS;
+  private String command = "";
   private boolean showsProgress;
   private volatile boolean solving;
   private volatile boolean interrupted;
@@ -114,14 +121,50 @@ final class Console {
     return outIsTerminal;
   }
 
+  /** Keeps the command line, as a shell would take it, for the record of an answer. */
+  void remember(String[] arguments) {
+    command =
+        Arrays.stream(arguments)
+            .map(
+                each ->
+                    each.matches("[\\p{L}\\d_.,:=/+%@-]+")
+                        ? each
+                        : '"' + each.replace("\"", "\\\"") + '"')
+            .collect(Collectors.joining(" "));
+  }
+
+  /** The same figures, with the command line as their options. */
+  Figures recorded(Figures figures) {
+    return new Figures(
+        figures.list().stream()
+            .map(
+                figure ->
+                    figure.name().equals("options") ? Figure.text("options", command) : figure)
+            .toList());
+  }
+
+  private String record(Figures figures) {
+    return Sentences.record(recorded(figures));
+  }
+
   void note(String note) {
     if (!notes.contains(note)) {
       notes.add(note);
     }
   }
 
+  /** What a report says under its verdict. */
+  List<String> notesWith(Figures figures) {
+    return Stream.concat(notes.stream(), Stream.of(record(figures))).toList();
+  }
+
   List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  /** Ends a summary. */
+  void printRecord(PrintWriter to, Figures figures) {
+    to.println(Labels.printable(record(figures)));
   }
 
   void printNotes() {

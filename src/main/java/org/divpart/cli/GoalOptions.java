@@ -120,7 +120,7 @@ final class GoalOptions {
     withColumns = table.columns(ratherWith, "--rather-with");
     notWithColumns = table.columns(ratherNotWith, "--rather-not-with");
     RosterFile roster = new RosterFile(table, files.readOptions());
-    numberColumns.forEach(roster::wantNumbers);
+    numberColumns.forEach(column -> roster.wantNumbers(column, "--balance"));
     bins.forEach(entries -> wantBins(roster, entries));
     columns.forEach(roster::wantLabels);
     similarity.prepare(roster, columns);

@@ -19,7 +19,8 @@ final class HelpSections {
       List.of(
           Map.entry(
               "To begin with",
-              "--counts --rounds --by --groups --group-size --group-column --output --report"),
+              "--counts --rounds --by --balance --groups --group-size --accept --group-column --output --report"),
+          Map.entry("Draws and tests", "--draws --outcome --compare"),
           Map.entry(MORE_GOALS, ""),
           Map.entry(
               "Sizes and rules",
@@ -30,6 +31,14 @@ final class HelpSections {
           Map.entry(
               "If the file is misread",
               "--type-column --count-column --matrix --sheet --encoding --delimiter --decimal --dates --header-row --no-header --skip-rows --exact-labels"));
+
+  /** By command: what it shares with others, but refuses. */
+  private static final Map<String, String> REFUSED =
+      Map.of(
+          "plan", "--report --min-size --max-size --no-header",
+          "schedule", "--previous --may-close",
+          "randomise",
+              "--keep --tags --avoid --rather-with --rather-not-with --available --friends --choices --priority --enough --similarity --taxonomy --within --min-size --max-size --may-close --order");
 
   private HelpSections() {}
 
@@ -53,7 +62,9 @@ final class HelpSections {
         .toList();
   }
 
-  private static String section(CommandLine.Help help, String heading, List<OptionSpec> options) {
+  private static String section(CommandLine.Help help, String heading, List<OptionSpec> all) {
+    List<OptionSpec> options = new ArrayList<>(all);
+    options.removeAll(listed(help, REFUSED.getOrDefault(help.commandSpec().name(), "--none")));
     return options.isEmpty()
         ? ""
         : help.createHeading("%n%s:%n", heading)

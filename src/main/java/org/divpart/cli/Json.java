@@ -75,7 +75,7 @@ final class Json {
         console,
         json -> {
           int groups = plan.sizes().length;
-          fields(json, plan.figures(), Integer::toString);
+          fields(json, console.recorded(plan.figures()), Integer::toString);
           json.writeFieldName("sizes");
           json.writeArray(plan.sizes(), 0, groups);
           json.writeArrayFieldStart("counts");
@@ -92,7 +92,7 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, assignment.figures(), memberName);
+          fields(json, console.recorded(assignment.figures()), memberName);
           unmetWishes(json, assignment, memberName);
           texts(json, "notes", console.notes());
         });
@@ -104,11 +104,11 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, score.given().figures(), memberName);
+          fields(json, console.recorded(score.given().figures()), memberName);
           unmetWishes(json, score.given(), memberName);
           texts(json, "group_labels", groupLabels);
           json.writeObjectFieldStart("best");
-          fields(json, score.best().figures(), memberName);
+          fields(json, console.recorded(score.best().figures()), memberName);
           json.writeEndObject();
           texts(json, "notes", console.notes());
         });
@@ -119,7 +119,7 @@ final class Json {
     object(
         console,
         json -> {
-          fields(json, figures, memberName);
+          fields(json, console.recorded(figures), memberName);
           texts(json, "notes", console.notes());
         });
   }
@@ -169,7 +169,7 @@ final class Json {
     } else if (value instanceof double[] reals) {
       json.writeStartArray();
       for (double real : reals) {
-        json.writeObject(Double.isNaN(real) ? null : real);
+        json.writeObject(Double.isFinite(real) ? real : null);
       }
       json.writeEndArray();
     } else if (value instanceof String[] texts) {
@@ -183,7 +183,7 @@ final class Json {
       }
       json.writeEndObject();
     } else {
-      json.writeObject(value);
+      json.writeObject(value instanceof Double real && !Double.isFinite(real) ? null : value);
     }
   }
 

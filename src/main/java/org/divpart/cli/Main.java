@@ -4,18 +4,15 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.divpart.Divpart;
 import org.divpart.InfeasibleException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "divpart",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    version = "divpart " + Divpart.VERSION,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -36,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  divpart assign class.csv --by gender,major --groups 6 --output groups.csv --report groups.html",
       "  divpart score groups.csv --by gender,major --group-column group",
       "  divpart schedule names.txt --rounds 5 --group-size 4",
+      "  divpart randomise patients.csv --groups drug,placebo --by site --balance age,bmi",
       "  divpart split --counts 6,14,21 --groups 2",
       "  divpart diversity --counts 12,16,20",
       "",
@@ -59,11 +57,13 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
+    console.remember(arguments);
     CommandLine commandLine =
         new CommandLine(new Main())
             .addSubcommand(new AssignCommand(console))
             .addSubcommand(new ScoreCommand(console))
             .addSubcommand(new ScheduleCommand(console))
+            .addSubcommand(new RandomiseCommand(console))
             .addSubcommand(new PlanCommand(console))
             .addSubcommand(new SplitCommand(console))
             .addSubcommand(new DiversityCommand(console))
@@ -140,17 +140,5 @@ public final class Main {
       return INTERNAL_ERROR;
     }
     return fault instanceof InfeasibleException ? IMPOSSIBLE_RULES : BAD_INPUT;
-  }
-
-  /** Reads the version that the build copies from pom.xml. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() throws IOException {
-      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {
-          "divpart " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
-        };
-      }
-    }
   }
 }

@@ -2,9 +2,14 @@ package org.divpart.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
+import org.divpart.schema.Prose;
 import org.divpart.table.Dialect;
 import org.divpart.table.Sheet;
+import org.divpart.table.columns.RosterFile;
+import org.divpart.table.write.GroupedTable;
 import org.divpart.table.write.NewFile;
 import org.divpart.table.write.NewTable;
 import org.divpart.table.write.OutputFormat;
@@ -42,7 +47,7 @@ final class OutputOptions {
     return format;
   }
 
-  boolean isTerminal(Console console) {
+  private boolean isTerminal(Console console) {
     return file() == null && console.outIsTerminal();
   }
 
@@ -67,6 +72,43 @@ final class OutputOptions {
     Path file = file();
     if (file != null) {
       table.write(file, format, text);
+    } else if (!printsJson) {
+      table.print(console.bytes(), text);
+    }
+  }
+
+  /** Writes the user's own table, from an input that it may replace, with one more column. */
+  void writeGroups(
+      RosterFile roster,
+      String name,
+      IntFunction<String> groupOf,
+      @Nullable Path input,
+      boolean printsJson,
+      Console console)
+      throws IOException {
+    boolean showsRows = isTerminal(console);
+    GroupedTable table =
+        new GroupedTable(
+            roster,
+            name,
+            member -> {
+              if (member % (1 << 16) == 0 && !showsRows) {
+                console.progress("Writing: " + Prose.counted(member, "row"));
+              }
+              return groupOf.apply(member);
+            });
+    Sheet sheet = roster.table().sheet();
+    Path file = file();
+    OutputFormat format = file == null ? OutputFormat.TEXT : OutputFormat.of(file, "--output");
+    NewFile text = textLike(sheet, format, console);
+    if (file != null) {
+      boolean inPlace =
+          !sheet.isText()
+              && input != null
+              && Files.exists(input)
+              && Files.exists(file)
+              && Files.isSameFile(input, file);
+      table.write(file, inPlace ? OutputFormat.WORKBOOK_AS_IT_IS : format, text);
     } else if (!printsJson) {
       table.print(console.bytes(), text);
     }

@@ -99,6 +99,7 @@ final class PlanCommand implements Callable<Integer> {
     }
     console.flush();
     Summaries.print(console.err(), plan);
+    console.printRecord(console.err(), plan.figures());
     console.printNotes();
     return 0;
   }

@@ -102,7 +102,12 @@ final class ScheduleCommand implements Callable<Integer> {
                       goals, groups.count(), request.rules(), groupOptions.settled(options)));
       schedule.figures().texts("warnings").forEach(console::note);
       solving.writeReport(
-          () -> SchedulePage.of(schedule, roster.ids()::nameOf, groups::nameOf, console.notes()));
+          () ->
+              SchedulePage.of(
+                  schedule,
+                  roster.ids()::nameOf,
+                  groups::nameOf,
+                  console.notesWith(schedule.figures())));
       List<Assignment> planned = schedule.rounds();
       NewTable table =
           NewTable.extending(
@@ -126,6 +131,7 @@ final class ScheduleCommand implements Callable<Integer> {
       }
       console.flush();
       Summaries.printSentences(console.err(), Sentences.of(schedule));
+      console.printRecord(console.err(), schedule.figures());
       console.printNotes();
     }
     return 0;

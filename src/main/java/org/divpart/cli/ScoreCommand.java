@@ -97,13 +97,14 @@ final class ScoreCommand implements Callable<Integer> {
                       options.order(),
                       roster.ids()::nameOf,
                       names::get,
-                      console.notes(),
+                      console.notesWith(score.given().figures()),
                       ruleOptions.sections(roster))
                   .of(score));
       if (solving.json()) {
         Json.print(console, score, names, roster.ids()::nameOf);
       } else {
         Summaries.print(console.out(), score, names::get, roster.ids()::nameOf);
+        console.printRecord(console.out(), score.given().figures());
       }
     }
     console.flush();

@@ -28,20 +28,33 @@ final class GroupCards {
       Assignment assignment,
       IntFunction<String> memberName,
       IntFunction<String> groupName) {
-    if (assignment.members() > MAX_MEMBERS_LISTED) {
+    draw(
+        html,
+        assignment.groups(),
+        assignment.sizes().length,
+        assignment.meetingTimes(),
+        marks(assignment),
+        memberName,
+        groupName);
+  }
+
+  static void draw(
+      Html html,
+      int[] groupOf,
+      int groups,
+      List<List<String>> times,
+      Map<Integer, List<String>> marks,
+      IntFunction<String> memberName,
+      IntFunction<String> groupName) {
+    if (groupOf.length > MAX_MEMBERS_LISTED) {
       html.add(
           "<p class=\"note\">There are too many to list here; the table of groups has them all.</p>");
       return;
     }
-    int groups = assignment.sizes().length;
     // Those who are absent come last.
     Buckets members =
         Buckets.of(
-            assignment.members(),
-            groups + 1,
-            member -> Math.floorMod(assignment.groupOf(member), groups + 1));
-    List<List<String>> times = assignment.meetingTimes();
-    Map<Integer, List<String>> marks = marks(assignment);
+            groupOf.length, groups + 1, member -> Math.floorMod(groupOf[member], groups + 1));
     html.add("<div class=\"cards {}\">", groups > ROOMY_CARDS ? "many" : "few");
     for (int group = 0; group < groups + Math.min(1, members.size(groups)); group++) {
       html.add(

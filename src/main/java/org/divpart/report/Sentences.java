@@ -1,12 +1,14 @@
 package org.divpart.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.Schedule;
@@ -81,6 +83,37 @@ public final class Sentences {
         .filter(trade -> !schedule.optimal())
         .ifPresent(sentences::add);
     return sentences;
+  }
+
+  /** A trial's arms, its design, any test, and its record. */
+  public static List<String> ofTrial(Figures figures, IntFunction<String> armName) {
+    int[] sizes = figures.wholes("sizes");
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        Prose.counted(Arrays.stream(sizes).sum(), "member")
+            + " drawn at random: "
+            + IntStream.range(0, sizes.length)
+                .mapToObj(
+                    arm -> Prose.number(sizes[arm]) + " to " + Prose.groupTitle(armName.apply(arm)))
+                .collect(Collectors.joining(", "))
+            + ".");
+    sentences.addAll(figures.texts("words"));
+    figures.list().stream()
+        .filter(figure -> figure.name().equals("test_words"))
+        .forEach(words -> sentences.add(words.as(String.class)));
+    sentences.add("The input's hash is " + figures.text("input_hash").orElseThrow() + ".");
+    sentences.add(record(figures));
+    return sentences;
+  }
+
+  /** What an answer was made with. */
+  public static String record(Figures figures) {
+    return "Made by divpart "
+        + figures.text("version").orElseThrow()
+        + " with seed "
+        + figures.whole("seed")
+        + ": "
+        + figures.text("options").orElseThrow();
   }
 
   /**

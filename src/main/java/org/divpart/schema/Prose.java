@@ -38,6 +38,13 @@ public final class Prose {
         + "%";
   }
 
+  /** A figure to three significant digits. */
+  public static String significant(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
+        : (value < 0 ? "-" : "") + "infinity";
+  }
+
   /** A figure to two decimals, which reads as a whole number only if it is at least that. */
   public static String decimal(double value) {
     String nearest = grouped(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP));

@@ -95,7 +95,6 @@ class CommandsTest {
         "split --counts 1,2 -k 1 --sizes odd       | even, free",
         "split nowhere.csv -k 2                    | no file nowhere.csv",
         "assign --by knid -k 2                     | Did you mean 'kind'? The columns are 'name', 'kind'",
-        "assign -k 2                               | --by",
         "assign --by kind -k 2 --group-size 3      | not both",
         "assign --by kind -k 2 --bins kind=2       | row 2, column B (kind) holds 'A'",
         "assign --by kind -k 2 --id kind           | row 3, column B (kind) holds 'A', a duplicate of the id in row 2",

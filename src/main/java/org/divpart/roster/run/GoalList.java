@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
@@ -13,6 +14,7 @@ import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.placement.PlacementGoal;
 import org.divpart.roster.goal.proportions.ProportionsGoal;
+import org.divpart.schema.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +64,27 @@ public final class GoalList {
 
   <T> T input(Class<T> kind) {
     return inputs.stream().filter(kind::isInstance).map(kind::cast).findFirst().orElseThrow();
+  }
+
+  /** As in "diversity of sex + major, then balance of gpa to 0.2". */
+  public String inWords() {
+    return ranked.stream()
+        .map(
+            goal -> {
+              List<String> columns = goal.goal().columns();
+              return goal.name()
+                  + (columns.isEmpty() || columns.equals(List.of(goal.name()))
+                      ? ""
+                      : " of " + String.join(" + ", columns))
+                  + (goal.enough().isPresent()
+                      ? " to " + Prose.plain(goal.enough().getAsDouble())
+                      : "");
+            })
+        .collect(Collectors.joining(", then "));
+  }
+
+  boolean hasPriorities() {
+    return !priorities.isEmpty();
   }
 
   boolean sharesLead() {

@@ -47,11 +47,11 @@ public final class Turns {
   }
 
   private int least(int cell) {
-    return (int) (shares[cell] + Tolerances.CLEAR_GAP);
+    return (int) (shares[cell] + Tolerances.EQUAL_SUMS);
   }
 
   private int most(int cell) {
-    return (int) Math.ceil(shares[cell] - Tolerances.CLEAR_GAP);
+    return (int) Math.ceil(shares[cell] - Tolerances.EQUAL_SUMS);
   }
 
   private int excess(int cell, int count) {
@@ -70,7 +70,7 @@ public final class Turns {
             .mapToDouble(cell -> Math.abs(taken[cell] - shares[cell]))
             .max()
             .orElse(0);
-    return Math.abs(gap - Math.floor(gap + 0.5)) < Tolerances.CLEAR_GAP
+    return Math.abs(gap - Math.floor(gap + 0.5)) < Tolerances.EQUAL_SUMS
         ? Math.floor(gap + 0.5)
         : gap;
   }

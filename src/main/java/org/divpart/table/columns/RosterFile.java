@@ -61,8 +61,8 @@ public final class RosterFile {
     readers.put(column, new BinnedReader(table, column, bins, options));
   }
 
-  public void wantNumbers(int column) {
-    numberReaders.put(column, new NumberReader(table, column, "--balance", options));
+  public void wantNumbers(int column, String option) {
+    numberReaders.put(column, new NumberReader(table, column, option, options));
   }
 
   public void wantIds(int column) {

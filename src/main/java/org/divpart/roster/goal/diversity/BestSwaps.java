@@ -82,7 +82,7 @@ final class BestSwaps implements MoveSource {
 
     double penalty(int attribute, double change) {
       double members = (excess[attribute] + change) * price[attribute];
-      return members > Tolerances.CLEAR_GAP ? Shortfall.ofMissing(members) : 0;
+      return members > Tolerances.NEARLY_WHOLE ? Shortfall.ofMissing(members) : 0;
     }
   }
 
