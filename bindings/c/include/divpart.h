@@ -30,9 +30,9 @@
 
 /* "make" keeps these equal to the version in pom.xml. */
 #define DIVPART_VERSION_MAJOR 0
-#define DIVPART_VERSION_MINOR 2
+#define DIVPART_VERSION_MINOR 3
 #define DIVPART_VERSION_PATCH 0
-#define DIVPART_VERSION "0.2.0"
+#define DIVPART_VERSION "0.3.0"
 
 #ifdef __cplusplus
 extern "C" {
@@ -261,8 +261,11 @@ divpart_status divpart_roster_rather_not_with(divpart_roster *roster, int32_t me
  *   "rounds"                          one int: the rounds of divpart_schedule
  *   "absent"                          ints: a round, and then the members who miss it
  *   "rotate"                          one int: 1 gives everyone their share of turns in each group
+ *   "draws"                           one int: how many further assignments divpart_randomise gives
+ *   "outcome"                         reals: each member's outcome or NaN, for it to test
+ *   "compare"                         ints: the two arms to test, and any number of draws
  *
- * docs/teams.md names the figures that these add to an answer. */
+ * docs/teams.md and docs/trials.md name the figures that these add to an answer. */
 divpart_status divpart_roster_set_ints(divpart_roster *roster, const char *input, const char *name,
                                        const int32_t *values, size_t count);
 divpart_status divpart_roster_set_reals(divpart_roster *roster, const char *input, const char *name,
@@ -321,6 +324,14 @@ divpart_status divpart_score(const divpart_roster *roster, const int32_t *groups
  * as in "rounds/0/groups", where an absent member has -1. */
 divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
                                 const divpart_options *options, divpart_assignment **out);
+
+/* Draws arms at random until the numbers to balance are among the share `accept` that are most
+ * alike. The attributes are strata, "together" makes clusters, and "previous" fixes earlier waves.
+ * Without a seed in the options it draws one, which the figure "seed" gives. To draw further or to
+ * test an outcome later, call it again with that seed. Beside its groups and sizes, read the result
+ * by path. */
+divpart_status divpart_randomise(const divpart_roster *roster, int32_t arms, double accept,
+                                 const divpart_options *options, divpart_assignment **out);
 void divpart_assignment_free(divpart_assignment *assignment);
 
 /* The group of each member, and the size of each group. */

@@ -343,6 +343,12 @@ class Roster {
     return ints("absent", "", {round}, members);
   }
   Roster &rotate() { return ints("rotate", "", {1}); }
+  Roster &draws(std::int32_t count) { return ints("draws", "", {count}); }
+  Roster &outcome(const std::vector<double> &values, std::int32_t first = 0,
+                  std::int32_t second = 1) {
+    checked(divpart_roster_set_reals(handle_.get(), "outcome", nullptr, column(values), members_));
+    return ints("compare", "", {first, second});
+  }
 
   // A vector to balance for each member, row after row.
   Roster &balance_matrix(const std::string &name, const std::vector<double> &values) {
@@ -695,27 +701,39 @@ inline Partition split(const std::vector<std::int64_t> &counts, std::int64_t gro
   return *partition;
 }
 
-inline Assignment assign(const Roster &roster, std::int32_t groups, const Options &options = {}) {
-  std::optional<Assignment> assignment;
+namespace detail {
+// Wraps the result of a call that takes the options and where to put it.
+template <typename Call>
+Assignment figures_of(const Options &options, Call call) {
+  std::optional<Assignment> figures;
   options.run([&](const divpart_options *settings) {
     divpart_assignment *out = nullptr;
-    divpart_status status = divpart_assign(roster.handle(), groups, settings, &out);
-    assignment.emplace(out);
+    divpart_status status = call(settings, &out);
+    figures.emplace(out);
     return status;
   });
-  return *assignment;
+  return *figures;
+}
+}  // namespace detail
+
+inline Assignment assign(const Roster &roster, std::int32_t groups, const Options &options = {}) {
+  return detail::figures_of(options, [&](auto settings, auto out) {
+    return divpart_assign(roster.handle(), groups, settings, out);
+  });
 }
 
-// Its figures are read by path, as for divpart_schedule.
+// The figures of these two are read by path, as in C.
 inline Assignment schedule(const Roster &roster, std::int32_t groups, const Options &options = {}) {
-  std::optional<Assignment> rounds;
-  options.run([&](const divpart_options *settings) {
-    divpart_assignment *out = nullptr;
-    divpart_status status = divpart_schedule(roster.handle(), groups, settings, &out);
-    rounds.emplace(out);
-    return status;
+  return detail::figures_of(options, [&](auto settings, auto out) {
+    return divpart_schedule(roster.handle(), groups, settings, out);
   });
-  return *rounds;
+}
+
+inline Assignment randomise(const Roster &roster, std::int32_t arms, double accept,
+                            const Options &options = {}) {
+  return detail::figures_of(options, [&](auto settings, auto out) {
+    return divpart_randomise(roster.handle(), arms, accept, settings, out);
+  });
 }
 
 inline Plan plan(const Roster &rows, const std::vector<std::int64_t> &counts, std::int32_t groups,

@@ -128,13 +128,21 @@ divpart_status divpart_split(const int64_t *counts, size_t types, int64_t groups
   return status;
 }
 
-static divpart_status into_groups(const char *operation, const divpart_roster *roster,
-                                  int32_t groups, const divpart_options *options,
+static divpart_status into_groups(bridge_declaration *call, const divpart_options *options,
                                   divpart_assignment **out) {
-  bridge_declaration *call = DECLARATION(.kind = operation, INT(groups), .earlier = roster->last);
   divpart_status status;
   *out = solve((bridge_call){.operation = call, .options = options}, sizeof **out, &status);
   return status;
+}
+
+divpart_status divpart_randomise(const divpart_roster *roster, int32_t arms, double accept,
+                                 const divpart_options *options, divpart_assignment **out) {
+  REQUIRE(out);
+  *out = NULL;
+  REQUIRE(roster);
+  return into_groups(
+      DECLARATION(.kind = "randomise", INT(arms), REAL(accept), .earlier = roster->last), options,
+      out);
 }
 
 divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
@@ -142,7 +150,8 @@ divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
   REQUIRE(out);
   *out = NULL;
   REQUIRE(roster);
-  return into_groups("assign", roster, groups, options, out);
+  return into_groups(DECLARATION(.kind = "assign", INT(groups), .earlier = roster->last), options,
+                     out);
 }
 
 divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
@@ -150,7 +159,8 @@ divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
   REQUIRE(out);
   *out = NULL;
   REQUIRE(roster);
-  return into_groups("schedule", roster, groups, options, out);
+  return into_groups(DECLARATION(.kind = "schedule", INT(groups), .earlier = roster->last), options,
+                     out);
 }
 
 divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *counts,

@@ -72,6 +72,19 @@ static void real_teams() {
   CHECK(weeks.ints("rounds/1/groups")[2] == -1 && weeks.number("turn_gap") < 1);
 }
 
+static void trials() {
+  divpart::Roster roster(8);
+  roster.balance("age", {1, 2, 4, 8, 16, 32, 64, 128});
+  divpart::Assignment drawn = divpart::randomise(roster, 2, 0.5);
+  CHECK(drawn.number("acceptable") == 36 && drawn.text("version") == DIVPART_VERSION);
+  std::vector<double> outcome;
+  for (std::int32_t arm : drawn.groups()) outcome.push_back(arm == 0 ? 3 : 0);
+  const auto again = divpart::Options().seed(static_cast<std::uint64_t>(drawn.number("seed")));
+  divpart::Assignment tested = divpart::randomise(roster.outcome(outcome).draws(5), 2, 0.5, again);
+  CHECK(tested.number("estimate") == 3 && tested.number("p_value") == 2.0 / 36);
+  CHECK(tested.ints("draws").size() == 40 && tested.text("input_hash") == drawn.text("input_hash"));
+}
+
 static void like_types() {
   const divpart::Similarity alike = {{1, 0.5, 0}, {0.5, 1, 0}, {0, 0, 1}};
   const divpart::Taxonomy genera = {{7}, {7}, {-1}};
@@ -107,6 +120,7 @@ static void a_plan() {
 int main() {
   a_plan();
   real_teams();
+  trials();
   like_types();
   numbers_and_teams();
   proportions_and_tags();

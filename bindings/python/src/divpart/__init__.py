@@ -6,7 +6,7 @@
 
 `partition` takes counts of each type; `assign`, `score` and `schedule` take one row for each
 member; `plan` takes counts of each combination of labels. Every answer says how good it is: its
-value, a bound, and whether it is proved `optimal`.
+value, a bound, and whether it is proved `optimal`. `randomise` draws the arms of a trial.
 """
 
 from ._assignment import Assignment, Score
@@ -15,21 +15,27 @@ from ._errors import DivpartWarning, InfeasibleError
 from ._partition import Partition
 from ._plan import Plan, plan
 from ._progress import Progress
+from ._randomise import Effect, Randomisation, randomise
 from ._roster_operations import assign, score
 from ._schedule import Schedule, schedule
 from ._similarity import Taxonomy, taxonomy
-from ._summaries import AttributeSummary, GoalSummary, NumberSummary, TagSummary, Wish
+from ._summaries import AttributeSummary, GoalSummary, NumberSummary, Record, TagSummary, Wish
+
+randomize = randomise
 
 __all__ = [
     "Assignment",
     "AttributeSummary",
     "DivpartWarning",
+    "Effect",
     "GoalSummary",
     "InfeasibleError",
     "NumberSummary",
     "Partition",
     "Plan",
     "Progress",
+    "Randomisation",
+    "Record",
     "Schedule",
     "Score",
     "TagSummary",
@@ -40,6 +46,8 @@ __all__ = [
     "max_perfect_groups",
     "partition",
     "plan",
+    "randomise",
+    "randomize",
     "schedule",
     "score",
     "taxonomy",

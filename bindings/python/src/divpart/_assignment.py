@@ -43,9 +43,11 @@ _READ_APART = {
     "group_count",
     "groups",
     "name",
+    "options",
     "outlier_name",
     "retention_exact",
     "trade",
+    "version",
     "unmet_wish_count",
 }
 
@@ -107,6 +109,8 @@ class Assignment(Quality):
             the options that would trade them; or None.
         by_number: Each group's mean and SD, and the whole's, for each balanced column.
         by_attribute: Each attribute's figures, by its column.
+        seed: The seed; if it was None, the one that was drawn.
+        record: That, with the version and the options.
         warnings: Sentences on an attribute that looks unsuitable, or sizes that are not even.
     """
 
@@ -114,6 +118,7 @@ class Assignment(Quality):
     mean_gap = sd_gap = mean_gap_bound = 0.0
     missing_gap = math.nan  # version 0.2.0 lacked it too
     trade: str | None = None
+    seed: int | None = None
     worst_number: Hashable = None
     outlier: int | None = None
     group_names: Sequence[Hashable] | None = None
@@ -180,8 +185,8 @@ class Assignment(Quality):
     def _sentences(self) -> list[str]:
         return [*super()._sentences(), *self.remarks, *filter(None, [self.trade]), *self.warnings]
 
-    def __repr__(self) -> str:
-        return "\n".join(filter(None, [super().__repr__(), self.trade]))
+    def _advice(self) -> list[str | None]:
+        return [self.departure, self.trade]
 
     def _fields(self) -> str:
         fields = [field for goal in self.goals for field in _FIELDS_OF_GOAL.get(goal, ())]

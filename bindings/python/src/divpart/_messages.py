@@ -30,10 +30,12 @@ class Request:
 
     Attributes:
         borrowed: The arrays that are declared by their addresses, and so must outlive the call.
+        may_borrow: False if the declarations are to be kept, and so must hold their own values.
     """
 
-    def __init__(self) -> None:
-        self._pieces: list[Any] = []
+    def __init__(self, packed: bytes = b"") -> None:
+        self._pieces: list[Any] = [packed]
+        self.may_borrow = True
         self.borrowed: list[Any] = []
 
     def declare(

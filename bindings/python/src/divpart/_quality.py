@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._display import Backend, fraction, html_table, make_frame
 from ._messages import Figures
-from ._summaries import AttributeSummary, GoalSummary, as_array
+from ._summaries import AttributeSummary, GoalSummary, Record, as_array
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -26,7 +26,8 @@ class Quality:
     empty_pairs: int | None = None
     departure: str | None = None
     goals: Mapping[Any, GoalSummary] = MappingProxyType({})
-    _words: Sequence[str] = ()  # version 0.2.0 lacked them too
+    _words: Sequence[str] = ()  # version 0.2.0 lacked these too
+    record: Record | None = None
 
     def __init__(
         self,
@@ -53,6 +54,7 @@ class Quality:
         self._words = [line for row in figures["goals"] for line in row["words"]]
         if fact := figures["departure"]:
             self.departure = f'{fact} To mirror the whole, use keep="proportions".'
+        self.record = Record.of(figures)
         self._exact: str | None = figures["retention_exact"]
 
     @property
@@ -102,11 +104,16 @@ class Quality:
         )
 
     def __repr__(self) -> str:
-        return "\n".join(filter(None, [f"{type(self).__name__}({self._fields()})", self.departure]))
+        lines = [f"{type(self).__name__}({self._fields()})", *self._advice(), self.record]
+        return "\n".join(map(str, filter(None, lines)))
+
+    def _advice(self) -> list[str | None]:
+        return [self.departure]
 
     def _repr_html_(self) -> str:
         header, rows = self._table()
         shown = [
             [f"{cell:.6g}" if isinstance(cell, float) else cell for cell in row] for row in rows
         ]
-        return html_table(" ".join(self._sentences()), header, shown)
+        sentences = [*self._sentences(), *([str(self.record)] if self.record else [])]
+        return html_table(" ".join(sentences), header, shown)

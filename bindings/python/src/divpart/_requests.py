@@ -30,9 +30,15 @@ class RosterRequest:
         columns: What the user calls the columns in the answer.
     """
 
-    def __init__(self, arguments: dict[str, Any], grouping: Any = None) -> None:
+    def __init__(
+        self, arguments: dict[str, Any], grouping: Any = None, keeps: bool = False
+    ) -> None:
+        """With `keeps`, the declarations are made to be used again, whatever the defaults become."""
         self.asked = asked = SimpleNamespace(**arguments)
         self.request = start_request(asked.order, asked.time_limit, asked.seed)
+        self.request.may_borrow = not keeps
+        if keeps and asked.seed == 0:
+            self.request.declare("seed", longs=array("Q", [0]))
         self._given = declare_groups(self.request, asked) if grouping is None else None
         self.roster = roster = Roster(asked.data, self.request)
         self._warnings: list[str] = []
@@ -121,7 +127,7 @@ class RosterRequest:
         numbers = np.array([place_of[label] for label in labels], dtype=np.int32)
         return GroupNames(len(names), names), numbers[codes]
 
-    def perform(self, operation: str, groups: GroupNames, ints: Any = None) -> list[Figures]:
+    def perform(self, operation: str, groups: GroupNames, **arrays: Any) -> list[Figures]:
         """Declares what depends on the groups, and makes the call."""
         asked, roster = self.asked, self.roster
         if groups.names is not None:
@@ -136,9 +142,9 @@ class RosterRequest:
         _teams.declare_quotas(roster, "at_least", asked.at_least, groups)
         _teams.declare_quotas(roster, "at_most", asked.at_most, groups)
         _rules.declare_pins(roster, asked.pinned, groups)
-        values = array("i", [groups.size]) if ints is None else ints
+        arrays.setdefault("ints", array("i", [groups.size]))
         results = self.request.perform(
-            operation, watcher_of(asked.progress, asked.cancel), ints=values
+            operation, watcher_of(asked.progress, asked.cancel), **arrays
         )
         results[0]["warnings"] = [*self._warnings, *results[0]["warnings"]]
         return results

@@ -185,7 +185,7 @@ def score(
         raise TypeError("groups is None; it must have the group of each row, or name a column")
     call = RosterRequest(arguments, grouping=groups)
     names, numbers = call.scored_groups(groups)
-    given, best = call.perform("score", names, numbers)
+    given, best = call.perform("score", names, ints=numbers)
     scored = Score(given, best, call.columns, names.labels())
     warn_of(scored.warnings)
     return scored

@@ -12,6 +12,7 @@ from ._groups import GroupNames, Groups
 from ._messages import Figures
 from ._numbers import whole_number, whole_numbers
 from ._roster_operations import arguments_of_assign, warn_of
+from ._summaries import Record
 
 
 class Schedule:
@@ -26,11 +27,14 @@ class Schedule:
         most_meetings: In how many rounds the pair that meets most does.
         turn_gap: With `rotate`, the largest distance of a member's turns in a group from their
             share; below 1 it is perfect. Otherwise NaN.
+        record: The version, the seed and the options.
         warnings: Those of the rounds.
     """
 
     def __init__(self, figures: Figures, columns: Columns, groups: GroupNames) -> None:
-        self.rounds = [Assignment(row, columns, groups.names) for row in figures["rounds"]]
+        made = {name: figures[name] for name in ("version", "seed", "options")}
+        self.rounds = [Assignment(row | made, columns, groups.names) for row in figures["rounds"]]
+        self.record = Record.of(figures)
         self.repeats: int = figures["repeats"]
         self.repeats_bound: int = figures["repeats_bound"]
         self.optimal: bool = figures["optimal"]
@@ -52,11 +56,14 @@ class Schedule:
         return (
             f"Schedule(rounds={len(self.rounds)}, repeats={self.repeats}, "
             f"repeats_bound={self.repeats_bound}, most_meetings={self.most_meetings})"
+            f"\n{self.record}"
         )
 
     def _repr_html_(self) -> str:
         rows = [[at, round.repeats, round.sizes.tolist()] for at, round in enumerate(self.rounds)]
-        return html_table(" ".join(self._words), ["round", "repeats", "sizes"], rows)
+        return html_table(
+            " ".join([*self._words, str(self.record)]), ["round", "repeats", "sizes"], rows
+        )
 
 
 def schedule(

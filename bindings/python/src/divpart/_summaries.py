@@ -23,6 +23,27 @@ def as_array(figure: Any, dtype: str) -> NDArray[Any]:
     return np.array(figure, dtype=dtype)
 
 
+class Record(NamedTuple):
+    """What an answer was made with. The same input, options, seed and version give it again."""
+
+    version: str
+    seed: int
+    options: str
+    input_hash: str | None = None
+    """For `randomise`: a hash of the strata, numbers, rules, earlier waves and sizes."""
+
+    @classmethod
+    def of(cls, figures: Figures) -> Record:
+        """Reads an answer's figures."""
+        return cls(
+            figures["version"], figures["seed"], figures["options"], figures.get("input_hash")
+        )
+
+    def __str__(self) -> str:
+        hashed = f" The input's hash is {self.input_hash}." if self.input_hash else ""
+        return f"Made by divpart {self.version} with seed {self.seed}: {self.options}.{hashed}"
+
+
 class Wish(NamedTuple):
     """One member's wish about another."""
 

@@ -79,7 +79,7 @@ def _stacked(cells: Any, what: str) -> NDArray[Any]:
 
 def declare_matrix(request: Request, name: object, matrix: NDArray[Any]) -> None:
     """The library reads it where it lies; a Java process is sent a copy."""
-    if _library.library_path():
+    if request.may_borrow and _library.library_path():
         layout = [matrix.ctypes.data, matrix.shape[1], *matrix.strides, matrix.itemsize]
         request.declare("balance_matrix_at", name, longs=array("q", layout))
         request.borrowed.append(matrix)

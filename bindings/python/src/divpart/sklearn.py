@@ -15,6 +15,7 @@ from sklearn import model_selection
 from sklearn.utils import _safe_indexing, check_consistent_length, check_random_state, indexable
 
 from ._columns import library_of
+from ._earlier_splits import EarlierSplit
 from ._errors import DivpartWarning, InfeasibleError
 from ._numbers import whole_number
 from ._options import Keep
@@ -45,12 +46,14 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
             which may leave a rare class out of a fold. By default "proportions", unless an `order`
             is given.
         order: The order of the Hill number to preserve; see `divpart.diversity`.
+        previous: Each row's fold in an earlier split, or None for a new row. No old row moves.
     """
 
     # With metadata routing on, scikit-learn then passes `groups` on without being asked.
     __metadata_request__split = {"groups": True}  # noqa: RUF012
 
     keep: Keep | None = None  # for splitters that version 0.1.0 pickled
+    previous: Any = None
 
     def __init__(
         self,
@@ -60,6 +63,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         *,
         keep: Keep | None = None,
         order: float | None = None,
+        previous: Any = None,
     ) -> None:
         if whole_number(n_splits, "n_splits") < 2:
             raise ValueError(f"n_splits is {n_splits}; it must be at least 2")
@@ -72,6 +76,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         self.random_state = random_state
         self.keep = keep
         self.order = order
+        self.previous = previous
 
     def get_n_splits(self, X: Any = None, y: Any = None, groups: Any = None) -> int:
         """The number of folds."""
@@ -91,11 +96,16 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
             raise ValueError("y is None; DiverseKFold needs the labels to stratify by")
         check_consistent_length(X, None if isinstance(y, dict) else y, groups)
         seed = _draw_seed(self.random_state) if self.shuffle else 0
+        options = {"groups": self.n_splits, "seed": seed, "together": _keys(groups)}
+        if self.previous is not None:
+            samples = _count(self.previous if X is None else X)
+            even = [(samples + fold) // self.n_splits for fold in range(self.n_splits)]
+            options |= _after(EarlierSplit(self.previous, self.n_splits, samples), even, options)
         if _keeps_diversity(self.keep, self.order):
-            folds = _for_diversity(y, groups, self.order, groups=self.n_splits, seed=seed)
+            folds = _for_diversity(y, self.order, **options)
         else:
-            strata = strata_of(y, 1 / self.n_splits, grouped=groups is not None)
-            folds = _in_proportion(strata, groups, groups=self.n_splits, seed=seed)
+            strata = strata_of(y, 1 / self.n_splits, grouped=options["together"] is not None)
+            folds = _in_proportion(strata, **options)
         check_consistent_length(X, folds)
         return _train_and_test(folds, self.n_splits)
 
@@ -123,12 +133,13 @@ def train_test_split(
     shuffle: bool = True,
     keep: Keep | None = None,
     order: float | None = None,
+    previous: Any = None,
 ) -> list[Any]:
     """Splits arrays into a training and a test part that each have their share of every class.
 
     A class that is too rare to have a whole sample in the training part gets one there all the
-    same, and a share of half a sample or more in the test part is rounded up. With neither
-    `stratify` nor `groups`, this is scikit-learn's `train_test_split`.
+    same, and a share of half a sample or more in the test part is rounded up. Without
+    `stratify`, `groups` and `previous`, this is scikit-learn's `train_test_split`.
 
     Args:
         *arrays: Lists, arrays, sparse matrices or tables with one row for each sample.
@@ -141,10 +152,11 @@ def train_test_split(
         shuffle: False takes the first rows for training, and needs `stratify` and `groups` None.
         keep: "proportions" or "diversity"; see `DiverseKFold`.
         order: The order of the Hill number to preserve; see `divpart.diversity`.
+        previous: Each row's side in an earlier split: 0 for training, 1 for test, and None for a new
+            row. No old row changes sides, even if the sizes then cannot be met.
 
     Returns:
-        The training part and the test part of each array in turn. With `stratify` or `groups`,
-        rows are in their given order.
+        The training part and the test part of each array in turn, each in a random order.
 
     Raises:
         InfeasibleError: The `groups` cannot make up a number of samples that was asked for.
@@ -153,37 +165,57 @@ def train_test_split(
         raise ValueError("there is nothing to split; give at least one array")
     _require_flag(shuffle)
     diversity = _keeps_diversity(keep, order)
-    if stratify is None and groups is None:
+    if stratify is None and groups is None and previous is None:
         asked = {"test_size": test_size, "train_size": train_size, "shuffle": shuffle}
         return list(model_selection.train_test_split(*arrays, random_state=random_state, **asked))
     if not shuffle:
-        raise ValueError("shuffle is False, so stratify and groups must be None")
+        raise ValueError("shuffle is False, so stratify and groups must be None, and previous too")
     arrays = tuple(indexable(*arrays))
-    samples = arrays[0].shape[0] if hasattr(arrays[0], "shape") else len(arrays[0])
+    samples = _count(arrays[0])
     counts = _part_sizes(test_size, train_size, samples)
     exact = groups is None or any(isinstance(n, numbers.Integral) for n in (test_size, train_size))
     sizes = counts if exact else [count / samples for count in counts]
     labels = np.zeros(samples, dtype=np.int8) if stratify is None else stratify
     random = check_random_state(random_state)
-    options = {"sizes": sizes, "seed": _draw_seed(random)}
+    options = {"sizes": sizes, "seed": _draw_seed(random), "together": _keys(groups)}
+    earlier = None if previous is None else EarlierSplit(previous, 2, samples)
+    if earlier:
+        options |= _after(earlier, counts, options, exact)
     if diversity:
-        sides = _for_diversity(labels, groups, order, **options)
+        sides = _for_diversity(labels, order, **options)
     else:
-        strata = strata_of(labels, min(counts) / samples, grouped=groups is not None)
-        sides = _with_pins(pins_for_rare_classes(strata, counts, random), strata, groups, options)
+        strata = strata_of(labels, min(counts) / samples, grouped=options["together"] is not None)
+        pins = pins_for_rare_classes(strata, counts, random)
+        new = {row: side for row, side in pins.items() if not earlier or earlier.parts[row] < 0}
+        sides = _with_pins(new, strata, options)
     check_consistent_length(arrays[0], sides)
-    rows = np.flatnonzero(sides == 0), np.flatnonzero(sides == 1)
+    rows = [random.permutation(np.flatnonzero(sides == side)) for side in (0, 1)]
     return [_safe_indexing(array, side) for array in arrays for side in rows]
 
 
-def _with_pins(
-    pinned: dict[int, int], strata: Strata, keys: Any, options: dict[str, Any]
-) -> NDArray[Any]:
+def _count(array: Any) -> int:
+    return int(array.shape[0]) if hasattr(array, "shape") else len(array)
+
+
+def _after(
+    earlier: EarlierSplit, wanted: list[int], options: dict[str, Any], exact: bool = False
+) -> dict[str, Any]:
+    """The options that keep an earlier split. Without keys to give way to, the sizes are exact."""
+    keys = options["together"]
+    sizes = earlier.sizes(wanted, keys)
+    if min(sizes) == 0:
+        raise ValueError(f"previous leaves a part empty: the parts would have {sizes} rows")
+    return earlier.rules(keys) | ({"sizes": sizes} if exact or keys is None else {})
+
+
+def _with_pins(pinned: dict[int, int], strata: Strata, options: dict[str, Any]) -> NDArray[Any]:
     """Each sample's part, with these rows in given parts if their groups allow it."""
     if pinned:
         with suppress(InfeasibleError):
-            return _in_proportion(strata, keys, pinned=pinned, **options)
-    return _in_proportion(strata, keys, **options)
+            return _in_proportion(
+                strata, **options | {"pinned": pinned | options.get("pinned", {})}
+            )
+    return _in_proportion(strata, **options)
 
 
 def _part_sizes(test_size: float | None, train_size: float | None, samples: int) -> list[int]:
@@ -231,30 +263,32 @@ def _draw_seed(random_state: Any) -> int:
     return int(check_random_state(random_state).randint(2**31 - 1))
 
 
-def _for_diversity(y: Any, keys: Any, order: float | None, **options: Any) -> NDArray[Any]:
+def _for_diversity(y: Any, order: float | None, **options: Any) -> NDArray[Any]:
     labels = y.toarray() if is_sparse(y) else y
-    return _assign(labels, keys, "even sizes", order=2 if order is None else order, **options)
+    return _assign(labels, "even sizes", order=2 if order is None else order, **options)
 
 
-def _in_proportion(strata: Strata, keys: Any, **options: Any) -> NDArray[Any]:
+def _in_proportion(strata: Strata, **options: Any) -> NDArray[Any]:
     goals = strata._asdict()
     expected = "even sizes|a measurement"
-    return _assign(goals.pop("data"), keys, expected, keep="proportions", **goals, **options)
+    return _assign(goals.pop("data"), expected, keep="proportions", **goals, **options)
 
 
-def _assign(data: Any, keys: Any, expected: str, **options: Any) -> NDArray[Any]:
-    """Assigns with the keys together, and without the warnings that a splitter's user expects."""
-    shape = getattr(keys, "shape", (0,))
+def _keys(groups: Any) -> Any:
+    """What scikit-learn calls `groups`, as one column."""
+    shape = getattr(groups, "shape", (0,))
     if shape[1:] not in ((), (1,)):
         raise ValueError(f"groups has the shape {shape}; it must have one key for each sample")
-    if keys is not None and not library_of(keys):
-        keys = np.fromiter(
-            (
-                key[0] if isinstance(key, (list, np.ndarray)) and len(key) == 1 else key
-                for key in keys
-            ),
-            dtype=object,
-        )
+    if groups is None or library_of(groups):
+        return np.asarray(groups)[:, 0] if shape[1:] else groups
+    keys = (
+        key[0] if isinstance(key, (list, np.ndarray)) and len(key) == 1 else key for key in groups
+    )
+    return np.fromiter(keys, dtype=object)
+
+
+def _assign(data: Any, expected: str, **options: Any) -> NDArray[Any]:
+    """Assigns without the warnings that a splitter's user expects."""
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", message=f".*({expected})", category=DivpartWarning)
-        return assign(data, together=keys, **options)._small_groups
+        return assign(data, **options)._small_groups
