@@ -2,7 +2,7 @@
 
 import argparse
 
-from . import anticlustering, balance, calls, counted, folds, rosters, similarity, splits, teams
+from . import anticlustering, balance, calls, counted, folds, rosters, similarity, splits, teams, trials
 
 
 def main() -> None:
@@ -29,6 +29,7 @@ def main() -> None:
         "planted": teams.planted,
         "choices": teams.choices,
         "rounds": teams.rounds,
+        "trials": trials.against_numpy,
         "folds": folds.against_peers,
         "calls": calls.from_python,
         "file": rosters.from_a_file,

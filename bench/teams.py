@@ -26,36 +26,37 @@ BEST_KNOWN = [
 ]
 
 
-def _meeting(dice: np.random.Generator, size: int, slots: int) -> bool:
-    team = dice.permutation(120) // size
-    free = dice.random((120, 40)) < 1 / 3 - slots / 60
-    planted = np.argsort(dice.random((120 // size, 40)))[:, :slots]
+def _meeting(dice: np.random.Generator, size: int, slots: int, members: int = 120) -> bool:
+    team = dice.permutation(members) // size
+    free = dice.random((members, 40)) < 1 / 3 - slots / 60
+    planted = np.argsort(dice.random((members // size, 40)))[:, :slots]
     np.put_along_axis(free, planted[team], True, axis=1)
     data = {"free": free}
-    found = divpart.assign(data, 120 // size, available="free", enough={"meeting": slots})
+    found = divpart.assign(data, members // size, available="free", enough={"meeting": slots})
     return found.groups_short == 0
 
 
-def _friends(dice: np.random.Generator, size: int) -> bool:
-    rows = np.arange(120)
-    team = rows % (120 // size)
+def _friends(dice: np.random.Generator, size: int, members: int = 120) -> bool:
+    rows = np.arange(members)
+    team = rows % (members // size)
     mates = [np.flatnonzero((team == team[row]) & (rows != row)) for row in rows]
     named = {
-        row: [dice.choice(mates[row]), *(row + dice.integers(1, 120, 2)) % 120] for row in rows
+        row: [dice.choice(mates[row]), *(row + dice.integers(1, members, 2)) % members] for row in rows
     }
-    pairs = [pair for pair in dice.integers(120, size=(200, 2)) if len(set(team[pair])) == 2]
+    pairs = [pair for pair in dice.integers(members, size=(members, 2)) if len(set(team[pair])) == 2]
     found = divpart.assign(
-        rows < 60, 120 // size, keep="proportions", friends=named, apart=pairs[:15]
+        rows < members // 2, members // size, keep="proportions", friends=named, apart=pairs[: members // 8]
     )
     return not found.without_friend and found.share_gap < 1
 
 
-def _mending(dice: np.random.Generator) -> bool:
+def _mending(dice: np.random.Generator, members: int = 200) -> bool:
+    new = members // 40
     data = {
-        "sex": dice.integers(2, size=200),
-        "team": [*dice.permutation(200)[:195] // 4, *[-1] * 5],
+        "sex": dice.integers(2, size=members),
+        "team": [*dice.permutation(members)[:-new] // 4, *[-1] * new],
     }
-    return divpart.assign(data, 50, previous="team").optimal
+    return divpart.assign(data, members // 4, previous="team").optimal
 
 
 def planted() -> None:
@@ -67,6 +68,9 @@ def planted() -> None:
         "120 in four classes, with a friend each": partial(_friends, size=30),
         "120 in fours, with a friend each": partial(_friends, size=4),
         "200 in fours, of whom five are new": _mending,
+        "1,200 in fours, with a time in common": partial(_meeting, size=4, slots=1, members=1200),
+        "1,200 in 40 classes, with a friend each": partial(_friends, size=30, members=1200),
+        "2,000 in fours, of whom 50 are new": partial(_mending, members=2000),
     }
     header("Request", "Met", "Median", "Slowest")
     for name, trial in kinds.items():
@@ -92,6 +96,8 @@ def choices() -> None:
     ranked = np.argsort(dice.exponential(size=(5000, 200)) * np.arange(20, 220))[:, :3]
     found, seconds = timed(lambda: divpart.assign(range(5000), 200, by=[], choices=ranked))
     exact, its_seconds = timed(lambda: _by_assignment(ranked, 200))
+    many = np.argsort(dice.exponential(size=(50_000, 200)) * np.arange(20, 220))[:, :3]
+    large, longer = timed(lambda: divpart.assign(range(50_000), 200, by=[], choices=many))
     header("Solver", "First, second, third, none", "Time")
     row(
         f"divpart, {'proved' if found.optimal else 'unproved'}",
@@ -99,6 +105,8 @@ def choices() -> None:
         duration(seconds),
     )
     row("SciPy's `linear_sum_assignment`", exact, duration(its_seconds))
+    proof = "proved" if large.optimal else "unproved"
+    row(f"divpart on 50,000 members, {proof}", large.choice_counts, duration(longer))
 
 
 def rounds() -> None:
