@@ -27,7 +27,6 @@ final class TwoArmScreen {
   private static final int MOST_UNITS = (int) (Byte.SIZE * RADIUS * 2 - Byte.SIZE * SUBSETS);
 
   private final Space space;
-  private final int bytes;
 
   /** A bit for each unit, set if it is in the second arm. */
   private final long[] bits;
@@ -49,7 +48,7 @@ final class TwoArmScreen {
 
   TwoArmScreen(Space space, double threshold) {
     this.space = space;
-    bytes = (space.units() + Byte.SIZE - 1) / Byte.SIZE;
+    int bytes = (space.units() + Byte.SIZE - 1) / Byte.SIZE;
     bits = new long[space.units() / Long.SIZE + 1];
     slack = bytes / 2 + 2;
     // The imbalance is the squared sum times 1/a + 1/b, which is at least 4/(a + b).
@@ -115,18 +114,28 @@ final class TwoArmScreen {
       surplus += Long.bitCount(bits[word] & mask);
     }
     long tooMany = surplus > 0 ? 1 : 0;
+    int width = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
     for (int left = Math.abs(surplus); left > 0; ) {
-      int unit = from + random.below(to - from);
-      long flips = (bits[unit >>> 6] >>> unit ^ ~tooMany) & 1;
-      bits[unit >>> 6] ^= flips << unit;
-      left -= (int) flips;
+      long chance = random.next();
+      for (int used = width; used <= Long.SIZE && left > 0; used += width, chance >>>= width) {
+        int offset = (int) chance & (1 << width) - 1;
+        int inside = offset - (to - from) >>> Integer.SIZE - 1; // 1 or 0, without a branch
+        int unit = from + (offset & -inside);
+        long flips = (bits[unit >>> 6] >>> unit ^ ~tooMany) & inside;
+        bits[unit >>> 6] ^= flips << unit;
+        left -= (int) flips;
+      }
     }
   }
 
   private long sum(long[] table) {
     long sum = 0;
-    for (int each = 0; each < bytes; each++) {
-      sum += table[each * SUBSETS + (int) (bits[each >>> 3] >>> (each << 3) & SUBSETS - 1)];
+    int start = 0;
+    for (long word : bits) {
+      int end = Math.min(table.length, start + Long.BYTES * SUBSETS);
+      for (long rest = word; start < end; start += SUBSETS, rest >>>= Byte.SIZE) {
+        sum += table[start + ((int) rest & SUBSETS - 1)];
+      }
     }
     return sum;
   }
