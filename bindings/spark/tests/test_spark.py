@@ -118,6 +118,26 @@ def test_any_single_value_is_a_label(spark):
     assert grouped.select("team", "day").distinct().count() == 40
 
 
+def test_nan_is_not_null(spark):
+    table = spark.range(40).selectExpr("if(id % 2 = 0, double('NaN'), null) as real")
+    assert divpart.spark.assign(table, 20, by="real").distinct().count() == 40
+
+
+def test_two_columns_of_one_name_are_kept(spark):
+    joined = spark.range(12).selectExpr("id", "id % 2 as sex", "-id as id")
+    grouped = divpart.spark.assign(joined, 3, by="sex")
+    assert grouped.columns == ["id", "sex", "id", "group"]
+    assert sorted((row[0], row[2]) for row in grouped.collect()) == [(n, -n) for n in range(12)]
+    with pytest.raises(ValueError, match="two columns have that name"):
+        divpart.spark.assign(joined, 3, by="id")
+
+
+def test_counts_that_the_driver_would_refuse_are_refused_early(spark):
+    table = spark.range(2000 * 20_000, numPartitions=2000).selectExpr("id % 20000 as site")
+    with pytest.raises(ValueError, match=r"2000 partitions of about 20000.*maxResultSize"):
+        divpart.spark.assign(table, 3, by="site")
+
+
 def test_bad_input_is_named(spark, rows):
     many = spark.range(200_000).selectExpr("id % 2 as sex", "id as patient")
     for table, by, words in [

@@ -1,6 +1,7 @@
 package org.divpart.spark;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class Census {
   /** No row has an empty combination, so that holds a partition's fingerprint. */
   private static final List<@Nullable Object> FINGERPRINT = new ArrayList<>();
+
+  /** Somewhat under what one short label and its count take on their way to the driver. */
+  private static final long LEAST_BYTES_PER_COUNT = 40;
+
+  private static final int SAMPLED_PARTITIONS = 8;
 
   /** In the order of their text, so that the plan does not depend on the partitions. */
   final List<List<@Nullable Object>> combinations;
@@ -58,8 +64,37 @@ final class Census {
   }
 
   static Census of(JavaRDD<Row> rows, Labels labels) {
-    return new Census(
-        rows.mapPartitions(own -> List.of(count(own, labels)).iterator()).collect(), labels);
+    JavaRDD<Map<List<@Nullable Object>, long[]>> counted =
+        rows.mapPartitions(own -> List.of(count(own, labels)).iterator());
+    requireRoomOnTheDriver(counted);
+    return new Census(counted.collect(), labels);
+  }
+
+  /** Judges from a few partitions, so that a job that the driver would end is not run first. */
+  private static void requireRoomOnTheDriver(JavaRDD<Map<List<@Nullable Object>, long[]>> counted) {
+    long room = counted.context().getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    long partitions = counted.getNumPartitions();
+    if (room == 0 || partitions * DivpartSpark.MAX_COMBINATIONS * LEAST_BYTES_PER_COUNT <= room) {
+      return;
+    }
+    int[] sample =
+        IntStream.range(0, SAMPLED_PARTITIONS)
+            .map(each -> (int) (each * partitions / SAMPLED_PARTITIONS))
+            .distinct()
+            .toArray();
+    long fewest =
+        Arrays.stream(counted.map(Map::size).collectPartitions(sample))
+            .mapToLong(sizes -> sizes.get(0) - 1)
+            .min()
+            .orElse(0);
+    if (partitions * fewest * LEAST_BYTES_PER_COUNT > room) {
+      throw new IllegalArgumentException(
+          "the counts of "
+              + partitions
+              + " partitions of about "
+              + fewest
+              + " combinations each would pass spark.driver.maxResultSize; coalesce the rows, use fewer attributes, or raise that limit");
+    }
   }
 
   private static Map<List<@Nullable Object>, long[]> count(Iterator<Row> rows, Labels labels) {

@@ -3,6 +3,7 @@ package org.divpart.spark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
@@ -52,7 +53,8 @@ public final class DivpartSpark {
     }
     Labels labels = new Labels(rows.schema(), by);
     // Both reads use this one RDD, since another plan of the query could have other partitions.
-    JavaRDD<Row> marked = rows.select(functions.col("*"), fingerprint(rows)).javaRDD();
+    Dataset<Row> numbered = withDistinctNames(rows);
+    JavaRDD<Row> marked = numbered.select(functions.col("*"), fingerprint(numbered)).javaRDD();
     if (!marked.rdd().outputDeterministicLevel().toString().equals("DETERMINATE")) {
       marked.persist(StorageLevel.DISK_ONLY()); // a shuffle gives its rows in any order
     }
@@ -72,12 +74,20 @@ public final class DivpartSpark {
             rows.schema().add(column, DataTypes.IntegerType, false));
   }
 
+  /** After a join, two columns may have one name. */
+  private static Dataset<Row> withDistinctNames(Dataset<Row> rows) {
+    return rows.toDF(
+        IntStream.range(0, rows.columns().length)
+            .mapToObj(place -> "column" + place)
+            .toArray(String[]::new));
+  }
+
   /** A hash of each row, by which the second read knows that it has the rows of the first. */
   private static Column fingerprint(Dataset<Row> rows) {
     List<Column> hashed = new ArrayList<>();
     for (StructField field : rows.schema().fields()) {
       if (!field.dataType().catalogString().matches("(?s).*(map<|variant).*")) { // not hashable
-        hashed.add(functions.col("`" + field.name().replace("`", "``") + "`"));
+        hashed.add(functions.col(field.name()));
       }
     }
     return functions.xxhash64(hashed.toArray(Column[]::new));

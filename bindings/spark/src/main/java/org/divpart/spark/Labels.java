@@ -30,6 +30,10 @@ final class Labels implements Serializable {
     if (place < 0) {
       throw new IllegalArgumentException("by names '" + name + "', but the columns are " + columns);
     }
+    if (place != columns.lastIndexOf(name)) {
+      throw new IllegalArgumentException(
+          "by names '" + name + "', but two columns have that name; rename one first");
+    }
     String type = schema.fields()[place].dataType().catalogString();
     if (type.contains("<")) {
       throw new IllegalArgumentException(
@@ -59,7 +63,7 @@ final class Labels implements Serializable {
     }
     if (value instanceof Double || value instanceof Float) {
       double real = ((Number) value).doubleValue();
-      return Double.isNaN(real) ? null : real + 0.0; // turns -0.0 into 0.0
+      return Double.isNaN(real) ? "NaN" : real + 0.0; // turns -0.0 into 0.0
     }
     return value instanceof byte[] bytes
         ? Base64.getEncoder().encodeToString(bytes)
