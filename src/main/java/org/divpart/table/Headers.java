@@ -24,7 +24,11 @@ public final class Headers {
   private Headers() {}
 
   /** The header in a given row or, with 0, the likeliest; a spreadsheet's own table comes first. */
-  static Found locate(Sheet sheet, long given, List<String> wanted) throws IOException {
+  static Found locate(Sheet sheet, ReadOptions options, List<String> wanted) throws IOException {
+    if (options.table() != 0) {
+      return ofTable(sheet, options.table());
+    }
+    long given = options.headerRow();
     List<Row> sample = sheet.sampleFrom(Math.max(1, given));
     Row header = given == 0 ? find(sample, wanted) : rowAt(sample, given);
     Found best = null;
@@ -55,6 +59,30 @@ public final class Headers {
             sample.stream()
                 .anyMatch(
                     row -> row.number() < top && row.width() > 0 && !header.look().joinsAbove()));
+  }
+
+  private static Found ofTable(Sheet sheet, int number) throws IOException {
+    if (number < 1 || number > sheet.tables().size()) {
+      throw new TableException(
+          "--table is "
+              + number
+              + ", but "
+              + (sheet.tables().isEmpty()
+                  ? "there is no Excel table"
+                  : "the tables are " + areasOf(sheet)));
+    }
+    Sheet.Listed listed = sheet.tables().get(number - 1);
+    Area area = listed.area();
+    List<Row> rows = sheet.sampleFrom(area.top());
+    return new Found(rowAt(rows, area.top()).only(area.left(), area.right()), rows, listed, false);
+  }
+
+  /** As in "1 (A1:B9), 2 (E1:F5)". */
+  static String areasOf(Sheet sheet) {
+    List<Sheet.Listed> tables = sheet.tables();
+    return IntStream.range(0, tables.size())
+        .mapToObj(place -> (place + 1) + " (" + tables.get(place).area() + ")")
+        .collect(Collectors.joining(", "));
   }
 
   private static Row rowAt(List<Row> sample, long number) {

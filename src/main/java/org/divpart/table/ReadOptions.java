@@ -1,6 +1,7 @@
 package org.divpart.table;
 
 import java.nio.charset.Charset;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark a point or a comma
  * @param exactLabels whether labels that differ only in case, spaces or normalisation stay apart
  * @param dayFirst whether 01/02/2024 is in February
+ * @param table which of a sheet's own tables, from 1, or 0
+ * @param missing the keys of the texts that mean no value
+ * @param tagSeparator what separates the tags in a cell
  * @param headerRow the row of the header, or 0
  * @param skippedRows rows that hold no data
  * @param guessesRows whether other rows that seem to hold none are passed over too
@@ -23,9 +27,13 @@ public record ReadOptions(
     @Nullable Character decimalMark,
     boolean exactLabels,
     @Nullable Boolean dayFirst,
+    int table,
+    Set<String> missing,
+    @Nullable String tagSeparator,
     long headerRow,
     RowNumbers skippedRows,
     boolean guessesRows) {
   public static final ReadOptions GUESS =
-      new ReadOptions(null, null, null, null, false, null, 0, new RowNumbers(), true);
+      new ReadOptions(
+          null, null, null, null, false, null, 0, Set.of(), null, 0, new RowNumbers(), true);
 }

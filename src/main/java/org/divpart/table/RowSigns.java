@@ -19,6 +19,7 @@ final class RowSigns {
     SECTION("another section", "another section"),
     SUMMARY("a row of totals or averages", "rows of totals or averages"),
     NOTE("a heading or a footnote", "headings or footnotes"),
+    TEST_STUDENT("Canvas's test student", "Canvas's test students"),
     OUTSIDE("outside the table", "outside the table");
 
     final String one;
@@ -192,6 +193,10 @@ final class RowSigns {
       return new Sign(Kind.OUTSIDE, !isText);
     }
     String start = Labels.trim(row.cell(row.firstFilled()));
+    if ((start.equals("Student, Test") || start.equals("Test Student"))
+        && header.cells().contains("ID")) {
+      return new Sign(Kind.TEST_STUDENT, header.cell(first).equals("Student"));
+    }
     boolean alone = named > 1 && row.firstFilled() == row.width() - 1;
     if (row.cell(first).startsWith("#") && named > 1) {
       boolean fits = !isText || row.cells().size() == header.cells().size();

@@ -6,16 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.divpart.table.RowSigns.Kind;
 import org.divpart.table.RowSigns.Sign;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet with a header: names for its columns, and the rows below it that hold data. */
 public final class Table {
-  private static final Pattern HEADING_OF_A_LIST =
-      Pattern.compile(
-          "(.*name|nom|nombre|nome|naam|id|e?mail|student|pupil|member|person|people|participant|player|guest|attendee|employee|patient|subject|sample)s?");
   private final Sheet sheet;
   private final ReadOptions options;
   private final Consumer<String> notes;
@@ -63,7 +59,15 @@ public final class Table {
   public static Table of(
       Sheet sheet, ReadOptions options, List<String> wanted, Consumer<String> notes)
       throws IOException {
-    Headers.Found found = Headers.locate(sheet, options.headerRow(), wanted);
+    Headers.Found found = Headers.locate(sheet, options, wanted);
+    if (found.listed() != null && sheet.tables().size() > 1 && options.table() == 0) {
+      notes.accept(
+          "Of the tables "
+              + Headers.areasOf(sheet)
+              + ", that in "
+              + found.listed().area()
+              + " was read; --table with its number chooses another.");
+    }
     long top = found.header().number();
     if (options.headerRow() == 0 && found.hasTitles()) {
       notes.accept("The table starts in row " + top + "; the text above it was taken as a title.");
@@ -122,11 +126,18 @@ public final class Table {
         : names.isRepeated(column) ? name(column) + " (" + Row.letters(column) + ")" : name(column);
   }
 
-  /** Whether it is one column, of names for instance, whose first cell has no word of a heading. */
   public boolean isListWithoutHeading() {
-    return header.width() == 1
-        && Labels.words(name(0)).stream()
-            .noneMatch(word -> HEADING_OF_A_LIST.matcher(word).matches());
+    return new HeaderSigns(header, sample).isListWithoutHeading();
+  }
+
+  /** Whether the header may be a member. */
+  public boolean headerIsLikeTheRest() {
+    return listed == null && new HeaderSigns(header, sample).isLikeTheRest();
+  }
+
+  /** Whether it can hardly be anything else. */
+  public boolean headerHoldsData() {
+    return listed == null && new HeaderSigns(header, sample).holdsData();
   }
 
   public boolean isHeaderless() {
@@ -162,7 +173,7 @@ public final class Table {
         + Labels.quoted(Labels.trim(row.cell(column)));
   }
 
-  /** A cell's text, after refusing a formula that has no value. */
+  /** A cell's text, or none if it means no value. A formula that has no value is refused. */
   public String value(Row row, int column) {
     if (row.look().uncomputed().get(column)) {
       throw new TableException(
@@ -171,7 +182,8 @@ public final class Table {
               + name(column)
               + ") is a formula that has no value yet; open the workbook in a spreadsheet, and save it first");
     }
-    return row.cell(column);
+    String cell = row.cell(column);
+    return !options.missing().isEmpty() && options.missing().contains(Labels.key(cell)) ? "" : cell;
   }
 
   /** With one column, a quoted empty cell is a missing value, not an empty row. */

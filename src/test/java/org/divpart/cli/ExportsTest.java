@@ -35,6 +35,8 @@ class ExportsTest {
           footnote.csv | --by major --skip-rows none | 5 | members
           footnote.csv | --by major --skip-rows 2-3 | 2 | passed over
           hidden-rows.xlsx | --by major | 6 | hidden
+          two-tables.xlsx | --by sex | 8 | 2 (E1:F5), that in A1:B9 was read
+          two-tables.xlsx | --by sex --table 2 | 4 | members
           strict.xlsx | --by major | 4 | members
           no-styles.xlsx | --by major | 4 | members
           iso-dates.xlsx | --by id | 4 | members
@@ -127,6 +129,6 @@ class ExportsTest {
     String roster = "name,born\nAnn,01/02/2001\nBo,03/01/2001\nCy,02/05/2001\nDi,04/03/2001\n";
     assertTrue(Outcome.of(roster, "assign --bins born=2 -k 2").err().contains("--dates"));
     assertFalse(
-        Outcome.of(roster, "assign --bins born=2 -k 2 --dates dmy").err().contains("--dates"));
+        Outcome.of(roster, "assign --bins born=2 -k 2 --dates dmy").err().contains("Note:"));
   }
 }

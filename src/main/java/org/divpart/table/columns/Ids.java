@@ -71,7 +71,10 @@ public final class Ids {
                 repeated.contains(hash(idIn(row))) ? firstRows.put(idIn(row), row.number()) : null;
             if (first != null) {
               throw new TableException(
-                  table.describe(row, column) + ", a duplicate of the id in row " + first);
+                  table.describe(row, column)
+                      + ", a duplicate of the id in row "
+                      + first
+                      + "; to keep the rows of one id in one group, give --together in place of --id");
             }
             return true;
           });

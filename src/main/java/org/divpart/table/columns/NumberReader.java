@@ -84,6 +84,10 @@ final class NumberReader {
       }
       BigDecimal exact = numeral.value('.');
       double value = exact.doubleValue();
+      if (Double.isInfinite(value)) {
+        throw new TableException(
+            table.describe(row, column) + ", which is too large a number for " + option);
+      }
       if (Math.abs(value) >= EXACT_WHOLE_NUMBERS) {
         firstHuge = firstHuge == null ? exact : firstHuge;
         if (otherHuge.isEmpty() && exact.compareTo(firstHuge) != 0) {
@@ -103,7 +107,9 @@ final class NumberReader {
               + ", but a column with "
               + option
               + " must hold "
-              + (mixed ? "either numbers or dates, not both" : "numbers or dates"));
+              + (mixed
+                  ? "either numbers or dates, not both"
+                  : "numbers or dates; if it means no value, list it in --missing"));
     }
   }
 

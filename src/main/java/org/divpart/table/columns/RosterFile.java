@@ -170,12 +170,19 @@ public final class RosterFile {
 
   /** The tags in a column that was asked for. */
   public Tags tags(int column, Consumer<String> notes) {
-    return TagColumns.of(filledAttribute(column), options.exactLabels(), notes);
+    Tags tags = TagColumns.of(filledAttribute(column), options, notes);
+    notes.accept(
+        "The tags in "
+            + Labels.quoted(tags.name())
+            + " are "
+            + Labels.listed(tags.labels(), MAX_LISTED)
+            + (options.tagSeparator() == null ? "; --tag-separator says how to cut them." : "."));
+    return tags;
   }
 
   /** The times in a column that was asked for. A day of a grid may have none. */
   public Tags times(int column, Consumer<String> notes) {
-    return TagColumns.of(attribute(column), options.exactLabels(), notes);
+    return TagColumns.of(attribute(column), options, notes);
   }
 
   /** Adds the pins of the column that was asked for. */

@@ -5,21 +5,25 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Tags;
+import org.divpart.table.ReadOptions;
 
 /** Makes tags of a column of texts, and merges those that are the same as labels are merged. */
 final class TagColumns {
   private TagColumns() {}
 
-  static Tags of(Attribute texts, boolean exactLabels, Consumer<String> notes) {
-    Tags asWritten = Tags.split(texts);
-    Categories merged = new Categories(exactLabels);
+  static Tags of(Attribute texts, ReadOptions options, Consumer<String> notes) {
+    Tags asWritten =
+        options.tagSeparator() == null
+            ? Tags.split(texts)
+            : Tags.split(texts, options.tagSeparator());
+    Categories merged = new Categories(options.exactLabels());
     int[] codeOfTag = asWritten.labels().stream().mapToInt(merged::code).toArray();
     merged.noteMerges(texts.name(), notes);
     int[] starts = new int[texts.members() + 1];
     IntStream.Builder codes = IntStream.builder();
     for (int member = 0; member < texts.members(); member++) {
       int[] own =
-          Arrays.stream(asWritten.tagsOf(member))
+          Arrays.stream(asWritten.repeatedTagsOf(member))
               .map(tag -> codeOfTag[tag])
               .filter(code -> code >= 0)
               .toArray();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -43,6 +44,17 @@ public final class AtomicFile {
     if (!Files.isWritable(Files.exists(path) ? path : folder)) {
       throw new TableException(option + " is " + path + ", but there is no permission to write it");
     }
+    if (Files.isRegularFile(path)) {
+      try {
+        FileChannel.open(path, StandardOpenOption.WRITE).close();
+      } catch (IOException locked) {
+        throw new TableException(
+            option
+                + " is "
+                + path
+                + ", which cannot be written; if it is open in a spreadsheet, close it first");
+      }
+    }
   }
 
   public static void write(Path path, Content content) throws IOException {
@@ -74,6 +86,15 @@ public final class AtomicFile {
       }
       check.confirm(draft);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException fault) {
+      // The draft's name would mean nothing to the user.
+      String reason =
+          fault instanceof FileSystemException known ? known.getReason() : fault.getMessage();
+      throw new IOException(
+          path
+              + " was left as it was: "
+              + (reason == null ? "it is in use, or its folder may not be written" : reason),
+          fault);
     } finally {
       Files.deleteIfExists(draft);
     }

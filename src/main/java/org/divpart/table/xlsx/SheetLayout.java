@@ -26,6 +26,9 @@ final class SheetLayout {
         parts.forEachElement(link.target(), in -> readTable(in, link.target()));
       }
     }
+    tables.sort(
+        Comparator.comparing(
+            Sheet.Listed::area, Comparator.comparingLong(Area::top).thenComparingInt(Area::left)));
   }
 
   private void read(XMLStreamReader in) throws XMLStreamException {

@@ -1,0 +1,69 @@
+package org.divpart.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells whether the row that was taken for the header may be a member. */
+final class HeaderSigns {
+  private static final Pattern HEADING_OF_A_LIST =
+      Pattern.compile(
+          "(.*name|nom|nombre|nome|naam|id|e?mail|student|pupil|member|person|people|participant|player|guest|attendee|employee|patient|subject|sample)s?");
+
+  /** No one would call a column so. */
+  private static final Pattern PLAINLY_A_VALUE =
+      Pattern.compile("true|false|[^@\\s]+@[^@\\s]+\\.\\w+");
+
+  private final Row header;
+  private final List<Row> below;
+
+  HeaderSigns(Row header, List<Row> sample) {
+    this.header = header;
+    below =
+        sample.stream()
+            .filter(
+                row ->
+                    row.number() > header.number()
+                        && row.width() > 0
+                        && !row.cells().equals(header.cells()))
+            .toList();
+  }
+
+  /** Whether it is one column, of names for instance, whose first cell has no word of a heading. */
+  boolean isListWithoutHeading() {
+    return header.width() == 1
+        && Labels.words(header.cell(0)).stream()
+            .noneMatch(word -> HEADING_OF_A_LIST.matcher(word).matches());
+  }
+
+  /** Whether half of its cells could stand anywhere in their columns. */
+  boolean isLikeTheRest() {
+    return 2 * IntStream.range(0, header.width()).filter(this::blendsIn).count() >= header.filled();
+  }
+
+  boolean holdsData() {
+    return isLikeTheRest()
+        && IntStream.range(0, header.width())
+            .anyMatch(
+                column -> blendsIn(column) && isPlainlyAValue(Labels.key(header.cell(column))));
+  }
+
+  /** A column of ticks holds its own name or nothing, so it takes another value too. */
+  private boolean blendsIn(int column) {
+    String own = Labels.key(header.cell(column));
+    List<String> others =
+        below.stream()
+            .map(row -> Labels.key(row.cell(column)))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    return others.stream().anyMatch(cell -> !cell.equals(own))
+        && (others.contains(own)
+            || (Numeral.of(own) != null
+                && others.stream().allMatch(cell -> Numeral.of(cell) != null))
+            || (isPlainlyAValue(own) && others.stream().allMatch(HeaderSigns::isPlainlyAValue)));
+  }
+
+  private static boolean isPlainlyAValue(String key) {
+    return PLAINLY_A_VALUE.matcher(key).matches();
+  }
+}
