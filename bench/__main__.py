@@ -2,7 +2,19 @@
 
 import argparse
 
-from . import anticlustering, balance, calls, counted, folds, rosters, similarity, splits, teams, trials
+from . import (
+    anticlustering,
+    balance,
+    calls,
+    counted,
+    folds,
+    rosters,
+    similarity,
+    splits,
+    start_up,
+    teams,
+    trials,
+)
 
 
 def main() -> None:
@@ -32,6 +44,7 @@ def main() -> None:
         "trials": trials.against_numpy,
         "folds": folds.against_peers,
         "calls": calls.from_python,
+        "start": start_up.of_the_command,
         "file": rosters.from_a_file,
         "plan": counted.plans,
         "spark": counted.on_spark,

@@ -37,7 +37,7 @@ def normal(rows: int, columns: int) -> NDArray[Any]:
 
 def skewed(rows: int, columns: int) -> NDArray[Any]:
     """Lognormal, so with outliers."""
-    return np.exp(normal(rows, columns))
+    return np.asarray(np.exp(normal(rows, columns)))
 
 
 def digits(rows: int, columns: int) -> NDArray[Any]:

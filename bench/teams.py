@@ -1,4 +1,4 @@
-"""Teams: planted groupings, choices beside an exact solver, mending, and rounds without a repeat."""
+"""Teams: planted groupings, choices beside an exact solver, mending, and rounds."""
 
 import statistics
 from collections.abc import Callable
@@ -36,18 +36,27 @@ def _meeting(dice: np.random.Generator, size: int, slots: int, members: int = 12
     return found.groups_short == 0
 
 
-def _friends(dice: np.random.Generator, size: int, members: int = 120) -> bool:
+def _friends(
+    dice: np.random.Generator, size: int, members: int = 120, in_proportion: bool = True
+) -> bool:
     rows = np.arange(members)
     team = rows % (members // size)
     mates = [np.flatnonzero((team == team[row]) & (rows != row)) for row in rows]
     named = {
-        row: [dice.choice(mates[row]), *(row + dice.integers(1, members, 2)) % members] for row in rows
+        row: [dice.choice(mates[row]), *(row + dice.integers(1, members, 2)) % members]
+        for row in rows
     }
-    pairs = [pair for pair in dice.integers(members, size=(members, 2)) if len(set(team[pair])) == 2]
+    pairs = [
+        pair for pair in dice.integers(members, size=(members, 2)) if len(set(team[pair])) == 2
+    ]
     found = divpart.assign(
-        rows < members // 2, members // size, keep="proportions", friends=named, apart=pairs[: members // 8]
+        rows < members // 2,
+        members // size,
+        keep="proportions",
+        friends=named,
+        apart=pairs[: members // 8],
     )
-    return not found.without_friend and found.share_gap < 1
+    return not found.without_friend and (found.share_gap < 1 or not in_proportion)
 
 
 def _mending(dice: np.random.Generator, members: int = 200) -> bool:
@@ -65,11 +74,14 @@ def planted() -> None:
         "120 in fours, with a time in common": partial(_meeting, size=4, slots=1),
         "120 in fours, with two times in common": partial(_meeting, size=4, slots=2),
         "120 in sixes, with a time in common": partial(_meeting, size=6, slots=1),
-        "120 in four classes, with a friend each": partial(_friends, size=30),
-        "120 in fours, with a friend each": partial(_friends, size=4),
+        "120 in four classes, with a friend each and sex in proportion": partial(_friends, size=30),
+        "120 in fours, with a friend each": partial(_friends, size=4, in_proportion=False),
         "200 in fours, of whom five are new": _mending,
         "1,200 in fours, with a time in common": partial(_meeting, size=4, slots=1, members=1200),
-        "1,200 in 40 classes, with a friend each": partial(_friends, size=30, members=1200),
+        "1,200 in four classes, with a friend each and sex in proportion": partial(
+            _friends, size=300, members=1200
+        ),
+        "The same in 40 classes": partial(_friends, size=30, members=1200),
         "2,000 in fours, of whom 50 are new": partial(_mending, members=2000),
     }
     header("Request", "Met", "Median", "Slowest")

@@ -1,5 +1,5 @@
 """`python -m divpart` is the command line."""
 
-from ._java import main
+from ._launcher import main
 
 main()

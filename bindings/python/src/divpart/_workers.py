@@ -11,6 +11,7 @@ import os
 import struct
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 from contextlib import suppress
@@ -21,6 +22,7 @@ from ._progress import Progress, Watcher
 
 _HEADER, _REPORT = struct.Struct(">iq"), struct.Struct(">3d")
 _PROGRESS = -1
+_LONGEST_COMPLAINT = 1000
 _LARGEST_REQUEST = 2**31 - 16
 
 # Past one worker for each processor, another starts only when none has come free for this long.
@@ -39,12 +41,14 @@ class _Worker:
         flags = 0
         if sys.platform == "win32":
             flags = subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW
+        classes = _java.for_java(_java.jar())
+        self._complaints = tempfile.TemporaryFile()  # noqa: SIM115 (hang_up closes it)
         self.process = subprocess.Popen(
-            [*_java.command("jvm"), *_QUIET, "-cp", _java.jar(), "org.divpart.bridge.Worker"],
+            [*_java.command("jvm"), *_QUIET, "-cp", classes, "org.divpart.bridge.Worker"],
             bufsize=0,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
+            stderr=self._complaints,
             env={name: value for name, value in os.environ.items() if name not in _NOT_INHERITED},
             start_new_session=sys.platform != "win32",
             creationflags=flags,
@@ -70,7 +74,7 @@ class _Worker:
         try:
             while left:
                 left = left[self._input.write(left) :]
-        except BrokenPipeError:
+        except OSError:  # a broken pipe or, on Windows, an invalid argument
             raise self._ended() from None
 
     def _read(self, length: int) -> bytes:
@@ -83,14 +87,17 @@ class _Worker:
         return b"".join(pieces)
 
     def _ended(self) -> RuntimeError:
+        status = self.process.wait()
+        self._complaints.seek(0)
+        said = self._complaints.read(_LONGEST_COMPLAINT).decode(errors="replace").strip()
         return RuntimeError(
-            f"divpart's Java process ended with status {self.process.wait()}; "
-            "it may have been killed, or have too little memory to start"
+            f"divpart's Java process ended with status {status}; "
+            + (f"it said: {said}" if said else "it may have been killed")
         )
 
     def hang_up(self) -> None:
         """Closes this process's ends of the pipes."""
-        for pipe in (self._input, self._output):
+        for pipe in (self._input, self._output, self._complaints):
             with suppress(OSError):
                 pipe.close()
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -29,6 +29,7 @@ final class Console {
   private final OutputStream bytes;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Charset outEncoding;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
   private final List<String> notes = new ArrayList<>();
@@ -45,31 +46,35 @@ final class Console {
       OutputStream err,
       boolean outIsTerminal,
       boolean errIsTerminal) {
-    this.in = in;
-    this.bytes = AtomicFile.keptOpen(out);
-    this.out = new PrintWriter(bytes, false, StandardCharsets.UTF_8);
-    this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
-    this.outIsTerminal = outIsTerminal;
-    this.errIsTerminal = errIsTerminal;
+    this(
+        in,
+        new Outlet(out, outIsTerminal, StandardCharsets.UTF_8),
+        new Outlet(err, errIsTerminal, StandardCharsets.UTF_8));
   }
+
+  private Console(InputStream in, Outlet out, Outlet err) {
+    this.in = in;
+    bytes = AtomicFile.keptOpen(out.stream);
+    outEncoding = out.encoding;
+    this.out = new PrintWriter(bytes, false, out.encoding);
+    this.err = new PrintWriter(err.stream, true, err.encoding);
+    // Only a console has another encoding.
+    outIsTerminal = out.isTerminal || !outEncoding.equals(StandardCharsets.UTF_8);
+    errIsTerminal = err.isTerminal;
+  }
+
+  private record Outlet(OutputStream stream, boolean isTerminal, Charset encoding) {}
 
   /** The process's own console, on which Ctrl-C ends a solve with the best answer found. */
   static Console ofProcess(InputStream in, OutputStream out, OutputStream err) {
-    Console console = new Console(in, out, err, isTerminal(1), isTerminal(2));
+    Properties system = System.getProperties();
+    Console console =
+        new Console(
+            in,
+            new Outlet(out, Terminals.isTerminal(1), Terminals.encodingOf("stdout", system)),
+            new Outlet(err, Terminals.isTerminal(2), Terminals.encodingOf("stderr", system)));
     Runtime.getRuntime().addShutdownHook(new Thread(console::finishSolve));
     return console;
-  }
-
-  /**
-   * Java 17 can tell only whether input and output are both terminals, so Linux is asked directly.
-   */
-  static boolean isTerminal(int descriptor) {
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
-    }
   }
 
   private void finishSolve() {
@@ -115,6 +120,10 @@ final class Console {
   PrintWriter err() {
     clearProgress();
     return err;
+  }
+
+  Charset outEncoding() {
+    return outEncoding;
   }
 
   boolean outIsTerminal() {

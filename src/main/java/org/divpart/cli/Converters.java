@@ -1,11 +1,14 @@
 package org.divpart.cli;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.divpart.Keep;
+import org.divpart.table.text.TableCharset;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -85,7 +88,7 @@ final class Converters {
             "UTF-16BE");
 
     @Override
-    public Charset convert(String text) {
+    public Charset convert(String text) throws IOException {
       try {
         Charset charset =
             Charset.forName(ALIASES.getOrDefault(text.toLowerCase(Locale.ROOT), text));
@@ -93,7 +96,11 @@ final class Converters {
           return charset;
         }
       } catch (IllegalArgumentException unknown) {
-        // falls through to the refusal
+        // The runtime that pip brings has few encodings, so its launcher hands over Python's.
+        String table = System.getenv("DIVPART_ENCODING_TABLE");
+        if (table != null) {
+          return new TableCharset(text.replaceAll("[^\\w-]", "-"), Path.of(table));
+        }
       }
       throw refusal(text, "a known encoding, such as utf-8, utf-16 or windows-1252");
     }

@@ -5,6 +5,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.divpart.table.Labels;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.RowNumbers;
 import org.divpart.table.Table;
@@ -26,6 +28,25 @@ final class FileOptions {
       paramLabel = "NAME",
       description = "The workbook's sheet, by name or number.")
   private @Nullable String sheet;
+
+  @Option(
+      names = "--table",
+      paramLabel = "N",
+      description = "Which of the sheet's Excel tables, from the top left.")
+  private int table;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "CELLS",
+      split = ",",
+      description = "Cells that mean no value, as in EX,abs.")
+  private List<String> missing = new ArrayList<>();
+
+  @Option(
+      names = "--tag-separator",
+      paramLabel = "TEXT",
+      description = "What separates the tags in a cell, if the guess is wrong.")
+  private @Nullable String tagSeparator;
 
   @Option(
       names = "--encoding",
@@ -85,7 +106,7 @@ final class FileOptions {
   }
 
   Input open(Console console, String otherwise) throws IOException {
-    if (file == null && console.in() == System.in && Console.isTerminal(0)) {
+    if (file == null && console.in() == System.in && Terminals.isTerminal(0)) {
       throw new IllegalArgumentException("there is no input; give a file" + otherwise);
     }
     return Input.of(file == null ? Path.of("-") : file, console.in());
@@ -99,16 +120,24 @@ final class FileOptions {
             readOptions(),
             wanted,
             console::note);
-    boolean isBareList = headerRow == null && wanted.isEmpty() && table.isListWithoutHeading();
-    if (isBareList && !noHeader) {
+    boolean guesses = headerRow == null && !noHeader;
+    boolean isMember =
+        guesses && (table.headerHoldsData() || (wanted.isEmpty() && table.isListWithoutHeading()));
+    long top = table.header().number();
+    if (isMember) {
       console.note(
           "Row "
-              + table.header().number()
+              + top
               + " was taken as a member; if it is a heading, give --header-row "
-              + table.header().number()
+              + top
               + ".");
+    } else if (guesses && table.headerIsLikeTheRest() && wanted.stream().noneMatch(table::has)) {
+      console.note(
+          "Row "
+              + top
+              + " was taken as the header, but looks like the rest; if it is a member, give --no-header.");
     }
-    return noHeader || isBareList ? table.withoutHeader() : table;
+    return noHeader || isMember ? table.withoutHeader() : table;
   }
 
   ReadOptions readOptions() {
@@ -124,6 +153,9 @@ final class FileOptions {
         decimalMark,
         exactLabels,
         dateOrder == null ? null : dateOrder.equalsIgnoreCase("dmy"),
+        table,
+        missing.stream().map(Labels::key).collect(Collectors.toSet()),
+        tagSeparator,
         headerRow != null ? headerRow : noHeader ? 1 : 0,
         RowNumbers.of(rows),
         rows.size() == skipRows.size());

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.divpart.Goals;
 import org.divpart.Keep;
+import org.divpart.Tags;
 import org.divpart.schema.Prose;
+import org.divpart.table.Labels;
 import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
@@ -41,6 +43,11 @@ final class GoalOptions {
       paramLabel = "COLUMNS",
       description = "Columns with any number of tags in a cell, as in 'sql; r', to spread evenly.")
   private List<String> tags = new ArrayList<>();
+
+  @Option(
+      names = "--count-tags",
+      description = "A tag counts as often as a cell repeats it, as for the objects in an image.")
+  private boolean countTags;
 
   @Option(
       names = "--balance",
@@ -165,7 +172,17 @@ final class GoalOptions {
     for (int column : columns) {
       goals.by(similarity.attribute(roster, column));
     }
-    tagColumns.forEach(column -> goals.tags(roster.tags(column, console::note)));
+    goals.countTags(countTags);
+    for (int column : tagColumns) {
+      Tags found = roster.tags(column, console::note);
+      goals.tags(found);
+      if (found.hasRepeats() && !countTags) {
+        console.note(
+            "In "
+                + Labels.quoted(found.name())
+                + ", a tag that a cell repeats counts once; --count-tags counts each.");
+      }
+    }
     numberColumns.forEach(column -> goals.balance(roster.numbers(column)));
     earlierColumns.forEach(column -> goals.avoid(roster.filledAttribute(column)));
     for (int column : withColumns) {

@@ -30,15 +30,15 @@ final class HelpSections {
               "--order --seed --time-limit --json --export --verbatim --help --version"),
           Map.entry(
               "If the file is misread",
-              "--type-column --count-column --matrix --sheet --encoding --delimiter --decimal --dates --header-row --no-header --skip-rows --exact-labels"));
+              "--type-column --count-column --matrix --sheet --table --encoding --delimiter --decimal --dates --header-row --no-header --skip-rows --missing --tag-separator --exact-labels"));
 
   /** By command: what it shares with others, but refuses. */
   private static final Map<String, String> REFUSED =
       Map.of(
-          "plan", "--report --min-size --max-size --no-header",
+          "plan", "--tag-separator --report --min-size --max-size --no-header",
           "schedule", "--previous --may-close",
           "randomise",
-              "--keep --tags --avoid --rather-with --rather-not-with --available --friends --choices --priority --enough --similarity --taxonomy --within --min-size --max-size --may-close --order");
+              "--keep --tags --count-tags --avoid --rather-with --rather-not-with --available --friends --choices --priority --enough --similarity --taxonomy --within --min-size --max-size --may-close --order");
 
   private HelpSections() {}
 

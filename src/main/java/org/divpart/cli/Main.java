@@ -9,6 +9,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.divpart.Divpart;
 import org.divpart.InfeasibleException;
 import picocli.CommandLine;
@@ -53,20 +56,13 @@ public final class Main {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    System.exit(run(console, arguments));
+    System.exit(run(console, arguments.length > 0 ? arguments : fromEnvironment(System.getenv())));
   }
 
   static int run(Console console, String... arguments) {
     console.remember(arguments);
     CommandLine commandLine =
-        new CommandLine(new Main())
-            .addSubcommand(new AssignCommand(console))
-            .addSubcommand(new ScoreCommand(console))
-            .addSubcommand(new ScheduleCommand(console))
-            .addSubcommand(new RandomiseCommand(console))
-            .addSubcommand(new PlanCommand(console))
-            .addSubcommand(new SplitCommand(console))
-            .addSubcommand(new DiversityCommand(console))
+        withCommands(console, arguments)
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
@@ -88,6 +84,45 @@ public final class Main {
     } finally {
       console.close();
     }
+  }
+
+  /**
+   * On Windows, Java loses the letters of an argument that its code page lacks, but not those of a
+   * variable. Each starts with a spare character, since an empty variable is none.
+   */
+  static String[] fromEnvironment(Map<String, String> variables) {
+    return IntStream.iterate(0, place -> place + 1)
+        .mapToObj(place -> variables.get("DIVPART_ARGUMENT_" + place))
+        .takeWhile(Objects::nonNull)
+        .map(quoted -> quoted.substring(1))
+        .toArray(String[]::new);
+  }
+
+  /** Setting a command up takes a good part of a short run, so only the one that is named is. */
+  private static CommandLine withCommands(Console console, String[] arguments) {
+    CommandLine main = new CommandLine(new Main());
+    List<Object> all =
+        List.of(
+            new AssignCommand(console),
+            new ScoreCommand(console),
+            new ScheduleCommand(console),
+            new RandomiseCommand(console),
+            new PlanCommand(console),
+            new SplitCommand(console),
+            new DiversityCommand(console));
+    List<Object> named =
+        all.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command
+                            .getClass()
+                            .getAnnotation(Command.class)
+                            .name()
+                            .equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? all : named).forEach(main::addSubcommand);
+    return main;
   }
 
   /** People write "--by gender, major", which the shell cuts in two. */

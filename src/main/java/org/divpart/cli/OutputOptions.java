@@ -1,7 +1,6 @@
 package org.divpart.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -58,7 +57,7 @@ final class OutputOptions {
             ? sheet.dialect().withDelimiter('\t')
             : sheet.dialect();
     return text(
-        isTerminal(console) ? dialect.withEncoding(StandardCharsets.UTF_8, false) : dialect,
+        isTerminal(console) ? dialect.withEncoding(console.outEncoding(), false) : dialect,
         console);
   }
 
