@@ -246,6 +246,7 @@ divpart_status divpart_roster_rather_not_with(divpart_roster *roster, int32_t me
  *   "priority"                        texts: the goals or columns that come first, in order
  *   "enough"          goal or column  one real: the level past which it asks for nothing more
  *   "balance_matrix"  its name        reals: a vector to balance for each member, row after row
+ *   "count_tags"                      one int: 1 counts a tag as often as a member was given it
  *   "previous"                        ints: each member's present group, or -1 for a newcomer
  *   "choices"                         ints: each member's first choice of a group, or -1; given
  *                                     again, their second, and so on

@@ -331,6 +331,7 @@ class Roster {
   Roster &size_ranges(const std::vector<std::int32_t> &ends) {
     return ints("size_ranges", "", ends);
   }
+  Roster &count_tags() { return ints("count_tags", "", {1}); }
   Roster &may_close() { return ints("may_close", "", {1}); }
   Roster &group_names(const std::vector<std::string> &names) {
     return texts("group_names", "", names);

@@ -34,19 +34,23 @@ def test_enough_is_the_times_that_a_group_needs():
     found = divpart.assign(
         {"t": [[1, 2], [1, 2], [1], [1, 3]]}, 2, available="t", enough={"meeting": 2}
     )
-    assert found.groups_short == 1 and found.optimal and "only 1 time in common" in found.remarks[0]
+    assert found.groups_short == 1
+    assert found.optimal
+    assert "only 1 time in common" in found.remarks[0]
 
 
 def test_a_name_that_matches_no_one_gets_a_hint_and_no_guess():
     data = {"name": NAMES, "likes": ["ben", None, "Dev, Ada", "Farrid", "Farid", None]}
     with pytest.warns(divpart.DivpartWarning, match="'Farrid' matches no one.*mean 'Farid'"):
         found = divpart.assign(data, 3, friends="likes")
-    assert teams(found) == [[0, 1], [2, 3], [4, 5]] and found.without_friend == []
+    assert teams(found) == [[0, 1], [2, 3], [4, 5]]
+    assert found.without_friend == []
 
 
 def test_those_without_a_friend_are_listed():
     found = divpart.assign(NAMES, 3, by=[], friends={0: [1], 2: [1]}, never_with=[(0, 1)])
-    assert found.without_friend == [0] and found.goals["friends"] == (1, 1, True)
+    assert found.without_friend == [0]
+    assert found.goals["friends"] == (1, 1, True)
 
 
 def test_named_groups_take_sizes_pins_and_quotas_by_name():
@@ -54,14 +58,16 @@ def test_named_groups_take_sizes_pins_and_quotas_by_name():
     sizes, quota = {"drug": 4, "placebo": 2}, {"skills": {"sql": [None, 2]}}
     found = divpart.assign(data, sizes, pinned={0: "drug"}, at_least=quota)
     assert found.to_frame()["group"].tolist() == ["drug", "drug", "placebo"] * 2
-    assert found.group_names == ["drug", "placebo"] and not found.by_attribute
+    assert found.group_names == ["drug", "placebo"]
+    assert not found.by_attribute
 
 
 def test_a_group_that_few_choose_may_close():
     data = {"first": ["Robots"] * 5 + ["Chess"], "second": ["Drama"] * 6}
     sizes = {"Robots": (3, 4), "Drama": (2, 8), "Chess": (2, 3)}
     found = divpart.assign(data, sizes, choices=["first", "second"], may_close=True)
-    assert (found.choice_counts, found.sizes.tolist()) == ([4, 2, 0], [4, 2, 0]) and found.optimal
+    assert (found.choice_counts, found.sizes.tolist()) == ([4, 2, 0], [4, 2, 0])
+    assert found.optimal
     assert pickle.loads(pickle.dumps(found)).choice_ranks[5] == 2
     lists = list(zip(data["first"], data["second"], strict=True))
     assert divpart.assign(NAMES, list(sizes), by=[], choices=lists).choice_counts == [3, 2, 1]
@@ -74,7 +80,8 @@ def test_previous_groups_keep_their_numbers_or_names(labels):
     data = pd.DataFrame({"team": [labels[0]] * 4 + [labels[1], None]})
     found = divpart.assign(data, previous="team")
     shown = found.to_frame()["group"]
-    assert found.moves == 1 and found.moved == np.flatnonzero(shown[:5] != data.team[:5]).tolist()
+    assert found.moves == 1
+    assert found.moved == np.flatnonzero(shown[:5] != data.team[:5]).tolist()
     assert divpart.score(data, shown, previous="team").moves == 1
 
 
@@ -82,7 +89,8 @@ def test_spare_moves_serve_a_later_goal():
     data = {"sex": list("FFFMMM"), "team": [0, 0, 0, 1, 1, 1]}
     assert divpart.assign(data, previous="team").moves == 0
     mixed = divpart.assign(data, previous="team", enough={"moves": 3})
-    assert mixed.moves == 2 and mixed.retention == 0.9
+    assert mixed.moves == 2
+    assert mixed.retention == 0.9
 
 
 def test_a_list_of_names_is_enough_for_a_schedule():
@@ -95,7 +103,8 @@ def test_absent_members_have_no_group():
     rota = divpart.schedule(
         NAMES, 3, ["a", "b", "c"], absent={1: [2]}, rotate=True, friends={4: [5]}
     )
-    assert rota.rounds[1].groups[2] == -1 and rota.turn_gap < 1
+    assert rota.rounds[1].groups[2] == -1
+    assert rota.turn_gap < 1
     assert rota.to_frame("polars")["round_1"].null_count() == 1
     assert all(set(round.without_friend) <= {4} for round in rota.rounds)
 

@@ -29,16 +29,20 @@ def test_draws_cover_the_acceptable_assignments_evenly():
     every = [np.isin(range(12), half) * 1 for half in itertools.combinations(range(12), 6)]
     acceptable = {tuple(each) for each in every if imbalance(each, X) <= design.threshold}
     counts = Counter(map(tuple, design.draws(20_000)))
-    assert set(counts) == acceptable and chisquare(list(counts.values())).pvalue > 0.001
-    assert design.acceptable == len(acceptable) == 186 and design.least_p_value == 2 / 186
+    assert set(counts) == acceptable
+    assert chisquare(list(counts.values())).pvalue > 0.001
+    assert design.acceptable == len(acceptable) == 186
+    assert design.least_p_value == 2 / 186
     assert design.imbalance == pytest.approx(imbalance(design.groups, X))
 
 
 def test_a_seed_is_drawn_and_repeats_the_draw():
     first, second = (divpart.randomize(range(40), 2) for _ in range(2))
-    assert first.seed != second.seed and str(first.seed) in repr(first)
+    assert first.seed != second.seed
+    assert str(first.seed) in repr(first)
     again = divpart.randomise(range(40), 2, seed=first.seed)
-    assert again.groups.tolist() == first.groups.tolist() and again.record == first.record
+    assert again.groups.tolist() == first.groups.tolist()
+    assert again.record == first.record
     zeros = [divpart.randomise(range(40), 2, seed=0).groups.tolist() for _ in range(2)]
     assert zeros[0] == zeros[1]
 
@@ -53,7 +57,8 @@ def test_a_stored_design_can_be_tested_later():
     design = divpart.randomise(numbers, {"a": 20, "b": 20, "c": 20}, balance=numbers, seed=2)
     outcome = numbers[:, 0] + 3 * (design.groups == 1)
     effect = pickle.loads(pickle.dumps(design)).test(outcome, "b", "c")
-    assert effect.p_value == 1 / 2000 and effect.interval[0] < 3 < effect.interval[1]
+    assert effect.p_value == 1 / 2000
+    assert effect.interval[0] < 3 < effect.interval[1]
     with pytest.raises(ValueError, match="'d'; the groups are"):
         design.test(outcome, "b", "d")
 
@@ -62,7 +67,8 @@ def test_collinear_and_missing_numbers_are_told_of():
     data = {"a": X[:, 0], "b": 2 * X[:, 0], "c": [None, *X[1:, 1]]}
     with pytest.warns(divpart.DivpartWarning) as heard:
         divpart.randomise(data, 2, balance=list(data), accept=0.5, seed=0)
-    assert "'b' follows from" in str(heard[0].message) and "'c' is missing" in str(heard[1].message)
+    assert "'b' follows from" in str(heard[0].message)
+    assert "'c' is missing" in str(heard[1].message)
 
 
 def test_too_tight_a_threshold_is_not_sound():
@@ -75,7 +81,8 @@ def test_a_later_wave_keeps_the_first_and_the_sizes():
     data = {"site": list("NS") * 15, "arm": ["a", "a", "a", "b"] * 3 + [None] * 18}
     design = divpart.randomise(data, {"a": 15, "b": 15}, by="site", previous="arm", seed=3)
     for draw in design.draws(50):
-        assert draw[:12].tolist() == [0, 0, 0, 1] * 3 and draw.sum() == 15
+        assert draw[:12].tolist() == [0, 0, 0, 1] * 3
+        assert draw.sum() == 15
         assert draw[::2].sum() in (7, 8)
 
 
@@ -83,7 +90,8 @@ def test_every_answer_has_a_record():
     found = divpart.assign({"c": list("abab")}, 2, seed=None, apart=[[0, 1]])
     assert found.record.options == "2 groups, diversity of c, 1 apart rule"
     again = divpart.assign({"c": list("abab")}, 2, seed=found.seed, apart=[[0, 1]])
-    assert again.groups.tolist() == found.groups.tolist() and str(found.seed) in repr(found)
+    assert again.groups.tolist() == found.groups.tolist()
+    assert str(found.seed) in repr(found)
 
 
 def test_both_parts_of_a_split_are_shuffled():

@@ -104,6 +104,7 @@ class Assignment(Quality):
         goals: Each goal that was asked for, from the first, with its own bound and proof.
         departure: A line on where the goal of diversity has left a category out of a group, or two
             members from its share; or None.
+        blocks: With `together`, the size of each group if those who stay together count as one.
         by_tags: The figures of each column of tags.
         trade: Where a later goal falls short and an earlier one has room to spare, a sentence on
             the options that would trade them; or None.
@@ -124,6 +125,7 @@ class Assignment(Quality):
     group_names: Sequence[Hashable] | None = None
     repeats = wishes_met = moves = common_slots = groups_short = 0
     moved: Sequence[int] = ()
+    blocks: Sequence[int] = ()
     choice_counts: Sequence[int] = ()
     choice_ranks: Sequence[int] = ()
     without_friend: Sequence[int] = ()

@@ -108,4 +108,7 @@ def _number(label: Any, name: object) -> float:
         return label / _DAY
     if isinstance(label, (str, bytes)) or not hasattr(label, "__float__"):
         raise ValueError(f"{name} holds {label!r}; a column to bin or balance must hold numbers")
-    return float(label)
+    try:
+        return float(label)
+    except OverflowError:
+        raise ValueError(f"{name} holds a number that is too large to bin or balance") from None

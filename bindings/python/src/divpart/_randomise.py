@@ -97,7 +97,7 @@ class Randomisation:
         return figures
 
     def draws(self, count: int) -> NDArray[np.int64]:
-        """Further assignments from the same distribution, one in each row; the same on every call."""
+        """Further assignments from the same distribution, one to a row; the same on each call."""
         asked = {"ints": array("i", [whole_number(count, "the number of draws", 32)])}
         return as_array(self._again(("draws", asked))["draws"], "int64").reshape(
             -1, len(self.groups)

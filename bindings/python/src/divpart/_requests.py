@@ -1,4 +1,4 @@
-"""Declares everything that `assign`, `score` and `schedule` are asked, in the order that it takes."""
+"""Declares all that is asked of a roster, in the order that the core takes it."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class RosterRequest:
     def __init__(
         self, arguments: dict[str, Any], grouping: Any = None, keeps: bool = False
     ) -> None:
-        """With `keeps`, the declarations are made to be used again, whatever the defaults become."""
+        """With `keeps`, the declarations can be used again, whatever the defaults become."""
         self.asked = asked = SimpleNamespace(**arguments)
         self.request = start_request(asked.order, asked.time_limit, asked.seed)
         self.request.may_borrow = not keeps
@@ -43,6 +43,8 @@ class RosterRequest:
         self.roster = roster = Roster(asked.data, self.request)
         self._warnings: list[str] = []
         declare_keep(self.request, asked.keep)
+        if asked.count_tags:
+            self.request.declare("count_tags", ints=array("i", [1]))
         rounds = _rules.earlier_rounds(roster, asked.avoid)
         times = _teams.time_columns(roster, asked.available)
         naming = {kind: naming_columns(roster, arguments[kind]) for kind in _OF_PAIRS}

@@ -23,6 +23,7 @@ def assign(
     by: Names = None,
     keep: Keep = "diversity",
     tags: Names = None,
+    count_tags: bool = False,
     balance: Any = None,
     avoid: Any = None,
     rather_with: Pairs | Names = None,
@@ -73,6 +74,7 @@ def assign(
             keeps least and then in the next. "proportions" makes every group mirror the whole.
         tags: Columns with any number of tags for each member, to keep in proportion. A cell is a
             list, a set or a text such as "sql; r"; or the column is a 0/1 matrix, dense or sparse.
+        count_tags: Whether a tag counts as often as a cell repeats it, as for objects in an image.
         balance: Numeric columns whose mean and spread every group should share. Missing values are
             spread evenly. Dates and durations count in days. A column may hold vectors, such as
             embeddings; or give a matrix with a row for each member, which may be `data` itself.
@@ -143,6 +145,7 @@ def score(
     by: Names = None,
     keep: Keep = "diversity",
     tags: Names = None,
+    count_tags: bool = False,
     balance: Any = None,
     avoid: Any = None,
     rather_with: Pairs | Names = None,

@@ -30,7 +30,7 @@ def as_matrix(column: Any, what: str) -> NDArray[Any] | None:
         floats = rows.astype(np.float32 if rows.dtype in ("f2", "f4") else np.float64, copy=False)
     except (TypeError, ValueError) as refused:
         raise ValueError(f"{what} must hold numbers: {refused}") from None
-    return np.require(np.ma.filled(floats, np.nan), requirements="AE")
+    return np.require(np.ma.filled(floats, np.nan), requirements=["A", "E"])
 
 
 def _rows_of(column: Any, what: str) -> Any:

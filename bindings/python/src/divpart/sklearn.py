@@ -33,9 +33,9 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
 
     It stands in for `StratifiedKFold` and `StratifiedGroupKFold`. `y` may also be several columns
     of labels, a 0/1 matrix of tags (dense or sparse), or a continuous target, which keeps its
-    whole distribution, tails included, and is balanced in mean and spread. With one or two columns of labels and no
-    `groups`, the shares are guaranteed; otherwise they are searched for. Sizes are within one,
-    unless `groups` make them give way.
+    whole distribution, tails included, and is balanced in mean and spread. With one or two columns
+    of labels and no `groups`, the shares are guaranteed; otherwise they are searched for. Sizes
+    are within one, unless `groups` make them give way.
 
     Args:
         n_splits: The number of folds, at least 2.
@@ -95,6 +95,8 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         if y is None:
             raise ValueError("y is None; DiverseKFold needs the labels to stratify by")
         check_consistent_length(X, None if isinstance(y, dict) else y, groups)
+        if X is not None and _count(X) < self.n_splits:
+            raise ValueError(f"n_splits is {self.n_splits}, but there are only {_count(X)} samples")
         seed = _draw_seed(self.random_state) if self.shuffle else 0
         options = {"groups": self.n_splits, "seed": seed, "together": _keys(groups)}
         if self.previous is not None:
@@ -152,8 +154,8 @@ def train_test_split(
         shuffle: False takes the first rows for training, and needs `stratify` and `groups` None.
         keep: "proportions" or "diversity"; see `DiverseKFold`.
         order: The order of the Hill number to preserve; see `divpart.diversity`.
-        previous: Each row's side in an earlier split: 0 for training, 1 for test, and None for a new
-            row. No old row changes sides, even if the sizes then cannot be met.
+        previous: Each row's side in an earlier split: 0 for training, 1 for test, and None for a
+            new row. No old row changes sides, even if the sizes then cannot be met.
 
     Returns:
         The training part and the test part of each array in turn, each in a random order.

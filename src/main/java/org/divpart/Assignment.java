@@ -130,6 +130,11 @@ public final class Assignment extends Reported {
     return figures().rows("meeting_times").stream().map(row -> row.texts("slots")).toList();
   }
 
+  /** The size of each group if those who stay together count as one; empty if none do. */
+  public int[] blocks() {
+    return figures().wholes("blocks").clone();
+  }
+
   /** The members who are with none of the friends that they named. */
   public int[] withoutFriend() {
     return figures().wholes("without_friend").clone();

@@ -3,6 +3,7 @@ package org.divpart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +65,7 @@ public final class Goals {
     Double slots = builder.available.isEmpty() ? null : levels.remove(MeetingGoal.NAME);
     List<Availability.Day> days =
         builder.available.stream()
-            .map(day -> new Availability.Day(day.name(), day.labels(), day.named().column()))
+            .map(day -> new Availability.Day(day.name(), day.labels(), day.named(false).column()))
             .toList();
     SortedMap<Integer, int[]> friends = new TreeMap<>();
     builder.friends.forEach(
@@ -80,7 +81,7 @@ public final class Goals {
             new CategoryInput(
                 attributes.stream().map(Attribute::labelled).toList(),
                 keep == Keep.PROPORTIONS,
-                tags.stream().map(Tags::named).toList()),
+                tags.stream().map(column -> column.named(builder.countsTags)).toList()),
             new BalanceGoal(numbers.stream().flatMap(each -> each.columns().stream()).toList()),
             new RepeatsGoal(
                 builder.earlierRounds.stream().map(Attribute::labelled).toList(),
@@ -118,7 +119,7 @@ public final class Goals {
     return numbers;
   }
 
-  /** The wishes, in the order given. */
+  /** The wishes, in the order given and each once. */
   public List<Wish> wishes() {
     return wishes;
   }
@@ -158,7 +159,8 @@ public final class Goals {
     private final List<Tags> tags = new ArrayList<>();
     private final List<Numbers> numbers = new ArrayList<>();
     private final List<Attribute> earlierRounds = new ArrayList<>();
-    private final List<Wish> wishes = new ArrayList<>();
+    private final Set<Wish> wishes = new LinkedHashSet<>();
+    private boolean countsTags;
     private final Map<String, Double> enough = new TreeMap<>();
     private final List<int[]> choices = new ArrayList<>();
     private final List<Tags> available = new ArrayList<>();
@@ -222,6 +224,15 @@ public final class Goals {
     /** Adds a member's wish to share a group with another. */
     public Builder ratherWith(int member, int other) {
       wishes.add(new Wish(member, other, true));
+      return this;
+    }
+
+    /**
+     * Whether a tag counts as often as a member was given it, as for the objects in an image. By
+     * default it counts once.
+     */
+    public Builder countTags(boolean counts) {
+      countsTags = counts;
       return this;
     }
 

@@ -5,9 +5,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.run.SizeRule;
+import org.divpart.schema.Prose;
 import org.divpart.solver.model.SizeClasses;
 
 /** A rule for the sizes of the groups. Only {@link #mayClose} allows an empty group. */
@@ -335,9 +337,21 @@ public final class Sizes {
     }
     if (!sum.equals(BigInteger.valueOf(members))) {
       throw new IllegalArgumentException(
-          "sizes add up to " + sum + "; they must add up to the number of members, " + members);
+          "sizes add up to "
+              + sum
+              + "; they must add up to the number of members, "
+              + members
+              + (sum.equals(BigInteger.valueOf(100))
+                  ? ". For shares, give " + asShares(listed)
+                  : ""));
     }
     return SizeClasses.exactly(listed);
+  }
+
+  private static String asShares(long[] percentages) {
+    return Arrays.stream(percentages)
+        .mapToObj(each -> Prose.plain(each / 100.0))
+        .collect(Collectors.joining(","));
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.Named;
 import org.divpart.support.Buckets;
@@ -24,6 +23,9 @@ public final class Tags {
   private final int members;
   private final List<String> labels = new ArrayList<>();
   private final MemberSets sets;
+
+  /** The same, with a member once for each time that they were given a tag. */
+  private final MemberSets withRepeats;
 
   /** Member i has the codes from {@code starts[i]} up to {@code starts[i + 1]}. */
   private Tags(String name, int[] starts, int[] codes, List<String> names) {
@@ -43,6 +45,18 @@ public final class Tags {
             .toList();
     used.forEach(code -> labels.add(names.get(code)));
     sets = new MemberSets(members, used.stream().map(code -> holders[code]).toList());
+    withRepeats =
+        Arrays.stream(sets.counts()).sum() == codes.length
+            ? sets
+            : new MemberSets(
+                members,
+                used.stream()
+                    .map(
+                        code ->
+                            Arrays.stream(places.all(code))
+                                .map(place -> rowOfPlace[place])
+                                .toArray())
+                    .toList());
   }
 
   private int[] rowOfEachPlace(int[] starts, int[] codes, int known) {
@@ -127,17 +141,24 @@ public final class Tags {
   }
 
   /**
-   * The tags in a column of texts such as "sql; r". They are split at semicolons or, if the column
-   * has none, at commas. Spaces around a tag do not count, and a missing value has no tags.
+   * The tags in a column of texts such as "sql; r". They are split at semicolons or commas,
+   * whichever the column uses, but never inside brackets. Spaces around a tag do not count, and a
+   * missing value has no tags.
    */
   public static Tags split(Attribute texts) {
-    List<String> cells = texts.categories();
-    String separator = cells.stream().anyMatch(cell -> cell.contains(";")) ? ";" : ",";
+    return split(texts, TagCells.separatorOf(texts.categories()));
+  }
+
+  /** The same with a given separator. */
+  public static Tags split(Attribute texts, String separator) {
+    if (separator.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the separator of the tags '" + texts.name() + "' is empty");
+    }
     List<List<String>> tagsOfCell = new ArrayList<>();
-    for (String cell : cells) {
-      Stream<String> pieces =
-          texts.isMissing(tagsOfCell.size()) ? Stream.of() : Arrays.stream(cell.split(separator));
-      tagsOfCell.add(pieces.map(String::strip).filter(tag -> !tag.isEmpty()).toList());
+    for (String cell : texts.categories()) {
+      tagsOfCell.add(
+          texts.isMissing(tagsOfCell.size()) ? List.of() : TagCells.tagsIn(cell, separator));
     }
     return of(
         texts.name(),
@@ -177,8 +198,20 @@ public final class Tags {
         .toArray();
   }
 
-  Named<MemberSets> named() {
-    return new Named<>(name, sets);
+  /** Whether any member was given a tag more than once. */
+  public boolean hasRepeats() {
+    return withRepeats != sets;
+  }
+
+  /** A member's tags, each as often as it was given. */
+  public int[] repeatedTagsOf(int member) {
+    IntStream.Builder found = IntStream.builder();
+    withRepeats.forEachLabel(Objects.checkIndex(member, members), found);
+    return found.build().toArray();
+  }
+
+  Named<MemberSets> named(boolean countsRepeats) {
+    return new Named<>(name, countsRepeats ? withRepeats : sets);
   }
 
   @Override

@@ -67,6 +67,7 @@ final class Inputs {
           attributes.add(Attribute.binned(given.name(), given.reals(), given.intAt(0)));
       case "keep" -> goals.keep(Keep.valueOf(given.name()));
       case "tags" -> goals.tags(tags(given));
+      case "count_tags" -> goals.countTags(given.intAt(0) != 0);
       case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
       case "balance" -> numbers.add(() -> Numbers.of(given.name(), given.reals()));
       case "balance_matrix" -> numbers.add(() -> DeclaredMatrices.held(given, members));

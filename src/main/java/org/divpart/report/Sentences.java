@@ -2,9 +2,11 @@ package org.divpart.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -30,7 +32,21 @@ public final class Sentences {
         .text("departure")
         .ifPresent(line -> sentences.add(line + " To mirror the whole, use --keep proportions."));
     trades(figures).forEach(sentences::add);
+    ofBlocks(figures).ifPresent(sentences::add);
     return sentences;
+  }
+
+  /** How many patients or households the groups have, unless only a few members stay together. */
+  private static Optional<String> ofBlocks(Figures figures) {
+    IntSummaryStatistics blocks = Arrays.stream(figures.wholes("blocks")).summaryStatistics();
+    return blocks.getCount() == 0
+            || 4 * blocks.getSum() > 3L * Arrays.stream(figures.wholes("sizes")).sum()
+        ? Optional.empty()
+        : Optional.of(
+            "Counting those who stay together as one, each group has "
+                + blocks.getMin()
+                + (blocks.getMax() > blocks.getMin() ? " to " + blocks.getMax() : "")
+                + ".");
   }
 
   private static Stream<String> trades(Figures figures) {

@@ -2,6 +2,7 @@ package org.divpart.roster.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.divpart.support.Buckets;
 
 /** The blocks that overlapping ties make, by union-find. A block's first row leads it. */
@@ -42,6 +43,13 @@ public final class Blocks {
 
   public int leader(int row) {
     return any() ? leaders[row] : row;
+  }
+
+  /** A feature that counts each block once, and each member outside one. */
+  public MemberSets leaders() {
+    return new MemberSets(
+        leaders.length,
+        List.of(IntStream.range(0, leaders.length).filter(row -> leaders[row] == row).toArray()));
   }
 
   public int size(int leader) {

@@ -59,7 +59,7 @@ public final class Measurement {
         case SCALE ->
             scale = Math.scalb(1.0, -Math.max(Double.MIN_EXPONENT, Math.getExponent(largest)));
         case MEAN -> offset /= present;
-        case SD -> spread = Math.sqrt(spread / present);
+        default -> spread = Math.sqrt(spread / present);
       }
     }
 

@@ -19,7 +19,7 @@ public final class MemberSets implements Feature {
   /** The labels, sorted by row; empty if there is no set. */
   private final Buckets labelsByRow;
 
-  /** Each set holds distinct rows, and is never changed. */
+  /** A row counts as often as a set holds it. No set is ever changed. */
   public MemberSets(int members, List<int[]> sets) {
     this.sets = sets;
     counts = sets.stream().mapToLong(set -> set.length).toArray();

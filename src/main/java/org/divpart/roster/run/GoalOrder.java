@@ -109,6 +109,9 @@ record GoalOrder(
     }
     int laterTies = criteria.size();
     criteria.addAll(ofLaterGoals);
+    if (withLastTies && rules.blocks().any() && !categories.isEmpty()) {
+      criteria.add(Proportions.asTieBreak(List.of(rules.blocks().leaders()), rules, limits));
+    }
     return new GoalOrder(
         request, new Objective(criteria, limits), places, firstTie, firstOfTheLast, laterTies);
   }

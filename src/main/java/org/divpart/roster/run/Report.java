@@ -10,8 +10,10 @@ import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.Scale;
+import org.divpart.roster.model.Blocks;
 import org.divpart.roster.objective.Standing;
 import org.divpart.roster.rule.QuotaFigures;
+import org.divpart.roster.rule.RuleSet;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.schema.Prose;
@@ -57,9 +59,20 @@ final class Report {
             Figure.texts("group_names", run.naming().groupNames())
                 .printedIf(!run.naming().groupNames().isEmpty()),
             Figure.wholes("sizes", sizes),
+            blocksByGroup(new RuleSet(grouped.groupOfRow().length, run.rules()).blocks(), grouped),
             Figure.groups("groups", grouped.groupOfRow()),
             Figure.texts("warnings", warnings).unprinted()));
     return new Report(outcome.standings(), new Figures(figures), broken.isEmpty(), chosen);
+  }
+
+  /** Empty unless some members stay together. */
+  private static Figure blocksByGroup(Blocks blocks, Grouped grouped) {
+    return Figure.wholes(
+            "blocks",
+            blocks.any()
+                ? blocks.leaders().tabulate(grouped.groupOfRow(), grouped.count())
+                : new int[0])
+        .printedIf(blocks.any());
   }
 
   /** In a score, the words compare with the best grouping. */
