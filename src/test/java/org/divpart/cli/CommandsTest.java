@@ -72,7 +72,7 @@ class CommandsTest {
     String help = Outcome.of("", "assign --help").out();
     assertTrue(
         help.matches(
-            "(?s).*More goals:.*--balance.*--enough.*Sizes and rules:.*misread:.*--sheet.*"));
+            "(?s).*begin with:.*--balance.*More goals:.*--enough.*Sizes and rules:.*misread:.*--sheet.*"));
   }
 
   @Test

@@ -219,7 +219,7 @@ final class Case {
     tags = sometimes(5, 2, this::tagColumn);
     numbers = sometimes(3, 2, this::numberColumn);
     earlierRounds = sometimes(5, 2, () -> labels(between(1, 3), oneIn(3)));
-    wishes = sometimes(5, 5, this::wish);
+    wishes = sometimes(5, 5, this::wish).stream().distinct().toList();
   }
 
   private void drawTeamGoals() {
@@ -391,43 +391,6 @@ final class Case {
 
   @Override
   public String toString() {
-    Object[][] fields = {
-      {"counts", operation == Operation.PLAN ? counts : null},
-      {"by", attributes.stream().map(Column::labels).toArray()},
-      {"similarity", attributes.stream().map(Column::similarity).toArray()},
-      {"keep", proportions ? "proportions" : null},
-      {"order", order},
-      {"sizes " + sizeRule, sizeValues},
-      {"stop", stop == Stop.NEVER ? null : stop},
-      {"tags", tags.toArray()},
-      {"balance", numbers.toArray()},
-      {"avoid", earlierRounds.toArray()},
-      {"wishes", wishes.toArray()},
-      {"together", together.toArray()},
-      {"apart", apart.toArray()},
-      {"never alone", neverAlone.toArray()},
-      {"pinned", pins.toArray()},
-      {
-        "quotas",
-        quotas.stream().map(each -> new Object[] {each.isLeast, each.rows, each.limits}).toArray()
-      },
-      {"friends", friends.toArray()},
-      {"available", available.toArray()},
-      {"choices", choices.toArray()},
-      {"previous", previous},
-      {"may close", mayClose ? true : null},
-      {"priority", priority.toArray()},
-      {"enough", enough.entrySet().toArray()},
-      {"within", within},
-      {"given", given}
-    };
-    StringBuilder text =
-        new StringBuilder("seed " + seed + ": " + operation + " " + rows + " rows in " + groups);
-    for (Object[] field : fields) {
-      if (field[1] != null && !(field[1] instanceof Object[] list && list.length == 0)) {
-        text.append(' ').append(Arrays.deepToString(field));
-      }
-    }
-    return text.toString();
+    return CaseText.of(this);
   }
 }
