@@ -96,7 +96,9 @@ static void rosters(void) {
   divpart_assignment *given;
   divpart_assignment *best;
   OK(divpart_roster_new(6, &roster));
-  REFUSED(divpart_assign(roster, 2, NULL, &best), "0 attributes");
+  OK(divpart_assign(roster, 2, NULL, &best));
+  CHECK(divpart_assignment_members(best) == 6);
+  divpart_assignment_free(best);
   OK(divpart_roster_add_attribute(roster, "kind \xc3\xa9", codes, labels, 2));
   OK(divpart_roster_add_binned(roster, "age", ages, 2));
   OK(divpart_score(roster, grouping, NULL, &given, &best));

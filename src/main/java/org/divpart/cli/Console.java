@@ -36,7 +36,7 @@ final class Console {
   private final CountDownLatch closed = new CountDownLatch(1);
   private long nextProgress = System.nanoTime() + NANOS_BEFORE_PROGRESS;
   private String command = "";
-  private boolean showsProgress;
+  private int progressWidth;
   private volatile boolean solving;
   private volatile boolean interrupted;
 
@@ -190,16 +190,17 @@ final class Console {
   void progress(String text) {
     if (errIsTerminal && System.nanoTime() >= nextProgress) {
       nextProgress = System.nanoTime() + NANOS_BETWEEN_PROGRESS;
-      showsProgress = true;
-      err.print("\r" + text + "\033[K");
+      // Spaces wipe the line, since not every Windows console knows the code for that.
+      err.print("\r" + text + " ".repeat(Math.max(0, progressWidth - text.length())));
+      progressWidth = text.length();
       err.flush();
     }
   }
 
   void clearProgress() {
-    if (showsProgress) {
-      showsProgress = false;
-      err.print("\r\033[K");
+    if (progressWidth > 0) {
+      err.print("\r" + " ".repeat(progressWidth) + "\r");
+      progressWidth = 0;
       err.flush();
     }
   }

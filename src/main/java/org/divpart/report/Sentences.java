@@ -38,7 +38,11 @@ public final class Sentences {
 
   /** How many patients or households the groups have, unless only a few members stay together. */
   private static Optional<String> ofBlocks(Figures figures) {
-    IntSummaryStatistics blocks = Arrays.stream(figures.wholes("blocks")).summaryStatistics();
+    IntSummaryStatistics blocks =
+        figures.list().stream()
+            .filter(figure -> figure.name().equals("blocks"))
+            .flatMapToInt(figure -> Arrays.stream(figures.wholes("blocks")))
+            .summaryStatistics();
     return blocks.getCount() == 0
             || 4 * blocks.getSum() > 3L * Arrays.stream(figures.wholes("sizes")).sum()
         ? Optional.empty()

@@ -161,7 +161,7 @@ class OrdinaryFilesTest {
     String table = "year\n" + rows(13, row -> "y" + row % 3);
     for (String more : List.of("", " --group-size 6")) {
       assertEquals(
-          "[5,4,4]",
+          "[4,4,5]",
           assign(table, "--by year --min-size 4 --max-size 6" + more).get("sizes").toString());
     }
     Outcome.of(table, "assign --by year --sizes 70,15,15").assertFails(2, "0.7,0.15,0.15");

@@ -2,6 +2,7 @@ package org.divpart.oracle;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -62,6 +63,7 @@ final class Calls {
     } else {
       attributes.forEach(each -> goals.by(each));
     }
+    goals.countTags(asked.countsTags());
     for (int index = 0; index < asked.tags.size(); index++) {
       goals.tags(tags("tags " + index, asked.tags.get(index)));
     }
@@ -117,15 +119,19 @@ final class Calls {
                 .toList());
   }
 
-  private static Tags tags(String name, int[] bitsOfRow) {
+  private Tags tags(String name, int[] bitsOfRow) {
     return Tags.of(
         name,
-        Arrays.stream(bitsOfRow)
+        IntStream.range(0, bitsOfRow.length)
             .mapToObj(
-                bits ->
+                row ->
                     IntStream.range(0, Case.TAGS)
-                        .filter(tag -> (bits >> tag & 1) == 1)
-                        .mapToObj(NAMES::get)
+                        .filter(tag -> (bitsOfRow[row] >> tag & 1) == 1)
+                        .boxed()
+                        .flatMap(
+                            tag ->
+                                Collections.nCopies(asked.timesGiven(row, tag), NAMES.get(tag))
+                                    .stream())
                         .toList())
             .toList());
   }

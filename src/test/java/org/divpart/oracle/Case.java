@@ -204,6 +204,15 @@ final class Case {
     };
   }
 
+  boolean countsTags() {
+    return seed % 3 == 0;
+  }
+
+  /** How often a row is given a tag that it has. */
+  int timesGiven(int row, int tag) {
+    return (row + tag + seed) % 4 == 0 ? 2 + row % 3 : 1;
+  }
+
   long members() {
     return Arrays.stream(counts).sum();
   }

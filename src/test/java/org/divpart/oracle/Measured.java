@@ -46,7 +46,13 @@ final class Measured {
     for (int[] bits : asked.tags) {
       tagFits.add(
           IntStream.range(0, Case.TAGS)
-              .mapToObj(tag -> fit(section.count(row -> (bits[row] >> tag & 1) == 1)))
+              .mapToObj(
+                  tag ->
+                      fit(
+                          section.sum(
+                              row ->
+                                  (bits[row] >> tag & 1)
+                                      * (asked.countsTags() ? asked.timesGiven(row, tag) : 1))))
               .reduce(Fit.NONE, Fit::and));
     }
     for (double[] values : asked.numbers) {

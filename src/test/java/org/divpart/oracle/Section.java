@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -46,9 +47,13 @@ record Section(Case asked, int[] groups, List<Seat> seats) {
 
   /** How many members of such rows each group has. */
   long[] count(IntPredicate rows) {
+    return sum(row -> rows.test(row) ? 1 : 0);
+  }
+
+  long[] sum(IntUnaryOperator ofRow) {
     long[] counts = new long[groups.length];
     for (Seat seat : seats) {
-      counts[seat.place] += rows.test(seat.row) ? seat.members : 0;
+      counts[seat.place] += ofRow.applyAsInt(seat.row) * seat.members;
     }
     return counts;
   }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.divpart.table.TableException;
 
 /**
@@ -70,7 +70,9 @@ public final class AtomicFile {
       return;
     }
     Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    Path draft = target.resolveSibling(".divpart-" + UUID.randomUUID() + ".tmp");
+    // The name need not be secret, since an existing file is never opened.
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".divpart-" + unique + ".tmp");
     draft.toFile().deleteOnExit();
     try {
       try (FileChannel channel =

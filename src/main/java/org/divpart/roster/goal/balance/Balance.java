@@ -136,8 +136,10 @@ final class Balance implements Criterion {
   GapSearch search(Task task, RunningSums sums, BiPredicate<Gaps, Gaps> beats) {
     int feature = task.grouping().units().features().indexOf(profiles);
     Task held = task.withSizesHeld();
+    boolean isSmall = values < LEAST_VALUES_OF_A_LARGE_TABLE;
     Supplier<GapSearch> randomSwaps = () -> new GapRounds(held, sums, feature, leastMean, beats);
-    return values < LEAST_VALUES_OF_A_LARGE_TABLE || profiles.hasCategories()
+    return (isSmall && columns.size() < LargeTableSearch.LEAST_COLUMNS_OF_A_WIDE_TABLE)
+            || profiles.hasCategories()
         ? randomSwaps.get()
         : new LargeTableSearch(
             held,
@@ -145,7 +147,8 @@ final class Balance implements Criterion {
             feature,
             leastMean,
             beats,
-            values > MOST_VALUES_FOR_RANDOM_SWAPS ? null : randomSwaps);
+            values > MOST_VALUES_FOR_RANDOM_SWAPS ? null : randomSwaps,
+            isSmall);
   }
 
   private final class Running implements Tracker {

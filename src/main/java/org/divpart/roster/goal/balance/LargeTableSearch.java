@@ -35,7 +35,12 @@ final class LargeTableSearch implements GapSearch {
    * From this many columns, the widest gap says little of a group, and a narrower one is not worth
    * moving its centroid much further off.
    */
-  private static final int LEAST_COLUMNS_OF_A_WIDE_TABLE = 10;
+  static final int LEAST_COLUMNS_OF_A_WIDE_TABLE = 10;
+
+  /**
+   * In more columns, random swaps do not narrow the widest mean gap of a small table any further.
+   */
+  private static final int MOST_COLUMNS_FOR_RANDOM_SWAPS = 24;
 
   /** Narrowing a wide table's gaps may raise its distance by this share, at least and at most. */
   private static final double LEAST_RISE = 0.005;
@@ -55,6 +60,7 @@ final class LargeTableSearch implements GapSearch {
   private final SwapDescent descent;
   private final WidestGaps widest;
   private final boolean isWide;
+  private final boolean isSmall;
   private long work;
 
   LargeTableSearch(
@@ -63,7 +69,9 @@ final class LargeTableSearch implements GapSearch {
       int numbersFeature,
       double leastMean,
       BiPredicate<Gaps, Gaps> beats,
-      @Nullable Supplier<GapSearch> randomSwaps) {
+      @Nullable Supplier<GapSearch> randomSwaps,
+      boolean isSmall) {
+    this.isSmall = isSmall;
     this.task = task;
     this.randomSwaps = randomSwaps;
     this.sums = sums;
@@ -88,21 +96,26 @@ final class LargeTableSearch implements GapSearch {
           lowerMeans(Gaps.NEGLIGIBLE, isWide);
           lowerSds();
         });
-    stuckAbove(Gaps.CLOSE).ifPresent(GapSearch::run);
+    randomSwapsAbove(Gaps.CLOSE).ifPresent(GapSearch::run);
   }
 
   @Override
   public void lowerMeansTo(double level) {
     repeatedly(() -> lowerMeans(level, false));
-    stuckAbove(level).ifPresent(search -> search.lowerMeansTo(level));
+    randomSwapsAbove(level).ifPresent(search -> search.lowerMeansTo(level));
   }
 
-  /** Small groups in a few columns get stuck where only swaps that lose something lead on. */
-  private Optional<GapSearch> stuckAbove(double level) {
-    return randomSwaps == null
-            || isWide
-            || effort.exhausted()
-            || sums.recount().mean() <= Math.max(level, leastMean)
+  /**
+   * Small groups in a few columns get stuck where only swaps that lose something lead on. In a
+   * small table those can also bring the SDs close.
+   */
+  private Optional<GapSearch> randomSwapsAbove(double level) {
+    Gaps reached = sums.recount();
+    boolean mayGain =
+        isSmall
+            ? sums.columns() <= MOST_COLUMNS_FOR_RANDOM_SWAPS || reached.meansAreClose()
+            : !isWide && reached.mean() > Math.max(level, leastMean);
+    return randomSwaps == null || effort.exhausted() || !mayGain
         ? Optional.empty()
         : Optional.of(randomSwaps.get());
   }
