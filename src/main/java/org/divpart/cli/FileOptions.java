@@ -156,7 +156,7 @@ final class FileOptions {
         table,
         missing.stream().map(Labels::key).collect(Collectors.toSet()),
         tagSeparator,
-        headerRow != null ? headerRow : noHeader ? 1 : 0,
+        headerRow != null ? headerRow : noHeader ? ReadOptions.FIRST_ROW : 0,
         RowNumbers.of(rows),
         rows.size() == skipRows.size());
   }

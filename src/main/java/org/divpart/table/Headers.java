@@ -28,7 +28,14 @@ public final class Headers {
     if (options.table() != 0) {
       return ofTable(sheet, options.table());
     }
-    long given = options.headerRow();
+    long given =
+        options.headerRow() == ReadOptions.FIRST_ROW
+            ? sheet.sample().stream()
+                .filter(row -> row.width() > 0)
+                .mapToLong(Row::number)
+                .findFirst()
+                .orElse(0)
+            : options.headerRow();
     List<Row> sample = sheet.sampleFrom(Math.max(1, given));
     Row header = given == 0 ? find(sample, wanted) : rowAt(sample, given);
     Found best = null;

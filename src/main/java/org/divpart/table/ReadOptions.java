@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param table which of a sheet's own tables, from 1, or 0
  * @param missing the keys of the texts that mean no value
  * @param tagSeparator what separates the tags in a cell
- * @param headerRow the row of the header, or 0
+ * @param headerRow the row of the header, {@link #FIRST_ROW}, or 0
  * @param skippedRows rows that hold no data
  * @param guessesRows whether other rows that seem to hold none are passed over too
  */
@@ -33,6 +33,9 @@ public record ReadOptions(
     long headerRow,
     RowNumbers skippedRows,
     boolean guessesRows) {
+  /** The first row that is not empty. */
+  public static final long FIRST_ROW = -1;
+
   public static final ReadOptions GUESS =
       new ReadOptions(
           null, null, null, null, false, null, 0, Set.of(), null, 0, new RowNumbers(), true);

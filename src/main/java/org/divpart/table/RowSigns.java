@@ -74,6 +74,10 @@ final class RowSigns {
   private final Row header;
   private final int first;
   private final int named;
+
+  /** That of the names in a gradebook, or −1. */
+  private final int studentColumn;
+
   private final boolean isText;
   private final BitSet numeric = new BitSet();
   private final BitSet usuallyText = new BitSet();
@@ -87,6 +91,8 @@ final class RowSigns {
     this.isText = isText;
     this.sample = sample;
     named = header.filled();
+    List<String> keys = header.cells().stream().map(Labels::key).toList();
+    studentColumn = keys.contains("id") ? keys.indexOf("student") : -1;
     for (int column = first; column < header.width(); column++) {
       int at = column;
       long filled = sample.stream().filter(row -> !Labels.isNoValue(row.cell(at))).count();
@@ -193,9 +199,12 @@ final class RowSigns {
       return new Sign(Kind.OUTSIDE, !isText);
     }
     String start = Labels.trim(row.cell(row.firstFilled()));
-    if ((start.equals("Student, Test") || start.equals("Test Student"))
-        && header.cells().contains("ID")) {
-      return new Sign(Kind.TEST_STUDENT, header.cell(first).equals("Student"));
+    String student = studentColumn < 0 ? "" : Labels.key(row.cell(studentColumn));
+    if (student.equals("student, test") || student.equals("test student")) {
+      return new Sign(Kind.TEST_STUDENT, true);
+    }
+    if (student.equals("points possible")) {
+      return new Sign(Kind.HEADER, true);
     }
     boolean alone = named > 1 && row.firstFilled() == row.width() - 1;
     if (row.cell(first).startsWith("#") && named > 1) {

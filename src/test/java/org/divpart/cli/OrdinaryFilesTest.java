@@ -48,7 +48,7 @@ class OrdinaryFilesTest {
     assertEquals(12, assign(plain, "--by B,C -k 3").get("groups").size());
     String names = rows(12, row -> "N" + row + "," + "FM".charAt(row % 2) + ",major" + row % 3);
     assertTrue(assign(names, "--by B,C -k 3").get("notes").toString().contains("--no-header"));
-    assertEquals(12, assign(names, "--by B,C -k 3 --no-header").get("groups").size());
+    assertEquals(12, assign("sep=,\n" + names, "--by B,C -k 3 --no-header").get("groups").size());
     assertFalse(
         assign("name,sex,major\n" + names, "--by B,C -k 3")
             .get("notes")
@@ -66,6 +66,11 @@ class OrdinaryFilesTest {
     JsonNode teams = assign(book, "--balance Final -k 2");
     assertEquals(8, teams.get("groups").size());
     assertTrue(teams.get("notes").toString().contains("test student"));
+    String reordered =
+        "Final, id, STUDENT\n10,,Points Possible\n"
+            + rows(4, row -> row + "," + row + ",N" + row)
+            + "0,9,Test Student\n";
+    assertEquals(4, assign(reordered, "--balance Final -k 2").get("groups").size());
     Outcome.of(book, "assign --balance Quiz -k 2").assertFails(2, "row 4", "--missing");
     assertEquals(
         1,
