@@ -114,6 +114,8 @@
           <proc>none</proc>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
+            <!-- Linking each joining of texts at run time would slow the command's start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-Xlint:all,-options,-classfile,-exports,-requires-automatic</arg>
           </compilerArgs>
         </configuration>

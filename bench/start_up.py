@@ -1,5 +1,6 @@
 """How long the command takes for a small class, which is nearly all start-up."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -21,10 +22,13 @@ def of_the_command() -> None:
     }
     header("Started by", "Time")
     with tempfile.TemporaryDirectory() as folder:
-        request = ["assign", f"{ROOT}/examples/class.csv", "--by=gender,major", "-k4", "-oout.csv"]
+        request = ["assign", f"{ROOT}/examples/class.csv", "--by=gender,major", "-k4", "-o"]
+        request.append(f"{folder}/groups.csv")
+        # Byte code is cached, as it is after an install.
+        cached = {**os.environ, "PYTHONPYCACHEPREFIX": folder, "PYTHONDONTWRITEBYTECODE": ""}
         for name, launcher in launchers.items():
             run = partial(
-                subprocess.run, launcher + request, cwd=folder, check=True, capture_output=True
+                subprocess.run, launcher + request, env=cached, check=True, capture_output=True
             )
             run()
             time.sleep(SECONDS_FOR_THE_ARCHIVE)

@@ -46,7 +46,7 @@ def test_encodings_that_the_runtime_lacks_go_in_and_out(cache, encoding, codec, 
 def test_the_archive_is_made_once_and_changes_no_answer(cache):
     first = command(cache, "diversity", "--counts", "12,16,20")
     deadline = time.monotonic() + 120
-    while not list(cache.glob("divpart/*.jsa")):
+    while not list(cache.glob("divpart/start-????????")):
         assert time.monotonic() < deadline
         time.sleep(0.1)
     assert command(cache, "diversity", "--counts", "12,16,20") == first == b"2.88\n"

@@ -53,19 +53,16 @@ def _cache() -> Path:
 
 
 def _start_up_archive(java: str, classes: str) -> list[str]:
-    """Options that halve a short run. The archive for them is made once, in the background."""
-    archive = _cache() / f"start-{zlib.crc32(os.fsencode(java + classes)):08x}.jsa"
+    """Options that shorten the start. The archive for them is made once, in the background."""
+    archive = _cache() / f"start-{zlib.crc32(os.fsencode(java + classes)):08x}"
     tried = archive.with_suffix(".tried")
     made_of = f"{os.path.getmtime(java)} {os.path.getmtime(classes)}"
     if tried.exists() and tried.read_text() == made_of:
-        options = [f"-XX:SharedArchiveFile={for_java(str(archive))}", "-Xlog:disable"]
-        return options if archive.exists() else []
+        return [f"@{for_java(str(archive))}"] if archive.exists() else []
     import subprocess
 
     tried.write_text(made_of)
-    if archive.exists():
-        archive.chmod(0o600)  # Java leaves it read-only, and Windows would then keep it
-        archive.unlink()
+    archive.unlink(missing_ok=True)
     silent = subprocess.DEVNULL
     maker = [java, "-cp", classes, "org.divpart.cli.StartUpArchive", for_java(str(archive))]
     subprocess.Popen(maker, stdin=silent, stdout=silent, stderr=silent, start_new_session=True)

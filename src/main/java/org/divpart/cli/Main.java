@@ -51,6 +51,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.setProperty(
+        "picocli.converters.excludes", "java.(sql|time).*"); // slow to load, and unused
     Console console =
         Console.ofProcess(
             System.in,

@@ -51,6 +51,9 @@ public final class Labels {
    * Equal for texts that differ only in letter case, surrounding spaces or Unicode normalisation.
    */
   public static String key(String text) {
+    if (Numeral.isPlainWords(text)) {
+      return trim(text).toLowerCase(Locale.ROOT);
+    }
     String normal = Normalizer.normalize(trim(text), Normalizer.Form.NFKC);
     return Normalizer.normalize(
         normal.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
