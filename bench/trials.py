@@ -10,6 +10,7 @@ from .measure import duration, header, row, timed
 
 DRAWS = 2000
 BATCH = 10_000
+RUNS = 5
 
 
 def _by_rejection(numbers: Any, threshold: float, dice: np.random.Generator) -> Any:
@@ -31,8 +32,8 @@ def against_numpy() -> None:
     dice = np.random.default_rng(0)
     numbers = dice.normal(size=(200, 10))
     design = divpart.randomise(numbers, 2, balance=numbers, accept=0.001, seed=1)
-    _, ours = timed(lambda: design.draws(DRAWS), 3)
-    _, theirs = timed(lambda: _by_rejection(numbers, design.threshold, dice), 3)
+    calls = [lambda: design.draws(DRAWS), lambda: _by_rejection(numbers, design.threshold, dice)]
+    ours, theirs = np.median([[timed(call)[1] for call in calls] for _ in range(RUNS)], axis=0)
     header("Members", "Accepted", "Draws", "Time", "NumPy's", "Times faster")
     row(200, 0.001, f"{DRAWS:,}", duration(ours), duration(theirs), f"{theirs / ours:.1f}")
     many = dice.normal(size=(100_000, 10))

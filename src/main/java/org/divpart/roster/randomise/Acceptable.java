@@ -17,7 +17,7 @@ import org.divpart.support.Tolerances;
  */
 final class Acceptable {
   /** The threshold is estimated from so many draws under it, as the work allows. */
-  private static final int MOST_UNDER_THE_THRESHOLD = 500;
+  private static final int MOST_UNDER_THE_THRESHOLD = 200;
 
   private static final int LEAST_UNDER_THE_THRESHOLD = 20;
   private static final double WORK_FOR_THE_THRESHOLD = 300_000_000;
