@@ -83,6 +83,11 @@ public final class GoalList {
         .collect(Collectors.joining(", then "));
   }
 
+  /** Whether these are only the categories of a request, from whose groups other goals go on. */
+  boolean isAStart() {
+    return inputs.size() == 1;
+  }
+
   boolean hasPriorities() {
     return !priorities.isEmpty();
   }

@@ -109,7 +109,10 @@ record GoalOrder(
     }
     int laterTies = criteria.size();
     criteria.addAll(ofLaterGoals);
-    if (withLastTies && rules.blocks().any() && !categories.isEmpty()) {
+    if (withLastTies
+        && rules.blocks().any()
+        && !categories.isEmpty()
+        && !request.goals().isAStart()) {
       criteria.add(Proportions.asTieBreak(List.of(rules.blocks().leaders()), rules, limits));
     }
     return new GoalOrder(
