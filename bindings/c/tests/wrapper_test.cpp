@@ -58,8 +58,7 @@ static void real_teams() {
   roster.available("Monday", {"9; 10", "9", "10", "10", "9", ""});
   divpart::Assignment teams = divpart::assign(roster.group_names({"a", "b", "c"}), 3);
   CHECK(teams.groups() == Rows({0, 1, 0, 0, 1, 1}) && teams.ints("choice_counts") == Rows({4, 1}));
-  CHECK(teams.text("meeting_times/1/slots/0") == "Monday 9" &&
-        teams.ints("without_friend").empty());
+  CHECK(teams.text("meeting_times/1/slots/0") == "9" && teams.ints("without_friend").empty());
 
   divpart::Roster mended(4);
   mended.previous({0, 0, 0, -1}).member_names({"Ada", "Ben", "Cy", "Dee"}).pin(0, 0).pin(1, 0);

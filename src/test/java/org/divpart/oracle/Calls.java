@@ -119,6 +119,11 @@ final class Calls {
                 .toList());
   }
 
+  /** How often a row is given a tag that it has. */
+  static int timesGiven(Case asked, int row, int tag) {
+    return (row + tag + asked.seed) % 4 == 0 ? 2 + row % 3 : 1;
+  }
+
   private Tags tags(String name, int[] bitsOfRow) {
     return Tags.of(
         name,
@@ -130,7 +135,7 @@ final class Calls {
                         .boxed()
                         .flatMap(
                             tag ->
-                                Collections.nCopies(asked.timesGiven(row, tag), NAMES.get(tag))
+                                Collections.nCopies(timesGiven(asked, row, tag), NAMES.get(tag))
                                     .stream())
                         .toList())
             .toList());

@@ -208,11 +208,6 @@ final class Case {
     return seed % 3 == 0;
   }
 
-  /** How often a row is given a tag that it has. */
-  int timesGiven(int row, int tag) {
-    return (row + tag + seed) % 4 == 0 ? 2 + row % 3 : 1;
-  }
-
   long members() {
     return Arrays.stream(counts).sum();
   }

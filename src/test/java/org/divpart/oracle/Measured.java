@@ -52,7 +52,9 @@ final class Measured {
                           section.sum(
                               row ->
                                   (bits[row] >> tag & 1)
-                                      * (asked.countsTags() ? asked.timesGiven(row, tag) : 1))))
+                                      * (asked.countsTags()
+                                          ? Calls.timesGiven(asked, row, tag)
+                                          : 1))))
               .reduce(Fit.NONE, Fit::and));
     }
     for (double[] values : asked.numbers) {
