@@ -14,6 +14,8 @@ import divpart
 pytestmark = pytest.mark.install
 
 CLEAN = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+# With no PATH at all, Python would still look in /usr/bin.
+NO_JAVA = {"PATH": ""}
 WHEEL_TOOLS = ROOT / ".venv-wheels/bin"
 ANSWERS = (
     "import divpart\n"
@@ -101,26 +103,27 @@ def test_the_arm_library_runs_under_qemu(tmp_path, expected):
 def test_pip_prefers_the_native_wheel_and_its_command_needs_no_java(tmp_path):
     tools = installed(tmp_path, "--find-links", ROOT / "dist", f"divpart=={divpart.__version__}")
     assert list(tools.parent.glob("lib/*/site-packages/divpart/libdivpart.so"))
-    assert run(tools / "python", "-c", ANSWERS, env={}) == run(sys.executable, "-c", ANSWERS)
+    assert run(tools / "python", "-c", ANSWERS, env=NO_JAVA) == run(sys.executable, "-c", ANSWERS)
     with pytest.raises(AssertionError, match=re.escape("divpart[cli]")):
-        run(tools / "divpart", "--version", env={})
+        run(tools / "divpart", "--version", env=NO_JAVA)
+    assert divpart.__version__ in run(tools / "divpart", "--version", env=CLEAN)
     run(tools / "pip", "install", "--find-links", ROOT / "dist", "divpart[cli]", env=CLEAN)
     arguments = ["assign", ROOT / "examples/class.csv", "--by=major", "-k4", "-o", "é.xlsx"]
-    run(tools / "divpart", *arguments, env={}, cwd=tmp_path)
+    run(tools / "divpart", *arguments, env=NO_JAVA, cwd=tmp_path)
     assert '"sizes":[6,6,6,6]' in run(
-        tools / "divpart", "score", "é.xlsx", "--by=major", "--json", env={}, cwd=tmp_path
+        tools / "divpart", "score", "é.xlsx", "--by=major", "--json", env=NO_JAVA, cwd=tmp_path
     )
 
 
 def test_the_suite_passes_on_the_wheel_for_any_platform(tmp_path):
     tools = installed(tmp_path, f"{wheel('any')}[jvm]")
-    assert run(tools / "python", "-c", ANSWERS, env={}) == run(sys.executable, "-c", ANSWERS)
+    assert run(tools / "python", "-c", ANSWERS, env=NO_JAVA) == run(sys.executable, "-c", ANSWERS)
     # The tests' own libraries are borrowed from this environment, which has no divpart.
     (own,) = tools.parent.glob("lib/*/site-packages")
     (own / "tests.pth").write_text(str(Path(pytest.__file__).parents[1]))
     suite = [ROOT / "bindings/python/tests", "-m", "not install and not native"]
     options = ["-q", "-p", "no:cacheprovider", "-o", f"pythonpath={ROOT}/src/test/python"]
-    bare = {"PATH": "", "DIVPART_COMMAND": str(tools / "divpart")}
+    bare = {**NO_JAVA, "DIVPART_COMMAND": str(tools / "divpart")}
     run(tools / "python", "-m", "pytest", *suite, *options, env=bare, cwd=tmp_path)
 
 
