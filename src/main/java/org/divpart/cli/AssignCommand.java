@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import org.divpart.Assignment;
-import org.divpart.Divpart;
 import org.divpart.Goals;
 import org.divpart.Options;
 import org.divpart.report.RosterReport;
-import org.divpart.table.Dialect;
 import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
@@ -33,11 +31,7 @@ import picocli.CommandLine.Option;
       "  divpart assign samples.csv --by diagnosis --keep proportions --groups 4 --together patient"
     })
 final class AssignCommand implements Callable<Integer> {
-  @Mixin private final GoalOptions columns = new GoalOptions();
-  @Mixin private final GroupOptions groupOptions = new GroupOptions();
-  @Mixin private final RuleOptions ruleOptions = new RuleOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
-
+  @Mixin private final RosterOptions asked = new RosterOptions();
   @Mixin private final GroupColumn groupColumn = new GroupColumn();
 
   @Option(
@@ -54,10 +48,6 @@ final class AssignCommand implements Callable<Integer> {
       description = "Chooses among equally good groupings. Default: 0.")
   private long seed;
 
-  @Mixin private final FileOptions files = new FileOptions();
-
-  @Mixin private final SolveOptions solving = new SolveOptions();
-
   private final Console console;
 
   AssignCommand(Console console) {
@@ -66,31 +56,22 @@ final class AssignCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Options options = groupOptions.applyTo(solving.options(console)).withSeed(seed);
-    OutputFormat format = output.check(ruleOptions.file(), export == null ? null : files.file());
+    Options options = asked.options(console).withSeed(seed);
+    OutputFormat format = asked.checkOutputs(export == null);
     if (export != null && format != OutputFormat.TEXT) {
       throw new IllegalArgumentException("Canvas imports only CSV, so --output must end in .csv");
     }
-    solving.checkReport(files.file(), ruleOptions.file(), output.file());
-    try (Input input = files.open(console, "")) {
-      RosterFile roster = columns.prepare(input, files, false, console);
-      columns.requireSpared(solving.report(), "--report");
-      columns.requireSpared(output.file(), "--output");
+    try (Input input = asked.files.open(console, "")) {
+      RosterFile roster = asked.prepare(input, console);
       String name = export == null ? groupColumn.newName(roster.table(), console) : "";
-      RosterRequest request =
-          RosterRequest.read(roster, columns, ruleOptions, groupOptions, console);
+      RosterRequest request = asked.read(roster, options, console);
       Goals goals = request.goals().build();
       GroupNames groups = request.groups();
       CanvasExport canvas = export == null ? null : new CanvasExport(export, roster.table());
       if (format.isWorkbook()) {
         GroupedTable.requireFitsWorkbook(roster);
       }
-      Assignment assignment =
-          console.solve(
-              () ->
-                  Divpart.assign(
-                      goals, groups.count(), request.rules(), groupOptions.settled(options)));
-      assignment.warnings().forEach(console::note);
+      Assignment assignment = request.assign(goals, console);
       if (assignment.goals().isEmpty()) {
         console.note(
             "No goal was given, so the groups are drawn at random. --by or --balance names columns to keep alike, of "
@@ -98,7 +79,7 @@ final class AssignCommand implements Callable<Integer> {
                 + ".");
       }
       // The report may read the input again, so it goes before an output that may replace that.
-      solving.writeReport(
+      asked.solving.writeReport(
           () ->
               new RosterReport(
                       goals.attributes(),
@@ -106,20 +87,15 @@ final class AssignCommand implements Callable<Integer> {
                       roster.ids()::nameOf,
                       groups::nameOf,
                       console.notesWith(assignment.figures()),
-                      ruleOptions.sections(roster))
+                      asked.rules.sections(roster))
                   .of(assignment));
       IntFunction<String> groupOf = member -> groups.nameOf(assignment.groupOf(member));
       if (canvas != null) {
-        output.write(
-            canvas.table(groupOf),
-            format,
-            output.text(Dialect.PLAIN, console),
-            solving.json(),
-            console);
+        asked.writeCanvas(canvas.table(groupOf), console);
       } else {
-        output.writeGroups(roster, name, groupOf, files.file(), solving.json(), console);
+        asked.writeGroups(roster, name, groupOf, console);
       }
-      if (solving.json()) {
+      if (asked.solving.json()) {
         Json.print(console, assignment, roster.ids()::nameOf);
       }
       console.flush();

@@ -3,6 +3,7 @@ package org.divpart.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ import org.divpart.schema.Figures;
 import org.divpart.table.Labels;
 import org.divpart.table.write.AtomicFile;
 
-/** One run's streams, its notes for the user, its line of progress, and Ctrl-C. */
+/** One run's streams, its notes for the user, and its line of progress. */
 final class Console {
   private static final long NANOS_BEFORE_PROGRESS = 400_000_000;
   private static final long NANOS_BETWEEN_PROGRESS = 100_000_000;
@@ -29,80 +29,56 @@ final class Console {
   private final OutputStream bytes;
   private final PrintWriter out;
   private final PrintWriter err;
-  private final Charset outEncoding;
-  private final boolean outIsTerminal;
+  private final Outlet outlet;
   private final boolean errIsTerminal;
+  private final Stop stop;
   private final List<String> notes = new ArrayList<>();
-  private final CountDownLatch closed = new CountDownLatch(1);
+
   private long nextProgress = System.nanoTime() + NANOS_BEFORE_PROGRESS;
   private String command = "";
   private int progressWidth;
-  private volatile boolean solving;
-  private volatile boolean interrupted;
 
-  Console(
-      InputStream in,
-      OutputStream out,
-      OutputStream err,
-      boolean outIsTerminal,
-      boolean errIsTerminal) {
-    this(
-        in,
-        new Outlet(out, outIsTerminal, StandardCharsets.UTF_8),
-        new Outlet(err, errIsTerminal, StandardCharsets.UTF_8));
-  }
-
-  private Console(InputStream in, Outlet out, Outlet err) {
-    this.in = in;
-    bytes = AtomicFile.keptOpen(out.stream);
-    outEncoding = out.encoding;
-    this.out = new PrintWriter(bytes, false, out.encoding);
-    this.err = new PrintWriter(err.stream, true, err.encoding);
-    // Only a console has another encoding.
-    outIsTerminal = out.isTerminal || !outEncoding.equals(StandardCharsets.UTF_8);
-    errIsTerminal = err.isTerminal;
-  }
-
-  private record Outlet(OutputStream stream, boolean isTerminal, Charset encoding) {}
-
-  /** The process's own console, on which Ctrl-C ends a solve with the best answer found. */
-  static Console ofProcess(InputStream in, OutputStream out, OutputStream err) {
-    Properties system = System.getProperties();
-    Console console =
-        new Console(
-            in,
-            new Outlet(out, Terminals.isTerminal(1), Terminals.encodingOf("stdout", system)),
-            new Outlet(err, Terminals.isTerminal(2), Terminals.encodingOf("stderr", system)));
-    Runtime.getRuntime().addShutdownHook(new Thread(console::finishSolve));
-    return console;
-  }
-
-  private void finishSolve() {
-    if (solving) {
-      interrupted = true;
-      try {
-        closed.await();
-      } catch (InterruptedException stopped) {
-        Thread.currentThread().interrupt();
-      }
+  /** Where text goes. */
+  record Outlet(OutputStream stream, boolean isTerminal, Charset encoding) {
+    Outlet(OutputStream stream, boolean isTerminal) {
+      this(stream, isTerminal, StandardCharsets.UTF_8);
     }
   }
 
+  Console(InputStream in, Outlet out, Outlet err, Stop stop) {
+    this.in = in;
+    this.stop = stop;
+    outlet = out;
+    bytes = AtomicFile.keptOpen(out.stream);
+    this.out = new PrintWriter(new OutputStreamWriter(bytes, out.encoding));
+    this.err = new PrintWriter(new OutputStreamWriter(err.stream, err.encoding), true);
+    errIsTerminal = err.isTerminal;
+  }
+
+  static Console ofProcess(InputStream in, OutputStream out, OutputStream err) {
+    Properties system = System.getProperties();
+    return new Console(
+        in,
+        new Outlet(out, Terminals.isTerminal(1), Terminals.encodingOf("stdout", system)),
+        new Outlet(err, Terminals.isTerminal(2), Terminals.encodingOf("stderr", system)),
+        new CtrlC());
+  }
+
   <T> T solve(Supplier<T> solve) {
-    solving = true;
+    stop.solving(true);
     try {
       return solve.get();
     } finally {
-      solving = false;
+      stop.solving(false);
       clearProgress();
-      if (interrupted) {
+      if (stop.isAsked()) {
         note("The search was interrupted; this is the best answer that it had found.");
       }
     }
   }
 
   boolean isInterrupted() {
-    return interrupted;
+    return stop.isAsked();
   }
 
   InputStream in() {
@@ -123,23 +99,17 @@ final class Console {
   }
 
   Charset outEncoding() {
-    return outEncoding;
+    return outlet.encoding;
   }
 
+  /** Only a console has another encoding. */
   boolean outIsTerminal() {
-    return outIsTerminal;
+    return outlet.isTerminal || !outlet.encoding.equals(StandardCharsets.UTF_8);
   }
 
   /** Keeps the command line, as a shell would take it, for the record of an answer. */
   void remember(String[] arguments) {
-    command =
-        Arrays.stream(arguments)
-            .map(
-                each ->
-                    each.matches("[\\p{L}\\d_.,:=/+%@-]+")
-                        ? each
-                        : '"' + each.replace("\"", "\\\"") + '"')
-            .collect(Collectors.joining(" "));
+    command = Arrays.stream(arguments).map(Sentences::quoted).collect(Collectors.joining(" "));
   }
 
   /** The same figures, with the command line as their options. */
@@ -214,6 +184,6 @@ final class Console {
   void close() {
     out.flush();
     err().flush();
-    closed.countDown();
+    stop.finished();
   }
 }

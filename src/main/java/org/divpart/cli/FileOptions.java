@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.divpart.table.HeaderSigns;
 import org.divpart.table.Labels;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.RowNumbers;
@@ -114,15 +115,13 @@ final class FileOptions {
 
   /** The roster in an input, found with the help of the names of the columns that are wanted. */
   Table table(Input input, List<String> wanted, Console console) throws IOException {
+    ReadOptions options = readOptions();
     Table table =
-        Table.of(
-            input.sheet(readOptions(), wanted, console::note),
-            readOptions(),
-            wanted,
-            console::note);
+        Table.of(input.sheet(options, wanted, console::note), options, wanted, console::note);
     boolean guesses = headerRow == null && !noHeader;
-    boolean isMember =
-        guesses && (table.headerHoldsData() || (wanted.isEmpty() && table.isListWithoutHeading()));
+    HeaderSigns.Verdict verdict =
+        guesses ? table.judgeHeader(wanted.isEmpty()) : HeaderSigns.Verdict.HEADER;
+    boolean isMember = verdict == HeaderSigns.Verdict.MEMBER;
     long top = table.header().number();
     if (isMember) {
       console.note(
@@ -131,7 +130,7 @@ final class FileOptions {
               + " was taken as a member; if it is a heading, give --header-row "
               + top
               + ".");
-    } else if (guesses && table.headerIsLikeTheRest() && wanted.stream().noneMatch(table::has)) {
+    } else if (verdict == HeaderSigns.Verdict.DOUBTFUL && wanted.stream().noneMatch(table::has)) {
       console.note(
           "Row "
               + top

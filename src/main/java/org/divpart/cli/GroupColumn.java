@@ -1,6 +1,5 @@
 package org.divpart.cli;
 
-import java.util.stream.Stream;
 import org.divpart.table.Table;
 import org.divpart.table.write.GroupedTable;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,13 @@ final class GroupColumn {
       throw new IllegalArgumentException(
           "--group-column is '" + name + "'; it must be a name that no column has yet");
     }
-    String fresh = name != null ? name : GroupedTable.freeName(table);
+    String fresh =
+        name != null
+            ? name
+            : GroupedTable.usualNames()
+                .filter(usual -> !table.has(usual))
+                .findFirst()
+                .orElseThrow();
     if (name == null && table.has("group")) {
       console.note("The table already has a column 'group', so the new one is '" + fresh + "'.");
     }
@@ -32,8 +37,7 @@ final class GroupColumn {
     if (name != null) {
       return table.column(name, "--group-column");
     }
-    return Stream.iterate(1, suffix -> suffix + 1)
-        .map(suffix -> suffix == 1 ? "group" : "group_" + suffix)
+    return GroupedTable.usualNames()
         .takeWhile(table::has)
         .mapToInt(each -> table.column(each, "--group-column"))
         .reduce(-1, (earlier, later) -> later);

@@ -30,6 +30,7 @@ final class GroupOptions {
           "A group may stay empty, in place of reaching its least size. --groups also takes names and sizes, as in Robots=3-5,Drama=4-8.")
   private boolean mayClose;
 
+  private Optional<NamedGroups> named = Optional.empty();
   private boolean rangeGaveTheCount;
 
   Options applyTo(Options options) {
@@ -37,7 +38,8 @@ final class GroupOptions {
       throw new IllegalArgumentException(
           "give either the number of --groups or a --group-size, not both");
     }
-    Optional<Sizes> own = sizes.namedGroups().map(NamedGroups::parse).flatMap(NamedGroups::sizes);
+    named = sizes.namedGroups().map(NamedGroups::parse);
+    Optional<Sizes> own = named.flatMap(NamedGroups::sizes);
     if (own.isPresent() && sizes.givesSizes()) {
       throw new IllegalArgumentException(
           "--groups gives each group's size, so --sizes, --min-size and --max-size must be left out");
@@ -49,8 +51,8 @@ final class GroupOptions {
   /** Without a number, the groups are the previous ones, or those that anyone chose. */
   GroupNames groups(
       RosterFile roster, TeamOptions teams, @Nullable Attribute sections, Console console) {
-    if (sizes.namedGroups().isPresent()) {
-      return GroupNames.of(NamedGroups.parse(sizes.namedGroups().get()).names());
+    if (named.isPresent()) {
+      return GroupNames.of(named.get().names());
     }
     Optional<Attribute> previous = teams.previous(roster);
     boolean followsFromTheRange =

@@ -20,7 +20,6 @@ import org.divpart.table.Labels;
 import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
-import org.divpart.table.write.NewTable;
 import org.divpart.table.write.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,13 +74,8 @@ final class RandomiseCommand implements Callable<Integer> {
       description = "The two arms to test, if there are more.")
   private List<String> compared = new ArrayList<>();
 
-  @Mixin private final GoalOptions columns = new GoalOptions();
-  @Mixin private final GroupOptions groupOptions = new GroupOptions();
-  @Mixin private final RuleOptions ruleOptions = new RuleOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final RosterOptions asked = new RosterOptions();
   @Mixin private final GroupColumn groupColumn = new GroupColumn();
-  @Mixin private final FileOptions files = new FileOptions();
-  @Mixin private final SolveOptions solving = new SolveOptions();
 
   private final Console console;
 
@@ -95,12 +89,11 @@ final class RandomiseCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--outcome tests the draw that was made, so it needs that draw's --seed");
     }
-    Options unseeded = groupOptions.applyTo(solving.options(console));
+    Options unseeded = asked.options(console);
     Options options = seed == null ? unseeded : unseeded.withSeed(seed);
-    OutputFormat format = output.check(ruleOptions.file(), draws > 0 ? files.file() : null);
-    solving.checkReport(files.file(), ruleOptions.file(), output.file());
-    try (Input input = files.open(console, "")) {
-      RosterFile roster = columns.prepare(input, files, false, console);
+    OutputFormat format = asked.checkOutputs(draws <= 0);
+    try (Input input = asked.files.open(console, "")) {
+      RosterFile roster = asked.prepare(input, console);
       int outcomes = outcome == null ? -1 : roster.table().column(outcome, "--outcome");
       int given = outcome == null ? -1 : groupColumn.existing(roster.table());
       IntStream.of(outcomes)
@@ -108,13 +101,13 @@ final class RandomiseCommand implements Callable<Integer> {
           .forEach(column -> roster.wantNumbers(column, "--outcome"));
       IntStream.of(given).filter(column -> column >= 0).forEach(roster::wantLabels);
       String name = outcome == null ? groupColumn.newName(roster.table(), console) : "";
-      RosterRequest request =
-          RosterRequest.read(roster, columns, ruleOptions, groupOptions, console);
+      RosterRequest request = asked.read(roster, options, console);
       GroupNames arms = request.groups();
       Goals goals = request.goals().build();
       Randomisation design =
           console.solve(
-              () -> Divpart.randomise(goals, arms.count(), accept, request.rules(), options));
+              () ->
+                  Divpart.randomise(goals, arms.count(), accept, request.rules().build(), options));
       design.warnings().forEach(console::note);
       Figures figures = console.recorded(design.figures());
       if (outcome != null) {
@@ -123,18 +116,18 @@ final class RandomiseCommand implements Callable<Integer> {
             figures.and(test(design, roster.numbers(outcomes).values(), arms).figures().list());
       }
       List<String> sentences = Sentences.ofTrial(figures, arms::nameOf);
-      solving.writeReport(
+      asked.solving.writeReport(
           () ->
               TrialPage.of(design, sentences, roster.ids()::nameOf, arms::nameOf, console.notes()));
       if (outcome == null) {
         writeTable(design, roster, name, arms, format);
       }
-      if (solving.json()) {
+      if (asked.solving.json()) {
         Json.print(console, figures, roster.ids()::nameOf);
       }
       console.flush();
       Summaries.printSentences(
-          outcome == null || solving.json() ? console.err() : console.out(), sentences);
+          outcome == null || asked.solving.json() ? console.err() : console.out(), sentences);
       console.printNotes();
     }
     return 0;
@@ -145,13 +138,7 @@ final class RandomiseCommand implements Callable<Integer> {
       throws IOException {
     int[] groups = design.groups();
     if (draws == 0) {
-      output.writeGroups(
-          roster,
-          name,
-          member -> arms.nameOf(groups[member]),
-          files.file(),
-          solving.json(),
-          console);
+      asked.writeGroups(roster, name, member -> arms.nameOf(groups[member]), console);
       return;
     }
     List<int[]> all =
@@ -161,14 +148,11 @@ final class RandomiseCommand implements Callable<Integer> {
         Stream.concat(
                 Stream.of(name), IntStream.rangeClosed(1, draws).mapToObj(draw -> "draw_" + draw))
             .toList();
-    NewTable table =
-        NewTable.extending(
-            roster, names, member -> all.stream().map(draw -> arms.nameOf(draw[member])));
-    output.write(
-        table,
+    asked.writeExtended(
+        roster,
+        names,
+        member -> all.stream().map(draw -> arms.nameOf(draw[member])),
         format,
-        output.textLike(roster.table().sheet(), format, console),
-        solving.json(),
         console);
   }
 

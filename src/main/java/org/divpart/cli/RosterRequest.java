@@ -1,41 +1,38 @@
 package org.divpart.cli;
 
-import java.io.IOException;
+import org.divpart.Assignment;
+import org.divpart.Divpart;
 import org.divpart.Goals;
+import org.divpart.Options;
 import org.divpart.Rules;
+import org.divpart.Schedule;
 import org.divpart.table.columns.GroupNames;
-import org.divpart.table.columns.RosterFile;
 
 /**
- * A roster that has been read, with what the options ask of it.
+ * What the options ask of a roster that has been read.
  *
- * @param roster the file
  * @param groups the groups to make
  * @param goals its goals so far
- * @param rules its rules
+ * @param rules its rules so far
+ * @param options the sizes, the seed and the effort
  */
-record RosterRequest(RosterFile roster, GroupNames groups, Goals.Builder goals, Rules rules) {
-  /** Reads the rows of a roster whose goals have been prepared. */
-  static RosterRequest read(
-      RosterFile roster,
-      GoalOptions columns,
-      RuleOptions ruleOptions,
-      GroupOptions groupOptions,
-      Console console)
-      throws IOException {
-    ruleOptions.prepare(roster, console);
-    Goals.Builder goals = columns.read(roster, console);
-    GroupNames groups =
-        groupOptions.groups(roster, columns.teams, ruleOptions.sections(roster), console);
-    columns.teams.addTo(
-        goals,
-        roster,
-        groups,
-        console,
-        fault -> {
-          throw new IllegalArgumentException(fault);
-        });
-    return new RosterRequest(
-        roster, groups, goals, ruleOptions.rules(roster, goals, groups, console));
+record RosterRequest(GroupNames groups, Goals.Builder goals, Rules.Builder rules, Options options) {
+  Assignment assign(Goals built, Console console) {
+    Assignment assignment =
+        console.solve(() -> Divpart.assign(built, groups.count(), rules.build(), options));
+    assignment.warnings().forEach(console::note);
+    return assignment;
+  }
+
+  Schedule schedule(Goals built, Console console) {
+    Schedule schedule =
+        console.solve(() -> Divpart.schedule(built, groups.count(), rules.build(), options));
+    schedule.figures().texts("warnings").forEach(console::note);
+    return schedule;
+  }
+
+  /** What a table says of a member's group; nothing for one who is absent. */
+  String cell(int group) {
+    return group < 0 ? "" : groups.nameOf(group);
   }
 }

@@ -179,7 +179,7 @@ final class RuleOptions {
   }
 
   /** The rules, once the roster has been read; the file's wishes go to the goals. */
-  Rules rules(RosterFile roster, Goals.Builder goals, GroupNames groups, Console console)
+  Rules.Builder rules(RosterFile roster, Goals.Builder goals, GroupNames groups, Console console)
       throws IOException {
     Rules.Builder rules =
         Rules.builder().naming(roster.ids()::nameOf, group -> "group " + (group + 1));
@@ -191,6 +191,6 @@ final class RuleOptions {
     if (rulesFile != null) {
       rulesFile.addTo(rules, goals, roster, groups);
     }
-    return rules.build();
+    return rules;
   }
 }

@@ -2,25 +2,15 @@ package org.divpart.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.divpart.Assignment;
-import org.divpart.Attribute;
-import org.divpart.Divpart;
-import org.divpart.Goals;
 import org.divpart.Options;
 import org.divpart.Schedule;
 import org.divpart.report.SchedulePage;
 import org.divpart.report.Sentences;
-import org.divpart.table.Labels;
-import org.divpart.table.Table;
-import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
-import org.divpart.table.write.NewTable;
 import org.divpart.table.write.OutputFormat;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,24 +26,7 @@ import picocli.CommandLine.Option;
       "  divpart schedule squad.csv --rounds 6 --groups field=7,bench=3 --rotate --absent away"
     })
 final class ScheduleCommand implements Callable<Integer> {
-  @Option(
-      names = "--rounds",
-      required = true,
-      paramLabel = "N",
-      description = "How many rounds to plan.")
-  private int rounds;
-
-  @Option(
-      names = "--absent",
-      paramLabel = "COLUMN",
-      description = "Holds the rounds that each member misses, from 1, as in '2; 4'.")
-  private @Nullable String absent;
-
-  @Option(
-      names = "--rotate",
-      description =
-          "First give each member their share of turns in each group, as for a bench or stations.")
-  private boolean rotates;
+  @Mixin private final RoundOptions rounds = new RoundOptions();
 
   @Option(
       names = "--seed",
@@ -62,12 +35,7 @@ final class ScheduleCommand implements Callable<Integer> {
       description = "Chooses among equally good schedules. Default: 0.")
   private long seed;
 
-  @Mixin private final GoalOptions columns = new GoalOptions();
-  @Mixin private final GroupOptions groupOptions = new GroupOptions();
-  @Mixin private final RuleOptions ruleOptions = new RuleOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
-  @Mixin private final FileOptions files = new FileOptions();
-  @Mixin private final SolveOptions solving = new SolveOptions();
+  @Mixin private final RosterOptions asked = new RosterOptions();
 
   private final Console console;
 
@@ -77,56 +45,28 @@ final class ScheduleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Options options = groupOptions.applyTo(solving.options(console)).withSeed(seed);
-    OutputFormat format = output.check(ruleOptions.file(), files.file());
-    solving.checkReport(files.file(), ruleOptions.file(), output.file());
-    try (Input input = files.open(console, "")) {
-      RosterFile roster = columns.prepare(input, files, false, console);
-      columns.requireSpared(solving.report(), "--report");
-      columns.requireSpared(output.file(), "--output");
-      OptionalInt absences =
-          absent == null
-              ? OptionalInt.empty()
-              : OptionalInt.of(roster.table().column(absent, "--absent"));
-      absences.ifPresent(roster::wantLabels);
-      RosterRequest request =
-          RosterRequest.read(roster, columns, ruleOptions, groupOptions, console);
-      Goals.Builder wanted = request.goals().rounds(rounds);
-      absences.ifPresent(column -> addAbsences(wanted, roster, roster.attribute(column)));
-      Goals goals = (rotates ? wanted.rotate() : wanted).build();
-      GroupNames groups = request.groups();
-      Schedule schedule =
-          console.solve(
-              () ->
-                  Divpart.schedule(
-                      goals, groups.count(), request.rules(), groupOptions.settled(options)));
-      schedule.figures().texts("warnings").forEach(console::note);
-      solving.writeReport(
+    Options options = asked.options(console).withSeed(seed);
+    OutputFormat format = asked.checkOutputs(false);
+    try (Input input = asked.files.open(console, "")) {
+      RosterFile roster = asked.prepare(input, console);
+      rounds.prepare(roster);
+      RosterRequest request = asked.read(roster, options, console);
+      Schedule schedule = request.schedule(rounds.addTo(request.goals(), roster), console);
+      asked.solving.writeReport(
           () ->
               SchedulePage.of(
                   schedule,
                   roster.ids()::nameOf,
-                  groups::nameOf,
+                  request.groups()::nameOf,
                   console.notesWith(schedule.figures())));
       List<Assignment> planned = schedule.rounds();
-      NewTable table =
-          NewTable.extending(
-              roster,
-              columnNames(roster.table()),
-              member ->
-                  planned.stream()
-                      .map(
-                          round ->
-                              round.groupOf(member) < 0
-                                  ? ""
-                                  : groups.nameOf(round.groupOf(member))));
-      output.write(
-          table,
+      asked.writeExtended(
+          roster,
+          rounds.columnNames(roster.table()),
+          member -> planned.stream().map(round -> request.cell(round.groupOf(member))),
           format,
-          output.textLike(roster.table().sheet(), format, console),
-          solving.json(),
           console);
-      if (solving.json()) {
+      if (asked.solving.json()) {
         Json.print(console, schedule.figures(), roster.ids()::nameOf);
       }
       console.flush();
@@ -135,34 +75,5 @@ final class ScheduleCommand implements Callable<Integer> {
       console.printNotes();
     }
     return 0;
-  }
-
-  /** A table that has earlier rounds goes on from them. */
-  private List<String> columnNames(Table table) {
-    return IntStream.iterate(1, round -> round + 1)
-        .mapToObj(round -> "round_" + round)
-        .filter(name -> !table.has(name))
-        .limit(rounds)
-        .toList();
-  }
-
-  private void addAbsences(Goals.Builder goals, RosterFile roster, Attribute cells) {
-    for (int member = 0; member < cells.members(); member++) {
-      String cell = cells.categories().get(cells.categoryOf(member));
-      for (String round : cell.equals(Attribute.MISSING) ? new String[0] : cell.split("[;,\\s]+")) {
-        if (!round.matches("[1-9]\\d{0,3}") || Integer.parseInt(round) > rounds) {
-          throw new IllegalArgumentException(
-              "the column "
-                  + Labels.quoted(cells.name())
-                  + " holds "
-                  + Labels.quoted(cell)
-                  + " for "
-                  + roster.ids().nameOf(member)
-                  + "; it must list rounds from 1 to "
-                  + rounds);
-        }
-        goals.absent(Integer.parseInt(round) - 1, member);
-      }
-    }
   }
 }

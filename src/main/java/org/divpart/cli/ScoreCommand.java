@@ -82,11 +82,13 @@ final class ScoreCommand implements Callable<Integer> {
       // A pin that is a number is a group's place in that order.
       boolean pinsByName = names.stream().noneMatch(name -> Numeral.of(name) != null);
       Rules rules =
-          ruleOptions.rules(
-              roster,
-              wanted,
-              pinsByName ? GroupNames.of(names) : GroupNames.numbered(names.size()),
-              console);
+          ruleOptions
+              .rules(
+                  roster,
+                  wanted,
+                  pinsByName ? GroupNames.of(names) : GroupNames.numbered(names.size()),
+                  console)
+              .build();
       Goals goals = wanted.build();
       Score score = console.solve(() -> Divpart.score(goals, groups, rules, options));
       score.given().warnings().forEach(console::note);

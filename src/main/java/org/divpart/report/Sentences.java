@@ -66,8 +66,17 @@ public final class Sentences {
                     + ".");
   }
 
-  private static String quoted(String argument) {
-    return argument.matches("[\\p{L}\\d_.=-]+") ? argument : '"' + argument + '"';
+  /**
+   * An argument as a shell would take it. Double quotes serve on Windows too, but not all is safe
+   * in them.
+   */
+  public static String quoted(String argument) {
+    if (argument.matches("[\\p{L}\\d_.,:=/+%@-]+")) {
+      return argument;
+    }
+    return argument.matches("[^$`\"!]*") && !argument.endsWith("\\") && !argument.contains("\\\\")
+        ? '"' + argument + '"'
+        : "'" + argument.replace("'", "'\\''") + "'";
   }
 
   /** A schedule's own words and then, once each, what its rounds say of their other goals. */

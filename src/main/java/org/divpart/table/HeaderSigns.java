@@ -1,11 +1,21 @@
 package org.divpart.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells whether the row that was taken for the header may be a member. */
-final class HeaderSigns {
+public final class HeaderSigns {
+  /** What the row is. */
+  public enum Verdict {
+    HEADER,
+    /** Half of its cells could stand anywhere in their columns. */
+    DOUBTFUL,
+    /** It can hardly be anything else. */
+    MEMBER
+  }
+
   private static final Pattern HEADING_OF_A_LIST =
       Pattern.compile(
           "(.*name|nom|nombre|nome|naam|id|e?mail|student|pupil|member|person|people|participant|player|guest|attendee|employee|patient|subject|sample)s?");
@@ -36,16 +46,15 @@ final class HeaderSigns {
             .noneMatch(word -> HEADING_OF_A_LIST.matcher(word).matches());
   }
 
-  /** Whether half of its cells could stand anywhere in their columns. */
-  boolean isLikeTheRest() {
-    return 2 * IntStream.range(0, header.width()).filter(this::blendsIn).count() >= header.filled();
-  }
-
-  boolean holdsData() {
-    return isLikeTheRest()
-        && IntStream.range(0, header.width())
-            .anyMatch(
-                column -> blendsIn(column) && isPlainlyAValue(Labels.key(header.cell(column))));
+  Verdict verdict() {
+    int[] blending = IntStream.range(0, header.width()).filter(this::blendsIn).toArray();
+    if (2 * blending.length < header.filled()) {
+      return Verdict.HEADER;
+    }
+    return Arrays.stream(blending)
+            .anyMatch(column -> isPlainlyAValue(Labels.key(header.cell(column))))
+        ? Verdict.MEMBER
+        : Verdict.DOUBTFUL;
   }
 
   /** A column of ticks holds its own name or nothing, so it takes another value too. */

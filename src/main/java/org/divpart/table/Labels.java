@@ -51,12 +51,22 @@ public final class Labels {
    * Equal for texts that differ only in letter case, surrounding spaces or Unicode normalisation.
    */
   public static String key(String text) {
-    if (Numeral.isPlainWords(text)) {
+    if (isPlainWords(text)) {
       return trim(text).toLowerCase(Locale.ROOT);
     }
     String normal = Normalizer.normalize(trim(text), Normalizer.Form.NFKC);
     return Normalizer.normalize(
         normal.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+  }
+
+  /** ASCII without a digit, as most cells are. No pattern need be tried on it. */
+  static boolean isPlainWords(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      if (cell.charAt(at) > '~' || Character.isDigit(cell.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The text for one line of a terminal: no control characters, which could rewrite the screen. */

@@ -27,7 +27,7 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
   /** The cell as a number, or null if it is none. */
   public static @Nullable Numeral of(String cell) {
     String trimmed = Labels.trim(cell);
-    if (trimmed.length() > MAX_LENGTH || isPlainWords(trimmed)) {
+    if (trimmed.length() > MAX_LENGTH || Labels.isPlainWords(trimmed)) {
       return null;
     }
     if (trimmed.chars().allMatch(letter -> letter >= '0' && letter <= '9')) {
@@ -43,19 +43,9 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
   /** The same for a measurement, which may have a sign for percent or a currency. */
   public static @Nullable Numeral ofQuantity(String cell) {
     Numeral plain = of(cell);
-    return plain != null || cell.length() > MAX_LENGTH || isPlainWords(cell)
+    return plain != null || cell.length() > MAX_LENGTH || Labels.isPlainWords(cell)
         ? plain
         : of(UNIT.matcher(Labels.trim(cell)).replaceFirst(""));
-  }
-
-  /** ASCII without a digit, as most cells are. No pattern need be tried on it. */
-  static boolean isPlainWords(String cell) {
-    for (int at = 0; at < cell.length(); at++) {
-      if (cell.charAt(at) > '~' || Character.isDigit(cell.charAt(at))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static @Nullable BigDecimal read(String text) {

@@ -126,18 +126,12 @@ public final class Table {
         : names.isRepeated(column) ? name(column) + " (" + Row.letters(column) + ")" : name(column);
   }
 
-  public boolean isListWithoutHeading() {
-    return new HeaderSigns(header, sample).isListWithoutHeading();
-  }
-
-  /** Whether the header may be a member. */
-  public boolean headerIsLikeTheRest() {
-    return listed == null && new HeaderSigns(header, sample).isLikeTheRest();
-  }
-
-  /** Whether it can hardly be anything else. */
-  public boolean headerHoldsData() {
-    return listed == null && new HeaderSigns(header, sample).holdsData();
+  /** Whether the header may be a member. A list of names, for one, need not have a heading. */
+  public HeaderSigns.Verdict judgeHeader(boolean mayBeAList) {
+    HeaderSigns signs = new HeaderSigns(header, sample);
+    return mayBeAList && signs.isListWithoutHeading()
+        ? HeaderSigns.Verdict.MEMBER
+        : listed == null ? signs.verdict() : HeaderSigns.Verdict.HEADER;
   }
 
   public boolean isHeaderless() {

@@ -19,7 +19,12 @@ record Outcome(int status, byte[] bytes, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            new Console(new ByteArrayInputStream(input), out, err, false, false), line.split(" "));
+            new Console(
+                new ByteArrayInputStream(input),
+                new Console.Outlet(out, false),
+                new Console.Outlet(err, false),
+                () -> false),
+            line.split(" "));
     return new Outcome(status, out.toByteArray(), err.toString(UTF_8));
   }
 

@@ -40,7 +40,8 @@ public final class GoalList {
     return new GoalList(members, inputs, priorities, priorities.columnsIn(goalsOf(inputs)), null);
   }
 
-  static GoalList of(int members, CategoryInput categories) {
+  /** The categories alone: all of a plan, or the start from which the rest of a request goes on. */
+  static GoalList ofCategories(int members, CategoryInput categories) {
     return of(members, List.of(categories), Priorities.NONE);
   }
 
@@ -83,7 +84,7 @@ public final class GoalList {
         .collect(Collectors.joining(", then "));
   }
 
-  /** Whether these are only the categories of a request, from whose groups other goals go on. */
+  /** Whether these come from {@link #ofCategories}. A whole request has every kind of input. */
   boolean isAStart() {
     return inputs.size() == 1;
   }

@@ -91,11 +91,12 @@ final class LaterGoals {
     CategoryInput categories = request.goals().categories();
     Request forSizes =
         request.with(
-            GoalList.of(members, CategoryInput.unnamed(List.of(Column.constant(members)), false)));
+            GoalList.ofCategories(
+                members, CategoryInput.unnamed(List.of(Column.constant(members)), false)));
     if (categories.isEmpty()) {
       return Assigner.unnumbered(forSizes, effort);
     }
-    Request own = request.with(GoalList.of(members, categories));
+    Request own = request.with(GoalList.ofCategories(members, categories));
     if (!categories.forDiversity()
         && !request.goals().sharesLead()
         && !request.sizesAsked()

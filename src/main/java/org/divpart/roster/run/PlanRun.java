@@ -130,7 +130,7 @@ public record PlanRun(
         IntStream.range(0, counts.length)
             .flatMap(row -> IntStream.range(0, (int) counts[row]).map(copy -> row))
             .toArray();
-    GoalList goals = GoalList.of(rowOf.length, table.among(rowOf));
+    GoalList goals = GoalList.ofCategories(rowOf.length, table.among(rowOf));
     Effort effort = clock.apply(RosterRun.defaultWork(goals, null));
     RosterRun run = new RosterRun(goals, List.of(), Naming.BY_NUMBER, measure, seed, effort);
     Grouped grouped = run.group(sizes, groups, null);
@@ -171,7 +171,7 @@ public record PlanRun(
         table.among(rowOfMember).columns().stream()
             .map(each -> new Column(each.labels(), each.counts()))
             .toList();
-    GoalList goals = GoalList.of(members, CategoryInput.unnamed(columns, true));
+    GoalList goals = GoalList.ofCategories(members, CategoryInput.unnamed(columns, true));
     SizeLimits even = SizeLimits.even(members, groups);
     return Assigner.assign(
             new Request(

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.table.Limits;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
@@ -28,15 +29,9 @@ public record GroupedTable(RosterFile roster, String name, IntFunction<String> g
     void visit(Row row, String added) throws IOException;
   }
 
-  /**
-   * "group" or, if the table has such a column, the first of group_2, group_3, … that it has not.
-   */
-  public static String freeName(Table table) {
-    String name = "group";
-    for (int suffix = 2; table.has(name); suffix++) {
-      name = "group_" + suffix;
-    }
-    return name;
+  /** What runs call their new columns, one after another: group, group_2, group_3, and so on. */
+  public static Stream<String> usualNames() {
+    return Stream.iterate(1, run -> run + 1).map(run -> run == 1 ? "group" : "group_" + run);
   }
 
   /** Refuses a roster that no workbook can hold. */
