@@ -82,7 +82,7 @@ final class AssignCommand implements Callable<Integer> {
       asked.solving.writeReport(
           () ->
               new RosterReport(
-                      goals.attributes(),
+                      goals,
                       options.order(),
                       roster.ids()::nameOf,
                       groups::nameOf,

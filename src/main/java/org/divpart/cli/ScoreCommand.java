@@ -95,7 +95,7 @@ final class ScoreCommand implements Callable<Integer> {
       solving.writeReport(
           () ->
               new RosterReport(
-                      goals.attributes(),
+                      goals,
                       options.order(),
                       roster.ids()::nameOf,
                       names::get,

@@ -51,10 +51,7 @@ final class GroupCards {
           "<p class=\"note\">There are too many to list here; the table of groups has them all.</p>");
       return;
     }
-    // Those who are absent come last.
-    Buckets members =
-        Buckets.of(
-            groupOf.length, groups + 1, member -> Math.floorMod(groupOf[member], groups + 1));
+    Buckets members = PlainLines.membersByGroup(groupOf, groups);
     html.add("<div class=\"cards {}\">", groups > ROOMY_CARDS ? "many" : "few");
     for (int group = 0; group < groups + Math.min(1, members.size(groups)); group++) {
       html.add(

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.divpart.NumberSummary;
 
 /** One numeric column: each group's mean and SD beside the whole's, in figures and as a range. */
-final class NumberTable {
+public final class NumberTable {
   /** The picture reaches this many SDs of the whole to either side of its mean. */
   private static final double REACH = 2.5;
 
@@ -55,7 +55,8 @@ final class NumberTable {
     return 50 + 50 * Math.max(-1, Math.min(1, score / REACH));
   }
 
-  private static String text(double value, NumberSummary whole) {
+  /** A mean or an SD, to the decimals in which the column varies. */
+  public static String text(double value, NumberSummary whole) {
     if (Double.isNaN(value)) {
       return "none";
     }

@@ -12,7 +12,7 @@ import org.divpart.schema.Prose;
 final class Page {
   private Page() {}
 
-  static Html begin(String title, String verdict, boolean optimal, List<String> notes) {
+  static Html begin(String title, List<String> verdict, boolean optimal, List<String> notes) {
     Html html =
         new Html()
             .add(
@@ -21,11 +21,9 @@ final class Page {
                     + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>{}</title>",
                 title)
             .add("<style>" + style() + "</style></head><body>")
-            .add(
-                "<h1>{}</h1><p class=\"verdict {}\">{}</p>",
-                title,
-                optimal ? "proved" : "open",
-                verdict);
+            .add("<h1>{}</h1><ul class=\"verdict {}\">", title, optimal ? "proved" : "open");
+    verdict.forEach(line -> html.add("<li>{}</li>", line));
+    html.add("</ul>");
     notes.forEach(note -> html.add("<p class=\"note\">{}</p>", note));
     return html;
   }

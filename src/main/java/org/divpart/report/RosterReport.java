@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
 import org.divpart.AttributeSummary;
+import org.divpart.Goals;
 import org.divpart.Score;
 import org.divpart.figures.DealingInTurn;
 import org.divpart.report.Chart.Bar;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The page for a roster's groups.
  *
- * @param attributes what was kept diverse
+ * @param goals what was asked for
  * @param order the order of the Hill number
  * @param memberName what to call a member
  * @param groupName what to call a group
@@ -23,33 +24,37 @@ import org.jspecify.annotations.Nullable;
  * @param sections the sections that the groups stay within, if any
  */
 public record RosterReport(
-    List<Attribute> attributes,
+    Goals goals,
     double order,
     IntFunction<String> memberName,
     IntFunction<String> groupName,
     List<String> notes,
     @Nullable Attribute sections) {
   public String of(Assignment assignment) {
-    return page(assignment, null, Sentences.of(assignment.figures()));
+    return page(assignment, null);
   }
 
   public String of(Score score) {
-    return page(score.given(), score.best(), Sentences.of(score.given().figures()));
+    return page(score.given(), score.best());
   }
 
-  private String page(Assignment shown, @Nullable Assignment best, List<String> verdict) {
+  private String page(Assignment shown, @Nullable Assignment best) {
+    List<Attribute> attributes = goals.attributes();
+    List<String> lines =
+        PlainLines.of(goals, shown).stream().map(PlainLines.Line::toString).toList();
     Html html =
         Page.begin(
             Words.shape(shown),
-            verdict.isEmpty() ? "The groups are drawn at random." : String.join(" ", verdict),
+            lines.isEmpty() ? List.of("The groups are drawn at random.") : lines,
             shown.optimal(),
-            notes);
+            List.of());
     Sentences.shortfalls(shown, memberName)
         .forEach(line -> html.add("<p class=\"note\">{}</p>", line));
-    compare(html, shown, best);
     html.add("<section class=\"members\"><h2>Members</h2>");
     GroupCards.draw(html, shown, memberName, groupName);
     html.add("</section>");
+    compare(html, shown, best);
+    notes.forEach(note -> html.add("<p class=\"note\">{}</p>", note));
     for (int i = 0; i < attributes.size(); i++) {
       html.add("<section><h2><bdi>{}</bdi></h2>", attributes.get(i).name());
       drawChart(html, attributes.get(i), shown.byAttribute().get(i), shown);
@@ -71,7 +76,7 @@ public record RosterReport(
       if (table.isOfRetentions() && sections == null) {
         double[] dealt =
             DealingInTurn.retentions(
-                attributes,
+                goals.attributes(),
                 (int) Arrays.stream(shown.sizes()).filter(size -> size > 0).count(),
                 order);
         table.addRetentions("dealing in turn", row -> dealt[row]);
@@ -87,6 +92,7 @@ public record RosterReport(
       html.add("</tbody></table></div>");
     }
     html.add("<p class=\"key\">{}</p>", String.join(" ", Sentences.key(shown)));
+    Sentences.of(shown.figures()).forEach(line -> html.add("<p class=\"note\">{}</p>", line));
   }
 
   private void drawChart(

@@ -26,7 +26,7 @@ public final class SchedulePage {
     Html html =
         Page.begin(
             title,
-            String.join(" ", sentences.subList(0, own)),
+            sentences.subList(0, own),
             schedule.optimal(),
             Stream.concat(sentences.stream().skip(own), notes.stream()).toList());
     for (int round = 0; round < rounds.size(); round++) {

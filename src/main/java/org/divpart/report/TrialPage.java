@@ -20,7 +20,7 @@ public final class TrialPage {
     Html html =
         Page.begin(
             sentences.get(0).replaceAll("\\.$", ""),
-            String.join(" ", sentences.subList(1, 3)),
+            sentences.subList(1, 3),
             design.sound(),
             Stream.concat(sentences.stream().skip(3), notes.stream()).toList());
     GroupCards.draw(

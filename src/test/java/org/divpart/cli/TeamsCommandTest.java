@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What three teachers want, each in one command; and the files that teams come in and go to. */
 class TeamsCommandTest {
@@ -118,5 +121,30 @@ class TeamsCommandTest {
             .startsWith("login_id,group_name"));
     Outcome.of("name\na\nb\n", "assign -k 1 --export canvas")
         .assertFails(2, "canvas:login_id=email");
+  }
+
+  @Test
+  void rulesMayNameMembersByTheirRows(@TempDir Path folder) throws IOException {
+    Path rules =
+        Files.writeString(folder.resolve("rules.csv"), "pinned,row 2,2\ntogether,Row 2,row 5\n");
+    String line = "assign -k 2 --by sex --json --rules " + rules;
+    String table = "name,sex\nSam,F\nSam,F\nKim,M\nLee,M\n";
+    assertEquals("[2,1,1,2]", Outcome.of(table, line).json().get("groups").toString());
+    Outcome.of("name,sex\nSam,F\nKim,M\n", line).assertFails(2, "'row 5'", "no member");
+    // An id comes first.
+    assertEquals(
+        2,
+        Outcome.of("name,sex\nA,F\nrow 2,F\nB,M\nC,M\n", line + " --id name")
+            .json()
+            .get("groups")
+            .get(1)
+            .asInt());
+  }
+
+  @Test
+  void aShellExpandsNothingInTheRecord() throws IOException {
+    JsonNode answer =
+        Outcome.of("id,$HOME's\n1,a\n2,b\n", "assign -k 2 --json --by $HOME's").json();
+    assertEquals("assign -k 2 --json --by '$HOME'\\''s'", answer.get("options").asText());
   }
 }

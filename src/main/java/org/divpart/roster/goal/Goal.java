@@ -21,6 +21,11 @@ public interface Goal {
   /** That, with what is proved of it and, in a score, what assign reaches. */
   List<String> words(GoalReport report);
 
+  /** What a proof of it shows, for a reader who knows none of its figures. */
+  default String noneBetter() {
+    return "Nothing better exists";
+  }
+
   /** What is settled just before it, though no one asked for it. */
   default List<Criterion> preparations(Setting setting) {
     return List.of();

@@ -193,7 +193,8 @@ final class Assigner {
     Column everyone = Column.constant(planned.members());
     Request forSizes =
         new Request(
-            GoalList.ofCategories(planned.members(), CategoryInput.unnamed(List.of(everyone), true)),
+            GoalList.ofCategories(
+                planned.members(), CategoryInput.unnamed(List.of(everyone), true)),
             request.rules(),
             request.naming(),
             planned,

@@ -89,7 +89,10 @@ final class Report {
               Figure.flag("optimal", report.isProved()),
               Figure.real("enough", goal.enough().orElse(Double.NaN))
                   .printedIf(goal.enough().isPresent()),
-              Figure.texts("words", words(goal, report)).unprinted()));
+              Figure.texts("words", words(goal, report)).unprinted(),
+              Figure.texts("columns", goal.goal().columns()).unprinted(),
+              Figure.text("state", goal.goal().state(report)).unprinted(),
+              Figure.text("verdict", verdict(goal, report)).unprinted()));
     }
     return Figures.of(
             Figure.flag("optimal", rows.isEmpty() ? keepsRules : rows.get(0).flag("optimal")),
@@ -121,6 +124,34 @@ final class Report {
               + ".");
     }
     return words;
+  }
+
+  /** Whether anything better exists, with none of the goal's own figures but a count. */
+  private static String verdict(RankedGoal ranked, GoalReport report) {
+    Goal goal = ranked.goal();
+    Scale scale = goal.scale();
+    if (!report.keepsRules()) {
+      return "";
+    }
+    if (ranked.isContentWith(report.value())) {
+      return "That is close enough, as asked.";
+    }
+    if (report.isProved()) {
+      // A count at its ideal cannot be bettered at any price, but equal means may have unequal
+      // spreads.
+      boolean isIdeal =
+          scale.reaches(report.value(), scale.ideal()) && scale.plenty() == scale.ideal();
+      return goal.noneBetter()
+          + (isIdeal || report.best() == null ? "" : " with these sizes")
+          + (isIdeal || report.isFirst() ? "" : " without losing in an earlier goal")
+          + ".";
+    }
+    double bound = report.standing().bound();
+    return "Something better may exist"
+        + (scale.isSum() && bound != scale.ideal()
+            ? ": at best " + Prose.number(Math.round(bound)) + report.among()
+            : scale.reaches(report.value(), scale.plenty()) ? ", though this is close already" : "")
+        + ".";
   }
 
   /**

@@ -103,15 +103,22 @@ public final class Ids {
     return name[0];
   }
 
-  /** The members whose id is each of these texts: exactly or, failing that, in any letter case. */
+  /**
+   * The members whom each of these texts names: by their id, exactly or in any letter case; failing
+   * that, as in "row 12".
+   */
   Map<String, List<Integer>> find(Set<String> texts) throws IOException {
     Map<String, List<Integer>> byKey = new HashMap<>();
     Map<String, Integer> exact = new HashMap<>();
+    Map<String, Integer> byRow = new HashMap<>();
     texts.forEach(text -> byKey.put(Labels.key(text), new ArrayList<>()));
     int[] member = {0};
     table.readData(
         row -> {
-          List<Integer> alike = byKey.get(Labels.key(row.cell(column)));
+          if (byKey.containsKey(placeOf(row))) {
+            byRow.put(placeOf(row), member[0]);
+          }
+          List<Integer> alike = column < 0 ? null : byKey.get(Labels.key(row.cell(column)));
           if (alike != null) {
             alike.add(member[0]);
             exact.put(idIn(row), member[0]);
@@ -121,7 +128,9 @@ public final class Ids {
     Map<String, List<Integer>> found = new HashMap<>();
     for (String text : texts) {
       Integer same = exact.get(normal(text));
-      found.put(text, same != null ? List.of(same) : byKey.get(Labels.key(text)));
+      List<Integer> alike = byKey.get(Labels.key(text));
+      Integer only = same == null && alike.isEmpty() ? byRow.get(Labels.key(text)) : same;
+      found.put(text, only != null ? List.of(only) : alike);
     }
     return found;
   }
@@ -132,7 +141,11 @@ public final class Ids {
   }
 
   private String nameIn(Row row) {
-    return column < 0 ? "row " + row.number() : Labels.trim(row.cell(column));
+    return column < 0 ? placeOf(row) : Labels.trim(row.cell(column));
+  }
+
+  private static String placeOf(Row row) {
+    return "row " + row.number();
   }
 
   private String idIn(Row row) {

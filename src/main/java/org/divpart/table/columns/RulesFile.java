@@ -17,7 +17,7 @@ import org.divpart.table.Row;
 import org.divpart.table.TableException;
 
 /**
- * A small table of rules, one to a row, that names members by their ids:
+ * A small table of rules, one to a row, that names members by their ids, or as in "row 12":
  *
  * <pre>
  * together,Ada,Ben
@@ -97,11 +97,12 @@ public final class RulesFile {
       throws IOException {
     Set<String> named = new LinkedHashSet<>();
     lines.forEach(line -> named.addAll(ids(line)));
-    if (!named.isEmpty() && !roster.ids().hasColumn()) {
+    Map<String, List<Integer>> found = named.isEmpty() ? Map.of() : roster.ids().find(named);
+    if (!roster.ids().hasColumn()
+        && named.stream().anyMatch(id -> !Labels.key(id).matches("row \\d+"))) {
       throw new TableException(
           "the rules file names members, so --id must say which column holds their ids");
     }
-    Map<String, List<Integer>> found = named.isEmpty() ? Map.of() : roster.ids().find(named);
     for (Line line : lines) {
       int[] members =
           ids(line).stream().mapToInt(id -> member(line, id, found.get(id), roster)).toArray();

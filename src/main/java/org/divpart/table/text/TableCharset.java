@@ -26,7 +26,7 @@ public final class TableCharset extends Charset {
   private final BitSet leads = new BitSet();
 
   public TableCharset(String name, Path table) throws IOException {
-    super(name, null);
+    super(name, new String[0]);
     for (String line : Files.readAllLines(table)) {
       String[] cells = line.split(" ");
       int code = Integer.parseInt(cells[0], HEXADECIMAL);

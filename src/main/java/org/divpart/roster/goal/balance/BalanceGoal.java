@@ -132,6 +132,11 @@ public record BalanceGoal(String name, List<NumberColumn> numbers) implements Go
   }
 
   @Override
+  public String noneBetter() {
+    return "No grouping is more alike in average and spread";
+  }
+
+  @Override
   public List<String> words(GoalReport report) {
     return List.of(
         state(report)

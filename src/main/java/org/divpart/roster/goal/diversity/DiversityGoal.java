@@ -63,6 +63,11 @@ public record DiversityGoal(String name, List<Named<Column>> attributes) impleme
   }
 
   @Override
+  public String noneBetter() {
+    return "The least mixed group cannot be more mixed";
+  }
+
+  @Override
   public List<String> words(GoalReport report) {
     GoalReport best = report.best();
     String among = report.among();
