@@ -234,6 +234,7 @@
               <include>src/**/*.java</include>
               <include>native/**/*.java</include>
               <include>bench/**/*.java</include>
+              <include>web/java/**/*.java</include>
               <include>bindings/**/*.java</include>
             </includes>
             <googleJavaFormat>
@@ -258,6 +259,7 @@
             <sourceDirectory>src</sourceDirectory>
             <sourceDirectory>native</sourceDirectory>
             <sourceDirectory>bench</sourceDirectory>
+            <sourceDirectory>web/java</sourceDirectory>
             <sourceDirectory>bindings/spark</sourceDirectory>
           </sourceDirectories>
           <consoleOutput>true</consoleOutput>
@@ -386,6 +388,58 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Compiles the core with web/java, and lists the jars that turn them into WebAssembly; see web/page.mk. -->
+    <profile>
+      <id>page</id>
+      <properties>
+        <teavm.version>0.16.0</teavm.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-tooling</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso-apis</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>target/page</directory>
+        <resources>
+          <resource>
+            <directory>web/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- Starting below the module descriptor leaves that out. -->
+              <compileSourceRoots>src/main/java/org,web/java</compileSourceRoots>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
           </plugin>
         </plugins>
       </build>

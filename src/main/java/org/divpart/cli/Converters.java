@@ -3,6 +3,7 @@ package org.divpart.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -99,7 +100,8 @@ final class Converters {
         // The runtime that pip brings has few encodings, so its launcher hands over Python's.
         String table = System.getenv("DIVPART_ENCODING_TABLE");
         if (table != null) {
-          return new TableCharset(text.replaceAll("[^\\w-]", "-"), Path.of(table));
+          return new TableCharset(
+              text.replaceAll("[^\\w-]", "-"), Files.readAllLines(Path.of(table)));
         }
       }
       throw refusal(text, "a known encoding, such as utf-8, utf-16 or windows-1252");

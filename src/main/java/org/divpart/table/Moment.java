@@ -106,7 +106,7 @@ public record Moment(double dayFirst, double monthFirst, boolean hasDate) {
   public static String text(double days, boolean hasDate) {
     long seconds = Math.round(days * SECONDS_PER_DAY);
     if (hasDate) {
-      return LocalDate.EPOCH
+      return LocalDate.ofEpochDay(0)
           .atStartOfDay()
           .plusSeconds(seconds)
           .toString()

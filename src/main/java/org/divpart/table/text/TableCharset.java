@@ -1,21 +1,19 @@
 package org.divpart.table.text;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
  * An encoding of one or two bytes to a letter, from a table, for a Java runtime that lacks it. The
- * table is a file with a line for each letter: its bytes and its code, both in hexadecimal.
+ * table has a line for each letter: its bytes and its code, both in hexadecimal.
  */
 public final class TableCharset extends Charset {
   private static final int HEXADECIMAL = 16;
@@ -25,9 +23,9 @@ public final class TableCharset extends Charset {
   private final Map<Character, Integer> codes = new HashMap<>();
   private final BitSet leads = new BitSet();
 
-  public TableCharset(String name, Path table) throws IOException {
+  public TableCharset(String name, List<String> table) {
     super(name, new String[0]);
-    for (String line : Files.readAllLines(table)) {
+    for (String line : table) {
       String[] cells = line.split(" ");
       int code = Integer.parseInt(cells[0], HEXADECIMAL);
       char letter = (char) Integer.parseInt(cells[1], HEXADECIMAL);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,8 +40,13 @@ public final class Parts implements Closeable {
   private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
 
   public Parts(Path file) throws IOException {
-    zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-    zip.stream().forEach(entry -> entries.put(key(entry.getName()), entry));
+    zip = unzip(file);
+    Collections.list(zip.entries()).forEach(entry -> entries.put(key(entry.getName()), entry));
+  }
+
+  /** Any bytes are a name in Latin-1, so no part's name makes a workbook unreadable. */
+  private static ZipFile unzip(Path file) throws IOException {
+    return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
   }
 
   /** Equal for two spellings of one part's name. */

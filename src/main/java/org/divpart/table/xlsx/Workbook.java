@@ -89,7 +89,7 @@ public final class Workbook {
     return part;
   }
 
-  List<WorkbookSheet> sheets() {
+  public List<WorkbookSheet> sheets() {
     return sheets;
   }
 

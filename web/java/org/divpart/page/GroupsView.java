@@ -1,0 +1,133 @@
+package org.divpart.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.Assignment;
+import org.divpart.Goals;
+import org.divpart.NumberSummary;
+import org.divpart.Schedule;
+import org.divpart.report.NumberTable;
+import org.divpart.report.PlainLines;
+import org.divpart.report.Sentences;
+import org.divpart.report.Tally;
+import org.divpart.schema.Figures;
+import org.divpart.schema.Prose;
+import org.divpart.support.Buckets;
+import org.divpart.table.columns.GroupNames;
+
+/**
+ * An answer as the page shows it. {@code Answer} in web/src/core/protocol.ts has the same shape.
+ */
+public final class GroupsView {
+  private final Goals goals;
+  private final GroupNames names;
+
+  public GroupsView(Goals goals, GroupNames names) {
+    this.goals = goals;
+    this.names = names;
+  }
+
+  public Map<String, Object> of(Assignment assignment) {
+    return answer(List.of(assignment), List.of());
+  }
+
+  public Map<String, Object> of(Schedule schedule) {
+    return answer(schedule.rounds(), schedule.figures().texts("words"));
+  }
+
+  private Map<String, Object> answer(List<Assignment> rounds, List<String> ofSchedule) {
+    return Map.of(
+        "groups", IntStream.range(0, names.count()).mapToObj(names::nameOf).toList(),
+        "rounds", rounds.stream().map(this::round).toList(),
+        "ofSchedule", ofSchedule);
+  }
+
+  private Map<String, Object> round(Assignment shown) {
+    return Map.of(
+        "groupOf", shown.groups(),
+        "lines", lines(shown),
+        "makeUp", makeUp(shown),
+        "times", shown.meetingTimes(),
+        "broken", shown.brokenRules(),
+        "remarks", remarks(shown),
+        "trades", shown.figures().rows("trade").stream().map(GroupsView::trade).toList());
+  }
+
+  private List<Object> lines(Assignment shown) {
+    List<Object> lines = new ArrayList<>();
+    for (PlainLines.Line line : PlainLines.of(goals, shown)) {
+      double value = shown.goals().get(lines.size()).value();
+      lines.add(
+          Map.of(
+              "goal",
+              line.goal(),
+              "reached",
+              line.reached(),
+              "verdict",
+              line.verdict(),
+              "value",
+              value));
+    }
+    return lines;
+  }
+
+  private static Map<String, Object> trade(Figures row) {
+    return Map.of(
+        "short",
+        row.name(),
+        "spare",
+        row.text("spare").orElseThrow(),
+        "enough",
+        row.real("enough"));
+  }
+
+  /** Each begins with the member whom it concerns. */
+  private static List<String> remarks(Assignment shown) {
+    int[] ranks = shown.choiceRanks();
+    int none = shown.choiceCounts().length;
+    return Stream.of(
+            shown.unmetWishes().stream().map(wish -> Sentences.words(wish, Mentions::member) + "."),
+            shown.remarks().stream(),
+            IntStream.range(0, ranks.length)
+                .filter(member -> ranks[member] > 1 && ranks[member] < none)
+                .mapToObj(
+                    member ->
+                        Mentions.member(member)
+                            + " gets their "
+                            + Prose.ordinal(ranks[member])
+                            + " choice."))
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  /** For each column, a text for each group. */
+  private List<Object> makeUp(Assignment shown) {
+    Buckets members = PlainLines.membersByGroup(shown.groups(), names.count());
+    List<Object> columns = new ArrayList<>();
+    for (Tally tally : Tally.allOf(goals)) {
+      columns.add(column(tally.name(), group -> counted(tally, members.all(group))));
+    }
+    for (NumberSummary numbers : shown.byNumber()) {
+      double[] means = numbers.groupMeans();
+      columns.add(
+          column(numbers.name(), group -> "average " + NumberTable.text(means[group], numbers)));
+    }
+    return columns;
+  }
+
+  private Map<String, Object> column(String name, IntFunction<String> text) {
+    return Map.of(
+        "column", name, "byGroup", IntStream.range(0, names.count()).mapToObj(text).toList());
+  }
+
+  private static String counted(Tally tally, int[] members) {
+    return tally.among(members).entrySet().stream()
+        .map(count -> tally.labels().get(count.getKey()) + "\u00a0\u00d7" + count.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,53 @@
+package org.divpart.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.divpart.Divpart;
+import org.divpart.Options;
+import org.divpart.Partition;
+import org.divpart.Sizes;
+import org.divpart.report.SplitReport;
+import org.divpart.report.Words;
+
+/** The paper's own problem: counts of each type, and a number of groups. */
+final class SplitView {
+  private SplitView() {}
+
+  /** The arguments are the number of groups, "even" or "free", and then each type and its count. */
+  static Map<String, Object> of(String[] arguments, BooleanSupplier stopped) {
+    int types = arguments.length / 2 - 1;
+    List<String> names =
+        IntStream.range(1, types + 1).mapToObj(type -> arguments[2 * type]).toList();
+    long[] counts =
+        IntStream.range(1, types + 1)
+            .mapToLong(type -> Long.parseLong(arguments[2 * type + 1]))
+            .toArray();
+    Options options =
+        Options.defaults()
+            .withSizes(arguments[1].equals("even") ? Sizes.even() : Sizes.free())
+            .withCancellation(stopped);
+    Partition split = Divpart.partition(counts, Long.parseLong(arguments[0]), options);
+    return Map.of(
+        "report", new SplitReport(names, counts, split, options, List.of(proof(split))).page());
+  }
+
+  private static String proof(Partition split) {
+    String least =
+        split.minDiversityExact().map(exact -> exact + " = ").orElse("")
+            + Words.diversity(split.minDiversity());
+    if (!split.optimal()) {
+      return "The least diverse group has "
+          + least
+          + ". What is proved is that no split has more than "
+          + Words.diversity(split.upperBound())
+          + ".";
+    }
+    return "The proof: the least diverse group has "
+        + least
+        + (split.epsilon() == 0
+            ? ", as the whole has. A mixture is never less diverse than the least diverse of its parts, so no split has more."
+            : ", and every split that would have more is ruled out, by a bound or by a search that passes over none. Diversities are compared as exact fractions.");
+  }
+}

@@ -1,0 +1,57 @@
+package org.divpart.page.jdk;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Methods that TeaVM lacks and the JDK cannot lend, since its own rest on its internals. */
+public final class Missing {
+  /** Browsers let a tab's heap grow to this, or further. */
+  private static final long HEAP_BYTES = 2L << 30;
+
+  private Missing() {}
+
+  @Replaces(value = "java.lang.Runtime", ofInstance = true)
+  static long maxMemory(Runtime runtime) {
+    return HEAP_BYTES;
+  }
+
+  @Replaces("java.util.Arrays")
+  static int compare(int[] one, int[] other) {
+    for (int place = 0; place < Math.min(one.length, other.length); place++) {
+      if (one[place] != other[place]) {
+        return Integer.compare(one[place], other[place]);
+      }
+    }
+    return one.length - other.length;
+  }
+
+  @Replaces("java.util.Arrays")
+  static <T> int compare(T[] one, T[] other, Comparator<? super T> order) {
+    for (int place = 0; place < Math.min(one.length, other.length); place++) {
+      int sign = one[place] == other[place] ? 0 : order.compare(one[place], other[place]);
+      if (sign != 0) {
+        return sign;
+      }
+    }
+    return one.length - other.length;
+  }
+
+  @Replaces("java.util.stream.Stream")
+  static <T> Stream<T> ofNullable(@Nullable T value) {
+    return value == null ? Stream.empty() : Stream.of(value);
+  }
+
+  @Replaces("java.lang.Character")
+  static String toString(int codePoint) {
+    return new String(Character.toChars(codePoint));
+  }
+
+  @Replaces("org.divpart.table.xlsx.Parts")
+  static ZipFile unzip(Path file) throws IOException {
+    return new ZipFile(file.toFile());
+  }
+}
