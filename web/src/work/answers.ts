@@ -1,0 +1,98 @@
+/** Asks the core for a table or for groups, and returns the work with its answer or its problem. */
+import type { Answer, Reply, Request, Round, Verb } from "../core/protocol.ts";
+import { groupsRequest, readingArguments } from "./command.ts";
+import { Roster } from "./roster.ts";
+import { notesInPageWords, problemOf } from "./words.ts";
+import type { Work } from "./work.ts";
+
+export type Ask = <V extends Verb>(request: Request<V>) => Promise<Reply<V>>;
+
+export async function inspected(work: Work, ask: Ask): Promise<Work> {
+  const { file, settings } = work;
+  const reply = await ask({
+    verb: "inspect",
+    arguments: readingArguments(file, settings.reading),
+    files: [file],
+  });
+  const tableNotes = notesInPageWords(reply.notes, null);
+  return reply.fault
+    ? { ...work, tableNotes, isStale: true, problem: problemOf(reply.fault, null, "table") }
+    : {
+        ...work,
+        tableNotes,
+        table: reply.result,
+        readAs: settings.reading,
+        shown: null,
+        problem: null,
+      };
+}
+
+function ownNotes(reply: Reply, work: Work, roster: Roster): string[] {
+  return notesInPageWords(reply.notes, roster).filter((note) => !work.tableNotes.includes(note));
+}
+
+export async function solved(work: Work, ask: Ask): Promise<Work> {
+  if (!work.table) {
+    return work;
+  }
+  const roster = new Roster(work.table, work.settings);
+  const request = groupsRequest(work.file, roster);
+  const reply = await ask({ verb: "solve", ...request });
+  if (reply.fault) {
+    return { ...work, isStale: true, problem: problemOf(reply.fault, roster) };
+  }
+  const command = reply.stopped ? null : { line: reply.line, rules: request.files.slice(1) };
+  const shown = {
+    answer: reply.result,
+    notes: ownNotes(reply, work, roster),
+    command,
+    wasSearched: true,
+    change: null,
+  };
+  return { ...work, shown, isStale: false, problem: null };
+}
+
+/** Groups that nothing has measured. */
+export function bare(groups: string[], rounds: number[][]): Answer {
+  const unmeasured = { lines: [], makeUp: [], times: [], broken: [], remarks: [], trades: [] };
+  return { groups, rounds: rounds.map((groupOf) => ({ ...unmeasured, groupOf })), ofSchedule: [] };
+}
+
+/** The core knows no empty group here and has its own order, so its round is put back in the page's. */
+function inOrderOf(groups: string[], measured: Answer, groupOf: number[]): Round[] {
+  const places = new Map(measured.groups.map((name, place) => [name, place]));
+  const reordered = <T>(items: T[], otherwise: T): T[] =>
+    groups.map((name) => items[places.get(name) ?? -1] ?? otherwise);
+  const renumbered = (text: string): string =>
+    text.replace(/(?<=\ufdd0g)\d+/g, (place) =>
+      String(groups.indexOf(measured.groups[Number(place)] ?? "")),
+    );
+  return measured.rounds.map((round) => ({
+    ...round,
+    groupOf,
+    makeUp: round.makeUp.map(({ column, byGroup }) => ({
+      column,
+      byGroup: reordered(byGroup, ""),
+    })),
+    times: round.times.length === 0 ? [] : reordered(round.times, []),
+    broken: round.broken.map(renumbered),
+    remarks: round.remarks.map(renumbered),
+  }));
+}
+
+/** Shows given groups, and measures them if they are one round. */
+export async function reviewed(work: Work, given: Answer, ask: Ask): Promise<Work> {
+  const shown = { answer: given, notes: [], command: null, wasSearched: false, change: null };
+  const [round, ...later] = given.rounds;
+  if (!work.table || !round || later.length > 0) {
+    return { ...work, shown };
+  }
+  const roster = new Roster(work.table, { ...work.settings, rounds: 1 });
+  const groups = round.groupOf.map((group) => given.groups[group] ?? "");
+  const reply = await ask({ verb: "review", ...groupsRequest(work.file, roster), groups });
+  if (reply.fault) {
+    return { ...work, shown, problem: problemOf(reply.fault, roster) };
+  }
+  const answer = { ...given, rounds: inOrderOf(given.groups, reply.result, round.groupOf) };
+  return { ...work, shown: { ...shown, answer, notes: ownNotes(reply, work, roster) } };
+}

@@ -1,0 +1,69 @@
+/** Holds the work and its earlier states, and runs one job on it at a time. */
+import type { Core } from "../core/client.ts";
+import type { Ask } from "./answers.ts";
+import type { Problem } from "./words.ts";
+import type { Work } from "./work.ts";
+
+const MOST_UNDOS = 100;
+
+export class Store {
+  readonly core: Core;
+  work: Work | null = null;
+  /** What is under way, and since when. */
+  busy: { words: string; since: number } | null = null;
+  /** A problem with opening or downloading, which leaves the work as it was. */
+  notice: Problem | null = null;
+  /** The work as it was last opened, saved or downloaded. */
+  kept: Work | null = null;
+  onChange = (): void => {};
+  #past: Work[] = [];
+  #job = 0;
+
+  constructor(core: Core) {
+    this.core = core;
+  }
+
+  get canUndo(): boolean {
+    return this.#past.length > 0;
+  }
+
+  /** Takes a step that can be undone. A job may then carry the work further, unless another step overtakes it. */
+  async step(work: Work, words = "", job?: (ask: Ask) => Promise<Work>): Promise<void> {
+    this.#past = [...this.#past, ...(this.work ? [this.work] : [])].slice(-MOST_UNDOS);
+    const number = this.#overtake(work);
+    const isWanted = (): boolean => number === this.#job;
+    if (job) {
+      this.busy = { words, since: performance.now() };
+      this.onChange();
+      const finished = await job((request) => this.core.run(request, isWanted));
+      if (isWanted()) {
+        this.work = finished;
+        this.busy = null;
+      }
+    }
+    this.onChange();
+  }
+
+  /** Goes back one step, past any that was overtaken before it had an answer. */
+  undo(): void {
+    let earlier = this.#past.pop();
+    while (earlier?.isStale && !earlier.problem && this.canUndo) {
+      earlier = this.#past.pop();
+    }
+    this.#overtake(earlier ?? this.work);
+    this.onChange();
+  }
+
+  tell(notice: Problem | null): void {
+    this.notice = notice;
+    this.onChange();
+  }
+
+  #overtake(work: Work | null): number {
+    this.core.stop();
+    this.work = work;
+    this.busy = null;
+    this.notice = null;
+    return ++this.#job;
+  }
+}

@@ -1,0 +1,29 @@
+/** What a column can be used for. Saved work holds these keys, so none may change. */
+export const USES = {
+  ignore: "Not used",
+  name: "Names",
+  mirror: "Mirror: each group gets its share",
+  mix: "Mix: as varied as can be",
+  tags: "Spread: several in a cell",
+  balance: "Balance: alike in average",
+  times: "Free times: find one to meet",
+  friends: "Friends: be with at least one",
+  ratherWith: "Wishes: rather be with",
+  ratherNotWith: "Wishes: rather not be with",
+  neverWith: "Must not be with",
+  choice: "Choice of a group",
+  section: "Section: no group crosses it",
+  together: "Same value: keep together",
+  apart: "Same value: keep apart",
+  previous: "Present groups: move few",
+  avoid: "Earlier groups: meet others",
+  absent: "Rounds that they miss",
+} as const;
+
+export type Use = keyof typeof USES;
+
+/** Only one column can have such a use. */
+export const SINGLE_USES: Use[] = ["section", "previous", "absent"];
+
+/** The cells of such a column name other members. */
+export const NAMING_USES: Use[] = ["friends", "ratherWith", "ratherNotWith", "neverWith"];
