@@ -5,6 +5,7 @@
 include native/native.mk
 include bindings/c/c.mk
 include native/wheels.mk
+include web/page.mk
 
 PYTHON ?= python3
 MAVEN := mvn -B -q
@@ -22,7 +23,7 @@ jar:
 spark-jar: jar
 	$(MAVEN) -Pspark -Dmaven.test.skip package
 
-test: test-java test-files test-c test-python
+test: test-java test-files test-c test-python test-page
 
 test-java: $(LIBRARY)
 	$(MAVEN) -Pnative test
@@ -46,17 +47,19 @@ test-install: $(LIBRARY) wheels .venv/ready
 test-packages: test-spark test-install
 	.ci/packages --record
 
-lint: .venv/ready
+lint: .venv/ready $(NODE_READY)
 	$(MAVEN_25) spotless:check checkstyle:check
 	$(TOOLS)/clang-format --dry-run --Werror $(C_FILES)
 	$(TOOLS)/ruff check .
 	$(TOOLS)/ruff format --check .
 	$(TOOLS)/mypy --config-file bindings/python/pyproject.toml bindings/python/src bindings/python/setup.py bench
+	$(IN_WEB) biome ci --error-on-warnings && tsc
 
-format: .venv/ready
+format: .venv/ready $(NODE_READY)
 	$(MAVEN_25) spotless:apply
 	$(TOOLS)/clang-format -i $(C_FILES)
 	$(TOOLS)/ruff format .
+	$(IN_WEB) biome check --write
 
 bench: spark-jar $(LIBRARY) .venv-bench/ready
 	PYTHONPATH=bindings/python/src .venv-bench/bin/python -m bench $(ARGS)

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Button } from "./controls.tsx";
+
+const MILLISECONDS_BETWEEN_TICKS = 250;
+
+/** Appears only once a job has taken long enough to be noticed. */
+export function Progress({
+  words,
+  since,
+  onStop,
+}: {
+  words: string;
+  since: number;
+  onStop: () => void;
+}): JSX.Element | null {
+  const [now, setNow] = useState(0);
+  useEffect(() => {
+    const ticks = setInterval(() => setNow(performance.now()), MILLISECONDS_BETWEEN_TICKS);
+    return () => clearInterval(ticks);
+  }, []);
+  return now === 0 ? null : (
+    <div class="progress">
+      <progress aria-label={words} />
+      <span role="status">{words}…</span>
+      <span>{Math.max(0, Math.floor((now - since) / 1000))} s</span>
+      <Button onClick={onStop}>Stop</Button>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Editor } from "../work/editing.ts";
+import { hasLocks } from "../work/locks.ts";
+import type { Store } from "../work/store.ts";
+import type { Problem } from "../work/words.ts";
+import type { Work } from "../work/work.ts";
+import { Columns } from "./Columns.tsx";
+import { Button, Notes } from "./controls.tsx";
+import { Goals } from "./Goals.tsx";
+import { Groups } from "./Groups.tsx";
+import { Progress } from "./Progress.tsx";
+import { Rules } from "./Rules.tsx";
+import { Share } from "./Share.tsx";
+import { Sizes } from "./Sizes.tsx";
+import { TableView } from "./TableView.tsx";
+
+/** Leads to a problem whose control may be out of sight. */
+function Signpost({ problem, hasGroups }: { problem: Problem; hasGroups: boolean }): JSX.Element {
+  return (
+    <p class="signpost">
+      {hasGroups
+        ? "These groups are from before your last change, which could not be carried out."
+        : "No groups could be made yet."}{" "}
+      <Button onClick={() => document.getElementById(`problem-${problem.place}`)?.focus()}>
+        Show why
+      </Button>
+    </p>
+  );
+}
+
+export function Workbench({ store, work }: { store: Store; work: Work }): JSX.Element {
+  const editor = new Editor(store, work);
+  const { roster } = editor;
+  const { shown, problem } = work;
+  const [chosenRound, setRound] = useState(0);
+  const round = Math.min(chosenRound, (shown?.answer.rounds.length ?? 1) - 1);
+  return (
+    <>
+      <TableView editor={editor} />
+      <div class="toolbar">
+        {roster && <Sizes editor={editor} roster={roster} />}
+        <div class="row actions">
+          {roster && (
+            <Button onClick={() => editor.regroup()}>
+              {hasLocks(work.settings.locks) ? "Regroup the rest" : "Regroup"}
+            </Button>
+          )}
+          <Button disabled={!store.canUndo} onClick={() => store.undo()}>
+            Undo
+          </Button>
+        </div>
+      </div>
+      {store.busy && <Progress {...store.busy} onStop={() => store.core.stop()} />}
+      {roster && (
+        <div class="bench">
+          <div aria-busy={store.busy !== null} class="results">
+            {problem && work.isStale && <Signpost problem={problem} hasGroups={shown !== null} />}
+            {shown && (
+              <Groups
+                editor={editor}
+                roster={roster}
+                shown={shown}
+                round={round}
+                onRound={setRound}
+                onUndo={() => store.undo()}
+              />
+            )}
+            <Notes notes={shown?.notes ?? []} />
+            <Share store={store} work={work} roster={roster} />
+          </div>
+          <div class="settings">
+            <Goals editor={editor} roster={roster} round={round} />
+            <Columns editor={editor} roster={roster} />
+            <Rules editor={editor} roster={roster} />
+          </div>
+        </div>
+      )}
+    </>
+  );
+}
