@@ -29,4 +29,5 @@ test-page: $(PAGE) jar
 bench-page: $(PAGE) jar
 	javac --release 17 -cp target/page/classes -d target/page/classes bench/Answers.java
 	$(TO_WASM) Answers target/page/answers
-	$(IN_WEB) playwright test --project=bench $(ARGS)
+	$(IN_WEB) playwright test --project=bench
+	$(IN_WEB) TABLES=8 playwright test --project=tests sameAsTheJar

@@ -5,7 +5,7 @@ import { failure, type Reply, type Request, type ToWorker, type Verb } from "./p
 declare const WORKER_SOURCE: string;
 
 /** A worker that has not heeded a stop by then is ended, and its answer lost. */
-const MILLISECONDS_TO_STOP = 2000;
+const MILLISECONDS_TO_STOP = 5000;
 
 /** A module with nothing but one struct type, which only WebAssembly with garbage collection takes. */
 const NEEDS_GC = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 95, 1, 120, 0];

@@ -120,7 +120,7 @@ export function Counts({ core, isShown }: { core: Core; isShown: boolean }): JSX
         </p>
       </section>
       {outcome.report && <Report html={outcome.report} />}
-      {since !== null && <Progress words="Searching" since={since} onStop={() => core.stop()} />}
+      {since !== null && <Progress verb="split" since={since} onStop={() => core.stop()} />}
     </div>
   ) : null;
 }

@@ -92,6 +92,7 @@ function Member(props: Props & { member: number }): JSX.Element {
       {props.isEditable ? (
         <button
           type="button"
+          id={`member-${member}`}
           class="member"
           draggable
           aria-pressed={picked === member}

@@ -48,7 +48,13 @@ export function Groups({
   const [sought, seek] = useState("");
   const [drawn, setDrawn] = useState(GROUPS_AT_A_TIME);
   const [namesOnly, setNamesOnly] = useState(false);
-  useEffect(() => pick(null), [shown.answer]);
+  useEffect(() => {
+    // A member who moves is drawn afresh in another card, and the keyboard's focus must follow.
+    if (picked !== null && document.activeElement === document.body) {
+      document.getElementById(`member-${picked}`)?.focus({ preventScroll: true });
+    }
+    pick(null);
+  }, [shown.answer]);
   const members = useMemo(() => membersByGroup(round?.groupOf ?? [], groups.length), [round]);
   const marks = useMemo(
     () => round && new Marks(roster, round, groups, !shown.wasSearched),

@@ -1,19 +1,26 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Verb } from "../core/protocol.ts";
 import { Button } from "./controls.tsx";
 
 const MILLISECONDS_BETWEEN_TICKS = 250;
 
+const WORDS: Partial<Record<Verb, string>> = {
+  inspect: "Reading the table",
+  review: "Measuring the groups",
+};
+
 /** Appears only once a job has taken long enough to be noticed. */
 export function Progress({
-  words,
+  verb,
   since,
   onStop,
 }: {
-  words: string;
+  verb: Verb;
   since: number;
   onStop: () => void;
 }): JSX.Element | null {
+  const words = WORDS[verb] ?? "Making groups";
   const [now, setNow] = useState(0);
   useEffect(() => {
     const ticks = setInterval(() => setNow(performance.now()), MILLISECONDS_BETWEEN_TICKS);

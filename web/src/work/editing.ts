@@ -37,9 +37,7 @@ export class Editor {
       problem: null,
     };
     const isRead = work.readAs === work.settings.reading;
-    void (isRead
-      ? this.#store.step(work, "Making groups", (ask) => solved(work, ask))
-      : read(this.#store, work));
+    void (isRead ? this.#store.step(work, (ask) => solved(work, ask)) : read(this.#store, work));
   }
 
   regroup(): void {
@@ -97,7 +95,7 @@ export class Editor {
       settings,
       shown: { ...work.shown, answer, command: null, wasSearched: false, change: null },
     };
-    void this.#store.step(moved, "Measuring the groups", async (ask) => {
+    void this.#store.step(moved, async (ask) => {
       const measured = await reviewed(moved, given, ask);
       return {
         ...measured,

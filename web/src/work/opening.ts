@@ -27,16 +27,12 @@ function unread(file: NamedBytes, settings: Settings): Work {
 
 /** Reads the table, as the work's settings say, and makes groups at once. */
 export function read(store: Store, work: Work): Promise<void> {
-  return store.step(
-    { ...work, isStale: true, problem: null },
-    "Reading the table and making groups",
-    async (ask) => {
-      const found = await inspected(work, ask);
-      return found.problem || !found.table
-        ? found
-        : solved({ ...found, settings: settingsFor(found.table, work.table, work.settings) }, ask);
-    },
-  );
+  return store.step({ ...work, isStale: true, problem: null }, async (ask) => {
+    const found = await inspected(work, ask);
+    return found.problem || !found.table
+      ? found
+      : solved({ ...found, settings: settingsFor(found.table, work.table, work.settings) }, ask);
+  });
 }
 
 export function openTable(
@@ -104,8 +100,6 @@ export async function openFile(store: Store, chosen: File): Promise<void> {
   if (typeof saved === "string") {
     return refuse(saved);
   }
-  await store.step(unread(saved.file, saved.settings), "Opening the saved work", (ask) =>
-    resumed(saved, ask),
-  );
+  await store.step(unread(saved.file, saved.settings), (ask) => resumed(saved, ask));
   store.kept = store.work;
 }

@@ -1,5 +1,6 @@
 /** Holds the work and its earlier states, and runs one job on it at a time. */
 import type { Core } from "../core/client.ts";
+import type { Verb } from "../core/protocol.ts";
 import type { Ask } from "./answers.ts";
 import type { Problem } from "./words.ts";
 import type { Work } from "./work.ts";
@@ -10,7 +11,7 @@ export class Store {
   readonly core: Core;
   work: Work | null = null;
   /** What is under way, and since when. */
-  busy: { words: string; since: number } | null = null;
+  busy: { verb: Verb; since: number } | null = null;
   /** A problem with opening or downloading, which leaves the work as it was. */
   notice: Problem | null = null;
   /** The work as it was last opened, saved or downloaded. */
@@ -28,14 +29,19 @@ export class Store {
   }
 
   /** Takes a step that can be undone. A job may then carry the work further, unless another step overtakes it. */
-  async step(work: Work, words = "", job?: (ask: Ask) => Promise<Work>): Promise<void> {
+  async step(work: Work, job?: (ask: Ask) => Promise<Work>): Promise<void> {
     this.#past = [...this.#past, ...(this.work ? [this.work] : [])].slice(-MOST_UNDOS);
     const number = this.#overtake(work);
     const isWanted = (): boolean => number === this.#job;
     if (job) {
-      this.busy = { words, since: performance.now() };
-      this.onChange();
-      const finished = await job((request) => this.core.run(request, isWanted));
+      const since = performance.now();
+      const finished = await job((request) => {
+        if (isWanted()) {
+          this.busy = { verb: request.verb, since };
+          this.onChange();
+        }
+        return this.core.run(request, isWanted);
+      });
       if (isWanted()) {
         this.work = finished;
         this.busy = null;

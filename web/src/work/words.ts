@@ -21,6 +21,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/name its encoding(, as in --encoding windows-1251| with --encoding)/, "choose its “Encoding”"],
   [/with --dates dmy or --dates mdy/, "under “Dates”"],
   [/with --decimal point or --decimal comma/, "under “Decimal mark”"],
+  [/, or another --group-column/, ""],
   [/; --(exact-labels|verbatim|count-tags|json) [^.]*/, ""],
   [
     /; to keep the rows of one id in one group, give --together in place of --id/,

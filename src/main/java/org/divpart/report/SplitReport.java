@@ -47,7 +47,7 @@ public record SplitReport(
   private void compare(Html html) {
     double dealt = DealingInTurn.leastDiversity(counts, partition.groups(), options);
     html.add(
-        "<h2>The least diverse group</h2><div class=\"wide\"><table class=\"summary\"><thead><tr><th></th><th>This split</th>"
+        "<h2>The least diverse group</h2><div class=\"wide\"><table class=\"summary\"><thead><tr><td></td><th>This split</th>"
             + "<th>Dealing in turn</th><th>Bound</th><th>The whole</th></tr></thead><tbody><tr><th>Diversity</th>");
     double[] values = {
       partition.minDiversity(), dealt, partition.upperBound(), partition.diversity()

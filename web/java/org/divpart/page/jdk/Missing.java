@@ -3,11 +3,18 @@ package org.divpart.page.jdk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** Methods that TeaVM lacks and the JDK cannot lend, since its own rest on its internals. */
+/**
+ * Methods that TeaVM lacks or gets wrong, and that the JDK cannot lend, since its own rest on its
+ * internals.
+ */
 public final class Missing {
   /** Browsers let a tab's heap grow to this, or further. */
   private static final long HEAP_BYTES = 2L << 30;
@@ -43,6 +50,27 @@ public final class Missing {
   @Replaces("java.util.stream.Stream")
   static <T> Stream<T> ofNullable(@Nullable T value) {
     return value == null ? Stream.empty() : Stream.of(value);
+  }
+
+  /** TeaVM's forgets what it has seen at each joint of a flatMap or a concat. */
+  @Replaces(value = "java.util.stream.impl.SimpleStreamImpl", ofInstance = true)
+  static <T> Stream<T> distinct(Stream<T> values) {
+    return values.filter(new HashSet<>()::add);
+  }
+
+  @Replaces(value = "java.util.stream.intimpl.SimpleIntStreamImpl", ofInstance = true)
+  static IntStream distinct(IntStream values) {
+    return values.filter(new HashSet<Integer>()::add);
+  }
+
+  @Replaces(value = "java.util.stream.longimpl.SimpleLongStreamImpl", ofInstance = true)
+  static LongStream distinct(LongStream values) {
+    return values.filter(new HashSet<Long>()::add);
+  }
+
+  @Replaces(value = "java.util.stream.doubleimpl.SimpleDoubleStreamImpl", ofInstance = true)
+  static DoubleStream distinct(DoubleStream values) {
+    return values.filter(new HashSet<Double>()::add);
   }
 
   @Replaces("java.lang.Character")

@@ -1,0 +1,133 @@
+/** The page reads files with the command line's own reader. */
+import { readdirSync, readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { inPageWords } from "../src/work/words.ts";
+import { ROOT, test } from "./teacher.ts";
+
+const EXPORTS = `${ROOT}/src/test/resources/exports`;
+const ACCENTS =
+  "Name;Größe;Fach\r\nZoë;1,72;Français\r\nRené;1,80;français\r\nAda;1,65;Art\r\nBjörn;1,91;Art\r\nCy;1,5;Art\r\nDov;1,6;Art\r\n";
+
+// One of each kind. The others take the same paths, and `make bench-page` opens them all.
+for (const name of [
+  "canvas.csv",
+  "dates.xlsx",
+  "dupcol.xlsx",
+  "forms.csv",
+  "macro.xlsm",
+  "merged-header.xlsx",
+  "rwritetable.tsv",
+  "strict.xlsx",
+  "two-tables.xlsx",
+]) {
+  test(`${name} comes back as the jar writes it`, async ({ teacher }) => {
+    await teacher.open(`${EXPORTS}/${name}`);
+    await teacher.expectTheSameFromTheJar();
+  });
+}
+
+const utf32 = Buffer.from(
+  Uint32Array.from([...`\ufeff${ACCENTS}`], (letter) => letter.codePointAt(0) ?? 0).buffer,
+);
+for (const [encoding, bytes] of Object.entries({
+  "windows-1252": Buffer.from(ACCENTS, "latin1"),
+  "UTF-16": Buffer.from(`\ufeff${ACCENTS}`, "utf16le"),
+  "UTF-32": utf32,
+})) {
+  test(`${encoding} is read and written`, async ({ teacher, page }) => {
+    await teacher.open(teacher.write("Klasse 7$b.csv", bytes));
+    expect((await teacher.groups()).flat().sort()).toEqual([
+      "Ada",
+      "Björn",
+      "Cy",
+      "Dov",
+      "René",
+      "Zoë",
+    ]);
+    await expect(page.locator(".goals")).toContainText("each group has 1 'Français' and 2 'Art'");
+    await teacher.expectTheSameFromTheJar();
+  });
+}
+
+test("letters of two halves survive the ends of the writer's buffers", async ({ teacher }) => {
+  const rows = Array.from({ length: 40 }, (_, each) => `${each}${"🙂".repeat(500)}`);
+  await teacher.open(teacher.write("faces.csv", `name\n${rows.join("\n")}\n`));
+  await teacher.expectTheSameFromTheJar();
+});
+
+test("an encoding that cannot be guessed is asked for", async ({ teacher, page }) => {
+  await teacher.open(
+    teacher.write(
+      "russian.csv",
+      Buffer.from("name\n\xc8\xe2\xe0\xed\n\xce\xeb\xfc\xe3\xe0\n", "latin1"),
+    ),
+  );
+  await expect(page.locator(".source").getByRole("alert")).toContainText("choose its “Encoding”");
+  await teacher.choose("Encoding", "utf-8");
+  await expect(page.locator(".source").getByRole("alert")).toContainText("is not valid UTF-8");
+  await teacher.choose("Encoding", "windows-1251");
+  expect((await teacher.groups()).flat().sort()).toEqual(["Иван", "Ольга"]);
+  await teacher.expectTheSameFromTheJar();
+});
+
+test("the header, the rows and the sheet can be corrected", async ({ teacher, page }) => {
+  await teacher.paste("Ada\tx\nBen\ty\nCy\tz\nDov\tz\nEve\ty");
+  await teacher.unfold("See or correct");
+  await expect(page.locator(".cells tbody tr")).toHaveCount(4);
+  await teacher.control("There is no header").check();
+  await teacher.settled();
+  await teacher.type("Leave out rows", "3");
+  expect((await teacher.groups()).flat().sort()).toEqual(["Ada", "Ben", "Dov", "Eve"]);
+  await teacher.expectTheSameFromTheJar();
+
+  await teacher.open(`${ROOT}/web/tests/two-sheets.xlsx`);
+  await expect(page.locator(".source .notes")).toContainText(
+    "'7a' was read; “Sheet” chooses another.",
+  );
+  await teacher.unfold("See or correct");
+  await teacher.choose("Sheet", "7b");
+  expect((await teacher.groups()).flat().sort()).toEqual(["Eve", "Fox", "Gus", "Hal"]);
+  await teacher.expectTheSameFromTheJar();
+});
+
+test("a dropped file is opened, and one of another kind is named", async ({ teacher, page }) => {
+  const drop = async (name: string, bytes: number[]) => {
+    const dataTransfer = await page.evaluateHandle(
+      (file) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+        return transfer;
+      },
+      { name, bytes },
+    );
+    await page.locator("main").dispatchEvent("drop", { dataTransfer });
+    await teacher.settled();
+  };
+  await drop("a.csv", [...readFileSync(`${ROOT}/examples/class.csv`)]);
+  const groups = await teacher.groups();
+  expect(groups).toHaveLength(6);
+  await drop("a.ods", [...readFileSync(`${EXPORTS}/class.ods`)]);
+  await expect(page.getByRole("alert")).toContainText("OpenDocument");
+  await drop("cut.xlsx", [...readFileSync(`${EXPORTS}/table.xlsx`).subarray(0, 900)]);
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  await teacher.press("Undo");
+  await teacher.press("Undo");
+  expect(await teacher.groups()).toEqual(groups);
+});
+
+test("no message of the reader keeps an option of the command line", () => {
+  const folder = `${ROOT}/src/main/java/org/divpart/table`;
+  const sources = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".java"),
+  );
+  const texts = sources.flatMap(
+    (name) => readFileSync(`${folder}/${name}`, "utf8").match(/"[^"\n]*--[a-z][^"\n]*"/g) ?? [],
+  );
+  expect(texts.length).toBeGreaterThan(30);
+  expect(
+    texts.map((text) => inPageWords(text, null)).filter((text) => /--[a-z]/.test(text)),
+  ).toEqual([]);
+  expect(inPageWords("row 2 holds 'O'Neil --sheet'; --sheet chooses another", null)).toBe(
+    "Row 2 holds 'O'Neil --sheet'; “Sheet” chooses another.",
+  );
+});

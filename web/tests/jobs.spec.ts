@@ -1,0 +1,176 @@
+/** Whole jobs, as teachers bring them. */
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { invented, TEAMS, test } from "./teacher.ts";
+
+test("the example gives groups at once, and a plain line for each goal", async ({
+  teacher,
+  page,
+}) => {
+  await teacher.press("Try an invented class");
+  await expect(page.locator("#shape")).toHaveText("7 groups of 4");
+  await expect(page.locator(".goals h3")).toHaveText([
+    "A time to meet",
+    "A friend for everyone",
+    "Mirror",
+    "Balance",
+  ]);
+  await expect(page.locator(".goals li").first()).toContainText(
+    "Every group has a time in common. Nothing better exists.",
+  );
+  await expect(page.locator(".goals")).toContainText(
+    "gender: each group has 1 or 2 'F' and 2 or 3 'M'.",
+  );
+  await expect(teacher.card("Group 1")).toContainText(/gender\s*F\s×\d, M\s×\d/);
+});
+
+test("a course gets teams inside its sections, and a file for Canvas", async ({
+  teacher,
+  page,
+}) => {
+  await teacher.open(`${TEAMS}/course.csv`);
+  const uses = await page
+    .locator(".columns select")
+    .evaluateAll((all) => all.map((each) => (each as HTMLSelectElement).value));
+  expect(uses).toEqual([
+    "name",
+    "ignore",
+    "ignore",
+    "section",
+    "mirror",
+    "mirror",
+    "balance",
+    "tags",
+    "times",
+    "friends",
+    "neverWith",
+  ]);
+  for (const column of ["gender", "major", "skills"]) {
+    await teacher.choose(column, "ignore");
+  }
+  await teacher.choose("friends", "ratherWith");
+  await teacher.choose("Make", "range");
+  await teacher.quota("never-alone", "gender: Woman");
+  await teacher.quota("at-least", "skills: coding");
+  const met = async () =>
+    Number(/Wishes met: (\d+)/.exec(await page.locator(".goals").innerText())?.[1]);
+  const before = await met();
+  await teacher.press("Settle for close enough");
+  expect(await met()).toBeGreaterThan(before + 20);
+  await expect(page.locator(".mark").first()).toContainText("would rather be with");
+  expect(await teacher.expectTheSameFromTheJar()).toContain("--enough=balance=0.2");
+
+  await teacher.unfold("A group set for Canvas");
+  await teacher.press("Download for Canvas");
+  await expect(page.locator(".share .complaint")).toContainText("choose the column that holds one");
+  await teacher.choose("Column of IDs", "email");
+  const canvas = readFileSync(await teacher.download("Download for Canvas"), "utf8");
+  expect(canvas).toMatch(/^login_id,group_name\nemil.moss@uni.example,Group \d+\n/);
+  expect(canvas.trim().split("\n")).toHaveLength(121);
+});
+
+test("last week's teams are mended with few moves", async ({ teacher, page }) => {
+  await teacher.open(`${TEAMS}/course-week3.csv`);
+  await expect(teacher.control("group")).toHaveValue("previous");
+  await expect(teacher.control("Make")).toHaveValue("file");
+  const moves = /(\d+) members? moves?\. Nothing better exists/.exec(
+    await page.locator(".goals li").first().innerText(),
+  );
+  await expect(page.locator(".mark", { hasText: "moves from" })).toHaveCount(Number(moves?.[1]));
+  await teacher.expectTheSameFromTheJar();
+});
+
+test("a pasted list gets rounds in which no two meet twice", async ({ teacher, page }) => {
+  const names = Array.from({ length: 16 }, (_, each) => `Moss, Ada ${"abcdefghijklmnop"[each]}`);
+  await teacher.paste(names.join("\n"));
+  await teacher.type("Rounds", "5");
+  await expect(page.locator(".goals")).toContainText("No two members meet twice.");
+  const pairs = new Set();
+  for (let round = 1; round <= 5; round++) {
+    await teacher.press(`Round ${round}`);
+    for (const group of await teacher.groups()) {
+      for (const pair of group.flatMap((one) => group.map((other) => one + other))) {
+        pairs.add(pair);
+      }
+    }
+  }
+  expect(pairs.size).toBe(16 * 16);
+  await teacher.expectTheSameFromTheJar();
+});
+
+test("pasted cells keep namesakes apart", async ({ teacher }) => {
+  await teacher.paste("Name\tSex\nSam\tF\nSam\tM\nKim\tF\nLee\tM\n");
+  await teacher.pair("Sam (row 2)", "together", "Lee");
+  expect((await teacher.groups()).map(String).sort()).toEqual(["Sam,Kim", "Sam,Lee"]);
+  await teacher.expectTheSameFromTheJar();
+});
+
+test("the order of the goals decides", async ({ teacher, page }) => {
+  await teacher.paste("name\tsex\nAda\tF\nBea\tF\nCy\tM\nDov\tM\n");
+  await teacher.pair("Ada", "rather_with", "Bea");
+  await expect(page.locator(".mark")).toHaveText("would rather be with Bea");
+  await teacher.press("Earlier: Meet wishes");
+  expect(await teacher.groups()).toContainEqual(["Ada", "Bea"]);
+  await expect(page.locator(".goals li").first()).toContainText("Every wish is met.");
+});
+
+test("impossible rules are named beside the rules, and no work is lost", async ({
+  teacher,
+  page,
+}) => {
+  await teacher.openExample();
+  await teacher.pair("Ada ", "together", "Bea ");
+  const groups = await teacher.groups();
+  await teacher.pair("Bea ", "apart", "Ada ");
+  await expect(page.getByRole("region", { name: "Rules" }).getByRole("alert")).toContainText(
+    /Ada \w+ and Bea \w+ must be both together and apart/,
+  );
+  expect(await teacher.groups()).toEqual(groups);
+  await teacher.press(/^Remove the rule: .* must not be with/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await teacher.type("Group size", "99");
+  await expect(page.locator(".sizes").getByRole("alert")).toContainText(
+    "Give a whole number from 1 to 28.",
+  );
+  await teacher.choose("subject", "balance");
+  await expect(page.locator(".columns").getByRole("alert")).toContainText("subject");
+  await expect(page.locator("#app")).not.toContainText("--");
+  await teacher.press("Undo");
+  await expect(teacher.control("subject")).toHaveValue("mirror");
+});
+
+test("a long search shows progress, and a stop takes its best so far", async ({
+  teacher,
+  page,
+}) => {
+  await teacher.paste(Array.from({ length: 600 }, (_, each) => `Pupil ${each}`).join("\n"));
+  await teacher.type("Group size", "20");
+  await teacher.control("Rounds").fill("40");
+  await teacher.control("Rounds").press("Enter");
+  await expect(page.getByRole("progressbar", { name: "Making groups" })).toBeVisible();
+  await teacher.press("Stop");
+  await expect(page.locator(".results .notes")).toContainText("The search was interrupted");
+  await expect(page.locator(".rounds button")).toHaveCount(40);
+});
+
+test("20,000 rows are grouped, searched and downloaded", async ({ teacher, page }) => {
+  await teacher.open(teacher.write("many.csv", invented(20_000, 1)));
+  await expect(page.locator("#shape")).toHaveText("10 groups of 2,000");
+  await teacher.type("Find a member", "P19999");
+  await expect(page.locator(".results .card")).toHaveCount(1);
+  await expect(teacher.member("P19999")).toBeVisible();
+  const rows = readFileSync(await teacher.download("Download my file with the groups"), "utf8");
+  expect(rows.match(/,([1-9]|10)\n/g)).toHaveLength(20_000);
+});
+
+test("counts are split, with a proof", async ({ teacher, page }) => {
+  await teacher.button("Split counts").click();
+  await expect(page.locator(".report")).toContainText("361/145");
+  await expect(page.locator(".report")).toContainText("proved optimal");
+  await teacher.button("Remove sparrow").click();
+  await expect(page.locator(".report .lattice")).toBeVisible();
+  await teacher.control("Groups").fill("21");
+  await teacher.control("Groups").press("Enter");
+  await expect(page.getByRole("alert")).toContainText("20");
+});
