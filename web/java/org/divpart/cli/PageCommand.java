@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
@@ -43,9 +42,9 @@ public final class PageCommand {
 
   private final Console console;
 
-  public PageCommand(String[] arguments, BooleanSupplier stopped) throws Exception {
+  public PageCommand(String[] arguments) throws Exception {
     Console.Outlet nowhere = new Console.Outlet(new ByteArrayOutputStream(), false);
-    console = new Console(InputStream.nullInputStream(), nowhere, nowhere, stopped::getAsBoolean);
+    console = new Console(InputStream.nullInputStream(), nowhere, nowhere, () -> false);
     Arguments.bind(this, arguments);
   }
 

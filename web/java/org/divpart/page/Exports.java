@@ -13,17 +13,9 @@ import org.divpart.InfeasibleException;
 import org.divpart.cli.PageCommand;
 import org.divpart.report.Sentences;
 import org.teavm.jso.JSExport;
-import org.teavm.jso.JSFunctor;
-import org.teavm.jso.JSObject;
 
 /** What the page's worker calls. Files live in TeaVM's file system, which is only memory. */
 public final class Exports {
-  /** Asked now and then during a solve. */
-  @JSFunctor
-  public interface Stopped extends JSObject {
-    boolean get();
-  }
-
   private Exports() {}
 
   @JSExport
@@ -44,7 +36,7 @@ public final class Exports {
    * fault.
    */
   @JSExport
-  public static String call(String verb, String[] arguments, String[] groups, Stopped stopped) {
+  public static String call(String verb, String[] arguments, String[] groups) {
     Map<String, Object> reply = new HashMap<>();
     reply.put(
         "line", Arrays.stream(arguments).map(Sentences::quoted).collect(Collectors.joining(" ")));
@@ -53,9 +45,9 @@ public final class Exports {
       if (verb.equals("quote")) {
         reply.put("result", Map.of());
       } else if (verb.equals("split")) {
-        reply.put("result", SplitView.of(arguments, stopped::get));
+        reply.put("result", SplitView.of(arguments));
       } else {
-        command = new PageCommand(arguments, stopped::get);
+        command = new PageCommand(arguments);
         reply.put("result", run(command, verb, groups));
       }
     } catch (Exception | OutOfMemoryError fault) {

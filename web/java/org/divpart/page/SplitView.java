@@ -2,7 +2,6 @@ package org.divpart.page;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.divpart.Divpart;
 import org.divpart.Options;
@@ -16,7 +15,7 @@ final class SplitView {
   private SplitView() {}
 
   /** The arguments are the number of groups, "even" or "free", and then each type and its count. */
-  static Map<String, Object> of(String[] arguments, BooleanSupplier stopped) {
+  static Map<String, Object> of(String[] arguments) {
     int types = arguments.length / 2 - 1;
     List<String> names =
         IntStream.range(1, types + 1).mapToObj(type -> arguments[2 * type]).toList();
@@ -25,9 +24,7 @@ final class SplitView {
             .mapToLong(type -> Long.parseLong(arguments[2 * type + 1]))
             .toArray();
     Options options =
-        Options.defaults()
-            .withSizes(arguments[1].equals("even") ? Sizes.even() : Sizes.free())
-            .withCancellation(stopped);
+        Options.defaults().withSizes(arguments[1].equals("even") ? Sizes.even() : Sizes.free());
     Partition split = Divpart.partition(counts, Long.parseLong(arguments[0]), options);
     return Map.of(
         "report", new SplitReport(names, counts, split, options, List.of(proof(split))).page());

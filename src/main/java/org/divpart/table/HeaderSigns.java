@@ -43,7 +43,17 @@ public final class HeaderSigns {
   boolean isListWithoutHeading() {
     return header.width() == 1
         && Labels.words(header.cell(0)).stream()
-            .noneMatch(word -> HEADING_OF_A_LIST.matcher(word).matches());
+            .noneMatch(word -> HEADING_OF_A_LIST.matcher(word).matches() && !isOneOfASeries(word));
+  }
+
+  /** As "Student 1" is above "Student 2". A heading such as "Student" has no more to it. */
+  private boolean isOneOfASeries(String word) {
+    int length = Labels.words(header.cell(0)).size();
+    return length > 1
+        && header.cell(0).chars().anyMatch(Character::isDigit)
+        && below.stream()
+            .map(row -> Labels.words(row.cell(0)))
+            .allMatch(words -> words.contains(word) && words.size() == length);
   }
 
   Verdict verdict() {

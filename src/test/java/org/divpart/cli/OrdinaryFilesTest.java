@@ -201,4 +201,12 @@ class OrdinaryFilesTest {
             Main.fromEnvironment(
                 Map.of("DIVPART_ARGUMENT_0", ":\u0141", "DIVPART_ARGUMENT_1", ":"))));
   }
+
+  @Test
+  void aNumberedListKeepsItsFirstMember() throws IOException {
+    String list = "Student 1\nStudent 2\nStudent 3\nStudent 4\n";
+    for (String text : List.of(list, "Student\n" + list, "Student name\n" + list)) {
+      assertEquals(4, Outcome.of(text, "assign -k 2 --json").json().get("groups").size());
+    }
+  }
 }

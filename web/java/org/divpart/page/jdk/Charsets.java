@@ -1,6 +1,5 @@
 package org.divpart.page.jdk;
 
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.charset.UnsupportedCharsetException;
@@ -17,6 +16,9 @@ import org.divpart.table.text.TableCharset;
  * script.
  */
 public final class Charsets {
+  static final String UTF_8 = "java.nio.charset.impl.UTF8Charset";
+  static final String UTF_16 = "java.nio.charset.impl.UTF16Charset";
+
   private static final int BYTES = 256;
   private static final Map<String, Charset> KNOWN = new HashMap<>();
 
@@ -28,8 +30,8 @@ public final class Charsets {
             StandardCharsets.UTF_16BE,
             StandardCharsets.ISO_8859_1,
             StandardCharsets.US_ASCII,
-            new Utf32("UTF-32LE", ByteOrder.LITTLE_ENDIAN),
-            new Utf32("UTF-32BE", ByteOrder.BIG_ENDIAN))
+            new Utf32("UTF-32LE"),
+            new Utf32("UTF-32BE"))
         .forEach(charset -> KNOWN.put(charset.name().toLowerCase(Locale.ROOT), charset));
   }
 
@@ -38,6 +40,10 @@ public final class Charsets {
   @Replaces("java.nio.charset.Charset")
   static Charset forName(String name) {
     return KNOWN.computeIfAbsent(name.toLowerCase(Locale.ROOT), Charsets::fromTheBrowser);
+  }
+
+  static int unitBytes(Charset unicode) {
+    return unicode.name().equals("UTF-8") ? 1 : unicode.name().startsWith("UTF-16") ? 2 : 4;
   }
 
   /** Asks for the letter of every byte and, after one that has none, of every pair. */

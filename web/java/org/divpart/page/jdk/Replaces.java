@@ -5,12 +5,12 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** In WebAssembly, this static method is the body of the one of its name in another class. */
+/** In WebAssembly, this static method is the body of the one of its name in other classes. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Replaces {
-  /** The other class's name. */
-  String value();
+  /** The names of the other classes. */
+  String[] value();
 
   /** Whether the first parameter stands for {@code this}. */
   boolean ofInstance() default false;

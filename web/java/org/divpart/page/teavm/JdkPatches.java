@@ -9,6 +9,8 @@ import org.divpart.page.jdk.Arithmetic;
 import org.divpart.page.jdk.Charsets;
 import org.divpart.page.jdk.Missing;
 import org.divpart.page.jdk.Replaces;
+import org.divpart.page.jdk.UnicodeDecoder;
+import org.divpart.page.jdk.UnicodeEncoder;
 import org.divpart.table.write.PlainFile;
 import org.teavm.model.AccessLevel;
 import org.teavm.model.ClassHierarchy;
@@ -39,7 +41,13 @@ import org.teavm.vm.spi.TeaVMPlugin;
  */
 public final class JdkPatches implements TeaVMPlugin, ClassHolderTransformer {
   private static final List<Class<?>> STAND_INS =
-      List.of(Arithmetic.class, Charsets.class, Missing.class, PlainFile.class);
+      List.of(
+          Arithmetic.class,
+          Charsets.class,
+          Missing.class,
+          PlainFile.class,
+          UnicodeDecoder.class,
+          UnicodeEncoder.class);
 
   private final ClassHolderSource jdk =
       new ResourceBytecodeClassHolderSource(
@@ -57,7 +65,7 @@ public final class JdkPatches implements TeaVMPlugin, ClassHolderTransformer {
     for (Class<?> holder : STAND_INS) {
       for (Method method : holder.getDeclaredMethods()) {
         Replaces replaces = method.getAnnotation(Replaces.class);
-        if (replaces != null && replaces.value().equals(type.getName())) {
+        if (replaces != null && List.of(replaces.value()).contains(type.getName())) {
           put(type, calling(method, replaces.ofInstance(), context.getHierarchy()));
         }
       }
