@@ -12,6 +12,10 @@ const LICENCES = [
   "../LICENSE",
   "../src/main/resources/META-INF/licenses/FastCSV.txt",
   "../src/main/resources/META-INF/licenses/Stax2.txt",
+  "../native/licenses/OpenJDK-and-GraalVM.txt",
+  "../native/licenses/Unicode.txt",
+  "licenses/JZlib.txt",
+  "licenses/ThreeTen.txt",
   "node_modules/preact/LICENSE",
   "node_modules/valibot/LICENSE.md",
 ];
@@ -46,7 +50,7 @@ const script = bundled("src/main.tsx", {
 // Nothing may be fetched or sent. TeaVM's loader makes functions from text, so it needs 'unsafe-eval'.
 const policy = [
   "default-src 'none'",
-  `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'unsafe-eval' blob:`,
+  `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'unsafe-eval'`,
   "worker-src blob:",
   "style-src 'unsafe-inline'",
   "img-src data:",

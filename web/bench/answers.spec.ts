@@ -8,11 +8,19 @@ import { ROOT } from "../tests/teacher.ts";
 
 const BUILT = `${ROOT}/target/page/answers`;
 
-/** Its name, its proofs, its figures, a hash of its groups, and its milliseconds. */
+/** Its name, its proofs, its figures, a hash of its groups, and its milliseconds. TeaVM prints -0 as 0. */
 function parsed(line: string) {
   const [name = "", proofs, figures = "", groups, millis] = line.split(" | ");
   return {
-    answer: { name, proofs, figures: figures.slice(1, -1).split(", ").map(Number), groups },
+    answer: {
+      name,
+      proofs,
+      figures: figures
+        .slice(1, -1)
+        .split(", ")
+        .map((figure) => Number(figure) + 0),
+      groups,
+    },
     millis: Number(millis),
   };
 }

@@ -9,7 +9,9 @@ function part(id: string): HTMLElement {
 }
 
 if (canRunTheCore()) {
-  const store = new Store(new Core(part("core").textContent));
+  const packed = part("core").textContent;
+  const store = new Store(new Core(packed), new Core(packed));
+  store.core.prepare();
   render(<App store={store} />, part("app"));
   // The screen draws only the first of many groups, so paper gets a view of its own.
   addEventListener("beforeprint", () =>

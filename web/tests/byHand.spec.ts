@@ -147,8 +147,10 @@ test("work saved in format 1 opens whole", async ({ teacher, page }) => {
 });
 
 test("paper shows every name, and nothing else of anyone", async ({ teacher, page }) => {
+  teacher.waits = false;
   await teacher.open(`${TEAMS}/pupils.csv`);
   await teacher.choose("Make", "count");
+  teacher.waits = true;
   await teacher.type("Number of groups", "2");
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));

@@ -101,6 +101,6 @@ test("a browser without Wasm-GC is told what it needs", async ({ page }) => {
     WebAssembly.validate = () => false;
   });
   await page.goto(PAGE);
-  await expect(page.getByRole("alert")).toContainText("Firefox 120");
+  await expect(page.getByRole("alert")).toContainText("Firefox 131");
   await expect(page.getByRole("button")).toHaveCount(0);
 });

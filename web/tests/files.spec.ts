@@ -49,11 +49,15 @@ for (const [encoding, bytes] of Object.entries({
   });
 }
 
-test("letters of two halves survive the ends of the writer's buffers", async ({ teacher }) => {
-  const rows = Array.from({ length: 40 }, (_, each) => `${each}${"🙂".repeat(500)}`);
-  await teacher.open(teacher.write("faces.csv", `name\n${rows.join("\n")}\n`));
-  await teacher.expectTheSameFromTheJar();
-});
+for (const encoding of ["utf8", "utf16le"] as const) {
+  test(`in ${encoding}, no letter is lost at the end of a buffer`, async ({ teacher }) => {
+    const rows = Array.from({ length: 60 }, (_, each) => `${each}${"🙂é中".repeat(200 + each)}`);
+    await teacher.open(
+      teacher.write("faces.csv", Buffer.from(`\ufeffname\n${rows.join("\n")}\n`, encoding)),
+    );
+    await teacher.expectTheSameFromTheJar();
+  });
+}
 
 test("an encoding that cannot be guessed is asked for", async ({ teacher, page }) => {
   await teacher.open(

@@ -28,7 +28,9 @@ test("a course gets teams inside its sections, and a file for Canvas", async ({
   teacher,
   page,
 }) => {
+  teacher.waits = false;
   await teacher.open(`${TEAMS}/course.csv`);
+  await expect(page.locator(".columns select")).toHaveCount(11);
   const uses = await page
     .locator(".columns select")
     .evaluateAll((all) => all.map((each) => (each as HTMLSelectElement).value));
@@ -52,6 +54,8 @@ test("a course gets teams inside its sections, and a file for Canvas", async ({
   await teacher.choose("Make", "range");
   await teacher.quota("never-alone", "gender: Woman");
   await teacher.quota("at-least", "skills: coding");
+  teacher.waits = true;
+  await teacher.settled();
   const met = async () =>
     Number(/Wishes met: (\d+)/.exec(await page.locator(".goals").innerText())?.[1]);
   const before = await met();
@@ -70,9 +74,15 @@ test("a course gets teams inside its sections, and a file for Canvas", async ({
 });
 
 test("last week's teams are mended with few moves", async ({ teacher, page }) => {
+  teacher.waits = false;
   await teacher.open(`${TEAMS}/course-week3.csv`);
   await expect(teacher.control("group")).toHaveValue("previous");
   await expect(teacher.control("Make")).toHaveValue("file");
+  for (const column of ["major", "gpa", "skills", "friends"]) {
+    await teacher.choose(column, "ignore");
+  }
+  teacher.waits = true;
+  await teacher.settled();
   const moves = /(\d+) members? moves?\. Nothing better exists/.exec(
     await page.locator(".goals li").first().innerText(),
   );
@@ -140,18 +150,16 @@ test("impossible rules are named beside the rules, and no work is lost", async (
   await expect(teacher.control("subject")).toHaveValue("mirror");
 });
 
-test("a long search shows progress, and a stop takes its best so far", async ({
-  teacher,
-  page,
-}) => {
-  await teacher.paste(Array.from({ length: 600 }, (_, each) => `Pupil ${each}`).join("\n"));
-  await teacher.type("Group size", "20");
-  await teacher.control("Rounds").fill("40");
+test("a long search shows a draft meanwhile, and a stop keeps it", async ({ teacher, page }) => {
+  await teacher.paste(Array.from({ length: 200 }, (_, each) => `Pupil ${each}`).join("\n"));
+  await teacher.type("Group size", "10");
+  await teacher.control("Rounds").fill("12");
   await teacher.control("Rounds").press("Enter");
-  await expect(page.getByRole("progressbar", { name: "Making groups" })).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Searching on" })).toBeVisible();
   await teacher.press("Stop");
-  await expect(page.locator(".results .notes")).toContainText("The search was interrupted");
-  await expect(page.locator(".rounds button")).toHaveCount(40);
+  await expect(page.locator(".results .notes")).toContainText("from a short search");
+  await expect(page.locator(".rounds button")).toHaveCount(12);
+  await expect(page.locator("#shape")).toHaveText("20 groups of 10");
 });
 
 test("20,000 rows are grouped, searched and downloaded", async ({ teacher, page }) => {

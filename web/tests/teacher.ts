@@ -10,6 +10,9 @@ export const PAGE = pathToFileURL(join(ROOT, "dist/divpart.html")).href;
 export const TEAMS = join(ROOT, "src/test/resources/teams");
 
 export class Teacher {
+  /** Whether each step waits for its groups, or the next overtakes it. */
+  waits = true;
+
   constructor(
     readonly page: Page,
     readonly folder: string,
@@ -35,6 +38,9 @@ export class Teacher {
 
   /** Waits until the page has drawn what the last step began, and has finished it. */
   async settled() {
+    if (!this.waits) {
+      return;
+    }
     await this.page.evaluate(() => new Promise((drawn) => setTimeout(drawn, 30)));
     await this.page
       .locator("[aria-busy=false], .source .complaint, #problem-start")

@@ -4,22 +4,23 @@ import { failure, type Reply, type Request, type ToWorker, type Verb } from "./p
 /** The worker's script, which the build puts in. */
 declare const WORKER_SOURCE: string;
 
-/** A worker that has not heeded a stop by then is ended, and its answer lost. */
-const MILLISECONDS_TO_STOP = 5000;
+/** A busy worker hears no message, so it is ended. A new one takes about this long, so it may finish first. */
+const MILLISECONDS_TO_FINISH = 300;
 
-/** A module with nothing but one struct type, which only WebAssembly with garbage collection takes. */
-const NEEDS_GC = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 95, 1, 120, 0];
+/** A module with a struct type and a try_table, the two newest things that the core is made of. */
+const PROBE = [
+  [0, 97, 115, 109, 1, 0, 0, 0],
+  [1, 8, 2, 0x5f, 1, 0x78, 0, 0x60, 0, 0],
+  [3, 2, 1, 1],
+  [10, 8, 1, 6, 0, 0x1f, 0x40, 0, 0x0b, 0x0b],
+];
 
 export function canRunTheCore(): boolean {
-  return typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(NEEDS_GC));
-}
-
-function addressOf(script: string): string {
-  return URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  return typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(PROBE.flat()));
 }
 
 export class Core {
-  readonly #script = addressOf(WORKER_SOURCE);
+  readonly #script = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   readonly #packed: string;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
@@ -27,6 +28,10 @@ export class Core {
 
   constructor(packed: string) {
     this.#packed = packed;
+  }
+
+  /** Otherwise the first request starts the worker. */
+  prepare(): void {
     this.#started();
   }
 
@@ -39,7 +44,7 @@ export class Core {
     return reply;
   }
 
-  /** Makes a search give the best that it has found. */
+  /** Gives up on the request that is under way, unless it writes a file. */
   stop(): void {
     this.#stop?.();
   }
@@ -48,7 +53,9 @@ export class Core {
     if (!this.#worker) {
       this.#worker = new Worker(this.#script);
       this.#worker.onerror = (): void => this.#discard();
-      this.#worker.postMessage({ packedCore: this.#packed } satisfies ToWorker);
+      this.#worker.postMessage({
+        packedCore: this.#packed,
+      } satisfies ToWorker);
     }
     return this.#worker;
   }
@@ -60,7 +67,7 @@ export class Core {
 
   #send<V extends Verb>(request: Request<V>): Promise<Reply<V>> {
     const worker = this.#started();
-    const leash = addressOf("");
+
     let timer: number | undefined;
     return new Promise<Reply<V>>((resolve) => {
       const abandon = (reply: Reply<never>): void => {
@@ -74,14 +81,16 @@ export class Core {
       };
       if (request.verb !== "write") {
         this.#stop = (): void => {
-          URL.revokeObjectURL(leash);
-          timer ??= window.setTimeout(() => abandon(failure("stopped", "")), MILLISECONDS_TO_STOP);
+          timer ??= window.setTimeout(
+            () => abandon(failure("stopped", "")),
+            MILLISECONDS_TO_FINISH,
+          );
         };
       }
-      worker.postMessage({ request, leash } satisfies ToWorker);
+      worker.postMessage(request satisfies ToWorker);
     }).finally(() => {
       clearTimeout(timer);
-      URL.revokeObjectURL(leash);
+
       this.#stop = undefined;
     });
   }

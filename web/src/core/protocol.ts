@@ -84,12 +84,12 @@ export type Reply<V extends Verb = Verb> = {
   notes: string[];
   /** The arguments, as a shell would take them. */
   line: string;
-  stopped: boolean;
+
   output?: Uint8Array<ArrayBuffer>;
 } & ({ result: Results[V]; fault?: undefined } | { result?: undefined; fault: Fault });
 
-export type ToWorker = { packedCore: string } | { request: Request; leash: string };
+export type ToWorker = { packedCore: string } | Request;
 
 export function failure(kind: Fault["kind"], message: string): Reply<never> {
-  return { notes: [], line: "", stopped: kind === "stopped", fault: { kind, message } };
+  return { notes: [], line: "", fault: { kind, message } };
 }

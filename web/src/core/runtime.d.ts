@@ -3,8 +3,13 @@ declare module "teavm-runtime" {
   export interface Exports {
     putFile(name: string, bytes: Int8Array): void;
     takeFile(name: string): Int8Array;
-    call(verb: string, args: string[], groups: string[], stopped: () => boolean): string;
-    main(args: string[]): void;
+    call(verb: string, args: string[], groups: string[]): string;
   }
-  export function load(wasm: BufferSource): Promise<{ exports: Exports }>;
+  export interface Imports {
+    teavm: { createStringWeakRef(text: object): { deref(): object } };
+  }
+  export function load(
+    wasm: BufferSource,
+    options: { installImports(imports: Imports): void },
+  ): Promise<{ exports: Exports }>;
 }

@@ -96,7 +96,10 @@ export function Goals(props: Props & { round: number }): JSX.Element {
   );
   return (
     <section class="panel" aria-labelledby="goals">
-      <h2 id="goals">Goals{goals.length > 1 && ", the most important first"}</h2>
+      <h2 id="goals">Goals</h2>
+      {goals.length > 1 && (
+        <p class="quiet">Each gives way to those above it. The arrows change the order.</p>
+      )}
       {goals.length === 0 && (
         <p>There is no goal, so the groups are drawn at random. A column's use gives one.</p>
       )}

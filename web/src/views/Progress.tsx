@@ -14,13 +14,15 @@ const WORDS: Partial<Record<Verb, string>> = {
 export function Progress({
   verb,
   since,
+  hasADraft,
   onStop,
 }: {
+  hasADraft?: boolean;
   verb: Verb;
   since: number;
   onStop: () => void;
 }): JSX.Element | null {
-  const words = WORDS[verb] ?? "Making groups";
+  const words = WORDS[verb] ?? (hasADraft ? "Searching on" : "Making groups");
   const [now, setNow] = useState(0);
   useEffect(() => {
     const ticks = setInterval(() => setNow(performance.now()), MILLISECONDS_BETWEEN_TICKS);

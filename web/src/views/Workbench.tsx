@@ -51,10 +51,12 @@ export function Workbench({ store, work }: { store: Store; work: Work }): JSX.El
           </Button>
         </div>
       </div>
-      {store.busy && <Progress {...store.busy} onStop={() => store.core.stop()} />}
+      {store.busy && (
+        <Progress {...store.busy} hasADraft={!work.isStale} onStop={() => store.core.stop()} />
+      )}
       {roster && (
         <div class="bench">
-          <div aria-busy={store.busy !== null} class="results">
+          <div aria-busy={store.busy !== null} class={work.isStale ? "results stale" : "results"}>
             {problem && work.isStale && <Signpost problem={problem} hasGroups={shown !== null} />}
             {shown && (
               <Groups

@@ -1,13 +1,26 @@
 /** Asks the core for a table or for groups, and returns the work with its answer or its problem. */
-import type { Answer, Reply, Request, Round, Verb } from "../core/protocol.ts";
+import type { Answer, NamedBytes, Reply, Request, Round, Verb } from "../core/protocol.ts";
 import { groupsRequest, readingArguments } from "./command.ts";
 import { Roster } from "./roster.ts";
 import { notesInPageWords, problemOf } from "./words.ts";
 import type { Work } from "./work.ts";
 
-export type Ask = <V extends Verb>(request: Request<V>) => Promise<Reply<V>>;
+type Ask = <V extends Verb>(request: Request<V>) => Promise<Reply<V>>;
 
-export async function inspected(work: Work, ask: Ask): Promise<Work> {
+/** What a job can do. Once a later step has overtaken it, none of this has any effect. */
+export interface Job {
+  ask: Ask;
+  /** Asks a second worker, while the first is busy. */
+  askAside: Ask;
+  /** Shows work while the job goes on. */
+  show: (work: Work) => void;
+}
+
+/** A search that takes longer than this gets a short one beside it, for groups to look at meanwhile. */
+const MILLISECONDS_BEFORE_A_DRAFT = 1000;
+const SECONDS_FOR_A_DRAFT = 0.7;
+
+export async function inspected(work: Work, { ask }: Job): Promise<Work> {
   const { file, settings } = work;
   const reply = await ask({
     verb: "inspect",
@@ -31,17 +44,16 @@ function ownNotes(reply: Reply, work: Work, roster: Roster): string[] {
   return notesInPageWords(reply.notes, roster).filter((note) => !work.tableNotes.includes(note));
 }
 
-export async function solved(work: Work, ask: Ask): Promise<Work> {
-  if (!work.table) {
-    return work;
-  }
-  const roster = new Roster(work.table, work.settings);
-  const request = groupsRequest(work.file, roster);
-  const reply = await ask({ verb: "solve", ...request });
+function withAnswer(
+  work: Work,
+  roster: Roster,
+  reply: Reply<"solve">,
+  rules: NamedBytes[] | null,
+): Work {
   if (reply.fault) {
     return { ...work, isStale: true, problem: problemOf(reply.fault, roster) };
   }
-  const command = reply.stopped ? null : { line: reply.line, rules: request.files.slice(1) };
+  const command = rules && { line: reply.line, rules };
   const shown = {
     answer: reply.result,
     notes: ownNotes(reply, work, roster),
@@ -50,6 +62,38 @@ export async function solved(work: Work, ask: Ask): Promise<Work> {
     change: null,
   };
   return { ...work, shown, isStale: false, problem: null };
+}
+
+/** A stop keeps the draft, if the user has one before them. */
+export async function solved(work: Work, job: Job, wantsADraft = true): Promise<Work> {
+  if (!work.table) {
+    return work;
+  }
+  const roster = new Roster(work.table, work.settings);
+  const request = { verb: "solve", ...groupsRequest(work.file, roster) } as const;
+  let draft: Work | undefined;
+  const showADraft = async (): Promise<void> => {
+    const short = await job.askAside({
+      ...request,
+      arguments: [...request.arguments, `--time-limit=${SECONDS_FOR_A_DRAFT}`],
+    });
+    if (!short.fault) {
+      draft = withAnswer(
+        work,
+        roster,
+        { ...short, notes: [...short.notes, "These groups are from a short search"] },
+        null,
+      );
+      job.show(draft);
+    }
+  };
+  const timer = wantsADraft ? setTimeout(showADraft, MILLISECONDS_BEFORE_A_DRAFT) : undefined;
+  const reply = await job.ask(request);
+  clearTimeout(timer);
+  return (
+    (reply.fault?.kind === "stopped" && draft) ||
+    withAnswer(work, roster, reply, request.files.slice(1))
+  );
 }
 
 /** Groups that nothing has measured. */
@@ -81,7 +125,7 @@ function inOrderOf(groups: string[], measured: Answer, groupOf: number[]): Round
 }
 
 /** Shows given groups, and measures them if they are one round. */
-export async function reviewed(work: Work, given: Answer, ask: Ask): Promise<Work> {
+export async function reviewed(work: Work, given: Answer, { ask }: Job): Promise<Work> {
   const shown = { answer: given, notes: [], command: null, wasSearched: false, change: null };
   const [round, ...later] = given.rounds;
   if (!work.table || !round || later.length > 0) {

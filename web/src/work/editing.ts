@@ -37,7 +37,7 @@ export class Editor {
       problem: null,
     };
     const isRead = work.readAs === work.settings.reading;
-    void (isRead ? this.#store.step(work, (ask) => solved(work, ask)) : read(this.#store, work));
+    void (isRead ? this.#store.step(work, (job) => solved(work, job)) : read(this.#store, work));
   }
 
   regroup(): void {
@@ -95,8 +95,8 @@ export class Editor {
       settings,
       shown: { ...work.shown, answer, command: null, wasSearched: false, change: null },
     };
-    void this.#store.step(moved, async (ask) => {
-      const measured = await reviewed(moved, given, ask);
+    void this.#store.step(moved, async (job) => {
+      const measured = await reviewed(moved, given, job);
       return {
         ...measured,
         shown: measured.shown && { ...measured.shown, change: { words, before: round.lines } },

@@ -1,6 +1,6 @@
 /** The ways in: a file, pasted text, and saved work. */
 import type { NamedBytes } from "../core/protocol.ts";
-import { type Ask, bare, inspected, reviewed, solved } from "./answers.ts";
+import { bare, inspected, type Job, reviewed, solved } from "./answers.ts";
 import { textFile } from "./bytes.ts";
 import { isSaved, restore, type Saved } from "./saved.ts";
 import { FRESH, type Reading, type Settings } from "./settings.ts";
@@ -27,11 +27,14 @@ function unread(file: NamedBytes, settings: Settings): Work {
 
 /** Reads the table, as the work's settings say, and makes groups at once. */
 export function read(store: Store, work: Work): Promise<void> {
-  return store.step({ ...work, isStale: true, problem: null }, async (ask) => {
-    const found = await inspected(work, ask);
-    return found.problem || !found.table
-      ? found
-      : solved({ ...found, settings: settingsFor(found.table, work.table, work.settings) }, ask);
+  return store.step({ ...work, isStale: true, problem: null }, async (job) => {
+    const found = await inspected(work, job);
+    if (found.problem || !found.table) {
+      return found;
+    }
+    const suggested = { ...found, settings: settingsFor(found.table, work.table, work.settings) };
+    job.show(suggested);
+    return solved(suggested, job);
   });
 }
 
@@ -51,10 +54,10 @@ export function openPasted(store: Store, text: string): Promise<void> {
   return openTable(store, textFile(PASTED, list), isList ? { delimiter: "tab" } : {});
 }
 
-async function resumed(saved: Saved, ask: Ask): Promise<Work> {
-  const work = await inspected(unread(saved.file, saved.settings), ask);
+async function resumed(saved: Saved, job: Job): Promise<Work> {
+  const work = await inspected(unread(saved.file, saved.settings), job);
   if (!saved.groups || !work.table) {
-    return solved(work, ask);
+    return solved(work, job);
   }
   const { names, rounds, areSolved } = saved.groups;
   const members = work.table.rows.length;
@@ -71,13 +74,18 @@ async function resumed(saved: Saved, ask: Ask): Promise<Work> {
       },
     };
   }
+  const kept = await reviewed({ ...work, isStale: false }, bare(names, rounds), job);
+  if (!areSolved) {
+    return kept;
+  }
+  job.show(kept);
   // Only a search gives the proofs and the command, and they hold only if it finds the saved groups again.
-  const again = areSolved ? await solved(work, ask) : { ...work, isStale: false };
+  const again = await solved(kept, job, false);
   const found = again.shown?.answer;
   const isSame =
     JSON.stringify([found?.groups, found?.rounds.map((round) => round.groupOf)]) ===
     JSON.stringify([names, rounds]);
-  return isSame ? again : reviewed(again, bare(names, rounds), ask);
+  return isSame && !again.problem ? again : kept;
 }
 
 export async function openFile(store: Store, chosen: File): Promise<void> {
@@ -100,6 +108,6 @@ export async function openFile(store: Store, chosen: File): Promise<void> {
   if (typeof saved === "string") {
     return refuse(saved);
   }
-  await store.step(unread(saved.file, saved.settings), (ask) => resumed(saved, ask));
+  await store.step(unread(saved.file, saved.settings), (job) => resumed(saved, job));
   store.kept = store.work;
 }

@@ -1,7 +1,7 @@
 /** Holds the work and its earlier states, and runs one job on it at a time. */
 import type { Core } from "../core/client.ts";
 import type { Verb } from "../core/protocol.ts";
-import type { Ask } from "./answers.ts";
+import type { Job } from "./answers.ts";
 import type { Problem } from "./words.ts";
 import type { Work } from "./work.ts";
 
@@ -9,6 +9,7 @@ const MOST_UNDOS = 100;
 
 export class Store {
   readonly core: Core;
+  readonly #aside: Core;
   work: Work | null = null;
   /** What is under way, and since when. */
   busy: { verb: Verb; since: number } | null = null;
@@ -18,10 +19,11 @@ export class Store {
   kept: Work | null = null;
   onChange = (): void => {};
   #past: Work[] = [];
-  #job = 0;
+  #step = 0;
 
-  constructor(core: Core) {
+  constructor(core: Core, aside: Core) {
     this.core = core;
+    this.#aside = aside;
   }
 
   get canUndo(): boolean {
@@ -29,25 +31,37 @@ export class Store {
   }
 
   /** Takes a step that can be undone. A job may then carry the work further, unless another step overtakes it. */
-  async step(work: Work, job?: (ask: Ask) => Promise<Work>): Promise<void> {
+  async step(work: Work, carryOn?: (job: Job) => Promise<Work>): Promise<void> {
     this.#past = [...this.#past, ...(this.work ? [this.work] : [])].slice(-MOST_UNDOS);
-    const number = this.#overtake(work);
-    const isWanted = (): boolean => number === this.#job;
-    if (job) {
-      const since = performance.now();
-      const finished = await job((request) => {
+    const step = this.#overtake(work);
+    if (carryOn) {
+      const finished = await carryOn(this.#jobFor(step));
+      if (step === this.#step) {
+        this.#overtake(finished);
+      }
+    }
+    this.onChange();
+  }
+
+  #jobFor(step: number): Job {
+    const since = performance.now();
+    const isWanted = (): boolean => step === this.#step;
+    return {
+      ask: (request) => {
         if (isWanted()) {
           this.busy = { verb: request.verb, since };
           this.onChange();
         }
         return this.core.run(request, isWanted);
-      });
-      if (isWanted()) {
-        this.work = finished;
-        this.busy = null;
-      }
-    }
-    this.onChange();
+      },
+      askAside: (request) => this.#aside.run(request, isWanted),
+      show: (work) => {
+        if (isWanted()) {
+          this.work = work;
+          this.onChange();
+        }
+      },
+    };
   }
 
   /** Goes back one step, past any that was overtaken before it had an answer. */
@@ -67,9 +81,10 @@ export class Store {
 
   #overtake(work: Work | null): number {
     this.core.stop();
+    this.#aside.stop();
     this.work = work;
     this.busy = null;
     this.notice = null;
-    return ++this.#job;
+    return ++this.#step;
   }
 }

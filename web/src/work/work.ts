@@ -6,7 +6,7 @@ import type { Problem } from "./words.ts";
 export interface Shown {
   answer: Answer;
   notes: string[];
-  /** What gives the same groups; null if they were changed by hand, or the search was stopped. */
+  /** What gives the same groups; null if they were changed by hand, or are a draft. */
   command: { line: string; rules: NamedBytes[] } | null;
   /** False for groups that were only measured, so that no search says whether better ones exist. */
   wasSearched: boolean;
