@@ -27,7 +27,8 @@ test-page: $(PAGE) jar
 
 # The recorded answers in WebAssembly beside the jar's, and the page's times.
 bench-page: $(PAGE) jar
-	javac --release 17 -cp target/page/classes -d target/page/classes bench/Answers.java
-	$(TO_WASM) Answers target/page/answers
+	javac --release 17 -encoding UTF-8 -cp target/page/classes -d target/page/classes bench/Answers.java bench/JdkCalls.java
+	$(TO_WASM) Answers target/page/Answers
+	$(TO_WASM) JdkCalls target/page/JdkCalls
 	$(IN_WEB) playwright test --project=bench
 	$(IN_WEB) TABLES=8 playwright test --project=tests sameAsTheJar

@@ -1,53 +1,57 @@
-/** Runs bench/Answers.java in WebAssembly and on the JVM, side by side. Every answer must be the same. */
+/** Runs two programs in WebAssembly and on the JVM, side by side. They must print the same. */
 import { execFile } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
-import { expect, test } from "@playwright/test";
+import { expect, type Page, test } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { ROOT } from "../tests/teacher.ts";
 
-const BUILT = `${ROOT}/target/page/answers`;
-
-/** Its name, its proofs, its figures, a hash of its groups, and its milliseconds. TeaVM prints -0 as 0. */
-function parsed(line: string) {
-  const [name = "", proofs, figures = "", groups, millis] = line.split(" | ");
-  return {
-    answer: {
-      name,
-      proofs,
-      figures: figures
-        .slice(1, -1)
-        .split(", ")
-        .map((figure) => Number(figure) + 0),
-      groups,
-    },
-    millis: Number(millis),
-  };
-}
-
-test("the recorded answers", async ({ page }) => {
+/** The lines from the page, and those from the JVM. */
+async function printed(program: string, page: Page): Promise<[string[], string[]]> {
+  const built = `${ROOT}/target/page/${program}`;
   const onTheJvm = promisify(execFile)(
     "java",
-    ["-XX:+UseSerialGC", "-cp", "target/divpart.jar", "bench/Answers.java"],
-    { cwd: ROOT },
+    ["-XX:+UseSerialGC", "-cp", "target/divpart.jar:target/page/classes", program],
+    { cwd: ROOT, maxBuffer: 2 ** 27 },
   );
   const loader = buildSync({
-    entryPoints: [`${BUILT}/runtime.js`],
+    entryPoints: [`${built}/runtime.js`],
     bundle: true,
     globalName: "teavm",
     external: ["node:*"],
     write: false,
   });
-  const lines: string[] = [];
-  page.on("console", (message) => lines.push(message.text()));
-  await page.addScriptTag({ content: loader.outputFiles[0]?.text });
-  await page.evaluate(
-    `teavm.load(Uint8Array.fromBase64("${readFileSync(`${BUILT}/core.wasm`, "base64")}")).then((core) => core.exports.main([]))`,
+  await page.addScriptTag({
+    content: `lines = []; console.log = (line) => lines.push(line); ${loader.outputFiles[0]?.text}`,
+  });
+  const wasm = `Uint8Array.fromBase64("${readFileSync(`${built}/core.wasm`, "base64")}")`;
+  const lines = await page.evaluate<string[]>(
+    `teavm.load(${wasm}).then((core) => (core.exports.main([]), lines))`,
   );
-  const { stdout } = await onTheJvm;
-  writeFileSync(`${BUILT}/jvm.txt`, stdout);
-  writeFileSync(`${BUILT}/page.txt`, lines.join("\n"));
-  const [own, jvm] = [lines.map(parsed), stdout.trim().split("\n").map(parsed)];
+  return [lines, (await onTheJvm).stdout.trim().split("\n")];
+}
+
+test("the JDK's methods", async ({ page }) => {
+  const [own, jvm] = await printed("JdkCalls", page);
+  const differing = jvm.flatMap((line, place) =>
+    line === own[place] ? [] : [[line.split(":")[0], `${line}, but ${own[place]}`]],
+  );
+  console.log(`${differing.length} of ${jvm.length} calls differ`);
+  expect(Object.fromEntries(differing)).toEqual({});
+});
+
+/** Its name, its proofs, its figures, a hash of its groups, and its milliseconds. TeaVM prints -0 as 0. */
+function parsed(line: string) {
+  const [name = "", proofs, figures = "", groups, millis] = line.split(" | ");
+  const values = figures
+    .slice(1, -1)
+    .split(", ")
+    .map((figure) => Number(figure) + 0);
+  return { answer: { name, proofs, values, groups }, millis: Number(millis) };
+}
+
+test("the recorded answers", async ({ page }) => {
+  const [own = [], jvm = []] = (await printed("Answers", page)).map((lines) => lines.map(parsed));
   const total = (all: typeof own) => all.reduce((sum, each) => sum + each.millis, 0);
   console.log(
     `${own.length} answers in ${(total(own) / total(jvm)).toFixed(2)} times the JVM's time`,

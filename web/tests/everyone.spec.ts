@@ -65,9 +65,7 @@ test("a cell's text stays text", async ({ teacher, page }) => {
   await expect(page.locator(".goals")).toContainText(
     `${markup}: each group has 1 '<b>' and 1 '</script>'.`,
   );
-  expect(
-    readFileSync(await teacher.download("Download my file with the groups"), "utf8"),
-  ).toContain("\n'=1+1,");
+  expect(readFileSync(await teacher.download("Download the groups"), "utf8")).toContain("\n'=1+1,");
   await teacher.expectTheSameFromTheJar();
   await teacher.button("Split counts").click();
   await teacher.control("Type").first().fill(markup);

@@ -51,13 +51,56 @@ for (const [encoding, bytes] of Object.entries({
 
 for (const encoding of ["utf8", "utf16le"] as const) {
   test(`in ${encoding}, no letter is lost at the end of a buffer`, async ({ teacher }) => {
-    const rows = Array.from({ length: 60 }, (_, each) => `${each}${"🙂é中".repeat(200 + each)}`);
+    const rows = Array.from({ length: 60 }, (_, each) => `${each}${"🙂é\0中".repeat(200 + each)}`);
     await teacher.open(
       teacher.write("faces.csv", Buffer.from(`\ufeffname\n${rows.join("\n")}\n`, encoding)),
     );
     await teacher.expectTheSameFromTheJar();
   });
 }
+
+test("labels are merged and numbers read as in the jar, in any script", async ({
+  teacher,
+  page,
+}) => {
+  const labels = [
+    "Straße",
+    "STRASSE",
+    "ΟΔΟΣ",
+    "οδος",
+    "é",
+    "e\u0301",
+    "Ａ\u00a0",
+    "a",
+    "İ",
+    "i\u0307",
+    "ǅ",
+    "ǆ",
+  ];
+  const marks = [
+    "７",
+    "−3",
+    "1 000",
+    "2.5%",
+    "€4",
+    "1e2",
+    "#DIV/0!",
+    "n/a",
+    "0.1",
+    "0.30000000000000004",
+    "EX",
+    "12",
+  ];
+  const rows = labels.map((label, each) => `Pupil ${each},${label},${marks[each]}`);
+  await teacher.open(teacher.write("scripts.csv", `name,label,mark\n${rows.join("\n")}\n`));
+  await expect(page.locator(".source .notes")).toContainText("holds 'EX' among numbers");
+  await teacher.unfold("See or correct");
+  await teacher.unfold("More corrections");
+  await teacher.type("Cells that mean no value", "EX");
+  await expect(teacher.control("mark")).toHaveValue("balance");
+  await expect(page.locator(".goals")).toContainText("of the 6 kinds");
+  await teacher.expectTheSameFromTheJar();
+});
 
 test("an encoding that cannot be guessed is asked for", async ({ teacher, page }) => {
   await teacher.open(

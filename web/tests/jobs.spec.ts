@@ -155,9 +155,9 @@ test("a long search shows a draft meanwhile, and a stop keeps it", async ({ teac
   await teacher.type("Group size", "10");
   await teacher.control("Rounds").fill("12");
   await teacher.control("Rounds").press("Enter");
-  await expect(page.getByRole("progressbar", { name: "Searching on" })).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Looking for better groups" })).toBeVisible();
   await teacher.press("Stop");
-  await expect(page.locator(".results .notes")).toContainText("from a short search");
+  await expect(page.locator(".settings > .notes")).toContainText("from a short search");
   await expect(page.locator(".rounds button")).toHaveCount(12);
   await expect(page.locator("#shape")).toHaveText("20 groups of 10");
 });
@@ -168,7 +168,7 @@ test("20,000 rows are grouped, searched and downloaded", async ({ teacher, page 
   await teacher.type("Find a member", "P19999");
   await expect(page.locator(".results .card")).toHaveCount(1);
   await expect(teacher.member("P19999")).toBeVisible();
-  const rows = readFileSync(await teacher.download("Download my file with the groups"), "utf8");
+  const rows = readFileSync(await teacher.download("Download the groups"), "utf8");
   expect(rows.match(/,([1-9]|10)\n/g)).toHaveLength(20_000);
 });
 

@@ -150,7 +150,7 @@ export class Teacher {
 
   /** The page's download must be the very file that the jar writes for the page's command. */
   async expectTheSameFromTheJar() {
-    const output = await this.download("Download my file with the groups");
+    const output = await this.download("Download the groups");
     const fromThePage = this.#content(output);
     writeFileSync(output, "");
     await this.unfold("The command that gives");

@@ -137,6 +137,7 @@ export function GroupCard(props: Props): JSX.Element {
   const { editor, roster, round, group, members, picked, isSought } = props;
   const [drawn, setDrawn] = useState(MEMBERS_AT_A_TIME);
   const title = groupTitle(props.name);
+  const isATarget = picked !== null && round.groupOf[picked] !== group;
   const areLocked = members.every((member) => isLocked(roster, member));
   const listed = members
     .filter((member, place) => place < drawn || (isSought(member) && members.length > drawn))
@@ -151,10 +152,12 @@ export function GroupCard(props: Props): JSX.Element {
         <h3>
           <bdi>{title}</bdi>
         </h3>
-        <span class="quiet">
-          {members.length === 0 ? "empty" : members.length.toLocaleString("en")}
-        </span>
-        {picked !== null && round.groupOf[picked] !== group ? (
+        {!isATarget && (
+          <span class="quiet">
+            {members.length === 0 ? "empty" : members.length.toLocaleString("en")}
+          </span>
+        )}
+        {isATarget ? (
           <Button
             class="primary small"
             label={`Move here: ${title}`}

@@ -47,7 +47,7 @@ export function Picked(props: {
 
 /** The sentences of one line that another lacks. */
 function onlyIn(line: Line, other: Line): string {
-  const sentences = (each: Line): string[] => each.reached.split(/(?<=\.) /);
+  const sentences = (each: Line): string[] => each.reached.split("\n");
   return sentences(line)
     .filter((sentence) => !sentences(other).includes(sentence))
     .join(" ");

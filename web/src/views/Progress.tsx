@@ -22,7 +22,7 @@ export function Progress({
   since: number;
   onStop: () => void;
 }): JSX.Element | null {
-  const words = WORDS[verb] ?? (hasADraft ? "Searching on" : "Making groups");
+  const words = WORDS[verb] ?? (hasADraft ? "Looking for better groups" : "Making groups");
   const [now, setNow] = useState(0);
   useEffect(() => {
     const ticks = setInterval(() => setNow(performance.now()), MILLISECONDS_BETWEEN_TICKS);

@@ -21,13 +21,9 @@ interface Props {
   roster: Roster;
 }
 
-function Canvas({
-  roster,
-  onDownload,
-}: {
-  roster: Roster;
-  onDownload: (canvas: string) => void;
-}): JSX.Element {
+function Canvas(props: Props): JSX.Element {
+  const { store, roster } = props;
+  const [notes, onDownload] = useDownload(props);
   const [column, setColumn] = useState("");
   const [kind, setKind] = useState("login_id");
   const columns = roster.table.columns
@@ -47,6 +43,8 @@ function Canvas({
       <Button onClick={() => onDownload(column === "" ? "canvas" : `canvas:${kind}=${column}`)}>
         Download for Canvas
       </Button>
+      <Notes notes={notes} />
+      <ProblemAt place="canvas" problem={store.notice} />
     </div>
   );
 }
@@ -90,40 +88,55 @@ function CommandView({ store, work, roster, shown }: Props & { shown: Shown }): 
   );
 }
 
-export function Share(props: Props): JSX.Element {
-  const { store, work, roster } = props;
-  const { shown } = work;
+/** Writes the user's own file, or with the value of --export the one for Canvas. */
+function useDownload({ store, work, roster }: Props): [string[], (canvas: string | null) => void] {
   const [notes, setNotes] = useState<string[]>([]);
+  const { shown } = work;
   useEffect(() => setNotes([]), [shown]);
-  const write = (canvas: string | null): void =>
-    void (shown && downloadGroups(store, work.file, roster, shown, canvas).then(setNotes));
+  return [
+    notes,
+    (canvas) =>
+      void (shown && downloadGroups(store, work.file, roster, shown, canvas).then(setNotes)),
+  ];
+}
+
+/** The ways out that most people want. */
+export function Downloads(props: Props): JSX.Element {
+  const { store, work } = props;
+  const [notes, write] = useDownload(props);
   const keep = (): void => {
     download(save(work));
     store.kept = work;
   };
   return (
-    <section class="panel share" aria-label="Take the groups with you">
+    <div class="actions downloads">
       <div class="row">
-        {shown && (
-          <Button class="primary" onClick={() => write(null)}>
-            Download my file with the groups
-          </Button>
-        )}
-        {shown && <Button onClick={() => print()}>Print the names</Button>}
+        <Button class="primary" disabled={!work.shown} onClick={() => write(null)}>
+          Download the groups
+        </Button>
+        <Button disabled={!work.shown} onClick={() => print()}>
+          Print
+        </Button>
         <Button onClick={keep}>Save my work</Button>
       </div>
       <Notes notes={notes} />
-      {shown?.answer.rounds.length === 1 && (
+      <ProblemAt place="download" problem={store.notice} />
+    </div>
+  );
+}
+
+export function OtherWaysOut(props: Props & { shown: Shown }): JSX.Element {
+  return (
+    <section class="panel share" aria-labelledby="share">
+      <h2 id="share">For other programs</h2>
+      {props.shown.answer.rounds.length === 1 && (
         <Fold summary="A group set for Canvas">
-          <Canvas roster={roster} onDownload={write} />
+          <Canvas {...props} />
         </Fold>
       )}
-      <ProblemAt place="share" problem={store.notice} />
-      {shown && (
-        <Fold summary="The command that gives these groups">
-          <CommandView {...props} shown={shown} />
-        </Fold>
-      )}
+      <Fold summary="The command that gives these groups">
+        <CommandView {...props} />
+      </Fold>
     </section>
   );
 }

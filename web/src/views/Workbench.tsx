@@ -11,20 +11,28 @@ import { Goals } from "./Goals.tsx";
 import { Groups } from "./Groups.tsx";
 import { Progress } from "./Progress.tsx";
 import { Rules } from "./Rules.tsx";
-import { Share } from "./Share.tsx";
+import { Downloads, OtherWaysOut } from "./Share.tsx";
 import { Sizes } from "./Sizes.tsx";
 import { TableView } from "./TableView.tsx";
 
-/** Leads to a problem whose control may be out of sight. */
-function Signpost({ problem, hasGroups }: { problem: Problem; hasGroups: boolean }): JSX.Element {
+/** Says that the groups lag behind the settings, and leads to a problem whose control may be out of sight. */
+function Signpost({
+  problem,
+  hasGroups,
+}: {
+  problem: Problem | null;
+  hasGroups: boolean;
+}): JSX.Element {
   return (
     <p class="signpost">
-      {hasGroups
-        ? "These groups are from before your last change, which could not be carried out."
-        : "No groups could be made yet."}{" "}
-      <Button onClick={() => document.getElementById(`problem-${problem.place}`)?.focus()}>
-        Show why
-      </Button>
+      {hasGroups ? "These groups are from before your last change." : "There are no groups yet."}{" "}
+      {problem ? (
+        <Button onClick={() => document.getElementById(`problem-${problem.place}`)?.focus()}>
+          Show why
+        </Button>
+      ) : (
+        "“Regroup” makes new ones."
+      )}
     </p>
   );
 }
@@ -50,6 +58,7 @@ export function Workbench({ store, work }: { store: Store; work: Work }): JSX.El
             Undo
           </Button>
         </div>
+        {roster && <Downloads store={store} work={work} roster={roster} />}
       </div>
       {store.busy && (
         <Progress {...store.busy} hasADraft={!work.isStale} onStop={() => store.core.stop()} />
@@ -57,7 +66,9 @@ export function Workbench({ store, work }: { store: Store; work: Work }): JSX.El
       {roster && (
         <div class="bench">
           <div aria-busy={store.busy !== null} class={work.isStale ? "results stale" : "results"}>
-            {problem && work.isStale && <Signpost problem={problem} hasGroups={shown !== null} />}
+            {work.isStale && !store.busy && (
+              <Signpost problem={problem} hasGroups={shown !== null} />
+            )}
             {shown && (
               <Groups
                 editor={editor}
@@ -68,13 +79,13 @@ export function Workbench({ store, work }: { store: Store; work: Work }): JSX.El
                 onUndo={() => store.undo()}
               />
             )}
-            <Notes notes={shown?.notes ?? []} />
-            <Share store={store} work={work} roster={roster} />
           </div>
           <div class="settings">
             <Goals editor={editor} roster={roster} round={round} />
+            <Notes notes={shown?.notes ?? []} />
             <Columns editor={editor} roster={roster} />
             <Rules editor={editor} roster={roster} />
+            {shown && <OtherWaysOut store={store} work={work} roster={roster} shown={shown} />}
           </div>
         </div>
       )}

@@ -49,7 +49,9 @@ export async function downloadGroups(
     download({ name: output, bytes: reply.output });
     store.kept = work;
   }
-  store.tell(reply.fault ? problemOf(reply.fault, roster, "share") : null);
+  store.tell(
+    reply.fault ? problemOf(reply.fault, roster, canvas === null ? "download" : "canvas") : null,
+  );
   return notesInPageWords(reply.notes, roster).filter((note) => !work?.tableNotes.includes(note));
 }
 

@@ -36,7 +36,12 @@ export function settingsFor(table: Table, before: Table | null, settings: Settin
     pairs: settings.pairs.filter((pair) => pair.rows.every((row) => rows.has(row))),
   };
   if (before && hasTheSameColumns(before, table)) {
-    return kept;
+    // A correction can change what a column seems to be for. The user's own choices stand.
+    const uses = table.columns.map(({ letter, use }, place) => [
+      letter,
+      settings.uses[letter] === before.columns[place]?.use ? use : settings.uses[letter],
+    ]);
+    return { ...kept, uses: Object.fromEntries(uses) };
   }
   const uses = Object.fromEntries(table.columns.map((column) => [column.letter, column.use]));
   return { ...kept, uses, quotas: [], sizes: sizesFor(table.rows.length, uses) };

@@ -2,7 +2,8 @@
 import type { Fault } from "../core/protocol.ts";
 import type { Roster } from "./roster.ts";
 
-export type Place = "start" | "table" | "sizes" | "goals" | "columns" | "rules" | "share";
+export type Place =
+  "start" | "table" | "sizes" | "goals" | "columns" | "rules" | "download" | "canvas";
 
 export interface Problem {
   place: Place;

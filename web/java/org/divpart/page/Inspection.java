@@ -26,12 +26,13 @@ public final class Inspection {
   private static final int MAX_LABELS = 60;
 
   private final Table table;
-  private final RosterFile roster;
+  private final Consumer<String> notes;
   private final List<Row> rows = new ArrayList<>();
 
   public Inspection(Table table, ReadOptions options, Consumer<String> notes) throws IOException {
     this.table = table;
-    roster = new RosterFile(table, options);
+    this.notes = notes;
+    RosterFile roster = new RosterFile(table, options);
     roster.read(notes, count -> {});
     if ((long) roster.members() * table.width() > MAX_CELLS) {
       throw new TableException(
@@ -54,6 +55,14 @@ public final class Inspection {
             .filter(column -> !column.heading().isEmpty() || !column.filled().isEmpty())
             .toList();
     Suggestions suggestions = new Suggestions(columns);
+    for (PageColumn column : columns) {
+      int stray = suggestions.strayCell(column);
+      if (stray >= 0) {
+        notes.accept(
+            table.describe(rows.get(stray), column.index())
+                + " among numbers, so the column is not balanced. Correct it or, if it means no value, list it in --missing.");
+      }
+    }
     return Map.of(
         "sheets",
             table.sheet() instanceof WorkbookSheet sheet

@@ -165,9 +165,25 @@ final class Suggestions {
   }
 
   private static boolean isNumeric(PageColumn column) {
-    return column.keys().stream()
-            .allMatch(cell -> Labels.isNoValue(cell) || Numeral.ofQuantity(cell) != null)
-        && !column.keys().stream().allMatch(Labels::isNoValue);
+    return column.filled().stream().allMatch(cell -> Labels.isNoValue(cell) || isANumber(cell))
+        && !column.filled().stream().allMatch(Labels::isNoValue);
+  }
+
+  private static boolean isANumber(String cell) {
+    return Numeral.ofQuantity(cell) != null;
+  }
+
+  /** The first cell that keeps a column of numbers from being balanced, or −1. */
+  int strayCell(PageColumn column) {
+    List<String> cells = column.cells();
+    return !useOf(column).equals("ignore")
+            || column.headingHas(ID)
+            || !mostly(column.filled(), Suggestions::isANumber)
+        ? -1
+        : IntStream.range(0, cells.size())
+            .filter(row -> !Labels.isNoValue(cells.get(row)) && !isANumber(cells.get(row)))
+            .findFirst()
+            .orElse(-1);
   }
 
   /** Whole numbers that only tell the rows apart: long ones, or 1, 2, 3 and so on. */

@@ -24,13 +24,13 @@ public final class PlainLines {
    * One goal's line.
    *
    * @param goal the goal's name
-   * @param reached what was reached
+   * @param reached what was reached, with a line break between columns
    * @param verdict whether anything better exists
    */
   public record Line(String goal, String reached, String verdict) {
     @Override
     public String toString() {
-      return (reached + " " + verdict).strip();
+      return (reached.replace('\n', ' ') + " " + verdict).strip();
     }
   }
 
@@ -58,8 +58,8 @@ public final class PlainLines {
     return columns.stream()
             .limit(MAX_COLUMNS)
             .map(column -> column + ": " + describe(column, goal.name()) + ".")
-            .collect(Collectors.joining(" "))
-        + (more > 0 ? " And " + Prose.counted(more, "more column") + "." : "");
+            .collect(Collectors.joining("\n"))
+        + (more > 0 ? "\nAnd " + Prose.counted(more, "more column") + "." : "");
   }
 
   /** A column that is both counted and balanced is told of in its goal's way. */
@@ -89,39 +89,42 @@ public final class PlainLines {
   }
 
   private String counts(Tally tally) {
+    int labels = tally.labels().size();
     int[] sizes = assignment.sizes();
     Buckets members = membersByGroup(assignment.groups(), sizes.length);
-    List<Map<Integer, Integer>> groups =
-        IntStream.range(0, sizes.length)
-            .filter(group -> sizes[group] > 0)
-            .mapToObj(group -> tally.among(members.all(group)))
+    IntSummaryStatistics present = new IntSummaryStatistics();
+    List<IntSummaryStatistics> ofLabel =
+        Stream.generate(IntSummaryStatistics::new)
+            .limit(labels > MAX_LABELS_SPELT_OUT ? 0 : labels)
             .toList();
-    int labels = tally.labels().size();
-    if (labels <= MAX_LABELS_SPELT_OUT) {
-      List<String> each =
-          IntStream.range(0, labels)
-              .mapToObj(
-                  label ->
-                      range(groups.stream().mapToInt(counts -> counts.getOrDefault(label, 0)))
-                          + " '"
-                          + tally.labels().get(label)
-                          + "'")
-              .toList();
-      return "each group has "
-          + String.join(", ", each.subList(0, labels - 1))
-          + (labels > 1 ? " and " : "")
-          + each.get(labels - 1);
+    for (int group : IntStream.range(0, sizes.length).filter(each -> sizes[each] > 0).toArray()) {
+      Map<Integer, Integer> counts = tally.among(members.all(group));
+      present.accept(counts.size());
+      IntStream.range(0, ofLabel.size())
+          .forEach(label -> ofLabel.get(label).accept(counts.getOrDefault(label, 0)));
     }
-    String all = Prose.counted(labels, tally.noun());
-    String present =
-        groups.stream().allMatch(counts -> counts.size() == labels)
-            ? "all " + all
-            : range(groups.stream().mapToInt(Map::size)) + " of the " + all;
-    long within = (long) Math.max(1, Math.ceil(shareGap(tally)));
+    if (!ofLabel.isEmpty()) {
+      return "each group has " + speltOut(ofLabel, tally.labels());
+    }
     return "each group has "
-        + present
+        + (present.getMin() == labels ? "all " : range(present) + " of the ")
+        + Prose.counted(labels, tally.noun())
         + ", and its share of each to within "
-        + Prose.counted(within, "member");
+        + Prose.counted((long) Math.max(1, Math.ceil(shareGap(tally))), "member");
+  }
+
+  private static String speltOut(List<IntSummaryStatistics> counts, List<String> labels) {
+    StringBuilder text = new StringBuilder();
+    for (int place = 0; place < labels.size(); place++) {
+      String label = labels.get(place);
+      // A count must not run into a label that is a number.
+      text.append(place == 0 ? "" : place + 1 == labels.size() ? " and " : ", ")
+          .append(range(counts.get(place)))
+          .append(label.matches("(?s)\\d.*") ? " with '" : " '")
+          .append(label)
+          .append("'");
+    }
+    return text.toString();
   }
 
   private double shareGap(Tally tally) {
@@ -134,8 +137,7 @@ public final class PlainLines {
   }
 
   /** As in "2", "2 or 3" and "2 to 5". */
-  private static String range(IntStream counts) {
-    IntSummaryStatistics found = counts.summaryStatistics();
+  private static String range(IntSummaryStatistics found) {
     int width = found.getMax() - found.getMin();
     return Prose.number(found.getMin())
         + (width == 0 ? "" : (width == 1 ? " or " : " to ") + Prose.number(found.getMax()));

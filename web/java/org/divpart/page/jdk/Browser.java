@@ -11,6 +11,12 @@ public final class Browser {
       script = "return text.normalize(form);")
   public static native String normalized(String text, String form);
 
+  @JSBody(params = "text", script = "return text.toUpperCase();")
+  static native String upperCase(String text);
+
+  @JSBody(params = "text", script = "return text.toLowerCase();")
+  static native String lowerCase(String text);
+
   /** The double nearest to a decimal number, or NaN. */
   @JSBody(params = "text", script = "return Number(text);")
   static native double nearest(String text);

@@ -45,7 +45,7 @@ public final class UnicodeDecoder extends CharsetDecoder {
         return CoderResult.malformedForLength(unitBytes);
       } else if (out.remaining() < Character.charCount(letter)) {
         return CoderResult.OVERFLOW;
-      } else if (Character.isBmpCodePoint(letter)) {
+      } else if (letter <= Character.MAX_VALUE) {
         out.put((char) letter);
       } else {
         out.put(Character.highSurrogate(letter)).put(Character.lowSurrogate(letter));

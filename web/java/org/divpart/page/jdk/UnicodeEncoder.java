@@ -59,7 +59,7 @@ public final class UnicodeEncoder extends CharsetEncoder {
       while (following-- > 0) {
         out.put((byte) (0x80 | letter >> 6 * following & 0x3f));
       }
-    } else if (unitBytes == 2 && !Character.isBmpCodePoint(letter)) {
+    } else if (unitBytes == 2 && letter > Character.MAX_VALUE) {
       putUnit(Character.highSurrogate(letter), out);
       putUnit(Character.lowSurrogate(letter), out);
     } else {

@@ -9,6 +9,7 @@ import org.divpart.page.jdk.Arithmetic;
 import org.divpart.page.jdk.Charsets;
 import org.divpart.page.jdk.Missing;
 import org.divpart.page.jdk.Replaces;
+import org.divpart.page.jdk.Texts;
 import org.divpart.page.jdk.UnicodeDecoder;
 import org.divpart.page.jdk.UnicodeEncoder;
 import org.divpart.table.write.PlainFile;
@@ -46,6 +47,7 @@ public final class JdkPatches implements TeaVMPlugin, ClassHolderTransformer {
           Charsets.class,
           Missing.class,
           PlainFile.class,
+          Texts.class,
           UnicodeDecoder.class,
           UnicodeEncoder.class);
 
