@@ -8,21 +8,24 @@ function median(values: number[]) {
   return values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
-/** In a page that has just been opened: the milliseconds from its opening, and from the choice of the file, to the groups. */
+/** In a page that has just been opened, the milliseconds to the first groups and to the last. */
 async function timed({ page }: Teacher, path: string) {
+  const whenDrawn = async (selector: string) => {
+    const drawn = await page.waitForFunction(
+      (wanted) => document.querySelector(wanted) && performance.now(),
+      selector,
+      { timeout: 0 },
+    );
+    return Number(await drawn.jsonValue());
+  };
   await page.goto(PAGE);
   await page.evaluate(() => addEventListener("change", () => performance.mark("chosen"), true));
   await page.locator("input[type=file]").setInputFiles(path);
-  const drawn = await page.waitForFunction(
-    () => document.getElementById("shape") && performance.now(),
-    null,
-    { timeout: 0 },
-  );
-  const sinceOpening = Number(await drawn.jsonValue());
+  const [first, last] = [await whenDrawn("#shape"), await whenDrawn("[aria-busy=false] #shape")];
   const chosen = await page.evaluate(
     () => performance.getEntriesByName("chosen")[0]?.startTime ?? Number.NaN,
   );
-  return { sinceOpening, sinceChoice: sinceOpening - chosen };
+  return { sinceOpening: last, first: first - chosen, last: last - chosen };
 }
 
 test("opening", async ({ teacher }) => {
@@ -43,17 +46,22 @@ for (const name of ["course.csv", "pupils.csv", "20,000 rows"]) {
       : teacher.write("many.csv", invented(20_000, 1));
     await teacher.open(path);
     const command = await teacher.expectTheSameFromTheJar();
-    const [own, jar]: [number[], number[]] = [[], []];
+    const runs = [];
     page.on("dialog", (leaving) => leaving.accept());
     for (let run = 0; run < RUNS; run++) {
-      own.push((await timed(teacher, path)).sinceChoice);
+      const own = await timed(teacher, path);
       const start = performance.now();
       teacher.shell(command);
-      jar.push(performance.now() - start);
+      runs.push({ ...own, jar: performance.now() - start });
     }
-    const ratio = median(own.map((time, run) => time / (jar[run] ?? Number.NaN)));
+    const [first, last, jar] = [
+      runs.map((run) => run.first),
+      runs.map((run) => run.last),
+      runs.map((run) => run.jar),
+    ].map((times) => Math.round(median(times)));
+    const ratio = median(runs.map((run) => run.last / run.jar)).toFixed(2);
     console.log(
-      `${name}: page ${Math.round(median(own))} ms, jar ${Math.round(median(jar))} ms, ratio ${ratio.toFixed(2)}`,
+      `${name}: first groups ${first} ms, last ${last} ms, jar ${jar} ms, ratio ${ratio}`,
     );
   });
 }

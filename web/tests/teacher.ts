@@ -65,6 +65,7 @@ export class Teacher {
   }
 
   async unfold(summary: string) {
+    await this.page.locator("summary", { hasText: summary }).waitFor();
     const folded = this.page.locator("details:not([open]) > summary", { hasText: summary });
     if ((await folded.count()) > 0) {
       await folded.click();
