@@ -20,6 +20,7 @@ if (canRunTheCore()) {
       part("printout"),
     ),
   );
+  addEventListener("beforeprint", () => store.settle());
   addEventListener("afterprint", () => render(null, part("printout")));
 } else {
   part("too-old").hidden = false;

@@ -162,6 +162,16 @@ test("a long search shows a draft meanwhile, and a stop keeps it", async ({ teac
   await expect(page.locator("#shape")).toHaveText("20 groups of 10");
 });
 
+test("a draft that is downloaded stays on the screen", async ({ teacher, page }) => {
+  teacher.waits = false;
+  await teacher.open(`${TEAMS}/course.csv`);
+  await expect(page.getByRole("progressbar", { name: "Looking for better groups" })).toBeVisible();
+  const rows = readFileSync(await teacher.download("Download the groups"), "utf8").split("\n");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  const first = rows.filter((row) => row.trim().endsWith(",1")).map((row) => row.split(",")[0]);
+  expect((await teacher.groups())[0]).toEqual(first);
+});
+
 test("20,000 rows are grouped, searched and downloaded", async ({ teacher, page }) => {
   await teacher.open(teacher.write("many.csv", invented(20_000, 1)));
   await expect(page.locator("#shape")).toHaveText("10 groups of 2,000");

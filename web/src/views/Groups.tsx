@@ -79,7 +79,7 @@ export function Groups({
         <h2 id="shape" aria-live="polite">
           {shape(members)}
         </h2>
-        {roster.size >= LEAST_MEMBERS_TO_SEARCH && (
+        {(roster.size >= LEAST_MEMBERS_TO_SEARCH || sought !== "") && (
           <Text
             label="Find a member"
             hidesLabel

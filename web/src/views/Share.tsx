@@ -54,6 +54,7 @@ function CommandView({ store, work, roster, shown }: Props & { shown: Shown }): 
   const [outcome, setOutcome] = useState("");
   useEffect(() => {
     setOutcome("");
+    setCommand(undefined);
     void commandFor(store.core, work.file, roster, shown).then(setCommand);
   }, [shown]);
   if (!command) {
@@ -105,16 +106,17 @@ export function Downloads(props: Props): JSX.Element {
   const { store, work } = props;
   const [notes, write] = useDownload(props);
   const keep = (): void => {
+    store.settle();
     download(save(work));
     store.kept = work;
   };
   return (
     <div class="actions downloads">
       <div class="row">
-        <Button class="primary" disabled={!work.shown} onClick={() => write(null)}>
+        <Button class="primary" disabled={!store.hasGroups} onClick={() => write(null)}>
           Download the groups
         </Button>
-        <Button disabled={!work.shown} onClick={() => print()}>
+        <Button disabled={!store.hasGroups} onClick={() => print()}>
           Print
         </Button>
         <Button onClick={keep}>Save my work</Button>

@@ -84,6 +84,7 @@ export function Whole(props: WholeProps): JSX.Element {
   const id = useId();
   const [draft, setDraft] = useDraft(String(props.value ?? ""));
   const [complaint, setComplaint] = useState("");
+  useEffect(() => setComplaint(""), [props.value]);
   const { least = 1, most = 999_999_999 } = props;
   const finish = (input: HTMLInputElement): void => {
     const isAllowed = input.validity.valid && (props.mayBeEmpty || input.value !== "");

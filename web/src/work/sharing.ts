@@ -30,6 +30,7 @@ export async function downloadGroups(
   const rounds = answer.rounds.length;
   const output =
     canvas === null ? outputName(file, roster, rounds) : `${stemOf(file.name)}-canvas.csv`;
+  store.settle();
   const work = store.work;
   const reply = await store.core.run({
     verb: "write",

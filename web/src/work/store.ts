@@ -37,7 +37,10 @@ export class Store {
     if (carryOn) {
       const finished = await carryOn(this.#jobFor(step));
       if (step === this.#step) {
-        this.#overtake(finished);
+        this.#aside.stop();
+        this.work = finished;
+        this.busy = null;
+        this.#step++;
       }
     }
     this.onChange();
@@ -72,6 +75,19 @@ export class Store {
     }
     this.#overtake(earlier ?? this.work);
     this.onChange();
+  }
+
+  /** Whether the groups on the screen are those of the settings, and so fit to be taken away. */
+  get hasGroups(): boolean {
+    return Boolean(this.work?.shown) && !(this.busy && this.work?.isStale);
+  }
+
+  /** Ends a search, so that groups which the user takes away are not replaced on the screen afterwards. */
+  settle(): void {
+    if (this.busy?.verb === "solve" && this.hasGroups) {
+      this.#overtake(this.work);
+      this.onChange();
+    }
   }
 
   tell(notice: Problem | null): void {
