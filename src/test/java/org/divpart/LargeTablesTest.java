@@ -70,6 +70,14 @@ class LargeTablesTest {
   }
 
   @Test
+  void largeGroupsGetCorrectionsFinerThanARandomSwap() {
+    Assignment found =
+        Divpart.assign(Goals.builder().balance(Numbers.matrix("v", normal(20_000, 3))).build(), 25);
+    // A random swap moves the mean of 800 members by about 0.002.
+    assertTrue(found.meanGap() < 0.00006 && found.sdGap() < 0.00011, found.toString());
+  }
+
+  @Test
   void aLevelOnAWideTableLeavesRoomForWishes() {
     Goals.Builder goals =
         Goals.builder().balance(Numbers.matrix("v", normal(1_600, 20))).enough("balance", 0.2);

@@ -20,6 +20,9 @@ public final class RosterWork {
   /** Exact search: passing over one kind while a group is filled. */
   public static final int CONSIDER_KIND = 6;
 
+  /** Balance: seeing which of two units is nearer to the centroid. */
+  public static final int COMPARE_LENGTHS = 5;
+
   private RosterWork() {}
 
   public static long findNeighbours(long units, long alike, long columns) {

@@ -176,7 +176,12 @@ final class LargeTableSearch implements GapSearch {
         share(SHARE_FOR_THE_SDS),
         () -> descent.sweep(GapCost.within(cap, SD_WEIGHT_OF_THE_SWEEP), false));
     narrow(true, floor, cap, Double.POSITIVE_INFINITY);
-    narrow(false, floor, new Gaps(cap.mean(), sums.recount().larger()), Double.POSITIVE_INFINITY);
+    // What the SDs took from the means is won back where that is free, however little it was.
+    narrow(
+        false,
+        Math.max(leastMean, Math.min(Gaps.NEGLIGIBLE, reached.mean())),
+        new Gaps(cap.mean(), sums.recount().larger()),
+        Double.POSITIVE_INFINITY);
   }
 
   private void narrow(boolean sds, double floor, Gaps cap, double mostDistance) {

@@ -17,9 +17,6 @@ import org.divpart.support.SplitMix;
  * few swaps are priced in full.
  */
 final class SwapDescent {
-  /** Of a larger group, so many units are drawn. */
-  private static final int MOST_CANDIDATES = 32;
-
   /** A step ends once the rules or the earlier goals have refused so many swaps. */
   private static final int MOST_REFUSALS = 8;
 
@@ -54,23 +51,24 @@ final class SwapDescent {
   /** By column: what the square of a change in the squared scores costs at least. */
   private final float[] curvatureOfSquares;
 
+  private final Shortlist shortlist;
   private final Candidates leaving = new Candidates();
   private final Candidates coming = new Candidates();
   private long work;
 
   /** The units of one group that may be swapped, and first of all none. */
   private final class Candidates {
-    private final int[] unit = new int[MOST_CANDIDATES + 2];
+    private final int[] unit = new int[Shortlist.LONGEST + 2];
     private final float[] slope = new float[unit.length];
     private int count;
 
     void draw(int group, int wanted) {
       unit[0] = Partners.NONE;
       count = 1;
-      int held = grouping.unitsIn(group);
-      for (int i = 0, place = random.below(held); i < Math.min(held, MOST_CANDIDATES); i++) {
-        add(grouping.unitAt(group, (place + i) % held));
+      for (int listed : shortlist.of(group)) {
+        add(listed);
       }
+      work += shortlist.work(group);
       if (wanted != Partners.NONE) {
         add(wanted);
       }
@@ -100,6 +98,7 @@ final class SwapDescent {
     random = task.workspace().seeded();
     effort = task.effort();
     columns = scores.columns;
+    shortlist = new Shortlist(grouping, scores, random);
     slopes = new float[columns];
     slopesOfSquares = new float[columns];
     curvatureOfSquares = new float[columns];
@@ -162,7 +161,10 @@ final class SwapDescent {
       }
     }
     effort.spend(work);
-    return bestOut != bestIn && moves.exchange(home, away, bestOut, bestIn) ? before - least : 0;
+    double gain =
+        bestOut != bestIn && moves.exchange(home, away, bestOut, bestIn) ? before - least : 0;
+    shortlist.learn(gain);
+    return gain;
   }
 
   private int[] bySlope(Candidates candidates, int sign) {
