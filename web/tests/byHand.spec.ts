@@ -27,6 +27,20 @@ test("a mouse drags, and the cost is shown", async ({ teacher, page }) => {
   expect(await teacher.groups()).toEqual(before);
 });
 
+test("a swap that changes several columns folds them under its goal", async ({ teacher, page }) => {
+  await teacher.paste("name\tsex\tside\nAda\tF\teast\nBea\tF\teast\nCy\tM\twest\nDov\tM\twest\n");
+  const withBea = (await teacher.groups()).find((group) => group.includes("Bea"))?.[1] ?? "";
+  await teacher.member("Ada").dragTo(teacher.member(withBea));
+  const sentences = page.locator(".bar .sentence");
+  await expect(sentences.first()).toBeHidden();
+  await teacher.unfold("Mirror: worse. 2 columns changed.");
+  await expect(sentences.last()).toBeVisible();
+  await expect(sentences).toHaveText([
+    /^sex: each group has 0 to 2 'F'.* Before: sex: each group has 1 'F'/,
+    /^side: each group has 0 to 2 'east'.* Before: side: each group has 1 'east'/,
+  ]);
+});
+
 test("a keyboard swaps, and the broken rule is shown at its members", async ({ teacher, page }) => {
   await teacher.openExample();
   await teacher.pair("Ada ", "apart", "Bea ");

@@ -45,12 +45,18 @@ export function Picked(props: {
   );
 }
 
-/** The sentences of one line that another lacks. */
-function onlyIn(line: Line, other: Line): string {
-  const sentences = (each: Line): string[] => each.reached.split("\n");
-  return sentences(line)
-    .filter((sentence) => !sentences(other).includes(sentence))
-    .join(" ");
+/** A line has a sentence for each column. Those that changed stand beside what they were. */
+function changedSentences(now: Line, before: Line): JSX.Element[] {
+  const earlier = before.reached.split("\n");
+  return now.reached.split("\n").flatMap((sentence, place) =>
+    sentence === earlier[place]
+      ? []
+      : [
+          <span key={sentence} class="sentence">
+            {sentence} <span class="quiet">Before: {earlier[place]}</span>
+          </span>,
+        ],
+  );
 }
 
 /** A goal's figure is that of its worst group, so its words are looked at too. */
@@ -60,15 +66,32 @@ function Cost({ now, before }: { now: Line; before: Line | undefined }): JSX.Ele
     return null;
   }
   const gain = (now.value - before.value) * (GOALS[id].rises ? 1 : -1);
-  const news = onlyIn(now, before);
+  const news = changedSentences(now, before);
   const trend = gain > TIE ? "better" : gain < -TIE ? "worse" : "changed";
-  return trend === "changed" && news === "" ? null : (
+  if (trend === "changed" && news.length === 0) {
+    return null;
+  }
+  const verdict = (
+    <b>
+      {GOALS[id].title}: {trend}
+      {news.length === 0 && ", slightly"}.
+    </b>
+  );
+  // Several columns would make the bar hide the groups.
+  return (
     <li class={trend}>
-      <b>
-        {GOALS[id].title}: {trend}
-        {news === "" && ", slightly"}.
-      </b>{" "}
-      {news} {news && <span class="quiet">Before: {onlyIn(before, now)}</span>}
+      {news.length > 1 ? (
+        <details>
+          <summary>
+            {verdict} {news.length} columns changed.
+          </summary>
+          {news}
+        </details>
+      ) : (
+        <>
+          {verdict} {news}
+        </>
+      )}
     </li>
   );
 }
