@@ -53,6 +53,21 @@ def test_those_without_a_friend_are_listed():
     assert found.goals["friends"] == (1, 1, True)
 
 
+@pytest.mark.parametrize("kind", ["friends", "rather_with"])
+@pytest.mark.parametrize(
+    "pairs",
+    [
+        [(0, 5), (3, 1), (0, 5)],
+        {0: 5, 3: [1]},
+        np.array([[0, 3], [5, 1]], dtype="uint8").T,
+        np.array([[0.0, 5.0], [3.0, 1.0]]),
+    ],
+)
+def test_pairs_are_read_in_every_form(kind, pairs):
+    groups = divpart.assign(NAMES, 3, by=[], **{kind: pairs}).groups
+    assert groups[0] == groups[5] != groups[3] == groups[1]
+
+
 def test_named_groups_take_sizes_pins_and_quotas_by_name():
     data = {"skills": ["sql; r", "r", "sql", "", "r", "sql"]}
     sizes, quota = {"drug": 4, "placebo": 2}, {"skills": {"sql": [None, 2]}}
@@ -124,6 +139,8 @@ def test_limits_alone_give_as_few_even_groups_as_fit():
         ({"at_least": {"x": {"a": 2}}}, "would take 4 in 2 groups, but there are only 2"),
         ({"at_most": {"x": {"a": -1}}}, "at least 0"),
         ({"friends": {0: [0]}}, "with themselves"),
+        ({"friends": np.array([[0, 2**32 + 1]])}, "a row in friends is 4294967297"),
+        ({"rather_with": [(0, 1.5)]}, "a row in rather_with is 1.5"),
         ({"may_close": True}, "needs a size or a range"),
         ({"available": "x", "enough": {"meeting": 0.5}}, "whole number of slots"),
         ({"previous": [0, 1]}, "has 2 rows"),

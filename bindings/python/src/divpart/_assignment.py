@@ -156,9 +156,7 @@ class Assignment(Quality):
             options = f"enough={ {spare: row['enough']} } or priority={[short]}"
             self.trade = f"{row['words']} To trade, use {options}."
         unmet = figures["unmet_wishes"]
-        self.unmet_wishes = [
-            Wish(unmet[at], unmet[at + 1], bool(unmet[at + 2])) for at in range(0, len(unmet), 3)
-        ]
+        self.unmet_wishes = list(map(Wish, unmet[0::3], unmet[1::3], map(bool, unmet[2::3])))
         self.by_tags = {
             name: TagSummary(row["categories"], row["share_gap"], row["empty_pairs"])
             for name, row in zip(columns.tags, figures["by_tags"], strict=True)

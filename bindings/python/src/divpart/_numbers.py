@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import operator
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
+
+_CODES = {32: "i", 64: "q"}
 
 
 def whole_number(value: Any, name: str, bits: int = 64) -> int:
@@ -55,10 +57,14 @@ def as_list(values: Any, name: str) -> list[Any]:
 def whole_numbers(values: Any, name: str, bits: int = 64) -> array[int]:
     """A C array of integers."""
     items = values if type(values) in (list, tuple) else as_list(values, name)
-    code = "q" if bits == 64 else "i"
-    if set(map(type, items)) <= {int}:
-        try:
-            return array(code, items)
-        except OverflowError:
-            pass
-    return array(code, [whole_number(item, f"{name}[{i}]", bits) for i, item in enumerate(items)])
+    return plain_integers(items, bits) or array(
+        _CODES[bits], [whole_number(item, f"{name}[{i}]", bits) for i, item in enumerate(items)]
+    )
+
+
+def plain_integers(items: Sequence[Any], bits: int) -> array[int] | None:
+    """A C array made in one step, or None if an item needs converting or does not fit."""
+    try:
+        return array(_CODES[bits], items) if set(map(type, items)) <= {int} else None
+    except OverflowError:
+        return None

@@ -11,7 +11,7 @@ import numpy as np
 
 from ._columns import is_present, library_of
 from ._groups import GroupNames
-from ._numbers import whole_number, whole_numbers
+from ._numbers import plain_integers, whole_number, whole_numbers
 from ._roster import Roster
 from ._tables import Table
 
@@ -83,7 +83,8 @@ def _pairs(given: Any, argument: str, wanted: str) -> Iterator[Any]:
     if isinstance(given, str) or not isinstance(given, Iterable):
         raise TypeError(f"{argument} is {given!r}; it must {wanted}")
     for pair in given.items() if hasattr(given, "items") else given:
-        if not isinstance(pair, Sized) or not isinstance(pair, Iterable) or len(pair) != 2:
+        is_listed = type(pair) is tuple or (isinstance(pair, Sized) and isinstance(pair, Iterable))
+        if not is_listed or len(pair) != 2:
             raise TypeError(f"{argument} holds {pair!r}; it must {wanted}")
         yield pair
 
@@ -101,13 +102,23 @@ def declare_pins(roster: Roster, pinned: Any, groups: GroupNames) -> None:
 
 def declare_pairs(roster: Roster, kind: str, pairs: Any) -> None:
     """Declares pairs of rows, or a dict from a row to one or several others."""
-    for member, others in _pairs(pairs, kind, "hold pairs of rows, as in [(0, 3)]"):
-        for other in _one_or_several(others):
-            rows = [whole_number(row, f"a row in {kind}", 32) for row in (member, other)]
-            roster.request.declare("apart" if kind == "never_with" else kind, ints=array("i", rows))
+    if type(pairs) is np.ndarray and pairs.shape[1:] == (2,) and pairs.dtype.kind in "iu":
+        rows = pairs.ravel().tolist()
+    else:
+        rows = []
+        for member, others in _pairs(pairs, kind, "hold pairs of rows, as in [(0, 3)]"):
+            for other in _one_or_several(others):
+                rows += member, other
+    if rows:
+        name = f"a row in {kind}"
+        numbers = plain_integers(rows, 32) or array("i", [whole_number(r, name, 32) for r in rows])
+        roster.request.declare("pairs", kind, ints=numbers)
 
 
 def _one_or_several(given: Any) -> Iterable[Any]:
+    # Asking an abstract class is slow, and this runs for every pair.
+    if type(given) is int:
+        return [given]
     return [given] if isinstance(given, (str, bytes)) or not isinstance(given, Iterable) else given
 
 

@@ -76,6 +76,7 @@ final class Inputs {
       case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
       case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
       case "friends" -> goals.friends(given.intAt(0), intsFrom(given, 1));
+      case "pairs" -> readPairs(given);
       case "available" -> goals.available(Tags.split(Attribute.of(given.name(), given.texts())));
       case "available_codes" -> goals.available(tags(given));
       case "choices" -> goals.choices(given.ints());
@@ -107,6 +108,21 @@ final class Inputs {
       case "pinned" -> rules.pinned(given.intAt(0), given.intAt(1));
       case "never_alone" -> rules.neverAlone(given.name(), given.ints());
       default -> throw unknown(given);
+    }
+  }
+
+  /** Many pairs in one input, whose name says what they are. */
+  private void readPairs(Declaration given) {
+    for (int at = 0; at < given.intCount(); at += 2) {
+      int member = given.intAt(at);
+      int other = given.intAt(at + 1);
+      switch (given.name()) {
+        case "rather_with" -> goals.ratherWith(member, other);
+        case "rather_not_with" -> goals.ratherNotWith(member, other);
+        case "friends" -> goals.friends(member, other);
+        case "never_with" -> rules.apart(member, other);
+        default -> throw unknown(given);
+      }
     }
   }
 
