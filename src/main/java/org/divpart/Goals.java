@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.balance.BalanceGoal;
 import org.divpart.roster.goal.categories.CategoryInput;
@@ -67,9 +65,6 @@ public final class Goals {
         builder.available.stream()
             .map(day -> new Availability.Day(day.name(), day.labels(), day.named(false).column()))
             .toList();
-    SortedMap<Integer, int[]> friends = new TreeMap<>();
-    builder.friends.forEach(
-        (member, named) -> friends.put(member, named.stream().mapToInt(row -> row).toArray()));
     List<GoalInput> inDefaultOrder =
         List.of(
             new MovesGoal(new Rankings(members, builder.previous)),
@@ -77,7 +72,7 @@ public final class Goals {
             MeetingGoal.of(
                 days.isEmpty() ? Availability.NONE : Availability.of(members, days),
                 slots == null ? 1 : slots),
-            new FriendsGoal(friends),
+            FriendsGoal.of(members, builder.friends),
             new CategoryInput(
                 attributes.stream().map(Attribute::labelled).toList(),
                 keep == Keep.PROPORTIONS,
@@ -164,7 +159,7 @@ public final class Goals {
     private final Map<String, Double> enough = new TreeMap<>();
     private final List<int[]> choices = new ArrayList<>();
     private final List<Tags> available = new ArrayList<>();
-    private final Map<Integer, Set<Integer>> friends = new TreeMap<>();
+    private final List<int[]> friends = new ArrayList<>();
     private final Map<Integer, BitSet> absent = new TreeMap<>();
     private List<int[]> previous = List.of();
     private List<String> groupNames = List.of();
@@ -244,8 +239,9 @@ public final class Goals {
 
     /** Adds some whom a member named, of whom at least one should be in their group. */
     public Builder friends(int member, int... named) {
-      Arrays.stream(named)
-          .forEach(other -> friends.computeIfAbsent(member, none -> new TreeSet<>()).add(other));
+      for (int other : named) {
+        friends.add(new int[] {member, other});
+      }
       return this;
     }
 
@@ -382,9 +378,7 @@ public final class Goals {
                   wish.member(),
                   wish.other(),
                   count));
-      friends.forEach(
-          (member, named) ->
-              named.forEach(other -> GoalChecks.admitPair("friends", member, other, count)));
+      friends.forEach(pair -> GoalChecks.admitPair("friends", pair[0], pair[1], count));
       if (rounds == 0 && (rotates || !absent.isEmpty())) {
         throw new IllegalArgumentException(
             "absent and rotate are for a schedule, so rounds must be given");

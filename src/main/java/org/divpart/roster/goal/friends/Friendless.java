@@ -50,11 +50,12 @@ final class Friendless implements Criterion {
                 .filter(rule -> rule.kind() == Constraints.APART)
                 .map(Rule::members)
                 .toList());
+    boolean haveCompany = setting.limits().largest() > 1;
     List<int[]> sets = new ArrayList<>();
     goal.named()
         .forEach(
             (member, friends) -> {
-              if (setting.limits().largest() > 1
+              if (haveCompany
                   && Arrays.stream(friends)
                       .anyMatch(friend -> !apart.shareALabel(member, friend))) {
                 sets.add(new int[] {member});

@@ -17,6 +17,7 @@ import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Prose;
+import org.divpart.support.Buckets;
 
 /**
  * As few members as can be should be with none of those whom they named.
@@ -25,6 +26,25 @@ import org.divpart.schema.Prose;
  */
 public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, GoalInput {
   private static final Scale SCALE = new Scale(false, true, 0, 0);
+
+  /** From pairs of a member and a friend, in any order and with any repeats. */
+  public static FriendsGoal of(int members, List<int[]> pairs) {
+    Buckets byMember =
+        Buckets.of(pairs.size(), pairs.isEmpty() ? 0 : members, pair -> pairs.get(pair)[0]);
+    SortedMap<Integer, int[]> named = new TreeMap<>();
+    for (int member = 0; member < members && !pairs.isEmpty(); member++) {
+      int[] friends = byMember.all(member);
+      Arrays.setAll(friends, at -> pairs.get(friends[at])[1]);
+      if (friends.length > 0) {
+        named.put(member, distinct(friends));
+      }
+    }
+    return new FriendsGoal(named);
+  }
+
+  private static int[] distinct(int[] rows) {
+    return rows.length == 1 ? rows : Arrays.stream(rows).sorted().distinct().toArray();
+  }
 
   @Override
   public String name() {
@@ -65,12 +85,18 @@ public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, Goal
 
   int[] withoutFriend(int[] groupOfRow) {
     return named.entrySet().stream()
-        .filter(
-            each ->
-                Arrays.stream(each.getValue())
-                    .noneMatch(friend -> groupOfRow[friend] == groupOfRow[each.getKey()]))
+        .filter(each -> !isWithAny(each.getKey(), each.getValue(), groupOfRow))
         .mapToInt(Map.Entry::getKey)
         .toArray();
+  }
+
+  private static boolean isWithAny(int member, int[] friends, int[] groupOfRow) {
+    for (int friend : friends) {
+      if (groupOfRow[friend] == groupOfRow[member]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

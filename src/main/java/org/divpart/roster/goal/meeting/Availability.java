@@ -68,7 +68,7 @@ public record Availability(List<String> slots, List<BitSet> free, int[] unanswer
   /** The slots that each group has in common; none for an empty one. */
   List<BitSet> common(int[] groupOfRow, int groups) {
     List<BitSet> common = Stream.generate(BitSet::new).limit(groups).toList();
-    Arrays.stream(groupOfRow).distinct().forEach(group -> common.get(group).set(0, slots.size()));
+    Arrays.stream(groupOfRow).forEach(group -> common.get(group).set(0, slots.size()));
     for (int row = 0; row < groupOfRow.length; row++) {
       common.get(groupOfRow[row]).and(free.get(row));
     }

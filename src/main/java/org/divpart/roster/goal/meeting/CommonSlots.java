@@ -63,14 +63,20 @@ final class CommonSlots implements Criterion {
   private long forcedShort(SizeLimits limits, Blocks blocks) {
     int smallest = IntStream.range(0, limits.groups()).map(limits::min).min().orElseThrow();
     int[] freeIn = new int[slots];
-    availability.free().forEach(own -> own.stream().forEach(slot -> freeIn[slot]++));
+    for (BitSet own : availability.free()) {
+      for (int slot = own.nextSetBit(0); slot >= 0; slot = own.nextSetBit(slot + 1)) {
+        freeIn[slot]++;
+      }
+    }
     BitSet usable = new BitSet();
     IntStream.range(0, slots).filter(slot -> freeIn[slot] >= smallest).forEach(usable::set);
     long stranded = 0;
     for (int row = 0; row < limits.members(); row++) {
       if (blocks.leader(row) == row) {
         BitSet own = (BitSet) usable.clone();
-        Arrays.stream(blocks.rows(row)).forEach(tied -> own.and(availability.free().get(tied)));
+        for (int tied : blocks.rows(row)) {
+          own.and(availability.free().get(tied));
+        }
         stranded += own.cardinality() < needed ? blocks.size(row) : 0;
       }
     }

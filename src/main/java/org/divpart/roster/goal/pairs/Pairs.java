@@ -117,7 +117,9 @@ public final class Pairs implements Criterion {
   }
 
   private long halvesAmong(int set, IntUnaryOperator placeOf) {
-    int[] places = Arrays.stream(sets.get(set)).map(placeOf).sorted().toArray();
+    int[] places = sets.get(set).clone();
+    Arrays.setAll(places, at -> placeOf.applyAsInt(places[at]));
+    Arrays.sort(places);
     long halves = 0;
     for (int from = 0, to = 1; from < places.length; to++) {
       if (to == places.length || places[to] != places[from]) {

@@ -31,6 +31,11 @@ public final class WishesGoal implements Goal, GoalInput {
     boolean isMetBy(int[] groupOfRow) {
       return (groupOfRow[member] == groupOfRow[other]) == together;
     }
+
+    /** The lower row and then the higher in one number, which sorts faster than a pair. */
+    long asSortKey() {
+      return (long) Math.min(member, other) << Integer.SIZE | Math.max(member, other);
+    }
   }
 
   private final List<Entry> wishes;
@@ -80,10 +85,9 @@ public final class WishesGoal implements Goal, GoalInput {
   private List<int[]> pairs(boolean together) {
     return wishes.stream()
         .filter(wish -> wish.together == together)
-        .map(
-            wish ->
-                new int[] {Math.min(wish.member, wish.other), Math.max(wish.member, wish.other)})
-        .sorted(Arrays::compare)
+        .mapToLong(Entry::asSortKey)
+        .sorted()
+        .mapToObj(key -> new int[] {(int) (key >> Integer.SIZE), (int) key})
         .toList();
   }
 
@@ -108,18 +112,14 @@ public final class WishesGoal implements Goal, GoalInput {
     List<Entry> unmet =
         wishes.stream().filter(wish -> !wish.isMetBy(outcome.groupOfRow())).toList();
     IntUnaryOperator row = outcome.naming().row();
-    int[] flat =
-        unmet.stream()
-            .flatMapToInt(
-                wish ->
-                    IntStream.of(
-                        row.applyAsInt(wish.member),
-                        row.applyAsInt(wish.other),
-                        wish.together ? 1 : 0))
-            .toArray();
+    IntStream.Builder flat = IntStream.builder();
+    for (Entry wish : unmet) {
+      flat.add(row.applyAsInt(wish.member)).add(row.applyAsInt(wish.other));
+      flat.add(wish.together ? 1 : 0);
+    }
     return List.of(
         Figure.whole("wishes_met", wishes.size() - unmet.size()).printedIf(!wishes.isEmpty()),
-        Figure.wholes("unmet_wishes", flat).unprinted(),
+        Figure.wholes("unmet_wishes", flat.build().toArray()).unprinted(),
         Figure.whole("unmet_wish_count", unmet.size()).unprinted());
   }
 
