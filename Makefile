@@ -23,7 +23,9 @@ jar:
 spark-jar: jar
 	$(MAVEN) -Pspark -Dmaven.test.skip package
 
-test: test-java test-files test-c test-python test-page
+# Two suites run at a time. What they share is built first, since Maven cannot share its folder.
+test: jar $(LIBRARY) .venv/ready
+	$(MAKE) --no-print-directory --jobs=2 --output-sync test-java test-page test-python test-c test-files
 
 test-java: $(LIBRARY)
 	$(MAVEN) -Pnative test
