@@ -29,6 +29,22 @@ class BalanceTest {
   }
 
   @Test
+  void missingNumbersAreSpreadWhereTheRulesLeaveNoSwapThatLeadsThere() {
+    double[] values = {1.7, 0.4, 1.9, 1.3, 2.7, Double.NaN, Double.NaN};
+    Rules rules =
+        Rules.builder()
+            .apart(2, 6)
+            .neverAlone("a", new int[] {0, 1, 2, 3})
+            .pinned(0, 2)
+            .atLeast("b", new int[] {0, 1, 2, 3, 5}, 1, 1, 0)
+            .build();
+    Goals goals = Goals.builder().balance(Numbers.of("x", values)).build();
+    Options options = Options.defaults().withSizes(Sizes.exactly(3, 2, 2));
+    assertArrayEquals(
+        new int[] {2, 0, 2, 0, 1, 1, 0}, Divpart.assign(goals, 3, rules, options).groups());
+  }
+
+  @Test
   void oneHugeValueLeavesTheOtherGroupsTheirMeans() {
     Goals goals =
         Goals.builder()

@@ -273,7 +273,8 @@ public final class Proportions implements Criterion {
                 for (long work = work(grouping.units());
                     ;
                     work = Math.min(LONGEST_ROUND, ROUND_GROWTH * work)) {
-                  Value reached = search.run(work, isGoal);
+                  // A tie-break that comes first must not stay where rules have trapped the swaps.
+                  Value reached = search.run(work, isGoal || task.isFirst());
                   if (search.isProved() || !isGoal || !effort.isTimed() || effort.exhausted()) {
                     return reached;
                   }
