@@ -81,7 +81,10 @@ def planted() -> None:
         "1,200 in four classes, with a friend each and sex in proportion": partial(
             _friends, size=300, members=1200
         ),
-        "The same in 40 classes": partial(_friends, size=30, members=1200),
+        "1,200 in 40 classes, with a friend each": partial(
+            _friends, size=30, members=1200, in_proportion=False
+        ),
+        "The same with sex in proportion": partial(_friends, size=30, members=1200),
         "2,000 in fours, of whom 50 are new": partial(_mending, members=2000),
     }
     header("Request", "Met", "Median", "Slowest")

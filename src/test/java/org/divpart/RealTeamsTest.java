@@ -54,6 +54,20 @@ class RealTeamsTest {
   }
 
   @Test
+  void everyChildGetsAFriendInManyGroupsWhereFewNameEachOtherBack() {
+    Random random = new Random(1);
+    Goals.Builder goals = Goals.builder().members(800);
+    for (int row = 0; row < 800; row++) {
+      int plantedMate = row + 100 * (1 + random.nextInt(7));
+      goals.friends(row, plantedMate % 800, (row + 1 + random.nextInt(799)) % 800);
+      goals.friends(row, (row + 1 + random.nextInt(799)) % 800);
+    }
+    Assignment teams = Divpart.assign(goals.build(), 100);
+    assertArrayEquals(new int[0], teams.withoutFriend());
+    assertTrue(Arrays.stream(teams.sizes()).allMatch(size -> size == 8));
+  }
+
+  @Test
   void choicesEqualAnExactAssignment() {
     Random random = new Random(3);
     for (int trial = 0; trial < 20; trial++) {

@@ -27,9 +27,10 @@ final class FriendSearch implements Tracker, Aim, Grouping.Listener {
   private final Friendless goal;
   private final Grouping grouping;
   private final Features features;
-  private final int feature;
+  final int feature;
   private final int[] alone;
   private long total;
+  private boolean hasTriedSwaps;
 
   FriendSearch(Friendless goal, Grouping grouping) {
     this.goal = goal;
@@ -74,7 +75,18 @@ final class FriendSearch implements Tracker, Aim, Grouping.Listener {
 
   @Override
   public Value improve(Task task) {
-    return new Rounds(task, goal, this, this, () -> task.publish(total, goal.hopeless)).run();
+    Rounds rounds = new Rounds(task, goal, this, this, () -> task.publish(total, goal.hopeless));
+    Task held = task.withSizesHeld();
+    return rounds.run(
+        (temperature, patience) -> {
+          // Swaps go first, since they disturb least what the start has done for later goals.
+          if (hasTriedSwaps && temperature > 0 && task.isFirst()) {
+            LooseSizes.anneal(this, held, temperature, patience);
+          } else {
+            rounds.anneal(held, temperature, patience);
+          }
+          hasTriedSwaps = true;
+        });
   }
 
   @Override
@@ -116,22 +128,31 @@ final class FriendSearch implements Tracker, Aim, Grouping.Listener {
   /** Sends a member without a friend to one, or fetches that friend. */
   @Override
   public void propose(int group, Sampler sampler, Exchange exchange) {
+    int label = drawFriendless(group, sampler);
+    if (label == Sampler.NONE) {
+      return;
+    }
+    int unit = sampler.anyWith(feature, label);
+    int friend = sampler.anyWith(feature, label + 1);
+    exchange.begin(group, grouping.groupOf(friend));
+    boolean leaves = sampler.coin();
+    exchange.add(leaves ? unit : friend);
+    int partner = sampler.anyIn(leaves ? exchange.away() : group);
+    exchange.add(partner);
+    if (sampler.oneIn(ODDS_OF_MOVING_A_PAIR)) {
+      addFriendOf(sampler.coin() ? partner : leaves ? unit : friend, sampler, exchange);
+    }
+  }
+
+  /** The label of a member of the group who is without a friend, if some draws find one. */
+  int drawFriendless(int group, Sampler sampler) {
     for (int draws = DRAWS_PER_UNIT * grouping.unitsIn(group); draws > 0; draws--) {
-      int unit = sampler.anyIn(group);
-      int label = ownLabel(unit, sampler);
+      int label = ownLabel(sampler.anyIn(group), sampler);
       if (label != Sampler.NONE && isAlone(group, label)) {
-        int friend = sampler.anyWith(feature, label + 1);
-        exchange.begin(group, grouping.groupOf(friend));
-        boolean leaves = sampler.coin();
-        exchange.add(leaves ? unit : friend);
-        int partner = sampler.anyIn(leaves ? exchange.away() : group);
-        exchange.add(partner);
-        if (sampler.oneIn(ODDS_OF_MOVING_A_PAIR)) {
-          addFriendOf(sampler.coin() ? partner : leaves ? unit : friend, sampler, exchange);
-        }
-        return;
+        return label;
       }
     }
+    return Sampler.NONE;
   }
 
   /** Swaps two members between groups, each of whom may take a friend along. */
