@@ -68,6 +68,17 @@ class RealTeamsTest {
   }
 
   @Test
+  void listedSizesKeepTheirSharesUnderARotation() {
+    Attribute same = Attribute.ofCodes("same", new int[7], List.of("all"));
+    Goals goals = Goals.builder().by(same).rounds(2).rotate().build();
+    Options options = Options.defaults().withSizes(Sizes.exactly(4, 3));
+    for (Assignment round : Divpart.schedule(goals, 2, Rules.none(), options).rounds()) {
+      assertEquals(0, round.shareGap());
+      assertEquals(0, round.shareGapBound());
+    }
+  }
+
+  @Test
   void choicesEqualAnExactAssignment() {
     Random random = new Random(3);
     for (int trial = 0; trial < 20; trial++) {

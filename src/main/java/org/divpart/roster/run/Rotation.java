@@ -19,16 +19,18 @@ final class Rotation {
   private static final double SHARE_FOR_THE_TURNS = 0.7;
 
   private final List<int[]> present;
-  private final List<int[]> sizes;
+  private final List<SizeLimits> asked;
   private final int groups;
 
   /** By member and group; empty if there was no time to find them. */
   private final int[] owed;
 
-  Rotation(int members, List<int[]> present, List<int[]> sizes, SplitMix random, Effort effort) {
+  Rotation(
+      int members, List<int[]> present, List<SizeLimits> asked, SplitMix random, Effort effort) {
     this.present = present;
-    this.sizes = sizes;
-    groups = sizes.get(0).length;
+    this.asked = asked;
+    groups = asked.get(0).groups();
+    List<int[]> sizes = asked.stream().map(SizeLimits::nearestToEven).toList();
     owed = new Turns(members, present, sizes).rounded(random, effort).orElse(new int[0]);
   }
 
@@ -52,8 +54,9 @@ final class Rotation {
         rules.add(new Rule(Constraints.AT_MOST, done, 0, TURNS_USED, limits));
       }
     }
-    SizeLimits exact =
-        SizeLimits.exactly(sizes.get(round)).withShares(Shares.ofGroups(sizes.get(round)));
+    int[] sizes = asked.get(round).nearestToEven();
+    Shares shares = asked.get(round).shares().orElseGet(() -> Shares.ofGroups(sizes));
+    SizeLimits exact = SizeLimits.exactly(sizes).withShares(shares);
     Grouped grouped;
     try {
       grouped =

@@ -132,12 +132,7 @@ public final class ScheduleRun {
                 IntStream.range(0, rota.rounds())
                     .mapToObj(
                         round ->
-                            inRound(
-                                round,
-                                () ->
-                                    sizes
-                                        .limits(present.get(round).length, groups)
-                                        .nearestToEven()))
+                            inRound(round, () -> sizes.limits(present.get(round).length, groups)))
                     .toList(),
                 new SplitMix(whole.seed()),
                 effort);
