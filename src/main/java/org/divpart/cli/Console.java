@@ -157,9 +157,10 @@ final class Console {
   }
 
   /** Rewrites one line on a terminal, once the run has taken long enough to need it. */
-  void progress(String text) {
+  void progress(Supplier<String> line) {
     if (errIsTerminal && System.nanoTime() >= nextProgress) {
       nextProgress = System.nanoTime() + NANOS_BETWEEN_PROGRESS;
+      String text = line.get();
       // Spaces wipe the line, since not every Windows console knows the code for that.
       err.print("\r" + text + " ".repeat(Math.max(0, progressWidth - text.length())));
       progressWidth = text.length();

@@ -167,7 +167,8 @@ final class GoalOptions {
 
   /** Reads the rows, and returns the goals. */
   Goals.Builder read(RosterFile roster, Console console) throws IOException {
-    roster.read(console::note, rows -> console.progress("Reading: " + Prose.counted(rows, "row")));
+    roster.read(
+        console::note, rows -> console.progress(() -> "Reading: " + Prose.counted(rows, "row")));
     Goals.Builder goals = Goals.builder().members(roster.members()).keep(keep);
     for (int column : columns) {
       goals.by(similarity.attribute(roster, column));

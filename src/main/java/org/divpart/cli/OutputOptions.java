@@ -92,7 +92,7 @@ final class OutputOptions {
             name,
             member -> {
               if (member % (1 << 16) == 0 && !showsRows) {
-                console.progress("Writing: " + Prose.counted(member, "row"));
+                console.progress(() -> "Writing: " + Prose.counted(member, "row"));
               }
               return groupOf.apply(member);
             });

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.divpart.Options;
+import org.divpart.Progress;
 import org.divpart.table.write.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,16 +43,17 @@ final class SolveOptions {
         Options.defaults()
             .withOrder(order)
             .withCancellation(console::isInterrupted)
-            .withProgress(
-                progress ->
-                    console.progress(
-                        String.format(
-                            Locale.ROOT,
-                            "Searching: value %.6f, bound %.6f, %.1f s (Ctrl-C takes the best so far)",
-                            progress.value(),
-                            progress.upperBound(),
-                            progress.seconds())));
+            .withProgress(progress -> console.progress(() -> progressLine(progress)));
     return timeLimit == null ? options : options.withTimeLimit(timeLimit);
+  }
+
+  private static String progressLine(Progress progress) {
+    return String.format(
+        Locale.ROOT,
+        "Searching: value %.6f, bound %.6f, %.1f s (Ctrl-C takes the best so far)",
+        progress.value(),
+        progress.upperBound(),
+        progress.seconds());
   }
 
   boolean json() {

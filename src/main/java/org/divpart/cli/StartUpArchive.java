@@ -22,6 +22,14 @@ public final class StartUpArchive {
   /** From this version, Java can also link the classes ahead of time. */
   private static final int FIRST_TO_LINK_AHEAD = 25;
 
+  /**
+   * Ten times Java's own thresholds for its optimising compiler, which otherwise competes with a
+   * short run for the processor. A long search reaches them early all the same.
+   */
+  private static final String OPTIMISE_LATER =
+      "-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
+          + " -XX:Tier4CompileThreshold=150000";
+
   private StartUpArchive() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -57,7 +65,7 @@ public final class StartUpArchive {
       Path draft =
           Files.writeString(
               folder.resolve("options"),
-              quoted + " -Xlog:disable",
+              quoted + " -Xlog:disable " + OPTIMISE_LATER,
               Charset.forName(System.getProperty("native.encoding")));
       Files.move(draft, options, StandardCopyOption.ATOMIC_MOVE);
     } finally {

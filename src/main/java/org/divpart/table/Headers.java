@@ -140,7 +140,8 @@ public final class Headers {
     Row wide = null;
     for (Row row : rows.subList(0, Math.min(rows.size(), MAX_TITLE_ROWS))) {
       boolean isWide = isWide(row, usual);
-      int found = wide != null && isDataUnder(wide, row, rows) ? 0 : matches(row, wanted);
+      int matched = matches(row, wanted);
+      int found = matched > 0 && wide != null && isDataUnder(wide, row, rows) ? 0 : matched;
       int toBeat = named == null ? 0 : matches(named, wanted);
       if (found > toBeat || (found == toBeat && named != null && isWide && !isWide(named, usual))) {
         named = row;

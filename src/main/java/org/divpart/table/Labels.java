@@ -51,12 +51,26 @@ public final class Labels {
    * Equal for texts that differ only in letter case, surrounding spaces or Unicode normalisation.
    */
   public static String key(String text) {
-    if (isPlainWords(text)) {
+    if (isAscii(text)) {
       return trim(text).toLowerCase(Locale.ROOT);
     }
     String normal = Normalizer.normalize(trim(text), Normalizer.Form.NFKC);
     return Normalizer.normalize(
         normal.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+  }
+
+  /** The text in a normal form of Unicode. ASCII is in every form, and needs no slow tables. */
+  public static String normalised(String text, Normalizer.Form form) {
+    return isAscii(text) ? text : Normalizer.normalize(text, form);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** ASCII without a digit, as most cells are. No pattern need be tried on it. */

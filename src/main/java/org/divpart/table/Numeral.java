@@ -34,7 +34,7 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
       BigDecimal digits = new BigDecimal(trimmed);
       return new Numeral(digits, digits);
     }
-    String text = Normalizer.normalize(trimmed, Normalizer.Form.NFKC).replace('\u2212', '-');
+    String text = Labels.normalised(trimmed, Normalizer.Form.NFKC).replace('\u2212', '-');
     BigDecimal withPoint = read(text);
     BigDecimal withComma = read(text.replace(',', '\0').replace('.', ',').replace('\0', '.'));
     return withPoint == null && withComma == null ? null : new Numeral(withPoint, withComma);

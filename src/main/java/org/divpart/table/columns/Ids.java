@@ -153,7 +153,7 @@ public final class Ids {
   }
 
   private static String normal(String text) {
-    return Normalizer.normalize(Labels.trim(text), Normalizer.Form.NFC);
+    return Labels.normalised(Labels.trim(text), Normalizer.Form.NFC);
   }
 
   /** FNV-1a. */
