@@ -13,6 +13,7 @@ import org.divpart.roster.randomise.Trial;
 import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
+import org.divpart.roster.run.GoalChecks;
 import org.divpart.roster.run.PlanRun;
 import org.divpart.roster.run.RosterRun;
 import org.divpart.roster.run.ScheduleRun;

@@ -20,6 +20,7 @@ import org.divpart.roster.goal.placement.MovesGoal;
 import org.divpart.roster.goal.placement.Rankings;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
 import org.divpart.roster.goal.wishes.WishesGoal;
+import org.divpart.roster.run.GoalChecks;
 import org.divpart.roster.run.GoalList;
 import org.divpart.roster.run.Priorities;
 import org.divpart.roster.schedule.Rota;
@@ -362,7 +363,7 @@ public final class Goals {
       }
       GoalChecks checks = new GoalChecks();
       attributes.forEach(each -> checks.admit("attribute", each.name(), each.members()));
-      tags.forEach(checks::admit);
+      tags.forEach(each -> checks.admitTags(each.name(), each.members(), each.labels()));
       checks.allowTheSameNames();
       numbers.forEach(each -> checks.admit("column", each.name(), each.members()));
       earlierRounds.forEach(each -> checks.requireMembers("column", each.name(), each.members()));

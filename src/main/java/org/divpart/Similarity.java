@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.divpart.index.DenseSimilarity;
 import org.divpart.index.RankTree;
 import org.divpart.index.SimilarityMatrix;
+import org.divpart.roster.run.GoalChecks;
 import org.divpart.support.Tolerances;
 
 /**

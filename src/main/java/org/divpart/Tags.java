@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.Named;
 import org.divpart.support.Buckets;
+import org.divpart.support.TagCells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.divpart;
+package org.divpart.support;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Cuts cells such as "sql; r" or "Design (posters, slides), Writing" into tags. */
-final class TagCells {
+public final class TagCells {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
@@ -17,7 +17,7 @@ final class TagCells {
   /**
    * Commas win only if more cells have them and they leave fewer tags, since a tag may hold either.
    */
-  static String separatorOf(List<String> cells) {
+  public static String separatorOf(List<String> cells) {
     long withSemicolons = cut(cells, ";").filter(tags -> tags.size() > 1).count();
     if (withSemicolons == 0) {
       return ",";
@@ -36,7 +36,7 @@ final class TagCells {
     return cells.stream().flatMap(cell -> tagsIn(cell, separator).stream()).distinct().count();
   }
 
-  static List<String> tagsIn(String cell, String separator) {
+  public static List<String> tagsIn(String cell, String separator) {
     return pieces(cell, separator).stream()
         .map(String::strip)
         .filter(tag -> !tag.isEmpty())

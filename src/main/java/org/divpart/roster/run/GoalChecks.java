@@ -1,4 +1,4 @@
-package org.divpart;
+package org.divpart.roster.run;
 
 import java.util.HashSet;
 import java.util.List;
@@ -6,12 +6,12 @@ import java.util.Set;
 import org.divpart.roster.model.SizeLimits;
 
 /** Refuses goals, and groups to score, that do not fit one roster. */
-final class GoalChecks {
+public final class GoalChecks {
   private final Set<String> names = new HashSet<>();
   private String firstName = "";
   private int members;
 
-  void admit(String noun, String name, int count) {
+  public void admit(String noun, String name, int count) {
     requireMembers(noun, name, count);
     if (!names.add(name)) {
       throw new IllegalArgumentException(
@@ -19,19 +19,19 @@ final class GoalChecks {
     }
   }
 
-  void admit(Tags tags) {
-    admit("column", tags.name(), tags.members());
-    if (tags.labels().isEmpty()) {
-      throw new IllegalArgumentException("no member has a tag in '" + tags.name() + "'");
+  public void admitTags(String name, int count, List<String> labels) {
+    admit("column", name, count);
+    if (labels.isEmpty()) {
+      throw new IllegalArgumentException("no member has a tag in '" + name + "'");
     }
   }
 
   /** A column may be both binned and balanced. */
-  void allowTheSameNames() {
+  public void allowTheSameNames() {
     names.clear();
   }
 
-  void requireMembers(String noun, String name, int count) {
+  public void requireMembers(String noun, String name, int count) {
     if (members == 0) {
       firstName = name;
       members = count;
@@ -53,7 +53,7 @@ final class GoalChecks {
   }
 
   /** The number of members by the columns or, if there is none, as it was stated. */
-  int members(int stated) {
+  public int members(int stated) {
     if (members == 0 && stated < 1) {
       throw new IllegalArgumentException(
           "there is no column, so the number of members must be given");
@@ -65,12 +65,12 @@ final class GoalChecks {
   }
 
   /** Each member's group, or −1. */
-  void admitPlaces(String name, int[] groupOfRow) {
+  public void admitPlaces(String name, int[] groupOfRow) {
     requireMembers("column", name, groupOfRow.length);
     admitGroups(name, groupOfRow, Integer.MAX_VALUE);
   }
 
-  static void admitGroups(String name, int[] groupOfRow, int groups) {
+  public static void admitGroups(String name, int[] groupOfRow, int groups) {
     for (int row = 0; row < groupOfRow.length; row++) {
       if (groupOfRow[row] < -1 || groupOfRow[row] >= groups) {
         throw new IllegalArgumentException(
@@ -86,14 +86,14 @@ final class GoalChecks {
     }
   }
 
-  static void admitNames(List<String> names, int groups) {
+  public static void admitNames(List<String> names, int groups) {
     if (!names.isEmpty() && names.size() != groups) {
       throw new IllegalArgumentException(
           "there are " + names.size() + " names for " + groups + " groups; give one for each");
     }
   }
 
-  static void admitPair(String kind, int member, int other, int members) {
+  public static void admitPair(String kind, int member, int other, int members) {
     for (int row : new int[] {member, other}) {
       if (row < 0 || row >= members) {
         throw new IllegalArgumentException(
@@ -107,7 +107,7 @@ final class GoalChecks {
   }
 
   /** The number of groups in a grouping that someone has. */
-  static int groupsIn(int[] groupOfRow, int members) {
+  public static int groupsIn(int[] groupOfRow, int members) {
     if (groupOfRow.length != members) {
       throw new IllegalArgumentException(
           "groups has "
