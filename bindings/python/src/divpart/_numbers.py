@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import operator
 from array import array
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
-
-_CODES = {32: "i", 64: "q"}
 
 
 def whole_number(value: Any, name: str, bits: int = 64) -> int:
@@ -57,14 +55,15 @@ def as_list(values: Any, name: str) -> list[Any]:
 def whole_numbers(values: Any, name: str, bits: int = 64) -> array[int]:
     """A C array of integers."""
     items = values if type(values) in (list, tuple) else as_list(values, name)
-    return plain_integers(items, bits) or array(
-        _CODES[bits], [whole_number(item, f"{name}[{i}]", bits) for i, item in enumerate(items)]
-    )
+    return integer_array(items, lambda place: f"{name}[{place}]", bits)
 
 
-def plain_integers(items: Sequence[Any], bits: int) -> array[int] | None:
-    """A C array made in one step, or None if an item needs converting or does not fit."""
-    try:
-        return array(_CODES[bits], items) if set(map(type, items)) <= {int} else None
-    except OverflowError:
-        return None
+def integer_array(items: Sequence[Any], name_at: Callable[[int], str], bits: int) -> array[int]:
+    """The same, where an error calls an item by `name_at` its place."""
+    code = "q" if bits == 64 else "i"
+    if set(map(type, items)) <= {int}:
+        try:
+            return array(code, items)
+        except OverflowError:
+            pass
+    return array(code, [whole_number(item, name_at(i), bits) for i, item in enumerate(items)])

@@ -11,7 +11,7 @@ import numpy as np
 
 from ._columns import is_present, library_of
 from ._groups import GroupNames
-from ._numbers import plain_integers, whole_number, whole_numbers
+from ._numbers import integer_array, whole_number, whole_numbers
 from ._roster import Roster
 from ._tables import Table
 
@@ -110,8 +110,7 @@ def declare_pairs(roster: Roster, kind: str, pairs: Any) -> None:
             for other in _one_or_several(others):
                 rows += member, other
     if rows:
-        name = f"a row in {kind}"
-        numbers = plain_integers(rows, 32) or array("i", [whole_number(r, name, 32) for r in rows])
+        numbers = integer_array(rows, lambda _: f"a row in {kind}", 32)
         roster.request.declare("pairs", kind, ints=numbers)
 
 
