@@ -29,10 +29,12 @@ public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, Goal
 
   /** From pairs of a member and a friend, in any order and with any repeats. */
   public static FriendsGoal of(int members, List<int[]> pairs) {
-    Buckets byMember =
-        Buckets.of(pairs.size(), pairs.isEmpty() ? 0 : members, pair -> pairs.get(pair)[0]);
+    if (pairs.isEmpty()) {
+      return new FriendsGoal(new TreeMap<>());
+    }
+    Buckets byMember = Buckets.of(pairs.size(), members, pair -> pairs.get(pair)[0]);
     SortedMap<Integer, int[]> named = new TreeMap<>();
-    for (int member = 0; member < members && !pairs.isEmpty(); member++) {
+    for (int member = 0; member < members; member++) {
       int[] friends = byMember.all(member);
       Arrays.setAll(friends, at -> pairs.get(friends[at])[1]);
       if (friends.length > 0) {
