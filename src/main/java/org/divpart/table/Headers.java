@@ -137,14 +137,15 @@ public final class Headers {
     int usual =
         rows.stream().mapToInt(Row::width).sorted().skip(rows.size() / 2).findFirst().orElseThrow();
     Row named = null;
+    int toBeat = 0;
     Row wide = null;
     for (Row row : rows.subList(0, Math.min(rows.size(), MAX_TITLE_ROWS))) {
       boolean isWide = isWide(row, usual);
       int matched = matches(row, wanted);
       int found = matched > 0 && wide != null && isDataUnder(wide, row, rows) ? 0 : matched;
-      int toBeat = named == null ? 0 : matches(named, wanted);
       if (found > toBeat || (found == toBeat && named != null && isWide && !isWide(named, usual))) {
         named = row;
+        toBeat = found;
       }
       wide = wide == null && isWide ? row : wide;
     }
