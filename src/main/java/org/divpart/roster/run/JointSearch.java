@@ -47,7 +47,11 @@ final class JointSearch {
     effort = whole.effort();
   }
 
+  /** If it must stop while the rounds are still being set up, they stay as they are. */
   void run() {
+    if (effort.mustStop()) {
+      return;
+    }
     int groups = parts.get(0).limits.groups();
     int size = (members + groups - 1) / groups;
     boolean takesDesigns =
@@ -59,11 +63,16 @@ final class JointSearch {
                 LONGEST_PATIENCE, BASE_PATIENCE + PATIENCE_PER_SEAT * members * parts.size());
     Rematching best =
         from(takesDesigns ? Constructions.of(groups, size, parts.size()) : List.of(), size);
+    if (effort.mustStop()) {
+      return;
+    }
     best.run(enough, patience);
     if (takesDesigns && best.leastRepeats() > enough && !effort.exhausted()) {
       Rematching plain = from(List.of(), size);
-      plain.run(enough, patience);
-      best = plain.isBetterThan(best) ? plain : best;
+      if (!effort.mustStop()) {
+        plain.run(enough, patience);
+        best = plain.isBetterThan(best) ? plain : best;
+      }
     }
     // Two empty seats could fall in one group.
     boolean mayBeCyclic =
@@ -72,13 +81,14 @@ final class JointSearch {
             && history.isEmpty()
             && groups * size - members <= 1
             && size <= groups
+            && !effort.exhausted()
             && turns.get().off() == 0;
     if (mayBeCyclic && best.leastRepeats() > enough) {
       Rematching known = best;
       best =
           CyclicDesigns.find(groups, size, parts.size(), random, effort)
               .map(design -> from(design, size))
-              .filter(found -> found.isBetterThan(known))
+              .filter(found -> !effort.mustStop() && found.isBetterThan(known))
               .orElse(known);
     }
     for (int each = 0; each < parts.size(); each++) {
@@ -94,7 +104,8 @@ final class JointSearch {
     boolean isComplete =
         !design.isEmpty() && design.size() * (size - 1) == design.get(0).length - 1;
     List<Sitting> sittings = new ArrayList<>();
-    for (RoundPart part : parts) {
+    for (int each = 0; each < parts.size() && !effort.mustStop(); each++) {
+      RoundPart part = parts.get(each);
       Optional<int[]> round =
           part.round < design.size() || isComplete
               ? Optional.of(design.get(part.round % design.size()))
@@ -102,7 +113,7 @@ final class JointSearch {
       sittings.add(part.sitting(round.map(groupOfPoint -> seated(groupOfPoint, seating))));
     }
     Meetings before = new Meetings(members);
-    history.forEach(before::add);
+    history.forEach(team -> before.add(team, 1));
     return new Rematching(sittings, before, turns.get(), random, effort);
   }
 

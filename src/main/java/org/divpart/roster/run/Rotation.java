@@ -18,6 +18,9 @@ final class Rotation {
   private static final String TURNS_USED = "no turn left there";
   private static final double SHARE_FOR_THE_TURNS = 0.7;
 
+  /** What setting up the flow or a round's rules takes, for each member and group. */
+  private static final long WORK_PER_CELL = 50;
+
   private final List<int[]> present;
   private final List<SizeLimits> asked;
   private final int groups;
@@ -30,16 +33,26 @@ final class Rotation {
     this.present = present;
     this.asked = asked;
     groups = asked.get(0).groups();
-    List<int[]> sizes = asked.stream().map(SizeLimits::nearestToEven).toList();
-    owed = new Turns(members, present, sizes).rounded(random, effort).orElse(new int[0]);
+    owed =
+        effort.mustStop() || effort.share(1) < WORK_PER_CELL * members * groups
+            ? new int[0]
+            : new Turns(members, present, asked.stream().map(SizeLimits::nearestToEven).toList())
+                .rounded(random, effort)
+                .orElse(new int[0]);
   }
 
   static boolean made(Rule rule) {
     return rule.kind() == Constraints.AT_MOST && rule.name().equals(TURNS_USED);
   }
 
-  /** If the rules or the absences forbid that, the search of all rounds must mend the turns. */
+  /**
+   * If the rules, the absences or the effort forbid that, the search of all rounds must mend the
+   * turns.
+   */
   Grouped solve(int round, RosterRun run, Supplier<Grouped> otherwise) {
+    if (run.effort().share(1) <= WORK_PER_CELL * owed.length) {
+      return otherwise.get();
+    }
     int[] rows = present.get(round);
     List<Rule> rules = new ArrayList<>(run.rules());
     for (int group = 0; group < groups && owed.length > 0; group++) {

@@ -29,10 +29,12 @@ import org.divpart.roster.objective.Value;
 import org.divpart.roster.objective.Workspace;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.RuleSet;
+import org.divpart.roster.schedule.CountedRepeats;
 import org.divpart.roster.schedule.Sitting;
 import org.divpart.support.Buckets;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One section in one round of a schedule, after it was solved alone. It lets the search of all
@@ -57,7 +59,7 @@ final class RoundPart {
 
   private final Effort effort;
   private final SplitMix seeded;
-  private final Units units;
+  private @Nullable Units units;
   private int[] groupOfRow;
 
   /** The rules of the rotation, if any, are not kept here. */
@@ -75,11 +77,17 @@ final class RoundPart {
             rows.length, request.rules().stream().filter(rule -> !Rotation.made(rule)).toList());
     placeOfRepeats = Objects.requireNonNull(order.placeOfGoal().get(RepeatsGoal.NAME));
     seeded = new SplitMix(request.seed());
-    Stream<Feature> features = held().stream().flatMap(each -> each.features().stream());
-    units =
-        rules.units(
-            Stream.concat(features.distinct(), Stream.of(new Identities())).toList(), seeded);
     groupOfRow = alone.answer().groupOfRow();
+  }
+
+  private Units units() {
+    if (units == null) {
+      Stream<Feature> features = held().stream().flatMap(each -> each.features().stream());
+      units =
+          rules.units(
+              Stream.concat(features.distinct(), Stream.of(new Identities())).toList(), seeded);
+    }
+    return units;
   }
 
   /** Turns cannot be mended after the search, so under a rotation it holds the later goals too. */
@@ -113,6 +121,7 @@ final class RoundPart {
 
   /** It starts from the grouping that is offered if that is as good, and otherwise from its own. */
   Sitting sitting(Optional<int[]> offered) {
+    Units units = units();
     Grouping grouping = new Grouping(units, limits, units.fromRows(alone.answer().groupOfRow()));
     Workspace workspace = new Workspace(grouping, rules, seeded, seeded, effort);
     List<Tracker> trackers = held().stream().map(each -> each.track(grouping)).toList();
@@ -159,7 +168,7 @@ final class RoundPart {
   }
 
   void take(int[] groupOfUnit) {
-    groupOfRow = units.toRows(groupOfUnit.clone(), seeded);
+    groupOfRow = units().toRows(groupOfUnit.clone(), seeded);
   }
 
   int[] groupOfRow() {
@@ -180,7 +189,7 @@ final class RoundPart {
 
   /** Improves the goals after the repeats, with no more repeats of these teams. */
   void improveLaterGoals(List<int[]> otherTeams) {
-    Objective objective = avoiding(otherTeams).objective();
+    Objective objective = order.with(placeOfRepeats, avoiding(otherTeams)).objective();
     Units own = rules.units(objective.featuresUpTo(placeOfRepeats + 1), seeded);
     Workspace workspace =
         new Workspace(
@@ -188,7 +197,7 @@ final class RoundPart {
     groupOfRow = objective.optimise(workspace, placeOfRepeats + 1, order.ties(), true).rows(seeded);
   }
 
-  private GoalOrder avoiding(List<int[]> teams) {
+  private Criterion avoiding(List<int[]> teams) {
     List<int[]> inside =
         teams.stream()
             .map(
@@ -201,21 +210,22 @@ final class RoundPart {
             .toList();
     Setting setting =
         new Setting(rules, limits, order.request().measure(), List.of(), new int[0], 0, effort);
-    return order.with(placeOfRepeats, Pairs.toPart(inside, setting));
+    return Pairs.toPart(inside, setting);
   }
 
   /**
-   * Its repeats are those of these teams. Only the goals before the repeats keep their searches'
-   * bounds.
+   * It has so many repeats, whose bound rests on these earlier teams. Only the goals before the
+   * repeats keep their searches' bounds.
    */
-  Solved solved(List<int[]> earlierTeams) {
+  Solved solved(long repeats, List<int[]> earlierTeams) {
     Answer first = alone.answer().about(groupOfRow);
     List<Value> bounds =
         first.bounds().subList(0, rotates ? 0 : Math.min(placeOfRepeats, first.bounds().size()));
     Retentions known = first.retentionBound();
     Retentions retentionBound = known != null && rotates ? known.ofEachAlone() : known;
+    GoalOrder counted =
+        order.with(placeOfRepeats, new CountedRepeats(repeats, avoiding(earlierTeams).bound()));
     return Solved.of(
-        alone.goals(),
-        new Answer(groupOfRow, avoiding(earlierTeams), bounds, retentionBound, first.note()));
+        alone.goals(), new Answer(groupOfRow, counted, bounds, retentionBound, first.note()));
   }
 }

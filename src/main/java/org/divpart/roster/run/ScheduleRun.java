@@ -2,11 +2,15 @@ package org.divpart.roster.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.goal.placement.MovesGoal;
@@ -15,7 +19,6 @@ import org.divpart.roster.model.Column;
 import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.rule.Conflict;
-import org.divpart.roster.rule.Rule;
 import org.divpart.roster.schedule.Meetings;
 import org.divpart.roster.schedule.RepeatBounds;
 import org.divpart.roster.schedule.Rota;
@@ -34,11 +37,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScheduleRun {
   private static final long WORK_FOR_ALL_ROUNDS = 6_000_000_000L;
-  private static final double SHARE_FOR_ROUNDS_ALONE = 0.5;
   private static final double SHARE_BEFORE_LATER_GOALS = 0.5;
 
   /** The default effort is that of a roster for each round, up to this many. */
   private static final int MAX_ROUNDS_IN_FULL = 10;
+
+  /** The bounds on the rounds' own repeats may read so many earlier seats between them. */
+  private static final int SEATS_FOR_BOUNDS = 200_000;
+
+  /** What setting a search up takes, for each member in each round that it avoids. */
+  private static final long WORK_PER_SEAT_AVOIDED = 300;
+
+  /** What reporting a round takes: once, and for each member and goal. */
+  private static final long NANOS_PER_ROUND = 100_000;
+
+  private static final long NANOS_PER_SEAT = 200;
+
+  private static final String FROM_A_LIKE_ROUND =
+      "Some rounds had too little time to keep the rules afresh. They started from groups that were known to, and their bounds hold for those sizes.";
 
   private final RosterRun whole;
   private final Rota rota;
@@ -47,11 +63,15 @@ public final class ScheduleRun {
   private final @Nullable LabelledColumn sections;
   private final Effort effort;
   private final int members;
+  private final List<LabelledColumn> avoided;
   private final List<int[]> history;
   private final List<int[]> present;
   private final List<RosterRun> runs = new ArrayList<>();
   private final List<Grouped> alone = new ArrayList<>();
   private final List<RoundPart> parts = new ArrayList<>();
+
+  /** By who is absent, a grouping of the others that keeps the rules and the sizes. */
+  private final Map<BitSet, int[]> known = new HashMap<>();
 
   public ScheduleRun(
       RosterRun whole, Rota rota, SizeRule sizes, int groups, @Nullable LabelledColumn sections) {
@@ -70,6 +90,7 @@ public final class ScheduleRun {
     refuse(
         rota.rotates() && sections != null,
         "both rotate and within, since a member can visit only their own section's groups");
+    avoided = whole.goals().input(RepeatsGoal.class).rounds();
     history = whole.goals().input(RepeatsGoal.class).teams();
     present =
         IntStream.range(0, rota.rounds()).mapToObj(round -> rota.present(round, members)).toList();
@@ -98,8 +119,9 @@ public final class ScheduleRun {
    * @throws Conflict if a round cannot keep the rules
    */
   public Figures plan() {
-    effort.withShare(
-        SHARE_FOR_ROUNDS_ALONE, () -> effort.quietlyWithin(Effort.UNLIMITED, this::solveAlone));
+    long perMember = NANOS_PER_SEAT * whole.goals().ranked().size() + members / Math.max(1, groups);
+    effort.reserve(rota.rounds() * (NANOS_PER_ROUND + perMember * members));
+    effort.quietlyWithin(Effort.UNLIMITED, this::solveAlone);
     long bound = bound();
     long enough = (long) whole.goals().named(RepeatsGoal.NAME).orElseThrow().enough().orElse(0);
     JointSearch search =
@@ -110,7 +132,10 @@ public final class ScheduleRun {
             effort.isTimed() ? Effort.UNLIMITED : WORK_FOR_ALL_ROUNDS,
             effort.share(unfinished.isEmpty() ? 1 : SHARE_BEFORE_LATER_GOALS)),
         search::run);
-    for (int each = 0; each < unfinished.size() && !effort.exhausted(); each++) {
+    long setUp = WORK_PER_SEAT_AVOIDED * members * (rota.rounds() + avoided.size());
+    for (int each = 0;
+        each < unfinished.size() && effort.share(1) > setUp && effort.spend(setUp);
+        each++) {
       RoundPart part = unfinished.get(each);
       effort.quietlyWithin(
           effort.share(1.0 / (unfinished.size() - each)),
@@ -139,17 +164,15 @@ public final class ScheduleRun {
     for (int index = 0; index < rota.rounds(); index++) {
       int round = index;
       int[] rows = present.get(round);
+      inRound(round, () -> sizes.limits(rows.length, groups));
+      Section attending = Rota.attending(rows, groups, whole.rules(), whole.naming());
+      // The rounds alone have half of the effort between them.
+      double share = 1.0 / (2 * rota.rounds() - round);
       RosterRun run =
-          inRound(round, () -> whole.of(attending(rows), goalsOf(round), SplitMix.scramble(round)));
-      Supplier<Grouped> plain =
-          () -> run.group(sizes, groups, sections == null ? null : sections.among(rows));
-      Grouped grouped =
           inRound(
-              round,
-              () ->
-                  effort.withShare(
-                      1.0 / (rota.rounds() - round),
-                      () -> rotation == null ? plain.get() : rotation.solve(round, run, plain)));
+              round, () -> whole.of(attending, goalsOf(round, share), SplitMix.scramble(round)));
+      Grouped grouped = inRound(round, () -> solve(round, run, rotation, share));
+      known.put(rota.absentFrom(round), grouped.groupOfRow());
       runs.add(run);
       alone.add(grouped);
       grouped
@@ -159,12 +182,46 @@ public final class ScheduleRun {
     return alone;
   }
 
+  /** If its share is too little to keep the rules, it starts from a like round or takes more. */
+  private Grouped solve(int round, RosterRun run, @Nullable Rotation rotation, double share) {
+    LabelledColumn own = sections == null ? null : sections.among(present.get(round));
+    int[] start = known.get(rota.absentFrom(round));
+    Supplier<Grouped> plain =
+        () -> {
+          try {
+            return run.group(sizes, groups, own);
+          } catch (Conflict conflict) {
+            if (conflict.isProved() || start == null) {
+              throw conflict;
+            }
+            return (own == null
+                    ? Grouped.of(run.bestWith(SizeLimits.sizesIn(start, groups), start))
+                    : new BySection(run, own, groups).score(start).get(1))
+                .noting(FROM_A_LIKE_ROUND);
+          }
+        };
+    try {
+      return effort.withShare(
+          share, () -> rotation == null ? plain.get() : rotation.solve(round, run, plain));
+    } catch (Conflict conflict) {
+      if (conflict.isProved() || share == 1 || effort.exhausted()) {
+        throw conflict;
+      }
+      return solve(round, run, rotation, Math.min(1, 4 * share));
+    }
+  }
+
   /**
    * Turns leave the joint search few swaps, so under a rotation each round avoids those before it.
+   * It avoids only as many of the latest as a quarter of its share can set up.
    */
-  private GoalList goalsOf(int round) {
-    List<LabelledColumn> earlier = new ArrayList<>(whole.goals().input(RepeatsGoal.class).rounds());
-    for (int each = 0; each < round && rota.rotates(); each++) {
+  private GoalList goalsOf(int round, double share) {
+    long affordable =
+        effort.mustStop() ? 0 : effort.share(share / 4) / (WORK_PER_SEAT_AVOIDED * members);
+    List<LabelledColumn> earlier =
+        new ArrayList<>(affordable < avoided.size() ? List.of() : avoided);
+    int first = (int) Math.max(0, round - affordable + earlier.size());
+    for (int each = first; each < round && rota.rotates(); each++) {
       int[] labels = spread(alone.get(each).groupOfRow(), present.get(each), groups);
       earlier.add(
           new LabelledColumn(
@@ -177,22 +234,6 @@ public final class ScheduleRun {
         .goals()
         .withoutLevels(Set.of(RepeatsGoal.NAME))
         .changing(input -> input instanceof RepeatsGoal ? new RepeatsGoal(earlier, true) : input);
-  }
-
-  private Section attending(int[] rows) {
-    sizes.limits(rows.length, groups);
-    int[] all = IntStream.range(0, groups).toArray();
-    List<Rule> rules = new ArrayList<>();
-    for (Rule rule : whole.rules()) {
-      rule.among(
-              Arrays.stream(rule.members())
-                  .map(row -> Arrays.binarySearch(rows, row))
-                  .filter(place -> place >= 0)
-                  .toArray(),
-              all)
-          .ifPresent(rules::add);
-    }
-    return new Section("", rows, all, rules, whole.naming().among(rows, all));
   }
 
   /** A fault that absences may have caused names its round. */
@@ -257,24 +298,36 @@ public final class ScheduleRun {
   }
 
   private Figures figures(long bound) {
-    List<Figures> rounds = IntStream.range(0, rota.rounds()).mapToObj(this::figuresOf).toList();
     Meetings meetings = new Meetings(members);
+    history.forEach(team -> meetings.add(team, 1));
     Turns turns = noTurnsTaken();
-    for (RoundPart part : parts) {
-      List<int[]> teams = part.teams();
-      teams.forEach(meetings::add);
-      IntStream.range(0, teams.size()).forEach(group -> turns.take(teams.get(group), group, 1));
+    Map<Integer, List<RoundPart>> byRound =
+        parts.stream().collect(Collectors.groupingBy(part -> part.round));
+    int recent = SEATS_FOR_BOUNDS / members / rota.rounds() - avoided.size();
+    List<Figures> rounds = new ArrayList<>();
+    for (int index = 0; index < rota.rounds(); index++) {
+      int round = index;
+      List<int[]> earlier =
+          recent < 0 ? List.of() : teamsOf(other -> other < round && other >= round - recent);
+      List<Solved> solved = new ArrayList<>();
+      for (RoundPart part : byRound.get(round)) {
+        List<int[]> teams = part.teams();
+        IntStream.range(0, teams.size()).forEach(group -> turns.take(teams.get(group), group, 1));
+        solved.add(
+            part.solved(teams.stream().mapToLong(team -> meetings.add(team, 1)).sum(), earlier));
+      }
+      rounds.add(figuresOf(round, byRound.get(round), solved));
     }
+    history.forEach(team -> meetings.add(team, -1));
     long repeats = rounds.stream().mapToLong(round -> round.whole("repeats")).sum();
     return new ScheduleReport(
             rounds, repeats, bound, meetings.most(), rota.rotates() ? turns.gap() : Double.NaN)
         .figures();
   }
 
-  private Figures figuresOf(int round) {
+  private Figures figuresOf(int round, List<RoundPart> own, List<Solved> solved) {
     int[] rows = present.get(round);
     Grouped first = alone.get(round);
-    List<RoundPart> own = parts.stream().filter(part -> part.round == round).toList();
     int[] groupOfRow = new int[rows.length];
     for (int each = 0; each < own.size(); each++) {
       RoundPart part = own.get(each);
@@ -283,14 +336,7 @@ public final class ScheduleRun {
             first.groups().get(each)[part.groupOfRow()[place]];
       }
     }
-    List<int[]> earlier = teamsOf(other -> other < round);
-    Grouped grouped =
-        new Grouped(
-            groupOfRow,
-            groups,
-            own.stream().map(part -> part.solved(earlier)).toList(),
-            first.groups(),
-            first.notes());
+    Grouped grouped = new Grouped(groupOfRow, groups, solved, first.groups(), first.notes());
     runs.get(round).check(groupOfRow, grouped.sizes(), SizeLimits.free(rows.length, groups));
     List<Figure> figures =
         new ArrayList<>(List.of(Figure.text("name", Integer.toString(round + 1)).unprinted()));

@@ -1,5 +1,6 @@
 package org.divpart.roster.schedule;
 
+import java.util.Arrays;
 import org.divpart.support.Memory;
 
 /**
@@ -42,12 +43,18 @@ public final class Meetings {
     return counts[place(one, other)];
   }
 
-  /** Lets a group meet, and returns the repeats. */
-  public long add(int[] group) {
+  /** Lets a group meet, and returns the repeats. With a sign of −1, it takes the meeting back. */
+  public long add(int[] group, int sign) {
+    // In rising order, a point's pairs lie side by side.
+    int[] rising = group.clone();
+    Arrays.sort(rising);
     long repeats = 0;
-    for (int one = 0; one < group.length; one++) {
-      for (int other = 0; other < one; other++) {
-        repeats += counts[place(group[one], group[other])]++;
+    for (int one = 0; one < rising.length; one++) {
+      int row = rising[one] * points;
+      for (int other = one + 1; other < rising.length; other++) {
+        int place = haveSymmetry() ? placeOf[row + rising[other]] : row + rising[other];
+        repeats += counts[place];
+        counts[place] += (short) sign;
       }
     }
     return repeats;

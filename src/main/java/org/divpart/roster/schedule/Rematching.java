@@ -50,7 +50,10 @@ public final class Rematching {
   private long chosenChange;
   private int ties;
 
-  /** The meetings and the turns are those before the sittings, and are taken over. */
+  /**
+   * The meetings and the turns are those before the sittings, and are taken over. If it must stop
+   * before all sittings are counted, its figures mean nothing.
+   */
   public Rematching(
       List<Sitting> sittings, Meetings meetings, Turns turns, SplitMix random, Effort effort) {
     this.sittings = sittings;
@@ -58,9 +61,10 @@ public final class Rematching {
     this.turns = turns;
     this.random = random;
     this.effort = effort;
-    for (Sitting sitting : sittings) {
+    for (int each = 0; each < sittings.size() && !effort.mustStop(); each++) {
+      Sitting sitting = sittings.get(each);
       for (int group = 0; group < sitting.points.length; group++) {
-        repeats += meetings.add(sitting.points[group]);
+        repeats += meetings.add(sitting.points[group], 1);
         turns.take(sitting.points[group], group, 1);
       }
     }

@@ -1,8 +1,14 @@
 package org.divpart.roster.schedule;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
+import org.divpart.roster.sections.Section;
 
 /**
  * What a schedule is asked for, beside the goals of each round.
@@ -45,8 +51,28 @@ public record Rota(int rounds, Map<Integer, BitSet> absent, boolean rotates) {
         });
   }
 
+  /** A round that only these rising rows attend, as a roster of its own. */
+  public static Section attending(int[] rows, int groups, List<Rule> rules, Naming naming) {
+    int[] all = IntStream.range(0, groups).toArray();
+    List<Rule> own = new ArrayList<>();
+    for (Rule rule : rules) {
+      rule.among(
+              Arrays.stream(rule.members())
+                  .map(row -> Arrays.binarySearch(rows, row))
+                  .filter(place -> place >= 0)
+                  .toArray(),
+              all)
+          .ifPresent(own::add);
+    }
+    return new Section("", rows, all, own, naming.among(rows, all));
+  }
+
+  public BitSet absentFrom(int round) {
+    return absent.getOrDefault(round, new BitSet());
+  }
+
   public int[] present(int round, int members) {
-    BitSet away = absent.getOrDefault(round, new BitSet());
+    BitSet away = absentFrom(round);
     return IntStream.range(0, members).filter(row -> !away.get(row)).toArray();
   }
 }

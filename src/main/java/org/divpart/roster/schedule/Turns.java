@@ -31,14 +31,24 @@ public final class Turns {
             [Memory.requireArray(
                 (long) members * groups, Double.BYTES + Integer.BYTES, "the turns")];
     taken = new int[shares.length];
+    // Few are absent, so it adds each round once for everyone and takes it back from those.
+    double[] ofAll = new double[groups];
     for (int round = 0; round < sizes.size(); round++) {
-      for (int row : present.get(round)) {
-        for (int group = 0; group < groups; group++) {
-          shares[row * groups + group] +=
-              (double) sizes.get(round)[group] / present.get(round).length;
+      int[] rows = present.get(round);
+      double[] parts =
+          Arrays.stream(sizes.get(round))
+              .mapToDouble(size -> (double) size / rows.length)
+              .toArray();
+      Arrays.setAll(ofAll, group -> ofAll[group] + parts[group]);
+      for (int row = 0, next = 0; row < members; row++) {
+        boolean isPresent = next < rows.length && rows[next] == row;
+        next += isPresent ? 1 : 0;
+        for (int group = 0; !isPresent && group < groups; group++) {
+          shares[row * groups + group] -= parts[group];
         }
       }
     }
+    Arrays.setAll(shares, cell -> shares[cell] + ofAll[cell % groups]);
     off = IntStream.range(0, shares.length).mapToLong(cell -> excess(cell, 0)).sum();
   }
 
