@@ -47,8 +47,10 @@ final class Calls {
     return Divpart.plan(goals().build(), asked.counts, asked.groups, options());
   }
 
-  Schedule schedule(int rounds, int[] absentFromTheFirst, boolean rotates) {
-    Goals.Builder goals = goals().rounds(rounds).absent(0, absentFromTheFirst);
+  Schedule schedule(List<int[]> absentByRound, boolean rotates) {
+    Goals.Builder goals = goals().rounds(absentByRound.size());
+    IntStream.range(0, absentByRound.size())
+        .forEach(round -> goals.absent(round, absentByRound.get(round)));
     return Divpart.schedule(
         (rotates ? goals.rotate() : goals).build(), asked.groups, rules(), options());
   }
