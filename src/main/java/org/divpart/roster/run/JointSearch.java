@@ -67,7 +67,7 @@ final class JointSearch {
       return;
     }
     best.run(enough, patience);
-    if (takesDesigns && best.leastRepeats() > enough && !effort.exhausted()) {
+    if (takesDesigns && !best.reaches(enough) && !effort.exhausted()) {
       Rematching plain = from(List.of(), size);
       if (!effort.mustStop()) {
         plain.run(enough, patience);

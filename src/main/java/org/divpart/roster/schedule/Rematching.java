@@ -82,6 +82,11 @@ public final class Rematching {
     return leastRepeats;
   }
 
+  /** Whether its best schedule has no turn off, and at most so many repeats. */
+  public boolean reaches(long enough) {
+    return leastTurnsOff == 0 && leastRepeats <= enough;
+  }
+
   public boolean isBetterThan(Rematching other) {
     return leastTurnsOff != other.leastTurnsOff
         ? leastTurnsOff < other.leastTurnsOff
@@ -97,9 +102,7 @@ public final class Rematching {
   public void run(long enough, long patience) {
     long deadline = effort.spent() + patience;
     for (long fruitless = 1;
-        (leastRepeats > enough || leastTurnsOff > 0)
-            && effort.spent() < deadline
-            && effort.spend(WORK_PER_PAIR);
+        !reaches(enough) && effort.spent() < deadline && effort.spend(WORK_PER_PAIR);
         fruitless++) {
       chooseSwap(fruitless % STEPS_BETWEEN_KICKS == 0);
       if (ties > 0) {
