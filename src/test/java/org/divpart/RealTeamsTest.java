@@ -166,6 +166,26 @@ class RealTeamsTest {
   }
 
   @Test
+  void aCancelledScheduleCountsItsRepeatsAndKeepsItsRules() {
+    Rules rules = Rules.builder().apart(0, 1).apart(0, 2).apart(0, 3).build();
+    int[] polls = {0};
+    Options cancelled = Options.defaults().withCancellation(() -> ++polls[0] > 200);
+    Goals goals = Goals.builder().members(12).rounds(1_000).rotate().build();
+    Schedule schedule = Divpart.schedule(goals, 3, rules, cancelled);
+    int[][] meetings = new int[12][12];
+    for (Assignment round : schedule.rounds()) {
+      long repeats = 0;
+      for (int row = 0; row < 12; row++) {
+        for (int mate = 0; mate < row; mate++) {
+          repeats += round.groupOf(row) == round.groupOf(mate) ? meetings[row][mate]++ : 0;
+        }
+      }
+      assertEquals(repeats, round.repeats());
+    }
+    assertEquals(0, meetings[1][0] + meetings[2][0] + meetings[3][0]);
+  }
+
+  @Test
   void aBenchRotatesAroundAbsences() {
     Goals goals = Goals.builder().by(sex(10)).rounds(6).absent(2, 5, 7).rotate().build();
     Schedule games =
