@@ -2,9 +2,8 @@ package org.divpart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.divpart.index.Counts;
 import org.divpart.index.Hill;
 import org.divpart.index.Measure;
@@ -12,12 +11,8 @@ import org.divpart.roster.randomise.Design;
 import org.divpart.roster.randomise.Trial;
 import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Naming;
-import org.divpart.roster.rule.Rule;
 import org.divpart.roster.run.GoalChecks;
 import org.divpart.roster.run.PlanRun;
-import org.divpart.roster.run.RosterRun;
-import org.divpart.roster.run.ScheduleRun;
-import org.divpart.roster.run.SizeRule;
 import org.divpart.roster.run.Trials;
 import org.divpart.schema.Figures;
 import org.divpart.schema.Prose;
@@ -148,19 +143,21 @@ public final class Divpart {
    * @throws InfeasibleException if the rules cannot be met, or no way to meet them is found
    */
   public static Assignment assign(Goals goals, int groups, Rules rules, Options options) {
-    SizeRule sizes = checkedSizes(goals, groups, options);
-    RosterRun run =
-        run(
-            goals,
-            goals.groupNames(groups, true),
-            rules.checkedFor(goals.members(), groups),
-            rules,
-            options);
-    return new Assignment(
-        Provenance.add(
-            ifFeasible(() -> run.assign(sizes, groups, rules.sections())),
-            options,
-            inWords(goals, groups, rules)));
+    RosterCall call = new RosterCall(goals, rules, options).withoutRounds();
+    return new Assignment(ifFeasible(() -> call.assign(groups, call.start())));
+  }
+
+  /**
+   * Puts the members into as few groups as can keep the rules and a range of sizes; or as many, if
+   * the range has no maximum. The sizes are as even as by default, where the rules allow that. A
+   * warning says so if the number is not proved to be the best.
+   *
+   * @param options with the range as {@link Sizes#between} or {@link Sizes#evenWithin}
+   * @throws InfeasibleException if no number of groups keeps the rules, or none is found to
+   */
+  public static Assignment assign(Goals goals, Rules rules, Options options) {
+    RosterCall call = new RosterCall(goals, rules, options).withoutRounds();
+    return new Assignment(ifFeasible(() -> new FittingRun(call).solve()));
   }
 
   /**
@@ -171,23 +168,18 @@ public final class Divpart {
    * @throws InfeasibleException if a round cannot keep the rules, or no way to keep them is found
    */
   public static Schedule schedule(Goals goals, int groups, Rules rules, Options options) {
-    Effort effort =
-        options.start(ScheduleRun.defaultWork(goals.list(), goals.rota(), rules.sections()));
-    SizeRule sizes = options.sizesOfRoster();
-    Naming naming = rules.naming().withGroupNames(goals.groupNames(groups, true));
-    RosterRun run =
-        new RosterRun(
-            goals.list(),
-            rules.checkedFor(goals.members(), groups),
-            naming,
-            options.measureOfRoster(),
-            options.seed(),
-            effort);
+    RosterCall call = new RosterCall(goals, rules, options);
+    return new Schedule(ifFeasible(() -> call.schedule(groups, Map.of(), call.start())));
+  }
+
+  /**
+   * Plans the rounds in a number of groups that suits them all, which is chosen as in {@link
+   * #assign(Goals, Rules, Options)}.
+   */
+  public static Schedule schedule(Goals goals, Rules rules, Options options) {
+    goals.rota().check(goals.members());
     return new Schedule(
-        Provenance.add(
-            ifFeasible(new ScheduleRun(run, goals.rota(), sizes, groups, rules.sections())::plan),
-            options,
-            inWords(goals, groups, rules)));
+        ifFeasible(() -> new FittingRun(new RosterCall(goals, rules, options)).solve()));
   }
 
   /**
@@ -217,22 +209,10 @@ public final class Divpart {
             goals.list(), rules.checkedFor(goals.members(), arms), weights, sizes.exact(), naming);
     Effort effort = seeded.start(Effort.UNLIMITED);
     Design design = ifFeasible(() -> new Design(trial, accept, seeded.seed(), true, effort));
-    String own = inWords(goals, arms, rules) + ", accept " + Prose.plain(accept);
+    String own =
+        new RosterCall(goals, rules, seeded).inWords(arms) + ", accept " + Prose.plain(accept);
     return new Randomisation(
         design, Provenance.add(ifFeasible(() -> design.figures(effort)), seeded, own), seeded);
-  }
-
-  private static String inWords(Goals goals, int groups, Rules rules) {
-    return Stream.of(Prose.counted(groups, "group"), goals.inWords(), rules.inWords())
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
-  }
-
-  /** Bad sizes are named before a pin to no group. */
-  private static SizeRule checkedSizes(Goals goals, int groups, Options options) {
-    SizeRule sizes = options.sizesOfRoster();
-    sizes.limitsOf().apply(goals.members(), groups);
-    return sizes;
   }
 
   static <T> T ifFeasible(Supplier<T> solve) {
@@ -241,21 +221,6 @@ public final class Divpart {
     } catch (Conflict conflict) {
       throw new InfeasibleException(conflict.getMessage(), conflict.isProved());
     }
-  }
-
-  private static RosterRun run(
-      Goals goals, List<String> groupNames, List<Rule> checked, Rules rules, Options options) {
-    if (goals.rota().rounds() > 0) {
-      throw new IllegalArgumentException("the goals have rounds, which only a schedule plans");
-    }
-    Effort effort = options.start(RosterRun.defaultWork(goals.list(), rules.sections()));
-    return new RosterRun(
-        goals.list(),
-        checked,
-        rules.naming().withGroupNames(groupNames),
-        options.measureOfRoster(),
-        options.seed(),
-        effort);
   }
 
   /**
@@ -284,26 +249,15 @@ public final class Divpart {
 
   /**
    * The number of groups whose sizes can lie in a range: the one nearest to that of a group size
-   * or, if that is 0, as few as fit. Without a greatest size either, it is as many as fit.
+   * or, if that is 0, as few as fit. Without a greatest size either, it is as many as fit. It knows
+   * no rules; {@link #assign(Goals, Rules, Options)} finds a number that keeps them.
    *
    * @throws IllegalArgumentException if there is no such number
    */
   public static int groupsWithin(int members, int size, long min, long max) {
-    Sizes.between(min, max);
-    long fewest = (members - 1) / max + 1;
-    long most = members / min;
-    if (fewest > most) {
-      throw new IllegalArgumentException(
-          Prose.counted(members, "member")
-              + " cannot make groups of "
-              + (max >= members ? "at least " + min : min + " to " + max));
-    }
-    return (int)
-        Math.max(
-            fewest,
-            Math.min(
-                most,
-                size != 0 ? groupsOfSize(members, size) : max == Long.MAX_VALUE ? most : fewest));
+    GroupCounts counts = GroupCounts.ofSizes(new long[] {members}, min, max);
+    int wanted = size != 0 ? groupsOfSize(members, size) : max == Long.MAX_VALUE ? members : 1;
+    return Math.max(counts.fewest(), Math.min(counts.most(), wanted));
   }
 
   /** The same summed over the sections of a roster. */
@@ -344,8 +298,8 @@ public final class Divpart {
             options.seed(),
             options::start);
     return new Plan(
-        Provenance.add(
-            run.plan(goals.list(), copy), options, inWords(goals, groups, Rules.none())));
+        new RosterCall(goals, Rules.none(), options)
+            .recorded(run.plan(goals.list(), copy), groups));
   }
 
   /** Scores an existing grouping with the default options. */
@@ -380,17 +334,8 @@ public final class Divpart {
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());
-    String asked = inWords(goals, count, rules);
-    List<Figures> both =
-        run(
-                goals,
-                goals.groupNames(count, false),
-                rules.checkedFor(goals.members(), count),
-                rules,
-                options)
-            .score(copy, count, rules.sections());
-    return new Score(
-        new Assignment(Provenance.add(both.get(0), options, asked)),
-        new Assignment(Provenance.add(both.get(1), options, asked)));
+    RosterCall call = new RosterCall(goals, rules, options).withoutRounds();
+    List<Figures> both = call.score(copy, count, call.start());
+    return new Score(new Assignment(both.get(0)), new Assignment(both.get(1)));
   }
 }

@@ -83,6 +83,15 @@ public final class Rules {
         .collect(Collectors.joining(", "));
   }
 
+  /** The number of groups for which a quota lists its limits, or 0 if none does. */
+  int groupsListed() {
+    return rules.stream()
+        .filter(Rule::hasLimitsByGroup)
+        .mapToInt(rule -> rule.limits().length)
+        .findFirst()
+        .orElse(0);
+  }
+
   Naming naming() {
     return naming;
   }

@@ -201,6 +201,11 @@ public final class Sizes {
     return kind == Kind.LIST ? values : new long[0];
   }
 
+  /** The least and the greatest size if all groups have those and stay open, or else none. */
+  long[] range() {
+    return !mayClose && (kind == Kind.RANGE || kind == Kind.EVEN_WITHIN) ? values : new long[0];
+  }
+
   boolean isFree() {
     return kind == Kind.FREE;
   }

@@ -116,9 +116,11 @@ public final class ScheduleRun {
   /**
    * The figures of the schedule, with those of each round among them.
    *
+   * @param groupings any that are known to keep the rules and the sizes, by who is absent
    * @throws Conflict if a round cannot keep the rules
    */
-  public Figures plan() {
+  public Figures plan(Map<BitSet, int[]> groupings) {
+    known.putAll(groupings);
     long perMember = NANOS_PER_SEAT * whole.goals().ranked().size() + members / Math.max(1, groups);
     effort.reserve(rota.rounds() * (NANOS_PER_ROUND + perMember * members));
     effort.quietlyWithin(Effort.UNLIMITED, this::solveAlone);
