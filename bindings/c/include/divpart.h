@@ -304,9 +304,14 @@ divpart_status divpart_roster_groups_of_size(const divpart_roster *roster, int32
                                              int32_t *out);
 
 /* The same where the sizes must lie in a range. With a size of 0 it is as few groups as fit, or as
- * many if max_size is INT64_MAX. */
+ * many if max_size is INT64_MAX. It ignores the rules; DIVPART_AS_FIT heeds them. */
 divpart_status divpart_roster_groups_within(const divpart_roster *roster, int32_t size,
                                             int64_t min_size, int64_t max_size, int32_t *out);
+
+/* In place of the number of groups of divpart_assign or divpart_schedule: as few as can keep the
+ * rules and the range of divpart_options_set_size_range, or as many if its max is INT64_MAX. The
+ * sizes are as even as the rules allow. A warning says so if the number is not proved the best. */
+#define DIVPART_AS_FIT INT32_MIN
 
 /* Groups the members. An attribute's retention is the diversity of its least diverse group over
  * that of the whole roster; by default this maximises the least retention, then the next, and so

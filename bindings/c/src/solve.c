@@ -150,8 +150,8 @@ divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
   REQUIRE(out);
   *out = NULL;
   REQUIRE(roster);
-  return into_groups(DECLARATION(.kind = "assign", INT(groups), .earlier = roster->last), options,
-                     out);
+  const char *kind = groups == DIVPART_AS_FIT ? "assign_as_fit" : "assign";
+  return into_groups(DECLARATION(.kind = kind, INT(groups), .earlier = roster->last), options, out);
 }
 
 divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
@@ -159,8 +159,8 @@ divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
   REQUIRE(out);
   *out = NULL;
   REQUIRE(roster);
-  return into_groups(DECLARATION(.kind = "schedule", INT(groups), .earlier = roster->last), options,
-                     out);
+  const char *kind = groups == DIVPART_AS_FIT ? "schedule_as_fit" : "schedule";
+  return into_groups(DECLARATION(.kind = kind, INT(groups), .earlier = roster->last), options, out);
 }
 
 divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *counts,

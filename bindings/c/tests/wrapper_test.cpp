@@ -45,6 +45,13 @@ static void numbers_and_teams() {
   teams = divpart::assign(roster.priority({"wishes"}).enough("grade", 2), 4);
   CHECK(teams.wishes_met() == 1 && teams.repeats() == 0 && teams.goals().at(1).name == "grade");
 
+  divpart::Roster pairs(6);
+  pairs.together({0, 1}).together({2, 3}).together({4, 5});
+  teams = divpart::assign(pairs, DIVPART_AS_FIT, divpart::Options().size_range(1, 3));
+  CHECK(teams.sizes() == std::vector<std::int32_t>({2, 2, 2}));
+  teams = divpart::schedule(pairs.rounds(2), DIVPART_AS_FIT, divpart::Options().size_range(3));
+  CHECK(teams.number("rounds/1/group_count") == 1);
+
   divpart::Roster vectors(4);
   teams = divpart::assign(vectors.balance_matrix("v", {0, 5, 1, 7, 1, 7, 0, 5}), 2);
   CHECK(teams.mean_gap() < 1e-9 && teams.groups()[0] != teams.groups()[3]);

@@ -131,6 +131,18 @@ def test_limits_alone_give_as_few_even_groups_as_fit():
         assert sorted(found.sizes) == [4, 4, 5]
 
 
+def test_the_rules_have_a_say_in_how_many_groups_fit():
+    pairs = [[0, 1], [2, 3], [4, 5]]
+    found = divpart.assign(list("aabbcc"), max_size=3, together=pairs)
+    assert found.sizes.tolist() == [2, 2, 2]
+    weeks = divpart.schedule(list("ABCDEF"), 2, max_size=3, together=pairs)
+    assert [round.sizes.tolist() for round in weeks.rounds] == [[2, 2, 2]] * 2
+    roles = {"role": ["lead"] * 3 + ["other"] * 9}
+    for leads, sizes in ((1, [4, 4, 4]), ([2, 1], [6, 6])):
+        found = divpart.assign(roles, min_size=2, at_least={"role": {"lead": leads}})
+        assert found.sizes.tolist() == sizes
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [

@@ -22,10 +22,14 @@ _NO_MAXIMUM = 2**31 - 1
 
 
 class GroupNames(NamedTuple):
-    """So many groups, with their names unless they have only their numbers."""
+    """So many groups, with their names unless they have only their numbers.
+
+    With `as_fit`, the number is only what the sizes suggest, and the core is to choose it.
+    """
 
     size: int
     names: list[Hashable] | None = None
+    as_fit: bool = False
 
     def labels(self) -> Sequence[Hashable]:
         """What the user calls each."""

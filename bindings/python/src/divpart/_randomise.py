@@ -180,7 +180,7 @@ def randomise(
         arguments_of_assign("randomise", data, groups, asked | {"seed": drawn}), keeps=True
     )
     share = real_number(accept, "accept")
-    arms = call.groups()
+    arms = call.groups(may_fit=False)
     figures = call.perform("randomise", arms, reals=array("d", [share]))[0] | {"accept": share}
     design = Randomisation(figures, arms, call.request, call.columns.row_index)
     warn_of(design.warnings)

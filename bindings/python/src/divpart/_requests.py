@@ -83,13 +83,17 @@ class RosterRequest:
             if np.diff(tags.starts).max(initial=0) > 1
         ]
 
-    def groups(self) -> GroupNames:
-        """The groups to make. Without a number, they are the previous or the chosen ones."""
+    def groups(self, may_fit: bool = True) -> GroupNames:
+        """The groups to make. Without a number, they are the previous or the chosen ones.
+
+        With `may_fit`, a range of sizes alone leaves their number to the core.
+        """
         asked, given = self.asked, self._given
         has_range = (asked.min_size, asked.max_size) != (None, None) and not asked.may_close
         nothing_else = given is None and asked.previous is None and not self._choices
         if asked.group_size is not None or (has_range and nothing_else):
-            given = GroupNames(self._count(has_range))
+            as_fit = may_fit and asked.group_size is None
+            given = GroupNames(self._count(has_range, as_fit), as_fit=as_fit)
         if asked.previous is not None and not (given and given.names):
             present = _teams.sizes_of(self.roster, asked.previous, "previous")
             return keeping(present, given.size if given else None)
@@ -102,7 +106,7 @@ class RosterRequest:
             )
         return given
 
-    def _count(self, has_range: bool) -> int:
+    def _count(self, has_range: bool, as_fit: bool) -> int:
         """A range that serves to count the groups does not ask for uneven ones."""
         size, nearest = array("i", [0]), 0
         if self.asked.group_size is not None:
@@ -112,7 +116,7 @@ class RosterRequest:
             return nearest
         ends = size_range(self.asked.min_size, self.asked.max_size)
         count: int = self.request.perform("groups_within", ints=size, longs=ends)[0]["value"]
-        if count != nearest:
+        if count != nearest and not as_fit:
             members = max(self.roster.members, ends[0])
             self.request.declare("even_within", ints=array("i", [ends[0], min(ends[1], members)]))
         return count
@@ -146,7 +150,9 @@ class RosterRequest:
         _rules.declare_pins(roster, asked.pinned, groups)
         arrays.setdefault("ints", array("i", [groups.size]))
         results = self.request.perform(
-            operation, watcher_of(asked.progress, asked.cancel), **arrays
+            f"{operation}_as_fit" if groups.as_fit else operation,
+            watcher_of(asked.progress, asked.cancel),
+            **arrays,
         )
         results[0]["warnings"] = [*self._warnings, *results[0]["warnings"]]
         return results

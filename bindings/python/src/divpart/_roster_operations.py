@@ -97,9 +97,10 @@ def assign(
         group_size: The size to come nearest to, in place of `groups`.
         sizes: "even", "free" or a list with the size or the share of each group. By default they
             are even. The default and shares give way to members who must stay together.
-        min_size: The least size of a group, in place of `sizes`.
+        min_size: The least size of a group, in place of `sizes`. With no number of groups and no
+            `max_size`, there are as many as can keep the rules, of even sizes.
         max_size: The greatest size of a group, in place of `sizes`. With no number of groups,
-            there are as few as fit, of even sizes.
+            there are as few as can keep the rules, of even sizes.
         may_close: Whether a group may stay empty, in place of reaching its least size.
         order: The order of the Hill number to preserve; see `diversity`.
         time_limit: Seconds, in place of the default effort; see `partition`.

@@ -165,7 +165,7 @@ def _limits(given: Any, what: str, groups: GroupNames) -> list[int]:
         given = [given.get(name) for name in groups.labels()]
     listed = isinstance(given, Iterable) and not isinstance(given, str)
     limits = as_list(given, what) if listed else [whole_number(given, what, 32)]
-    if listed and len(limits) != groups.size:
+    if listed and len(limits) != groups.size and not (groups.as_fit and len(limits) > 1):
         raise ValueError(
             f"{what} has {len(limits)} numbers; give one for each of the {groups.size} groups"
         )

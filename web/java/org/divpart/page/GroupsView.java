@@ -42,7 +42,7 @@ public final class GroupsView {
 
   private Map<String, Object> answer(List<Assignment> rounds, List<String> ofSchedule) {
     return Map.of(
-        "groups", IntStream.range(0, names.count()).mapToObj(names::nameOf).toList(),
+        "groups", IntStream.range(0, rounds.get(0).sizes().length).mapToObj(names::nameOf).toList(),
         "rounds", rounds.stream().map(this::round).toList(),
         "ofSchedule", ofSchedule);
   }
@@ -107,22 +107,25 @@ public final class GroupsView {
 
   /** For each column, a text for each group. */
   private List<Object> makeUp(Assignment shown) {
-    Buckets members = PlainLines.membersByGroup(shown.groups(), names.count());
+    int groups = shown.sizes().length;
+    Buckets members = PlainLines.membersByGroup(shown.groups(), groups);
     List<Object> columns = new ArrayList<>();
     for (Tally tally : Tally.allOf(goals)) {
-      columns.add(column(tally.name(), group -> counted(tally, members.all(group))));
+      columns.add(column(tally.name(), groups, group -> counted(tally, members.all(group))));
     }
     for (NumberSummary numbers : shown.byNumber()) {
       double[] means = numbers.groupMeans();
       columns.add(
-          column(numbers.name(), group -> "average " + NumberTable.text(means[group], numbers)));
+          column(
+              numbers.name(),
+              groups,
+              group -> "average " + NumberTable.text(means[group], numbers)));
     }
     return columns;
   }
 
-  private Map<String, Object> column(String name, IntFunction<String> text) {
-    return Map.of(
-        "column", name, "byGroup", IntStream.range(0, names.count()).mapToObj(text).toList());
+  private Map<String, Object> column(String name, int groups, IntFunction<String> text) {
+    return Map.of("column", name, "byGroup", IntStream.range(0, groups).mapToObj(text).toList());
   }
 
   private static String counted(Tally tally, int[] members) {

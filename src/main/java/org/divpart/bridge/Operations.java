@@ -44,10 +44,14 @@ public final class Operations {
           List.of(
               Divpart.assign(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())
                   .figures());
+      case "assign_as_fit" ->
+          List.of(Divpart.assign(inputs.goals(), inputs.rules(), inputs.options()).figures());
       case "schedule" ->
           List.of(
               Divpart.schedule(inputs.goals(), call.intAt(0), inputs.rules(), inputs.options())
                   .figures());
+      case "schedule_as_fit" ->
+          List.of(Divpart.schedule(inputs.goals(), inputs.rules(), inputs.options()).figures());
       case "randomise" -> List.of(randomise(call.intAt(0), call.reals()[0], inputs));
       case "split_tags" -> splitTags(Tags.split(Inputs.attribute(call)));
       case "plan" ->

@@ -98,6 +98,11 @@ final class GroupOptions {
     return count;
   }
 
+  /** Whether only a range says how many groups there are, so that the rules may change that. */
+  boolean areAsFit() {
+    return rangeGaveTheCount && groupSize == null;
+  }
+
   /** A range that served to count the groups does not ask for uneven ones. */
   Options settled(Options options) {
     return rangeGaveTheCount

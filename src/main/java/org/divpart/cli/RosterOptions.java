@@ -56,7 +56,11 @@ final class RosterOptions {
           throw new IllegalArgumentException(fault);
         });
     return new RosterRequest(
-        names, goals, rules.rules(roster, goals, names, console), groups.settled(options));
+        names,
+        groups.areAsFit(),
+        goals,
+        rules.rules(roster, goals, names, console),
+        groups.settled(options));
   }
 
   void writeGroups(RosterFile roster, String name, IntFunction<String> groupOf, Console console)

@@ -12,21 +12,31 @@ import org.divpart.table.columns.GroupNames;
  * What the options ask of a roster that has been read.
  *
  * @param groups the groups to make
+ * @param asFit whether their number is only what the sizes suggest, and the core is to choose it
  * @param goals its goals so far
  * @param rules its rules so far
  * @param options the sizes, the seed and the effort
  */
-record RosterRequest(GroupNames groups, Goals.Builder goals, Rules.Builder rules, Options options) {
+record RosterRequest(
+    GroupNames groups, boolean asFit, Goals.Builder goals, Rules.Builder rules, Options options) {
   Assignment assign(Goals built, Console console) {
     Assignment assignment =
-        console.solve(() -> Divpart.assign(built, groups.count(), rules.build(), options));
+        console.solve(
+            () ->
+                asFit
+                    ? Divpart.assign(built, rules.build(), options)
+                    : Divpart.assign(built, groups.count(), rules.build(), options));
     assignment.warnings().forEach(console::note);
     return assignment;
   }
 
   Schedule schedule(Goals built, Console console) {
     Schedule schedule =
-        console.solve(() -> Divpart.schedule(built, groups.count(), rules.build(), options));
+        console.solve(
+            () ->
+                asFit
+                    ? Divpart.schedule(built, rules.build(), options)
+                    : Divpart.schedule(built, groups.count(), rules.build(), options));
     schedule.figures().texts("warnings").forEach(console::note);
     return schedule;
   }

@@ -51,6 +51,15 @@ class TeamsCommandTest {
   }
 
   @Test
+  void asFewGroupsAsKeepTheRules() throws IOException {
+    String pairs = "name,pair\nA,x\nB,x\nC,y\nD,y\nE,z\nF,z\n";
+    String asked = " --max-size 3 --together pair --json";
+    assertEquals("[2,2,2]", Outcome.of(pairs, "assign" + asked).json().get("sizes").toString());
+    JsonNode weeks = Outcome.of(pairs, "schedule --rounds 2" + asked).json();
+    assertEquals("[2,2,2]", weeks.get("rounds").get("2").get("sizes").toString());
+  }
+
+  @Test
   void aGridIsFoundByItsQuestion() throws IOException {
     String form =
         "name,When are you free? [Monday],When are you free? [Tuesday]\nA,9AM;noon;,\nB,,\"9AM, noon\"\nC,noon;,\nD,,noon\n";
