@@ -54,6 +54,11 @@ const CASES: Record<string, Partial<Settings>> = {
     rotate: true,
     enough: { repeats: 1 },
   },
+  "more groups than the sizes alone need": {
+    uses: { B: "mix" },
+    sizes: { ...FRESH.sizes, way: "range", least: 2, most: 6 },
+    pairs: [{ kind: "apart", rows: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11] }],
+  },
 };
 
 // `make bench-page` draws more tables for each.
