@@ -60,6 +60,7 @@ final class RoundPart {
   private final Effort effort;
   private final SplitMix seeded;
   private @Nullable Units units;
+  private @Nullable Units alike;
   private int[] groupOfRow;
 
   /** The rules of the rotation, if any, are not kept here. */
@@ -78,6 +79,18 @@ final class RoundPart {
     placeOfRepeats = Objects.requireNonNull(order.placeOfGoal().get(RepeatsGoal.NAME));
     seeded = new SplitMix(request.seed());
     groupOfRow = alone.answer().groupOfRow();
+  }
+
+  /**
+   * Its groups in another round, with lots drawn among members of the same categories and rules.
+   */
+  RoundPart redrawnFor(int otherRound) {
+    alike = alike == null ? rules.units(alone.goals().categories().features(), seeded) : alike;
+    RoundPart other = new RoundPart(otherRound, alone, rotates, effort);
+    int[] numbers = limits.shuffledGroups(rules.namedGroups(), seeded);
+    other.groupOfRow = alike.toRows(alike.fromRows(groupOfRow), seeded);
+    Arrays.setAll(other.groupOfRow, row -> numbers[other.groupOfRow[row]]);
+    return other;
   }
 
   private Units units() {

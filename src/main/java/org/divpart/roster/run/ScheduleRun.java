@@ -163,8 +163,18 @@ public final class ScheduleRun {
                     .toList(),
                 new SplitMix(whole.seed()),
                 effort);
+    // By who is absent, a round that was dealt after the time was up. Later ones are drawn from it.
+    Map<BitSet, List<RoundPart>> dealt = new HashMap<>();
     for (int index = 0; index < rota.rounds(); index++) {
       int round = index;
+      List<RoundPart> like = dealt.get(rota.absentFrom(round));
+      if (like != null) {
+        runs.add(runs.get(like.get(0).round));
+        alone.add(alone.get(like.get(0).round));
+        like.forEach(part -> parts.add(part.redrawnFor(round)));
+        continue;
+      }
+      boolean isLate = effort.mustStop();
       int[] rows = present.get(round);
       inRound(round, () -> sizes.limits(rows.length, groups));
       Section attending = Rota.attending(rows, groups, whole.rules(), whole.naming());
@@ -177,9 +187,14 @@ public final class ScheduleRun {
       known.put(rota.absentFrom(round), grouped.groupOfRow());
       runs.add(run);
       alone.add(grouped);
-      grouped
-          .parts()
-          .forEach(part -> parts.add(new RoundPart(round, part, rota.rotates(), effort)));
+      List<RoundPart> own =
+          grouped.parts().stream()
+              .map(part -> new RoundPart(round, part, rota.rotates(), effort))
+              .toList();
+      parts.addAll(own);
+      if (isLate) {
+        dealt.put(rota.absentFrom(round), own);
+      }
     }
     return alone;
   }
