@@ -21,7 +21,7 @@
     <allow pkg="org\.divpart\.(roster|schema|index|support|solver\.model)" regex="true"/>
     <disallow pkg="org.divpart"/>
     <!-- The searches know no particular goal or rule. -->
-    <subpackage name="(model|local|exact)" regex="true">
+    <subpackage name="(model|search|exact)" regex="true">
       <disallow pkg="org\.divpart\.roster\.(goal|rule|objective)" regex="true"/>
     </subpackage>
     <subpackage name="goal.proportions">

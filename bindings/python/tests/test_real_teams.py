@@ -1,6 +1,7 @@
 """Times, friends, choices, quotas, mending and schedules, in the forms that people have them."""
 
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -161,3 +162,11 @@ def test_the_rules_have_a_say_in_how_many_groups_fit():
 def test_bad_input_is_named(options, message):
     with pytest.raises(ValueError, match=message):
         divpart.assign({"x": list("abab")}, 2, **options)
+
+
+def test_subteams_reach_their_best_choices_among_projects_that_may_close():
+    form = pd.read_csv(Path(__file__).parents[3] / "src/test/resources/teams/subteams.csv")
+    ranks = ["c1", "c2", "c3"]
+    projects = dict.fromkeys(sorted(set(form[ranks].to_numpy().flat)), (5, 6))
+    found = divpart.assign(form, projects, by=[], choices=ranks, together="sub", may_close=True)
+    assert found.choice_counts == [8, 12, 3, 0] and found.optimal

@@ -1,8 +1,11 @@
 """Results that a release pickled still open, whole."""
 
+import json
 import math
 import pickle
 from pathlib import Path
+
+import divpart
 
 
 def test_results_pickled_by_0_1_0():
@@ -33,3 +36,10 @@ def test_results_pickled_by_0_2_0():
         assert "optimal=True" in repr(result)
         assert "<table>" in result._repr_html_()
         assert len(result.to_frame()) > 0
+
+
+def test_a_seed_draws_the_arms_that_it_drew_in_0_3_0():
+    lines = (Path(__file__).parent / "trials-0.3.0.jsonl").read_text().splitlines()
+    trials = [json.loads(line) for line in lines]
+    drawn = [divpart.randomise(each["data"], each["arms"], **each["options"]) for each in trials]
+    assert [each.groups.tolist() for each in drawn] == [each["groups"] for each in trials]

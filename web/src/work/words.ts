@@ -46,10 +46,6 @@ const REWORDINGS: [RegExp, string][] = [
     /; it must be a number, or names such as .*/,
     "; give two or more names, with no comma or = in any",
   ],
-  [
-    /^sizes lists the groups or lets them close, which within .*/,
-    "with sections, named groups cannot have sizes of their own or stay empty",
-  ],
   [/^enough is/, "“Close enough” is"],
   [/--groups is (?=-?\d)/, "the number of groups is "],
   [/--groups\b/, "the list of groups"],

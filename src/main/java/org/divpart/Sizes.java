@@ -287,7 +287,7 @@ public final class Sizes {
                   + " members; lower them, or let groups close");
     }
     return mayClose
-        ? new SizeLimits(members, groups, least, most)
+        ? SizeLimits.closing(members, least, most)
         : SizeLimits.ranges(members, least, most);
   }
 

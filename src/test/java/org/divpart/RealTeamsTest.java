@@ -39,6 +39,39 @@ class RealTeamsTest {
   }
 
   @Test
+  void aLevelOfTimesThatIsOutOfReachLeavesNoTeamWithout() {
+    // Each member is free for a stretch of 5 to 12 hours, around the clock.
+    Random random = new Random(5);
+    List<List<Integer>> free =
+        Stream.generate(
+                () -> {
+                  int first = random.nextInt(24);
+                  return IntStream.range(first, first + 5 + random.nextInt(8))
+                      .map(hour -> hour % 24)
+                      .boxed()
+                      .toList();
+                })
+            .limit(120)
+            .toList();
+    Goals.Builder goals = Goals.builder().available(Tags.of("free", free));
+    assertEquals(0, Divpart.assign(goals.enough("meeting", 3).build(), 24).groupsShort());
+    Assignment teams =
+        Divpart.assign(
+            Goals.builder().available(Tags.of("free", free)).enough("meeting", 8).build(), 24);
+    assertTrue(teams.groupsShort() > 0);
+    assertTrue(teams.commonSlots() >= 3, () -> "only " + teams.commonSlots());
+  }
+
+  @Test
+  void thousandsWithOneTimeEachFindTheFewWhoShareIt() {
+    List<List<Integer>> free =
+        IntStream.range(0, 8000).mapToObj(row -> List.of(row % 2000)).toList();
+    Assignment teams =
+        Divpart.assign(Goals.builder().available(Tags.of("free", free)).build(), 2000);
+    assertEquals(0, teams.groupsShort());
+  }
+
+  @Test
   void everyChildGetsAFriendInClassesThatStayInProportion() {
     Random random = new Random(2);
     Goals.Builder goals = Goals.builder().by(sex(120)).keep(Keep.PROPORTIONS);

@@ -18,6 +18,20 @@ public final class IndexSet {
     return size == 0;
   }
 
+  public int size() {
+    return size;
+  }
+
+  /** The number at a place below the size; they are in no particular order. */
+  public int get(int place) {
+    return elements[place];
+  }
+
+  public int removeLast() {
+    places[elements[--size]] = 0;
+    return elements[size];
+  }
+
   public int draw(SplitMix random) {
     return elements[random.below(size)];
   }

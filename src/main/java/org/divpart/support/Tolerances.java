@@ -106,6 +106,9 @@ public final class Tolerances {
   /** How far a roster's running diversity may drift from a threshold that it is to meet. */
   public static final double RUNNING_THRESHOLD = 1e-9;
 
+  /** How far the search's running sum of shortfalls may drift. No demand is missed by so little. */
+  public static final double RUNNING_SHORTFALL = 1e-7;
+
   // ---- Numbers, in standard deviations of the whole ----
 
   /** Gaps this near to each other are equal, and one this near to its bound is proved. */

@@ -151,7 +151,6 @@ final class Case {
     sizeRule = drawSizeRule();
     mayClose =
         operation == Operation.ASSIGN
-            && within == null
             && (sizeRule == SizeRule.RANGES || sizeRule == SizeRule.RANGE)
             && oneIn(2);
     sizeValues = drawSizeValues();
@@ -208,6 +207,16 @@ final class Case {
     return seed % 3 == 0;
   }
 
+  /** Whether the groups have sizes of their own, by which they choose their sections. */
+  boolean listsGroupsWithin() {
+    return within != null
+        && (mayClose || sizeRule == SizeRule.RANGES || sizeRule == SizeRule.LISTED);
+  }
+
+  boolean namesGroups() {
+    return previous != null || !choices.isEmpty();
+  }
+
   long members() {
     return Arrays.stream(counts).sum();
   }
@@ -220,15 +229,15 @@ final class Case {
   }
 
   private void drawLaterGoals() {
-    tags = sometimes(5, 2, this::tagColumn);
-    numbers = sometimes(3, 2, this::numberColumn);
+    tags = sometimes(5, 2, () -> RandomColumns.tags(random, rows));
+    numbers = sometimes(3, 2, () -> RandomColumns.numbers(random, rows));
     earlierRounds = sometimes(5, 2, () -> labels(between(1, 3), oneIn(3)));
     wishes = sometimes(5, 5, this::wish).stream().distinct().toList();
   }
 
   private void drawTeamGoals() {
     friends = sometimes(6, 8, this::wish);
-    available = sometimes(6, 2, this::tagColumn);
+    available = sometimes(6, 2, () -> RandomColumns.tags(random, rows));
     choices = sometimes(6, 3, () -> labels(groups, oneIn(2)));
     previous = oneIn(6) ? labels(groups + random.nextInt(2), oneIn(2)) : null;
   }
@@ -275,8 +284,9 @@ final class Case {
           case DEFAULT -> false;
           case EVEN -> operation == Operation.SCORE;
           case FREE, RANGE -> operation != Operation.ASSIGN;
-          case RANGES -> operation != Operation.ASSIGN || within != null;
-          case LISTED, SHARES -> operation == Operation.SCORE || within != null;
+          case RANGES -> operation != Operation.ASSIGN;
+          case LISTED -> operation == Operation.SCORE;
+          case SHARES -> operation == Operation.SCORE || within != null;
         };
     return refused || oneIn(8) ? SizeRule.DEFAULT : drawn;
   }
@@ -335,31 +345,6 @@ final class Case {
       }
     }
     return matrix;
-  }
-
-  private int[] tagColumn() {
-    int[] bits = random.ints(rows, 0, 1 << TAGS).toArray();
-    bits[random.nextInt(rows)] |= 1;
-    return bits;
-  }
-
-  private double[] numberColumn() {
-    int shape = random.nextInt(5);
-    boolean withMissing = oneIn(3);
-    int surelyPresent = random.nextInt(rows);
-    double[] values = new double[rows];
-    for (int row = 0; row < rows; row++) {
-      double value =
-          switch (shape) {
-            case 0 -> random.nextInt(2);
-            case 1 -> random.nextInt(12);
-            case 2 -> random.nextInt(40) / 10.0;
-            case 3 -> Math.exp(2 * random.nextGaussian());
-            default -> random.nextGaussian();
-          };
-      values[row] = withMissing && row != surelyPresent && oneIn(3) ? Double.NaN : value;
-    }
-    return values;
   }
 
   private Wish wish() {

@@ -158,23 +158,27 @@ final class Claims {
     }
   }
 
-  /** The first goal about who is where keeps its bound and proof whichever groups close. */
-  void checkPlacementAgainst(List<Section> sections, boolean mustBeBestIfFirst) {
+  /**
+   * No bound and no proof may be beaten by this grouping, in which the groups have other sections.
+   */
+  void checkAgainstOtherSections(List<Section> sections, boolean firstCountMustBeBest) {
     List<Measured> rival = measured(sections);
-    goals.stream()
-        .filter(Goal::isPlacement)
-        .limit(1)
-        .forEach(
-            goal -> {
-              GoalSummary summary = said.goals().get(goals.indexOf(goal));
-              assertTrue(summary.bound() <= goal.figure(rival), "bound among the closures");
-              assertFalse(summary.optimal() && beats(goal, rival), "proof among the closures");
-              assertFalse(
-                  mustBeBestIfFirst
-                      && goal.equals(goals.get(0))
-                      && goal.prefersAnywhere(rival, own),
-                  "the best closure");
-            });
+    assertTrue(figure(Kind.DIVERSITY, rival) <= said.upperBound() + ROUNDING, "upper bound");
+    for (int index = 0; index < goals.size(); index++) {
+      Goal goal = goals.get(index);
+      GoalSummary summary = said.goals().get(index);
+      assertTrue(
+          goal.direction() * (summary.bound() - goal.figure(rival)) >= -ROUNDING,
+          "bound of " + goal.kind() + " among other sections");
+      boolean isBeaten = goal.prefersInAll(rival, own);
+      assertFalse(
+          summary.optimal() && isBeaten, "proof of " + goal.kind() + " among other sections");
+      boolean choosesSections = index == 0 && !goal.hasLevel() && goal.isPlacement();
+      assertFalse(firstCountMustBeBest && choosesSections && isBeaten, "the best sections");
+      if (goal.isPlacement() ? goal.prefersInAll(own, rival) : goal.prefersAnywhere(own, rival)) {
+        return;
+      }
+    }
   }
 
   private void checkTeamFigures(Assignment assignment) {
@@ -214,7 +218,9 @@ final class Claims {
     List<Measured> other = measured(sections);
     for (Goal goal : Goal.searched(asked)) {
       if (goal.prefersAnywhere(own, other) || goal.prefersAnywhere(other, own)) {
-        return goal.prefersAnywhere(own, other);
+        return goal.isPlacement()
+            ? !goal.prefersInAll(other, own)
+            : goal.prefersAnywhere(own, other);
       }
     }
     return true;

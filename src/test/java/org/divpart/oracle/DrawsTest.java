@@ -75,15 +75,12 @@ class DrawsTest {
       Set.of(
           "missing labels + no attribute",
           "no attribute + similarity",
-          "may close + within",
-          "RANGES + within",
           "DEFAULT + may close",
           "EVEN + may close",
           "FREE + may close",
           "LISTED + may close",
           "SHARES + may close",
           "SCORE + may close",
-          "LISTED + within",
           "SHARES + within");
 
   @Test

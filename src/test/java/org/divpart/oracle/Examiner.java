@@ -86,7 +86,8 @@ final class Examiner {
     assertTrue(
         asked.within == null
             || SizeRules.followDean(own)
-            || asked.previous != null
+            || asked.namesGroups()
+            || asked.listsGroupsWithin()
             || allowed.stream().noneMatch(SizeRules::followDean),
         "the sharing of groups among sections");
     checkTheWarningOnSizes(answer, own);
@@ -95,11 +96,12 @@ final class Examiner {
     Claims claims = new Claims(asked, answer, own);
     claims.checkFigures();
     for (List<Section> other : allowed) {
-      if (haveTheSameGroups(own, other) && haveComparableSizes(own, other)) {
-        claims.checkAgainst(other, finishes && seeksTheBest());
-      }
-      if (asked.mayClose) {
-        claims.checkPlacementAgainst(other, finishes);
+      if (asked.within == null || haveTheSameGroups(own, other)) {
+        if (haveComparableSizes(own, other)) {
+          claims.checkAgainst(other, finishes && seeksTheBest());
+        }
+      } else if (asked.listsGroupsWithin() || shareTheGroupsAlike(own, other)) {
+        claims.checkAgainstOtherSections(other, finishes);
       }
     }
     return Optional.of(answer);
@@ -108,8 +110,8 @@ final class Examiner {
   private boolean isAlwaysProved(Goal first) {
     return !first.hasLevel()
         && switch (first.kind()) {
-          case DIVERSITY, MEETING, FRIENDS -> true;
-          case MOVES, CHOICES -> !asked.mayClose;
+          case MOVES, CHOICES, MEETING, FRIENDS -> true;
+          case DIVERSITY -> !asked.listsGroupsWithin();
           case SHARES -> sharesAreFixed();
           case MISSING, BALANCE, REPEATS, WISHES -> false;
         };
@@ -150,6 +152,16 @@ final class Examiner {
   static boolean haveTheSameGroups(List<Section> own, List<Section> other) {
     return IntStream.range(0, own.size())
         .allMatch(index -> Arrays.equals(own.get(index).groups(), other.get(index).groups()));
+  }
+
+  /** Whether each section has the same sizes in both, under whatever names. */
+  private static boolean shareTheGroupsAlike(List<Section> own, List<Section> other) {
+    return IntStream.range(0, own.size())
+        .allMatch(
+            index ->
+                Arrays.equals(
+                    Arrays.stream(own.get(index).sizes()).sorted().toArray(),
+                    Arrays.stream(other.get(index).sizes()).sorted().toArray()));
   }
 
   /** Unless a share gap comes first, sizes give way as little as they must, and are then held. */
@@ -211,9 +223,13 @@ final class Examiner {
     Claims claims = new Claims(asked, scored, own);
     claims.checkFigures();
     if (!asOneRoster) {
-      rivals.stream()
-          .filter(other -> haveTheSameGroups(own, other))
-          .forEach(other -> claims.checkAgainst(other, mustBeBest));
+      for (List<Section> other : rivals) {
+        if (haveTheSameGroups(own, other)) {
+          claims.checkAgainst(other, mustBeBest);
+        } else if (shareTheGroupsAlike(own, other)) {
+          claims.checkAgainstOtherSections(other, mustBeBest);
+        }
+      }
     }
     return claims;
   }

@@ -259,6 +259,29 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
         .anyMatch(section -> compare(one.get(section), other.get(section)) > 0);
   }
 
+  /**
+   * Whether one grouping is better than another as a whole, whatever is enough and whatever the
+   * sections get.
+   */
+  boolean prefersInAll(List<Measured> one, List<Measured> other) {
+    if (kind == Kind.CHOICES) {
+      return Arrays.compare(choiceCosts(one), choiceCosts(other)) < 0;
+    }
+    if (kind == Kind.SHARES || kind == Kind.BALANCE) {
+      return withoutLevel().prefersAnywhere(one, other);
+    }
+    return direction() * (figure(one) - figure(other)) > TIE;
+  }
+
+  private double[] choiceCosts(List<Measured> sections) {
+    double[] sums = new double[sections.get(0).section.asked().choices.size()];
+    for (Measured section : sections) {
+      double[] costs = withoutLevel().costs(section);
+      Arrays.setAll(sums, place -> sums[place] + costs[place]);
+    }
+    return sums;
+  }
+
   private int compare(Measured one, Measured other) {
     double[] own = costs(one);
     double[] others = costs(other);

@@ -58,7 +58,10 @@ class SchedulesTest {
 
   /** The schedule, or nothing if the case cannot be one or was rightly refused. */
   private static Optional<Schedule> examine(Case asked) {
-    if (asked.operation != Case.Operation.ASSIGN || asked.previous != null || asked.mayClose) {
+    if (asked.operation != Case.Operation.ASSIGN
+        || asked.previous != null
+        || asked.mayClose
+        || asked.listsGroupsWithin()) {
       return Optional.empty();
     }
     List<Round> rounds = rounds(asked);

@@ -35,7 +35,7 @@ final class SizeRules {
   }
 
   static boolean hasOwnRanges(Case asked) {
-    return asked.sizeRule == SizeRule.RANGES || asked.mayClose;
+    return asked.sizeRule == SizeRule.RANGES || asked.mayClose || asked.listsGroupsWithin();
   }
 
   static boolean isListed(Case asked) {
@@ -55,7 +55,12 @@ final class SizeRules {
         || switch (asked.sizeRule) {
           case FREE -> true;
           case DEFAULT, EVEN -> spread(sizes) <= 1;
-          case LISTED, SHARES -> Arrays.equals(sizes, listed(asked));
+          case LISTED, SHARES ->
+              Arrays.equals(
+                  sizes,
+                  Arrays.stream(section.groups())
+                      .mapToLong(group -> listed(asked)[group])
+                      .toArray());
           case RANGES ->
               IntStream.range(0, sizes.length)
                   .allMatch(
@@ -89,8 +94,9 @@ final class SizeRules {
         asked.operation == Operation.SCORE
             || hasOwnRanges(asked)
             || open && !section.sharesComeFirst();
-    long[] weights = isListed(asked) ? listed(asked).clone() : section.sizes();
-    if (!isListed(asked) && !(followSizes && spread(weights) > 1)) {
+    boolean areListed = isListed(asked) && asked.within == null;
+    long[] weights = areListed ? listed(asked).clone() : section.sizes();
+    if (!areListed && !(followSizes && spread(weights) > 1)) {
       Arrays.fill(weights, 1);
     }
     double total = Arrays.stream(weights).sum();

@@ -1,7 +1,6 @@
 package org.divpart.roster.deal;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.divpart.roster.model.Column;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.support.ListDraw;
@@ -15,21 +14,19 @@ import org.divpart.support.SplitMix;
  * @param groups the group of each place
  */
 public record Places(int[] starts, int[] groups) {
-  /** From the rows' labels to their groups, each drawn uniformly among the places left for it. */
-  public static UnaryOperator<int[]> drawing(
-      List<EqualParts> parts, Column column, int groups, SplitMix random) {
+  /** The group of each row, drawn uniformly among the places left for its label. */
+  public static int[] drawn(List<EqualParts> parts, Column column, int groups, SplitMix random) {
     if (CountDraw.suit(groups, column)) {
-      return new CountDraw(parts, groups, column, random)::draw;
+      return new CountDraw(parts, groups, column, random).draw(column.labels());
     }
     Places places = of(parts, column);
     ListDraw list = new ListDraw(places.groups, places.starts, random);
-    return labels -> {
-      int[] groupOfRow = new int[labels.length];
-      for (int row = 0; row < labels.length; row++) {
-        groupOfRow[row] = list.draw(labels[row]);
-      }
-      return groupOfRow;
-    };
+    int[] labels = column.labels();
+    int[] groupOfRow = new int[labels.length];
+    for (int row = 0; row < labels.length; row++) {
+      groupOfRow[row] = list.draw(labels[row]);
+    }
+    return groupOfRow;
   }
 
   /** The groups are numbered in the order of the parts. */

@@ -1,7 +1,6 @@
 package org.divpart.roster.deal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -31,9 +30,7 @@ public final class Starts {
    */
   public static int[] dealt(Units units, SizeLimits limits) {
     int[] groupOfUnit = new int[units.count()];
-    int[] room = new int[limits.groups()];
-    int mean = units.members() / limits.groups();
-    Arrays.setAll(room, group -> Math.max(limits.min(group), Math.min(mean, limits.max(group))));
+    int[] room = limits.nearestToEven();
     List<Integer> blocks = new ArrayList<>();
     int[] order = units.kindsInOrder(0);
     for (int kind : order) {

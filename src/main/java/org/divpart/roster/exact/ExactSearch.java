@@ -86,6 +86,7 @@ public final class ExactSearch {
   }
 
   public Verdict run() {
+
     if (fillNext(0)) {
       return Verdict.FOUND;
     }
@@ -159,7 +160,7 @@ public final class ExactSearch {
    */
   private boolean fillWithPlainMembers() {
     int plain = kinds[kinds.length - 1];
-    if (left[plain] < membersLeft || !ledger.isFiller(plain)) {
+    if (left[plain] < membersLeft || limits.mayClose() || !ledger.isFiller(plain)) {
       return false;
     }
     long spare = membersLeft - openGroups.leastMembers();
@@ -172,7 +173,7 @@ public final class ExactSearch {
   }
 
   private boolean fillGroup(int family, int depth) {
-    int group = openGroups.close(family);
+    int group = openGroups.take(family);
     int least = (int) Math.max(limits.min(group), membersLeft - openGroups.mostMembers());
     int most = (int) Math.min(limits.max(group), membersLeft - openGroups.leastMembers());
     int[] required = new int[kinds.length];
@@ -189,7 +190,15 @@ public final class ExactSearch {
     Filling filling =
         new Filling(group, least, most, required, membersFrom, ledger.open(group, most));
     boolean filled = least <= most && extend(filling, 0, 0, depth + 1);
-    openGroups.reopen(family);
+    // Other groups stay empty by never being reached.
+    if (!filled
+        && limits.mayClose()
+        && openGroups.isPinned(family)
+        && Arrays.stream(required).sum() == 0) {
+      cutShort |= depth > MAX_DEPTH;
+      filled = depth <= MAX_DEPTH && fillNext(depth + 1);
+    }
+    openGroups.putBack(family);
     return filled;
   }
 

@@ -111,6 +111,7 @@ final class Ledger {
 
   /** Adds units, or takes them back; false if no further unit could then save the group. */
   boolean add(PartialGroup group, int kind, int copies) {
+    group.size += copies * units.size(kind);
     boolean hopeful = true;
     for (int entry = features.start(kind); entry < features.end(kind); entry++) {
       int feature = features.feature(entry);

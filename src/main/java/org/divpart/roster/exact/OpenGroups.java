@@ -71,6 +71,11 @@ public final class OpenGroups {
     return group >= 0 && group < open.length && open[group] > 0;
   }
 
+  /** Whether some of them may stay empty, and then keep no rule and count in no goal. */
+  public boolean mayClose() {
+    return limits.mayClose();
+  }
+
   public int count() {
     return count;
   }
@@ -92,13 +97,13 @@ public final class OpenGroups {
     return mostMembers;
   }
 
-  /** Closes a group of the family, and returns it. */
-  int close(int family) {
+  /** Takes a group of the family, to fill it or leave it empty. */
+  int take(int family) {
     change(family, -1);
     return families.get(family).get(open[family]);
   }
 
-  void reopen(int family) {
+  void putBack(int family) {
     change(family, 1);
   }
 
@@ -106,7 +111,7 @@ public final class OpenGroups {
     int example = example(family);
     open[family] += groups;
     count += groups;
-    leastMembers += (long) groups * limits.min(example);
+    leastMembers += (long) groups * limits.fewestIn(example);
     mostMembers += (long) groups * limits.max(example);
   }
 

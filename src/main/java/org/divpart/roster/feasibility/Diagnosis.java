@@ -61,6 +61,9 @@ final class Diagnosis {
     Blocks linked = new Blocks(limits.members(), rules.stream().map(Rule::members).toList());
     Map<Integer, List<Rule>> clusters = new LinkedHashMap<>();
     for (Rule rule : rules) {
+      if (rule.members().length == 0) {
+        continue;
+      }
       clusters
           .computeIfAbsent(linked.leader(rule.members()[0]), leader -> new ArrayList<>())
           .add(rule);

@@ -3,8 +3,6 @@ package org.divpart.roster.feasibility;
 import java.util.List;
 import org.divpart.roster.deal.Starts;
 import org.divpart.roster.exact.ExactSearch.Verdict;
-import org.divpart.roster.local.Energy;
-import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
@@ -14,6 +12,7 @@ import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.PlainConflicts;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.rule.RuleSet;
+import org.divpart.roster.search.Search;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
@@ -24,20 +23,12 @@ import org.divpart.support.SplitMix;
  * @param units the units to group
  * @param rules the rules that made them
  * @param naming the words for a conflict
- * @param workPerGroup what looking at a group is charged for the features that it counts
  * @param random the local search's random numbers
- * @param seeded the numbers that decide between like members
  * @param effort the effort to charge
  */
 public record Feasibility(
-    Units units,
-    RuleSet rules,
-    Naming naming,
-    int workPerGroup,
-    SplitMix random,
-    SplitMix seeded,
-    Effort effort) {
-  private static final double TEMPERATURE = 0.25;
+    Units units, RuleSet rules, Naming naming, SplitMix random, Effort effort) {
+
   private static final long FIRST_ROUND = 200_000;
   private static final long LONGEST_ROUND = 1L << 36;
   private static final int ROUND_GROWTH = 4;
@@ -54,27 +45,35 @@ public record Feasibility(
     return within(limits, Starts.dealt(units, limits));
   }
 
-  /** The same, from a grouping of the units that keeps the pins. */
+  /** Like {@link #within(SizeLimits)}, from a grouping of the units that need not keep any rule. */
   public Workspace within(SizeLimits limits, int[] start) {
     PlainConflicts.refuse(rules, limits, naming);
+    for (int kind = 0; kind < units.kinds(); kind++) {
+      if (units.pin(kind) >= 0) {
+        start[units.firstUnit(kind)] = units.pin(kind);
+      }
+    }
     Grouping grouping = new Grouping(units, limits, start);
-    Workspace workspace = new Workspace(grouping, rules, random, seeded, effort);
-    if (workspace.isValid(limits)) {
+    Workspace workspace = new Workspace(grouping, rules, limits, random, effort);
+    if (workspace.isValid()) {
       return workspace;
     }
-    LocalSearch search = workspace.newSearch();
+
     Diagnosis diagnosis = new Diagnosis(limits, effort);
     for (long round = FIRST_ROUND;
         !effort.exhausted();
         round = Math.min(LONGEST_ROUND, ROUND_GROWTH * round)) {
       long work = round;
-      if (search.run(Energy.ofRulesAndSizes(limits, workPerGroup), TEMPERATURE, work)) {
+      if (workspace.search().run(List.of(), workspace.demands(), Search.Mode.WEIGHTED, work)) {
         return workspace;
       }
       Verdict verdict = diagnosis.check(rules.list(), work);
       if (verdict == Verdict.FOUND) {
         grouping.restore(units.fromRows(diagnosis.found()));
         return workspace;
+      }
+      if (verdict == Verdict.IMPOSSIBLE && diagnosis.check(List.of(), work) == verdict) {
+        throw Conflict.impossible("whichever groups close, the others cannot keep their sizes");
       }
       List<Rule> impossible =
           verdict == Verdict.IMPOSSIBLE
@@ -100,6 +99,9 @@ public record Feasibility(
   private static String describe(SizeLimits limits) {
     SizeClasses sizeClasses = limits.sizeClasses();
     String groups = limits.groups() + (limits.groups() == 1 ? " group" : " groups");
+    if (limits.mayClose()) {
+      return "choice of open groups among the " + limits.groups();
+    }
     if (sizeClasses.isFree()) {
       return groups;
     }

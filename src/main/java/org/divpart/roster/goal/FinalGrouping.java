@@ -66,7 +66,13 @@ public record FinalGrouping(
 
   /** The groups that have members, rising. */
   public IntStream openGroups() {
-    return sections.stream().flatMapToInt(part -> Arrays.stream(part.groups())).sorted();
+    return sections.stream()
+        .flatMapToInt(
+            part ->
+                IntStream.range(0, part.groups.length)
+                    .filter(own -> !part.limits.mayClose() || part.rows.sizes()[own] > 0)
+                    .map(own -> part.groups[own]))
+        .sorted();
   }
 
   /** A figure that lists members, by their rows in the user's table. */

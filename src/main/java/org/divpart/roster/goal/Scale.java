@@ -24,6 +24,15 @@ public record Scale(boolean rises, boolean isSum, double ideal, double plenty) {
     return !reaches((plenty + ideal) / 2, value) && plenty != ideal;
   }
 
+  /**
+   * The standing of a figure that should be low, beside a bound that may say less than its ideal
+   * does.
+   */
+  public Standing withBound(double value, double bound) {
+    double least = Math.max(ideal, bound);
+    return new Standing(value, least, ideal, value <= least);
+  }
+
   Standing join(List<Standing> sections) {
     DoubleBinaryOperator join = isSum ? Double::sum : rises ? Math::min : Math::max;
     return sections.stream()

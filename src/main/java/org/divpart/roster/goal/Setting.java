@@ -14,7 +14,6 @@ import org.divpart.support.Effort;
  * @param limits the sizes of the groups
  * @param measure the diversity to preserve
  * @param categories the roster's attributes and tags, whichever goals they belong to
- * @param start the group of each row in a grouping to improve on, or nothing
  * @param seed what decides among equally good groupings
  * @param effort the effort to charge
  */
@@ -23,6 +22,5 @@ public record Setting(
     SizeLimits limits,
     Measure measure,
     List<Feature> categories,
-    int[] start,
     long seed,
     Effort effort) {}

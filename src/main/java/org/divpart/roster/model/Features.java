@@ -14,7 +14,11 @@ public final class Features {
 
   private final List<Feature> features;
   private final List<Column> leadingColumns = new ArrayList<>();
+
+  /** By kind and feature: its first entry. */
   private final int[] starts;
+
+  private final int width;
   private int[] entries;
   private int size;
 
@@ -28,7 +32,8 @@ public final class Features {
     for (int i = 0; i < features.size() && features.get(i) instanceof Column column; i++) {
       leadingColumns.add(column);
     }
-    starts = new int[examples.length + 1];
+    width = features.size();
+    starts = new int[Math.multiplyExact(examples.length, width) + 1];
     entries =
         new int[Math.multiplyExact(FIELDS * Math.max(1, leadingColumns.size()), examples.length)];
     IntConsumer[] collectors = new IntConsumer[features.size()];
@@ -39,9 +44,9 @@ public final class Features {
         for (int row : rows) {
           features.get(feature).forEachLabel(row, collectors[feature]);
         }
+        appendKeys();
+        starts[kind * width + feature + 1] = size;
       }
-      appendKeys();
-      starts[kind + 1] = size;
     }
   }
 
@@ -96,12 +101,17 @@ public final class Features {
 
   /** A kind's first entry. */
   public int start(int kind) {
-    return starts[kind];
+    return starts[kind * width];
+  }
+
+  /** Its first entry of a feature. Those end where the next feature's start. */
+  public int start(int kind, int feature) {
+    return starts[kind * width + feature];
   }
 
   /** One past a kind's last entry. */
   public int end(int kind) {
-    return starts[kind + 1];
+    return starts[(kind + 1) * width];
   }
 
   public int entries() {

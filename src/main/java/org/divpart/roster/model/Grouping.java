@@ -89,10 +89,7 @@ public final class Grouping {
                 .toArray(Listener[]::new));
   }
 
-  /**
-   * Tells the listener each of one group's counts of a feature, as a rise from 0. No move may be
-   * tallied and not yet committed.
-   */
+  /** Tells the listener each of one group's counts of a feature, as a rise from 0. */
   public void showCounts(int group, int feature, SparseCounter scratch, Listener listener) {
     int[] labels = labelsToLookAt(group, feature, scratch);
     for (int i = 0, end = labels == null ? features.categories(feature) : labels.length;
@@ -113,10 +110,10 @@ public final class Grouping {
     }
     for (int place = 0; place < unitCounts[group]; place++) {
       int kind = units.kindOf(unitsOf[group][place]);
-      for (int entry = features.start(kind); entry < features.end(kind); entry++) {
-        if (features.feature(entry) == feature) {
-          counter.add(features.label(entry), features.count(entry));
-        }
+      for (int entry = features.start(kind, feature);
+          entry < features.start(kind, feature + 1);
+          entry++) {
+        counter.add(features.label(entry), features.count(entry));
       }
     }
     return counter.drainLabels();
@@ -160,7 +157,7 @@ public final class Grouping {
   }
 
   /** Adds a unit of a kind to a group's counts, or with a sign of −1 takes one away. */
-  public void tally(int kind, int group, int sign) {
+  private void tally(int kind, int group, int sign) {
     sizes[group] += sign * units.size(kind);
     for (int i = 0; i < kindListeners.size(); i++) {
       kindListeners.get(i).tallied(kind, group, sign);
@@ -177,9 +174,10 @@ public final class Grouping {
     }
   }
 
-  /** Completes a move that is already tallied. */
-  public void commit(int unit, int to) {
+  public void move(int unit, int to) {
     int from = groupOf[unit];
+    tally(units.kindOf(unit), from, -1);
+    tally(units.kindOf(unit), to, 1);
     int last = unitsOf[from][--unitCounts[from]];
     unitsOf[from][placeOf[unit]] = last;
     placeOf[last] = placeOf[unit];
@@ -192,34 +190,17 @@ public final class Grouping {
     moves++;
   }
 
-  public void move(int unit, int to) {
-    tally(units.kindOf(unit), groupOf[unit], -1);
-    tally(units.kindOf(unit), to, 1);
-    commit(unit, to);
-  }
-
   /** The group of each unit. */
   public int[] snapshot() {
     return groupOf.clone();
   }
 
-  /** Goes back to a snapshot, and returns how many units that moved. */
-  public int restore(int[] snapshot) {
-    long before = moves;
+  /** Goes back to a snapshot. */
+  public void restore(int[] snapshot) {
     for (int unit = 0; unit < groupOf.length; unit++) {
       if (groupOf[unit] != snapshot[unit]) {
         move(unit, snapshot[unit]);
       }
     }
-    return (int) (moves - before);
-  }
-
-  public boolean hasSizesWithin(SizeLimits limits) {
-    for (int group = 0; group < groups(); group++) {
-      if (limits.distance(group, sizes[group]) > 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -23,6 +23,7 @@ public final class Recount {
   private final int groups;
   private final Map<Feature, int[]> tables = new HashMap<>();
   private @Nullable Buckets rowsByGroup;
+  private int @Nullable [] sizes;
 
   public Recount(int[] groupOfRow, int groups) {
     this.groupOfRow = groupOfRow;
@@ -42,18 +43,22 @@ public final class Recount {
     return groupOfRow;
   }
 
+  /** The array is shared. */
   public int[] sizes() {
-    return SizeLimits.sizesIn(groupOfRow, groups);
+    if (sizes == null) {
+      sizes = SizeLimits.sizesIn(groupOfRow, groups);
+    }
+    return sizes;
   }
 
   /** The same from a column's counts, which spares a pass if those are wanted anyway. */
   public int[] sizesBy(Column column) {
-    int[] sizes = new int[groups];
+    int[] sums = new int[groups];
     showCounts(
         column,
         IntStream.range(0, groups).toArray(),
-        (group, label, none, count) -> sizes[group] += count);
-    return sizes;
+        (group, label, none, count) -> sums[group] += count);
+    return sums;
   }
 
   /** Shows each count of a feature that is not 0, group by group in the given order. */

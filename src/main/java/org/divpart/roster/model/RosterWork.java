@@ -8,14 +8,16 @@ import org.divpart.support.Effort;
  * nanosecond. CONTRIBUTING.md says how to fit a charge.
  */
 public final class RosterWork {
-  // ---- Local search; the search scales these for the cache misses among its groups ----
+  // ---- The search ----
 
-  public static final int LOOK_AT_SIZE_AND_RULES = 4;
-  public static final int PROPOSE_MOVE = 50;
+  public static final int PROPOSE_MOVE = 60;
   public static final int DRAW_UNIT = 12;
   public static final int SCAN_LABEL = 4;
-  public static final int TALLY_ENTRY = 8;
-  public static final int ESTIMATE_ENTRY = 22;
+  public static final int ESTIMATE_LABEL = 8;
+  public static final int WEIGH_DEMANDS = 20;
+  public static final int WEIGH_LABEL = 25;
+  public static final int MOVE_ENTRY = 40;
+  public static final int LIST_DEMAND = 60;
 
   /** Exact search: passing over one kind while a group is filled. */
   public static final int CONSIDER_KIND = 6;
@@ -24,10 +26,6 @@ public final class RosterWork {
   public static final int COMPARE_LENGTHS = 5;
 
   private RosterWork() {}
-
-  public static long findNeighbours(long units, long alike, long columns) {
-    return 3 * units + 2 * alike * columns;
-  }
 
   public static long tradeCounts(int attributes) {
     return 300 + 90L * attributes;
@@ -40,6 +38,11 @@ public final class RosterWork {
 
   public static long moveScores(long columns) {
     return 40 + columns;
+  }
+
+  /** Seeing how well each of so many units completes a swap. */
+  public static long fitUnits(long units, long columns) {
+    return units * (4 + columns);
   }
 
   /** How fast the cost of two groups' gaps rises with each column. */
@@ -59,15 +62,6 @@ public final class RosterWork {
     return 5 + 10 * columns;
   }
 
-  /** Making a swap and taking it back, to see whether the rules and the guards allow it. */
-  public static long trySwap(long columns) {
-    return 30 * columns;
-  }
-
-  public static long sortUnits(long units) {
-    return 120 * units;
-  }
-
   /** Pricing so many units in as many groups, and finding their best assignment. */
   public static long assignBatch(long size, long columns, boolean packed, long costsRead) {
     long pricing =
@@ -75,20 +69,6 @@ public final class RosterWork {
             ? size * size * (12 + columns) / 8 + 6 * size * columns
             : size * size * (4 + columns / 2);
     return 200 + pricing + 3 * size * columns + 2 * costsRead;
-  }
-
-  /** Drawing a swap, and weighing it by the sums of its numbers. */
-  public static long weighSwap(int columns) {
-    return 60 + 10L * columns;
-  }
-
-  /** Looking at every group once. */
-  public static long survey(long groups, long workPerGroup) {
-    return 500 + 2 * workPerGroup * groups;
-  }
-
-  public static long restore(long units, long moved, long features) {
-    return units + 40 * (1 + features) * moved;
   }
 
   /** Sorting the members into units, with rules and no goals. */
@@ -99,6 +79,20 @@ public final class RosterWork {
   /** The same with two attributes and no rules. */
   public static long makePairedUnits(long members) {
     return 50 * members;
+  }
+
+  /** Recounting one goal's or rule's demands, or its value. */
+  public static long survey(long units, long groups) {
+    return 300 + 4 * units + 60 * groups;
+  }
+
+  /** One group's gaps in so many columns, after a move. */
+  public static long weighGaps(long columns) {
+    return 10 + 8 * columns;
+  }
+
+  public static long compareSlots(long units) {
+    return 30 + 10 * units;
   }
 
   // ---- Exact search ----
@@ -119,31 +113,7 @@ public final class RosterWork {
     return 8 + 2 * categories;
   }
 
-  /** Measuring a grouping's counts against their shares, and keeping it. */
-  public static long countShares(long units, long cells) {
-    return 2_000 + 2 * units + 12 * Math.min(cells, 20 * units);
-  }
-
   // ---- Diversity ----
-
-  /** One group's diversity, from its running cost. */
-  public static int runningDiversity(Measure measure) {
-    return 2 + measure.workPerCall();
-  }
-
-  /** One group's diversity, from its counts. */
-  public static int recountedDiversity(int categories) {
-    return 40 + 20 * categories;
-  }
-
-  /** The exact retentions, beside the surveys that find the least diverse groups. */
-  public static long exactRetentions(long attributes, long units) {
-    return 1_000 * attributes + units;
-  }
-
-  public static long setTargetCounts(long cells) {
-    return 2_000 + 10 * cells;
-  }
 
   public static long describeOpenGroups(long groups) {
     return 300 + 30 * groups;

@@ -1,6 +1,7 @@
 package org.divpart.roster.model;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.divpart.support.Buckets;
 
@@ -52,11 +53,22 @@ public final class Shares {
     return new Shares(sizes.length, weights, classOfGroup, groupsInClass);
   }
 
-  /** The shares of groups that exist: even if their sizes are within one, and otherwise by size. */
+  /**
+   * The shares of groups that exist: even if the open ones are within one in size, and otherwise by
+   * size.
+   */
   public static Shares ofGroups(int[] sizes) {
-    int spread =
-        Arrays.stream(sizes).max().orElseThrow() - Arrays.stream(sizes).min().orElseThrow();
-    return spread <= 1 ? even(sizes.length) : ofSizes(sizes);
+    IntSummaryStatistics open = Arrays.stream(sizes).filter(size -> size > 0).summaryStatistics();
+    return ofSizes(
+        open.getMax() - open.getMin() > 1
+            ? sizes
+            : Arrays.stream(sizes).map(Integer::signum).toArray());
+  }
+
+  /** The groups that have a share. */
+  public int openGroups() {
+    int lightest = weights.length - 1;
+    return groups - (weights[lightest] == 0 ? groupsInClass[lightest] : 0);
   }
 
   public int groups() {

@@ -1,12 +1,12 @@
 package org.divpart.roster.model;
 
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Argsort;
 import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +23,15 @@ public final class SizeLimits {
   /** Null if the sizes are open, so that the shares follow whatever they come to be. */
   private final @Nullable Shares shares;
 
+  private final boolean mayClose;
+
   public SizeLimits(int members, int groups, int[] least, int[] most) {
-    this(members, groups, least, most, null);
+    this(members, groups, least, most, null, false);
   }
 
-  private SizeLimits(int members, int groups, int[] least, int[] most, @Nullable Shares shares) {
+  private SizeLimits(
+      int members, int groups, int[] least, int[] most, @Nullable Shares shares, boolean mayClose) {
+    this.mayClose = mayClose;
     this.shares = shares;
     this.members = members;
     this.groups = groups;
@@ -51,7 +55,7 @@ public final class SizeLimits {
 
   public static SizeLimits exactly(int[] sizes) {
     return new SizeLimits(
-        Arrays.stream(sizes).sum(), sizes.length, sizes, sizes, Shares.ofSizes(sizes));
+        Arrays.stream(sizes).sum(), sizes.length, sizes, sizes, Shares.ofSizes(sizes), false);
   }
 
   /** A range for each group, which the members fit. The shares follow the sizes. */
@@ -67,19 +71,51 @@ public final class SizeLimits {
         : new SizeLimits(members, least.length, least, most);
   }
 
-  /** Whether each group has a range of its own, and no share. */
-  public boolean areOwnRanges() {
-    return !isUniform() && shares == null;
+  /** A range for each group, which may stay empty instead. The shares follow the sizes. */
+  public static SizeLimits closing(int members, int[] least, int[] most) {
+    return new SizeLimits(members, least.length, least, most, null, true);
   }
 
-  /** Sizes that are as even as the limits allow. */
+  public boolean mayClose() {
+    return mayClose;
+  }
+
+  /** Whether each group has a range of its own, and no share. */
+  public boolean areOwnRanges() {
+    return (mayClose || !isUniform()) && shares == null;
+  }
+
+  /**
+   * Sizes that are as even as the limits allow. Where groups may close, as many stay open as the
+   * members can fill, and those may have too little room for all.
+   */
   public int[] nearestToEven() {
+    return mayClose ? withMostOpen().levelled() : levelled();
+  }
+
+  private SizeLimits withMostOpen() {
+    int[] openLeast = new int[groups];
+    int[] openMost = new int[groups];
+    int left = members;
+    for (int group : Argsort.rising(Arrays.stream(least).asLongStream().toArray())) {
+      if (least[group] <= left) {
+        left -= least[group];
+        openLeast[group] = least[group];
+        openMost[group] = most[group];
+      }
+    }
+    return new SizeLimits(members, groups, openLeast, openMost);
+  }
+
+  private int[] levelled() {
     int level = 0;
     for (int step = Integer.highestOneBit(members); step > 0; step /= 2) {
       level += Arrays.stream(sizesAt(level + step)).asLongStream().sum() <= members ? step : 0;
     }
     int[] sizes = sizesAt(level);
-    for (int group = 0, over = members - Arrays.stream(sizes).sum(); over > 0; group++) {
+    for (int group = 0, over = members - Arrays.stream(sizes).sum();
+        over > 0 && group < groups;
+        group++) {
       int more = sizes[group] == level && level < max(group) ? 1 : 0;
       sizes[group] += more;
       over -= more;
@@ -103,7 +139,7 @@ public final class SizeLimits {
   }
 
   public SizeLimits withShares(Shares planned) {
-    return new SizeLimits(members, groups, least, most, planned);
+    return new SizeLimits(members, groups, least, most, planned, mayClose);
   }
 
   public Optional<Shares> shares() {
@@ -113,6 +149,10 @@ public final class SizeLimits {
   /** The shares that a grouping of the rows is measured against. */
   public Shares sharesIn(Recount rows) {
     return shares().orElseGet(() -> Shares.ofGroups(rows.sizes()));
+  }
+
+  public Shares sharesAt(int[] sizes) {
+    return shares().orElseGet(() -> Shares.ofGroups(sizes));
   }
 
   /** Sizes that keep the limits, and are each group's share of the members if they can be. */
@@ -142,12 +182,22 @@ public final class SizeLimits {
     return groups;
   }
 
+  /** The least size of a group that is open. */
   public int min(int group) {
     return least[least.length == 1 ? 0 : group];
   }
 
+  /** The least size of a group, open or not. */
+  public int fewestIn(int group) {
+    return mayClose ? 0 : min(group);
+  }
+
   public int max(int group) {
     return most[most.length == 1 ? 0 : group];
+  }
+
+  public int smallest() {
+    return Arrays.stream(least).min().orElseThrow();
   }
 
   public int largest() {
@@ -161,13 +211,19 @@ public final class SizeLimits {
 
   /** How far a size is outside a group's limits. */
   public int distance(int group, int size) {
-    return Math.max(0, Math.max(min(group) - size, size - max(group)));
+    int outside = Math.max(0, Math.max(min(group) - size, size - max(group)));
+    return mayClose ? Math.min(size, outside) : outside;
   }
 
-  /** These limits, with no size outside the range of the given ones. */
-  public SizeLimits narrowedTo(int[] sizes) {
-    IntSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
-    return isUniform() ? between(members, groups, range.getMin(), range.getMax()) : this;
+  /** The sizes to prefer: each group's share rounded up or down, or else even ones, all open. */
+  public SizeLimits preferred() {
+    if (mayClose) {
+      return new SizeLimits(members, groups, least, most);
+    }
+    if (shares == null ? isUniform() : shares.isEven()) {
+      return even(members, groups);
+    }
+    return exactly(shares == null ? nearestToEven() : plannedSizes());
   }
 
   /** A partition with these sizes, put in the order of the groups. */
@@ -191,12 +247,17 @@ public final class SizeLimits {
     return random.permutationAmongEquals(keys);
   }
 
-  /** The solver's size rule that allows everything that these limits do. */
+  /**
+   * The solver's size rule that allows everything that these limits do. Where groups may close, it
+   * allows what any grouping becomes if its groups are merged into as few as could stay open.
+   */
   public SizeClasses sizeClasses() {
+    if (mayClose) {
+      return SizeClasses.between(members, (members - 1) / largest() + 1, 1, members);
+    }
     if (!isUniform() && Arrays.equals(least, most)) {
       return SizeClasses.exactly(Arrays.stream(least).asLongStream().toArray());
     }
-    return SizeClasses.between(
-        members, groups, Arrays.stream(least).min().orElseThrow(), largest());
+    return SizeClasses.between(members, groups, smallest(), largest());
   }
 }

@@ -26,6 +26,7 @@ public final class Units {
   private final int[] kindOfUnit;
   private final int[] examples;
   private final int[] pins;
+  private final int[] sizes;
   private final Features features;
 
   /** The random numbers decide between like members that rules name, so that their rows do not. */
@@ -50,6 +51,7 @@ public final class Units {
     for (int kind = 0; kind < kinds; kind++) {
       Arrays.fill(kindOfUnit, firstUnits[kind], firstUnits[kind + 1], kind);
     }
+    sizes = Arrays.stream(examples).map(blocks::size).toArray();
     pins = new int[kinds];
     Arrays.fill(pins, -1);
     bonds.pins().forEach(pin -> pins[kindOfRow[blocks.leader(pin.row())]] = pin.group());
@@ -121,7 +123,7 @@ public final class Units {
 
   /** The members in one unit of a kind. */
   public int size(int kind) {
-    return blocks.size(examples[kind]);
+    return sizes[kind];
   }
 
   /** The rows of one unit of a kind. */

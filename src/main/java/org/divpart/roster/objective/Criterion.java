@@ -16,7 +16,7 @@ public interface Criterion {
   /** What it counts. Members who agree in all of these are interchangeable to it. */
   List<? extends Feature> features();
 
-  /** The value of a grouping with no empty group, counted afresh from the rows. */
+  /** The value of a grouping, counted afresh from the rows. A closed group counts in nothing. */
   Value value(Recount rows);
 
   /** Starts following a grouping whose units have this criterion's features. */
@@ -32,9 +32,19 @@ public interface Criterion {
     return Pruner.NONE;
   }
 
+  /** The figure of a value or a bound, for the listener who hears of progress. */
+  default double figure(Value value) {
+    return ((Costs) value).get(0);
+  }
+
   /** Whether the answer lists it among its goals. No proof may rest on one that is not listed. */
   default boolean isGoal() {
     return false;
+  }
+
+  /** What chooses among the groupings that are equal in it, before any later goal does. */
+  default List<Criterion> safeguards() {
+    return List.of();
   }
 
   /** What chooses among the groupings that are equal in it, once all goals are settled. */

@@ -2,13 +2,10 @@ package org.divpart.roster.objective;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.support.SplitMix;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The goals, in order. A later one never costs an earlier one.
@@ -17,22 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param limits the sizes that they were made for
  */
 public record Objective(List<Criterion> criteria, SizeLimits limits) {
+  /** What the goals leave of the effort for the ties, where each goal's own part is 1. */
+  private static final double PART_FOR_TIES = 0.1;
+
   /**
-   * A grouping, and how good it is.
+   * A grouping, and how good it is known to be.
    *
-   * @param workspace the workspace whose units it groups
-   * @param groupOfUnit the group of each unit
-   * @param values its value by each criterion, up to the last that there was time for
-   * @param bounds for each that was improved, what no grouping beats without losing in an earlier
-   *     one
+   * @param workspace the workspace that holds it
+   * @param bounds for each criterion that was improved, what no grouping beats without losing in an
+   *     earlier goal
    */
-  public record Result(
-      Workspace workspace, int[] groupOfUnit, List<Value> values, List<Value> bounds) {
-    /** The group of each row, drawing which row is which of its kind. */
-    public int[] rows(SplitMix random) {
-      return workspace.grouping().units().toRows(groupOfUnit.clone(), random);
-    }
-  }
+  public record Result(Workspace workspace, List<Value> bounds) {}
 
   /** What the criteria count, up to and with this one. */
   public List<Feature> featuresUpTo(int last) {
@@ -53,7 +45,7 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
     return 0;
   }
 
-  /** The same for groupings of the rows. */
+  /** Positive if the first of two groupings of the rows is the better. */
   public int compare(int[] one, int[] other) {
     return compare(new Recount(one, limits.groups()), new Recount(other, limits.groups()));
   }
@@ -72,90 +64,71 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
     return criteria.stream().map(each -> each.value(rows)).toList();
   }
 
-  /** Improves a grouping that keeps the rules and the limits, by each criterion in order. */
-  public Result optimise(Workspace workspace) {
-    return optimise(workspace, 0, criteria.size(), false);
-  }
-
   /**
-   * Improves it by a range of the criteria, and holds those before it.
+   * Improves a grouping that keeps the rules and the limits by a range of the criteria, and holds
+   * those before it. Each goal may take an equal part of the effort that is left.
    *
-   * @param inEqualParts whether a goal must leave the later ones their parts of the effort
+   * @param ties where the criteria begin that only break ties, and get little effort
+   * @param seeded draws which row is which unit
    */
-  public Result optimise(Workspace start, int from, int to, boolean inEqualParts) {
-    Pass pass = new Pass(start);
+  public Result optimise(Workspace start, int from, int ties, int to, SplitMix seeded) {
+    Pass pass = new Pass(start, seeded);
     List<Value> bounds = new ArrayList<>();
     for (int place = from; place < to; place++) {
       int own = place;
-      long goalsLeft = criteria.subList(place, to).stream().filter(Criterion::isGoal).count();
-      bounds.add(
-          inEqualParts && goalsLeft > 0
-              ? start.effort().withShare(1.0 / goalsLeft, () -> pass.improve(own))
-              : pass.improve(own));
+      long goalsLeft =
+          criteria.subList(place, Math.max(place, ties)).stream().filter(Criterion::isGoal).count();
+      double share =
+          place < ties ? 1 / (Math.max(1, goalsLeft) + (ties < to ? PART_FOR_TIES : 0)) : 1;
+      bounds.add(start.effort().withShare(share, () -> pass.improve(own, own >= ties)));
     }
-    Result result =
-        new Result(pass.workspace, pass.workspace.grouping().snapshot(), pass.values(), bounds);
     pass.stopTracking();
-    return result;
+    return new Result(pass.workspace, bounds);
   }
 
   /** One pass over some of the criteria, which keeps its units for as long as they will do. */
   private final class Pass {
     private final List<Tracker> trackers = new ArrayList<>();
+    private final SplitMix seeded;
     private Workspace workspace;
-    private @Nullable LocalSearch search;
-    private List<Value> lastValues = List.of();
 
-    Pass(Workspace start) {
+    Pass(Workspace start, SplitMix seeded) {
       workspace = start;
+      this.seeded = seeded;
     }
 
     /** Returns the criterion's bound. */
-    Value improve(int place) {
+    Value improve(int place, boolean isTie) {
+      Criterion criterion = criteria.get(place);
       if (!setUp(place)) {
-        return criteria.get(place).bound();
+        return isTie ? Value.UNBOUNDED : criterion.bound();
       }
-      Earlier earlier = Earlier.holding(criteria.subList(0, place + 1), trackers);
-      Task task = new Task(workspace, limits, Objects.requireNonNull(search), earlier);
-      trackers.add(criteria.get(place).track(workspace.grouping()));
-      int[] before = place == 0 ? new int[0] : workspace.grouping().snapshot();
-      Value bound = trackers.get(place).improve(task);
-      trackers.forEach(Tracker::dropGuards);
-      if (!task.keepsEarlierGoals()) {
-        // A guard works in floating point, and may let a loss by.
-        workspace.grouping().restore(before);
+      Task task = new Task(workspace, criteria.subList(0, place + 1), trackers);
+      Pursuit pursuit = new Pursuit(task, criterion, trackers.get(place));
+      if (isTie) {
+        pursuit.ofTie();
+      } else {
+        pursuit.ofGoal();
       }
-      return bound;
+      return task.bound();
     }
 
-    /** Makes the units, the search and the earlier criteria's trackers; false if time ran out. */
+    /** Makes the units and the trackers up to this criterion's; false if the effort has ended. */
     private boolean setUp(int place) {
-      if (mustStop(place)) {
-        return false;
-      }
-      Workspace refined = workspace.withFeatures(featuresUpTo(place), limits);
+      Workspace refined =
+          mustStop() ? workspace : workspace.withFeatures(featuresUpTo(place), seeded);
       if (refined != workspace) {
-        lastValues = values();
         stopTracking();
         workspace = refined;
-        search = null;
       }
-      if (search == null && !mustStop(place)) {
-        search = workspace.newSearch();
-      }
-      while (trackers.size() < place && !mustStop(place)) {
+      while (trackers.size() <= place && !mustStop()) {
         trackers.add(criteria.get(trackers.size()).track(workspace.grouping()));
       }
-      return !mustStop(place);
+      return !mustStop();
     }
 
-    /** The first criterion has a good start to offer even when there is no time. */
-    private boolean mustStop(int place) {
-      return place > 0 && workspace.effort().mustStop();
-    }
-
-    List<Value> values() {
-      return trackers.size() < lastValues.size() ? lastValues : Earlier.values(trackers);
+    private boolean mustStop() {
+      return workspace.effort().mustStop() || workspace.effort().exhausted();
     }
 
     void stopTracking() {

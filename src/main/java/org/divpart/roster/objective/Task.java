@@ -1,36 +1,75 @@
 package org.divpart.roster.objective;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.exact.Pruner;
-import org.divpart.roster.local.Aim;
-import org.divpart.roster.local.Energy;
-import org.divpart.roster.local.GuardedMoves;
-import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Grouping;
-import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.search.Demands;
 import org.divpart.support.Effort;
 
 /**
- * What the search for one criterion has to work with.
- *
- * @param workspace the grouping, which keeps the rules and the limits
- * @param limits the sizes to keep
- * @param search a local search of that grouping
- * @param earlier what the criteria before it have reached
+ * The improving of one criterion. It keeps the best grouping so far, and takes another only if that
+ * keeps the rules and every earlier criterion by their exact values.
  */
-public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, Earlier earlier) {
-  /** Pruners may let losses by. Up to this many units, an exact search goes on past those. */
-  private static final int MOST_UNITS_TO_CHECK = 16;
+public final class Task {
+  /** Up to this many units, an exact search can finish, and go on past what its pruners let by. */
+  private static final int TINY_ROSTER = 16;
 
   private static final long WORK_PER_UNIT_CHECKED = 1_000;
 
-  public Grouping grouping() {
-    return workspace.grouping();
+  private final Workspace workspace;
+  private final Grouping grouping;
+
+  /** The earlier criteria, and last the one that is improved. */
+  private final List<Criterion> criteria;
+
+  private final List<Tracker> trackers;
+  private final int own;
+  private List<Value> reached;
+  private int[] best;
+  private List<Demands> held;
+  private Value bound;
+
+  /** A proof may rest only on goals. While it holds the other criteria too, it proves nothing. */
+  private boolean holdsOnlyGoals = true;
+
+  Task(Workspace workspace, List<Criterion> criteria, List<Tracker> trackers) {
+    this.workspace = workspace;
+    this.criteria = criteria;
+    this.trackers = trackers;
+    grouping = workspace.grouping();
+    own = trackers.size() - 1;
+    reached = values();
+    best = grouping.snapshot();
+    held = holdEarlier();
+    bound = criteria.get(own).bound();
+  }
+
+  private List<Value> values() {
+    return trackers.stream().map(Tracker::value).toList();
+  }
+
+  private List<Demands> holdEarlier() {
+    List<Demands> all = new ArrayList<>(workspace.demands());
+    trackers.subList(0, own).forEach(tracker -> all.addAll(tracker.hold()));
+    return all;
+  }
+
+  /** What the rules and the earlier criteria demand. */
+  List<Demands> held() {
+    return held;
+  }
+
+  public Workspace workspace() {
+    return workspace;
   }
 
   public Effort effort() {
@@ -38,100 +77,147 @@ public record Task(Workspace workspace, SizeLimits limits, LocalSearch search, E
   }
 
   public boolean isFirst() {
-    return earlier.guards().isEmpty();
+    return own == 0;
   }
 
-  /** Tells the listener how far the first goal has come; it hears of no other. */
-  public void publish(double value, double bound) {
-    if (earlier.criteria().stream().filter(Criterion::isGoal).count() == 1
-        && earlier.criteria().get(earlier.criteria().size() - 1).isGoal()) {
-      effort().publish(value, bound);
-    }
+  long earlierGoals() {
+    return criteria.subList(0, own).stream().filter(Criterion::isGoal).count();
   }
 
-  /** Runs the local search towards an aim, and says whether it got there. */
-  public boolean pursue(Aim aim, double temperature, long patience) {
-    return search.run(Energy.of(aim, limits, earlier.guards()), temperature, patience);
+  public boolean isTiny() {
+    return grouping.units().count() <= TINY_ROSTER;
   }
 
-  /** The same task, with narrower limits that the grouping keeps. */
-  public Task within(SizeLimits narrower) {
-    return new Task(workspace, narrower, search, earlier);
+  /** Whether the roster is small enough for the exact search. */
+  public boolean mayProve() {
+    return ExactSearch.canTake(grouping.units());
   }
 
-  /** The same task, with the sizes as they are now; even ones may still change places. */
-  public Task withSizesHeld() {
-    return limits.isUniform() && limits.sizeClasses().isEven()
-        ? this
-        : within(SizeLimits.exactly(grouping().sizes()));
+  /** The value of the best grouping so far. */
+  public Value value() {
+    return reached.get(own);
   }
 
-  public GuardedMoves guardedMoves() {
-    return new GuardedMoves(grouping(), workspace.breaches(), limits, earlier.guards(), effort());
+  /** What no grouping beats without losing in an earlier goal. */
+  public Value bound() {
+    return bound;
   }
 
-  /** Goes to a grouping that an exact search found, unless it is worse in an earlier goal. */
-  public boolean adopt(int[] groupOfUnit) {
-    int[] before = grouping().snapshot();
-    restore(groupOfUnit);
-    boolean kept = keepsEarlierGoals();
-    if (!kept) {
-      restore(before);
-    }
-    return kept;
-  }
-
-  /** An exact search that keeps the rules, whatever becomes of the earlier criteria. */
-  public ExactSearch exactSearchUnderRulesAlone(Pruner pruner) {
-    Units units = grouping().units();
-    return new ExactSearch(
-        units, limits, workspace.rules().pruners(units, List.of(pruner)), effort());
-  }
-
-  /** Goes to another grouping of the units, which the guards then start from. */
-  public void restore(int[] groupOfUnit) {
-    if (grouping().restore(groupOfUnit) > 0) {
-      earlier.guards().forEach(guard -> IntStream.range(0, limits.groups()).forEach(guard::moved));
-    }
+  /** Hears of a bound that an exact search has proved. */
+  public void tighten(Value proved) {
+    bound = holdsOnlyGoals ? proved : bound;
   }
 
   /**
-   * Whether the grouping is as good as before by every earlier criterion; pruners may let less by.
+   * Keeps the grouping as it stands if it is no worse than the best, and otherwise goes back.
+   * Positive if it is better, and negative if it was not kept.
    */
-  public boolean keepsEarlierGoals() {
-    return earlier.areKept(criterion -> true);
+  int conclude() {
+    effort().spend(trackers.size() * RosterWork.survey(best.length, grouping.groups()));
+    List<Value> now = workspace.isValid() ? values() : List.of();
+    int order = Objective.compare(now, reached);
+    if (now.isEmpty()
+        || order < 0
+        || IntStream.range(0, own)
+            .anyMatch(place -> now.get(place).compare(reached.get(place)) < 0)) {
+      grouping.restore(best);
+      return -1;
+    }
+    boolean gainsEarlier = Objective.compare(now.subList(0, own), reached) > 0;
+    reached = now;
+    best = grouping.snapshot();
+    if (gainsEarlier || !held.stream().allMatch(Demands::areMet)) {
+      held = holdEarlier();
+    }
+    return order;
   }
 
-  /** An exact search that also keeps the rules and what the earlier goals have reached. */
+  /**
+   * Takes a grouping that an exact search has found if it is no worse than the best, and says
+   * whether it is better.
+   */
+  public boolean offer(int[] groupOfUnit) {
+    grouping.restore(groupOfUnit);
+    return conclude() > 0;
+  }
+
+  /**
+   * Runs an attempt at a proof. Where ties have been settled, it first looks for gains that keep
+   * those too.
+   */
+  boolean settles(BooleanSupplier proof) {
+    holdsOnlyGoals = criteria.stream().allMatch(Criterion::isGoal);
+    boolean isSettled = proof.getAsBoolean();
+    if (!holdsOnlyGoals && isSettled && criteria.get(own).isGoal()) {
+      holdsOnlyGoals = true;
+      proof.getAsBoolean();
+    }
+    return isSettled;
+  }
+
+  /**
+   * Takes better groupings by the criterion's own pruner, and makes its value the bound if there is
+   * none.
+   *
+   * @param isContent whether the best so far needs no further search
+   * @return whether it is content, or has proved that
+   */
+  public boolean proveBest(BooleanSupplier isContent) {
+    Supplier<Pruner> forBetter = () -> criteria.get(own).pruner(grouping.units(), value(), true);
+    boolean isSettled =
+        mayProve() && forBetter.get() != Pruner.NONE && improveUntil(isContent, forBetter);
+    if (isSettled && !isContent.getAsBoolean()) {
+      tighten(value());
+    }
+    return isSettled;
+  }
+
+  /**
+   * Takes each grouping that the pruners of the moment let by. False if the effort ends first, or
+   * if one is no gain.
+   */
+  public boolean improveUntil(BooleanSupplier isContent, Supplier<Pruner> forBetter) {
+    while (!isContent.getAsBoolean()) {
+      if (!mayProve()) {
+        return false;
+      }
+      ExactSearch search = exactSearch(forBetter.get());
+      Verdict verdict = search.run();
+      if (verdict != Verdict.FOUND || !offer(search.found())) {
+        return verdict == Verdict.IMPOSSIBLE;
+      }
+    }
+    return true;
+  }
+
+  /** An exact search that keeps the rules, whatever becomes of the earlier criteria. */
+  public ExactSearch exactSearchUnderRulesAlone(List<Pruner> pruners) {
+    Units units = grouping.units();
+    return new ExactSearch(
+        units, workspace.limits(), workspace.rules().pruners(units, pruners), effort());
+  }
+
+  /** An exact search that also keeps what the earlier goals have reached. */
   public ExactSearch exactSearch(Pruner pruner) {
-    return exactSearch(pruner, Criterion::isGoal);
+    int[] places =
+        IntStream.range(0, own)
+            .filter(place -> !holdsOnlyGoals || criteria.get(place).isGoal())
+            .toArray();
+    List<Pruner> pruners = new ArrayList<>();
+    for (int place : places) {
+      pruners.add(criteria.get(place).pruner(grouping.units(), reached.get(place), false));
+    }
+    pruners.add(pruner);
+    ExactSearch search = exactSearchUnderRulesAlone(pruners);
+    return !isFirst() && isTiny() ? search.takingOnly(found -> keeps(found, places)) : search;
   }
 
-  /** Whether an earlier criterion is no goal, so that {@link #adopt} may refuse what that finds. */
-  public boolean holdsMoreThanGoals() {
-    return !earlier.areAllGoals();
-  }
-
-  /** A search that keeps those criteria too. It finds what can be adopted, but proves nothing. */
-  public ExactSearch exactSearchHoldingAll(Pruner pruner) {
-    return exactSearch(pruner, criterion -> true);
-  }
-
-  private ExactSearch exactSearch(Pruner pruner, Predicate<Criterion> held) {
-    Units units = grouping().units();
-    List<Pruner> ofGoals = new ArrayList<>(earlier.pruners(units, held));
-    ofGoals.add(pruner);
-    ExactSearch search =
-        new ExactSearch(units, limits, workspace.rules().pruners(units, ofGoals), effort());
-    boolean checks = !isFirst() && units.count() <= MOST_UNITS_TO_CHECK;
-    return checks ? search.takingOnly(found -> keeps(found, held)) : search;
-  }
-
-  private boolean keeps(int[] groupOfUnit, Predicate<Criterion> held) {
-    int[] before = grouping().snapshot();
-    grouping().restore(groupOfUnit);
-    boolean kept = earlier.areKept(held);
-    grouping().restore(before);
+  private boolean keeps(int[] groupOfUnit, int[] places) {
+    grouping.restore(groupOfUnit);
+    boolean kept =
+        Arrays.stream(places)
+            .allMatch(place -> trackers.get(place).value().compare(reached.get(place)) >= 0);
+    grouping.restore(best);
     effort().spend(WORK_PER_UNIT_CHECKED * groupOfUnit.length);
     return kept;
   }

@@ -1,24 +1,38 @@
 package org.divpart.roster.objective;
 
-import org.divpart.roster.local.Guard;
+import java.util.List;
+import java.util.Optional;
+import org.divpart.roster.search.Demands;
 
-/** One criterion's running figures for one grouping, and its way of improving them. */
+/** One criterion's running figures for one grouping, and the demands that it makes of that. */
 public interface Tracker {
   /** The criterion's value, as the grouping now stands. */
   Value value();
 
+  /** Demands that the grouping meets, and that no grouping with a worse value does. */
+  List<Demands> hold();
+
+  /** How many things it improves, one after another: the means and then the SDs, for instance. */
+  default int steps() {
+    return 1;
+  }
+
+  /** Whether few would notice what a step gains, so that it deserves less patience. */
+  default boolean isSlight(int step) {
+    return false;
+  }
+
   /**
-   * Leaves the grouping as good as it can make it, and never worse.
+   * What to pursue next, from the grouping as it stands; nothing if this step has no more to gain.
    *
-   * @return a value that no grouping beats without losing in an earlier criterion
+   * @param ambition how far towards the bound to set a threshold, from 0 to 1
    */
-  Value improve(Task task);
+  Optional<Aim> aim(Task task, int step, double ambition);
 
-  /** A guard that lets no move make the value worse than it is now. */
-  Guard guard();
-
-  /** Stops whatever its guards were following; they are not used again. */
-  default void dropGuards() {}
+  /** Asks the exact search for better groupings, and says whether this step has none left. */
+  default boolean prove(Task task, int step) {
+    return false;
+  }
 
   /** Stops following the grouping. */
   default void stop() {}

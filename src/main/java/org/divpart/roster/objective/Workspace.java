@@ -1,63 +1,99 @@
 package org.divpart.roster.objective;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.divpart.roster.local.Breaches;
-import org.divpart.roster.local.LocalSearch;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.rule.RuleSet;
+import org.divpart.roster.search.Demands;
+import org.divpart.roster.search.Search;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A grouping under the hard rules, with what every search of it needs.
- *
- * @param grouping the grouping, which the searches change
- * @param rules the rules that made its units
- * @param breaches the running breaches of those rules
- * @param random the searches' random numbers
- * @param seeded the numbers that decide between like members
- * @param effort the effort to charge
- */
-public record Workspace(
-    Grouping grouping,
-    RuleSet rules,
-    Breaches breaches,
-    SplitMix random,
-    SplitMix seeded,
-    Effort effort) {
+/** A grouping under the hard rules and some size limits, with what every search of it needs. */
+public final class Workspace {
+  private final Grouping grouping;
+  private final RuleSet rules;
+  private final SizeLimits limits;
+  private final List<Demands> demands;
+  private final SplitMix random;
+  private final Effort effort;
+  private @Nullable Search search;
+
+  /** The grouping's units are those that the rules made. */
   public Workspace(
-      Grouping grouping, RuleSet rules, SplitMix random, SplitMix seeded, Effort effort) {
-    this(grouping, rules, rules.track(grouping), random, seeded, effort);
+      Grouping grouping, RuleSet rules, SizeLimits limits, SplitMix random, Effort effort) {
+    this.grouping = grouping;
+    this.rules = rules;
+    this.limits = limits;
+    this.random = random;
+    this.effort = effort;
+    demands = rules.demands(grouping, limits);
+  }
+
+  public Workspace within(SizeLimits other) {
+    return new Workspace(grouping, rules, other, random, effort);
   }
 
   /**
    * This, or the same groups in finer units if these cannot tell all of the features apart and
    * there is time.
+   *
+   * @param seeded draws which row is which unit, and steers the search from then on
    */
-  Workspace withFeatures(List<Feature> features, SizeLimits limits) {
+  Workspace withFeatures(List<Feature> features, SplitMix seeded) {
     if (grouping.units().features().hasAll(features)) {
       return this;
     }
-    int[] groupOfRow = grouping.units().toRows(grouping.snapshot(), seeded);
+    int[] groupOfRow = rows(seeded);
     Units finer = rules.units(features, seeded);
-    if (effort.mustStop()) {
-      return this;
+    return effort.mustStop()
+        ? this
+        : new Workspace(
+            new Grouping(finer, limits, finer.fromRows(groupOfRow)), rules, limits, seeded, effort);
+  }
+
+  public Grouping grouping() {
+    return grouping;
+  }
+
+  public RuleSet rules() {
+    return rules;
+  }
+
+  public SizeLimits limits() {
+    return limits;
+  }
+
+  public SplitMix random() {
+    return random;
+  }
+
+  public Effort effort() {
+    return effort;
+  }
+
+  /** What the sizes and the rules demand. */
+  public List<Demands> demands() {
+    return demands;
+  }
+
+  public Search search() {
+    if (search == null) {
+      search = new Search(grouping, limits, random, effort);
     }
-    return new Workspace(
-        new Grouping(finer, limits, finer.fromRows(groupOfRow)), rules, seeded, seeded, effort);
+    return search;
   }
 
-  public LocalSearch newSearch() {
-    return new LocalSearch(grouping, breaches, random, effort);
+  /** Whether the grouping keeps every rule, and the sizes. */
+  public boolean isValid() {
+    return demands.stream().allMatch(Demands::areMet);
   }
 
-  /** Whether the grouping keeps every rule, and these sizes. */
-  public boolean isValid(SizeLimits limits) {
-    return grouping.hasSizesWithin(limits)
-        && IntStream.range(0, grouping.groups()).allMatch(group -> breaches.in(group) == 0);
+  /** The group of each row, drawing which row is which of its kind. */
+  public int[] rows(SplitMix seeded) {
+    return grouping.units().toRows(grouping.snapshot(), seeded);
   }
 }

@@ -3,6 +3,7 @@ package org.divpart.roster.rule;
 import java.util.HashMap;
 import java.util.Map;
 import org.divpart.roster.exact.OpenGroups;
+import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.model.Bonds;
 
 /** No two of the members share a group. */
@@ -28,7 +29,7 @@ final class Apart implements CountConstraint {
   }
 
   @Override
-  public int breaches(Rule rule, int group, int count) {
+  public int breaches(Rule rule, int group, int count, int size) {
     return Math.max(0, count - 1);
   }
 
@@ -42,7 +43,7 @@ final class Apart implements CountConstraint {
   }
 
   @Override
-  public boolean mayGrow(Rule rule, int group, long count) {
+  public boolean mayGrow(Rule rule, PartialGroup group, long count) {
     return count <= 1;
   }
 

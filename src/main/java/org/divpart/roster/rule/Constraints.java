@@ -11,9 +11,11 @@ public final class Constraints {
   public static final Constraint AT_LEAST = new Quota(true);
   public static final Constraint AT_MOST = new Quota(false);
 
+  public static final Constraint ONE_SECTION = new OneSection();
+
   /** Every kind, in the order in which messages list rules. */
   public static final List<Constraint> ALL =
-      List.of(TOGETHER, APART, PINNED, NEVER_ALONE, AT_LEAST, AT_MOST);
+      List.of(TOGETHER, APART, PINNED, NEVER_ALONE, AT_LEAST, AT_MOST, ONE_SECTION);
 
   private Constraints() {}
 }

@@ -44,14 +44,14 @@ record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
     return ofFeature != feature
         || counted
             .kind()
-            .mayGrow(counted.rules().get(label), group.number(), group.counts()[feature][label]);
+            .mayGrow(counted.rules().get(label), group, group.counts()[feature][label]);
   }
 
   @Override
   public boolean accepts(PartialGroup group) {
     long[] counts = group.counts()[feature];
     for (int label = 0; label < counts.length; label++) {
-      if (counted.breaches(label, group.number(), (int) counts[label]) > 0) {
+      if (counted.breaches(label, group.number(), (int) counts[label], group.size()) > 0) {
         return false;
       }
     }

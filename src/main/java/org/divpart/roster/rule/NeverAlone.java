@@ -1,13 +1,11 @@
 package org.divpart.roster.rule;
 
 import org.divpart.roster.exact.OpenGroups;
-import org.divpart.roster.local.Exchange;
-import org.divpart.roster.local.Sampler;
+import org.divpart.roster.search.Exchange;
+import org.divpart.roster.search.Sampler;
 
 /** Every group has none of the members, or at least two. */
 final class NeverAlone implements CountConstraint {
-  /** One move in this many also takes two members of one such rule along. */
-  private static final int ODDS_OF_MOVING_A_PAIR = 3;
 
   @Override
   public String keyword() {
@@ -20,7 +18,7 @@ final class NeverAlone implements CountConstraint {
   }
 
   @Override
-  public int breaches(Rule rule, int group, int count) {
+  public int breaches(Rule rule, int group, int count, int size) {
     return count == 1 ? 1 : 0;
   }
 
@@ -56,25 +54,14 @@ final class NeverAlone implements CountConstraint {
 
   /** One who is alone joins another of the category, or is joined. */
   @Override
-  public void mend(
-      int group, int unit, int feature, int label, Sampler sampler, Exchange exchange) {
-    int other = sampler.anyWith(feature, label);
-    exchange.begin(group, sampler.grouping().groupOf(other));
-    boolean leaves = sampler.coin();
-    exchange.add(leaves ? unit : other);
-    exchange.add(sampler.partnerIn(leaves ? exchange.away() : exchange.home()));
+  public void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange move) {
+    if (unit != Sampler.NONE) {
+      sampler.unite(unit, sampler.anyWith(feature, label), move);
+    }
   }
 
-  /** Members who are never alone can often move only in twos. */
   @Override
-  public void complete(int feature, Sampler sampler, Exchange exchange) {
-    if (sampler.oneIn(ODDS_OF_MOVING_A_PAIR)) {
-      int side = sampler.coin() ? exchange.home() : exchange.away();
-      int label = sampler.anyLabel(feature);
-      if (sampler.grouping().count(side, feature, label) > 0) {
-        exchange.add(sampler.withLabelIn(side, feature, label));
-        exchange.add(sampler.withLabelIn(side, feature, label));
-      }
-    }
+  public boolean drawsTogether() {
+    return true;
   }
 }

@@ -29,7 +29,7 @@ public final class PlainConflicts {
 
   /** Throws the first such conflict. */
   public static void refuse(RuleSet rules, SizeLimits limits, Naming naming) {
-    refuse(rules, limits, limits.groups(), naming);
+    refuse(rules, limits, limits.mayClose() ? 0 : limits.groups(), naming);
   }
 
   private static void refuse(RuleSet rules, SizeLimits limits, int fewestGroups, Naming naming) {
@@ -56,6 +56,7 @@ public final class PlainConflicts {
     return limits.groups();
   }
 
+  /** How many groups, from the first, are sure to have members. */
   int fewestGroups() {
     return fewestGroups;
   }
@@ -94,7 +95,7 @@ public final class PlainConflicts {
         largest = blocks.size(row) > blocks.size(largest) ? row : largest;
       }
     }
-    if (units < limits.groups()) {
+    if (units < fewestGroups) {
       throw Conflict.impossible(
           "the members who must stay together, such as "
               + naming.members(blocks.rows(largest))

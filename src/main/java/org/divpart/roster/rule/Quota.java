@@ -3,9 +3,11 @@ package org.divpart.roster.rule;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.OpenGroups;
-import org.divpart.roster.local.Exchange;
-import org.divpart.roster.local.Sampler;
+import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.search.Exchange;
+import org.divpart.roster.search.Sampler;
 import org.divpart.schema.Prose;
 
 /**
@@ -49,8 +51,14 @@ record Quota(boolean isLeast) implements CountConstraint {
   }
 
   @Override
-  public int breaches(Rule rule, int group, int count) {
-    return Math.max(0, isLeast ? rule.limit(group) - count : count - rule.limit(group));
+  public int breaches(Rule rule, int group, int count, int size) {
+    int beyond = isLeast ? rule.limit(group) - count : count - rule.limit(group);
+    return size == 0 ? 0 : Math.max(0, beyond);
+  }
+
+  @Override
+  public boolean followsSizes(SizeLimits limits) {
+    return isLeast && limits.mayClose();
   }
 
   @Override
@@ -59,14 +67,14 @@ record Quota(boolean isLeast) implements CountConstraint {
   }
 
   @Override
-  public boolean mayGrow(Rule rule, int group, long count) {
-    return isLeast || count <= rule.limit(group);
+  public boolean mayGrow(Rule rule, PartialGroup group, long count) {
+    return isLeast || count <= rule.limit(group.number());
   }
 
   @Override
   public boolean mayShare(Rule rule, long members, OpenGroups open) {
     long places = open.total(rule::limit);
-    return isLeast ? members >= places : members <= places;
+    return isLeast ? open.mayClose() || members >= places : members <= places;
   }
 
   @Override
@@ -109,8 +117,6 @@ record Quota(boolean isLeast) implements CountConstraint {
               > grouping.count(grouping.groupOf(holder), feature, label);
       holder = isRicher ? other : holder;
     }
-    exchange.begin(group, grouping.groupOf(holder));
-    exchange.add(holder);
-    exchange.add(sampler.partnerIn(group));
+    exchange.send(holder, group);
   }
 }

@@ -14,7 +14,8 @@ import java.util.TreeMap;
  * @param members the rows that it binds, rising and distinct
  * @param group the group that it names, if its kind names one
  * @param name what to call its members as a whole, if its kind does
- * @param limits if its kind has a number: one for every group alike, or one for each
+ * @param limits if its kind has a number: one for every group alike, or one for each; or a
+ *     section's range of sizes
  */
 public record Rule(Constraint kind, int[] members, int group, String name, int[] limits) {
   public Rule(Constraint kind, int[] members, int group, String name) {
@@ -26,7 +27,7 @@ public record Rule(Constraint kind, int[] members, int group, String name, int[]
   }
 
   public boolean hasLimitsByGroup() {
-    return limits.length > 1;
+    return kind instanceof Quota && limits.length > 1;
   }
 
   /** The same for other members, and these rising groups; nothing if it then demands nothing. */

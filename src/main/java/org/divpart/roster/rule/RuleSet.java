@@ -5,14 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
-import org.divpart.roster.local.Breaches;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.Bonds;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.MemberSets;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.search.Demands;
+import org.divpart.roster.search.SizeDemands;
 import org.divpart.support.SplitMix;
 
 /** A roster's hard rules, in the forms that the searches take. */
@@ -24,9 +26,9 @@ public final class RuleSet {
    * @param rules the rules
    * @param feature a category for each
    */
-  record Counted(CountConstraint kind, List<Rule> rules, Feature feature) {
-    int breaches(int label, int group, int count) {
-      return kind.breaches(rules.get(label), group, count);
+  record Counted(CountConstraint kind, List<Rule> rules, MemberSets feature) {
+    int breaches(int label, int group, int count, int size) {
+      return kind.breaches(rules.get(label), group, count, size);
     }
   }
 
@@ -43,8 +45,7 @@ public final class RuleSet {
     blocks = bonds.blocks(members);
     for (Constraint kind : Constraints.ALL) {
       List<Rule> own = rules.stream().filter(rule -> rule.kind() == kind).toList();
-      // Every move would pay for the quotas, so they are left out unless there are some.
-      if (kind instanceof CountConstraint counting && !(own.isEmpty() && kind instanceof Quota)) {
+      if (kind instanceof CountConstraint counting && !own.isEmpty()) {
         counted.add(
             0,
             new Counted(
@@ -72,18 +73,29 @@ public final class RuleSet {
     return new Units(members, features, blocks, bonds, random);
   }
 
-  /** Starts the running count of breaches in a grouping of those units. */
-  public Breaches track(Grouping grouping) {
-    return new CountBreaches(grouping, counted);
+  /** What the sizes and the rules demand of a grouping of those units. */
+  public List<Demands> demands(Grouping grouping, SizeLimits limits) {
+    List<Demands> demands = new ArrayList<>(List.of(new SizeDemands(grouping, limits)));
+    counted.forEach(each -> demands.add(new RuleDemands(grouping, each, limits)));
+    return demands;
+  }
+
+  /** False only if a rule keeps these two members out of one group. */
+  public boolean mayMeet(int row, int other) {
+    for (Counted each : counted) {
+      if (each.kind == Constraints.APART && each.feature.shareALabel(row, other)
+          || each.kind == Constraints.ONE_SECTION && !each.feature.shareALabel(row, other)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** What keeps an exact search of those units to the rules, followed by the goals' pruners. */
   public List<Pruner> pruners(Units units, List<Pruner> ofGoals) {
     List<Pruner> pruners = new ArrayList<>();
     for (Counted each : counted) {
-      if (each.feature.categories() > 0) {
-        pruners.add(new CountPruner(each, units.features().indexOf(each.feature)));
-      }
+      pruners.add(new CountPruner(each, units.features().indexOf(each.feature)));
     }
     pruners.addAll(ofGoals);
     return pruners;

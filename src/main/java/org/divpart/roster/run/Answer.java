@@ -1,8 +1,7 @@
 package org.divpart.roster.run;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import org.divpart.roster.goal.diversity.Retentions;
 import org.divpart.roster.model.Recount;
@@ -42,15 +41,14 @@ record Answer(
                         rows, withSearchBound && place < bounds.size() ? bounds.get(place) : null));
   }
 
-  /** The same with another bound for one goal. */
-  Answer withBound(String goal, Value bound) {
-    int place = Objects.requireNonNull(order.placeOfGoal().get(goal));
-    List<Value> all = new ArrayList<>(bounds);
-    while (all.size() <= place) {
-      all.add(objective().criteria().get(all.size()).bound());
-    }
-    all.set(place, bound);
-    return new Answer(groupOfRow, order, all, retentionBound, note);
+  /** This answer, with no standing in any goal. */
+  Answer withoutGoals() {
+    return new Answer(
+        groupOfRow,
+        new GoalOrder(order.request(), objective(), Map.of(), 0),
+        List.of(),
+        null,
+        note);
   }
 
   Answer noting(String other) {

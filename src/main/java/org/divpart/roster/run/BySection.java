@@ -12,18 +12,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.roster.goal.RankedGoal;
+import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.placement.MovesGoal;
 import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Standing;
 import org.divpart.roster.rule.Conflict;
+import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.sections.Apportionment;
 import org.divpart.roster.sections.Apportionment.Sizing;
-import org.divpart.roster.sections.Claims;
 import org.divpart.roster.sections.Section;
 import org.divpart.roster.sections.Sections;
-import org.divpart.roster.sections.SizePacking;
 import org.divpart.support.Effort;
 
 /** A roster whose groups may not cross its sections: each is solved as a roster of its own. */
@@ -31,7 +31,6 @@ final class BySection {
   /** What may be spent on the bounds of given groups whose best has other sections. */
   private static final double SHARE_FOR_MEASURING = 0.2;
 
-  private static final double SHARE_FOR_PACKING = 0.5;
   private static final double SHARE_FOR_DIVIDED_LEVELS = 0.5;
 
   private final RosterRun whole;
@@ -82,40 +81,58 @@ final class BySection {
   }
 
   Grouped assign(SizeRule sizes, SizeLimits ofAll) {
+    GoalList goals = whole.goals();
     if (sizes.listsGroups()) {
-      throw new IllegalArgumentException(
-          "sizes lists the groups or lets them close, which within cannot share among its sections; give even or free sizes, or a range");
+      if (!sizes.isBinding()) {
+        throw new IllegalArgumentException(
+            "within cannot be used with a share for each group; give each a size or a range");
+      }
+      SectionChoice choice = SectionChoice.of(whole, sections, ofAll, new int[0]);
+      return choice.bounding(
+          reachingTheLevels(goals, sections.withGroups(choice.sectionOfGroup()), choice::solve),
+          false);
     }
     Sizing sizing =
         !sizes.isBinding()
             ? Sizing.EVEN_UNLESS_BLOCKS
             : sizes.isEven() ? Sizing.EVEN : Sizing.RANGE;
-    Apportionment shared = new Apportionment(sections, ofAll, sizing, claims(), effort);
-    shared.note().ifPresent(notes::add);
+    int[] previous =
+        goals
+            .placement()
+            .filter(MovesGoal.class::isInstance)
+            .map(moves -> moves.rankings().choices().get(0))
+            .orElse(new int[0]);
+    Apportionment shared = new Apportionment(sections, ofAll, sizing, previous, effort);
     List<Section> list = sections.withGroups(shared.sectionOfGroup());
-    return reachingTheLevels(
-        whole.goals(),
-        list,
+    BiFunction<RosterRun, Section, Solved> afresh =
         (part, section) -> {
           try {
-            return part.assign(
-                sizes.limits(section.rows().length, section.groups().length), sizes.isBinding());
+            return assign(part, section, sizes, new int[0]);
           } catch (Conflict conflict) {
             throw shared.ofTheWhole(conflict, list.indexOf(section));
           }
-        });
+        };
+    if (goals.placement().isEmpty() || list.size() == 1) {
+      shared.note().ifPresent(notes::add);
+      return reachingTheLevels(goals, list, afresh);
+    }
+
+    SectionChoice choice =
+        SectionChoice.of(
+            whole, sections, Grouped.of(list, inEach(noGoals(), list, afresh), groups, notes));
+    Grouped solved =
+        reachingTheLevels(
+            goals,
+            sections.withGroups(choice.sectionOfGroup()),
+            (part, section) -> assign(part, section, sizes, choice.startOf(section)));
+    boolean hasBlocks =
+        whole.rules().stream().anyMatch(rule -> rule.kind() == Constraints.TOGETHER);
+    return choice.bounding(solved, hasBlocks && goals.sharesLead() && !sizes.isBinding());
   }
 
-  /** A group goes to the section in which most were in it before, or most chose it first. */
-  private Claims claims() {
-    return whole
-        .goals()
-        .placement()
-        .map(
-            goal ->
-                Claims.of(
-                    sections, goal.rankings().choices().get(0), groups, goal instanceof MovesGoal))
-        .orElse(Claims.NONE);
+  private static Solved assign(RosterRun part, Section section, SizeRule sizes, int[] start) {
+    return part.assign(
+        sizes.limits(section.rows().length, section.groups().length), sizes.isBinding(), start);
   }
 
   /**
@@ -149,28 +166,42 @@ final class BySection {
   List<Grouped> score(int[] groupOfRow) {
     int[] sizes = SizeLimits.sizesIn(groupOfRow, groups);
     Optional<int[]> own = sections.ofGroupsIn(groupOfRow, groups);
-    int[] sectionOfGroup;
+    boolean isValid = own.isPresent() && whole.brokenBy(groupOfRow, groups).isEmpty();
+    boolean namesGroups = whole.goals().placement().isPresent();
+    if (isValid && !namesGroups) {
+      return measure(whole.rules(), groupOfRow, own);
+    }
+    SectionChoice choice;
     try {
-      sectionOfGroup =
-          effort.withShare(SHARE_FOR_PACKING, () -> SizePacking.find(sections, sizes, own, effort));
+      RosterRun run = namesGroups ? whole : whole.with(noGoals(), whole.rules());
+      choice =
+          SectionChoice.of(
+              run, sections, SizeLimits.exactly(sizes), isValid ? groupOfRow : new int[0]);
     } catch (Conflict conflict) {
       String note = RosterRun.ignoringRules(conflict);
       return measure(List.of(), groupOfRow, own).stream().map(each -> each.noting(note)).toList();
     }
-    if (own.isPresent() && Arrays.equals(own.get(), sectionOfGroup)) {
-      return measure(whole.rules(), groupOfRow, own);
+    List<Grouped> both;
+    if (isValid && !choice.beats(groupOfRow)) {
+      both = measure(whole.rules(), groupOfRow, own);
+    } else {
+      Grouped given =
+          effort.withShare(SHARE_FOR_MEASURING, () -> measure(List.of(), groupOfRow, own).get(0));
+      Grouped best =
+          reachingTheLevels(
+              whole.goals(),
+              sections.withGroups(choice.sectionOfGroup()),
+              (part, section) ->
+                  part.bestWith(
+                      Arrays.stream(section.groups()).map(group -> sizes[group]).toArray(),
+                      choice.startOf(section)));
+      both = List.of(given, best);
     }
-    Grouped given =
-        effort.withShare(SHARE_FOR_MEASURING, () -> measure(List.of(), groupOfRow, own).get(0));
-    Grouped best =
-        reachingTheLevels(
-            whole.goals(),
-            sections.withGroups(sectionOfGroup),
-            (part, section) ->
-                part.bestWith(
-                    Arrays.stream(section.groups()).map(group -> sizes[group]).toArray(),
-                    new int[0]));
-    return List.of(given, best);
+    return both.stream().map(each -> namesGroups ? each.chosenBy(choice.answer()) : each).toList();
+  }
+
+  private GoalList noGoals() {
+    return GoalList.ofCategories(whole.goals().members(), CategoryInput.unnamed(List.of(), false));
   }
 
   /** Scores the groups in their own sections or, if they cross them, against the whole roster. */
@@ -219,11 +250,7 @@ final class BySection {
             list,
             (part, section) ->
                 part.with(part.goals().withLevels(levels.apply(section)), part.rules())
-                    .score(
-                        Arrays.stream(section.rows())
-                            .map(row -> Arrays.binarySearch(section.groups(), groupOfRow[row]))
-                            .toArray(),
-                        section.groups().length));
+                    .score(section.partOf(groupOfRow), section.groups().length));
     return IntStream.range(0, 2)
         .mapToObj(
             which ->

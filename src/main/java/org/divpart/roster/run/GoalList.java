@@ -1,5 +1,6 @@
 package org.divpart.roster.run;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.placement.PlacementGoal;
 import org.divpart.roster.goal.proportions.ProportionsGoal;
+import org.divpart.roster.goal.repeats.RepeatsGoal;
 import org.divpart.schema.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,7 @@ public final class GoalList {
     return new GoalList(members, inputs, priorities, priorities.columnsIn(goalsOf(inputs)), null);
   }
 
-  /** The categories alone: all of a plan, or the start from which the rest of a request goes on. */
+  /** The categories alone, which are all that a plan has. */
   static GoalList ofCategories(int members, CategoryInput categories) {
     return of(members, List.of(categories), Priorities.NONE);
   }
@@ -82,11 +84,6 @@ public final class GoalList {
                       : "");
             })
         .collect(Collectors.joining(", then "));
-  }
-
-  /** Whether these come from {@link #ofCategories}. A whole request has every kind of input. */
-  boolean isAStart() {
-    return inputs.size() == 1;
   }
 
   boolean hasPriorities() {
@@ -135,13 +132,6 @@ public final class GoalList {
     return ranked.stream().filter(goal -> goal.name().equals(name)).findFirst();
   }
 
-  /** Whether the goals are in their default order, with no level and none before the categories. */
-  boolean isDefault() {
-    return leading(goalsOf(inputs.subList(inputs.indexOf(categories), inputs.size())))
-            == ranked.size()
-        && ownColumns.isEmpty();
-  }
-
   /**
    * How many of the first goals are those of the categories as they are by default: all, or none.
    */
@@ -165,6 +155,31 @@ public final class GoalList {
   /** Whether the categories, in their default order, are all that there is. */
   boolean isOnlyCategories() {
     return !ranked.isEmpty() && leadingCategories() == ranked.size();
+  }
+
+  /**
+   * The goals that are the same for the whole roster as for its sections taken together, as far as
+   * they decide which section a group takes: those that lead the order, and any up to the last
+   * about who is where. Repeats are left out, since a schedule changes what they count.
+   */
+  GoalList acrossSections() {
+    List<GoalInput> kept = new ArrayList<>(List.of(CategoryInput.unnamed(List.of(), false)));
+    for (int place = 0; place < ranked.size(); place++) {
+      boolean leads = ranked.subList(0, place).stream().allMatch(GoalList::addsUp);
+      boolean precedesPlacement =
+          ranked.subList(place, ranked.size()).stream()
+              .anyMatch(each -> each.goal() instanceof PlacementGoal);
+      if (addsUp(ranked.get(place)) && (leads || precedesPlacement)) {
+        kept.add((GoalInput) ranked.get(place).goal());
+      }
+    }
+    List<String> order = ranked.stream().map(RankedGoal::name).toList();
+    return new GoalList(members, kept, new Priorities(order, priorities.enough()), Set.of(), null);
+  }
+
+  private static boolean addsUp(RankedGoal ranked) {
+    Goal goal = ranked.goal();
+    return goal instanceof PlacementGoal || goal.scale().isSum() && !(goal instanceof RepeatsGoal);
   }
 
   /** The same goals with other inputs. */

@@ -7,8 +7,6 @@ import java.util.Map;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.categories.CategoryInput;
-import org.divpart.roster.goal.diversity.SizeSpread;
-import org.divpart.roster.goal.proportions.PlannedSizes;
 import org.divpart.roster.goal.proportions.Proportions;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Combinations;
@@ -16,106 +14,84 @@ import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
+import org.divpart.roster.objective.Tie;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
 
 /**
- * The criteria of a request: each goal after its preparations; then the goals that have a level
- * once more without it, to take what is free; then the tie-breaks.
+ * The criteria of a request: each goal, between its preparations and its safeguards; then the goals
+ * that have a level once more without it, to take what is free; then the tie-breaks.
  *
  * @param request the request
  * @param objective all of those
  * @param placeOfGoal where each goal is among them, by its name
- * @param ties where the tie-breaks begin
- * @param lastTies where the tie-breaks begin that have no say in the choice of sizes
- * @param laterTies where those of the sizes and the categories end, and the other goals' begin
+ * @param ties where the goals with their safeguards end
  */
-record GoalOrder(
-    Request request,
-    Objective objective,
-    Map<String, Integer> placeOfGoal,
-    int ties,
-    int lastTies,
-    int laterTies) {
-
+record GoalOrder(Request request, Objective objective, Map<String, Integer> placeOfGoal, int ties) {
   static GoalOrder of(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
     return of(request, rules, limits, effort, true);
   }
 
-  /** For an answer that takes no search, and so is spared the setting up of the last tie-breaks. */
+  /** For an answer that takes no search, and so is spared the setting up of the tie-breaks. */
   static GoalOrder toMeasure(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
     return of(request, rules, limits, effort, false);
   }
 
-  /** The same with another criterion for one goal. */
+  /** This order, with another criterion for one goal. */
   GoalOrder with(int place, Criterion other) {
     List<Criterion> criteria = new ArrayList<>(objective.criteria());
     criteria.set(place, other);
-    return new GoalOrder(
-        request,
-        new Objective(criteria, objective.limits()),
-        placeOfGoal,
-        ties,
-        lastTies,
-        laterTies);
+    return new GoalOrder(request, new Objective(criteria, objective.limits()), placeOfGoal, ties);
   }
 
   private static GoalOrder of(
-      Request request, RuleSet rules, SizeLimits limits, Effort effort, boolean withLastTies) {
+      Request request, RuleSet rules, SizeLimits limits, Effort effort, boolean withTies) {
     CategoryInput categories = request.goals().categories();
     Setting setting =
         new Setting(
-            rules,
-            limits,
-            request.measure(),
-            categories.features(),
-            request.start(),
-            request.seed(),
-            effort);
+            rules, limits, request.measure(), categories.features(), request.seed(), effort);
     List<Criterion> criteria = new ArrayList<>();
+    List<Criterion> wholes = new ArrayList<>();
     List<Criterion> pastTheirLevels = new ArrayList<>();
     Map<String, Integer> places = new HashMap<>();
-    List<Criterion> ties = new ArrayList<>();
-    List<Criterion> ofLaterGoals = new ArrayList<>();
-    if (categories.forDiversity()) {
-      ties.add(new SizeSpread(limits.groups()));
-    } else if (!categories.isEmpty() && limits.shares().isPresent()) {
-      ties.add(new PlannedSizes(limits.members(), limits.shares().orElseThrow()));
-    }
     for (RankedGoal goal : request.goals().ranked()) {
       criteria.addAll(goal.goal().preparations(setting));
       places.put(goal.name(), criteria.size());
       Criterion whole = goal.goal().criterion(setting);
       criteria.add(goal.enough().isPresent() ? whole.upTo(goal.enough().getAsDouble()) : whole);
+      criteria.addAll(whole.safeguards());
       goal.enough().ifPresent(level -> pastTheirLevels.add(whole));
-      ties.addAll(whole.tieBreaks());
-      ofLaterGoals.addAll(whole.lastTieBreaks());
+      wholes.add(whole);
     }
+    int ties = criteria.size();
     criteria.addAll(pastTheirLevels);
-    int firstTie = criteria.size();
-    criteria.addAll(ties);
-    int firstOfTheLast = criteria.size();
-    if (withLastTies) {
-      List<Column> columns = categories.columns();
-      if (categories.forDiversity()) {
-        criteria.add(Proportions.asTieBreak(columns, rules, limits));
+    if (withTies) {
+      if (limits.areOwnRanges() || !limits.sizeClasses().isFixed()) {
+        criteria.add(Tie.ofSizes(limits));
       }
-      // Among uneven shares, filling empty combinations would change the members' chances.
-      boolean fair =
-          categories.forDiversity() || limits.shares().filter(Shares::isEven).isPresent();
-      if (columns.size() > 1 && fair) {
-        criteria.add(Proportions.asTieBreak(List.of(Combinations.of(columns)), rules, limits));
+      wholes.forEach(whole -> criteria.addAll(whole.tieBreaks()));
+      criteria.addAll(tiesOfCategories(categories, limits));
+      wholes.forEach(whole -> criteria.addAll(whole.lastTieBreaks()));
+      if (rules.blocks().any() && !categories.isEmpty()) {
+        criteria.add(Proportions.nearShares(List.of(rules.blocks().leaders()), limits));
       }
     }
-    int laterTies = criteria.size();
-    criteria.addAll(ofLaterGoals);
-    if (withLastTies
-        && rules.blocks().any()
-        && !categories.isEmpty()
-        && !request.goals().isAStart()) {
-      criteria.add(Proportions.asTieBreak(List.of(rules.blocks().leaders()), rules, limits));
+    return new GoalOrder(request, new Objective(criteria, limits), places, ties);
+  }
+
+  /** The proportions of the attributes, and then those of their combinations. */
+  private static List<Criterion> tiesOfCategories(CategoryInput categories, SizeLimits limits) {
+    List<Criterion> ties = new ArrayList<>();
+    List<Column> columns = categories.columns();
+    if (categories.forDiversity()) {
+      ties.add(Proportions.nearShares(columns, limits));
     }
-    return new GoalOrder(
-        request, new Objective(criteria, limits), places, firstTie, firstOfTheLast, laterTies);
+    // Among uneven shares, mending combinations would change the members' chances.
+    boolean isFair =
+        categories.forDiversity() || limits.shares().filter(Shares::isEven).isPresent();
+    if (columns.size() > 1 && isFair) {
+      ties.add(Proportions.nearShares(List.of(Combinations.of(columns)), limits));
+    }
+    return ties;
   }
 }

@@ -16,7 +16,7 @@ import org.divpart.roster.rule.Rule;
  * @param sizesAsked false if the limits are only a plan, which blocks may widen
  * @param measure the diversity to preserve, or to report
  * @param seed decides between like members, and between equally good proportions
- * @param start the group of each row in a grouping to improve on, or nothing
+ * @param start the group of each row in a grouping to start from, or nothing
  */
 record Request(
     GoalList goals,
@@ -26,13 +26,4 @@ record Request(
     boolean sizesAsked,
     Measure measure,
     long seed,
-    int[] start) {
-  /** The same with sizes that do not give way, and a grouping that keeps them. */
-  Request within(SizeLimits binding, int[] valid) {
-    return new Request(goals, rules, naming, binding, true, measure, seed, valid);
-  }
-
-  Request with(GoalList other) {
-    return new Request(other, rules, naming, limits, sizesAsked, measure, seed, start);
-  }
-}
+    int[] start) {}

@@ -57,8 +57,7 @@ public record RosterRun(
   public static long defaultWork(GoalList goals, @Nullable LabelledColumn sections) {
     int count = sections == null ? 1 : Math.min(sections.categories().size(), MAX_SECTIONS_IN_FULL);
     long work = Effort.DEFAULT_WORK * count + WORK_PER_MEMBER * goals.members();
-    return work
-        * (goals.isOnlyCategories() ? 1 : goals.isDefault() ? 2 : goals.ranked().size() + 1);
+    return work * Math.max(1, goals.ranked().size());
   }
 
   private void start(int groups) {
@@ -101,12 +100,13 @@ public record RosterRun(
     SizeLimits limits = sizes.limits(goals.members(), groups);
     start(groups);
     if (sections == null) {
-      return sizes.mayClose()
-          ? new ByOpenGroups(this, limits).assign()
-          : Grouped.of(assign(limits, sizes.isBinding()));
+      return Grouped.of(assign(limits, sizes.isBinding()));
     }
     Grouped joined = new BySection(this, sections, groups).assign(sizes, limits);
-    check(joined.groupOfRow(), joined.sizes(), SizeLimits.free(goals.members(), groups));
+    check(
+        joined.groupOfRow(),
+        joined.sizes(),
+        sizes.listsGroups() ? limits : SizeLimits.free(goals.members(), groups));
     return joined;
   }
 
@@ -145,10 +145,15 @@ public record RosterRun(
   }
 
   Solved assign(SizeLimits limits, boolean binding) {
+    return assign(limits, binding, new int[0]);
+  }
+
+  /** The start may be empty, and need not keep the rules or the sizes. */
+  Solved assign(SizeLimits limits, boolean binding, int[] start) {
     boolean mayGiveWay =
         !binding && rules.stream().anyMatch(rule -> rule.kind() == Constraints.TOGETHER);
     return checked(
-        solve(limits, binding, new int[0]),
+        solve(limits, binding, start),
         mayGiveWay ? SizeLimits.free(limits.members(), limits.groups()) : limits);
   }
 
@@ -213,7 +218,7 @@ public record RosterRun(
             + Prose.counted(more, "more group");
   }
 
-  private List<String> brokenBy(int[] groupOfRow, int groups) {
+  List<String> brokenBy(int[] groupOfRow, int groups) {
     Recount rows = new Recount(groupOfRow, groups);
     return rules.stream()
         .map(rule -> inWords(rule.kind().breachesIn(rule, rows, naming).toList()))

@@ -12,7 +12,6 @@ import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.diversity.Retentions;
 import org.divpart.roster.goal.pairs.Pairs;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
-import org.divpart.roster.local.GuardedMoves;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
@@ -21,16 +20,15 @@ import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
-import org.divpart.roster.objective.Earlier;
 import org.divpart.roster.objective.Objective;
-import org.divpart.roster.objective.Task;
-import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.objective.Workspace;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.roster.schedule.CountedRepeats;
 import org.divpart.roster.schedule.Sitting;
+import org.divpart.roster.search.Demands;
+import org.divpart.roster.search.GuardedSwaps;
 import org.divpart.support.Buckets;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
@@ -136,25 +134,21 @@ final class RoundPart {
   Sitting sitting(Optional<int[]> offered) {
     Units units = units();
     Grouping grouping = new Grouping(units, limits, units.fromRows(alone.answer().groupOfRow()));
-    Workspace workspace = new Workspace(grouping, rules, seeded, seeded, effort);
-    List<Tracker> trackers = held().stream().map(each -> each.track(grouping)).toList();
-    Task task =
-        new Task(workspace, limits, workspace.newSearch(), Earlier.holding(held(), trackers));
-    offered
-        .filter(other -> keepsTheRules(other))
-        .ifPresent(other -> task.adopt(units.fromRows(other)));
-    GuardedMoves moves = task.guardedMoves();
+    offered.filter(this::isAsGood).ifPresent(other -> grouping.restore(units.fromRows(other)));
+    List<Demands> kept = rules.demands(grouping, limits);
+    held().forEach(each -> kept.addAll(each.track(grouping).hold()));
+    GuardedSwaps swaps = new GuardedSwaps(grouping, kept);
     Sitting.Referee referee =
         new Sitting.Referee() {
           @Override
           public boolean allows(int unit, int other) {
-            effort.spend(WORK_PER_SWAP_JUDGED * (1 + trackers.size()));
-            return moves.allows(grouping.groupOf(unit), grouping.groupOf(other), unit, other);
+            effort.spend(WORK_PER_SWAP_JUDGED * kept.size());
+            return swaps.allows(unit, other);
           }
 
           @Override
           public void swapped(int unit, int other) {
-            moves.make(grouping.groupOf(unit), grouping.groupOf(other), unit, other);
+            swaps.swap(unit, other);
           }
         };
     int[][] points =
@@ -169,15 +163,20 @@ final class RoundPart {
         points, grouping.snapshot(), limits.groups(), isFree() ? Sitting.Referee.NONE : referee);
   }
 
-  private boolean keepsTheRules(int[] other) {
+  /**
+   * Whether a grouping keeps the sizes and the rules, and loses in none of the criteria that are
+   * held.
+   */
+  private boolean isAsGood(int[] other) {
     Recount recount = new Recount(other, limits.groups());
     int[] sizes = recount.sizes();
     return IntStream.range(0, sizes.length)
             .allMatch(group -> limits.distance(group, sizes[group]) == 0)
         && rules.list().stream()
             .allMatch(
-                rule ->
-                    rule.kind().breachesIn(rule, recount, Naming.BY_NUMBER).findAny().isEmpty());
+                rule -> rule.kind().breachesIn(rule, recount, Naming.BY_NUMBER).findAny().isEmpty())
+        && held().stream()
+            .allMatch(each -> each.value(recount).compare(each.value(alone.rows())) >= 0);
   }
 
   void take(int[] groupOfUnit) {
@@ -206,8 +205,12 @@ final class RoundPart {
     Units own = rules.units(objective.featuresUpTo(placeOfRepeats + 1), seeded);
     Workspace workspace =
         new Workspace(
-            new Grouping(own, limits, own.fromRows(groupOfRow)), rules, seeded, seeded, effort);
-    groupOfRow = objective.optimise(workspace, placeOfRepeats + 1, order.ties(), true).rows(seeded);
+            new Grouping(own, limits, own.fromRows(groupOfRow)), rules, limits, seeded, effort);
+    groupOfRow =
+        objective
+            .optimise(workspace, placeOfRepeats + 1, order.ties(), order.ties(), seeded)
+            .workspace()
+            .rows(seeded);
   }
 
   private Criterion avoiding(List<int[]> teams) {
@@ -221,8 +224,7 @@ final class RoundPart {
                         .toArray())
             .filter(team -> team.length > 1)
             .toList();
-    Setting setting =
-        new Setting(rules, limits, order.request().measure(), List.of(), new int[0], 0, effort);
+    Setting setting = new Setting(rules, limits, order.request().measure(), List.of(), 0, effort);
     return Pairs.toPart(inside, setting);
   }
 

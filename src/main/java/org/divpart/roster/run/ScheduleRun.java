@@ -85,6 +85,9 @@ public final class ScheduleRun {
     rota.check(members);
     refuse(sizes.mayClose(), "may_close; give sizes that every round keeps");
     refuse(
+        sizes.listsGroups() && sections != null,
+        "within beside a size for each group; give one range for all groups");
+    refuse(
         whole.goals().input(MovesGoal.class).width() > 0,
         "previous, which would make all rounds the same; give earlier teams to avoid");
     refuse(
@@ -353,7 +356,8 @@ public final class ScheduleRun {
             first.groups().get(each)[part.groupOfRow()[place]];
       }
     }
-    Grouped grouped = new Grouped(groupOfRow, groups, solved, first.groups(), first.notes());
+    Grouped grouped =
+        new Grouped(groupOfRow, groups, solved, first.groups(), first.notes(), first.across());
     runs.get(round).check(groupOfRow, grouped.sizes(), SizeLimits.free(rows.length, groups));
     List<Figure> figures =
         new ArrayList<>(List.of(Figure.text("name", Integer.toString(round + 1)).unprinted()));

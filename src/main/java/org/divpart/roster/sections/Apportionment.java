@@ -40,7 +40,7 @@ public final class Apportionment {
   private final Sections sections;
   private final SectionTrials trials;
   private final Sizing sizing;
-  private final Claims claims;
+
   private final boolean keepsStandingCounts;
   private final int groups;
   private final int[] deans;
@@ -52,11 +52,11 @@ public final class Apportionment {
   /**
    * Finds one.
    *
+   * @param previous each member's present group, whose section keeps it if it can; or nothing
    * @throws Conflict if the rules allow none
    */
   public Apportionment(
-      Sections sections, SizeLimits whole, Sizing sizing, Claims claims, Effort effort) {
-    this.claims = claims;
+      Sections sections, SizeLimits whole, Sizing sizing, int[] previous, Effort effort) {
     this.sections = sections;
     this.sizing = sizing;
     groups = whole.groups();
@@ -74,7 +74,7 @@ public final class Apportionment {
       leastSize = (long) Arrays.stream(means).min().orElseThrow();
       mostSize = (long) Math.ceil(Arrays.stream(means).max().orElseThrow());
     }
-    Optional<int[]> standing = claims.standingCounts(deans.length, groups).filter(this::allMayWork);
+    Optional<int[]> standing = sections.groupsHeld(previous, groups).filter(this::allMayWork);
     keepsStandingCounts = standing.isPresent();
     counts = standing.orElse(deans);
     while (!allMayWork(counts)) {
@@ -221,17 +221,12 @@ public final class Apportionment {
     return Optional.of(own);
   }
 
-  /** The section of each group. Those without a pin or a claim are numbered section by section. */
+  /** The section of each group. Those without a pin are numbered section by section. */
   public int[] sectionOfGroup() {
     int[] sectionOfGroup = trials.ofPinnedGroups();
     int[] left = new int[counts.length];
     Arrays.setAll(left, section -> counts[section] - trials.section(section).groups().length);
-    for (Claims.Claim claim : claims.list()) {
-      if (sectionOfGroup[claim.group()] == Sections.OPEN && left[claim.section()] > 0) {
-        sectionOfGroup[claim.group()] = claim.section();
-        left[claim.section()]--;
-      }
-    }
+
     for (int section = 0, group = 0; section < counts.length; section++) {
       for (; left[section] > 0; group++) {
         if (sectionOfGroup[group] == Sections.OPEN) {

@@ -74,8 +74,7 @@ final class SectionTrials {
     try {
       SplitMix random = new SplitMix(1);
       Units units = rules.units(List.of(), random);
-      Feasibility search =
-          new Feasibility(units, rules, section.naming(), 0, random, random, effort);
+      Feasibility search = new Feasibility(units, rules, section.naming(), random, effort);
       effort.withShare(SHARE_FOR_A_TRIAL, () -> search.within(limits));
       return true;
     } catch (Conflict conflict) {

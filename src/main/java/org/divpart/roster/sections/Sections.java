@@ -12,7 +12,9 @@ import org.divpart.roster.model.Column;
 import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.OneSection;
 import org.divpart.roster.rule.Rule;
+import org.divpart.support.Argsort;
 import org.divpart.support.Buckets;
 
 /**
@@ -26,7 +28,7 @@ import org.divpart.support.Buckets;
  */
 public record Sections(
     String name, List<String> labels, Column column, List<Rule> rules, Naming naming) {
-  /** The section of a group that none has been given yet. */
+  /** The section of a group that none has been given yet, or that is closed. */
   static final int OPEN = -1;
 
   public Sections withRules(List<Rule> others) {
@@ -49,6 +51,7 @@ public record Sections(
   public Optional<int[]> ofGroupsIn(int[] groupOfRow, int groups) {
     int[] sectionOfRow = column.labels();
     int[] sectionOfGroup = new int[groups];
+    Arrays.fill(sectionOfGroup, OPEN);
     for (int row = 0; row < groupOfRow.length; row++) {
       sectionOfGroup[groupOfRow[row]] = sectionOfRow[row];
     }
@@ -83,6 +86,57 @@ public record Sections(
       }
     }
     return sectionOfGroup;
+  }
+
+  /**
+   * A rule for each section, that its members fill groups of their own with sizes in its range.
+   *
+   * @throws Conflict if another rule puts members of two sections in one of so many groups
+   */
+  public List<Rule> asRules(int groups, int[] leastSizes, int[] mostSizes) {
+    ofPinnedGroups(groups);
+    Buckets rows = Buckets.of(column.labels().length, count(), row -> column.labels()[row]);
+    return IntStream.range(0, count())
+        .mapToObj(
+            each -> OneSection.of(nameOf(each), rows.all(each), leastSizes[each], mostSizes[each]))
+        .toList();
+  }
+
+  /**
+   * The section of each group if each in turn, from the largest, goes to the section with most
+   * members left.
+   */
+  public int[] filling(int[] sizes) {
+    long[] left = column.counts().clone();
+    int[] sectionOfGroup = new int[sizes.length];
+    for (int group : Argsort.falling(Arrays.stream(sizes).asLongStream().toArray())) {
+      int section =
+          IntStream.range(0, left.length)
+              .reduce((one, other) -> left[other] > left[one] ? other : one)
+              .orElseThrow();
+      sectionOfGroup[group] = section;
+      left[section] -= sizes[group];
+    }
+    return sectionOfGroup;
+  }
+
+  /**
+   * How many groups each section holds now, by most of their members; nothing unless every group
+   * has members.
+   */
+  Optional<int[]> groupsHeld(int[] previous, int groups) {
+    Buckets rows =
+        Buckets.of(
+            previous.length,
+            groups + 1,
+            row -> previous[row] < 0 ? groups : Math.min(groups, previous[row]));
+    int[] held = new int[count()];
+    for (int group = 0; group < groups && rows.size(group) > 0; group++) {
+      int[] sorted =
+          Arrays.stream(rows.all(group)).map(row -> column.labels()[row]).sorted().toArray();
+      held[sorted[sorted.length / 2]]++; // the median is the majority, if there is one
+    }
+    return Arrays.stream(held).sum() == groups ? Optional.of(held) : Optional.empty();
   }
 
   private Conflict crossing(List<Rule> crossing) {

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.rule.Conflict;
 import org.divpart.solver.model.PartKey;
-import org.divpart.support.Buckets;
 import org.divpart.support.Effort;
 
 /**
@@ -50,27 +48,12 @@ public final class SizePacking {
   }
 
   /**
-   * The section of each group: the preferred ones, if they will do.
+   * The section of each group.
    *
    * @throws Conflict if there is no way, or none is found
    */
-  public static int[] find(
-      Sections sections, int[] sizeOfGroup, Optional<int[]> preferred, Effort effort) {
-    SizePacking packing = new SizePacking(sections, sizeOfGroup, effort);
-    return preferred.filter(packing::mayWork).orElseGet(packing::search);
-  }
-
-  private boolean mayWork(int[] sectionOfGroup) {
-    int elsewhere = sections.count();
-    Buckets unpinned =
-        Buckets.of(
-            pinned.length,
-            elsewhere + 1,
-            group -> pinned[group] == Sections.OPEN ? sectionOfGroup[group] : elsewhere);
-    return Arrays.stream(unpinned.all(elsewhere))
-            .allMatch(group -> pinned[group] == sectionOfGroup[group])
-        && IntStream.range(0, sections.count())
-            .allMatch(section -> mayWork(section, sizesOf(unpinned.all(section))));
+  public static int[] find(Sections sections, int[] sizeOfGroup, Effort effort) {
+    return new SizePacking(sections, sizeOfGroup, effort).search();
   }
 
   private boolean mayWork(int section, IntStream unpinnedSizes) {

@@ -39,7 +39,9 @@ import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Constraint;
+import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.OneSection;
 import org.divpart.roster.rule.PlainConflicts;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.rule.RuleSet;
@@ -72,10 +74,15 @@ final class TinyRoster {
             members, IntStream.range(0, members).mapToObj(row -> new int[] {row}).toList());
     GoalList goals = someGoals();
     SizeLimits asked = someLimits();
-    limits = goals.categories().forDiversity() ? asked : withShares(asked);
+    limits = goals.categories().forDiversity() || asked.mayClose() ? asked : withShares(asked);
     List<Rule> list = new ArrayList<>();
-    while (list.size() < ruleCount) {
+    for (int drawn = 0; drawn < ruleCount; drawn++) {
       Constraint kind = kinds.get(random.nextInt(kinds.size()));
+      if (kind == Constraints.ONE_SECTION) {
+        list.removeIf(rule -> rule.kind() == kind);
+        list.addAll(someSections());
+        continue;
+      }
       list.add(
           new Rule(
               kind,
@@ -100,6 +107,23 @@ final class TinyRoster {
             Measure.ofOrder(ORDERS[random.nextInt(ORDERS.length)]),
             seed,
             new int[0]);
+  }
+
+  /** A rule for each of two sections. */
+  private List<Rule> someSections() {
+    int[] sectionOfRow =
+        IntStream.range(0, members).map(row -> row < 2 ? row : random.nextInt(2)).toArray();
+    return IntStream.range(0, 2)
+        .mapToObj(
+            section ->
+                OneSection.of(
+                    "section",
+                    IntStream.range(0, members)
+                        .filter(row -> sectionOfRow[row] == section)
+                        .toArray(),
+                    1 + random.nextInt(2),
+                    3 + random.nextInt(3)))
+        .toList();
   }
 
   private GoalList someGoals() {
@@ -209,7 +233,10 @@ final class TinyRoster {
     for (int member = 0; member < members; member++) {
       listed[member < groups ? member : random.nextInt(groups)]++;
     }
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(5)) {
+      case 2 ->
+          SizeLimits.closing(
+              members, listed, Arrays.stream(listed).map(size -> size + 3).toArray());
       case 0 -> SizeLimits.free(members, groups);
       case 1 -> SizeLimits.exactly(listed);
       default -> SizeLimits.even(members, groups);
@@ -265,7 +292,7 @@ final class TinyRoster {
             switch (rule.kind().keyword()) {
               case "together" -> count == 0 || count == rule.members().length;
               case "pinned" -> groupOfRow[rule.members()[0]] == rule.group();
-              default -> breaches(rule, group, count) == 0;
+              default -> breaches(rule, group, groupOfRow) == 0;
             };
         if (!kept) {
           return false;
@@ -275,16 +302,24 @@ final class TinyRoster {
     return true;
   }
 
-  /** What a group with so many of a rule's members adds to the running breaches. */
-  static long breaches(Rule rule, int group, long count) {
-    return switch (rule.kind().keyword()) {
-      case "together", "pinned" -> 0; // the units themselves keep these
-      case "apart" -> Math.max(0, count - 1);
-      case "never_alone" -> count == 1 ? 1 : 0;
-      case "at_least" -> Math.max(0, rule.limits()[group % rule.limits().length] - count);
-      case "at_most" -> Math.max(0, count - rule.limits()[group % rule.limits().length]);
-      default -> throw new AssertionError("define the rule " + rule.kind().keyword() + " here");
-    };
+  /** What a group adds to the shortfall of a rule's demands. */
+  static long breaches(Rule rule, int group, int[] groupOfRow) {
+    long count = Arrays.stream(rule.members()).filter(row -> groupOfRow[row] == group).count();
+    long size = Arrays.stream(groupOfRow).filter(own -> own == group).count();
+    return size == 0
+        ? 0
+        : switch (rule.kind().keyword()) {
+          case "together", "pinned" -> 0; // the units themselves keep these
+          case "apart" -> Math.max(0, count - 1);
+          case "never_alone" -> count == 1 ? 1 : 0;
+          case "at_least" -> Math.max(0, rule.limits()[group % rule.limits().length] - count);
+          case "at_most" -> Math.max(0, count - rule.limits()[group % rule.limits().length]);
+          case "within" ->
+              count < size
+                  ? Math.min(count, size - count)
+                  : Math.max(0, Math.max(rule.limits()[0] - size, size - rule.limits()[1]));
+          default -> throw new AssertionError("define the rule " + rule.kind().keyword() + " here");
+        };
   }
 
   /** Whether some rule takes no search to refuse; the searches are never given such rules. */

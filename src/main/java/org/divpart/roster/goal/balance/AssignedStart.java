@@ -27,6 +27,19 @@ final class AssignedStart {
   /** The batches of the layers before those are this many times smaller. */
   private static final int EARLY_DIVISOR = 4;
 
+  /** The work has a base, and a part for each value that grows with the groups up to a limit. */
+  private static final long WORK = 240_000_000;
+
+  private static final long LEAST_WORK_PER_VALUE = 6;
+  private static final long MOST_WORK_PER_VALUE = 27;
+  private static final int GROUPS_PER_WORK = 330;
+  private static final double SHARE_OF_THE_EFFORT = 0.6;
+
+  /** What the exchanges that follow may take, as a share of the work of the deal. */
+  private static final double SHARE_FOR_EXCHANGES = 0.42;
+
+  private final Task task;
+  private final int[] classOf;
   private final Grouping grouping;
   private final UnitScores scores;
   private final SplitMix random;
@@ -45,9 +58,11 @@ final class AssignedStart {
   private double workPerPair = 1;
 
   AssignedStart(Task task, UnitScores scores, int[] classOf) {
-    grouping = task.grouping();
+    this.task = task;
+    this.classOf = classOf;
+    grouping = task.workspace().grouping();
     this.scores = scores;
-    random = task.workspace().seeded();
+    random = task.workspace().random();
     effort = task.effort();
     columns = scores.columns;
     layers = new Layers(grouping, scores, classOf, random, effort);
@@ -56,8 +71,12 @@ final class AssignedStart {
     sums = new float[grouping.groups() * columns];
   }
 
-  /** The group of each unit, after about this much work; as it is now, if the effort ends first. */
-  int[] deal(long work) {
+  /** The group of each unit; as it is now, if the effort ends first. */
+  int[] deal() {
+    long perValue =
+        Math.min(MOST_WORK_PER_VALUE, LEAST_WORK_PER_VALUE + grouping.groups() / GROUPS_PER_WORK);
+    long work =
+        Math.min(effort.share(SHARE_OF_THE_EFFORT), WORK + perValue * groupOfUnit.length * columns);
     countOpenPlaces();
     long end = effort.spent() + work;
     int left = groupOfUnit.length;
@@ -72,7 +91,11 @@ final class AssignedStart {
         left -= size;
       }
     }
-    return left == 0 ? groupOfUnit : grouping.snapshot();
+    return left > 0
+        ? grouping.snapshot()
+        : effort.within(
+            (long) (SHARE_FOR_EXCHANGES * work),
+            new CyclicExchanges(task, groupOfUnit, scores, classOf)::run);
   }
 
   /** Only the layers that some groups lack tell the groups apart, and all sums add up to 0. */

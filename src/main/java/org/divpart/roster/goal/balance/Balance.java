@@ -1,12 +1,9 @@
 package org.divpart.roster.goal.balance;
 
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.divpart.roster.exact.Pruner;
-import org.divpart.roster.local.Guard;
+import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Measurement;
@@ -15,37 +12,60 @@ import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
-import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Tie;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
+import org.divpart.roster.search.Demands;
+import org.divpart.support.Effort;
 import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
-/** Every group should have the whole's mean and SD in each numeric column; see {@link Gaps}. */
+/**
+ * Every group should have the whole's mean and SD in each numeric column; see {@link Gaps}. With a
+ * level that is enough, only the mean gap counts, and only down to there.
+ */
 final class Balance implements Criterion {
-  /** From this many values, trying swaps at random would take too long. */
-  private static final int LEAST_VALUES_OF_A_LARGE_TABLE = 30_000;
-
-  /** Up to this many, each kind's sums are kept, which those swaps need. */
-  private static final int MOST_VALUES_FOR_RANDOM_SWAPS = 400_000;
+  /** Up to this many values, each kind's sums are kept. */
+  private static final int MOST_VALUES_SUMMED_BY_KIND = 400_000;
 
   final List<Measurement> columns;
   final NumberProfiles profiles;
-  private final List<Feature> features;
-  private final long values;
   final double leastMean;
+
+  /** The level, or NaN. */
+  final double enough;
+
+  private final List<Feature> features;
+  private final Effort effort;
+
+  /** The criterion without the level, which keeps the running sums for both. */
+  private final Balance whole;
+
   private @Nullable RunningSums running;
 
   /** Members who agree in the categories swap first, which keeps those even if they come later. */
-  Balance(List<Measurement> numbers, List<Feature> categories, SizeLimits limits) {
+  Balance(List<Measurement> numbers, Setting setting) {
+    SizeLimits limits = setting.limits();
+    effort = setting.effort();
     columns = numbers.stream().filter(Measurement::varies).toList();
     profiles = new NumberProfiles(columns, limits.members());
-    values = (long) limits.members() * columns.size();
     features =
         columns.isEmpty()
             ? List.of()
-            : Stream.concat(categories.stream(), Stream.of(profiles)).toList();
+            : Stream.concat(setting.categories().stream(), Stream.of(profiles)).toList();
     leastMean = columns.stream().mapToDouble(each -> MeanBounds.of(each, limits)).max().orElse(0);
+    enough = Double.NaN;
+    whole = this;
+  }
+
+  private Balance(Balance whole, double enough) {
+    columns = whole.columns;
+    effort = whole.effort;
+    profiles = whole.profiles;
+    features = whole.features;
+    leastMean = whole.leastMean;
+    this.enough = enough;
+    this.whole = whole;
   }
 
   @Override
@@ -54,16 +74,46 @@ final class Balance implements Criterion {
   }
 
   @Override
-  public Criterion upTo(double enough) {
-    return new NearMeans(this, enough);
+  public Criterion upTo(double level) {
+    return new Balance(this, level);
+  }
+
+  boolean hasLevel() {
+    return whole != this;
   }
 
   @Override
-  public Gaps value(Recount rows) {
-    return sums(rows).gaps();
+  public Value value(Recount rows) {
+    return value(sums(rows).gaps());
   }
 
-  ScoreSums sums(Recount rows) {
+  Value value(Gaps gaps) {
+    return hasLevel() ? new MeanGap(Math.max(enough, gaps.mean())) : gaps;
+  }
+
+  /** A mean gap that is at least the level. */
+  private record MeanGap(double gap) implements Value {
+    @Override
+    public int compare(Value other) {
+      return Gaps.order(gap, ((MeanGap) other).gap);
+    }
+  }
+
+  /**
+   * The gaps that a grouping may have and be no worse. With means that are not close, any SDs would
+   * do beside nearer means.
+   */
+  private static Gaps allowedBy(Value value) {
+    if (value instanceof MeanGap level) {
+      return new Gaps(level.gap, Gaps.ANY.sd());
+    }
+    Gaps gaps = (Gaps) value;
+    return gaps.meansAreClose()
+        ? new Gaps(Math.min(gaps.larger(), gaps.meanAllowed()), gaps.larger())
+        : new Gaps(gaps.mean(), Gaps.ANY.sd());
+  }
+
+  private ScoreSums sums(Recount rows) {
     ScoreSums sums = new ScoreSums(rows.groups(), columns.size());
     sums.setTo(columns, rows.groupOfRow());
     return sums;
@@ -74,15 +124,15 @@ final class Balance implements Criterion {
     return GapBound.of(leastMean, leastMean);
   }
 
-  /** With means that are not close, any SDs would do beside nearer means. */
   @Override
   public Pruner pruner(Units units, Value target, boolean strict) {
-    Gaps gaps = (Gaps) target;
-    double larger = gaps.meansAreClose() ? gaps.larger() + Tolerances.EQUAL_GAPS : SwapSearch.ANY;
+    Gaps allowed = allowedBy(target);
     return columns.isEmpty()
         ? Pruner.NONE
         : profiles.pruner(
-            units, Math.min(larger, gaps.meanAllowed() + 2 * Tolerances.EQUAL_GAPS), larger);
+            units,
+            allowed.mean() + 2 * Tolerances.EQUAL_GAPS,
+            allowed.sd() + Tolerances.EQUAL_GAPS);
   }
 
   @Override
@@ -91,8 +141,15 @@ final class Balance implements Criterion {
   }
 
   @Override
+  public double figure(Value value) {
+    return value instanceof GapBound bound
+        ? bound.mean()
+        : value instanceof MeanGap level ? level.gap : ((Gaps) value).mean();
+  }
+
+  @Override
   public Standing standing(Recount rows, @Nullable Value bound) {
-    Gaps gaps = value(rows);
+    Gaps gaps = sums(rows).gaps();
     GapBound known = bound == null ? bound() : (GapBound) bound;
     double least = GapBound.beside(known.mean(), gaps.mean());
     return new Standing(
@@ -102,94 +159,37 @@ final class Balance implements Criterion {
         least == gaps.mean() && known.compare(gaps) <= 0);
   }
 
-  /** Whether a search could change anything. */
-  boolean isOpen(Task task) {
-    return !columns.isEmpty()
-        && !task.effort().mustStop()
-        && !task.effort().exhausted()
-        && task.limits().groups() > 1;
-  }
-
   @Override
   public Tracker track(Grouping grouping) {
-    return new Running(follow(grouping));
+    return new GapTracker(this, follow(grouping));
   }
 
   @Override
   public List<Criterion> lastTieBreaks() {
-    return columns.isEmpty() ? List.of() : List.of(new AllGaps(this));
+    return columns.isEmpty() ? List.of() : List.of(new Tie(features, this::allGaps));
+  }
+
+  /**
+   * Under the widest gaps, every other column and group should be as near to the whole as it can
+   * be.
+   */
+  private Demands allGaps(Grouping grouping) {
+    RunningSums sums = follow(grouping);
+    Gaps reached = sums.recount();
+    return new SquareDemands(
+        sums, GapCost.within(new Gaps(reached.mean(), reached.larger()), GapCost.USUAL_SD_WEIGHT));
   }
 
   /** The running sums, which its level and its tie-break share. Each must leave them. */
-  RunningSums follow(Grouping grouping) {
-    if (running == null || running.grouping != grouping) {
-      running =
-          new RunningSums(
-              grouping,
-              columns,
-              values > MOST_VALUES_FOR_RANDOM_SWAPS && !profiles.hasCategories());
+  private RunningSums follow(Grouping grouping) {
+    RunningSums sums = whole.running;
+    if (sums == null || sums.grouping != grouping) {
+      boolean isHuge =
+          (long) grouping.units().members() * columns.size() > MOST_VALUES_SUMMED_BY_KIND
+              && !profiles.hasCategories();
+      sums = new RunningSums(grouping, columns, profiles, isHuge, effort);
+      whole.running = sums;
     }
-    return running.join();
-  }
-
-  /** The search that suits the size of the table. */
-  GapSearch search(Task task, RunningSums sums, BiPredicate<Gaps, Gaps> beats) {
-    int feature = task.grouping().units().features().indexOf(profiles);
-    Task held = task.withSizesHeld();
-    boolean isSmall = values < LEAST_VALUES_OF_A_LARGE_TABLE;
-    Supplier<GapSearch> randomSwaps = () -> new GapRounds(held, sums, feature, leastMean, beats);
-    return (isSmall && columns.size() < LargeTableSearch.LEAST_COLUMNS_OF_A_WIDE_TABLE)
-            || profiles.hasCategories()
-        ? randomSwaps.get()
-        : new LargeTableSearch(
-            held,
-            sums,
-            feature,
-            leastMean,
-            beats,
-            values > MOST_VALUES_FOR_RANDOM_SWAPS ? null : randomSwaps,
-            isSmall);
-  }
-
-  private final class Running implements Tracker {
-    private final RunningSums sums;
-
-    Running(RunningSums sums) {
-      this.sums = sums;
-    }
-
-    @Override
-    public Gaps value() {
-      return sums.recount();
-    }
-
-    @Override
-    public Value improve(Task task) {
-      if (!isOpen(task)) {
-        return bound();
-      }
-      search(task, sums, Gaps::beats).run();
-      return profiles.hasCategories()
-          ? new GapProof(task, sums, profiles, Gaps::beats).run(leastMean)
-          : bound();
-    }
-
-    @Override
-    public Guard guard() {
-      Gaps held = value();
-      double mean = held.meanAllowed() + Tolerances.EQUAL_GAPS / 2;
-      double larger = held.larger() + Tolerances.EQUAL_GAPS / 2;
-      IntPredicate holds =
-          group -> {
-            Gaps gaps = sums.ofGroups.gaps(group);
-            return gaps.mean() <= mean && gaps.larger() <= larger;
-          };
-      return (home, away) -> holds.test(home) && holds.test(away);
-    }
-
-    @Override
-    public void stop() {
-      sums.leave();
-    }
+    return sums.join();
   }
 }

@@ -74,7 +74,8 @@ public record BalanceGoal(String name, List<NumberColumn> numbers) implements Go
   public List<Criterion> preparations(Setting setting) {
     return missing()
         .<Criterion>map(
-            members -> Proportions.asTieBreak(List.of(members), setting.rules(), setting.limits()))
+            members ->
+                Proportions.asPreparation(List.of(members), setting.rules(), setting.limits()))
         .stream()
         .toList();
   }
@@ -92,7 +93,7 @@ public record BalanceGoal(String name, List<NumberColumn> numbers) implements Go
 
   @Override
   public Criterion criterion(Setting setting) {
-    return new Balance(values(), setting.categories(), setting.limits());
+    return new Balance(values(), setting);
   }
 
   @Override

@@ -1,21 +1,24 @@
 package org.divpart.roster.goal.balance;
 
 import java.util.Arrays;
-import org.divpart.roster.local.GuardedMoves;
+import java.util.stream.IntStream;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Task;
+import org.divpart.support.Buckets;
 import org.divpart.support.Effort;
 import org.divpart.support.LinearAssignment;
 import org.divpart.support.SplitMix;
 
 /**
- * Draws all groups' centroids towards the whole's, in many columns at once. In a round, each of a
- * {@link Batch} of groups gives up the member that it can best spare, and those are dealt back in
- * the best way. They differ only in their numbers, so sizes, categories and rules stay as they are.
+ * Finishes an {@link AssignedStart}: it draws all groups' centroids towards the whole's, in many
+ * columns at once. In a round, each of a {@link Batch} of groups gives up the member that it can
+ * best spare, and those are dealt back in the best way. They differ only in their numbers, so
+ * sizes, categories and rules stay as they are.
  */
 final class CyclicExchanges {
+  private static final int NONE = -1;
   private static final int BATCH = 64;
 
   /** A batch stays together for a few rounds, which find its members in the cache. */
@@ -38,7 +41,10 @@ final class CyclicExchanges {
   private final Units units;
   private final UnitScores scores;
   private final int[] classOf;
-  private final GuardedMoves moves;
+
+  /** By group and place: its units. */
+  private final int[][] members;
+
   private final SplitMix random;
   private final Effort effort;
   private final int columns;
@@ -49,32 +55,42 @@ final class CyclicExchanges {
   private final float[] anchor;
   private final float[] probe;
 
-  /** By place in the round: the unit that leaves, its scores, and what its group is left with. */
+  /** By place in the round: a group, and the place there of the unit that leaves. */
+  private final int[] homes = new int[BATCH];
+
   private final int[] leavers = new int[BATCH];
 
   private final Batch batch;
   private int rounds;
   private double distance;
 
-  CyclicExchanges(Task task, ScoreSums ofGroups, UnitScores scores, int[] classOf) {
-    grouping = task.grouping();
+  /** For a grouping of the units that has the same sizes as the task's. */
+  CyclicExchanges(Task task, int[] groupOfUnit, UnitScores scores, int[] classOf) {
+    grouping = task.workspace().grouping();
     units = grouping.units();
     this.scores = scores;
     this.classOf = classOf;
-    moves = task.guardedMoves();
-    random = task.workspace().seeded();
+    random = task.workspace().random();
     effort = task.effort();
     columns = scores.columns;
     sums = new double[grouping.groups() * columns];
-    Arrays.setAll(sums, cell -> ofGroups.sum(cell / columns, cell % columns));
+    Buckets byGroup = Buckets.of(groupOfUnit.length, grouping.groups(), unit -> groupOfUnit[unit]);
+    members = IntStream.range(0, grouping.groups()).mapToObj(byGroup::all).toArray(int[][]::new);
+    IntStream.range(0, groupOfUnit.length).forEach(unit -> tally(unit, groupOfUnit[unit], 1));
     anchor = new float[columns];
     probe = new float[columns];
     batch = new Batch(BATCH, columns);
   }
 
-  /** Goes on from a sum of squared distances until that is negligible or has stopped falling. */
-  void run(double start) {
-    distance = start;
+  /**
+   * The group of each unit, once the sum of the squared distances is negligible or has stopped
+   * falling.
+   */
+  int[] run() {
+    for (int cell = 0; cell < sums.length; cell++) {
+      double mean = sums[cell] / Math.max(1, grouping.size(cell / columns));
+      distance += mean * mean;
+    }
     int batches = (grouping.groups() + BATCH - 1) / BATCH;
     double toBeat = PROGRESS * distance;
     int passesToWait = LEAST_PASSES * Math.max(1, BATCH / grouping.groups());
@@ -99,11 +115,14 @@ final class CyclicExchanges {
         last = pass;
       }
     }
+    int[] groupOfUnit = new int[units.count()];
+    IntStream.range(0, members.length)
+        .forEach(group -> Arrays.stream(members[group]).forEach(unit -> groupOfUnit[unit] = group));
+    return groupOfUnit;
   }
 
   private void round(int[] groups) {
-    int some = groups[random.below(groups.length)];
-    int model = grouping.unitAt(some, random.below(grouping.unitsIn(some)));
+    int model = random.below(units.count());
     float pull = PULLS[rounds++ % PULLS.length];
     for (int column = 0; column < columns; column++) {
       anchor[column] = pull * scores.sums[units.kindOf(model) * columns + column];
@@ -111,34 +130,35 @@ final class CyclicExchanges {
     batch.clear();
     for (int group : groups) {
       int leaver = leaver(group, classOf[model]);
-      if (leaver != Partners.NONE && units.pin(units.kindOf(model)) < 0) {
+      if (leaver != NONE && units.pin(units.kindOf(model)) < 0) {
         int place = batch.add(grouping.size(group));
         float[] given = batch.given[place];
         float[] held = batch.held[place];
-        int start = units.kindOf(leaver) * columns;
+        int start = units.kindOf(members[group][leaver]) * columns;
         for (int column = 0; column < columns; column++) {
           given[column] = scores.sums[start + column] - anchor[column];
           held[column] = (float) sums[group * columns + column] - given[column];
         }
+        homes[place] = group;
         leavers[place] = leaver;
       }
     }
     exchange(batch.solve(effort), batch.size());
   }
 
-  /** The unit of a class whose place the anchor could best take. */
+  /** The place of the unit of a class that the anchor could best replace. */
   private int leaver(int group, int wantedClass) {
     for (int column = 0; column < columns; column++) {
       probe[column] = (float) sums[group * columns + column] + anchor[column];
     }
-    int held = grouping.unitsIn(group);
-    int best = Partners.NONE;
+    int held = members[group].length;
+    int best = NONE;
     float least = Float.POSITIVE_INFINITY;
     int seen = 0;
     int passed = 0;
     for (int place = random.below(held); passed < held && seen < MOST_MEMBERS_LOOKED_AT; passed++) {
-      int unit = grouping.unitAt(group, place);
       place = place + 1 == held ? 0 : place + 1;
+      int unit = members[group][place];
       if (classOf[unit] == wantedClass) {
         seen++;
         int kind = units.kindOf(unit);
@@ -147,7 +167,7 @@ final class CyclicExchanges {
                 - 2 * UnitScores.dot(scores.sums, kind * columns, probe, 0, columns);
         if (cost < least) {
           least = cost;
-          best = unit;
+          best = place;
         }
       }
     }
@@ -155,38 +175,32 @@ final class CyclicExchanges {
     return best;
   }
 
-  /** Makes each cycle of the assignment that gains, and that no earlier goal forbids. */
+  /** Deals the leavers back as the assignment says, if that gains. */
   private void exchange(LinearAssignment best, int count) {
-    boolean[] done = new boolean[count];
-    int[] cycle = new int[count];
-    for (int first = 0; first < count; first++) {
-      int length = 0;
-      double change = 0;
-      for (int place = first; !done[place]; place = best.columnOf(place)) {
-        done[place] = true;
-        change +=
-            best.columnOf(place) == place
-                ? 0
-                : batch.cost(place, best.columnOf(place)) - batch.cost(place, place);
-        cycle[length++] = leavers[place];
-      }
-      if (change < 0) {
-        int[] moved = Arrays.copyOf(cycle, length);
-        tally(moved, -1);
-        distance += moves.rotate(moved) ? change : 0;
-        tally(moved, 1);
+    double change = 0;
+    int[] left = new int[count];
+    for (int place = 0; place < count; place++) {
+      change +=
+          best.columnOf(place) == place
+              ? 0
+              : batch.cost(place, best.columnOf(place)) - batch.cost(place, place);
+      left[place] = members[homes[place]][leavers[place]];
+    }
+    for (int place = 0; place < count && change < 0; place++) {
+      int comer = left[best.columnOf(place)];
+      if (comer != left[place]) {
+        tally(left[place], homes[place], -1);
+        tally(comer, homes[place], 1);
+        members[homes[place]][leavers[place]] = comer;
+        effort.spend(2 * RosterWork.moveScores(columns));
       }
     }
+    distance += Math.min(0, change);
   }
 
-  private void tally(int[] moved, int sign) {
-    for (int unit : moved) {
-      int from = units.kindOf(unit) * columns;
-      int to = grouping.groupOf(unit) * columns;
-      for (int column = 0; column < columns; column++) {
-        sums[to + column] += sign * scores.sums[from + column];
-      }
+  private void tally(int unit, int group, int sign) {
+    for (int column = 0, from = units.kindOf(unit) * columns; column < columns; column++) {
+      sums[group * columns + column] += sign * scores.sums[from + column];
     }
-    effort.spend(moved.length * RosterWork.moveScores(columns));
   }
 }

@@ -16,6 +16,9 @@ record GapCost(double sdWeight, Gaps target, double steepness, Gaps cap) {
   /** Scores that steer are floats, whose rounding must not make a gap at its cap look past it. */
   private static final double FLOAT_ERROR = 1e-6;
 
+  /** The squares alone, without a cap. */
+  static final GapCost SQUARES = within(Gaps.ANY, USUAL_SD_WEIGHT);
+
   /** The squares alone. */
   static GapCost within(Gaps cap, double sdWeight) {
     return new GapCost(sdWeight, Gaps.ANY, 0, cap);

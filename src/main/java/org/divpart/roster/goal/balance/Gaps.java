@@ -43,15 +43,6 @@ public record Gaps(double mean, double sd) implements Value {
     return order != 0 ? order : order(larger(), other.larger());
   }
 
-  /** Whether this is better or, being as good, has nearer means. */
-  boolean beats(Gaps other) {
-    return compare(other) != 0 ? compare(other) > 0 : order(mean, other.mean) > 0;
-  }
-
-  boolean hasNearerMeans(Gaps other) {
-    return order(mean, other.mean) > 0;
-  }
-
   static int order(double one, double other) {
     return Math.abs(one - other) <= Tolerances.EQUAL_GAPS ? 0 : one < other ? 1 : -1;
   }

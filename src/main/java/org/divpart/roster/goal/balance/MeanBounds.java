@@ -43,7 +43,7 @@ final class MeanBounds {
     }
     Arrays.sort(scores);
     int[] most = IntStream.range(0, limits.groups()).map(limits::max).sorted().toArray();
-    int[] least = IntStream.range(0, limits.groups()).map(limits::min).sorted().toArray();
+    int[] least = IntStream.range(0, limits.groups()).map(limits::fewestIn).sorted().toArray();
     long room = 0;
     long leftByOthers = limits.members() - Arrays.stream(least).asLongStream().sum();
     double high = 0;
@@ -86,7 +86,7 @@ final class MeanBounds {
     }
     // The scores add up to 0, so those on each side add up to half of the distances.
     double typical = distances / 2 / column.present();
-    int others = IntStream.range(0, limits.groups()).map(limits::min).min().orElseThrow() - 1;
+    int others = limits.smallest() - 1;
     return Math.max(highest, -lowest) > others * typical;
   }
 
@@ -137,13 +137,13 @@ final class MeanBounds {
   private static Map<Integer, Long> knownSizes(SizeLimits limits) {
     int size = limits.members() / limits.groups();
     long larger = limits.members() % limits.groups();
-    if (limits.isUniform() && limits.sizeClasses().isEven()) {
+    if (limits.isUniform() && !limits.mayClose() && limits.sizeClasses().isEven()) {
       return larger == 0
           ? Map.of(size, (long) limits.groups())
           : Map.of(size, limits.groups() - larger, size + 1, larger);
     }
     return IntStream.range(0, limits.groups())
-            .allMatch(each -> limits.min(each) == limits.max(each))
+            .allMatch(each -> limits.fewestIn(each) == limits.max(each))
         ? IntStream.range(0, limits.groups())
             .boxed()
             .collect(Collectors.groupingBy(limits::min, Collectors.counting()))

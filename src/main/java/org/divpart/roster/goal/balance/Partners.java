@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.search.Sampler;
 import org.divpart.support.Buckets;
-import org.divpart.support.SplitMix;
 
 /** Finds a unit to swap with by its value: each class of units is sorted by each column. */
 final class Partners {
-  static final int NONE = -1;
 
   private final int[] classOf;
   private final int[] classStarts;
@@ -58,12 +57,8 @@ final class Partners {
     return classStarts.length - 1;
   }
 
-  boolean areAlike(int unit, int other) {
-    return classOf[unit] == classOf[other];
-  }
-
   /** A unit of the same class that is lower, or higher, in a column; near ones are likelier. */
-  int beside(int unit, int column, boolean lower, SplitMix random) {
+  int beside(int unit, int column, boolean lower, Sampler random) {
     if (places[column].length == 0) {
       sort(column);
     }
@@ -71,7 +66,7 @@ final class Partners {
     int room =
         lower ? place - classStarts[classOf[unit]] : classStarts[classOf[unit] + 1] - 1 - place;
     if (room == 0) {
-      return NONE;
+      return Sampler.NONE;
     }
     int distance = 1 + random.below(1 + random.below(room));
     return sorted[column][lower ? place - distance : place + distance];

@@ -2,8 +2,13 @@ package org.divpart.roster.goal.balance;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.LikeUnits;
 import org.divpart.roster.model.Measurement;
+import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.model.Units;
+import org.divpart.roster.search.Exchange;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +18,31 @@ final class RunningSums implements Grouping.KindListener {
   final Grouping grouping;
 
   /** Empty in a huge table, where it would take three times the memory of the numbers. */
-  final ScoreSums ofKinds;
+  private final ScoreSums ofKinds;
 
   final ScoreSums ofGroups;
   private final List<Measurement> numbers;
   private final boolean isHuge;
-  private @Nullable UnitScores scores;
+  private final Feature profiles;
+  private final Effort effort;
+
+  /** What the move that was last weighed adds to its home group. */
+  private final ScoreSums change;
+
+  private @Nullable Exchange weighed;
+  private long editionWeighed;
+  private @Nullable NumberMoves moves;
   private int followers;
 
-  RunningSums(Grouping grouping, List<Measurement> numbers, boolean isHuge) {
+  RunningSums(
+      Grouping grouping,
+      List<Measurement> numbers,
+      Feature profiles,
+      boolean isHuge,
+      Effort effort) {
+    this.effort = effort;
+    this.profiles = profiles;
+    change = new ScoreSums(1, numbers.size());
     this.grouping = grouping;
     this.numbers = numbers;
     this.isHuge = isHuge;
@@ -45,17 +66,12 @@ final class RunningSums implements Grouping.KindListener {
 
   void leave() {
     if (--followers == 0) {
-      pause();
+      grouping.stopListeningToKinds(this);
     }
   }
 
-  /** Stops following the grouping. */
-  void pause() {
-    grouping.stopListeningToKinds(this);
-  }
-
   /** Adds everything up, and follows the grouping from here on. */
-  void resume() {
+  private void resume() {
     if (isHuge) {
       // Every member is a kind of their own, so no lot is drawn.
       ofGroups.setTo(numbers, grouping.units().toRows(grouping.snapshot(), new SplitMix(0)));
@@ -66,13 +82,35 @@ final class RunningSums implements Grouping.KindListener {
 
   @Override
   public void tallied(int kind, int group, int sign) {
+    add(ofGroups, group, kind, sign);
+  }
+
+  private void add(ScoreSums sums, int set, int kind, int sign) {
     if (isHuge) {
       for (int row : grouping.units().exampleRows(kind)) {
-        ofGroups.addRow(group, numbers, row, sign);
+        sums.addRow(set, numbers, row, sign);
       }
     } else {
-      ofGroups.add(group, ofKinds, kind, sign);
+      sums.add(set, ofKinds, kind, sign);
     }
+  }
+
+  /**
+   * What a move adds to its home group's sums, and takes from the other's. Without a move it is not
+   * to be used.
+   */
+  double[] change(@Nullable Exchange move) {
+    if (move != null && (move != weighed || move.edition() != editionWeighed)) {
+      weighed = move;
+      editionWeighed = move.edition();
+      change.clear();
+      for (int place = 0; place < move.count(); place++) {
+        int unit = move.unit(place);
+        add(change, 0, grouping.units().kindOf(unit), -move.side(grouping.groupOf(unit)));
+      }
+      move.charge(RosterWork.weighGaps((long) columns() * move.count()) * (isHuge ? 2 : 1) / 2);
+    }
+    return change.cells;
   }
 
   /**
@@ -96,10 +134,18 @@ final class RunningSums implements Grouping.KindListener {
     return sums.gaps();
   }
 
-  /** Made on first use. If time runs out it is incomplete, and no search may run. */
-  UnitScores scores(Effort effort) {
-    UnitScores made = scores != null ? scores : new UnitScores(grouping.units(), numbers, effort);
-    scores = effort.mustStop() ? null : made;
+  /** Made on first use. If time runs out they are incomplete, and no search may run. */
+  NumberMoves moves() {
+    NumberMoves made = moves;
+    if (made == null) {
+      Units units = grouping.units();
+      made =
+          new NumberMoves(
+              this,
+              new UnitScores(units, numbers, effort),
+              LikeUnits.butFor(units, units.features().indexOf(profiles)));
+      moves = effort.mustStop() ? null : made;
+    }
     return made;
   }
 

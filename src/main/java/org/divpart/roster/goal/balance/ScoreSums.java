@@ -88,6 +88,10 @@ final class ScoreSums {
     return IntStream.range(0, cells.length / width).mapToDouble(this::distance).sum();
   }
 
+  double cost(GapCost cost) {
+    return IntStream.range(0, cells.length / width).mapToDouble(set -> cost(set, cost)).sum();
+  }
+
   double cost(int set, GapCost cost) {
     double total = 0;
     for (int cell = set * width; cell < (set + 1) * width; cell += FIELDS) {

@@ -2,12 +2,12 @@ package org.divpart.roster.goal.diversity;
 
 import java.util.Arrays;
 import org.divpart.index.Measure;
-import org.divpart.roster.local.Exchange;
-import org.divpart.roster.local.MoveSource;
-import org.divpart.roster.local.Sampler;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.search.Exchange;
+import org.divpart.roster.search.Sampler;
 import org.divpart.support.Tolerances;
 
 /**
@@ -15,7 +15,7 @@ import org.divpart.support.Tolerances;
  * fall short. A large roster has only a few dozen moves to spend on each group, and most that are
  * drawn blindly mend one attribute by spoiling another.
  */
-final class BestSwaps implements MoveSource {
+final class BestSwaps {
   /** Smaller rosters have time for blind moves, which also climb out of dead ends. */
   private static final int LEAST_UNITS = 5_000;
 
@@ -82,7 +82,7 @@ final class BestSwaps implements MoveSource {
 
     double penalty(int attribute, double change) {
       double members = (excess[attribute] + change) * price[attribute];
-      return members > Tolerances.NEARLY_WHOLE ? Shortfall.ofMissing(members) : 0;
+      return members > Tolerances.NEARLY_WHOLE ? DiversityDemands.ofMissing(members) : 0;
     }
   }
 
@@ -113,10 +113,9 @@ final class BestSwaps implements MoveSource {
     return count < rises.length ? rises[count] : measure.cost(count + 1) - measure.cost(count);
   }
 
-  @Override
-  public void propose(int group, Sampler sampler, Exchange exchange) {
+  void propose(int group, Sampler sampler, Exchange exchange) {
     int other = partner(group, sampler);
-    if (other == group) {
+    if (other == group || grouping.size(other) == 0) {
       return;
     }
     home.lookAt(group, other, sampler);
@@ -137,10 +136,14 @@ final class BestSwaps implements MoveSource {
         }
       }
     }
-    sampler.chargeScan((2 * (home.count + away.count) + TRIED * away.count / 2) * attributes);
+    exchange.charge(
+        (long) RosterWork.ESTIMATE_LABEL
+            * (2 * (home.count + away.count) + TRIED * away.count / 2)
+            * attributes);
     exchange.begin(group, other);
     exchange.add(home.units[bestOut]);
     exchange.add(away.units[bestIn]);
+    exchange.settle();
   }
 
   /** Of a few groups, the most diverse where this one falls shortest. */

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.model.Blocks;
@@ -53,7 +52,7 @@ final class BlockBound {
       List<Long> shape, int categories, SizeLimits limits, Measure measure) {
     long[] counts = new long[Math.min(categories, shape.size() + limits.largest())];
     Arrays.setAll(counts, label -> label < shape.size() ? shape.get(label) : 0);
-    int smallest = IntStream.range(0, limits.groups()).map(limits::min).min().orElseThrow();
+    int smallest = limits.smallest();
     Diversity most = measure.diversity(counts);
     for (long size = Arrays.stream(counts).sum() + 1; size <= limits.largest(); size++) {
       Arrays.sort(counts);

@@ -9,6 +9,8 @@ import org.divpart.index.Measure;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.search.Exchange;
+import org.divpart.roster.search.Transfer;
 import org.divpart.support.SparseCounter;
 import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,8 @@ final class Diversities {
   /** Above this order a running sum of costs loses too many digits. */
   private static final double MAX_RUNNING_ORDER = 4;
 
-  /** Below that of any group with a member. */
-  private static final double OF_AN_EMPTY_GROUP = 0.5;
-
   /** Up to here a double holds a Simpson cost exactly. */
   private static final double EXACT_COST = 0x1p52;
-
-  /** For the work of a similarity: few groups hold more labels than this. */
-  private static final int TYPICAL_LABELS = 12;
 
   private final Grouping grouping;
   private final Measure measure;
@@ -37,12 +33,10 @@ final class Diversities {
   /** Each attribute's number among the units' features. */
   private final int[] features;
 
-  private final int workPerGroup;
-
   /** By group and attribute: the {@link Measure#cost} of its counts. */
   private final double[] costs;
 
-  /** Only for the attributes that have a similarity. */
+  /** Only for the attributes whose diversity is no running sum. */
   private final @Nullable PresentLabels[] present;
 
   private final List<Grouping.Listener> listeners = new ArrayList<>();
@@ -55,7 +49,7 @@ final class Diversities {
     this.columns = columns;
     attributes = columns.size();
     features = columns.stream().mapToInt(grouping.units().features()::indexOf).toArray();
-    workPerGroup = workPerGroup(columns, measure);
+
     measures = columns.stream().map(column -> column.measure(measure)).toArray(Measure[]::new);
     counters =
         columns.stream()
@@ -66,7 +60,7 @@ final class Diversities {
     present = new PresentLabels[attributes];
     for (int attribute = 0; attribute < attributes; attribute++) {
       listen(attribute, listener(costs, attributes, attribute, measure));
-      if (measures[attribute].hasSimilarity()) {
+      if (measures[attribute].hasSimilarity() || measure.order() > MAX_RUNNING_ORDER) {
         PresentLabels labels = new PresentLabels(grouping.groups());
         present[attribute] = labels;
         listen(attribute, labels);
@@ -83,19 +77,6 @@ final class Diversities {
       double[] costs, int attributes, int attribute, Measure measure) {
     return (group, label, before, after) ->
         costs[group * attributes + attribute] += measure.cost(after) - measure.cost(before);
-  }
-
-  static int workPerGroup(List<Column> columns, Measure measure) {
-    return columns.stream()
-        .mapToInt(
-            column ->
-                column.similarity() != null
-                    ? RosterWork.similarDiversity(
-                        Math.min(column.categories(), TYPICAL_LABELS), measure)
-                    : measure.order() <= MAX_RUNNING_ORDER
-                        ? RosterWork.runningDiversity(measure)
-                        : RosterWork.recountedDiversity(column.categories()))
-        .sum();
   }
 
   void stop() {
@@ -141,24 +122,55 @@ final class Diversities {
     return costs[group * attributes + attribute];
   }
 
-  /** A group's diversity, to within rounding. */
+  /** A group's diversity, to within rounding. That of a closed group is infinite. */
   double of(int group, int attribute) {
-    if (grouping.size(group) == 0) {
-      return OF_AN_EMPTY_GROUP;
+    return after(null, group, attribute);
+  }
+
+  /**
+   * The diversity that a move would leave one of its groups with or, without a move, the present
+   * one.
+   */
+  double after(@Nullable Exchange move, int group, int attribute) {
+    int size = move == null ? grouping.size(group) : move.sizeAfter(group);
+    if (size == 0) {
+      return Double.POSITIVE_INFINITY;
     }
-    PresentLabels ofSimilar = present[attribute];
-    if (ofSimilar != null) {
-      int[] labels = ofSimilar.of(group);
-      long[] counts = new long[labels.length];
-      Arrays.setAll(counts, place -> grouping.count(group, features[attribute], labels[place]));
-      return measures[attribute].similarity().diversity(labels, counts, measure.order());
+    int feature = features[attribute];
+    PresentLabels listed = present[attribute];
+    Transfer transfer = move == null ? null : move.transfer(feature);
+    int side = move == null ? 0 : move.side(group);
+    if (listed == null) {
+      double cost = cost(group, attribute);
+      for (int place = 0; transfer != null && place < transfer.count(); place++) {
+        int count = grouping.count(group, feature, transfer.label(place));
+        cost +=
+            measure.cost(count + side * transfer.gain(transfer.label(place))) - measure.cost(count);
+      }
+      return measure.diversityAt(size, cost);
     }
-    if (measure.order() <= MAX_RUNNING_ORDER) {
-      return measure.diversityAt(grouping.size(group), costs[group * attributes + attribute]);
+    SparseCounter counter = counters[attribute];
+    for (int label : listed.of(group)) {
+      int count =
+          grouping.count(group, feature, label)
+              + (transfer == null ? 0 : side * transfer.gain(label));
+      if (count > 0) {
+        counter.add(label, count);
+      }
     }
-    long[] counts = new long[categories(attribute)];
-    Arrays.setAll(counts, label -> grouping.count(group, features[attribute], label));
-    return Hill.of(counts, measure.order());
+    for (int place = 0; transfer != null && place < transfer.count(); place++) {
+      int label = transfer.label(place);
+      if (grouping.count(group, feature, label) == 0 && transfer.gain(label) != 0) {
+        counter.add(label, side * transfer.gain(label));
+      }
+    }
+    int[] labels = counter.labels();
+    if (move != null) {
+      move.charge(RosterWork.similarDiversity(labels.length, measure));
+    }
+    return measures[attribute].hasSimilarity()
+        ? measures[attribute].similarity().diversity(labels, counter.drain(), measure.order())
+        : Hill.of(counter.drain(), measure.order());
   }
 
   private SparseCounter count(int group, int attribute) {
@@ -171,20 +183,7 @@ final class Diversities {
     return counter;
   }
 
-  /** The work of finding one group's diversity in every attribute. */
-  int workPerGroup() {
-    return workPerGroup;
-  }
-
-  /** The work of finding {@link #least} for every attribute: two surveys, and the recounts. */
-  long workOfLeast() {
-    return 2
-            * RosterWork.survey(
-                grouping.groups(), RosterWork.LOOK_AT_SIZE_AND_RULES + workPerGroup())
-        + RosterWork.exactRetentions(attributes, grouping.units().count());
-  }
-
-  /** The exact diversity of an attribute's least diverse group. No group may be empty. */
+  /** The exact diversity of an attribute's least diverse group. */
   Diversity least(int attribute) {
     if (movesAtLeast != grouping.moves()) {
       movesAtLeast = grouping.moves();
@@ -208,7 +207,7 @@ final class Diversities {
               && cost == lastCost
               && grouping.size(group) == lastSize
               && cost < EXACT_COST;
-      if (!asTheLast && of(group, attribute) <= nearLeast) {
+      if (!asTheLast && grouping.size(group) > 0 && of(group, attribute) <= nearLeast) {
         lastCost = cost;
         lastSize = grouping.size(group);
         leastDiverse.add(group, count(group, attribute));

@@ -76,6 +76,9 @@ final class DiversityPruner implements Pruner {
 
   @Override
   public boolean restMayWork(long[][] rest, int membersLeft, OpenGroups open) {
+    if (open.mayClose()) {
+      return true;
+    }
     effort.spend(RosterWork.describeOpenGroups(open.count()));
     SizeClasses sizes = open.sizeClasses(membersLeft);
     for (int attribute = 0; attribute < toExceed.length; attribute++) {

@@ -2,7 +2,8 @@ package org.divpart.roster.goal.diversity;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.divpart.index.Assumption;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.goal.Setting;
@@ -24,9 +25,11 @@ final class OwnOptima {
 
   private final List<Column> columns;
   private final SizeClasses sizeClasses;
+  private final boolean mayClose;
   private final Measure measure;
   private final Effort effort;
   private final Solution[] solutions;
+  private final boolean[] isRefined;
   private final Diversity[] wholes;
   private final Diversity[] bounds;
   private final @Nullable Diversity enough;
@@ -38,16 +41,19 @@ final class OwnOptima {
     RuleSet rules = setting.rules();
     SizeLimits limits = setting.limits();
     sizeClasses = limits.sizeClasses();
+    mayClose = limits.mayClose();
     measure = setting.measure();
     effort = setting.effort();
     solutions = new Solution[columns.size()];
+    isRefined = new boolean[columns.size()];
     wholes = new Diversity[columns.size()];
     bounds = new Diversity[columns.size()];
     for (int attribute = 0; attribute < solutions.length; attribute++) {
       Column column = columns.get(attribute);
       wholes[attribute] = column.measure(measure).diversity(column.counts());
       // These two bounds leave a similarity out, which can only lower a diversity.
-      Diversity byPresence = presenceBound(rules.mostGroupsReached(column));
+      Diversity byPresence =
+          presenceBound(rules.mostGroupsReached(column)).min(Diversity.exact(limits.largest(), 1));
       bounds[attribute] =
           BlockBound.of(column, rules.blocks(), limits, measure, byPresence)
               .over(wholes[attribute]);
@@ -68,8 +74,22 @@ final class OwnOptima {
     return Diversity.exact(Math.max(1, presences / sizeClasses.groups()), 1);
   }
 
-  /** Solves one attribute again with this much work, and keeps what is better. */
-  void solve(int attribute, long work) {
+  /**
+   * Solves again, with more work, each attribute whose partition is no better than this retention
+   * and is not proved.
+   */
+  void refineWhereReached(Diversity retention) {
+    for (int attribute = 0; attribute < solutions.length; attribute++) {
+      if (!isRefined[attribute]
+          && !aim(attribute).exceeds(retention)
+          && bound(attribute).exceeds(aim(attribute))) {
+        isRefined[attribute] = true;
+        solve(attribute, effort.share(SHARE_FOR_ALL));
+      }
+    }
+  }
+
+  private void solve(int attribute, long work) {
     long[] counts = columns.get(attribute).counts();
     Solution solution =
         effort.quietlyWithin(
@@ -84,7 +104,11 @@ final class OwnOptima {
     if (solutions[attribute] == null || !solutions[attribute].value().exceeds(solution.value())) {
       solutions[attribute] = solution;
     }
-    bounds[attribute] = bounds[attribute].min(solution.bound().over(wholes[attribute]));
+    // Merging groups, as the size classes of groups that close do, is safe only for a convex
+    // measure.
+    if (!mayClose || columns.get(attribute).measure(measure).has(Assumption.CONVEX)) {
+      bounds[attribute] = bounds[attribute].min(solution.bound().over(wholes[attribute]));
+    }
   }
 
   int attributes() {
@@ -121,21 +145,40 @@ final class OwnOptima {
     return new Retentions(retentions).atMost(enough);
   }
 
-  /** What every group must reach for each attribute to have the given retention. */
-  Threshold[] thresholds(IntFunction<Diversity> retention) {
-    Threshold[] thresholds = new Threshold[wholes.length];
-    Arrays.setAll(
-        thresholds,
-        attribute -> new Threshold(retention.apply(attribute).times(wholes[attribute]), false));
-    return thresholds;
+  /** What every group must reach, or pass, for an attribute to have this retention. */
+  Threshold threshold(int attribute, Diversity retention, boolean strict) {
+    return new Threshold(retention.times(wholes[attribute]), strict);
   }
 
-  /** The attribute that can keep least. */
-  int bottleneck() {
-    int bottleneck = 0;
-    for (int attribute = 1; attribute < solutions.length; attribute++) {
-      bottleneck = aim(bottleneck).exceeds(aim(attribute)) ? attribute : bottleneck;
-    }
-    return bottleneck;
+  boolean isEnough(Diversity retention) {
+    return enough != null && !enough.exceeds(retention);
+  }
+
+  /** Whether the rules or the level keep an attribute below its partition. */
+  boolean isCapped(int attribute) {
+    return solutions[attribute].value().over(wholes[attribute]).exceeds(aim(attribute));
+  }
+
+  /**
+   * The attributes from the least retention; of two equal ones, first that whose own optimum is
+   * lower.
+   */
+  int[] poorestFirst(Retentions retentions) {
+    return IntStream.range(0, attributes())
+        .boxed()
+        .sorted(
+            (one, other) -> {
+              int order = Diversity.order(retentions.of(one), retentions.of(other));
+              return order != 0 ? order : Diversity.order(aim(one), aim(other));
+            })
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Of these attributes, the one that can keep least. */
+  int tightest(int[] attributes) {
+    return Arrays.stream(attributes)
+        .reduce((one, other) -> aim(one).exceeds(aim(other)) ? other : one)
+        .orElseThrow();
   }
 }

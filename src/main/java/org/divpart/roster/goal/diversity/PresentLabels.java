@@ -3,10 +3,7 @@ package org.divpart.roster.goal.diversity;
 import java.util.Arrays;
 import org.divpart.roster.model.Grouping;
 
-/**
- * The labels of one attribute that each group has. It follows the counts, and so is right in the
- * middle of a move too, when the grouping's own lists of units are not.
- */
+/** The labels of one attribute that each group has. */
 final class PresentLabels implements Grouping.Listener {
   private static final int[] NONE = {};
 

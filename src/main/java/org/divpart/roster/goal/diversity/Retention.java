@@ -1,23 +1,19 @@
 package org.divpart.roster.goal.diversity;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
-import org.divpart.roster.deal.Places;
-import org.divpart.roster.deal.Starts;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
-import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
-import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Tie;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
 import org.divpart.support.Tolerances;
@@ -40,7 +36,6 @@ public final class Retention implements Criterion {
   private final @Nullable Diversity enough;
 
   private @Nullable OwnOptima optima;
-  private @Nullable Running running;
 
   public Retention(List<Column> columns, Setting setting) {
     this(columns, setting, null);
@@ -54,7 +49,7 @@ public final class Retention implements Criterion {
   }
 
   /** Solves each attribute alone, the first time that a bound or a search needs it. */
-  private OwnOptima optima() {
+  OwnOptima optima() {
     if (optima == null) {
       optima = new OwnOptima(columns, setting, enough);
     }
@@ -66,11 +61,6 @@ public final class Retention implements Criterion {
   public Retention upTo(double level) {
     double lowered = level * (1 - Tolerances.EQUAL_DIVERSITIES);
     return new Retention(columns, setting, Diversity.exact(Math.max(LEAST_LEVEL, lowered)));
-  }
-
-  /** The work of finding one group's diversity in every attribute. */
-  public static int workPerGroup(List<Column> columns, Measure measure) {
-    return Diversities.workPerGroup(columns, measure);
   }
 
   @Override
@@ -122,12 +112,15 @@ public final class Retention implements Criterion {
     boolean atOwnBounds =
         IntStream.range(0, columns.size())
             .noneMatch(each -> optima().bound(each).exceeds(reached.of(each)));
-    return new DiversityPruner(
-        units,
-        columns,
-        measure,
-        optima().thresholds(each -> atOwnBounds ? reached.of(each) : reached.least()),
-        setting.effort());
+    Threshold[] thresholds = new Threshold[columns.size()];
+    Arrays.setAll(
+        thresholds,
+        each -> optima().threshold(each, atOwnBounds ? reached.of(each) : reached.least(), false));
+    return pruner(units, thresholds);
+  }
+
+  Pruner pruner(Units units, Threshold[] thresholds) {
+    return new DiversityPruner(units, columns, measure, thresholds, setting.effort());
   }
 
   @Override
@@ -136,100 +129,21 @@ public final class Retention implements Criterion {
   }
 
   @Override
-  public Running track(Grouping grouping) {
-    if (running == null || running.diversities.grouping() != grouping) {
-      running = new Running(new Diversities(grouping, columns, measure));
-    }
-    return running;
+  public Tracker track(Grouping grouping) {
+    return new RetentionTracker(this, grouping);
+  }
+
+  @Override
+  public double figure(Value value) {
+    return ((Retentions) value).least().value();
   }
 
   @Override
   public List<Criterion> tieBreaks() {
-    return List.of(new PoorerGroups(this));
+    return List.of(new Tie(columns, grouping -> new PoorerGroups(this, grouping)));
   }
 
   Measure measure() {
     return measure;
-  }
-
-  /** The running figures, which {@link PoorerGroups} shares. */
-  public final class Running implements Tracker {
-    private final Diversities diversities;
-    private @Nullable LeximinSearch finished;
-
-    private Running(Diversities diversities) {
-      this.diversities = diversities;
-    }
-
-    Diversities diversities() {
-      return diversities;
-    }
-
-    /** What every group reaches now, in each attribute. */
-    Threshold[] reached() {
-      return optima().thresholds(value()::of);
-    }
-
-    /** This criterion's search, if that ran on this grouping. */
-    Optional<LeximinSearch> finished() {
-      return Optional.ofNullable(finished);
-    }
-
-    @Override
-    public Retentions value() {
-      return optima().retentions(diversities);
-    }
-
-    @Override
-    public Value improve(Task task) {
-      LeximinSearch search = new LeximinSearch(task, diversities, optima());
-      Diversity bound = search.run(starts(task));
-      finished = search;
-      Retentions own = bound();
-      // The search's bound stops at the level, and the figure's does not.
-      return enough == null || enough.exceeds(bound)
-          ? new Retentions(own.byAttribute(), bound)
-          : own;
-    }
-
-    private List<int[]> starts(Task task) {
-      Units units = task.grouping().units();
-      List<int[]> starts = new ArrayList<>();
-      if (setting.start().length > 0) {
-        starts.add(units.fromRows(setting.start()));
-      }
-      // Places go by the first features, and a search that begins anew loses the earlier goals.
-      if (task.isFirst()
-          && units.features().leadingColumns().containsAll(columns)
-          && setting.rules().list().isEmpty()
-          && !setting.limits().areOwnRanges()) {
-        int bottleneck = optima().bottleneck();
-        Places places =
-            Places.of(
-                setting.limits().inGroupOrder(optima().parts(bottleneck)), columns.get(bottleneck));
-        starts.add(Starts.fromPlaces(units, diversities.feature(bottleneck), places));
-      }
-      return starts;
-    }
-
-    @Override
-    public Guard guard() {
-      double[] floors = Threshold.passMarks(reached(), diversities);
-      return (home, away) -> {
-        for (int attribute = 0; attribute < floors.length; attribute++) {
-          if (Math.min(diversities.of(home, attribute), diversities.of(away, attribute))
-              < floors[attribute]) {
-            return false;
-          }
-        }
-        return true;
-      };
-    }
-
-    @Override
-    public void stop() {
-      diversities.stop();
-      running = null;
-    }
   }
 }

@@ -33,7 +33,7 @@ public record Retentions(Diversity[] byAttribute, Diversity least) implements Va
     return Arrays.compare(rising(), ((Retentions) other).rising(), Diversity::compare);
   }
 
-  private Diversity[] rising() {
+  Diversity[] rising() {
     Diversity[] sorted = byAttribute.clone();
     Arrays.sort(sorted, Diversity::order);
     sorted[0] = least;

@@ -1,5 +1,6 @@
 package org.divpart.roster.goal.diversity;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
@@ -16,21 +17,22 @@ import org.divpart.support.SparseCounter;
  * @param whole the diversity of the whole roster
  */
 public record Tabulation(double[] diversities, int worstGroup, Diversity least, Diversity whole) {
-  /** Counts a grouping in which every group has a member. */
+  /** The diversity of a closed group is NaN. */
   public static Tabulation of(Column column, Recount rows, Measure ofRoster) {
     Measure measure = column.measure(ofRoster);
     LeastDiverse leastDiverse = new LeastDiverse(measure);
     double[] diversities = new double[rows.groups()];
     SparseCounter counter = new SparseCounter(column.categories());
-    int[] current = {0};
+    Arrays.fill(diversities, Double.NaN);
+    int[] current = {-1};
     rows.showCounts(
         column,
         IntStream.range(0, rows.groups()).toArray(),
         (group, label, none, count) -> {
-          if (group != current[0]) {
+          if (group != current[0] && current[0] >= 0) {
             diversities[current[0]] = leastDiverse.add(current[0], counter);
-            current[0] = group;
           }
+          current[0] = group;
           counter.add(label, count);
         });
     diversities[current[0]] = leastDiverse.add(current[0], counter);

@@ -2,66 +2,53 @@ package org.divpart.roster.goal.diversity;
 
 import java.util.Arrays;
 import java.util.List;
-import org.divpart.roster.local.Exchange;
-import org.divpart.roster.local.MoveSource;
-import org.divpart.roster.local.Sampler;
-import org.divpart.roster.local.Trade;
+import java.util.Optional;
+import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.search.CountDemands;
+import org.divpart.roster.search.Demands;
+import org.divpart.roster.search.Exchange;
+import org.divpart.roster.search.Sampler;
+import org.divpart.roster.search.Trade;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.support.Argsort;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Exact counts of one attribute for every group to reach. In large groups, swaps guided by
  * diversity alone rarely hit an optimum, but the distance to the solver's partition leads there.
  */
-final class TargetCounts implements Grouping.Listener, MoveSource {
+final class TargetCounts extends CountDemands {
   private static final int MAX_CELLS = 1 << 22;
-  private static final int MAX_GROUPS_TO_MATCH = 100;
 
   /** Few groups can spare just the wanted label, so more holders are drawn than usual. */
-  private static final int DRAWS = 3 * DiversityAim.DRAWS;
+  private static final int DRAWS = 3 * DiversityDemands.DRAWS;
 
-  private final Grouping grouping;
-  private final int feature;
   private final int categories;
 
   /** By group and label. */
   private final int[] wanted;
 
-  /** By group: the sum of its counts' distances from those. */
-  private final int[] distances;
-
   private final Trade trade;
 
-  private TargetCounts(Grouping grouping, int feature, int[] wanted) {
-    this.grouping = grouping;
-    this.feature = feature;
+  private TargetCounts(Grouping grouping, Column column, int[] wanted) {
+    super(grouping, List.of(column), true);
     this.wanted = wanted;
-    categories = wanted.length / grouping.groups();
-    distances = new int[grouping.groups()];
-    for (int cell = 0; cell < wanted.length; cell++) {
-      distances[cell / categories] += wanted[cell];
-    }
+    categories = column.categories();
     trade = new Trade((group, own, label) -> surplus(group, label), DRAWS);
+    need(label -> true);
   }
 
-  static boolean canHold(Grouping grouping, int feature) {
-    return (long) grouping.groups() * grouping.units().features().categories(feature) <= MAX_CELLS;
-  }
+  /**
+   * Gives each group a like part, from parts that rise in size; nothing if the sizes do not suit.
+   */
+  static Optional<Demands> of(
+      List<EqualParts> parts, Grouping grouping, Column column, SizeLimits limits) {
+    if ((long) grouping.groups() * column.categories() > MAX_CELLS || limits.mayClose()) {
+      return Optional.empty();
+    }
 
-  /** The counts that the groups have now. */
-  static TargetCounts current(Grouping grouping, int feature) {
-    int categories = grouping.units().features().categories(feature);
-    int[] wanted = new int[grouping.groups() * categories];
-    Arrays.setAll(wanted, cell -> grouping.count(cell / categories, feature, cell % categories));
-    return new TargetCounts(grouping, feature, wanted);
-  }
-
-  /** Gives each group a like part, from parts that rise in size; null if the sizes do not suit. */
-  static @Nullable TargetCounts of(
-      List<EqualParts> parts, Grouping grouping, int feature, SizeLimits limits) {
     long[] sizes = new long[grouping.groups()];
     Arrays.setAll(sizes, grouping::size);
     int[] bySize = Argsort.rising(sizes);
@@ -71,88 +58,47 @@ final class TargetCounts implements Grouping.Listener, MoveSource {
       int size = (int) part.size();
       for (long copy = 0; copy < part.repeat(); copy++, next++) {
         if (limits.distance(bySize[next], size) > 0) {
-          return null;
+          return Optional.empty();
         }
         given[bySize[next]] = part;
-        sizes[bySize[next]] = size;
       }
     }
-    if (given.length <= MAX_GROUPS_TO_MATCH) {
-      rematch(given, sizes, grouping, feature);
-    }
-    int categories = grouping.units().features().categories(feature);
+
+    int categories = column.categories();
     int[] wanted = new int[given.length * categories];
     for (int group = 0; group < given.length; group++) {
       for (int i = 0; i < given[group].types().length; i++) {
         wanted[group * categories + given[group].types()[i]] = (int) given[group].counts()[i];
       }
     }
-    return new TargetCounts(grouping, feature, wanted);
-  }
-
-  /** Swaps the parts of two groups of one size wherever fewer members then have to move. */
-  private static void rematch(EqualParts[] given, long[] sizes, Grouping grouping, int feature) {
-    for (int one = 0; one < given.length; one++) {
-      for (int other = one + 1; other < given.length; other++) {
-        EqualParts first = given[one];
-        EqualParts second = given[other];
-        if (first != second
-            && sizes[one] == sizes[other]
-            && shared(second, grouping, one, feature) + shared(first, grouping, other, feature)
-                > shared(first, grouping, one, feature)
-                    + shared(second, grouping, other, feature)) {
-          given[one] = second;
-          given[other] = first;
-        }
-      }
-    }
-  }
-
-  /** How many of the part's members the group has already. */
-  private static long shared(EqualParts part, Grouping grouping, int group, int feature) {
-    long shared = 0;
-    for (int i = 0; i < part.types().length; i++) {
-      shared += Math.min(part.counts()[i], grouping.count(group, feature, part.types()[i]));
-    }
-    return shared;
-  }
-
-  @Override
-  public void counted(int group, int label, int before, int after) {
-    int target = wanted[group * categories + label];
-    distances[group] += Math.abs(after - target) - Math.abs(before - target);
+    return Optional.of(new TargetCounts(grouping, column, wanted));
   }
 
   /** A swap mends two counts. */
-  double swapsNeeded(int group) {
-    return distances[group] / 2.0;
+  @Override
+  protected double shortfall(int group, int label, int count, int size) {
+    return Math.abs(count - wanted[group * categories + label]) / 2.0;
   }
 
   private int surplus(int group, int label) {
-    return grouping.count(group, feature, label) - wanted[group * categories + label];
+    return count(group, label) - wanted[group * categories + label];
   }
 
   @Override
-  public void propose(int group, Sampler sampler, Exchange exchange) {
-    int surplusLabel = Sampler.NONE;
-    int lackingLabel = Sampler.NONE;
-    int surpluses = 0;
-    int lacks = 0;
-    sampler.chargeScan(categories);
-    for (int label = 0; label < categories; label++) {
-      int surplus = surplus(group, label);
-      surplusLabel = surplus > 0 && sampler.oneIn(++surpluses) ? label : surplusLabel;
-      lackingLabel = surplus < 0 && sampler.oneIn(++lacks) ? label : lackingLabel;
+  protected void propose(int group, int label, Sampler sampler, Exchange move) {
+    int sign = Integer.signum(surplus(group, label));
+    int opposite = Sampler.NONE;
+    move.charge((long) RosterWork.SCAN_LABEL * categories);
+    for (int other = 0, seen = 0; other < categories; other++) {
+      opposite = sign * surplus(group, other) < 0 && sampler.oneIn(++seen) ? other : opposite;
     }
-    int given =
-        surplusLabel == Sampler.NONE
-            ? Sampler.NONE
-            : sampler.withLabelIn(group, feature, surplusLabel);
-    if (lackingLabel == Sampler.NONE) {
-      exchange.begin(group, sampler.anyGroup());
-      exchange.add(given);
+    int spare = sign > 0 ? label : opposite;
+    int lacking = sign > 0 ? opposite : label;
+    int given = spare == Sampler.NONE ? Sampler.NONE : holderIn(group, spare, sampler);
+    if (lacking == Sampler.NONE) {
+      move.send(given, sampler.anyGroup());
     } else {
-      trade.propose(group, feature, given, surplusLabel, lackingLabel, sampler, exchange);
+      trade.propose(group, feature(label), given, spare, lacking, sampler, move);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.divpart.roster.goal.diversity;
 
-import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.support.Tolerances;
@@ -17,16 +16,8 @@ record Threshold(Diversity diversity, boolean strict) {
     return strict ? diversity : diversity.justBelow(size);
   }
 
-  /**
-   * The least running diversities that count as meeting these; an exact check has the last word.
-   */
-  static double[] passMarks(Threshold[] thresholds, Diversities running) {
-    return IntStream.range(0, thresholds.length)
-        .mapToDouble(each -> thresholds[each].passMark(running.measure(each)))
-        .toArray();
-  }
-
-  private double passMark(Measure measure) {
+  /** The least running diversity that counts as meeting it; an exact check has the last word. */
+  double passMark(Measure measure) {
     double value = diversity.rounded();
     if (measure.isSimpson()) {
       return strict ? Math.nextUp(value) : value;

@@ -15,10 +15,9 @@ import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
+import org.divpart.roster.objective.SumTracker;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
-import org.divpart.roster.rule.Constraints;
-import org.divpart.roster.rule.Rule;
 import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  * even one for themselves, and the next for their friends.
  */
 final class Friendless implements Criterion {
-  final MemberSets feature;
+  private final MemberSets feature;
 
   /**
    * Those whose friends are all in other sections, or must be apart from them. They have no labels.
    */
-  final int hopeless;
+  private final int hopeless;
 
   /** So many are as good as none. */
   private final long allowed;
@@ -43,13 +42,7 @@ final class Friendless implements Criterion {
     this.goal = goal;
     allowed = 0;
     int members = setting.limits().members();
-    MemberSets apart =
-        new MemberSets(
-            members,
-            setting.rules().list().stream()
-                .filter(rule -> rule.kind() == Constraints.APART)
-                .map(Rule::members)
-                .toList());
+
     boolean haveCompany = setting.limits().largest() > 1;
     List<int[]> sets = new ArrayList<>();
     goal.named()
@@ -57,7 +50,7 @@ final class Friendless implements Criterion {
             (member, friends) -> {
               if (haveCompany
                   && Arrays.stream(friends)
-                      .anyMatch(friend -> !apart.shareALabel(member, friend))) {
+                      .anyMatch(friend -> setting.rules().mayMeet(member, friend))) {
                 sets.add(new int[] {member});
                 sets.add(friends);
               }
@@ -79,10 +72,6 @@ final class Friendless implements Criterion {
         this, (long) Math.min(enough + Tolerances.EQUAL_GAPS, goal.named().size()));
   }
 
-  long forgiven(long count) {
-    return Math.max(count, allowed);
-  }
-
   @Override
   public List<Feature> features() {
     return List.of(feature);
@@ -90,7 +79,7 @@ final class Friendless implements Criterion {
 
   @Override
   public Costs value(Recount rows) {
-    return new Costs(forgiven(goal.withoutFriend(rows.groupOfRow()).length));
+    return new Costs(Math.max(allowed, goal.withoutFriend(rows.groupOfRow()).length));
   }
 
   @Override
@@ -140,6 +129,6 @@ final class Friendless implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new FriendSearch(this, grouping);
+    return new SumTracker(this, new FriendDemands(grouping, feature), hopeless, allowed);
   }
 }

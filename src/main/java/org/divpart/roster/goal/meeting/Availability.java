@@ -2,13 +2,13 @@ package org.divpart.roster.goal.meeting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.model.MemberSets;
+import org.divpart.support.Buckets;
 
 /**
  * When each member is free.
@@ -17,7 +17,7 @@ import org.divpart.roster.model.MemberSets;
  * @param free by member, the slots; one who gave no answer has them all
  * @param unanswered the members who gave none
  */
-public record Availability(List<String> slots, List<BitSet> free, int[] unanswered) {
+public record Availability(List<String> slots, List<Slots> free, int[] unanswered) {
   public static final Availability NONE = new Availability(List.of(), List.of(), new int[0]);
 
   private static final Pattern DAY_OF_A_GRID = Pattern.compile("(?s).*\\[(.+)\\]\\s*");
@@ -34,23 +34,26 @@ public record Availability(List<String> slots, List<BitSet> free, int[] unanswer
   /** With several columns, a slot's name begins with its day. */
   public static Availability of(int members, List<Day> days) {
     List<String> slots = new ArrayList<>();
-    List<BitSet> free = Stream.generate(BitSet::new).limit(members).toList();
+    List<IntStream.Builder> listed = Stream.generate(IntStream::builder).limit(members).toList();
     for (Day day : days) {
       int first = slots.size();
       Matcher grid = DAY_OF_A_GRID.matcher(day.name);
       String prefix = grid.matches() ? grid.group(1) + " " : days.size() > 1 ? day.name + " " : "";
       day.times.forEach(time -> slots.add(prefix + time));
       for (int row = 0; row < members; row++) {
-        BitSet own = free.get(row);
-        day.holders.forEachLabel(row, time -> own.set(first + time));
+        IntStream.Builder own = listed.get(row);
+        day.holders.forEachLabel(row, time -> own.add(first + time));
       }
     }
     if (slots.isEmpty()) {
       throw new IllegalArgumentException("no member lists a time in '" + days.get(0).name + "'");
     }
-    int[] unanswered = IntStream.range(0, members).filter(row -> free.get(row).isEmpty()).toArray();
-    Arrays.stream(unanswered).forEach(row -> free.get(row).set(0, slots.size()));
-    return new Availability(slots, free, unanswered);
+    List<Slots> free = listed.stream().map(own -> Slots.of(own.build().toArray())).toList();
+    Slots all = Slots.of(IntStream.range(0, slots.size()).toArray());
+    return new Availability(
+        slots,
+        free.stream().map(own -> own.words() == 0 ? all : own).toList(),
+        IntStream.range(0, members).filter(row -> free.get(row).words() == 0).toArray());
   }
 
   Availability among(int[] rows) {
@@ -59,19 +62,17 @@ public record Availability(List<String> slots, List<BitSet> free, int[] unanswer
         : new Availability(slots, Arrays.stream(rows).mapToObj(free::get).toList(), new int[0]);
   }
 
-  BitSet allSlots() {
-    BitSet all = new BitSet();
-    all.set(0, slots.size());
-    return all;
+  /** The slots that these members have in common; none if there is no one. */
+  Slots sharedBy(int[] rows) {
+    return Arrays.stream(rows)
+        .mapToObj(free::get)
+        .reduce(Slots::and)
+        .orElseGet(() -> Slots.of(rows));
   }
 
   /** The slots that each group has in common; none for an empty one. */
-  List<BitSet> common(int[] groupOfRow, int groups) {
-    List<BitSet> common = Stream.generate(BitSet::new).limit(groups).toList();
-    Arrays.stream(groupOfRow).forEach(group -> common.get(group).set(0, slots.size()));
-    for (int row = 0; row < groupOfRow.length; row++) {
-      common.get(groupOfRow[row]).and(free.get(row));
-    }
-    return common;
+  List<Slots> common(int[] groupOfRow, int groups) {
+    Buckets rows = Buckets.of(groupOfRow.length, groups, row -> groupOfRow[row]);
+    return IntStream.range(0, groups).mapToObj(group -> sharedBy(rows.all(group))).toList();
   }
 }

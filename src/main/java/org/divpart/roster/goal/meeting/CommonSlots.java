@@ -1,8 +1,6 @@
 package org.divpart.roster.goal.meeting;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,39 +19,52 @@ import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
+import org.divpart.roster.objective.SumTracker;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
 import org.jspecify.annotations.Nullable;
 
 /** As few groups as can be should have fewer slots in common than are needed. */
 final class CommonSlots implements Criterion {
-  final int needed;
-  final int slots;
+  /**
+   * No one will miss a further slot beside so many, so the poorest groups are lifted only to here.
+   */
+  private static final int MOST_SAFEGUARDED = 12;
+
+  private final Availability availability;
+  private final int needed;
+  private final Setting setting;
+  private final boolean isGoal;
 
   /** Members who are free at the same times have one label. */
-  final Combinations feature;
+  private final Combinations feature;
 
-  final List<BitSet> freeOfLabel = new ArrayList<>();
-  final long leastShort;
-  private final Availability availability;
+  private final List<Slots> freeOfLabel;
+  private final long leastShort;
 
   CommonSlots(Availability availability, int needed, Setting setting) {
+    this(availability, needed, setting, null);
+  }
+
+  private CommonSlots(
+      Availability availability, int needed, Setting setting, @Nullable CommonSlots goal) {
     this.availability = availability;
     this.needed = needed;
-    slots = availability.slots().size();
-    Map<BitSet, Integer> labelOf = new HashMap<>();
-    int[] labels = new int[availability.free().size()];
-    for (int row = 0; row < labels.length; row++) {
-      BitSet free = availability.free().get(row);
-      if (labelOf.putIfAbsent(free, labelOf.size()) == null) {
-        freeOfLabel.add(free);
-      }
-      labels[row] = labelOf.get(free);
-    }
+    this.setting = setting;
+    isGoal = goal == null;
+    freeOfLabel =
+        goal == null ? availability.free().stream().distinct().toList() : goal.freeOfLabel;
+    feature = goal == null ? labelled() : goal.feature;
+    leastShort = forcedShort(setting.limits(), setting.rules().blocks());
+  }
+
+  private Combinations labelled() {
+    Map<Slots, Integer> labelOf = new HashMap<>();
+    freeOfLabel.forEach(free -> labelOf.put(free, labelOf.size()));
+    int[] labels = availability.free().stream().mapToInt(labelOf::get).toArray();
     long[] counts = new long[freeOfLabel.size()];
     Arrays.stream(labels).forEach(label -> counts[label]++);
-    feature = new Combinations(new Column(labels, counts));
-    leastShort = forcedShort(setting.limits(), setting.rules().blocks());
+    return new Combinations(new Column(labels, counts));
   }
 
   /**
@@ -61,26 +72,24 @@ final class CommonSlots implements Criterion {
    * lack enough other slots make their groups short, however they are packed.
    */
   private long forcedShort(SizeLimits limits, Blocks blocks) {
-    int smallest = IntStream.range(0, limits.groups()).map(limits::min).min().orElseThrow();
-    int[] freeIn = new int[slots];
-    for (BitSet own : availability.free()) {
-      for (int slot = own.nextSetBit(0); slot >= 0; slot = own.nextSetBit(slot + 1)) {
-        freeIn[slot]++;
+    int smallest = limits.smallest();
+    long[] freeIn = new long[availability.slots().size()];
+    for (int label = 0; label < freeOfLabel.size(); label++) {
+      for (int slot : freeOfLabel.get(label).toArray()) {
+        freeIn[slot] += feature.counts()[label];
       }
     }
-    BitSet usable = new BitSet();
-    IntStream.range(0, slots).filter(slot -> freeIn[slot] >= smallest).forEach(usable::set);
+    Slots usable =
+        Slots.of(
+            IntStream.range(0, freeIn.length).filter(slot -> freeIn[slot] >= smallest).toArray());
     long stranded = 0;
     for (int row = 0; row < limits.members(); row++) {
-      if (blocks.leader(row) == row) {
-        BitSet own = (BitSet) usable.clone();
-        for (int tied : blocks.rows(row)) {
-          own.and(availability.free().get(tied));
-        }
-        stranded += own.cardinality() < needed ? blocks.size(row) : 0;
+      if (blocks.leader(row) == row
+          && availability.sharedBy(blocks.rows(row)).and(usable).count() < needed) {
+        stranded += blocks.size(row);
       }
     }
-    return stranded == limits.members()
+    return stranded == limits.members() && !limits.mayClose()
         ? limits.groups()
         : (stranded + limits.largest() - 1) / limits.largest();
   }
@@ -92,15 +101,28 @@ final class CommonSlots implements Criterion {
 
   @Override
   public Costs value(Recount rows) {
+    List<Slots> common = availability.common(rows.groupOfRow(), rows.groups());
     return new Costs(
-        availability.common(rows.groupOfRow(), rows.groups()).stream()
-            .filter(common -> common.cardinality() < needed)
+        IntStream.range(0, rows.groups())
+            .filter(group -> rows.sizes()[group] > 0 && common.get(group).count() < needed)
             .count());
   }
 
   @Override
   public Costs bound() {
     return new Costs(leastShort);
+  }
+
+  /**
+   * Otherwise the groups that are short would be left with nothing: first none should lack a slot,
+   * then a second one, and so on.
+   */
+  @Override
+  public List<Criterion> safeguards() {
+    int most = Math.min(Math.min(needed - 1, MOST_SAFEGUARDED), availability.slots().size());
+    return IntStream.rangeClosed(1, most)
+        .<Criterion>mapToObj(fewer -> new CommonSlots(availability, fewer, setting, this))
+        .toList();
   }
 
   @Override
@@ -110,7 +132,7 @@ final class CommonSlots implements Criterion {
     return new Pruner() {
       @Override
       public double difficulty(int ofFeature, int label) {
-        return ofFeature == index ? 1.0 / freeOfLabel.get(label).cardinality() : 0;
+        return ofFeature == index ? 1.0 / freeOfLabel.get(label).count() : 0;
       }
 
       @Override
@@ -125,20 +147,20 @@ final class CommonSlots implements Criterion {
 
       @Override
       public long cost(PartialGroup group) {
-        BitSet common = availability.allSlots();
+        Slots common = null;
         for (int label = 0; label < freeOfLabel.size(); label++) {
           if (group.counts()[index][label] > 0) {
-            common.and(freeOfLabel.get(label));
+            common = common == null ? freeOfLabel.get(label) : common.and(freeOfLabel.get(label));
           }
         }
-        return common.cardinality() < needed ? 1 : 0;
+        return common != null && common.count() < needed ? 1 : 0;
       }
     };
   }
 
   @Override
   public boolean isGoal() {
-    return true;
+    return isGoal;
   }
 
   @Override
@@ -148,6 +170,6 @@ final class CommonSlots implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new SlotSearch(this, grouping);
+    return new SumTracker(this, new SlotDemands(grouping, availability, needed), 0, 0);
   }
 }

@@ -1,7 +1,7 @@
 package org.divpart.roster.goal.meeting;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,27 +81,29 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
                 + " as free at any time.");
   }
 
-  private List<BitSet> common(FinalGrouping outcome) {
+  private List<Slots> common(FinalGrouping outcome) {
     return goals().isEmpty()
         ? List.of()
         : availability.common(outcome.groupOfRow(), outcome.groups());
   }
 
-  private IntStream groupsShort(FinalGrouping outcome, List<BitSet> common) {
+  private IntStream groupsShort(FinalGrouping outcome, List<Slots> common) {
     return outcome
         .openGroups()
-        .filter(group -> !common.isEmpty() && common.get(group).cardinality() < needed);
+        .filter(group -> !common.isEmpty() && common.get(group).count() < needed);
   }
 
   @Override
   public List<Figure> figures(FinalGrouping outcome) {
-    List<BitSet> common = common(outcome);
+    List<Slots> common = common(outcome);
     List<Figures> times = new ArrayList<>();
-    for (BitSet slots : common) {
+    for (Slots slots : common) {
       times.add(
           Figures.of(
               Figure.text("name", Integer.toString(times.size() + 1)).unprinted(),
-              Figure.texts("slots", slots.stream().mapToObj(availability.slots()::get).toList())));
+              Figure.texts(
+                  "slots",
+                  Arrays.stream(slots.toArray()).mapToObj(availability.slots()::get).toList())));
     }
     boolean asked = !common.isEmpty();
     return Stream.of(
@@ -110,7 +112,7 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
                 asked
                     ? outcome
                         .openGroups()
-                        .map(group -> common.get(group).cardinality())
+                        .map(group -> common.get(group).count())
                         .min()
                         .orElseThrow()
                     : 0),
@@ -122,7 +124,7 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
 
   @Override
   public Stream<String> remarks(FinalGrouping outcome) {
-    List<BitSet> common = common(outcome);
+    List<Slots> common = common(outcome);
     return common.isEmpty()
         ? Stream.of()
         : groupsShort(outcome, common)
@@ -130,9 +132,9 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
                 group ->
                     outcome.naming().group().apply(group)
                         + " has "
-                        + (common.get(group).isEmpty()
+                        + (common.get(group).count() == 0
                             ? "no time"
-                            : "only " + Prose.counted(common.get(group).cardinality(), "time"))
+                            : "only " + Prose.counted(common.get(group).count(), "time"))
                         + " in common");
   }
 

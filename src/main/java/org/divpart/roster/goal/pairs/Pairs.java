@@ -18,6 +18,7 @@ import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
+import org.divpart.roster.objective.SumTracker;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.rule.RuleSet;
@@ -93,14 +94,13 @@ public final class Pairs implements Criterion {
     return new Pairs(this, 2 * (long) Math.max(0, Math.min(cost, Effort.UNLIMITED)));
   }
 
-  /** A cost in halves, or what is enough if that is more. */
-  long forgiven(long halves) {
-    return Math.max(halves, enoughHalves);
-  }
-
   /** What a group costs that has this many of a set. */
   long halves(int set, long count) {
     return set < firstWanted ? count * (count - 1) : count % 2;
+  }
+
+  boolean hasWanted() {
+    return firstWanted < sets.size();
   }
 
   boolean isWanted(int set) {
@@ -130,7 +130,7 @@ public final class Pairs implements Criterion {
     return halves;
   }
 
-  static Costs costs(long halves) {
+  private static Costs costs(long halves) {
     return new Costs(halves / 2.0);
   }
 
@@ -141,7 +141,7 @@ public final class Pairs implements Criterion {
 
   @Override
   public Costs value(Recount rows) {
-    return costs(forgiven(halves(rows)));
+    return costs(Math.max(halves(rows), enoughHalves));
   }
 
   private long halves(Recount rows) {
@@ -203,12 +203,17 @@ public final class Pairs implements Criterion {
     return new Standing(figure(cost), figure(least), figure(bound().get(0)), cost <= least);
   }
 
-  double figure(double cost) {
+  @Override
+  public double figure(Value value) {
+    return figure(((Costs) value).get(0));
+  }
+
+  private double figure(double cost) {
     return countsSuccesses ? sets.size() - cost : cost;
   }
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new PairSearch(this, grouping, grouping.units().features().indexOf(feature));
+    return new SumTracker(this, new PairDemands(this, grouping), 0, enoughHalves / 2.0);
   }
 }

@@ -1,7 +1,6 @@
 package org.divpart.roster.goal.placement;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
@@ -9,21 +8,19 @@ import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Recount;
-import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
-import org.divpart.support.SplitMix;
 import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
  * As few members as can be should have the last of their {@link Rankings}, then the one before it,
- * and so on. The best {@link Seating} is the answer where only sizes and pins bind, and otherwise a
- * bound.
+ * and so on. The best {@link Seating} is the answer where only sizes, sections and pins bind, and
+ * otherwise a bound.
  */
 final class Placements implements Criterion {
   final Rankings rankings;
@@ -41,10 +38,10 @@ final class Placements implements Criterion {
   private final boolean countsMoves;
 
   /** So many moves are as good as none. */
-  private final int movesAllowed;
+  final int movesAllowed;
 
   private final @Nullable Placements withoutLevel;
-  private int @Nullable [] seats;
+  private @Nullable Branching best;
 
   Placements(Rankings rankings, boolean countsMoves, Setting setting) {
     this(rankings, countsMoves, setting, null, 0);
@@ -76,25 +73,14 @@ final class Placements implements Criterion {
   }
 
   /** The best seats under the sizes and pins alone, unless the effort has ended. */
-  Optional<int[]> seats() {
+  Branching best() {
     if (withoutLevel != null) {
-      return withoutLevel.seats();
+      return withoutLevel.best();
     }
-    SizeLimits limits = setting.limits();
-    if (seats == null && !setting.effort().exhausted()) {
-      int[] least = IntStream.range(0, limits.groups()).map(limits::min).toArray();
-      int[] most = IntStream.range(0, limits.groups()).map(limits::max).toArray();
-      seats =
-          Seating.best(
-                  rankings,
-                  setting.rules().pins(),
-                  least,
-                  most,
-                  new SplitMix(setting.seed()),
-                  setting.effort())
-              .orElse(null);
+    if (best == null) {
+      best = new Branching(rankings, setting);
     }
-    return Optional.ofNullable(seats);
+    return best;
   }
 
   /** The value of so many members at each rank. */
@@ -106,7 +92,7 @@ final class Placements implements Criterion {
 
   /** The counts that no grouping betters. */
   int[] leastCounts() {
-    return seats().map(rankings::counts).orElseGet(() -> new int[rankings.last() + 1]);
+    return best().leastCounts();
   }
 
   @Override
@@ -146,7 +132,9 @@ final class Placements implements Criterion {
   }
 
   /** The moves; or the worst choice that anyone has, counted from 1. */
-  double figure(Costs costs) {
+  @Override
+  public double figure(Value value) {
+    Costs costs = (Costs) value;
     int worst =
         IntStream.range(0, rankings.last())
             .filter(place -> costs.get(place) > 0)
@@ -157,6 +145,6 @@ final class Placements implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new PlacementSearch(this, grouping);
+    return new PlacementTracker(this, grouping);
   }
 }

@@ -1,5 +1,6 @@
 package org.divpart.roster.goal.proportions;
 
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Shares;
 import org.divpart.support.Memory;
@@ -14,6 +15,11 @@ final class CountRanges {
   private final int[] limits;
 
   CountRanges(CategoryIndex categories, Shares shares, long scaledGap) {
+    this(categories, shares, category -> scaledGap);
+  }
+
+  /** With a scaled gap for each category. */
+  CountRanges(CategoryIndex categories, Shares shares, IntToLongFunction gapOf) {
     this.shares = shares;
     this.categories = categories.size();
     Memory.require(
@@ -22,6 +28,7 @@ final class CountRanges {
     limits = new int[Math.multiplyExact(2 * shares.classes(), categories.size())];
     for (int weightClass = 0, at = 0; weightClass < shares.classes(); weightClass++) {
       for (int category = 0; category < categories.size(); category++) {
+        long scaledGap = gapOf.applyAsLong(category);
         limits[at++] = (int) least(categories.total(category), weightClass, shares, scaledGap);
         limits[at++] = (int) most(categories.total(category), weightClass, shares, scaledGap);
       }
@@ -56,9 +63,10 @@ final class CountRanges {
     return ranges;
   }
 
-  /** These perfect ranges, or wider ones if the gap is not perfect. */
-  CountRanges widenedTo(long scaledGap, CategoryIndex numbered) {
-    return scaledGap < shares.total() ? this : new CountRanges(numbered, shares, scaledGap);
+  /** Whether some group must have a member of the category. */
+  boolean isNeeded(int category) {
+    return IntStream.range(0, shares.classes())
+        .anyMatch(each -> limits[2 * (each * categories + category)] > 0);
   }
 
   static long least(long members, int weightClass, Shares shares, long scaledGap) {

@@ -1,12 +1,9 @@
 package org.divpart.roster.goal.proportions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
-import org.divpart.roster.local.Guard;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
@@ -16,60 +13,19 @@ import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
-import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Tie;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.rule.RuleSet;
-import org.divpart.support.Effort;
 import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every category should be in each group as near to its share as can be; {@link ShareFit} orders
- * the groupings. It serves as the goal of proportions, as that of tags, and as a tie-break.
+ * the groupings. It serves as the goal of proportions, as that of tags, and to spread the members
+ * who lack a number.
  */
 public final class Proportions implements Criterion {
-  /** The work for each unit and each of its first few groups; a unit seldom tries more of them. */
-  private static final long WORK_PER_UNIT_AND_GROUP = 14_000;
-
-  private static final int GROUPS_COUNTED = 10;
-
-  /** One attribute is a matter of sizes, whose gains come early; several take this much longer. */
-  private static final int TIMES_LONGER_FOR_SEVERAL = 150;
-
-  /**
-   * Blocks this small can often be made perfect, which is worth this much work however few they
-   * are.
-   */
-  private static final int SMALL_BLOCK = 20;
-
-  private static final long LEAST_WORK_FOR_SMALL_BLOCKS = 25_000_000;
-
-  /**
-   * The most work for a roster of up to so many units. A larger one has more ways to be perfect,
-   * and a member or two matter less in it, so past that size this part of its work shrinks.
-   */
-  private static final long MOST_WORK_WHEN_SMALL = 400_000_000;
-
-  private static final int SMALL_ROSTER = 600;
-
-  /** What a large roster may take beside that. */
-  private static final long MOST_WORK_PER_UNIT_AND_GROUP = 250;
-
-  private static final int MOST_GROUPS_COUNTED = 100;
-  private static final long MOST_WORK_PER_PAIR_OF_CATEGORIES = 100;
-
-  private static final long WORK_FOR_A_TIE = 4_000_000;
-  private static final long WORK_FOR_A_TIE_PER_UNIT = 200;
-
-  /** Past this many units, a tie's work follows the counts that it has to put right. */
-  private static final int UNITS_COUNTED_FOR_A_TIE = 10_000;
-
-  /** Under a time limit it searches on, ever longer, and leaves the rest for later goals. */
-  private static final double SHARE_OF_A_TIME_LIMIT = 0.7;
-
-  private static final int ROUND_GROWTH = 3;
-  private static final long LONGEST_ROUND = 1L << 40;
 
   private final boolean isGoal;
 
@@ -78,7 +34,7 @@ public final class Proportions implements Criterion {
 
   private final List<? extends Feature> features;
   private final RuleSet rules;
-  private final SizeLimits limits;
+  final SizeLimits limits;
 
   private Proportions(
       boolean isGoal,
@@ -97,7 +53,8 @@ public final class Proportions implements Criterion {
     return new Proportions(true, 0, features, rules, limits);
   }
 
-  public static Proportions asTieBreak(
+  /** For what is spread evenly though no one asked for it. No proof rests on it. */
+  public static Proportions asPreparation(
       List<? extends Feature> features, RuleSet rules, SizeLimits limits) {
     return new Proportions(false, 0, features, rules, limits);
   }
@@ -108,7 +65,7 @@ public final class Proportions implements Criterion {
   }
 
   /** The widest scaled gap that is as good as any. */
-  private long tolerated(long scale) {
+  long tolerated(long scale) {
     return Math.max(scale - 1, (long) ((enough + Tolerances.EQUAL_GAPS) * scale));
   }
 
@@ -139,6 +96,10 @@ public final class Proportions implements Criterion {
     return forgiven(fit(rows));
   }
 
+  ShareFit value(Function<Feature, ShareCount> count) {
+    return forgiven(fit(count));
+  }
+
   private ShareFit fit(Recount rows) {
     Shares shares = limits.sharesIn(rows);
     return fit(feature -> ShareCount.of(feature, rows, shares));
@@ -157,7 +118,7 @@ public final class Proportions implements Criterion {
             .orElse(new ShareFit(0, 0, 1)));
   }
 
-  private ShareFit bound(CategoryIndex categories, Shares shares) {
+  ShareFit bound(CategoryIndex categories, Shares shares) {
     long[] reach =
         features.stream()
             .flatMapToLong(
@@ -203,116 +164,28 @@ public final class Proportions implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new Running(grouping);
+    return new ShareTracker(this, grouping);
   }
 
-  private long work(Units units) {
-    if (!isGoal) {
-      long counts = limits.groups() * features.stream().mapToLong(Feature::categories).sum();
-      return WORK_FOR_A_TIE
-          + WORK_FOR_A_TIE_PER_UNIT * Math.min(units.count(), UNITS_COUNTED_FOR_A_TIE + counts);
-    }
-    boolean oneAttribute = features.size() == 1 && features.get(0) instanceof Column;
-    long byUnits =
-        WORK_PER_UNIT_AND_GROUP * units.count() * Math.min(limits.groups(), GROUPS_COUNTED);
-    double categories = features.stream().mapToDouble(Feature::categories).sum();
-    long most =
-        MOST_WORK_WHEN_SMALL * SMALL_ROSTER / Math.max(SMALL_ROSTER, units.count())
-            + MOST_WORK_PER_UNIT_AND_GROUP
-                * units.count()
-                * Math.min(limits.groups(), MOST_GROUPS_COUNTED)
-            + (long)
-                Math.min(
-                    MOST_WORK_WHEN_SMALL,
-                    MOST_WORK_PER_PAIR_OF_CATEGORIES * categories * categories);
-    long least = units.members() / units.count() <= SMALL_BLOCK ? LEAST_WORK_FOR_SMALL_BLOCKS : 0;
-    return Math.min(Math.max(least, byUnits * (oneAttribute ? 1 : TIMES_LONGER_FOR_SEVERAL)), most);
+  @Override
+  public double figure(Value value) {
+    return value instanceof ShareBound bound ? bound.gap() : ((ShareFit) value).gap();
   }
 
-  private final class Running implements Tracker {
-    private final Grouping grouping;
-    private final CategoryIndex categories;
-    private final List<Excesses> ofGuards = new ArrayList<>();
-    private @Nullable ShareFit fit;
-    private long movesAtFit;
+  /**
+   * A tie-break: every count should be as near to its share as it can be, and not only the
+   * furthest.
+   */
+  public static Tie nearShares(List<? extends Feature> features, SizeLimits limits) {
+    return new Tie(
+        features,
+        grouping ->
+            new ShareDemands(
+                grouping, features, new CategoryIndex(features, grouping.units()), limits));
+  }
 
-    Running(Grouping grouping) {
-      this.grouping = grouping;
-      categories = new CategoryIndex(features, grouping.units());
-    }
-
-    private Shares shares() {
-      return limits.shares().orElseGet(() -> Shares.ofGroups(grouping.sizes()));
-    }
-
-    @Override
-    public ShareFit value() {
-      if (fit == null || movesAtFit != grouping.moves()) {
-        Shares shares = shares();
-        fit = forgiven(fit(feature -> ShareCount.of(feature, grouping, shares)));
-        movesAtFit = grouping.moves();
-      }
-      return fit;
-    }
-
-    @Override
-    public Value improve(Task task) {
-      Shares shares = shares();
-      ShareFit bound = bound(categories, shares);
-      // With open sizes a group's share depends on its size, so the sizes are frozen. A bound found
-      // so holds only for these sizes, and the general one is returned.
-      boolean fixed = limits.shares().isPresent();
-      Task held = fixed ? task : task.within(SizeLimits.exactly(grouping.sizes()));
-      ShareSearch search =
-          new ShareSearch(held, categories, shares, this::value, bound, tolerated(shares.total()));
-      Effort effort = task.effort();
-      Value proved =
-          effort.withShare(
-              effort.isTimed() ? SHARE_OF_A_TIME_LIMIT : 1,
-              () -> {
-                for (long work = work(grouping.units());
-                    ;
-                    work = Math.min(LONGEST_ROUND, ROUND_GROWTH * work)) {
-                  // A tie-break that comes first must not stay where rules have trapped the swaps.
-                  Value reached = search.run(work, isGoal || task.isFirst());
-                  if (search.isProved() || !isGoal || !effort.isTimed() || effort.exhausted()) {
-                    return reached;
-                  }
-                }
-              });
-      return fixed ? proved : bound();
-    }
-
-    /** Beside the value it keeps the sum of squares, or every count could drift out to the gap. */
-    @Override
-    public Guard guard() {
-      ShareFit held = value();
-      long tolerated = tolerated(held.scale());
-      boolean hasRoom = held.isPerfect() && tolerated >= held.scale();
-      CountRanges perfect = CountRanges.perfect(categories, shares());
-      Excesses excesses =
-          new Excesses(
-              grouping,
-              categories,
-              shares(),
-              perfect,
-              perfect.widenedTo(Math.max(tolerated, held.scaledGap()), categories),
-              IntStream.range(0, categories.size()).map(category -> 1).toArray(),
-              0);
-      ofGuards.add(excesses);
-      double squares = excesses.totalSquares();
-      int[] sizes = limits.shares().isPresent() ? new int[0] : grouping.sizes();
-      return (home, away) ->
-          excesses.isWithinWider()
-              && (hasRoom || excesses.totalSquares() <= squares)
-              && (held.isPerfect() || excesses.emptyPairs() <= held.emptyPairs())
-              && (sizes.length == 0 || sizes[home] == grouping.size(home));
-    }
-
-    @Override
-    public void dropGuards() {
-      ofGuards.forEach(Excesses::stop);
-      ofGuards.clear();
-    }
+  @Override
+  public List<Criterion> tieBreaks() {
+    return List.of(nearShares(features, limits));
   }
 }

@@ -17,10 +17,6 @@ record ShareBound(ShareFit fit, long scaledGap) implements Value {
     return (double) scaledGap / fit.scale();
   }
 
-  boolean allowsPerfect() {
-    return scaledGap < fit.scale();
-  }
-
   @Override
   public int compare(Value other) {
     return fit.compare(other);

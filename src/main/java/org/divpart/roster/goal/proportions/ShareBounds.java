@@ -28,7 +28,7 @@ final class ShareBounds {
       Holders holders =
           new Holders(groups, categories.largestHolding(category), categories.step(category));
       bound = leastGap(bound, categories.total(category), holders, shares);
-      emptyPairs += Math.max(0, shares.groups() - groups);
+      emptyPairs += Math.max(0, shares.openGroups() - groups);
     }
     return new ShareFit(emptyPairs, bound, shares.total());
   }

@@ -95,7 +95,9 @@ public final class ShareCount {
 
   public ShareFit fit() {
     return new ShareFit(
-        (long) shares.groups() * totals.length - filled, Math.max(0, scaledGap), shares.total());
+        (long) shares.openGroups() * totals.length - filled,
+        Math.max(0, scaledGap),
+        shares.total());
   }
 
   /** The count that is furthest from its share, if there is a category. */

@@ -14,16 +14,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.index.Diversity;
 import org.divpart.index.Measure;
 import org.divpart.roster.deal.Starts;
+import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.goal.Setting;
-import org.divpart.roster.goal.diversity.LeximinSearch.Proof;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
-import org.divpart.roster.objective.Earlier;
-import org.divpart.roster.objective.Task;
+import org.divpart.roster.objective.Objective;
 import org.divpart.roster.objective.Workspace;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Effort;
@@ -36,6 +37,14 @@ import org.junit.jupiter.api.Test;
  */
 class ProofsTest {
   private static final double TIE = 1e-12;
+
+  /** An exact search is needed where the least retention is below every own optimum. */
+  private enum Proof {
+    NONE,
+    OWN_OPTIMUM,
+    EXACT_SEARCH,
+    TWO_ATTRIBUTES
+  }
 
   private record FinalGrouping(Proof proof, double least, double bound) {}
 
@@ -99,21 +108,20 @@ class ProofsTest {
     Units units = rules.units(columns, new SplitMix(0));
     Effort effort = Effort.ofWork(300_000_000);
     Grouping grouping = new Grouping(units, limits, Starts.dealt(units, limits));
-    Workspace workspace = new Workspace(grouping, rules, new SplitMix(1), new SplitMix(2), effort);
-    Diversities diversities = new Diversities(grouping, columns, Measure.SIMPSON);
-    OwnOptima optima =
-        new OwnOptima(
-            columns,
-            new Setting(rules, limits, Measure.SIMPSON, List.of(), new int[0], 0, effort),
-            null);
-    LeximinSearch search =
-        new LeximinSearch(
-            new Task(
-                workspace, limits, workspace.newSearch(), Earlier.holding(List.of(), List.of())),
-            diversities,
-            optima);
-    double bound = search.run(List.of()).value();
-    return new FinalGrouping(search.proof(), optima.retentions(diversities).least().value(), bound);
+    Workspace workspace = new Workspace(grouping, rules, limits, new SplitMix(1), effort);
+    Retention criterion =
+        new Retention(columns, new Setting(rules, limits, Measure.SIMPSON, List.of(), 0, effort));
+    Objective.Result result =
+        new Objective(List.of(criterion), limits).optimise(workspace, 0, 1, 1, new SplitMix(2));
+    Diversity least = criterion.value(new Recount(workspace.rows(new SplitMix(3)), 2)).least();
+    Diversity bound = ((Retentions) result.bounds().get(0)).least();
+    Proof proof =
+        bound.exceeds(least)
+            ? Proof.NONE
+            : !criterion.bound().least().exceeds(least)
+                ? Proof.OWN_OPTIMUM
+                : ExactSearch.canTake(units) ? Proof.EXACT_SEARCH : Proof.TWO_ATTRIBUTES;
+    return new FinalGrouping(proof, least.value(), bound.value());
   }
 
   /** The greatest least retention of two attributes, over every first group of this size. */

@@ -1,0 +1,228 @@
+package org.divpart.roster.objective;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.divpart.roster.model.Grouping;
+import org.divpart.roster.search.Demands;
+import org.divpart.roster.search.Search;
+import org.divpart.support.Effort;
+
+/**
+ * Improves one criterion, step by step. This class alone decides how long anything is searched for.
+ *
+ * <p>A step begins with short, strict runs of the {@link Search}, whose aims become less ambitious
+ * as they fail. When the least aim fails, the exact search has a short turn, and then come ever
+ * longer weighted runs. Once the step's <em>patience</em> has passed without a gain, the exact
+ * search has a long turn, and the step ends.
+ */
+final class Pursuit {
+  /**
+   * The patience for each unit and 20 more, up to a limit. Each earlier goal leaves fewer ways, and
+   * so adds as much again.
+   */
+  private static final long PATIENCE_PER_UNIT = 1_000_000;
+
+  private static final int UNITS_ADDED = 20;
+  private static final long MOST_PATIENCE = 250_000_000;
+
+  /** In groups of more members, one member matters less, and the patience shrinks in proportion. */
+  private static final double LARGE_GROUP = 80;
+
+  /**
+   * What is left of it for the next step after one that has stalled, and for a step whose gains are
+   * slight.
+   */
+  private static final double SHARE_AFTER_A_STALL = 0.33;
+
+  private static final double SHARE_IF_SLIGHT = 0.25;
+
+  /**
+   * What is left of it once an earlier goal has fixed most members' groups, so that few groupings
+   * remain.
+   */
+  private static final double SHARE_IF_PLACED = 0.3;
+
+  /**
+   * The shortest run has a base, a part for each of the first thousand units, and a smaller part
+   * for all. Only so many units of a group count.
+   */
+  private static final long SHORTEST_RUN = 200_000;
+
+  private static final long RUN_PER_FIRST_UNIT = 3_000;
+  private static final int FIRST_UNITS = 1_000;
+  private static final long RUN_PER_UNIT = 600;
+  private static final long UNITS_COUNTED_PER_GROUP = 50;
+
+  /** The most for a short cut: a base, and so many shortest runs. */
+  private static final long WORK_FOR_A_SHORT_CUT = 200_000_000;
+
+  private static final int RUNS_FOR_A_SHORT_CUT = 4;
+
+  /** A slight step may take twice its patience, and so many shortest runs. */
+  private static final int RUNS_IF_SLIGHT = 3;
+
+  /** A tie-break may take this much, and one shortest run. */
+  private static final long WORK_FOR_A_TIE = 10_000_000;
+
+  /** Up to this many units, a tie-break has weighted runs too. */
+  private static final int SMALL_ROSTER = 200;
+
+  /**
+   * By what the runs and, under a time limit, the patience grow; and by what a failure lowers the
+   * ambition.
+   */
+  private static final int GROWTH = 3;
+
+  private static final int CAUTION = 4;
+
+  /**
+   * The long turn of the exact search without a time limit, how many times shorter its first is,
+   * and what a tiny roster gets.
+   */
+  private static final long WORK_FOR_A_PROOF = 50_000_000;
+
+  private static final int FIRST_PROOF_DIVISOR = 10;
+  private static final long WORK_FOR_A_TINY_PROOF = 200_000_000;
+
+  /**
+   * Of the effort that is left, what a step may take if another follows it; and what a run may that
+   * has a lesser aim behind it.
+   */
+  private static final double SHARE_FOR_A_STEP = 0.8;
+
+  private static final double SHARE_FOR_A_BOLD_RUN = 0.6;
+
+  private final Task task;
+  private final Criterion criterion;
+  private final Tracker tracker;
+  private final Grouping grouping;
+  private final Effort effort;
+  private final long shortest;
+
+  Pursuit(Task task, Criterion criterion, Tracker tracker) {
+    this.task = task;
+    this.criterion = criterion;
+    this.tracker = tracker;
+    grouping = task.workspace().grouping();
+    effort = task.effort();
+    long counted = Math.min(grouping.units().count(), UNITS_COUNTED_PER_GROUP * grouping.groups());
+    shortest =
+        SHORTEST_RUN + RUN_PER_FIRST_UNIT * Math.min(counted, FIRST_UNITS) + RUN_PER_UNIT * counted;
+  }
+
+  /**
+   * Under a time limit it goes through the steps again, ever more patiently, until none has more to
+   * gain.
+   */
+  void ofGoal() {
+    double usualSize = (double) grouping.units().members() / grouping.groups();
+    double patience =
+        Math.min(MOST_PATIENCE, PATIENCE_PER_UNIT * (grouping.units().count() + UNITS_ADDED))
+            * (1 + task.earlierGoals())
+            * Math.min(1, LARGE_GROUP / usualSize)
+            * (task.held().stream().anyMatch(Demands::fixesPlaces) ? SHARE_IF_PLACED : 1);
+    while (!takeSteps((long) patience) && effort.isTimed() && !effort.exhausted()) {
+      patience = Math.min(Effort.UNLIMITED / GROWTH, GROWTH * patience);
+    }
+  }
+
+  void ofTie() {
+    long patience = grouping.units().count() <= SMALL_ROSTER ? 2 * shortest : 0;
+    effort.runWithin(WORK_FOR_A_TIE + shortest, () -> takeSteps(patience));
+  }
+
+  private boolean takeSteps(long patience) {
+    boolean areSettled = true;
+    double left = patience;
+    for (int each = 0; each < tracker.steps(); each++) {
+      int step = each;
+      boolean isSlight = tracker.isSlight(step);
+      long own = (long) (left * (isSlight ? SHARE_IF_SLIGHT : 1));
+      long most =
+          isSlight && !task.isTiny() ? 2 * own + RUNS_IF_SLIGHT * shortest : Effort.UNLIMITED;
+      boolean isSettled =
+          effort.withShare(
+              step + 1 < tracker.steps() ? SHARE_FOR_A_STEP : 1, () -> take(step, own, most));
+      areSettled &= isSettled;
+      left *= isSettled ? 1 : SHARE_AFTER_A_STALL;
+    }
+    return areSettled;
+  }
+
+  /** True if the step has no more to gain. */
+  private boolean take(int step, long patience, long most) {
+    Search.Mode mode = Search.Mode.STRICT;
+    double ambition = 1;
+    double ceiling = 1;
+    long work = shortest;
+    long forAProof = effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
+    task.held().forEach(Demands::resetWeights);
+    long start = effort.spent();
+    for (long lastGain = start; !effort.exhausted(); ) {
+      Aim aim = tracker.aim(task, step, ambition).orElse(null);
+      if (aim == null) {
+        return true;
+      }
+      long moves = grouping.moves();
+      Search.Mode usual = mode;
+      long length = work;
+      boolean isMet =
+          effort.within(
+                  aim.kind() == Aim.Kind.ONCE
+                      ? WORK_FOR_A_SHORT_CUT + RUNS_FOR_A_SHORT_CUT * shortest
+                      : most - (effort.spent() - start),
+                  () -> run(aim, usual, length))
+              && grouping.moves() > moves;
+      int order = task.conclude();
+      publish();
+      lastGain = order > 0 || isMet && order == 0 ? effort.spent() : lastGain;
+      if (aim.kind() == Aim.Kind.ONCE) {
+        return true;
+      } else if (effort.spent() - start >= most) {
+        return isProved(step, forAProof);
+      } else if (isMet && order >= 0) {
+        ambition = Math.min(ceiling, 2 * ambition);
+      } else if (aim.kind() == Aim.Kind.BOLD) {
+        ceiling = order > 0 ? ceiling : ambition / 2;
+        ambition /= CAUTION;
+      } else if (effort.spent() - lastGain >= patience) {
+        return isProved(step, forAProof);
+      } else if (mode == Search.Mode.STRICT && isProved(step, forAProof / FIRST_PROOF_DIVISOR)) {
+        return true;
+      } else {
+        mode = Search.Mode.WEIGHTED;
+        work = Math.min(GROWTH * work, Math.max(shortest, patience / 2));
+      }
+    }
+    return false;
+  }
+
+  private boolean run(Aim aim, Search.Mode usual, long work) {
+    if (aim.start().length > 0) {
+      grouping.restore(aim.start());
+    }
+    List<Demands> held = Stream.concat(task.held().stream(), aim.held().stream()).toList();
+    Search.Mode mode = held.stream().allMatch(Demands::areMet) ? usual : Search.Mode.WEIGHTED;
+    Search search = task.workspace().search();
+    if (aim.kind() == Aim.Kind.LEAST) {
+      return search.run(held, aim.pursued(), mode, work);
+    }
+
+    return effort.withShare(
+        SHARE_FOR_A_BOLD_RUN, () -> search.run(held, aim.pursued(), mode, shortest));
+  }
+
+  private boolean isProved(int step, long work) {
+    long allowed = Math.max(work, task.isTiny() ? WORK_FOR_A_TINY_PROOF : shortest);
+    boolean isProved = effort.within(allowed, () -> task.settles(() -> tracker.prove(task, step)));
+    publish();
+    return isProved;
+  }
+
+  /** The listener hears only of the first goal. */
+  private void publish() {
+    if (criterion.isGoal() && task.earlierGoals() == 0) {
+      effort.publish(criterion.figure(task.value()), criterion.figure(task.bound()));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.divpart.roster.objective;
+
+import java.util.List;
+import java.util.Optional;
+import org.divpart.roster.search.Demands;
+
+/**
+ * Follows a criterion whose value is the sum of some demands' shortfalls.
+ *
+ * @param criterion the criterion
+ * @param demands the demands
+ * @param unavoidable what the value has beside that sum
+ * @param enough the value below which all are equal
+ */
+public record SumTracker(Criterion criterion, Demands demands, double unavoidable, double enough)
+    implements Tracker {
+
+  @Override
+  public Costs value() {
+    return new Costs(Math.max(enough, unavoidable + demands.total()));
+  }
+
+  @Override
+  public List<Demands> hold() {
+    double value = value().get(0);
+    return List.of(
+        criterion.isGoal() && value > enough
+            ? demands.tightened()
+            : demands.allowing(value - unavoidable));
+  }
+
+  private double least(Task task) {
+    return Math.max(enough, task.bound() instanceof Costs bound ? bound.get(0) : unavoidable);
+  }
+
+  @Override
+  public Optional<Aim> aim(Task task, int step, double ambition) {
+    return demands.allowing(least(task) - unavoidable).areMet()
+        ? Optional.empty()
+        : Optional.of(new Aim(Aim.Kind.LEAST, List.of(demands), List.of()));
+  }
+
+  @Override
+  public boolean prove(Task task, int step) {
+    return task.proveBest(() -> value().get(0) <= least(task));
+  }
+
+  @Override
+  public void stop() {
+    demands.stop();
+  }
+}

@@ -1,0 +1,34 @@
+package org.divpart.oracle;
+
+import java.util.Random;
+
+/** The columns of tags and of numbers that a {@link Case} draws. */
+final class RandomColumns {
+  private RandomColumns() {}
+
+  static int[] tags(Random random, int rows) {
+    int[] bits = random.ints(rows, 0, 1 << Case.TAGS).toArray();
+    bits[random.nextInt(rows)] |= 1;
+    return bits;
+  }
+
+  static double[] numbers(Random random, int rows) {
+    int shape = random.nextInt(5);
+    boolean withMissing = random.nextInt(3) == 0;
+    int surelyPresent = random.nextInt(rows);
+    double[] values = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      double value =
+          switch (shape) {
+            case 0 -> random.nextInt(2);
+            case 1 -> random.nextInt(12);
+            case 2 -> random.nextInt(40) / 10.0;
+            case 3 -> Math.exp(2 * random.nextGaussian());
+            default -> random.nextGaussian();
+          };
+      values[row] =
+          withMissing && row != surelyPresent && random.nextInt(3) == 0 ? Double.NaN : value;
+    }
+    return values;
+  }
+}
