@@ -14,7 +14,7 @@ TOOLS := .venv/bin
 MAVEN_25 = JAVA_HOME="$$(native/find-jdk.sh)" $(MAVEN)
 C_FILES = $(shell find bindings/c native -name '*.[ch]' -o -name '*.[ch]pp')
 
-.PHONY: all jar test test-java test-files test-python test-spark test-install test-packages spark-jar lint format bench clean
+.PHONY: all jar test test-engine test-java test-files test-python test-spark test-install test-packages spark-jar lint format bench gate clean
 all: jar native
 
 jar:
@@ -26,6 +26,10 @@ spark-jar: jar
 # Two suites run at a time. What they share is built first, since Maven cannot share its folder.
 test: jar $(LIBRARY) .venv/ready
 	$(MAKE) --no-print-directory --jobs=2 --output-sync test-java test-page test-python test-c test-files
+
+# The solver and the rosters on the JVM alone: no image, no page, no files.
+test-engine:
+	$(MAVEN) test -Dtest='org/divpart/*Test,org/divpart/roster/**/*Test,org/divpart/solver/**/*Test,org/divpart/oracle/*Test'
 
 test-java: $(LIBRARY)
 	$(MAVEN) -Pnative test
@@ -65,6 +69,9 @@ format: .venv/ready $(NODE_READY)
 
 bench: spark-jar $(LIBRARY) .venv-bench/ready
 	PYTHONPATH=bindings/python/src .venv-bench/bin/python -m bench $(ARGS)
+
+gate: $(LIBRARY) .venv/ready
+	PYTHONPATH=bindings/python/src $(TOOLS)/python -m bench.gate $(ARGS)
 
 .venv/ready: bindings/python/requirements-dev.txt
 .venv-bench/ready: bench/requirements.txt

@@ -1,13 +1,8 @@
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -31,8 +26,8 @@ import org.divpart.Tags;
 
 /**
  * Prints the answers to seeded rosters and populations, one to a line: its name, what is proved,
- * its figures in the order of the goals, a hash of its groups, and its time. Given two such files,
- * it says where the second is worse. CONTRIBUTING.md has the commands.
+ * its figures in the order of the goals, a hash of its groups, and its time. `make bench-page`
+ * checks that WebAssembly prints the same as the JVM.
  */
 public final class Answers {
   private static final int ROSTERS = 400;
@@ -40,16 +35,11 @@ public final class Answers {
   private static final int POPULATIONS = 200;
   private static final int[] MOST_MEMBERS = {12, 24, 24, 40, 60, 120, 400, 3_000};
   private static final double[] ORDERS = {2, 2, 2, 2, 2, 2, 1, 0, 0.5, 6, Double.POSITIVE_INFINITY};
-  private static final double TIE = 1e-9;
   private static final double CLOSE_MEANS = 0.05;
 
   private Answers() {}
 
-  public static void main(String[] files) throws IOException {
-    if (files.length == 2) {
-      compare(Files.readAllLines(Path.of(files[0])), Files.readAllLines(Path.of(files[1])));
-      return;
-    }
+  public static void main(String[] arguments) {
     print("roster", ROSTERS, seed -> roster(seed, false));
     print("goals", ROSTERS_WITH_EVERY_GOAL, seed -> roster(seed, true));
     print("population", POPULATIONS, Answers::population);
@@ -69,48 +59,6 @@ public final class Answers {
       long millis = (System.nanoTime() - start) / 1_000_000;
       System.out.println(name + " " + seed + " | " + line + " | " + millis);
     }
-  }
-
-  private static void compare(List<String> before, List<String> after) {
-    Map<String, Integer> counts = new TreeMap<>();
-    double[] millis = new double[2];
-    for (int line = 0; line < before.size(); line++) {
-      String[] old = before.get(line).split(" \\| ");
-      String[] now = after.get(line).split(" \\| ");
-      int order = compare(old[2], now[2]);
-      // A better grouping is judged against other rivals, so its later proofs are not the old ones.
-      boolean lost = order == 0 && !List.of(now[1].split(" ")).containsAll(proofs(old[1]));
-      String verdict =
-          order < 0
-              ? "worse"
-              : lost
-                  ? "lost a proof"
-                  : order > 0 ? "better" : old[3].equals(now[3]) ? "the same" : "as good";
-      counts.merge(verdict, 1, Integer::sum);
-      if (order < 0 || lost) {
-        System.out.println(verdict + "\n  " + before.get(line) + "\n  " + after.get(line));
-      }
-      millis[0] += Double.parseDouble(old[4]);
-      millis[1] += Double.parseDouble(now[4]);
-    }
-    System.out.printf("%s in %.2f times the time%n", counts, millis[1] / millis[0]);
-  }
-
-  private static List<String> proofs(String names) {
-    return Arrays.stream(names.split(" ")).filter(name -> !name.isEmpty()).toList();
-  }
-
-  /** Positive if the figures are better now; in each, more is better. */
-  private static int compare(String old, String now) {
-    String[] olds = old.replaceAll("[\\[\\]]", "").split(",");
-    String[] nows = now.replaceAll("[\\[\\]]", "").split(",");
-    for (int place = 0; place < Math.min(olds.length, nows.length); place++) {
-      double gain = Double.parseDouble(nows[place]) - Double.parseDouble(olds[place]);
-      if (Math.abs(gain) > TIE) {
-        return gain > 0 ? 1 : -1;
-      }
-    }
-    return 0;
   }
 
   private static String roster(int seed, boolean everyGoal) {
