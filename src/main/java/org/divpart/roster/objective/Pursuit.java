@@ -153,7 +153,7 @@ final class Pursuit {
   private boolean take(int step, long patience, long most) {
     Search.Mode mode = Search.Mode.STRICT;
     double ambition = 1;
-    double ceiling = 1;
+
     long work = shortest;
     long forAProof = effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
     task.held().forEach(Demands::resetWeights);
@@ -181,9 +181,9 @@ final class Pursuit {
       } else if (effort.spent() - start >= most) {
         return isProved(step, forAProof);
       } else if (isMet && order >= 0) {
-        ambition = Math.min(ceiling, 2 * ambition);
+        ambition = Math.min(1, 2 * ambition);
       } else if (aim.kind() == Aim.Kind.BOLD) {
-        ceiling = order > 0 ? ceiling : ambition / 2;
+
         ambition /= CAUTION;
       } else if (effort.spent() - lastGain >= patience) {
         return isProved(step, forAProof);

@@ -19,6 +19,17 @@ final class SlotDemands extends Demands {
   /** A slot that more members miss counts as missed by this many. */
   private static final int MOST_MISSING = 4;
 
+  /** What the search feels of a hopeless group, and how many missing members make half of that. */
+  private static final double MOST_FELT = 6;
+
+  private static final int HALF_FELT_AT = 2;
+
+  /**
+   * What it feels besides of a short group with no slot at all, so that none is given up for the
+   * others.
+   */
+  private static final double FELT_IF_ABANDONED = 1.5;
+
   private static final int DRAWS = 4;
 
   private final Units units;
@@ -131,24 +142,31 @@ final class SlotDemands extends Demands {
 
   @Override
   protected double weigh(Exchange move) {
-    int home = missing(move.home(), move);
-    int away = missing(move.away(), move);
-    expect(Integer.signum(home), Integer.signum(away));
+    double home = felt(move.home(), move);
+    double away = felt(move.away(), move);
+    expect(Math.signum(home), Math.signum(away));
     move.charge(
         RosterWork.compareSlots(grouping.unitsIn(move.home()) + grouping.unitsIn(move.away())));
     return rise(move.home(), home) + rise(move.away(), away);
   }
 
-  private double rise(int group, int missingAfter) {
-    return weight(group, 0)
-        * (felt(missingAfter) - (shortfall(group) == 0 ? 0 : felt(missing(group, null))));
+  private double rise(int group, double feltAfter) {
+    return weight(group, 0) * (feltAfter - (shortfall(group) == 0 ? 0 : felt(group, null)));
   }
 
   /**
    * Further missing members count for ever less, so that misfits gather in as few groups as can be.
    */
-  private static double felt(int missing) {
-    return 2.0 * missing / (missing + 1);
+  private double felt(int group, @Nullable Exchange move) {
+    int missing = missing(group, move);
+    boolean isAbandoned = missing > 0 && needed > 1 && slotsMissedByAtMost[0] == 0;
+    return MOST_FELT * missing / (missing + HALF_FELT_AT) + (isAbandoned ? FELT_IF_ABANDONED : 0);
+  }
+
+  /** Where many stay short, pressing them all would spread the misfits. */
+  @Override
+  protected boolean isTradeOff() {
+    return true;
   }
 
   /**
