@@ -34,10 +34,10 @@ def _request(case: dict[str, Any]) -> Request:
     return request
 
 
-def cases(path: Path = Path(__file__).with_name("combined.jsonl")) -> list[tuple[Request, Figures]]:
+def cases() -> list[tuple[Request, Figures]]:
     """Each request, with the figures of the best grouping that is known."""
     found = []
-    for line in path.read_text().splitlines():
+    for line in Path(__file__).with_name("combined.jsonl").read_text().splitlines():
         case = json.loads(line)
         best = [
             (goal, float(figure))

@@ -169,4 +169,5 @@ def test_subteams_reach_their_best_choices_among_projects_that_may_close():
     ranks = ["c1", "c2", "c3"]
     projects = dict.fromkeys(sorted(set(form[ranks].to_numpy().flat)), (5, 6))
     found = divpart.assign(form, projects, by=[], choices=ranks, together="sub", may_close=True)
-    assert found.choice_counts == [8, 12, 3, 0] and found.optimal
+    assert found.choice_counts == [8, 12, 3, 0]
+    assert found.optimal

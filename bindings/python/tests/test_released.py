@@ -5,6 +5,8 @@ import math
 import pickle
 from pathlib import Path
 
+import pytest
+
 import divpart
 
 
@@ -38,6 +40,7 @@ def test_results_pickled_by_0_2_0():
         assert len(result.to_frame()) > 0
 
 
+@pytest.mark.filterwarnings("ignore::divpart.DivpartWarning")
 def test_a_seed_draws_the_arms_that_it_drew_in_0_3_0():
     lines = (Path(__file__).parent / "trials-0.3.0.jsonl").read_text().splitlines()
     trials = [json.loads(line) for line in lines]

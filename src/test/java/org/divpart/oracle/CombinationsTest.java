@@ -31,6 +31,11 @@ class CombinationsTest {
     }
   }
 
+  /** A column that is a goal of its own counts with its like, since few cases have a second. */
+  private static String kind(GoalSummary goal) {
+    return goal.name().replaceFirst(" \\d+$", " column");
+  }
+
   @Test
   void noCombinationGivesAWrongAnswer() {
     List<List<GoalSummary>> answered =
@@ -45,7 +50,8 @@ class CombinationsTest {
               .flatMap(List::stream)
               .collect(
                   Collectors.groupingBy(
-                      GoalSummary::name, Collectors.averagingInt(goal -> goal.optimal() ? 1 : 0)));
+                      CombinationsTest::kind,
+                      Collectors.averagingInt(goal -> goal.optimal() ? 1 : 0)));
       assertTrue(
           proved
               .keySet()
