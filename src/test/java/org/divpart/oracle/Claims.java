@@ -222,6 +222,13 @@ final class Claims {
             ? !goal.prefersInAll(other, own)
             : goal.prefersAnywhere(own, other);
       }
+      if (goal.kind() == Kind.MEETING
+          && IntStream.range(0, own.size())
+              .anyMatch(
+                  section ->
+                      own.get(section).teams.liftsThePoorestAbove(other.get(section).teams))) {
+        return true;
+      }
     }
     return true;
   }

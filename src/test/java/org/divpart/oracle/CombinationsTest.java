@@ -1,5 +1,6 @@
 package org.divpart.oracle;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.stream.LongStream;
 import org.divpart.GoalSummary;
 import org.divpart.Quality;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every option with every other, against every grouping. A failure prints its case. */
 class CombinationsTest {
@@ -34,6 +37,13 @@ class CombinationsTest {
   /** A column that is a goal of its own counts with its like, since few cases have a second. */
   private static String kind(GoalSummary goal) {
     return goal.name().replaceFirst(" \\d+$", " column");
+  }
+
+  /** Kinds of request that come only once in tens of thousands of cases. */
+  @ParameterizedTest
+  @ValueSource(longs = {8476, 12968, 24220, 39812, 45552, 91451})
+  void aRareCombinationGivesNoWrongAnswer(long seed) {
+    assertDoesNotThrow(() -> examine(seed));
   }
 
   @Test

@@ -65,6 +65,16 @@ record Teams(Section section, Case asked) {
     return Arrays.stream(common);
   }
 
+  /** Whether it has fewer groups without a time or, failing that, without a second, and so on. */
+  boolean liftsThePoorestAbove(Teams other) {
+    return Arrays.compare(slotsUpToTheLevel(), other.slotsUpToTheLevel()) > 0;
+  }
+
+  private int[] slotsUpToTheLevel() {
+    int level = asked.enough.getOrDefault("meeting", 1.0).intValue();
+    return commonSlots().map(slots -> Math.min(slots, level)).sorted().toArray();
+  }
+
   long groupsShort() {
     return asked.available.isEmpty()
         ? 0

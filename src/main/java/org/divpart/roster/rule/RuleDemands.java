@@ -23,7 +23,8 @@ final class RuleDemands extends CountDemands {
 
   @Override
   protected double shortfall(int group, int rule, int count, int size) {
-    return kind.breaches(rules[rule], group, count, size);
+    // Only a group that may close is excused by being empty, as one can be in a first deal.
+    return kind.breaches(rules[rule], group, count, limits.mayClose() ? size : Math.max(1, size));
   }
 
   @Override

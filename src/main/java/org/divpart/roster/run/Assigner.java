@@ -102,14 +102,22 @@ final class Assigner {
     return !request.sizesAsked() && rules.blocks().any();
   }
 
+  /**
+   * Whether the groups' shares of the categories are fixed beforehand, and do not follow their
+   * sizes.
+   */
+  private boolean hasShares() {
+    return !categories.isEmpty() && !categories.forDiversity() && !request.limits().areOwnRanges();
+  }
+
   private boolean sizesServeTheGoals() {
-    return sizesGiveWay() && goals.sharesLead();
+    return sizesGiveWay() && goals.sharesLead() && hasShares();
   }
 
   /** The sizes that were asked for or planned, with the shares that proportions have in them. */
   private SizeLimits limits() {
     SizeLimits asked = request.limits();
-    if (categories.isEmpty() || categories.forDiversity() || asked.areOwnRanges()) {
+    if (!hasShares()) {
       return asked;
     }
     return (sizesServeTheGoals() ? SizeLimits.free(asked.members(), asked.groups()) : asked)
@@ -166,9 +174,7 @@ final class Assigner {
     int[] dealt =
         groupOfRow.length > 0
             ? units.fromRows(groupOfRow)
-            : categories.isEmpty() || categories.forDiversity() || limits.areOwnRanges()
-                ? Starts.dealt(units, limits)
-                : ShareStarts.of(units, limits, seeded);
+            : hasShares() ? ShareStarts.of(units, limits, seeded) : Starts.dealt(units, limits);
     // Diversity's search has numbers of its own, so that the seed cannot change the retentions.
     boolean diversityLeads = categories.forDiversity() && goals.leadingCategories() > 0;
     Feasibility feasibility =

@@ -117,9 +117,11 @@ final class BySection {
       return reachingTheLevels(goals, list, afresh);
     }
 
+    Grouped sized = Grouped.of(list, inEach(noGoals(), list, afresh), groups, notes);
     SectionChoice choice =
-        SectionChoice.of(
-            whole, sections, Grouped.of(list, inEach(noGoals(), list, afresh), groups, notes));
+        sizing == Sizing.RANGE
+            ? SectionChoice.of(whole, sections, ofAll, sized.groupOfRow())
+            : SectionChoice.of(whole, sections, sized);
     Grouped solved =
         reachingTheLevels(
             goals,
