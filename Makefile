@@ -27,9 +27,10 @@ spark-jar: jar
 test: jar $(LIBRARY) .venv/ready
 	$(MAKE) --no-print-directory --jobs=2 --output-sync test-java test-page test-python test-c test-files
 
-# The solver and the rosters on the JVM alone: no image, no page, no files.
+# The roster's search on the JVM alone, with a few of the oracle's cases: no image and no page.
 test-engine:
-	$(MAVEN) test -Dtest='org/divpart/*Test,org/divpart/roster/**/*Test,org/divpart/solver/**/*Test,org/divpart/oracle/*Test'
+	$(MAVEN) test -Ddivpart.cases=500 \
+	  -Dtest='ContractTest,RefusalsTest,ProofsTest,CombinationsTest,AssignTest,BalanceTest,ProportionsTest,TeamsTest'
 
 test-java: $(LIBRARY)
 	$(MAVEN) -Pnative test
