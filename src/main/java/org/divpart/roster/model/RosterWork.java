@@ -18,6 +18,7 @@ public final class RosterWork {
   public static final int WEIGH_LABEL = 25;
   public static final int MOVE_ENTRY = 40;
   public static final int LIST_DEMAND = 60;
+  public static final int GUARD_SWAP = 200;
 
   /** Exact search: passing over one kind while a group is filled. */
   public static final int CONSIDER_KIND = 6;

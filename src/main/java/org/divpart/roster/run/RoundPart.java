@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
  * rounds make only the swaps that keep its rules, and its goals that come before the repeats.
  */
 final class RoundPart {
-  private static final long WORK_PER_SWAP_JUDGED = 200;
 
   final int round;
 
@@ -137,20 +136,7 @@ final class RoundPart {
     offered.filter(this::isAsGood).ifPresent(other -> grouping.restore(units.fromRows(other)));
     List<Demands> kept = rules.demands(grouping, limits);
     held().forEach(each -> kept.addAll(each.track(grouping).hold()));
-    GuardedSwaps swaps = new GuardedSwaps(grouping, kept);
-    Sitting.Referee referee =
-        new Sitting.Referee() {
-          @Override
-          public boolean allows(int unit, int other) {
-            effort.spend(WORK_PER_SWAP_JUDGED * kept.size());
-            return swaps.allows(unit, other);
-          }
 
-          @Override
-          public void swapped(int unit, int other) {
-            swaps.swap(unit, other);
-          }
-        };
     int[][] points =
         IntStream.range(0, units.count())
             .mapToObj(
@@ -160,7 +146,10 @@ final class RoundPart {
                         .toArray())
             .toArray(int[][]::new);
     return new Sitting(
-        points, grouping.snapshot(), limits.groups(), isFree() ? Sitting.Referee.NONE : referee);
+        points,
+        grouping.snapshot(),
+        limits.groups(),
+        isFree() ? null : new GuardedSwaps(grouping, kept, effort));
   }
 
   /**

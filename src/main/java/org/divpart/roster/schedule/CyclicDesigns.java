@@ -129,7 +129,7 @@ public final class CyclicDesigns {
         Stream.generate(
                 () -> Arrays.stream(random.permutation(points)).map(seat -> seat / size).toArray())
             .limit(baseRounds)
-            .map(start -> new Sitting(units, start, groups, Sitting.Referee.NONE))
+            .map(start -> new Sitting(units, start, groups, null))
             .toList();
     Rematching search = new Rematching(sittings, meetings(), Turns.none(), random, effort);
     search.run(0, Effort.UNLIMITED);

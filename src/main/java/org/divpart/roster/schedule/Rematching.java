@@ -181,7 +181,7 @@ public final class Rematching {
         change == added && turns.off() <= leastTurnsOff && repeats + added < leastRepeats;
     if ((isARecord || tabuUntil[slot(index, unit, other)] < step)
         && (change < chosenChange || random.below(++ties) == 0)
-        && sitting.referee.allows(unit, other)) {
+        && sitting.allows(unit, other)) {
       ties = change < chosenChange ? 1 : ties;
       chosenChange = change;
       chosenSitting = index;
@@ -223,7 +223,7 @@ public final class Rematching {
     turns.move(leaving, home, away);
     turns.move(coming, away, home);
     sitting.swap(chosenUnit, chosenOther);
-    sitting.referee.swapped(chosenUnit, chosenOther);
+
     tabuUntil[slot(chosenSitting, chosenUnit, chosenOther)] =
         step + LEAST_TENURE + random.below(TENURES);
   }

@@ -1,34 +1,28 @@
 package org.divpart.roster.schedule;
 
 import java.util.Arrays;
+import org.divpart.roster.search.GuardedSwaps;
 import org.divpart.support.Buckets;
+import org.jspecify.annotations.Nullable;
 
 /** One round of one section, as {@link Rematching} sees it: units of points, in groups. */
 public final class Sitting {
-  /** Says which swaps keep the rules and the earlier goals. */
-  public interface Referee {
-    Referee NONE = new Referee() {};
-
-    default boolean allows(int unit, int other) {
-      return true;
-    }
-
-    /** Hears of a swap that it has allowed. */
-    default void swapped(int unit, int other) {}
-  }
 
   final int[][] pointsOf;
   final int[] groupOf;
-  final Referee referee;
+
+  /** What keeps the swaps to the rules and the earlier goals; null if there are none. */
+  private final @Nullable GuardedSwaps guard;
 
   /** By group: its points, in no order. */
   final int[][] points;
 
   /** Takes over the array of groups. */
-  public Sitting(int[][] pointsOfUnit, int[] groupOfUnit, int groups, Referee referee) {
+  public Sitting(
+      int[][] pointsOfUnit, int[] groupOfUnit, int groups, @Nullable GuardedSwaps guard) {
     pointsOf = pointsOfUnit;
     groupOf = groupOfUnit;
-    this.referee = referee;
+    this.guard = guard;
     Buckets units = Buckets.of(groupOf.length, groups, unit -> groupOf[unit]);
     points = new int[groups][];
     Arrays.setAll(
@@ -39,8 +33,15 @@ public final class Sitting {
                 .toArray());
   }
 
-  /** Two units of one size, in different groups, trade places. */
+  boolean allows(int unit, int other) {
+    return guard == null || guard.allows(unit, other);
+  }
+
+  /** Two units of one size, in different groups, make a swap that is allowed. */
   void swap(int unit, int other) {
+    if (guard != null) {
+      guard.swap(unit, other);
+    }
     replace(points[groupOf[unit]], pointsOf[unit], pointsOf[other]);
     replace(points[groupOf[other]], pointsOf[other], pointsOf[unit]);
     int home = groupOf[unit];

@@ -196,7 +196,7 @@ class ContractTest {
           Value held = each.value(criterion, TinyRoster.rows(grouping));
           List<Demands> demands = criterion.track(grouping).hold();
           assertTrue(demands.stream().allMatch(Demands::areMet), each.describe(criterion));
-          GuardedSwaps swaps = new GuardedSwaps(grouping, demands);
+          GuardedSwaps swaps = new GuardedSwaps(grouping, demands, Effort.ofWork(WORK));
           changesLetBy.putIfAbsent(criterion.getClass(), 0);
           for (int move = 0; move < MOVES; move++) {
             int unit = each.roster.random.nextInt(grouping.units().count());
