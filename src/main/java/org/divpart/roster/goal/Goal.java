@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
+import org.divpart.schema.Prose;
 
 /** One entry in the order of goals: how to search for it, and how to tell of it. */
 public interface Goal {
   /** What the answer, {@code priority} and {@code enough} call it. */
   String name();
 
-  Scale scale();
+  default Scale scale() {
+    return Scale.COUNT;
+  }
 
   /** What the searches improve, for groups of these sizes under these rules. */
   Criterion criterion(Setting setting);
@@ -18,8 +21,22 @@ public interface Goal {
   /** The sentence that gives its figure. */
   String state(GoalReport report);
 
-  /** That, with what is proved of it and, in a score, what assign reaches. */
-  List<String> words(GoalReport report);
+  /**
+   * That, with what is proved of it and, in a score, what assign reaches. By default the figure is
+   * a count.
+   */
+  default List<String> words(GoalReport report) {
+    String open =
+        "That is not proved to be the "
+            + (scale().rises() ? "most" : "fewest")
+            + "; the bound is "
+            + Prose.number(Math.round(report.standing().bound()))
+            + ".";
+    String claim =
+        report.value() == scale().ideal() ? "" : " " + (report.isProved() ? report.proof() : open);
+    return List.of(
+        state(report) + claim + report.beside(best -> Prose.number(Math.round(best.value()))));
+  }
 
   /** What a proof of it shows, for a reader who knows none of its figures. */
   default String noneBetter() {

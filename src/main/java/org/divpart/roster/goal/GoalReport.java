@@ -1,10 +1,8 @@
 package org.divpart.roster.goal;
 
-import java.util.List;
 import java.util.function.Function;
 import org.divpart.roster.objective.Standing;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,18 +43,5 @@ public record GoalReport(
     return best == null || isProved()
         ? ""
         : " With the same sizes, assign reaches " + figure.apply(best) + ".";
-  }
-
-  /** The words of a goal that counts things; the superlative is "most" or "fewest". */
-  public List<String> ofCount(String state, boolean isIdeal, String superlative) {
-    String open =
-        "That is not proved to be the "
-            + superlative
-            + "; the bound is "
-            + Prose.number(Math.round(standing.bound()))
-            + ".";
-    return List.of(
-        (isIdeal ? state : state + " " + (isProved() ? proof() : open))
-            + beside(other -> Prose.number(Math.round(other.value()))));
   }
 }

@@ -14,6 +14,9 @@ import org.divpart.support.Tolerances;
  * @param plenty the figure past which gains seldom matter to anyone
  */
 public record Scale(boolean rises, boolean isSum, double ideal, double plenty) {
+  /** That of a goal that counts things of which there should be none. */
+  public static final Scale COUNT = new Scale(false, true, 0, 0);
+
   /** Whether a figure is at least as good as a level, to within rounding. */
   public boolean reaches(double value, double level) {
     return rises ? value >= level - Tolerances.EQUAL_GAPS : value <= level + Tolerances.EQUAL_GAPS;

@@ -51,12 +51,17 @@ public interface CountConstraint extends Constraint {
   }
 
   /**
-   * Begins a move that may mend a group's breach of the rule with this label.
+   * Begins a move that may mend a group's breach of the rule with this label. By default a member
+   * leaves or, if they are drawn together, joins another or is joined.
    *
    * @param unit one of the rule's members in the group, or none
    */
   default void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange move) {
-    move.send(unit, sampler.grouping().groupOf(sampler.anyUnit()));
+    if (!drawsTogether()) {
+      move.send(unit, sampler.grouping().groupOf(sampler.anyUnit()));
+    } else if (unit != Sampler.NONE) {
+      sampler.unite(unit, sampler.anyWith(feature, label), move);
+    }
   }
 
   @Override

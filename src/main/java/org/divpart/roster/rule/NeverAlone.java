@@ -1,8 +1,6 @@
 package org.divpart.roster.rule;
 
 import org.divpart.roster.exact.OpenGroups;
-import org.divpart.roster.search.Exchange;
-import org.divpart.roster.search.Sampler;
 
 /** Every group has none of the members, or at least two. */
 final class NeverAlone implements CountConstraint {
@@ -49,14 +47,6 @@ final class NeverAlone implements CountConstraint {
               + " is never to be alone, but "
               + known.naming().members(rule.members())
               + " is its only member");
-    }
-  }
-
-  /** One who is alone joins another of the category, or is joined. */
-  @Override
-  public void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange move) {
-    if (unit != Sampler.NONE) {
-      sampler.unite(unit, sampler.anyWith(feature, label), move);
     }
   }
 

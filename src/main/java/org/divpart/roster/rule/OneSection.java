@@ -2,8 +2,6 @@ package org.divpart.roster.rule;
 
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.model.SizeLimits;
-import org.divpart.roster.search.Exchange;
-import org.divpart.roster.search.Sampler;
 
 /**
  * A group that has one of a section's members has no others, and a size in that section's range.
@@ -60,12 +58,5 @@ public final class OneSection implements CountConstraint {
   @Override
   public boolean drawsTogether() {
     return true;
-  }
-
-  @Override
-  public void mend(int group, int unit, int feature, int label, Sampler sampler, Exchange move) {
-    if (unit != Sampler.NONE) {
-      sampler.unite(unit, sampler.anyWith(feature, label), move);
-    }
   }
 }

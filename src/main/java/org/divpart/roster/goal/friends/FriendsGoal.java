@@ -11,7 +11,6 @@ import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.rule.Naming;
@@ -25,7 +24,6 @@ import org.divpart.support.Buckets;
  * @param named by member, in order, those whom they named. A section may hold none of those.
  */
 public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, GoalInput {
-  private static final Scale SCALE = new Scale(false, true, 0, 0);
 
   /** From pairs of a member and a friend, in any order and with any repeats. */
   public static FriendsGoal of(int members, List<int[]> pairs) {
@@ -73,11 +71,6 @@ public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, Goal
       }
     }
     return new FriendsGoal(inside);
-  }
-
-  @Override
-  public Scale scale() {
-    return SCALE;
   }
 
   @Override
@@ -130,10 +123,5 @@ public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, Goal
         : Prose.counted(alone, "member")
             + (alone == 1 ? " is" : " are")
             + " with none of the friends that they named.";
-  }
-
-  @Override
-  public List<String> words(GoalReport report) {
-    return report.ofCount(state(report), report.value() == 0, "fewest");
   }
 }

@@ -9,7 +9,6 @@ import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.rule.Naming;
@@ -25,8 +24,6 @@ import org.divpart.schema.Prose;
  */
 public record MeetingGoal(Availability availability, int needed) implements Goal, GoalInput {
   public static final String NAME = "meeting";
-
-  private static final Scale SCALE = new Scale(false, true, 0, 0);
 
   /** Its level is the slots that a group needs, and not a number of groups that are short. */
   public static MeetingGoal of(Availability availability, double level) {
@@ -57,11 +54,6 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
   @Override
   public int width() {
     return goals().size();
-  }
-
-  @Override
-  public Scale scale() {
-    return SCALE;
   }
 
   @Override
@@ -149,10 +141,5 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
             + (groups == 1 ? " has " : " have ")
             + (needed == 1 ? "no time" : "fewer than " + needed + " times")
             + " in common.";
-  }
-
-  @Override
-  public List<String> words(GoalReport report) {
-    return report.ofCount(state(report), report.value() == 0, "fewest");
   }
 }

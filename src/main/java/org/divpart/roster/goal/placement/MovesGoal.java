@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.rule.Naming;
@@ -19,7 +18,6 @@ import org.divpart.schema.Prose;
  * @param rankings each member's present group as their only choice; newcomers have none
  */
 public record MovesGoal(Rankings rankings) implements PlacementGoal {
-  private static final Scale SCALE = new Scale(false, true, 0, 0);
 
   @Override
   public String name() {
@@ -34,11 +32,6 @@ public record MovesGoal(Rankings rankings) implements PlacementGoal {
   @Override
   public MovesGoal inGroups(int[] groups) {
     return new MovesGoal(rankings.inGroups(groups));
-  }
-
-  @Override
-  public Scale scale() {
-    return SCALE;
   }
 
   @Override
@@ -83,10 +76,5 @@ public record MovesGoal(Rankings rankings) implements PlacementGoal {
     return moves == 0
         ? "No one moves."
         : Prose.counted(moves, "member") + (moves == 1 ? " moves." : " move.");
-  }
-
-  @Override
-  public List<String> words(GoalReport report) {
-    return report.ofCount(state(report), report.value() == 0, "fewest");
   }
 }

@@ -5,7 +5,6 @@ import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.GoalInput;
 import org.divpart.roster.goal.GoalReport;
-import org.divpart.roster.goal.Scale;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.pairs.Pairs;
 import org.divpart.roster.model.LabelledColumn;
@@ -23,8 +22,6 @@ import org.divpart.schema.Prose;
 public record RepeatsGoal(List<LabelledColumn> rounds, boolean inASchedule)
     implements Goal, GoalInput {
   public static final String NAME = "repeats";
-
-  private static final Scale SCALE = new Scale(false, true, 0, 0);
 
   @Override
   public String name() {
@@ -44,11 +41,6 @@ public record RepeatsGoal(List<LabelledColumn> rounds, boolean inASchedule)
   @Override
   public int width() {
     return rounds.size();
-  }
-
-  @Override
-  public Scale scale() {
-    return SCALE;
   }
 
   @Override
@@ -73,10 +65,5 @@ public record RepeatsGoal(List<LabelledColumn> rounds, boolean inASchedule)
     return pairs == 0
         ? "No two members have been together before."
         : Prose.counted(pairs, "pair") + (pairs == 1 ? " meets" : " meet") + " again.";
-  }
-
-  @Override
-  public List<String> words(GoalReport report) {
-    return report.ofCount(state(report), report.value() == 0, "fewest");
   }
 }

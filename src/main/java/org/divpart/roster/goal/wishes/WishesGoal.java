@@ -133,9 +133,4 @@ public final class WishesGoal implements Goal, GoalInput {
             + Prose.number(wishes.size())
             + ".";
   }
-
-  @Override
-  public List<String> words(GoalReport report) {
-    return report.ofCount(state(report), report.value() == wishes.size(), "most");
-  }
 }
