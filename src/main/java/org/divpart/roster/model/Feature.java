@@ -15,7 +15,14 @@ public interface Feature {
   }
 
   /** The count of each category in each group, group after group. */
-  int[] tabulate(int[] groupOfRow, int groups);
+  default int[] tabulate(int[] groupOfRow, int groups) {
+    int[] table = new int[groups * categories()];
+    for (int row = 0; row < groupOfRow.length; row++) {
+      int first = groupOfRow[row] * categories();
+      forEachLabel(row, label -> table[first + label]++);
+    }
+    return table;
+  }
 
   /** Shows each of a row's labels once. */
   void forEachLabel(int row, IntConsumer action);

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which unit is in which group, with each group's size and its count of every category. Goals and
- * rules keep their own running figures by listening to those counts.
+ * rules keep their own running figures by listening to its moves.
  */
 public final class Grouping {
-  /** Hears of each change in how many members of a group have a label. */
-  public interface Listener {
-    void counted(int group, int label, int before, int after);
+  /** Is shown how many members of a group have a label. */
+  public interface CountVisitor {
+    void visit(int group, int label, int count);
   }
 
-  /** Hears of each unit that joins a group or, with a sign of −1, leaves it. */
-  public interface KindListener {
+  /** Hears of each unit that is about to join a group or, with a sign of −1, to leave it. */
+  public interface Listener {
     void tallied(int kind, int group, int sign);
   }
 
@@ -32,8 +32,7 @@ public final class Grouping {
   private final int[] unitCounts;
   private final int[] sizes;
   private final CountTable[] tables;
-  private final Listener[][] listeners;
-  private final List<KindListener> kindListeners = new ArrayList<>();
+  private final List<Listener> listeners = new ArrayList<>();
   private long moves;
 
   /** Takes over the array. */
@@ -45,7 +44,7 @@ public final class Grouping {
     placeOf = new int[groupOf.length];
     unitCounts = new int[groups];
     sizes = new int[groups];
-    listeners = new Listener[features.size()][0];
+
     tables = new CountTable[features.size()];
     int largest = Math.min(limits.largest(), USUAL_SIZE_OVER_MEAN * (units.members() / groups));
     Arrays.setAll(
@@ -62,35 +61,16 @@ public final class Grouping {
     }
   }
 
-  /** Tells the listener each of a feature's counts as a rise from 0, and then every change. */
-  public void listen(int feature, Listener listener) {
-    SparseCounter scratch = new SparseCounter(features.categories(feature));
-    for (int group = 0; group < groups(); group++) {
-      showCounts(group, feature, scratch, listener);
-    }
-    listeners[feature] = Arrays.copyOf(listeners[feature], listeners[feature].length + 1);
-    listeners[feature][listeners[feature].length - 1] = listener;
-  }
-
-  public void listenToKinds(KindListener listener) {
-    kindListeners.add(listener);
-  }
-
-  public void stopListeningToKinds(KindListener listener) {
-    kindListeners.remove(listener);
+  public void listen(Listener listener) {
+    listeners.add(listener);
   }
 
   public void stopListening(Listener listener) {
-    Arrays.setAll(
-        listeners,
-        feature ->
-            Arrays.stream(listeners[feature])
-                .filter(kept -> kept != listener)
-                .toArray(Listener[]::new));
+    listeners.remove(listener);
   }
 
-  /** Tells the listener each of one group's counts of a feature, as a rise from 0. */
-  public void showCounts(int group, int feature, SparseCounter scratch, Listener listener) {
+  /** Shows each of one group's counts of a feature that is not 0. */
+  public void showCounts(int group, int feature, SparseCounter scratch, CountVisitor visitor) {
     int[] labels = labelsToLookAt(group, feature, scratch);
     for (int i = 0, end = labels == null ? features.categories(feature) : labels.length;
         i < end;
@@ -98,7 +78,7 @@ public final class Grouping {
       int label = labels == null ? i : labels[i];
       int count = count(group, feature, label);
       if (count > 0) {
-        listener.counted(group, label, 0, count);
+        visitor.visit(group, label, count);
       }
     }
   }
@@ -131,6 +111,11 @@ public final class Grouping {
     return sizes[group];
   }
 
+  /** The mean size of a group. */
+  public double usualSize() {
+    return (double) units.members() / groups();
+  }
+
   public int[] sizes() {
     return sizes.clone();
   }
@@ -159,18 +144,13 @@ public final class Grouping {
   /** Adds a unit of a kind to a group's counts, or with a sign of −1 takes one away. */
   private void tally(int kind, int group, int sign) {
     sizes[group] += sign * units.size(kind);
-    for (int i = 0; i < kindListeners.size(); i++) {
-      kindListeners.get(i).tallied(kind, group, sign);
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).tallied(kind, group, sign);
     }
     for (int entry = features.start(kind), end = features.end(kind); entry < end; entry++) {
-      int feature = features.feature(entry);
+      CountTable table = tables[features.feature(entry)];
       int label = features.label(entry);
-      int before = tables[feature].get(group, label);
-      int after = before + sign * features.count(entry);
-      tables[feature].set(group, label, after);
-      for (Listener listener : listeners[feature]) {
-        listener.counted(group, label, before, after);
-      }
+      table.set(group, label, table.get(group, label) + sign * features.count(entry));
     }
   }
 

@@ -10,11 +10,6 @@ public final class Identities implements Feature {
   }
 
   @Override
-  public int[] tabulate(int[] groupOfRow, int groups) {
-    return new int[0];
-  }
-
-  @Override
   public void forEachLabel(int row, IntConsumer action) {}
 
   @Override

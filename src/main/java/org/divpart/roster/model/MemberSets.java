@@ -62,17 +62,6 @@ public final class MemberSets implements Feature {
   }
 
   @Override
-  public int[] tabulate(int[] groupOfRow, int groups) {
-    int[] table = new int[groups * counts.length];
-    for (int label = 0; label < counts.length; label++) {
-      for (int row : sets.get(label)) {
-        table[groupOfRow[row] * counts.length + label]++;
-      }
-    }
-    return table;
-  }
-
-  @Override
   public void forEachLabel(int row, IntConsumer action) {
     for (int i = 0; !sets.isEmpty() && i < labelsByRow.size(row); i++) {
       action.accept(labelsByRow.get(row, i));

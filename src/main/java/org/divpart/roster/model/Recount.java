@@ -57,19 +57,19 @@ public final class Recount {
     showCounts(
         column,
         IntStream.range(0, groups).toArray(),
-        (group, label, none, count) -> sums[group] += count);
+        (group, label, count) -> sums[group] += count);
     return sums;
   }
 
   /** Shows each count of a feature that is not 0, group by group in the given order. */
-  public void showCounts(Feature feature, int[] order, Grouping.Listener listener) {
+  public void showCounts(Feature feature, int[] order, Grouping.CountVisitor visitor) {
     int categories = feature.categories();
     if ((long) groups * categories <= Math.min(MAX_TABLE, MAX_TABLE_PER_ROW * groupOfRow.length)) {
       int[] table = tables.computeIfAbsent(feature, fresh -> feature.tabulate(groupOfRow, groups));
       for (int group : order) {
         for (int label = 0; label < categories; label++) {
           if (table[group * categories + label] > 0) {
-            listener.counted(group, label, 0, table[group * categories + label]);
+            visitor.visit(group, label, table[group * categories + label]);
           }
         }
       }
@@ -86,7 +86,7 @@ public final class Recount {
       for (int i = 0; i < rows.size(group); i++) {
         feature.forEachLabel(rows.get(group, i), count);
       }
-      counter.drain((label, members) -> listener.counted(group, label, 0, members));
+      counter.drain((label, members) -> visitor.visit(group, label, members));
     }
   }
 }

@@ -209,6 +209,11 @@ public final class SizeLimits {
     return least.length == 1;
   }
 
+  /** Whether each group can have only one size. */
+  public boolean areExact() {
+    return !mayClose && Arrays.equals(least, most);
+  }
+
   /** How far a size is outside a group's limits. */
   public int distance(int group, int size) {
     int outside = Math.max(0, Math.max(min(group) - size, size - max(group)));
@@ -255,7 +260,7 @@ public final class SizeLimits {
     if (mayClose) {
       return SizeClasses.between(members, (members - 1) / largest() + 1, 1, members);
     }
-    if (!isUniform() && Arrays.equals(least, most)) {
+    if (!isUniform() && areExact()) {
       return SizeClasses.exactly(Arrays.stream(least).asLongStream().toArray());
     }
     return SizeClasses.between(members, groups, smallest(), largest());

@@ -115,11 +115,11 @@ final class Pursuit {
    * gain.
    */
   void ofGoal() {
-    double usualSize = (double) grouping.units().members() / grouping.groups();
+
     double patience =
         Math.min(MOST_PATIENCE, PATIENCE_PER_UNIT * (grouping.units().count() + UNITS_ADDED))
             * (1 + task.earlierGoals())
-            * Math.min(1, LARGE_GROUP / usualSize)
+            * Math.min(1, LARGE_GROUP / grouping.usualSize())
             * (task.held().stream().anyMatch(Demands::fixesPlaces) ? SHARE_IF_PLACED : 1);
     while (!takeSteps((long) patience) && effort.isTimed() && !effort.exhausted()) {
       patience = Math.min(Effort.UNLIMITED / GROWTH, GROWTH * patience);

@@ -30,9 +30,7 @@ public interface Tracker {
   Optional<Aim> aim(Task task, int step, double ambition);
 
   /** Asks the exact search for better groupings, and says whether this step has none left. */
-  default boolean prove(Task task, int step) {
-    return false;
-  }
+  boolean prove(Task task, int step);
 
   /** Stops following the grouping. */
   default void stop() {}

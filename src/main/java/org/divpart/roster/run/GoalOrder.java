@@ -9,7 +9,6 @@ import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.proportions.Proportions;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Criterion;
@@ -90,7 +89,7 @@ record GoalOrder(Request request, Objective objective, Map<String, Integer> plac
     boolean isFair =
         categories.forDiversity() || limits.shares().filter(Shares::isEven).isPresent();
     if (columns.size() > 1 && isFair) {
-      ties.add(Proportions.nearShares(List.of(Combinations.of(columns)), limits));
+      ties.add(Proportions.nearShares(List.of(Column.combining(columns)), limits));
     }
     return ties;
   }

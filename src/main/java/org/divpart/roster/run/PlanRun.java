@@ -14,7 +14,6 @@ import org.divpart.roster.goal.RankedGoal;
 import org.divpart.roster.goal.categories.CategoryFigures;
 import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Standing;
 import org.divpart.roster.plan.CountedTable;
@@ -54,7 +53,7 @@ public record PlanRun(
     check(goals, counts);
     long members = Counts.sum(counts);
     int[] filled = IntStream.range(0, counts.length).filter(row -> counts[row] > 0).toArray();
-    Column combinations = Combinations.of(goals.categories().among(filled).columns()).column();
+    Column combinations = Column.combining(goals.categories().among(filled).columns());
     Buckets rows =
         Buckets.of(filled.length, combinations.categories(), place -> combinations.labels()[place]);
     int[] firsts =

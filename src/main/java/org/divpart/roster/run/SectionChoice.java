@@ -87,11 +87,9 @@ record SectionChoice(RosterRun whole, Sections sections, Answer answer) {
   /** Deals each section's members into groups of its own, as far as those have room. */
   private static int[] dealt(Sections sections, SizeLimits limits, Effort effort) {
     int[] room = limits.nearestToEven();
-    boolean areExact =
-        IntStream.range(0, room.length)
-            .allMatch(group -> limits.fewestIn(group) == limits.max(group));
+
     int[] sectionOfGroup =
-        areExact
+        limits.areExact()
             ? effort.withShare(SHARE_FOR_PACKING, () -> SizePacking.find(sections, room, effort))
             : sections.filling(room);
     int[] groupOfRow = new int[limits.members()];

@@ -9,7 +9,6 @@ import org.divpart.roster.goal.diversity.DiversityGoal;
 import org.divpart.roster.goal.placement.MovesGoal;
 import org.divpart.roster.goal.proportions.ProportionsGoal;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Combinations;
 import org.divpart.roster.randomise.Trial;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
@@ -61,8 +60,7 @@ public final class Trials {
                       + " arms");
             });
     List<Column> columns = goals.categories().columns();
-    int[] strata =
-        columns.isEmpty() ? new int[members] : Combinations.of(columns).column().labels();
+    int[] strata = columns.isEmpty() ? new int[members] : Column.combining(columns).labels();
     double total = Arrays.stream(weights).sum();
     return new Trial(
         strata,

@@ -121,7 +121,7 @@ public abstract class CountDemands extends Demands {
           group,
           features[place],
           counters[place],
-          (own, label, none, count) -> {
+          (own, label, count) -> {
             if (shortfall(group, first + label, count, size) > 0) {
               action.accept(first + label);
             }

@@ -52,7 +52,7 @@ final class Balance implements Criterion {
     features =
         columns.isEmpty()
             ? List.of()
-            : Stream.concat(setting.categories().stream(), Stream.of(profiles)).toList();
+            : Stream.concat(setting.categories().stream(), Stream.of(profiles.feature)).toList();
     leastMean = columns.stream().mapToDouble(each -> MeanBounds.of(each, limits)).max().orElse(0);
     enough = Double.NaN;
     whole = this;
@@ -187,7 +187,7 @@ final class Balance implements Criterion {
       boolean isHuge =
           (long) grouping.units().members() * columns.size() > MOST_VALUES_SUMMED_BY_KIND
               && !profiles.hasCategories();
-      sums = new RunningSums(grouping, columns, profiles, isHuge, effort);
+      sums = new RunningSums(grouping, columns, profiles.feature, isHuge, effort);
       whole.running = sums;
     }
     return sums.join();

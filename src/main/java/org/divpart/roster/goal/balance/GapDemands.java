@@ -17,7 +17,7 @@ final class GapDemands extends GroupDemands {
 
   private final RunningSums sums;
   private final boolean isOfSds;
-  private final double usualSize;
+
   private double limit;
   private double perGap;
   private GapCost cost = GapCost.SQUARES;
@@ -26,7 +26,6 @@ final class GapDemands extends GroupDemands {
     super(sums.grouping);
     this.sums = sums;
     this.isOfSds = isOfSds;
-    usualSize = (double) grouping.units().members() / grouping.groups();
   }
 
   /** Asks for another gap. The cost is what its moves are chosen by. */
@@ -34,7 +33,7 @@ final class GapDemands extends GroupDemands {
     limit = gap;
     cost = ofMoves;
     // A miss by the present gap costs 1, or else what one member one SD further out would add.
-    perGap = Math.max(usualSize, 1 / Math.max(present, Gaps.NEGLIGIBLE));
+    perGap = Math.max(grouping.usualSize(), 1 / Math.max(present, Gaps.NEGLIGIBLE));
     changed();
     return this;
   }

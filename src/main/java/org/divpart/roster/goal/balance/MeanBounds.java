@@ -142,8 +142,7 @@ final class MeanBounds {
           ? Map.of(size, (long) limits.groups())
           : Map.of(size, limits.groups() - larger, size + 1, larger);
     }
-    return IntStream.range(0, limits.groups())
-            .allMatch(each -> limits.fewestIn(each) == limits.max(each))
+    return limits.areExact()
         ? IntStream.range(0, limits.groups())
             .boxed()
             .collect(Collectors.groupingBy(limits::min, Collectors.counting()))

@@ -1,17 +1,14 @@
 package org.divpart.roster.goal.balance;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Identities;
 import org.divpart.roster.model.Measurement;
-import org.divpart.roster.model.Profiles;
 import org.divpart.roster.model.Units;
 
 /**
@@ -19,33 +16,29 @@ import org.divpart.roster.model.Units;
  * category, which an exact search can count. In a large one there is no category, and every member
  * is a kind of their own.
  */
-final class NumberProfiles implements Feature {
+final class NumberProfiles {
   private static final int MAX_MEMBERS_WITH_CATEGORIES = 24;
 
   private final List<Measurement> columns;
-  private final Column labels;
+  final Feature feature;
   private final ScoreSums ofLabels;
 
   NumberProfiles(List<Measurement> columns, int members) {
     this.columns = columns;
-    int[] labelOfRow = new int[members <= MAX_MEMBERS_WITH_CATEGORIES ? members : 0];
-    ofLabels = new ScoreSums(labelOfRow.length, columns.size());
-    Map<List<Double>, Integer> seen = new HashMap<>();
-    long[] counts = new long[labelOfRow.length];
-    for (int row = 0; row < labelOfRow.length; row++) {
-      int member = row;
-      labelOfRow[row] =
-          seen.computeIfAbsent(
-              columns.stream().map(column -> column.value(member)).toList(), fresh -> seen.size());
-      if (counts[labelOfRow[row]]++ == 0) {
-        ofLabels.addRow(labelOfRow[row], columns, row, 1);
-      }
-    }
-    labels = new Column(labelOfRow, Arrays.copyOf(counts, seen.size()));
+    Column distinct =
+        Column.ofDistinct(
+            IntStream.range(0, members <= MAX_MEMBERS_WITH_CATEGORIES ? members : 0)
+                .mapToObj(row -> columns.stream().map(column -> column.value(row)).toList())
+                .toList());
+    feature = distinct.categories() > 0 ? distinct : new Identities();
+    int[] examples = distinct.examples();
+    ofLabels = new ScoreSums(examples.length, columns.size());
+    IntStream.range(0, examples.length)
+        .forEach(label -> ofLabels.addRow(label, columns, examples[label], 1));
   }
 
   boolean hasCategories() {
-    return categories() > 0;
+    return feature.categories() > 0;
   }
 
   /** Accepts the groups whose gaps are at most these. */
@@ -53,12 +46,12 @@ final class NumberProfiles implements Feature {
     if (!hasCategories()) {
       return Pruner.NONE;
     }
-    int feature = units.features().indexOf(this);
+    int index = units.features().indexOf(feature);
     ScoreSums sums = new ScoreSums(1, columns.size());
     return new Pruner() {
       @Override
       public double difficulty(int ofFeature, int label) {
-        return ofFeature == feature ? ofLabels.gaps(label).mean() : 0;
+        return ofFeature == index ? ofLabels.gaps(label).mean() : 0;
       }
 
       @Override
@@ -74,39 +67,13 @@ final class NumberProfiles implements Feature {
 
       private Gaps gaps(long[][] counts) {
         sums.clear();
-        for (int label = 0; label < counts[feature].length; label++) {
-          if (counts[feature][label] > 0) {
-            sums.add(0, ofLabels, label, (double) counts[feature][label]);
+        for (int label = 0; label < counts[index].length; label++) {
+          if (counts[index][label] > 0) {
+            sums.add(0, ofLabels, label, (double) counts[index][label]);
           }
         }
         return sums.gaps();
       }
     };
-  }
-
-  @Override
-  public long[] counts() {
-    return labels.counts();
-  }
-
-  @Override
-  public int[] tabulate(int[] groupOfRow, int groups) {
-    return labels.tabulate(groupOfRow, groups);
-  }
-
-  @Override
-  public void forEachLabel(int row, IntConsumer action) {
-    if (hasCategories()) {
-      labels.forEachLabel(row, action);
-    }
-  }
-
-  @Override
-  public void refine(Profiles profiles) {
-    if (hasCategories()) {
-      labels.refine(profiles);
-    } else {
-      profiles.splitAll();
-    }
   }
 }

@@ -14,7 +14,7 @@ import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link ScoreSums} of a grouping's groups, kept up to date as units move. */
-final class RunningSums implements Grouping.KindListener {
+final class RunningSums implements Grouping.Listener {
   final Grouping grouping;
 
   /** Empty in a huge table, where it would take three times the memory of the numbers. */
@@ -66,7 +66,7 @@ final class RunningSums implements Grouping.KindListener {
 
   void leave() {
     if (--followers == 0) {
-      grouping.stopListeningToKinds(this);
+      grouping.stopListening(this);
     }
   }
 
@@ -77,7 +77,7 @@ final class RunningSums implements Grouping.KindListener {
       ofGroups.setTo(numbers, grouping.units().toRows(grouping.snapshot(), new SplitMix(0)));
     }
     recount();
-    grouping.listenToKinds(this);
+    grouping.listen(this);
   }
 
   @Override

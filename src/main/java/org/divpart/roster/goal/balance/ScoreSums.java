@@ -69,10 +69,6 @@ final class ScoreSums {
     }
   }
 
-  double sum(int set, int column) {
-    return cells[set * width + FIELDS * column + 1];
-  }
-
   /** The squared distance of a set's centroid from the whole's. */
   double distance(int set) {
     double total = 0;

@@ -1,12 +1,13 @@
 package org.divpart.roster.goal.diversity;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
 import org.divpart.index.Hill;
 import org.divpart.index.Measure;
 import org.divpart.roster.model.Column;
+import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.search.Exchange;
@@ -16,7 +17,7 @@ import org.divpart.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Each group's running diversity in every attribute. */
-final class Diversities {
+final class Diversities implements Grouping.Listener {
   /** Above this order a running sum of costs loses too many digits. */
   private static final double MAX_RUNNING_ORDER = 4;
 
@@ -36,10 +37,6 @@ final class Diversities {
   /** By group and attribute: the {@link Measure#cost} of its counts. */
   private final double[] costs;
 
-  /** Only for the attributes whose diversity is no running sum. */
-  private final @Nullable PresentLabels[] present;
-
-  private final List<Grouping.Listener> listeners = new ArrayList<>();
   private final Diversity[] least;
   private long movesAtLeast = -1;
 
@@ -57,30 +54,32 @@ final class Diversities {
             .toArray(SparseCounter[]::new);
     costs = new double[Math.multiplyExact(grouping.groups(), attributes)];
     least = new Diversity[attributes];
-    present = new PresentLabels[attributes];
+    for (int cell = 0; cell < costs.length; cell++) {
+      int own = cell;
+      grouping.showCounts(
+          cell / attributes,
+          features[cell % attributes],
+          counters[cell % attributes],
+          (group, label, count) -> costs[own] += measure.cost(count));
+    }
+    grouping.listen(this);
+  }
+
+  @Override
+  public void tallied(int kind, int group, int sign) {
+    Features all = grouping.units().features();
     for (int attribute = 0; attribute < attributes; attribute++) {
-      listen(attribute, listener(costs, attributes, attribute, measure));
-      if (measures[attribute].hasSimilarity() || measure.order() > MAX_RUNNING_ORDER) {
-        PresentLabels labels = new PresentLabels(grouping.groups());
-        present[attribute] = labels;
-        listen(attribute, labels);
+      int feature = features[attribute];
+      for (int entry = all.start(kind, feature); entry < all.start(kind, feature + 1); entry++) {
+        int count = grouping.count(group, feature, all.label(entry));
+        costs[group * attributes + attribute] +=
+            measure.cost(count + sign * all.count(entry)) - measure.cost(count);
       }
     }
   }
 
-  private void listen(int attribute, Grouping.Listener listener) {
-    listeners.add(listener);
-    grouping.listen(features[attribute], listener);
-  }
-
-  private static Grouping.Listener listener(
-      double[] costs, int attributes, int attribute, Measure measure) {
-    return (group, label, before, after) ->
-        costs[group * attributes + attribute] += measure.cost(after) - measure.cost(before);
-  }
-
   void stop() {
-    listeners.forEach(grouping::stopListening);
+    grouping.stopListening(this);
   }
 
   Grouping grouping() {
@@ -114,8 +113,11 @@ final class Diversities {
 
   /** Whether every diversity follows from a group's size and its {@link #cost}. */
   boolean areSums() {
-    return measure.order() <= MAX_RUNNING_ORDER
-        && Arrays.stream(measures).noneMatch(Measure::hasSimilarity);
+    return IntStream.range(0, attributes).allMatch(this::isSum);
+  }
+
+  private boolean isSum(int attribute) {
+    return measure.order() <= MAX_RUNNING_ORDER && !measures[attribute].hasSimilarity();
   }
 
   double cost(int group, int attribute) {
@@ -137,10 +139,10 @@ final class Diversities {
       return Double.POSITIVE_INFINITY;
     }
     int feature = features[attribute];
-    PresentLabels listed = present[attribute];
+
     Transfer transfer = move == null ? null : move.transfer(feature);
     int side = move == null ? 0 : move.side(group);
-    if (listed == null) {
+    if (isSum(attribute)) {
       double cost = cost(group, attribute);
       for (int place = 0; transfer != null && place < transfer.count(); place++) {
         int count = grouping.count(group, feature, transfer.label(place));
@@ -149,21 +151,7 @@ final class Diversities {
       }
       return measure.diversityAt(size, cost);
     }
-    SparseCounter counter = counters[attribute];
-    for (int label : listed.of(group)) {
-      int count =
-          grouping.count(group, feature, label)
-              + (transfer == null ? 0 : side * transfer.gain(label));
-      if (count > 0) {
-        counter.add(label, count);
-      }
-    }
-    for (int place = 0; transfer != null && place < transfer.count(); place++) {
-      int label = transfer.label(place);
-      if (grouping.count(group, feature, label) == 0 && transfer.gain(label) != 0) {
-        counter.add(label, side * transfer.gain(label));
-      }
-    }
+    SparseCounter counter = count(group, attribute, transfer, side);
     int[] labels = counter.labels();
     if (move != null) {
       move.charge(RosterWork.similarDiversity(labels.length, measure));
@@ -173,13 +161,25 @@ final class Diversities {
         : Hill.of(counter.drain(), measure.order());
   }
 
-  private SparseCounter count(int group, int attribute) {
+  /** A group's counts once it has taken one side of a transfer, if there is one. */
+  private SparseCounter count(int group, int attribute, @Nullable Transfer transfer, int side) {
     SparseCounter counter = counters[attribute];
     grouping.showCounts(
         group,
         features[attribute],
         counter,
-        (own, label, none, count) -> counter.add(label, count));
+        (own, label, count) -> {
+          int after = count + (transfer == null ? 0 : side * transfer.gain(label));
+          if (after > 0) {
+            counter.add(label, after);
+          }
+        });
+    for (int place = 0; transfer != null && place < transfer.count(); place++) {
+      int label = transfer.label(place);
+      if (grouping.count(group, features[attribute], label) == 0 && transfer.gain(label) != 0) {
+        counter.add(label, side * transfer.gain(label));
+      }
+    }
     return counter;
   }
 
@@ -210,7 +210,7 @@ final class Diversities {
       if (!asTheLast && grouping.size(group) > 0 && of(group, attribute) <= nearLeast) {
         lastCost = cost;
         lastSize = grouping.size(group);
-        leastDiverse.add(group, count(group, attribute));
+        leastDiverse.add(group, count(group, attribute, null, 0));
       }
     }
     return leastDiverse.diversity();

@@ -18,12 +18,6 @@ final class PoorerGroups extends GroupDemands {
   private final double[] aims;
   private final Trade trade;
 
-  /**
-   * One member changes a large group's diversity less, so the costs are multiplied by the usual
-   * size.
-   */
-  private final int usualSize;
-
   PoorerGroups(Retention retention, Grouping grouping) {
     super(grouping);
     diversities = new Diversities(grouping, retention.features(), retention.measure());
@@ -32,7 +26,7 @@ final class PoorerGroups extends GroupDemands {
         IntStream.range(0, optima.attributes())
             .mapToDouble(each -> optima.aim(each).value() * optima.whole(each).value())
             .toArray();
-    usualSize = grouping.units().members() / grouping.groups();
+
     trade = new Trade(grouping::count, DiversityDemands.DRAWS);
   }
 
@@ -44,7 +38,7 @@ final class PoorerGroups extends GroupDemands {
       double squared = ratio * ratio;
       cost += squared * squared * squared * squared;
     }
-    return usualSize * cost;
+    return grouping.usualSize() * cost; // one member changes a large group's diversity less
   }
 
   @Override

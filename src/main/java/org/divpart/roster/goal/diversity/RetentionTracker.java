@@ -145,7 +145,7 @@ final class RetentionTracker implements Tracker {
   }
 
   private Optional<Demands> targetCounts(int attribute, SizeLimits limits) {
-    return grouping.units().members() / grouping.groups() < LEAST_SIZE_FOR_TARGET_COUNTS
+    return grouping.usualSize() < LEAST_SIZE_FOR_TARGET_COUNTS
         ? Optional.empty()
         : TargetCounts.of(optima.parts(attribute), grouping, columns.get(attribute), limits);
   }
@@ -168,8 +168,9 @@ final class RetentionTracker implements Tracker {
     int tightest = optima.tightest(open);
     Diversity top = optima.aim(tightest);
     double gain = ambition * (top.value() / least.value() - 1);
-    double usualSize = (double) grouping.units().members() / grouping.groups();
-    boolean isBold = ambition == 1 ? top.exceeds(least) : gain > LEAST_BOLD_GAIN / usualSize;
+
+    boolean isBold =
+        ambition == 1 ? top.exceeds(least) : gain > LEAST_BOLD_GAIN / grouping.usualSize();
     Diversity target =
         !isBold ? least : ambition == 1 ? top : Diversity.exact(least.value() * (1 + gain));
     List<Demands> pursued = new ArrayList<>();

@@ -28,7 +28,7 @@ public record Tabulation(double[] diversities, int worstGroup, Diversity least, 
     rows.showCounts(
         column,
         IntStream.range(0, rows.groups()).toArray(),
-        (group, label, none, count) -> {
+        (group, label, count) -> {
           if (group != current[0] && current[0] >= 0) {
             diversities[current[0]] = leastDiverse.add(current[0], counter);
           }

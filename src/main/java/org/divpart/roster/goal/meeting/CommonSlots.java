@@ -1,16 +1,12 @@
 package org.divpart.roster.goal.meeting;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Recount;
@@ -37,7 +33,7 @@ final class CommonSlots implements Criterion {
   private final boolean isGoal;
 
   /** Members who are free at the same times have one label. */
-  private final Combinations feature;
+  private final Column feature;
 
   private final List<Slots> freeOfLabel;
   private final long leastShort;
@@ -54,17 +50,8 @@ final class CommonSlots implements Criterion {
     isGoal = goal == null;
     freeOfLabel =
         goal == null ? availability.free().stream().distinct().toList() : goal.freeOfLabel;
-    feature = goal == null ? labelled() : goal.feature;
+    feature = goal == null ? Column.ofDistinct(availability.free()) : goal.feature;
     leastShort = forcedShort(setting.limits(), setting.rules().blocks());
-  }
-
-  private Combinations labelled() {
-    Map<Slots, Integer> labelOf = new HashMap<>();
-    freeOfLabel.forEach(free -> labelOf.put(free, labelOf.size()));
-    int[] labels = availability.free().stream().mapToInt(labelOf::get).toArray();
-    long[] counts = new long[freeOfLabel.size()];
-    Arrays.stream(labels).forEach(label -> counts[label]++);
-    return new Combinations(new Column(labels, counts));
   }
 
   /**

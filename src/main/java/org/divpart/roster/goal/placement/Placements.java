@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
-import org.divpart.roster.model.Combinations;
+import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Recount;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Placements implements Criterion {
   final Rankings rankings;
-  final Combinations feature;
+  final Column feature;
 
   /** By label: a row that has that list of choices. */
   final int[] examples;
@@ -59,9 +59,7 @@ final class Placements implements Criterion {
     this.withoutLevel = withoutLevel;
     feature =
         withoutLevel == null ? rankings.lists(setting.limits().groups()) : withoutLevel.feature;
-    examples = new int[feature.categories()];
-    IntStream.range(0, rankings.members())
-        .forEach(row -> examples[feature.column().labels()[row]] = row);
+    examples = feature.examples();
     firstCostlyRank = countsMoves ? 1 : Math.max(1, level);
     movesAllowed = countsMoves ? level : 0;
   }

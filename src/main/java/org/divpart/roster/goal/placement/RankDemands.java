@@ -6,6 +6,7 @@ import org.divpart.roster.model.Grouping;
 import org.divpart.roster.search.CountDemands;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.Sampler;
+import org.divpart.roster.search.Transfer;
 import org.divpart.support.Buckets;
 
 /**
@@ -30,12 +31,19 @@ final class RankDemands extends CountDemands {
   private static final int DRAWS = 4;
 
   private final Placements placements;
-  private final Rankings rankings;
 
   /** By rank. */
   private final double[] costs;
 
-  private final double[] stresses;
+  /** By rank: what a member there costs the search. */
+  private final double[] felt;
+
+  private final int ranks;
+
+  /**
+   * Label after label: the groups that it names, or one past the last group in place of any other.
+   */
+  private final int[] named;
 
   /** The label of those who named no group, or none. */
   private final int unboundLabel;
@@ -48,9 +56,10 @@ final class RankDemands extends CountDemands {
   RankDemands(Placements placements, Grouping grouping) {
     super(grouping, placements.features(), false);
     this.placements = placements;
-    rankings = placements.rankings;
+    Rankings rankings = placements.rankings;
+    ranks = rankings.last();
     costs = new double[rankings.last() + 1];
-    stresses = new double[costs.length];
+    felt = new double[costs.length];
     int costly = Math.max(1, rankings.last() - placements.firstCostlyRank);
     double base = Math.min(rankings.members() + 1, 1L << Math.max(1, BITS / costly));
     for (int rank = placements.firstCostlyRank; rank < costs.length; rank++) {
@@ -58,16 +67,15 @@ final class RankDemands extends CountDemands {
           rank == placements.firstCostlyRank ? 1 : Math.min(1L << BITS, base * costs[rank - 1]);
     }
     stressRank(placements.firstCostlyRank);
-    int ranks = rankings.last();
-    namers =
-        Buckets.of(
-            placements.examples.length * ranks,
-            grouping.groups() + 1,
-            choice -> {
-              int group =
-                  rankings.choices().get(choice % ranks)[placements.examples[choice / ranks]];
-              return group < 0 ? grouping.groups() : Math.min(group, grouping.groups());
-            });
+    named = new int[placements.examples.length * ranks];
+    Arrays.setAll(
+        named,
+        choice -> rankings.choices().get(choice % ranks)[placements.examples[choice / ranks]]);
+    Arrays.setAll(
+        named,
+        choice ->
+            named[choice] < 0 ? grouping.groups() : Math.min(named[choice], grouping.groups()));
+    namers = Buckets.of(named.length, grouping.groups() + 1, choice -> named[choice]);
     unboundLabel =
         IntStream.range(0, placements.examples.length)
             .filter(label -> !rankings.namedAny(placements.examples[label]))
@@ -76,14 +84,14 @@ final class RankDemands extends CountDemands {
   }
 
   /** Makes one member at this rank cost the search 1. */
-  void stressRank(int unit) {
-    stressed = unit;
+  void stressRank(int worst) {
+    stressed = worst;
     Arrays.setAll(
-        stresses,
+        felt,
         rank ->
             costs[rank] == 0
                 ? 0
-                : StrictMath.pow(rank < unit ? DISCOUNT : STEEPNESS, rank - unit) / costs[rank]);
+                : StrictMath.pow(rank < worst ? DISCOUNT : STEEPNESS, rank - worst));
   }
 
   /** The sum of the shortfalls with so many members at each rank. */
@@ -102,7 +110,17 @@ final class RankDemands extends CountDemands {
   }
 
   private int rank(int label, int group) {
-    return rankings.rank(placements.examples[label], group);
+    int rank = 0;
+    while (rank < ranks && named[label * ranks + rank] != group && label != unboundLabel) {
+      rank++;
+    }
+    return rank;
+  }
+
+  /** One of a label's choices before this rank, or any group in place of one that is not there. */
+  private int choice(int label, int beforeRank, Sampler sampler) {
+    int group = named[label * ranks + sampler.below(beforeRank)];
+    return group < grouping.groups() ? group : sampler.anyGroup();
   }
 
   @Override
@@ -110,9 +128,24 @@ final class RankDemands extends CountDemands {
     return count == 0 ? 0 : count * costs[rank(label, group)];
   }
 
+  /** A member's cost does not depend on who else is in the group, so this reads no count. */
   @Override
-  protected double stress(int group, int label) {
-    return stresses[rank(label, group)];
+  protected double weigh(Exchange move) {
+    Transfer transfer = move.transfer(feature(0));
+    double home = shortfall(move.home());
+    double away = shortfall(move.away());
+    double rise = 0;
+    for (int place = 0; place < transfer.count(); place++) {
+      int label = transfer.label(place);
+      int gain = transfer.gain(label);
+      int here = rank(label, move.home());
+      int there = rank(label, move.away());
+      home += gain * costs[here];
+      away -= gain * costs[there];
+      rise += gain * weight(move.home(), label) * (felt[here] - felt[there]);
+    }
+    expect(home, away);
+    return rise;
   }
 
   @Override
@@ -126,10 +159,7 @@ final class RankDemands extends CountDemands {
    */
   @Override
   protected void propose(int group, int label, Sampler sampler, Exchange move) {
-    int choice =
-        rankings.choices()
-            .get(sampler.below(Math.max(1, rank(label, group))))[placements.examples[label]];
-    int away = choice < 0 || choice >= grouping.groups() ? sampler.anyGroup() : choice;
+    int away = choice(label, Math.max(1, rank(label, group)), sampler);
     move.send(holderIn(group, label, sampler), away);
     int partner = Sampler.NONE;
     for (int draws = sampler.below(DRAWS);
@@ -156,11 +186,7 @@ final class RankDemands extends CountDemands {
 
   @Override
   protected int groupFor(int unit, Sampler sampler) {
-    int choice =
-        rankings.choices()
-            .get(sampler.below(rankings.last()))[
-            placements.examples[sampler.labelOf(unit, feature(0))]];
-    return choice < 0 || choice >= grouping.groups() ? sampler.anyGroup() : choice;
+    return choice(sampler.labelOf(unit, feature(0)), ranks, sampler);
   }
 
   /** One who named the group. Those who named none are content anywhere, however few they are. */
@@ -169,8 +195,7 @@ final class RankDemands extends CountDemands {
     if (namers.size(group) == 0 || unboundLabel != Sampler.NONE && sampler.coin()) {
       return unboundLabel == Sampler.NONE ? Sampler.NONE : anyHolder(unboundLabel, sampler);
     }
-    return anyHolder(
-        namers.get(group, sampler.below(namers.size(group))) / rankings.last(), sampler);
+    return anyHolder(namers.get(group, sampler.below(namers.size(group))) / ranks, sampler);
   }
 
   @Override

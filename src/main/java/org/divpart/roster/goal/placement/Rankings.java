@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Combinations;
 import org.divpart.roster.objective.Costs;
 
 /**
@@ -89,8 +88,8 @@ public record Rankings(int members, List<int[]> choices) {
   }
 
   /** A category for each different list of choices among so many groups. */
-  Combinations lists(int groups) {
-    return Combinations.of(
+  Column lists(int groups) {
+    return Column.combining(
         choices.stream()
             .map(
                 own ->

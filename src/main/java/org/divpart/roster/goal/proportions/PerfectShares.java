@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.divpart.index.Counts;
 import org.divpart.index.Measure;
 import org.divpart.roster.model.Column;
-import org.divpart.roster.model.Combinations;
 import org.divpart.roster.model.Shares;
 import org.divpart.solver.construct.Dealing;
 import org.divpart.solver.model.EqualParts;
@@ -38,7 +37,7 @@ public record PerfectShares(Column column, List<EqualParts> parts) {
       return new PerfectShares(
           columns.get(0), EqualParts.merged(dealt(columns.get(0).counts(), shares, random)));
     }
-    Column combined = Combinations.of(columns).column();
+    Column combined = Column.combining(columns);
     Halving halving = new Halving(columns, combined, shares, random);
     halving.split(
         IntStream.range(0, combined.categories()).toArray(), combined.counts(), 0, shares.groups());

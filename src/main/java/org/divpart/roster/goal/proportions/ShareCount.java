@@ -45,10 +45,7 @@ public final class ShareCount {
   /** Counts afresh from the rows. */
   public static ShareCount of(Feature feature, Recount rows, Shares shares) {
     ShareCount counted = new ShareCount(feature, shares);
-    rows.showCounts(
-        feature,
-        counted.heaviestFirst,
-        (group, label, none, count) -> counted.add(group, label, count));
+    rows.showCounts(feature, counted.heaviestFirst, counted::add);
     return counted.finished();
   }
 
@@ -57,9 +54,9 @@ public final class ShareCount {
     ShareCount counted = new ShareCount(feature, shares);
     int index = grouping.units().features().indexOf(feature);
     SparseCounter scratch = new SparseCounter(feature.categories());
-    Grouping.Listener adder = (group, label, none, count) -> counted.add(group, label, count);
+
     for (int group : counted.heaviestFirst) {
-      grouping.showCounts(group, index, scratch, adder);
+      grouping.showCounts(group, index, scratch, counted::add);
     }
     return counted.finished();
   }
