@@ -80,7 +80,8 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
           criteria.subList(place, Math.max(place, ties)).stream().filter(Criterion::isGoal).count();
       double share =
           place < ties ? 1 / (Math.max(1, goalsLeft) + (ties < to ? PART_FOR_TIES : 0)) : 1;
-      bounds.add(start.effort().withShare(share, () -> pass.improve(own, own >= ties)));
+      bounds.add(
+          start.effort().withShare(share, () -> pass.improve(own, own >= ties, goalsLeft > 1)));
     }
     pass.stopTracking();
     return new Result(pass.workspace, bounds);
@@ -98,12 +99,12 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
     }
 
     /** Returns the criterion's bound. */
-    Value improve(int place, boolean isTie) {
+    Value improve(int place, boolean isTie, boolean hasLaterGoals) {
       Criterion criterion = criteria.get(place);
       if (!setUp(place)) {
         return isTie ? Value.UNBOUNDED : criterion.bound();
       }
-      Task task = new Task(workspace, criteria.subList(0, place + 1), trackers);
+      Task task = new Task(workspace, criteria.subList(0, place + 1), trackers, hasLaterGoals);
       Pursuit pursuit = new Pursuit(task, criterion, trackers.get(place));
       if (isTie) {
         pursuit.ofTie();

@@ -33,6 +33,7 @@ public final class Task {
 
   private final List<Tracker> trackers;
   private final int own;
+  private final boolean hasLaterGoals;
   private List<Value> reached;
   private int[] best;
   private List<Demands> held;
@@ -41,7 +42,12 @@ public final class Task {
   /** A proof may rest only on goals. While it holds the other criteria too, it proves nothing. */
   private boolean holdsOnlyGoals = true;
 
-  Task(Workspace workspace, List<Criterion> criteria, List<Tracker> trackers) {
+  Task(
+      Workspace workspace,
+      List<Criterion> criteria,
+      List<Tracker> trackers,
+      boolean hasLaterGoals) {
+    this.hasLaterGoals = hasLaterGoals;
     this.workspace = workspace;
     this.criteria = criteria;
     this.trackers = trackers;
@@ -78,6 +84,10 @@ public final class Task {
 
   public boolean isFirst() {
     return own == 0;
+  }
+
+  public boolean hasLaterGoals() {
+    return hasLaterGoals;
   }
 
   long earlierGoals() {

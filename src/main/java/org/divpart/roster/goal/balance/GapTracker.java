@@ -56,6 +56,12 @@ final class GapTracker implements Tracker {
 
   private static final double DISTANCE_FOR_THE_REST = 1.005;
 
+  /**
+   * No one can tell a gap this small from none, and holding a smaller one would leave later goals
+   * few swaps.
+   */
+  private static final double UNNOTICEABLE = 1e-3;
+
   /** Groups of so many units have enough swaps between them that the best is worth seeking. */
   private static final long MANY_SWAPS = 30;
 
@@ -118,7 +124,9 @@ final class GapTracker implements Tracker {
     double floor =
         Math.max(
             bound.mean() + Tolerances.EQUAL_GAPS / 2,
-            balance.hasLevel() ? balance.enough : Gaps.NEGLIGIBLE);
+            balance.hasLevel()
+                ? balance.enough
+                : task.hasLaterGoals() ? UNNOTICEABLE : Gaps.NEGLIGIBLE);
     boolean isProved = gaps.mean() <= floor && (balance.hasLevel() || bound.compare(gaps) <= 0);
     boolean meansGiveWay = gaps.meansAreClose() && (!isWide || gaps.sd() < PROMISING_SD_GAP);
     if (present != Step.values()[step]) {
