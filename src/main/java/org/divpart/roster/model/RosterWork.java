@@ -23,9 +23,6 @@ public final class RosterWork {
   /** Exact search: passing over one kind while a group is filled. */
   public static final int CONSIDER_KIND = 6;
 
-  /** Balance: seeing which of two units is nearer to the centroid. */
-  public static final int COMPARE_LENGTHS = 5;
-
   private RosterWork() {}
 
   public static long tradeCounts(int attributes) {
@@ -75,11 +72,6 @@ public final class RosterWork {
   /** Sorting the members into units, with rules and no goals. */
   public static long makeRuledUnits(long members) {
     return 2_000 + 40 * members;
-  }
-
-  /** The same with two attributes and no rules. */
-  public static long makePairedUnits(long members) {
-    return 50 * members;
   }
 
   /** Recounting one goal's or rule's demands, or its value. */

@@ -67,6 +67,6 @@ final class GapDemands extends GroupDemands {
 
   @Override
   protected void propose(int group, int demand, Sampler sampler, Exchange move) {
-    sums.moves().propose(group, isOfSds, cost, sampler, move);
+    sums.moves().propose(group, cost, sampler, move);
   }
 }

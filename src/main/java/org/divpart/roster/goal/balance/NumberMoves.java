@@ -1,14 +1,13 @@
 package org.divpart.roster.goal.balance;
 
-import java.util.function.IntFunction;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.Sampler;
 
 /**
- * Proposes the swaps that may narrow a group's gaps. One unit is chosen for its value, and the last
- * to fit the rest.
+ * Proposes the swaps that may narrow a group's gaps. The first units are drawn at random, and the
+ * last is chosen to fit them.
  */
 final class NumberMoves {
   /** From this many columns, or from these where there are many values too, a table is wide. */
@@ -19,7 +18,7 @@ final class NumberMoves {
   /** From this many values, trying swaps one by one takes too long. */
   static final int MANY_VALUES = 30_000;
 
-  /** Sorting more units by each column of a wide table would take too long. */
+  /** From this many units, swaps that are drawn at random seldom gain. */
   private static final int MANY_UNITS = 5_000;
 
   /** With many columns or units, one move in this many is the best swap between two groups. */
@@ -39,8 +38,7 @@ final class NumberMoves {
   private final RunningSums running;
   private final Grouping grouping;
   private final ScoreSums sums;
-  private final Partners alike;
-  private final Partners anyone;
+
   private final SwapDescent descent;
 
   /** The sums that the last unit of a swap would best have. */
@@ -53,14 +51,6 @@ final class NumberMoves {
     grouping = running.grouping;
     sums = running.ofGroups;
     wanted = new double[sums.width];
-    IntFunction<int[]> rising =
-        column ->
-            Partners.rising(grouping.units(), kind -> scores.sums[kind * scores.columns + column]);
-    alike = new Partners(classOf, scores.columns, rising);
-    anyone =
-        alike.classes() == 1
-            ? alike
-            : new Partners(new int[classOf.length], scores.columns, rising);
     descent = new SwapDescent(grouping, sums, scores, classOf);
   }
 
@@ -69,25 +59,21 @@ final class NumberMoves {
     return columns >= WIDE || columns >= MANY_COLUMNS && members * columns >= MANY_VALUES;
   }
 
-  /** For the mean gap of a group, or for its SD gap. */
-  void propose(int group, boolean isForSds, GapCost cost, Sampler sampler, Exchange move) {
+  void propose(int group, GapCost cost, Sampler sampler, Exchange move) {
     boolean unlike = sampler.oneIn(ODDS_OF_UNLIKE_UNITS);
     boolean isWide = isWide(grouping.units().members(), scores.columns);
-    boolean hasManyUnits = classOf.length > MANY_UNITS;
+
     int leaver = sampler.anyIn(group);
-    int comer =
-        isWide && hasManyUnits
-            ? sampler.anyUnit()
-            : partnerFor(leaver, isForSds, unlike ? anyone : alike, sampler);
-    if (comer == Sampler.NONE || grouping.groupOf(comer) == group) {
+    int comer = sampler.anyUnit();
+    if (grouping.groupOf(comer) == group) {
       return;
     }
     move.begin(group, grouping.groupOf(comer));
     move.settle();
     if (isWide
-        || (hasManyUnits || scores.columns >= MANY_COLUMNS)
+        || (classOf.length > MANY_UNITS || scores.columns >= MANY_COLUMNS)
             && sampler.oneIn(ODDS_OF_THE_BEST_SWAP)) {
-      descent.propose(leaver, comer, cost, unlike, sampler, move);
+      descent.propose(cost, unlike, sampler, move);
       return;
     }
     move.add(leaver);
@@ -139,33 +125,12 @@ final class NumberMoves {
     return best;
   }
 
-  /** A unit whose value, in this one's place, would narrow the group's widest gap. */
-  private int partnerFor(int unit, boolean isForSds, Partners partners, Sampler sampler) {
-    int worst = 0;
-    double widest = -1;
-    boolean lower = false;
-    for (int column = 0; column < scores.columns; column++) {
-      int cell = grouping.groupOf(unit) * sums.width + ScoreSums.FIELDS * column;
-      double mean = sums.cells[cell + 1] / sums.cells[cell];
-      double gap = isForSds ? ScoreSums.sd(sums.cells[cell], mean, sums.cells[cell + 2]) - 1 : mean;
-      if (Math.abs(gap) > widest) {
-        widest = Math.abs(gap);
-        worst = column;
-        boolean isHigh =
-            scores.sums[grouping.units().kindOf(unit) * scores.columns + column] > mean;
-        lower = (gap > 0) == (isHigh || !isForSds);
-      }
-    }
-    return partners.beside(unit, worst, lower, sampler);
-  }
-
   /** The best swap between a group and any other. */
   void proposeBest(int group, GapCost cost, Sampler sampler, Exchange move) {
     move.begin(group, sampler.anyGroup());
     move.settle();
     if (move.away() != group && grouping.size(move.away()) > 0) {
-      descent.propose(
-          Sampler.NONE, Sampler.NONE, cost, sampler.oneIn(ODDS_OF_UNLIKE_UNITS), sampler, move);
+      descent.propose(cost, sampler.oneIn(ODDS_OF_UNLIKE_UNITS), sampler, move);
     }
   }
 }

@@ -17,12 +17,6 @@ final class SwapDescent {
   /** So many units of each group are weighed. */
   private static final int SHORTLIST = 32;
 
-  /**
-   * In a large group the last corrections are finer than a swap of any two. So by turns, each
-   * listed unit is the nearest to the whole's centroid of so many.
-   */
-  private static final int RIVALS = 12;
-
   /** An SD below this is taken as this, since its slope has no limit at 0. */
   private static final double LEAST_SD = 0.1;
 
@@ -52,29 +46,15 @@ final class SwapDescent {
 
   /** The units of one group that may be swapped. */
   private final class Candidates {
-    private final int[] unit = new int[SHORTLIST + 1];
+    private final int[] unit = new int[SHORTLIST];
     private final float[] slope = new float[unit.length];
     private int count;
 
-    void draw(int group, int wanted, boolean central, Sampler sampler) {
+    void draw(int group, Sampler sampler) {
       int held = grouping.unitsIn(group);
-      int rivals = central && held >= RIVALS * SHORTLIST ? RIVALS : 1;
       count = 0;
-      for (int each = 0, place = sampler.below(held); each < Math.min(held, SHORTLIST); each++) {
-        int listed = grouping.unitAt(group, place++ % held);
-        for (int left = rivals - 1; left > 0; left--) {
-          int rival = grouping.unitAt(group, place++ % held);
-          listed =
-              scores.squaredLengths[units.kindOf(rival)]
-                      < scores.squaredLengths[units.kindOf(listed)]
-                  ? rival
-                  : listed;
-        }
-        add(listed);
-      }
-      work += (long) RosterWork.COMPARE_LENGTHS * SHORTLIST * (rivals - 1);
-      if (wanted != Sampler.NONE && held > SHORTLIST) {
-        add(wanted);
+      for (int each = 0, first = sampler.below(held); each < Math.min(held, SHORTLIST); each++) {
+        add(grouping.unitAt(group, (first + each) % held));
       }
     }
 
@@ -109,12 +89,9 @@ final class SwapDescent {
   /**
    * Adds the best swap between the move's two groups to it, if any lowers the cost.
    *
-   * @param leaver a unit of the home group to try in any case, or none
-   * @param comer such a unit of the other group
    * @param unlike whether units may swap that differ in more than their numbers
    */
-  void propose(
-      int leaver, int comer, GapCost cost, boolean unlike, Sampler sampler, Exchange move) {
+  void propose(GapCost cost, boolean unlike, Sampler sampler, Exchange move) {
     int home = move.home();
     int away = move.away();
     Arrays.fill(slopes, 0);
@@ -122,9 +99,9 @@ final class SwapDescent {
     Arrays.fill(curvatureOfSquares, 0);
     double curvature = addSlopes(home, 1, cost) + addSlopes(away, -1, cost);
     work = RosterWork.findSlopes(columns);
-    boolean central = sampler.coin();
-    leaving.draw(home, leaver, central, sampler);
-    coming.draw(away, comer, central, sampler);
+
+    leaving.draw(home, sampler);
+    coming.draw(away, sampler);
     double before = sums.cost(home, cost) + sums.cost(away, cost);
     double least = before * (1 - LEAST_GAIN);
     int bestOut = Sampler.NONE;
