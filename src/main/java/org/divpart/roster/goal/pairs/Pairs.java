@@ -214,6 +214,10 @@ public final class Pairs implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new SumTracker(this, new PairDemands(this, grouping), 0, enoughHalves / 2.0);
+    long spread =
+        IntStream.range(0, firstWanted)
+            .mapToLong(set -> halvesIfSpread(sets.get(set).length, groups))
+            .sum();
+    return new SumTracker(this, new PairDemands(this, grouping), spread / 2.0, enoughHalves / 2.0);
   }
 }
