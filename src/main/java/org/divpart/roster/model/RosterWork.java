@@ -16,6 +16,7 @@ public final class RosterWork {
   public static final int ESTIMATE_LABEL = 8;
   public static final int WEIGH_DEMANDS = 20;
   public static final int WEIGH_LABEL = 25;
+  public static final int FIT_LABEL = 65;
   public static final int MOVE_ENTRY = 40;
   public static final int LIST_DEMAND = 60;
   public static final int GUARD_SWAP = 200;

@@ -34,7 +34,7 @@ final class Pursuit {
    */
   private static final double SHARE_AFTER_A_STALL = 0.33;
 
-  private static final double SHARE_IF_SLIGHT = 0.25;
+  private static final double SHARE_IF_SLIGHT = 0.2;
 
   /**
    * What is left of it once an earlier goal has fixed most members' groups, so that few groupings

@@ -45,7 +45,7 @@ record Answer(
   Answer withoutGoals() {
     return new Answer(
         groupOfRow,
-        new GoalOrder(order.request(), objective(), Map.of(), 0),
+        new GoalOrder(order.request(), order.rules(), objective(), Map.of(), 0),
         List.of(),
         null,
         note);

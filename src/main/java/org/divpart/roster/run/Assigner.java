@@ -228,14 +228,7 @@ final class Assigner {
       }
     }
     SizeLimits limits = order.objective().limits();
-    Setting setting =
-        new Setting(
-            new RuleSet(limits.members(), request.rules()),
-            limits,
-            request.measure(),
-            List.of(),
-            0,
-            effort);
+    Setting setting = new Setting(order.rules(), limits, request.measure(), List.of(), 0, effort);
     long work = WORK_FOR_A_SIDE_BOUND + WORK_FOR_A_SIDE_BOUND_PER_MEMBER * limits.members();
     return columns.isEmpty()
         ? null

@@ -22,11 +22,17 @@ import org.divpart.support.Effort;
  * that have a level once more without it, to take what is free; then the tie-breaks.
  *
  * @param request the request
+ * @param rules its rules
  * @param objective all of those
  * @param placeOfGoal where each goal is among them, by its name
  * @param ties where the goals with their safeguards end
  */
-record GoalOrder(Request request, Objective objective, Map<String, Integer> placeOfGoal, int ties) {
+record GoalOrder(
+    Request request,
+    RuleSet rules,
+    Objective objective,
+    Map<String, Integer> placeOfGoal,
+    int ties) {
   static GoalOrder of(Request request, RuleSet rules, SizeLimits limits, Effort effort) {
     return of(request, rules, limits, effort, true);
   }
@@ -40,7 +46,8 @@ record GoalOrder(Request request, Objective objective, Map<String, Integer> plac
   GoalOrder with(int place, Criterion other) {
     List<Criterion> criteria = new ArrayList<>(objective.criteria());
     criteria.set(place, other);
-    return new GoalOrder(request, new Objective(criteria, objective.limits()), placeOfGoal, ties);
+    return new GoalOrder(
+        request, rules, new Objective(criteria, objective.limits()), placeOfGoal, ties);
   }
 
   private static GoalOrder of(
@@ -75,7 +82,7 @@ record GoalOrder(Request request, Objective objective, Map<String, Integer> plac
         criteria.add(Proportions.nearShares(List.of(rules.blocks().leaders()), limits));
       }
     }
-    return new GoalOrder(request, new Objective(criteria, limits), places, ties);
+    return new GoalOrder(request, rules, new Objective(criteria, limits), places, ties);
   }
 
   /** The proportions of the attributes, and then those of their combinations. */

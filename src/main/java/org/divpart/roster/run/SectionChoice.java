@@ -9,7 +9,6 @@ import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Objective;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Rule;
-import org.divpart.roster.rule.RuleSet;
 import org.divpart.roster.sections.Section;
 import org.divpart.roster.sections.Sections;
 import org.divpart.roster.sections.SizePacking;
@@ -134,9 +133,8 @@ record SectionChoice(RosterRun whole, Sections sections, Answer answer) {
             members,
             IntStream.range(0, all.groups()).map(all::min).toArray(),
             IntStream.range(0, all.groups()).map(all::max).toArray());
-    Request request = solved.answer().order().request();
-    GoalOrder order =
-        GoalOrder.toMeasure(request, new RuleSet(members, request.rules()), any, whole.effort());
+    GoalOrder ofOwn = solved.answer().order();
+    GoalOrder order = GoalOrder.toMeasure(ofOwn.request(), ofOwn.rules(), any, whole.effort());
     Answer unproved =
         new Answer(
             solved.answer().groupOfRow(),

@@ -172,16 +172,6 @@ public final class Sampler {
     return NONE;
   }
 
-  /** A unit of the group that has one of this unit's labels, or none. */
-  public int sharingALabel(int unit, int group) {
-    int kind = units.kindOf(unit);
-    int entries = features.end(kind) - features.start(kind);
-    int entry = features.start(kind) + random.below(entries);
-    return entries > 0 && grouping.count(group, features.feature(entry), features.label(entry)) > 0
-        ? withLabelIn(group, features.feature(entry), features.label(entry))
-        : NONE;
-  }
-
   private boolean hasLabel(int kind, int feature, int label) {
     for (int entry = features.start(kind, feature);
         entry < features.start(kind, feature + 1);

@@ -28,7 +28,7 @@ final class NumberMoves {
   private static final int ODDS_OF_UNLIKE_UNITS = 3;
 
   /** The last unit of a swap is the best of so many. */
-  private static final int LOOKED_AT = 32;
+  private static final int LOOKED_AT = 64;
 
   final UnitScores scores;
 

@@ -6,7 +6,6 @@ import org.divpart.roster.search.Demands;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.GroupDemands;
 import org.divpart.roster.search.Sampler;
-import org.divpart.roster.search.Trade;
 import org.jspecify.annotations.Nullable;
 
 /** Each group is at least so diverse in one attribute. */

@@ -5,7 +5,6 @@ import org.divpart.roster.model.Grouping;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.GroupDemands;
 import org.divpart.roster.search.Sampler;
-import org.divpart.roster.search.Trade;
 import org.jspecify.annotations.Nullable;
 
 /**

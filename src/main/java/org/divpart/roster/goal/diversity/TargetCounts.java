@@ -11,7 +11,6 @@ import org.divpart.roster.search.CountDemands;
 import org.divpart.roster.search.Demands;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.Sampler;
-import org.divpart.roster.search.Trade;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.support.Argsort;
 

@@ -4,18 +4,24 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.search.CountDemands;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.Sampler;
-import org.divpart.roster.search.Trade;
 
 /** Each group's count of each category is within a range around its share. */
 final class ShareDemands extends CountDemands {
   /** Up to this many groups or holders are drawn, and the one furthest from its share is taken. */
   private static final int DRAWS = 8;
+
+  /** The unit that comes back is the best of so many, but for one move in this many. */
+  private static final int LOOKED_AT = 12;
+
+  private static final int ODDS_OF_ANY_PARTNER = 4;
 
   /** A category weighs this power of how many times rarer it is than the commonest. */
   private static final double POWER_OF_RARITY = 0.3;
@@ -24,7 +30,6 @@ final class ShareDemands extends CountDemands {
   private final CategoryIndex categories;
   private final boolean sharesFollowSizes;
 
-  private final Trade trade;
   private Shares shares;
   private CountRanges ranges;
   private double perMember = 1;
@@ -45,9 +50,6 @@ final class ShareDemands extends CountDemands {
             .toArray();
     sharesFollowSizes = limits.shares().isEmpty();
 
-    trade =
-        new Trade(
-            (group, feature, label) -> overShare(group, categories.of(feature, label)), DRAWS);
     shares = limits.sharesAt(grouping.sizes());
     ranges = CountRanges.perfect(categories, shares);
     need(ranges::isNeeded);
@@ -99,36 +101,7 @@ final class ShareDemands extends CountDemands {
   @Override
   protected void propose(int group, int category, Sampler sampler, Exchange move) {
     boolean gives = overShare(group, category) > 0;
-    int feature = feature(category);
-    if (feature < grouping.units().features().leadingColumns().size() && sampler.coin()) {
-      int given = gives ? holderIn(group, category, sampler) : sampler.anyIn(group);
-      int wanted = gives ? sampler.anyLabel(feature) : label(category);
-      for (int draws = sampler.below(DRAWS); draws > 0; draws--) {
-        if (gives) {
-          int rival = sampler.labelOf(sampler.anyUnit(), feature);
-          wanted =
-              overShare(group, categories.of(feature, rival))
-                      < overShare(group, categories.of(feature, wanted))
-                  ? rival
-                  : wanted;
-        } else if (given != Sampler.NONE) {
-          int rival = sampler.anyIn(group);
-          given =
-              surplusOf(rival, feature, sampler) > surplusOf(given, feature, sampler)
-                  ? rival
-                  : given;
-        }
-      }
-      trade.propose(
-          group,
-          feature,
-          given,
-          gives ? label(category) : sampler.labelOf(given, feature),
-          wanted,
-          sampler,
-          move);
-      return;
-    }
+
     int unit = gives ? holderIn(group, category, sampler) : anyHolder(category, sampler);
     int to = gives ? sampler.anyGroup() : group;
     for (int draws = sampler.below(DRAWS); draws > 0; draws--) {
@@ -145,18 +118,51 @@ final class ShareDemands extends CountDemands {
       }
     }
     move.send(unit, to);
-    if (!move.isEmpty() && sampler.coin()) {
-      move.add(sampler.sharingALabel(unit, to));
+    // Blocks differ in size, so the best single one is seldom what a move needs.
+    if (Math.abs(move.growth(to)) == 1 && !move.isEmpty() && !sampler.oneIn(ODDS_OF_ANY_PARTNER)) {
+      move.add(bestToComeBack(sampler, move));
+      move.settle();
     }
+  }
+
+  /**
+   * Of a few units, the one whose return adds least to the energy. With many tags, most spoil more
+   * counts than a move mends.
+   */
+  private int bestToComeBack(Sampler sampler, Exchange move) {
+    Features all = grouping.units().features();
+    int best = Sampler.NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int draws = Math.min(LOOKED_AT, grouping.unitsIn(move.away())); draws > 0; draws--) {
+      int unit = sampler.anyIn(move.away());
+      int kind = grouping.units().kindOf(unit);
+      double rise = 0;
+      for (int entry = all.start(kind); entry < all.end(kind); entry++) {
+        int category = categories.of(all.feature(entry), all.label(entry));
+        if (category >= 0) {
+          int gain = move.transfer(all.feature(entry)).gain(all.label(entry));
+          rise +=
+              rise(move.home(), category, gain, all.count(entry))
+                  + rise(move.away(), category, -gain, -all.count(entry));
+        }
+      }
+      move.charge((long) RosterWork.FIT_LABEL * (all.end(kind) - all.start(kind)));
+      best = rise < least ? unit : best;
+      least = Math.min(least, rise);
+    }
+    return best;
+  }
+
+  /** What a further gain of a category adds to the energy, in a group that has had one. */
+  private double rise(int group, int category, int gain, int further) {
+    int count = count(group, category) + gain;
+    return weight(group, category)
+        * stresses[category]
+        * (shortfall(group, category, count + further, 0) - shortfall(group, category, count, 0));
   }
 
   @Override
   protected double stress(int group, int category) {
     return stresses[category];
-  }
-
-  private double surplusOf(int unit, int feature, Sampler sampler) {
-    return overShare(
-        grouping.groupOf(unit), categories.of(feature, sampler.labelOf(unit, feature)));
   }
 }

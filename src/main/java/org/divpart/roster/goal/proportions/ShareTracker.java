@@ -162,7 +162,12 @@ final class ShareTracker implements Tracker {
           narrower(
               Math.max(tolerated(), surplus <= 0 ? bound.fit().scaledGap() : bound.scaledGap()),
               ambition);
-      default -> Optional.of(new Aim(Aim.Kind.ONCE, List.of(newDemands()), hold()));
+      // Later goals would fix the other counts where they are. Without any, the tie-break mends
+      // them.
+      default ->
+          task.hasLaterGoals()
+              ? Optional.of(new Aim(Aim.Kind.ONCE, List.of(newDemands()), hold()))
+              : Optional.empty();
     };
   }
 

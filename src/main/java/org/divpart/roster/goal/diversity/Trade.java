@@ -1,15 +1,17 @@
-package org.divpart.roster.search;
+package org.divpart.roster.goal.diversity;
 
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Units;
+import org.divpart.roster.search.Exchange;
+import org.divpart.roster.search.Sampler;
 
 /**
- * The move that most goals make: a group gives a label that it has too many of for one that it
- * lacks. Where it can, it trades a matched pair: two members who agree in everything else.
+ * A move for diversity: a group gives a label that it has too many of for one that it lacks. Where
+ * it can, it trades a matched pair: two members who agree in everything else.
  */
-public final class Trade {
+final class Trade {
   /** How many members with a label a group has beyond what it should. */
-  public interface Surplus {
+  interface Surplus {
     double of(int group, int feature, int label);
   }
 
@@ -34,13 +36,13 @@ public final class Trade {
   private final int mostDraws;
 
   /** Up to {@code mostDraws} holders are drawn, and the one whose group can best spare it taken. */
-  public Trade(Surplus surplus, int mostDraws) {
+  Trade(Surplus surplus, int mostDraws) {
     this.surplus = surplus;
     this.mostDraws = mostDraws;
   }
 
   /** Proposes that a group trade a unit with one label, or none, for a unit with another. */
-  public void propose(
+  void propose(
       int group,
       int feature,
       int given,
