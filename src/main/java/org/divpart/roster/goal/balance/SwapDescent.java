@@ -17,6 +17,12 @@ final class SwapDescent {
   /** So many units of each group are weighed. */
   private static final int SHORTLIST = 32;
 
+  /**
+   * In a large group the last corrections are finer than a swap of any two. So by turns, each
+   * listed unit is the nearest to the whole's centroid of so many.
+   */
+  private static final int RIVALS = 12;
+
   /** An SD below this is taken as this, since its slope has no limit at 0. */
   private static final double LEAST_SD = 0.1;
 
@@ -50,12 +56,23 @@ final class SwapDescent {
     private final float[] slope = new float[unit.length];
     private int count;
 
-    void draw(int group, Sampler sampler) {
+    void draw(int group, boolean central, Sampler sampler) {
       int held = grouping.unitsIn(group);
+      int rivals = central && held >= RIVALS * SHORTLIST ? RIVALS : 1;
       count = 0;
-      for (int each = 0, first = sampler.below(held); each < Math.min(held, SHORTLIST); each++) {
-        add(grouping.unitAt(group, (first + each) % held));
+      for (int each = 0, place = sampler.below(held); each < Math.min(held, SHORTLIST); each++) {
+        int listed = grouping.unitAt(group, place++ % held);
+        for (int left = rivals - 1; left > 0; left--) {
+          int rival = grouping.unitAt(group, place++ % held);
+          listed =
+              scores.squaredLengths[units.kindOf(rival)]
+                      < scores.squaredLengths[units.kindOf(listed)]
+                  ? rival
+                  : listed;
+        }
+        add(listed);
       }
+      work += (long) RosterWork.SCAN_LABEL * SHORTLIST * (rivals - 1);
     }
 
     private void add(int candidate) {
@@ -100,8 +117,9 @@ final class SwapDescent {
     double curvature = addSlopes(home, 1, cost) + addSlopes(away, -1, cost);
     work = RosterWork.findSlopes(columns);
 
-    leaving.draw(home, sampler);
-    coming.draw(away, sampler);
+    boolean central = sampler.coin();
+    leaving.draw(home, central, sampler);
+    coming.draw(away, central, sampler);
     double before = sums.cost(home, cost) + sums.cost(away, cost);
     double least = before * (1 - LEAST_GAIN);
     int bestOut = Sampler.NONE;
