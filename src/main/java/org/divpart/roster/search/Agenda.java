@@ -52,10 +52,10 @@ final class Agenda {
     demands.weights.fade(fading);
   }
 
-  /** Leaves the move empty if the group that it draws is no longer in need. */
+  /** Leaves the move empty if the demand that it draws has been met since it was listed. */
   void propose(Sampler sampler, Exchange move) {
     int place = sampler.below(size);
-    if (demands.shortfall(groups[place]) > 0) {
+    if (demands.isUnmet(groups[place], unmet[place])) {
       demands.propose(groups[place], unmet[place], sampler, move);
     }
   }

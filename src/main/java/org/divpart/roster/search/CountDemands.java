@@ -101,6 +101,11 @@ public abstract class CountDemands extends Demands {
   }
 
   @Override
+  protected final boolean isUnmet(int group, int category) {
+    return present(group, category) > 0;
+  }
+
+  @Override
   protected final int weightIndex(int group, int category) {
     return byGroup ? group * placeOfFeature.length + category : category;
   }

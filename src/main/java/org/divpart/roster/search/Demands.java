@@ -56,6 +56,11 @@ public abstract class Demands {
     action.accept(0);
   }
 
+  /** False only if a demand is met. */
+  protected boolean isUnmet(int group, int demand) {
+    return shortfalls[group] > 0;
+  }
+
   /** Whether an unmet demand should gain weight and have moves proposed for it. */
   protected boolean isWorthPressing(int group, int demand) {
     return true;
