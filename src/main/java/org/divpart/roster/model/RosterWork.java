@@ -85,6 +85,11 @@ public final class RosterWork {
     return 10 + 8 * columns;
   }
 
+  /** Finding how so many members rank two groups. */
+  public static long weighRanks(long members, long ranks) {
+    return members * (12 + 8 * ranks);
+  }
+
   public static long compareSlots(long units) {
     return 30 + 10 * units;
   }

@@ -104,6 +104,11 @@ public final class Units {
     return kindOfUnit.length;
   }
 
+  /** Whether any unit has several members. */
+  public boolean hasBlocks() {
+    return count() < members;
+  }
+
   public int kinds() {
     return examples.length;
   }

@@ -17,24 +17,26 @@ import org.divpart.support.Effort;
  */
 final class Pursuit {
   /**
-   * The patience for each unit and 20 more, up to a limit. Each earlier goal leaves fewer ways, and
-   * so adds as much again.
+   * The patience for each unit and 20 more, up to that of a large class; then for each further
+   * unit, up to a limit. Each earlier goal leaves fewer ways, and so adds as much again.
    */
   private static final long PATIENCE_PER_UNIT = 1_000_000;
 
   private static final int UNITS_ADDED = 20;
-  private static final long MOST_PATIENCE = 250_000_000;
-
-  /** In groups of more members, one member matters less, and the patience shrinks in proportion. */
-  private static final double LARGE_GROUP = 80;
+  private static final int LARGE_CLASS = 230;
+  private static final long PATIENCE_PER_FURTHER_UNIT = 80_000;
+  private static final long MOST_PATIENCE = 400_000_000;
 
   /**
-   * What is left of it for the next step after one that has stalled, and for a step whose gains are
-   * slight.
+   * In groups of more members, one member matters less, and the patience shrinks in proportion,
+   * until a group is huge.
    */
-  private static final double SHARE_AFTER_A_STALL = 0.33;
+  private static final double LARGE_GROUP = 80;
 
-  private static final double SHARE_IF_SLIGHT = 0.2;
+  private static final double UNITS_IN_A_HUGE_GROUP = 1_000;
+
+  /** What is left of it for the next step after one that has stalled. */
+  private static final double SHARE_AFTER_A_STALL = 0.33;
 
   /**
    * What is left of it once an earlier goal has fixed most members' groups, so that few groupings
@@ -115,11 +117,16 @@ final class Pursuit {
    * gain.
    */
   void ofGoal() {
+    int units = grouping.units().count();
+    double hugeGroup = UNITS_IN_A_HUGE_GROUP * grouping.units().members() / units;
 
     double patience =
-        Math.min(MOST_PATIENCE, PATIENCE_PER_UNIT * (grouping.units().count() + UNITS_ADDED))
+        Math.min(
+                MOST_PATIENCE,
+                PATIENCE_PER_UNIT * (Math.min(units, LARGE_CLASS) + UNITS_ADDED)
+                    + PATIENCE_PER_FURTHER_UNIT * Math.max(0, units - LARGE_CLASS))
             * (1 + task.earlierGoals())
-            * Math.min(1, LARGE_GROUP / grouping.usualSize())
+            * Math.min(1, LARGE_GROUP / Math.min(grouping.usualSize(), hugeGroup))
             * (task.held().stream().anyMatch(Demands::fixesPlaces) ? SHARE_IF_PLACED : 1);
     while (!takeSteps((long) patience) && effort.isTimed() && !effort.exhausted()) {
       patience = Math.min(Effort.UNLIMITED / GROWTH, GROWTH * patience);
@@ -136,8 +143,8 @@ final class Pursuit {
     double left = patience;
     for (int each = 0; each < tracker.steps(); each++) {
       int step = each;
-      boolean isSlight = tracker.isSlight(step);
-      long own = (long) (left * (isSlight ? SHARE_IF_SLIGHT : 1));
+      boolean isSlight = tracker.importance(step) < 1;
+      long own = (long) (left * tracker.importance(step));
       long most =
           isSlight && !task.isTiny() ? 2 * own + RUNS_IF_SLIGHT * shortest : Effort.UNLIMITED;
       boolean isSettled =

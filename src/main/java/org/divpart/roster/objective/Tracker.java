@@ -17,9 +17,12 @@ public interface Tracker {
     return 1;
   }
 
-  /** Whether few would notice what a step gains, so that it deserves less patience. */
-  default boolean isSlight(int step) {
-    return false;
+  /**
+   * The share of the usual patience that a step deserves. Under 1 it is <em>slight</em>: few would
+   * notice its gains.
+   */
+  default double importance(int step) {
+    return 1;
   }
 
   /**

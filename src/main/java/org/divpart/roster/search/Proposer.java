@@ -55,8 +55,7 @@ final class Proposer {
     this.limits = limits;
     this.move = move;
     sampler = new Sampler(grouping, random, move);
-    oddsOfMore =
-        grouping.units().count() < grouping.units().members() ? ODDS_OF_MORE / 2 : ODDS_OF_MORE;
+    oddsOfMore = grouping.units().hasBlocks() ? ODDS_OF_MORE / 2 : ODDS_OF_MORE;
   }
 
   /** Prepares the moves that suit these demands. */

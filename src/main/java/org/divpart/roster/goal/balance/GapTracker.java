@@ -62,6 +62,11 @@ final class GapTracker implements Tracker {
    */
   private static final double UNNOTICEABLE = 1e-3;
 
+  /** Without a level, the last gains are small. With many columns, each move takes more work. */
+  private static final double IMPORTANCE = 0.2;
+
+  private static final double IMPORTANCE_IF_MANY_COLUMNS = 0.4;
+
   /** Groups of so many units have enough swaps between them that the best is worth seeking. */
   private static final long MANY_SWAPS = 30;
 
@@ -113,8 +118,10 @@ final class GapTracker implements Tracker {
   }
 
   @Override
-  public boolean isSlight(int step) {
-    return !balance.hasLevel();
+  public double importance(int step) {
+    return balance.hasLevel()
+        ? 1
+        : sums.columns() < NumberMoves.MANY_COLUMNS ? IMPORTANCE : IMPORTANCE_IF_MANY_COLUMNS;
   }
 
   @Override

@@ -31,7 +31,7 @@ final class UnitScores {
 
   UnitScores(Units units, List<Measurement> numbers, Effort effort) {
     columns = numbers.size();
-    boolean hasBlocks = units.count() < units.members();
+    boolean hasBlocks = units.hasBlocks();
     boolean lacksValues = numbers.stream().anyMatch(each -> each.present() < each.members());
     int cells =
         Memory.requireArray(

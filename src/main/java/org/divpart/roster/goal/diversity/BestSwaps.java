@@ -104,7 +104,7 @@ final class BestSwaps {
     int groups = diversities.grouping().groups();
     return units.count() >= Math.max(LEAST_UNITS, (long) LEAST_SIZE * groups)
         && groups > LEAST_GROUPS
-        && units.count() == units.members()
+        && !units.hasBlocks()
         && diversities.areSums()
         && units.features().leadingColumns().containsAll(diversities.columns());
   }

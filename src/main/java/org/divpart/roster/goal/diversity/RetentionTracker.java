@@ -35,6 +35,8 @@ final class RetentionTracker implements Tracker {
    */
   private static final double LEAST_BOLD_GAIN = 0.1;
 
+  private static final double IMPORTANCE_PAST_THE_LEAST = 0.25;
+
   /** A least retention is near from this share of its bound. */
   private static final double NEAR = 0.96;
 
@@ -83,8 +85,8 @@ final class RetentionTracker implements Tracker {
   }
 
   @Override
-  public boolean isSlight(int step) {
-    return step > SHORT_CUTS;
+  public double importance(int step) {
+    return step > SHORT_CUTS ? IMPORTANCE_PAST_THE_LEAST : 1;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.divpart.roster.goal.placement;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Grouping;
+import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.search.CountDemands;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.Sampler;
@@ -144,6 +145,7 @@ final class RankDemands extends CountDemands {
       away -= gain * costs[there];
       rise += gain * weight(move.home(), label) * (felt[here] - felt[there]);
     }
+    move.charge(RosterWork.weighRanks(transfer.count(), ranks));
     expect(home, away);
     return rise;
   }

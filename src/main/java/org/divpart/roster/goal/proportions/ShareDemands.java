@@ -19,7 +19,7 @@ final class ShareDemands extends CountDemands {
   private static final int DRAWS = 8;
 
   /** The unit that comes back is the best of so many, but for one move in this many. */
-  private static final int LOOKED_AT = 12;
+  private static final int LOOKED_AT = 8;
 
   private static final int ODDS_OF_ANY_PARTNER = 4;
 

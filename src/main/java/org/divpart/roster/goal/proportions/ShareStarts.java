@@ -17,7 +17,7 @@ public final class ShareStarts {
   public static int[] of(Units units, SizeLimits limits, SplitMix random) {
     Shares shares = limits.shares().orElseThrow();
     boolean plain =
-        units.count() == units.members()
+        !units.hasBlocks()
             && IntStream.range(0, units.kinds()).allMatch(kind -> units.pin(kind) < 0);
     return plain ? systematic(units, limits, shares, random) : Starts.dealt(units, limits);
   }

@@ -7,7 +7,6 @@ import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.Shares;
-import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Aim;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
@@ -35,6 +34,8 @@ final class ShareTracker implements Tracker {
 
   /** Under a gap of many members, the categories that are nearer stay within so many. */
   private static final int USUAL_GAP = 2;
+
+  private static final double IMPORTANCE_OF_A_FRACTION = 0.75;
 
   private final Proportions criterion;
   private final Grouping grouping;
@@ -112,6 +113,17 @@ final class ShareTracker implements Tracker {
   }
 
   /**
+   * Only blocks leave a gap of many members. Without them, a narrower one gains a fraction of a
+   * member.
+   */
+  @Override
+  public double importance(int step) {
+    return Step.values()[step] == Step.GAP && !grouping.units().hasBlocks()
+        ? IMPORTANCE_OF_A_FRACTION
+        : 1;
+  }
+
+  /**
    * The bound for the present shares, which is one for all groupings only if the shares are fixed.
    */
   private ShareBound bound(Task task) {
@@ -177,8 +189,7 @@ final class ShareTracker implements Tracker {
    * share.
    */
   private Optional<Aim> fairChances(Task task) {
-    Units units = grouping.units();
-    return task.isFirst() && !shares().isEven() && units.count() == units.members()
+    return task.isFirst() && !shares().isEven() && !grouping.units().hasBlocks()
         ? Optional.of(
             new Aim(
                 Aim.Kind.ONCE,
