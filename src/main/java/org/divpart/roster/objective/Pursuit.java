@@ -188,7 +188,7 @@ final class Pursuit {
       } else if (effort.spent() - start >= most) {
         return isProved(step, forAProof);
       } else if (isMet && order >= 0) {
-        ambition = Math.min(1, 2 * ambition);
+        continue; // at the same ambition, since a bolder aim that fails wastes a run
       } else if (aim.kind() == Aim.Kind.BOLD) {
 
         ambition /= CAUTION;
