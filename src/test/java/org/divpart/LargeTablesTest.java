@@ -74,7 +74,7 @@ class LargeTablesTest {
     Assignment found =
         Divpart.assign(Goals.builder().balance(Numbers.matrix("v", normal(20_000, 3))).build(), 25);
     // A random swap moves the mean of 800 members by about 0.002.
-    assertTrue(found.meanGap() < 0.00011 && found.sdGap() < 0.00011, found.toString());
+    assertTrue(found.meanGap() < 0.00006 && found.sdGap() < 0.00011, found.toString());
   }
 
   @Test

@@ -75,6 +75,11 @@ public final class RosterWork {
     return 2_000 + 40 * members;
   }
 
+  /** Sorting the members into units by two attributes, with no rules. */
+  public static long makePairedUnits(long members) {
+    return 50 * members;
+  }
+
   /** Recounting one goal's or rule's demands, or its value. */
   public static long survey(long units, long groups) {
     return 300 + 4 * units + 60 * groups;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.divpart.roster.deal.Places;
 import org.divpart.roster.deal.Starts;
 import org.divpart.roster.feasibility.Feasibility;
-import org.divpart.roster.feasibility.NearlyEven;
+import org.divpart.roster.feasibility.FirstGrouping;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.diversity.OneAttribute;
@@ -86,7 +86,8 @@ final class Assigner {
           bounds,
           "");
     }
-    NearlyEven start = start(limits, guarantee.map(Guarantee::groupOfRow).orElse(request.start()));
+    FirstGrouping start =
+        start(limits, guarantee.map(Guarantee::groupOfRow).orElse(request.start()));
     GoalOrder order = GoalOrder.of(request, rules, start.workspace().limits(), effort);
     Objective objective = order.objective();
     Objective.Result result =
@@ -167,7 +168,7 @@ final class Assigner {
    * A grouping that keeps the rules, from these rows or, if there are none, from a deal by the
    * categories.
    */
-  private NearlyEven start(SizeLimits limits, int[] groupOfRow) {
+  private FirstGrouping start(SizeLimits limits, int[] groupOfRow) {
     List<? extends Feature> features =
         categories.forDiversity() ? categories.columns() : categories.features();
     Units units = rules.units(features, seeded);
@@ -181,8 +182,8 @@ final class Assigner {
         new Feasibility(
             units, rules, request.naming(), diversityLeads ? new SplitMix(1) : seeded, effort);
     return sizesGiveWay() && !sizesServeTheGoals()
-        ? NearlyEven.find(feasibility, limits, dealt)
-        : new NearlyEven(feasibility.within(limits, dealt), "");
+        ? FirstGrouping.nearPlan(feasibility, limits, dealt)
+        : new FirstGrouping(feasibility.within(limits, dealt), "");
   }
 
   private String noteOnSizes(int[] groupOfRow) {

@@ -1,26 +1,42 @@
 package org.divpart.roster.goal.diversity;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.index.Diversity;
+import org.divpart.roster.exact.ExactSearch;
+import org.divpart.roster.exact.ExactSearch.Verdict;
+import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.model.Column;
+import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Task;
+import org.divpart.roster.rule.RuleSet;
+import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
- * Proves that a retention cannot rise: by an attribute's own optimum, or by the exact search.
+ * Proves that a retention cannot rise: by an attribute's own optimum, by the exact search, or by
+ * the exact search of two attributes alone.
  *
  * @param criterion the criterion
  */
 record RetentionProof(Retention criterion) {
+  private static final int MAX_MEMBERS_FOR_PAIRS = 5_000;
+  private static final double SHARE_FOR_ALL_ATTRIBUTES = 0.7;
 
   /** Whether the least retention after so many of the poorest attributes can rise no further. */
   boolean settles(Task task, int settled) {
     if (settled > 0) {
       return settlesInEveryOrder(task, criterion.optima().poorestFirst(reached(task)), 0, settled);
     }
-
+    Effort effort = task.effort();
     OwnOptima optima = criterion.optima();
     int[] any = IntStream.range(0, optima.attributes()).toArray();
-    boolean isProved = findsNoBetter(task, any, 0);
+    boolean isProved =
+        effort.withShare(SHARE_FOR_ALL_ATTRIBUTES, () -> findsNoBetter(task, any, 0))
+            || pairRulesOutBetter(task);
 
     // The search stops at the level, and the bound on the figure does not.
     Retentions own = optima.bounds();
@@ -75,5 +91,38 @@ record RetentionProof(Retention criterion) {
               .threshold(order[place], rising[Math.min(place, settled)], place >= settled);
     }
     return thresholds;
+  }
+
+  /** Two attributes have far fewer kinds than all, and a conflict is most often between two. */
+  private boolean pairRulesOutBetter(Task task) {
+    List<Column> columns = criterion.features();
+    SizeLimits limits = task.workspace().limits();
+    Effort effort = task.effort();
+    if (columns.size() <= 2 || limits.members() > MAX_MEMBERS_FOR_PAIRS) {
+      return false;
+    }
+    Threshold[] better = thresholds(task, IntStream.range(0, columns.size()).toArray(), 0);
+    RuleSet noRules = new RuleSet(limits.members(), List.of());
+    for (int one = 0; one < better.length; one++) {
+      for (int other = 0;
+          other < one && effort.spend(RosterWork.makePairedUnits(limits.members()));
+          other++) {
+        List<Column> two = List.of(columns.get(one), columns.get(other));
+        Units pair = noRules.units(two, new SplitMix(0));
+        Pruner both =
+            new DiversityPruner(
+                pair,
+                two,
+                criterion.measure(),
+                new Threshold[] {better[one], better[other]},
+                effort);
+        if (ExactSearch.canTake(pair)
+            && effort.withShare(0.5, new ExactSearch(pair, limits, List.of(both), effort)::run)
+                == Verdict.IMPOSSIBLE) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -8,6 +8,7 @@ import org.divpart.roster.objective.Aim;
 import org.divpart.roster.objective.Costs;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
+import org.divpart.roster.objective.Workspace;
 import org.divpart.roster.search.Demands;
 import org.divpart.support.SplitMix;
 
@@ -16,6 +17,23 @@ import org.divpart.support.SplitMix;
  * break.
  */
 final class PlacementTracker implements Tracker {
+  /**
+   * The starts that later runs take in turn: the best seats in the groups that are open now, or the
+   * grouping itself.
+   */
+  private enum Start {
+    /** The members whom a rule binds stay where they are, so no rule breaks. */
+    RULED_STAY,
+    /** Only those of some rules stay. */
+    SOME_STAY,
+    AS_IT_IS
+  }
+
+  private static final Start[] STARTS = {
+    Start.RULED_STAY, Start.SOME_STAY, Start.RULED_STAY, Start.AS_IT_IS
+  };
+  private static final int ODDS_OF_STAYING = 4;
+
   private final Placements placements;
   private final Grouping grouping;
   private final RankDemands demands;
@@ -60,17 +78,22 @@ final class PlacementTracker implements Tracker {
     demands.stressRank(worstOpen);
     demands.allowing(Math.max(placements.movesAllowed, demands.totalOf(least)));
     Aim aim = new Aim(Aim.Kind.LEAST, List.of(demands), List.of());
-    SplitMix random = task.workspace().random();
-    int turn = aims++;
     Optional<int[]> seats =
-        turn == 0
+        aims == 0
             ? placements.best().seats()
-            : turn % 4 == 0
-                ? Optional.empty()
-                : placements
-                    .best()
-                    .seatsLike(task.workspace().rows(random), turn % 2 == 1 ? 1 : 4, random);
+            : seats(task.workspace(), STARTS[(aims - 1) % STARTS.length]);
+    aims++;
     return Optional.of(seats.map(grouping.units()::fromRows).map(aim::from).orElse(aim));
+  }
+
+  private Optional<int[]> seats(Workspace workspace, Start start) {
+    SplitMix random = workspace.random();
+    return start == Start.AS_IT_IS
+        ? Optional.empty()
+        : placements
+            .best()
+            .seatsLike(
+                workspace.rows(random), start == Start.RULED_STAY ? 1 : ODDS_OF_STAYING, random);
   }
 
   @Override

@@ -18,13 +18,12 @@ import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 
 /**
- * A first grouping where the sizes are only a plan, even or by shares. It keeps the plan if the
- * blocks allow that, and otherwise comes as near as it can.
+ * A grouping that keeps the rules, for the goals to improve.
  *
  * @param workspace the grouping, with the sizes to keep from here on
  * @param note what to tell the user if the sizes were to be even and are not, or else nothing
  */
-public record NearlyEven(Workspace workspace, String note) {
+public record FirstGrouping(Workspace workspace, String note) {
   private static final long WORK_FOR_THE_PLAN = 100_000_000;
   private static final long WORK_FOR_THE_PLAN_PER_UNIT = 1_000;
   private static final long WORK_FOR_A_RANGE = 10_000_000;
@@ -33,18 +32,20 @@ public record NearlyEven(Workspace workspace, String note) {
   private static final double SHARE_FOR_A_STEP = 0.3;
 
   /**
-   * Finds one, from a grouping of the units that need not keep any rule.
+   * Finds one where the sizes are only a plan, even or by shares. It keeps the plan if the blocks
+   * allow that, and otherwise comes as near as it can. The start need not keep any rule.
    *
    * @throws Conflict if the rules cannot be met
    */
-  public static NearlyEven find(Feasibility feasibility, SizeLimits plan, int[] start) {
+  public static FirstGrouping nearPlan(Feasibility feasibility, SizeLimits plan, int[] start) {
     Effort effort = feasibility.effort();
     try {
       long work =
           Math.min(
               effort.share(SHARE_FOR_A_STEP),
               WORK_FOR_THE_PLAN + WORK_FOR_THE_PLAN_PER_UNIT * start.length);
-      return new NearlyEven(effort.within(work, () -> feasibility.within(plan, start.clone())), "");
+      return new FirstGrouping(
+          effort.within(work, () -> feasibility.within(plan, start.clone())), "");
     } catch (Conflict conflict) {
       Workspace loose = feasibility.within(SizeLimits.free(plan.members(), plan.groups()), start);
       List<Demands> sizes = List.of(new SizeDemands(loose.grouping(), plan));
@@ -58,7 +59,7 @@ public record NearlyEven(Workspace workspace, String note) {
           plan.isUniform()
               ? rangeOf(loose.grouping())
               : SizeLimits.exactly(loose.grouping().sizes());
-      return new NearlyEven(
+      return new FirstGrouping(
           loose.within(settled.withShares(plan.shares().orElseThrow())),
           note(loose, plan, conflict));
     }
