@@ -33,9 +33,13 @@ final class Proposer {
   private static final int ODDS_OF_A_PARTNER_FOR_SIZES = 4;
 
   /**
-   * Where it matters which group is which, one move in this many swaps or merges two whole groups.
+   * Where it matters which group is which, one move in this many swaps or merges two whole groups;
+   * far more where members choose among groups that may close, since it opens one in place of
+   * another.
    */
   private static final int ODDS_OF_WHOLE_GROUPS = 64;
+
+  private static final int ODDS_OF_WHOLE_GROUPS_THAT_CLOSE = 2;
 
   private static final int DRAWS_TO_MEND_SIZES = 9;
 
@@ -45,7 +49,9 @@ final class Proposer {
   private final Exchange move;
   private final int oddsOfMore;
   private Demands[] drawingTogether = {};
-  private boolean tellsGroupsApart;
+
+  /** 0 if all groups are alike. */
+  private int oddsOfWholeGroups;
 
   /** 0 if the sizes are always kept. */
   private int oddsOfWrongSizes;
@@ -61,7 +67,11 @@ final class Proposer {
   /** Prepares the moves that suit these demands. */
   void heed(Demands[] all, boolean keepsSizes, boolean hasSeekers) {
     drawingTogether = Arrays.stream(all).filter(Demands::drawsTogether).toArray(Demands[]::new);
-    tellsGroupsApart = limits.mayClose() || Arrays.stream(all).anyMatch(Demands::tellsGroupsApart);
+    boolean differ = Arrays.stream(all).anyMatch(Demands::tellsGroupsApart);
+    oddsOfWholeGroups =
+        differ && limits.mayClose()
+            ? ODDS_OF_WHOLE_GROUPS_THAT_CLOSE
+            : differ || limits.mayClose() ? ODDS_OF_WHOLE_GROUPS : 0;
 
     oddsOfWrongSizes =
         keepsSizes ? 0 : hasSeekers ? ODDS_OF_WRONG_SIZES_FOR_SEEKERS : ODDS_OF_WRONG_SIZES;
@@ -79,10 +89,8 @@ final class Proposer {
         passOn();
         return;
       }
-    } else if (tellsGroupsApart && sampler.oneIn(ODDS_OF_WHOLE_GROUPS)) {
-      move.begin(sampler.anyGroup(), sampler.anyGroup());
-      move.addAll(move.home());
-      move.addAll(limits.mayClose() && sampler.coin() ? move.home() : move.away());
+    } else if (oddsOfWholeGroups > 0 && sampler.oneIn(oddsOfWholeGroups)) {
+      moveWholeGroup();
       return;
     } else if (drawingTogether.length > 0 && sampler.coin()) {
       welcome(sampler.coin(), sampler.anyUnit(), sampler.anyGroup());
@@ -95,11 +103,28 @@ final class Proposer {
   }
 
   /**
+   * A group's members all go where one of them would gladly be. Those who are there come back or,
+   * if groups may close, perhaps stay.
+   */
+  private void moveWholeGroup() {
+    int unit = sampler.anyUnit();
+    move.begin(
+        grouping.groupOf(unit),
+        drawingTogether.length > 0 ? anyThatDraws().groupFor(unit, sampler) : sampler.anyGroup());
+    move.addAll(move.home());
+    move.addAll(limits.mayClose() && sampler.coin() ? move.home() : move.away());
+  }
+
+  private Demands anyThatDraws() {
+    return drawingTogether[sampler.below(drawingTogether.length)];
+  }
+
+  /**
    * Fetches someone who would gladly come to the group, or else sends the unit where it would
    * gladly go.
    */
   private void welcome(boolean fetches, int unit, int group) {
-    Demands asked = drawingTogether[sampler.below(drawingTogether.length)];
+    Demands asked = anyThatDraws();
     move.send(
         fetches ? asked.unitFor(group, sampler) : unit,
         fetches ? group : asked.groupFor(unit, sampler));
@@ -123,7 +148,7 @@ final class Proposer {
       move.add(sampler.anyIn(move.home() + move.away() - grouping.groupOf(move.unit(0))));
     }
     if (drawingTogether.length > 0 && sampler.oneIn(ODDS_OF_COMPANY)) {
-      Demands asked = drawingTogether[sampler.below(drawingTogether.length)];
+      Demands asked = anyThatDraws();
       for (int place = move.count() - 1; place >= 0; place--) {
         int wanted = asked.wantedBy(move.unit(place), sampler);
         if (wanted != Sampler.NONE
