@@ -86,7 +86,6 @@ public final class ExactSearch {
   }
 
   public Verdict run() {
-
     if (fillNext(0)) {
       return Verdict.FOUND;
     }

@@ -57,7 +57,6 @@ final class Diagnosis {
 
   /** Rules that share members and are impossible on their own, or none if no such set shows. */
   List<Rule> impossibleCluster(List<Rule> rules, long work) {
-
     Blocks linked = new Blocks(limits.members(), rules.stream().map(Rule::members).toList());
     Map<Integer, List<Rule>> clusters = new LinkedHashMap<>();
     for (Rule rule : rules) {

@@ -28,7 +28,6 @@ import org.divpart.support.SplitMix;
  */
 public record Feasibility(
     Units units, RuleSet rules, Naming naming, SplitMix random, Effort effort) {
-
   private static final long FIRST_ROUND = 200_000;
   private static final long LONGEST_ROUND = 1L << 36;
   private static final int ROUND_GROWTH = 4;

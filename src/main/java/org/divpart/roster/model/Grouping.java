@@ -44,7 +44,6 @@ public final class Grouping {
     placeOf = new int[groupOf.length];
     unitCounts = new int[groups];
     sizes = new int[groups];
-
     tables = new CountTable[features.size()];
     int largest = Math.min(limits.largest(), USUAL_SIZE_OVER_MEAN * (units.members() / groups));
     Arrays.setAll(

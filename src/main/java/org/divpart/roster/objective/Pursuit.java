@@ -119,7 +119,6 @@ final class Pursuit {
   void ofGoal() {
     int units = grouping.units().count();
     double hugeGroup = UNITS_IN_A_HUGE_GROUP * grouping.units().members() / units;
-
     double patience =
         Math.min(
                 MOST_PATIENCE,
@@ -160,7 +159,6 @@ final class Pursuit {
   private boolean take(int step, long patience, long most) {
     Search.Mode mode = Search.Mode.STRICT;
     double ambition = 1;
-
     long work = shortest;
     long forAProof = effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
     task.held().forEach(Demands::resetWeights);
@@ -190,7 +188,6 @@ final class Pursuit {
       } else if (isMet && order >= 0) {
         continue; // at the same ambition, since a bolder aim that fails wastes a run
       } else if (aim.kind() == Aim.Kind.BOLD) {
-
         ambition /= CAUTION;
       } else if (effort.spent() - lastGain >= patience) {
         return isProved(step, forAProof);
@@ -214,7 +211,6 @@ final class Pursuit {
     if (aim.kind() == Aim.Kind.LEAST) {
       return search.run(held, aim.pursued(), mode, work);
     }
-
     return effort.withShare(
         SHARE_FOR_A_BOLD_RUN, () -> search.run(held, aim.pursued(), mode, shortest));
   }

@@ -14,7 +14,6 @@ import org.divpart.roster.search.Demands;
  */
 public record SumTracker(Criterion criterion, Demands demands, double unavoidable, double enough)
     implements Tracker {
-
   @Override
   public Costs value() {
     return new Costs(Math.max(enough, unavoidable + demands.total()));

@@ -4,7 +4,6 @@ import org.divpart.roster.exact.OpenGroups;
 
 /** Every group has none of the members, or at least two. */
 final class NeverAlone implements CountConstraint {
-
   @Override
   public String keyword() {
     return "never_alone";

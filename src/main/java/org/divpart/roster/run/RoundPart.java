@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
  * rounds make only the swaps that keep its rules, and its goals that come before the repeats.
  */
 final class RoundPart {
-
   final int round;
 
   /** Its members' rows in the whole roster, rising. */
@@ -136,7 +135,6 @@ final class RoundPart {
     offered.filter(this::isAsGood).ifPresent(other -> grouping.restore(units.fromRows(other)));
     List<Demands> kept = rules.demands(grouping, limits);
     held().forEach(each -> kept.addAll(each.track(grouping).hold()));
-
     int[][] points =
         IntStream.range(0, units.count())
             .mapToObj(

@@ -86,7 +86,6 @@ record SectionChoice(RosterRun whole, Sections sections, Answer answer) {
   /** Deals each section's members into groups of its own, as far as those have room. */
   private static int[] dealt(Sections sections, SizeLimits limits, Effort effort) {
     int[] room = limits.nearestToEven();
-
     int[] sectionOfGroup =
         limits.areExact()
             ? effort.withShare(SHARE_FOR_PACKING, () -> SizePacking.find(sections, room, effort))

@@ -223,7 +223,6 @@ public final class Rematching {
     turns.move(leaving, home, away);
     turns.move(coming, away, home);
     sitting.swap(chosenUnit, chosenOther);
-
     tabuUntil[slot(chosenSitting, chosenUnit, chosenOther)] =
         step + LEAST_TENURE + random.below(TENURES);
   }

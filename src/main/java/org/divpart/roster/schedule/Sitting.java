@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One round of one section, as {@link Rematching} sees it: units of points, in groups. */
 public final class Sitting {
-
   final int[][] pointsOf;
   final int[] groupOf;
 

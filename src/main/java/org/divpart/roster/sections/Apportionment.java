@@ -40,7 +40,6 @@ public final class Apportionment {
   private final Sections sections;
   private final SectionTrials trials;
   private final Sizing sizing;
-
   private final boolean keepsStandingCounts;
   private final int groups;
   private final int[] deans;
@@ -226,7 +225,6 @@ public final class Apportionment {
     int[] sectionOfGroup = trials.ofPinnedGroups();
     int[] left = new int[counts.length];
     Arrays.setAll(left, section -> counts[section] - trials.section(section).groups().length);
-
     for (int section = 0, group = 0; section < counts.length; section++) {
       for (; left[section] > 0; group++) {
         if (sectionOfGroup[group] == Sections.OPEN) {

@@ -17,7 +17,6 @@ final class GapDemands extends GroupDemands {
 
   private final RunningSums sums;
   private final boolean isOfSds;
-
   private double limit;
   private double perGap;
   private GapCost cost = GapCost.SQUARES;

@@ -38,7 +38,6 @@ final class NumberMoves {
   private final RunningSums running;
   private final Grouping grouping;
   private final ScoreSums sums;
-
   private final SwapDescent descent;
 
   /** The sums that the last unit of a swap would best have. */
@@ -62,7 +61,6 @@ final class NumberMoves {
   void propose(int group, GapCost cost, Sampler sampler, Exchange move) {
     boolean unlike = sampler.oneIn(ODDS_OF_UNLIKE_UNITS);
     boolean isWide = isWide(grouping.units().members(), scores.columns);
-
     int leaver = sampler.anyIn(group);
     int comer = sampler.anyUnit();
     if (grouping.groupOf(comer) == group) {

@@ -116,7 +116,6 @@ final class SwapDescent {
     Arrays.fill(curvatureOfSquares, 0);
     double curvature = addSlopes(home, 1, cost) + addSlopes(away, -1, cost);
     work = RosterWork.findSlopes(columns);
-
     boolean central = sampler.coin();
     leaving.draw(home, central, sampler);
     coming.draw(away, central, sampler);
@@ -179,7 +178,6 @@ final class SwapDescent {
 
   /** Whether the cost's curvature takes less than this from what its slope promises. */
   private boolean bendsLessThan(double room, int out, int in, float curvature) {
-
     int outStart = units.kindOf(out) * columns;
     int inStart = units.kindOf(in) * columns;
     float bend = 0;

@@ -139,7 +139,6 @@ final class Diversities implements Grouping.Listener {
       return Double.POSITIVE_INFINITY;
     }
     int feature = features[attribute];
-
     Transfer transfer = move == null ? null : move.transfer(feature);
     int side = move == null ? 0 : move.side(group);
     if (isSum(attribute)) {

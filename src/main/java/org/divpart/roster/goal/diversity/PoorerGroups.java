@@ -25,7 +25,6 @@ final class PoorerGroups extends GroupDemands {
         IntStream.range(0, optima.attributes())
             .mapToDouble(each -> optima.aim(each).value() * optima.whole(each).value())
             .toArray();
-
     trade = new Trade(grouping::count, DiversityDemands.DRAWS);
   }
 

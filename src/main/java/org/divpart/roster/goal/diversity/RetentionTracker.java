@@ -170,7 +170,6 @@ final class RetentionTracker implements Tracker {
     int tightest = optima.tightest(open);
     Diversity top = optima.aim(tightest);
     double gain = ambition * (top.value() / least.value() - 1);
-
     boolean isBold =
         ambition == 1 ? top.exceeds(least) : gain > LEAST_BOLD_GAIN / grouping.usualSize();
     Diversity target =

@@ -24,7 +24,6 @@ import org.divpart.support.Buckets;
  * @param named by member, in order, those whom they named. A section may hold none of those.
  */
 public record FriendsGoal(SortedMap<Integer, int[]> named) implements Goal, GoalInput {
-
   /** From pairs of a member and a friend, in any order and with any repeats. */
   public static FriendsGoal of(int members, List<int[]> pairs) {
     if (pairs.isEmpty()) {

@@ -18,7 +18,6 @@ import org.divpart.schema.Prose;
  * @param rankings each member's present group as their only choice; newcomers have none
  */
 public record MovesGoal(Rankings rankings) implements PlacementGoal {
-
   @Override
   public String name() {
     return "moves";

@@ -69,13 +69,10 @@ final class RankDemands extends CountDemands {
     }
     stressRank(placements.firstCostlyRank);
     named = new int[placements.examples.length * ranks];
-    Arrays.setAll(
-        named,
-        choice -> rankings.choices().get(choice % ranks)[placements.examples[choice / ranks]]);
-    Arrays.setAll(
-        named,
-        choice ->
-            named[choice] < 0 ? grouping.groups() : Math.min(named[choice], grouping.groups()));
+    for (int choice = 0; choice < named.length; choice++) {
+      int group = rankings.choices().get(choice % ranks)[placements.examples[choice / ranks]];
+      named[choice] = group < 0 ? grouping.groups() : Math.min(group, grouping.groups());
+    }
     namers = Buckets.of(named.length, grouping.groups() + 1, choice -> named[choice]);
     unboundLabel =
         IntStream.range(0, placements.examples.length)

@@ -25,7 +25,6 @@ import org.divpart.support.SplitMix;
  * @param parts each group's counts of that, from small groups to large
  */
 public record PerfectShares(Column column, List<EqualParts> parts) {
-
   /** Halving keeps uneven shares exact only if it is done once. */
   public static boolean applyTo(List<Column> columns, Shares shares) {
     return columns.size() == 1

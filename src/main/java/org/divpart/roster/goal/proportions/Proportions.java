@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * who lack a number.
  */
 public final class Proportions implements Criterion {
-
   private final boolean isGoal;
 
   /** A share gap that is as good as perfect, or 0. */

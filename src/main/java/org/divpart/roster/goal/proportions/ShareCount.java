@@ -54,7 +54,6 @@ public final class ShareCount {
     ShareCount counted = new ShareCount(feature, shares);
     int index = grouping.units().features().indexOf(feature);
     SparseCounter scratch = new SparseCounter(feature.categories());
-
     for (int group : counted.heaviestFirst) {
       grouping.showCounts(group, index, scratch, counted::add);
     }

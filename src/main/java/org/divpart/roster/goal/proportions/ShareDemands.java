@@ -49,7 +49,6 @@ final class ShareDemands extends CountDemands {
             .mapToDouble(each -> StrictMath.pow(most / categories.holders(each), POWER_OF_RARITY))
             .toArray();
     sharesFollowSizes = limits.shares().isEmpty();
-
     shares = limits.sharesAt(grouping.sizes());
     ranges = CountRanges.perfect(categories, shares);
     need(ranges::isNeeded);
@@ -101,7 +100,6 @@ final class ShareDemands extends CountDemands {
   @Override
   protected void propose(int group, int category, Sampler sampler, Exchange move) {
     boolean gives = overShare(group, category) > 0;
-
     int unit = gives ? holderIn(group, category, sampler) : anyHolder(category, sampler);
     int to = gives ? sampler.anyGroup() : group;
     for (int draws = sampler.below(DRAWS); draws > 0; draws--) {

@@ -10,7 +10,6 @@ import org.divpart.support.SplitMix;
 
 /** First groupings that are near the proportions already, and that the seed varies. */
 public final class ShareStarts {
-
   private ShareStarts() {}
 
   /** Only the pins are sure to be kept. */
