@@ -95,6 +95,12 @@ class ChosenGroupsTest {
   }
 
   @Test
+  void hardlyAnyoneInALargeCohortIsLeftWithoutAChoice() {
+    Assignment found = Divpart.assign(randomChoices(1200, 240), 240, Rules.none(), closable(8, 15));
+    assertTrue(found.choiceCounts()[3] <= 3, () -> found.choiceCounts()[3] + " have none");
+  }
+
+  @Test
   void aLargeCohortFindsWhichGroupsToClose() {
     Assignment found =
         Divpart.assign(randomChoices(1200, 240), 240, aLeadInEach(200, 6), closable(8, 15));
