@@ -11,9 +11,20 @@ import org.divpart.roster.search.Demands;
  * @param demands the demands
  * @param unavoidable what the value has beside that sum
  * @param enough the value below which all are equal
+ * @param importance its share of the usual patience
  */
-public record SumTracker(Criterion criterion, Demands demands, double unavoidable, double enough)
+public record SumTracker(
+    Criterion criterion, Demands demands, double unavoidable, double enough, double importance)
     implements Tracker {
+  public SumTracker(Criterion criterion, Demands demands, double unavoidable, double enough) {
+    this(criterion, demands, unavoidable, enough, 1);
+  }
+
+  @Override
+  public double importance(int step) {
+    return importance;
+  }
+
   @Override
   public Costs value() {
     return new Costs(Math.max(enough, unavoidable + demands.total()));

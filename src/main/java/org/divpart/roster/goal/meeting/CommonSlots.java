@@ -27,6 +27,11 @@ final class CommonSlots implements Criterion {
    */
   private static final int MOST_SAFEGUARDED = 12;
 
+  /** Once the poorest group can be lifted no further, the safeguards that follow matter little. */
+  private static final double IMPORTANCE_OF_THE_POOREST = 0.4;
+
+  private static final double IMPORTANCE_OF_THE_REST = 0.04;
+
   private final Availability availability;
   private final int needed;
   private final Setting setting;
@@ -157,6 +162,12 @@ final class CommonSlots implements Criterion {
 
   @Override
   public Tracker track(Grouping grouping) {
-    return new SumTracker(this, new SlotDemands(grouping, availability, needed), 0, 0);
+    double importance =
+        isGoal
+            ? 1
+            : new SlotDemands(grouping, availability, needed - 1).areMet()
+                ? IMPORTANCE_OF_THE_POOREST
+                : IMPORTANCE_OF_THE_REST;
+    return new SumTracker(this, new SlotDemands(grouping, availability, needed), 0, 0, importance);
   }
 }

@@ -20,15 +20,15 @@ final class SlotDemands extends Demands {
   private static final int MOST_MISSING = 4;
 
   /** What the search feels of a hopeless group, and how many missing members make half of that. */
-  private static final double MOST_FELT = 6;
+  private static final double MOST_FELT = 8;
 
-  private static final int HALF_FELT_AT = 2;
+  private static final int HALF_FELT_AT = 3;
 
   /**
    * What it feels besides of a short group with no slot at all, so that none is given up for the
    * others.
    */
-  private static final double FELT_IF_ABANDONED = 1.5;
+  private static final double FELT_IF_ABANDONED = 1;
 
   private static final int DRAWS = 4;
 
