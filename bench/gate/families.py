@@ -152,6 +152,8 @@ FAMILIES: dict[str, list[Maker]] = {
     "friends": _each(_friends, (28, 7, 5), (120, 4, 6), (120, 30, 8), (1200, 40, 1200)),
     "meeting": _each(_meeting, (40, 8, 0.3, 1), (120, 24, 0.45, 2), (120, 20, 0.4, 1))
     + _each(_meeting, (2000, 500, 0.3, 1)),
+    "meeting, out of reach": _each(_meeting, (40, 8, 0.4, 3), (60, 15, 0.5, 6), (120, 24, 0.45, 4))
+    + _each(_meeting, (600, 100, 0.3, 4)),
     "choices": _each(_choices, (30, 6), (120, 24), (2000, 80))
     + _each(_choices, (60, 10), min_size=4, max_size=8),
     "groups that close": _each(_closing, (40, 12, 4, 6, 3), (120, 30, 5, 8, 3), (300, 60, 8, 15, 1))

@@ -31,6 +31,8 @@ def _of_assignment(answer: Any, request: dict[str, Any]) -> Iterator[tuple[str, 
     for name, goal in answer.goals.items():
         for figure in _of_goal(name, goal.value, answer, request.get("enough", {}).get(name)):
             yield name, round(float(figure), 6)
+        if name == "meeting" and goal.value > 0:
+            yield "poorest group's times", -answer.common_slots
     table = request.get("balance")
     if isinstance(table, np.ndarray):
         # In a wide table the widest gap says little, so the centroids' distance counts too.
