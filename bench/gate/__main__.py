@@ -58,14 +58,19 @@ def _measure(family: str) -> list[Run]:
     return runs
 
 
-def _measure_in(checkout: str, family: str) -> list[Run]:
-    """Like `_measure`, in a process that imports another checkout's package and library."""
+def _measure_in(checkout: Path, family: str) -> list[Run]:
+    """Like `_measure`, in a process of its own that imports a checkout's package and library."""
     printed = subprocess.check_output(
         [sys.executable, "-m", "bench.gate", "--raw", "--only", family],
         cwd=ROOT,
-        env=os.environ | {"PYTHONPATH": str(Path(checkout).resolve() / "bindings/python/src")},
+        env=os.environ | {"PYTHONPATH": str(checkout.resolve() / "bindings/python/src")},
     )
     return list(json.loads(printed))
+
+
+def _quickest(turns: list[list[Run]]) -> list[Run]:
+    """Each request's quickest run. Its answer is always the same, and noise only adds time."""
+    return [min(runs, key=lambda run: run["time"]) for runs in zip(*turns, strict=True)]
 
 
 def _compare(family: str, ours: list[Run], released: list[Run]) -> bool:
@@ -111,9 +116,11 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=families, metavar="FAMILY")
     parser.add_argument(
         "--release",
+        type=Path,
         metavar="CHECKOUT",
         help="a built checkout of the release, to run in turn; else its recorded figures are used",
     )
+    parser.add_argument("--turns", type=int, default=1, help="take the least of so many times")
     parser.add_argument("--record", action="store_true", help="record that checkout's figures")
     parser.add_argument("--raw", action="store_true", help="print each answer's figures as JSON")
     arguments = parser.parse_args()
@@ -131,9 +138,14 @@ def main() -> None:
     )
     passes = True
     for family in chosen:
-        released = [run for run in recorded if run["family"] == family]
-        released = _measure_in(arguments.release, family) if arguments.release else released
-        ours = _measure(family)
+        on_record = [run for run in recorded if run["family"] == family]
+        our_turns, their_turns = [], []
+        for _ in range(arguments.turns):
+            our_turns.append(_measure_in(ROOT, family))
+            their_turns.append(
+                _measure_in(arguments.release, family) if arguments.release else on_record
+            )
+        ours, released = _quickest(our_turns), _quickest(their_turns)
         passes &= _compare(family, ours, released)
         if family == "combined":
             reached, before = _at_best_known(ours), _at_best_known(released)
