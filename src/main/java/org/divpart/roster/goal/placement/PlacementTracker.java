@@ -17,22 +17,13 @@ import org.divpart.support.SplitMix;
  * break.
  */
 final class PlacementTracker implements Tracker {
-  /**
-   * The starts that later runs take in turn: the best seats in the groups that are open now, or the
-   * grouping itself.
-   */
-  private enum Start {
-    /** The members whom a rule binds stay where they are, so no rule breaks. */
-    RULED_STAY,
-    /** Only those of some rules stay. */
-    SOME_STAY,
-    AS_IT_IS
-  }
+  private static final int NO_NEW_SEATS = 0;
 
-  private static final Start[] STARTS = {
-    Start.RULED_STAY, Start.SOME_STAY, Start.RULED_STAY, Start.AS_IT_IS
-  };
-  private static final int ODDS_OF_STAYING = 4;
+  /**
+   * Later runs start in turn from the best seats in the groups that are open now, or from the
+   * grouping itself. The members of one rule in so many stay where they are; at 1, no rule breaks.
+   */
+  private static final int[] ODDS_OF_STAYING = {1, 4, 1, NO_NEW_SEATS};
 
   private final Placements placements;
   private final Grouping grouping;
@@ -81,19 +72,16 @@ final class PlacementTracker implements Tracker {
     Optional<int[]> seats =
         aims == 0
             ? placements.best().seats()
-            : seats(task.workspace(), STARTS[(aims - 1) % STARTS.length]);
+            : seats(task.workspace(), ODDS_OF_STAYING[(aims - 1) % ODDS_OF_STAYING.length]);
     aims++;
     return Optional.of(seats.map(grouping.units()::fromRows).map(aim::from).orElse(aim));
   }
 
-  private Optional<int[]> seats(Workspace workspace, Start start) {
+  private Optional<int[]> seats(Workspace workspace, int oddsOfStaying) {
     SplitMix random = workspace.random();
-    return start == Start.AS_IT_IS
+    return oddsOfStaying == NO_NEW_SEATS
         ? Optional.empty()
-        : placements
-            .best()
-            .seatsLike(
-                workspace.rows(random), start == Start.RULED_STAY ? 1 : ODDS_OF_STAYING, random);
+        : placements.best().seatsLike(workspace.rows(random), oddsOfStaying, random);
   }
 
   @Override
