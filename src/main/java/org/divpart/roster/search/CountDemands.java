@@ -5,22 +5,16 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.divpart.roster.model.CategoryNumbers;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.support.SparseCounter;
 
-/**
- * A demand on each group's count of each category of some features. The categories are numbered
- * through the features, in their order.
- */
+/** A demand on each group's count of each category of some features. */
 public abstract class CountDemands extends Demands {
+  private final CategoryNumbers numbers;
   private final int[] features;
-
-  /** By feature, and one more at the end: the number of its first category. */
-  private final int[] firsts;
-
-  private final int[] placeOfFeature;
   private final SparseCounter[] counters;
   private final boolean byGroup;
   private int[] needed = {};
@@ -32,23 +26,20 @@ public abstract class CountDemands extends Demands {
    *     members from group to group has only one
    */
   protected CountDemands(Grouping grouping, List<? extends Feature> counted, boolean byGroup) {
-    super(
-        grouping,
-        counted.stream().mapToLong(Feature::categories).sum() * (byGroup ? grouping.groups() : 1));
+    this(grouping, new CategoryNumbers(counted, grouping.units().features()), byGroup);
+  }
+
+  protected CountDemands(Grouping grouping, CategoryNumbers numbers, boolean byGroup) {
+    super(grouping, (long) numbers.size() * (byGroup ? grouping.groups() : 1));
+    this.numbers = numbers;
     this.byGroup = byGroup;
-    features = counted.stream().mapToInt(grouping.units().features()::indexOf).toArray();
-    counters =
-        counted.stream()
-            .map(each -> new SparseCounter(each.categories()))
-            .toArray(SparseCounter[]::new);
-    firsts = new int[features.length + 1];
-    for (int place = 0; place < features.length; place++) {
-      firsts[place + 1] = firsts[place] + counted.get(place).categories();
-    }
-    placeOfFeature = new int[firsts[features.length]];
-    for (int place = 0; place < features.length; place++) {
-      Arrays.fill(placeOfFeature, firsts[place], firsts[place + 1], place);
-    }
+    features = numbers.features();
+    counters = new SparseCounter[features.length];
+    Arrays.setAll(counters, place -> new SparseCounter(labels(features[place])));
+  }
+
+  private int labels(int feature) {
+    return grouping.units().features().categories(feature);
   }
 
   /** The shortfall of a group of this size that has so many members of a category. */
@@ -58,7 +49,7 @@ public abstract class CountDemands extends Demands {
    * What a weight is multiplied by, where the shortfalls are on a scale that would mislead the
    * search.
    */
-  protected double stress(int group, int category) {
+  protected double stress(int category) {
     return 1;
   }
 
@@ -69,16 +60,16 @@ public abstract class CountDemands extends Demands {
 
   /** Names the only categories of which a group can fall short by having none. */
   protected final void need(IntPredicate categories) {
-    needed = IntStream.range(0, placeOfFeature.length).filter(categories).toArray();
+    needed = IntStream.range(0, numbers.size()).filter(categories).toArray();
     changed();
   }
 
   protected final int feature(int category) {
-    return features[placeOfFeature[category]];
+    return numbers.feature(category);
   }
 
   protected final int label(int category) {
-    return category - firsts[placeOfFeature[category]];
+    return numbers.label(category);
   }
 
   protected final int count(int group, int category) {
@@ -107,7 +98,7 @@ public abstract class CountDemands extends Demands {
 
   @Override
   protected final int weightIndex(int group, int category) {
-    return byGroup ? group * placeOfFeature.length + category : category;
+    return byGroup ? group * numbers.size() + category : category;
   }
 
   @Override
@@ -121,7 +112,7 @@ public abstract class CountDemands extends Demands {
   protected final void forEachUnmet(int group, IntConsumer action) {
     int size = grouping.size(group);
     for (int place = 0; place < features.length; place++) {
-      int first = firsts[place];
+      int first = numbers.of(features[place], 0);
       grouping.showCounts(
           group,
           features[place],
@@ -152,33 +143,31 @@ public abstract class CountDemands extends Demands {
     double homeChange = 0;
     double awayChange = 0;
     double rise = 0;
-    for (int place = 0; place < features.length; place++) {
-      int feature = features[place];
+    for (int feature : features) {
       Transfer transfer = move.transfer(feature);
-      move.charge(
-          weighsAll ? (long) RosterWork.WEIGH_LABEL * (firsts[place + 1] - firsts[place]) : 0);
-      for (int i = 0, end = weighsAll ? firsts[place + 1] - firsts[place] : transfer.count();
-          i < end;
-          i++) {
+      int first = numbers.of(feature, 0);
+      int end = weighsAll ? labels(feature) : transfer.count();
+      move.charge(weighsAll ? (long) RosterWork.WEIGH_LABEL * end : 0);
+      for (int i = 0; i < end; i++) {
         int label = weighsAll ? i : transfer.label(i);
         int gain = transfer.gain(label);
         if (gain == 0 && !weighsAll) {
           continue;
         }
-        int category = firsts[place] + label;
+        int category = first + label;
         int here = grouping.count(home, feature, label);
         double before = homeIsShort ? shortfall(home, category, here, homeSize) : 0;
         double after = shortfall(home, category, here + gain, homeSize + growth);
         if (after != before) {
           homeChange += after - before;
-          rise += weight(home, category) * stress(home, category) * (after - before);
+          rise += weight(home, category) * stress(category) * (after - before);
         }
         int there = grouping.count(away, feature, label);
         before = awayIsShort ? shortfall(away, category, there, awaySize) : 0;
         after = shortfall(away, category, there - gain, awaySize - growth);
         if (after != before) {
           awayChange += after - before;
-          rise += weight(away, category) * stress(away, category) * (after - before);
+          rise += weight(away, category) * stress(category) * (after - before);
         }
       }
     }

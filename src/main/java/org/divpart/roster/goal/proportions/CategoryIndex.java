@@ -2,19 +2,14 @@ package org.divpart.roster.goal.proportions;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.divpart.roster.model.CategoryNumbers;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Units;
 
-/** The categories of a criterion's features, numbered through, in a roster's units. */
-final class CategoryIndex {
+/** The categories of a criterion's features, and how a roster's units hold them. */
+final class CategoryIndex extends CategoryNumbers {
   private final Units units;
-
-  /** By a feature's number in the units: the number of its first category, or −1. */
-  private final int[] firstOfFeature;
-
-  private final int[] featureOf;
   private final long[] totals;
 
   /** By category: how many units hold it, the most in one, and the gcd of their counts. */
@@ -24,18 +19,10 @@ final class CategoryIndex {
   private final int[] step;
 
   CategoryIndex(List<? extends Feature> features, Units units) {
+    super(features, units.features());
     this.units = units;
     Features all = units.features();
     totals = features.stream().flatMapToLong(feature -> Arrays.stream(feature.counts())).toArray();
-    featureOf = new int[totals.length];
-    firstOfFeature = new int[all.size()];
-    Arrays.fill(firstOfFeature, -1);
-    int first = 0;
-    for (Feature feature : features) {
-      firstOfFeature[all.indexOf(feature)] = first;
-      Arrays.fill(featureOf, first, first + feature.categories(), all.indexOf(feature));
-      first += feature.categories();
-    }
     holders = new int[totals.length];
     largestHolding = new int[totals.length];
     step = new int[totals.length];
@@ -57,30 +44,6 @@ final class CategoryIndex {
 
   Units units() {
     return units;
-  }
-
-  int size() {
-    return totals.length;
-  }
-
-  /** The number of a label's category, or −1 if the criterion does not count its feature. */
-  int of(int feature, int label) {
-    return firstOfFeature[feature] < 0 ? -1 : firstOfFeature[feature] + label;
-  }
-
-  /** The numbers, in the units, of the criterion's features. */
-  int[] features() {
-    return IntStream.range(0, firstOfFeature.length)
-        .filter(feature -> firstOfFeature[feature] >= 0)
-        .toArray();
-  }
-
-  int feature(int category) {
-    return featureOf[category];
-  }
-
-  int label(int category) {
-    return category - firstOfFeature[featureOf[category]];
   }
 
   long total(int category) {

@@ -45,7 +45,7 @@ final class CountRanges {
    */
   static CountRanges drawn(CategoryIndex categories, Shares shares, SplitMix random) {
     CountRanges ranges = perfect(categories, shares);
-    for (int feature : categories.features()) {
+    for (int feature : IntStream.of(categories.features()).sorted().toArray()) {
       int first = categories.of(feature, 0);
       long[] totals =
           IntStream.range(0, categories.units().features().categories(feature))

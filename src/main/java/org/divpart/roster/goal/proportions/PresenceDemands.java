@@ -1,7 +1,5 @@
 package org.divpart.roster.goal.proportions;
 
-import java.util.List;
-import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.search.CountDemands;
@@ -16,12 +14,8 @@ final class PresenceDemands extends CountDemands {
   private final CategoryIndex categories;
   private final boolean mayClose;
 
-  PresenceDemands(
-      Grouping grouping,
-      List<? extends Feature> features,
-      CategoryIndex categories,
-      SizeLimits limits) {
-    super(grouping, features, true);
+  PresenceDemands(Grouping grouping, CategoryIndex categories, SizeLimits limits) {
+    super(grouping, categories, true);
     this.categories = categories;
     mayClose = limits.mayClose();
     need(category -> !isRare(category));

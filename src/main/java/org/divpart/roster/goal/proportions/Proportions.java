@@ -179,8 +179,7 @@ public final class Proportions implements Criterion {
     return new Tie(
         features,
         grouping ->
-            new ShareDemands(
-                grouping, features, new CategoryIndex(features, grouping.units()), limits));
+            new ShareDemands(grouping, new CategoryIndex(features, grouping.units()), limits));
   }
 
   @Override

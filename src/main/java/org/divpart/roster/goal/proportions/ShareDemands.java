@@ -1,9 +1,7 @@
 package org.divpart.roster.goal.proportions;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Features;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
@@ -35,12 +33,8 @@ final class ShareDemands extends CountDemands {
   private double perMember = 1;
 
   /** At first they ask for a perfect grouping. */
-  ShareDemands(
-      Grouping grouping,
-      List<? extends Feature> features,
-      CategoryIndex categories,
-      SizeLimits limits) {
-    super(grouping, features, true);
+  ShareDemands(Grouping grouping, CategoryIndex categories, SizeLimits limits) {
+    super(grouping, categories, true);
     this.categories = categories;
     // A category with many holders is soon put right again, so a rare one may disturb it.
     double most = IntStream.range(0, categories.size()).map(categories::holders).max().orElse(1);
@@ -160,7 +154,7 @@ final class ShareDemands extends CountDemands {
   }
 
   @Override
-  protected double stress(int group, int category) {
+  protected double stress(int category) {
     return stresses[category];
   }
 }

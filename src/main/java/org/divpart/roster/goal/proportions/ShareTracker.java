@@ -50,11 +50,11 @@ final class ShareTracker implements Tracker {
     this.grouping = grouping;
     categories = new CategoryIndex(criterion.features(), grouping.units());
     gaps = newDemands();
-    presence = new PresenceDemands(grouping, criterion.features(), categories, criterion.limits);
+    presence = new PresenceDemands(grouping, categories, criterion.limits);
   }
 
   private ShareDemands newDemands() {
-    return new ShareDemands(grouping, criterion.features(), categories, criterion.limits);
+    return new ShareDemands(grouping, categories, criterion.limits);
   }
 
   private Shares shares() {
