@@ -77,6 +77,12 @@ public final class Tolerances {
   /** What a bound on prices of catalogued parts must win by, relative to their sizes. */
   public static final double CATALOGUE_PROOF = 1e-9;
 
+  /**
+   * What a bound on prices of a roster's groups must win by, relative to the sizes of its terms. A
+   * group's cost has a few dozen terms, none of them 10⁴ times as large, so it errs by under 1e-10.
+   */
+  public static final double PRICED_GROUPS = 1e-7;
+
   /** An exchange that gains less is not made; the bound's own margin is 100 times as wide. */
   public static final double NEGLIGIBLE_GAIN = 1e-14;
 
@@ -87,6 +93,21 @@ public final class Tolerances {
 
   /** The least entry that the simplex pivots on, and the nudge that keeps it from cycling. */
   public static final double SIMPLEX_PIVOT = 1e-9;
+
+  /** The dual simplex adds this much to twice as much to each cost, so that none tie. */
+  public static final double TIE_NUDGE = 1e-6;
+
+  /** A group must cost this much less than nothing to change the prices: more than the nudges. */
+  public static final double CHEAPER_GROUP = 1e-4;
+
+  /** The dual simplex takes a weight or a pivot that is smaller than this for 0. */
+  public static final double NEGLIGIBLE_PART = 1e-6;
+
+  /** A pair whose weight together is further than this from 0 and from 1 is worth a branch. */
+  public static final double IN_DOUBT = 1e-3;
+
+  /** The dual simplex stops once it is this far over budget, which is enough for a proof. */
+  public static final double OVERSPENT = 0.02;
 
   /** A part with less weight in the linear programme is not worth branching on. */
   public static final double NEGLIGIBLE_WEIGHT = 1e-8;

@@ -58,7 +58,7 @@ public final class ExactSearch {
     this.units = units;
     this.limits = limits;
     this.effort = effort;
-    openGroups = new OpenGroups(units, limits, pruners.stream().anyMatch(Pruner::tellsGroupsApart));
+    openGroups = new OpenGroups(units, limits, pruners);
     ledger = new Ledger(units, pruners, effort);
     membersLeft = units.members();
     left = new int[units.kinds()];

@@ -37,19 +37,14 @@ final class Ledger {
             .filter(pruner -> pruner.budget() != Pruner.NO_BUDGET)
             .toArray(Pruner[]::new);
     budgets = Arrays.stream(budgeted).mapToLong(Pruner::budget).toArray();
-    rest = emptyCounts();
+    rest = new long[features.size()][];
+    Arrays.setAll(rest, feature -> new long[features.categories(feature)]);
     for (int kind = 0; kind < units.kinds(); kind++) {
       for (int entry = features.start(kind); entry < features.end(kind); entry++) {
         rest[features.feature(entry)][features.label(entry)] +=
             (long) units.copies(kind) * features.count(entry);
       }
     }
-  }
-
-  private long[][] emptyCounts() {
-    long[][] counts = new long[features.size()][];
-    Arrays.setAll(counts, feature -> new long[features.categories(feature)]);
-    return counts;
   }
 
   double difficulty(int kind) {
@@ -102,23 +97,20 @@ final class Ledger {
   }
 
   PartialGroup open(int group, int mostMembers) {
-    long[][] counts = emptyCounts();
-    for (long[] ofFeature : counts) {
+    for (long[] ofFeature : rest) {
       effort.spend(RosterWork.openGroup(ofFeature.length));
     }
-    return new PartialGroup(group, Math.max(1, mostMembers), counts);
+    return new PartialGroup(units).as(group, Math.max(1, mostMembers));
   }
 
   /** Adds units, or takes them back; false if no further unit could then save the group. */
   boolean add(PartialGroup group, int kind, int copies) {
-    group.size += copies * units.size(kind);
+    group.add(kind, copies);
     boolean hopeful = true;
     for (int entry = features.start(kind); entry < features.end(kind); entry++) {
       int feature = features.feature(entry);
       int label = features.label(entry);
-      long change = (long) copies * features.count(entry);
-      rest[feature][label] -= change;
-      group.counts()[feature][label] += change;
+      rest[feature][label] -= (long) copies * features.count(entry);
       if (hopeful && copies > 0) {
         effort.spend(RosterWork.growGroup(rest[feature].length));
         for (int i = 0; i < pruners.length && hopeful; i++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
@@ -24,10 +25,10 @@ public final class OpenGroups {
   private long leastMembers;
   private long mostMembers;
 
-  OpenGroups(Units units, SizeLimits limits, boolean allDiffer) {
+  OpenGroups(Units units, SizeLimits limits, List<Pruner> pruners) {
     this.limits = limits;
     boolean[] pinned = new boolean[limits.groups()];
-    Arrays.fill(pinned, allDiffer);
+    Arrays.fill(pinned, pruners.stream().anyMatch(Pruner::tellsGroupsApart));
     for (int kind = 0; kind < units.kinds(); kind++) {
       if (units.pin(kind) >= 0) {
         pinned[units.pin(kind)] = true;
@@ -56,6 +57,14 @@ public final class OpenGroups {
   /** One of the family's groups. */
   public int example(int family) {
     return families.get(family).get(0);
+  }
+
+  /** The groups that pass a test, open or not, in their families. */
+  List<int[]> among(IntPredicate test) {
+    return families.stream()
+        .map(family -> family.stream().mapToInt(group -> group).filter(test).toArray())
+        .filter(groups -> groups.length > 0)
+        .toList();
   }
 
   boolean isPinned(int family) {

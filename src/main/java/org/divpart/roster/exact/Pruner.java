@@ -33,6 +33,11 @@ public interface Pruner {
     return true;
   }
 
+  /** Whether {@link #mayGrow} is to be asked about this feature's labels. */
+  default boolean watches(int feature) {
+    return false;
+  }
+
   /** Whether a group whose count of a label has just risen may still be completed. */
   default boolean mayGrow(PartialGroup group, int feature, int label) {
     return true;
@@ -51,6 +56,24 @@ public interface Pruner {
   /** The cost of a group that it accepts; never negative. */
   default long cost(PartialGroup group) {
     return 0;
+  }
+
+  /** For one that is not pairwise: a cost that the group will have, whoever else joins it. */
+  default long sunkCost(PartialGroup group) {
+    return 0;
+  }
+
+  /** The costs of any two groupings differ by a multiple of this. */
+  default int costStep() {
+    return 1;
+  }
+
+  /**
+   * Whether a group costs at least what its units cost alone, plus what each two of them cost
+   * beyond that as a pair. That part, which may be negative, must be the same in every group.
+   */
+  default boolean isPairwise() {
+    return false;
   }
 
   /** A lower bound on the cost of the open groups, if they take the members left. */

@@ -24,6 +24,11 @@ public final class RosterWork {
   /** Exact search: passing over one kind while a group is filled. */
   public static final int CONSIDER_KIND = 6;
 
+  /** Listing: one unit joins a group and leaves it; a whole group is put to the pruners. */
+  public static final int JOIN_GROUP = 120;
+
+  public static final int JUDGE_GROUP = 300;
+
   private RosterWork() {}
 
   public static long tradeCounts(int attributes) {
@@ -115,6 +120,22 @@ public final class RosterWork {
 
   public static long growGroup(long categories) {
     return 8 + 2 * categories;
+  }
+
+  public static long costPairs(long rows) {
+    return 40 * rows * rows;
+  }
+
+  public static long pivot(long rows, long columns) {
+    return 100 + rows * rows + 10 * columns;
+  }
+
+  public static long branch(long rows, long columns) {
+    return 2_000 + 4 * rows * rows + 50 * columns;
+  }
+
+  public static long narrowUnits(long units) {
+    return 20 + 6 * units;
   }
 
   // ---- Diversity ----
