@@ -114,7 +114,7 @@ final class Ledger {
       if (hopeful && copies > 0) {
         effort.spend(RosterWork.growGroup(rest[feature].length));
         for (int i = 0; i < pruners.length && hopeful; i++) {
-          hopeful = pruners[i].mayGrow(group, feature, label);
+          hopeful = !pruners[i].watches(feature) || pruners[i].mayGrow(group, feature, label);
         }
       }
     }

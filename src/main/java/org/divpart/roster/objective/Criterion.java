@@ -27,9 +27,18 @@ public interface Criterion {
     return Value.UNBOUNDED;
   }
 
-  /** A pruner that keeps every grouping that is as good as the target or, if strict, better. */
-  default Pruner pruner(Units units, Value target, boolean strict) {
-    return Pruner.NONE;
+  /**
+   * Pruners that keep every grouping that is as good as a value, given a bound that none beats.
+   * Without a bound they may keep fewer, so as to let no worse one by: such serve to find a gain in
+   * a later goal, but not to prove it.
+   */
+  default List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
+    return List.of();
+  }
+
+  /** Whether {@link #holding} keeps the same groupings with this bound as without. */
+  default boolean holdsAlike(Value reached, Value bound) {
+    return true;
   }
 
   /** The figure of a value or a bound, for the listener who hears of progress. */

@@ -1,6 +1,7 @@
 package org.divpart.roster.objective;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Recount;
@@ -73,7 +74,8 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
    */
   public Result optimise(Workspace start, int from, int ties, int to, SplitMix seeded) {
     Pass pass = new Pass(start, seeded);
-    List<Value> bounds = new ArrayList<>();
+    List<Value> bounds = pass.bounds;
+    bounds.addAll(Collections.nCopies(from, Value.UNBOUNDED));
     for (int place = from; place < to; place++) {
       int own = place;
       long goalsLeft =
@@ -84,12 +86,13 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
           start.effort().withShare(share, () -> pass.improve(own, own >= ties, goalsLeft > 1)));
     }
     pass.stopTracking();
-    return new Result(pass.workspace, bounds);
+    return new Result(pass.workspace, bounds.subList(from, bounds.size()));
   }
 
   /** One pass over some of the criteria, which keeps its units for as long as they will do. */
   private final class Pass {
     private final List<Tracker> trackers = new ArrayList<>();
+    private final List<Value> bounds = new ArrayList<>();
     private final SplitMix seeded;
     private Workspace workspace;
 
@@ -104,7 +107,8 @@ public record Objective(List<Criterion> criteria, SizeLimits limits) {
       if (!setUp(place)) {
         return isTie ? Value.UNBOUNDED : criterion.bound();
       }
-      Task task = new Task(workspace, criteria.subList(0, place + 1), trackers, hasLaterGoals);
+      Task task =
+          new Task(workspace, criteria.subList(0, place + 1), trackers, bounds, hasLaterGoals);
       Pursuit pursuit = new Pursuit(task, criterion, trackers.get(place));
       if (isTie) {
         pursuit.ofTie();

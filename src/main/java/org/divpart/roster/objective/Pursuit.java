@@ -2,6 +2,7 @@ package org.divpart.roster.objective;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.search.Demands;
 import org.divpart.roster.search.Search;
@@ -14,6 +15,9 @@ import org.divpart.support.Effort;
  * as they fail. When the least aim fails, the exact search has a short turn, and then come ever
  * longer weighted runs. Once the step's <em>patience</em> has passed without a gain, the exact
  * search has a long turn, and the step ends.
+ *
+ * <p>Where the exact search can list the groups, it has just one turn. That comes as soon as the
+ * runs have taken a unit of work for each possible group, which is about what listing takes.
  */
 final class Pursuit {
   /**
@@ -86,6 +90,14 @@ final class Pursuit {
   private static final int FIRST_PROOF_DIVISOR = 10;
   private static final long WORK_FOR_A_TINY_PROOF = 200_000_000;
 
+  /** Its one turn where it lists the groups: so many times the patience, or for a goal this. */
+  private static final int PATIENCES_FOR_LISTING = 4;
+
+  private static final long WORK_FOR_LISTING = 800_000_000;
+
+  /** The share of the patience for solving a few groups at a time. */
+  private static final double SHARE_FOR_REGROUPING = 0.4;
+
   /**
    * Of the effort that is left, what a step may take if another follows it; and what a run may that
    * has a lesser aim behind it.
@@ -100,6 +112,10 @@ final class Pursuit {
   private final Grouping grouping;
   private final Effort effort;
   private final long shortest;
+  private final double possibleGroups;
+
+  /** False for what no one asked for, and so is worth no long proof. */
+  private boolean isForAGoal;
 
   Pursuit(Task task, Criterion criterion, Tracker tracker) {
     this.task = task;
@@ -107,6 +123,7 @@ final class Pursuit {
     this.tracker = tracker;
     grouping = task.workspace().grouping();
     effort = task.effort();
+    possibleGroups = ExactSearch.possibleGroups(grouping.units(), task.workspace().limits());
     long counted = Math.min(grouping.units().count(), UNITS_COUNTED_PER_GROUP * grouping.groups());
     shortest =
         SHORTEST_RUN + RUN_PER_FIRST_UNIT * Math.min(counted, FIRST_UNITS) + RUN_PER_UNIT * counted;
@@ -117,6 +134,7 @@ final class Pursuit {
    * gain.
    */
   void ofGoal() {
+    isForAGoal = criterion.isGoal();
     int units = grouping.units().count();
     double hugeGroup = UNITS_IN_A_HUGE_GROUP * grouping.units().members() / units;
     double patience =
@@ -160,7 +178,15 @@ final class Pursuit {
     Search.Mode mode = Search.Mode.STRICT;
     double ambition = 1;
     long work = shortest;
-    long forAProof = effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
+    long forListing =
+        Math.max(
+            PATIENCES_FOR_LISTING * patience,
+            isForAGoal ? (long) (WORK_FOR_LISTING * tracker.importance(step)) : 0);
+    boolean lists =
+        ExactSearch.lists(possibleGroups, Math.min(forListing, effort.share(SHARE_FOR_A_STEP)));
+    boolean hasListed = false;
+    long forAProof =
+        lists ? forListing : effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
     task.held().forEach(Demands::resetWeights);
     long start = effort.spent();
     for (long lastGain = start; !effort.exhausted(); ) {
@@ -184,19 +210,41 @@ final class Pursuit {
       if (aim.kind() == Aim.Kind.ONCE) {
         return true;
       } else if (effort.spent() - start >= most) {
-        return isProved(step, forAProof);
+        return !hasListed && isProved(step, forAProof);
       } else if (isMet && order >= 0) {
         continue; // at the same ambition, since a bolder aim that fails wastes a run
       } else if (aim.kind() == Aim.Kind.BOLD) {
         ambition /= CAUTION;
-      } else if (effort.spent() - lastGain >= patience) {
-        return isProved(step, forAProof);
-      } else if (mode == Search.Mode.STRICT && isProved(step, forAProof / FIRST_PROOF_DIVISOR)) {
-        return true;
-      } else {
-        mode = Search.Mode.WEIGHTED;
-        work = Math.min(GROWTH * work, Math.max(shortest, patience / 2));
+        continue;
       }
+      boolean hasStalled = effort.spent() - lastGain >= patience;
+      if (lists && !hasListed && (hasStalled || effort.spent() - start >= possibleGroups)) {
+        hasListed = true;
+        long before = effort.spent();
+        if (effort.withShare(SHARE_FOR_A_STEP, () -> isProved(step, forAProof))) {
+          return true;
+        }
+        lastGain += effort.spent() - before;
+        start += effort.spent() - before;
+      }
+      if (hasStalled) {
+        return !lists && isProved(step, forAProof) || regroup(patience);
+      } else if (!lists
+          && mode == Search.Mode.STRICT
+          && isProved(step, forAProof / FIRST_PROOF_DIVISOR)) {
+        return true;
+      }
+      mode = Search.Mode.WEIGHTED;
+      work = Math.min(GROWTH * work, Math.max(shortest, patience / 2));
+    }
+    return false;
+  }
+
+  /** The last resort of a step, which is then not settled. */
+  private boolean regroup(long patience) {
+    if (isForAGoal) {
+      tracker.regroup(task, (long) (SHARE_FOR_REGROUPING * patience));
+      publish();
     }
     return false;
   }

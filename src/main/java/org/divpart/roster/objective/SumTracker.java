@@ -2,6 +2,7 @@ package org.divpart.roster.objective;
 
 import java.util.List;
 import java.util.Optional;
+import org.divpart.roster.model.Units;
 import org.divpart.roster.search.Demands;
 
 /**
@@ -52,7 +53,24 @@ public record SumTracker(
 
   @Override
   public boolean prove(Task task, int step) {
-    return task.proveBest(() -> value().get(0) <= least(task));
+    if (!(task.bound() instanceof Costs known)) {
+      return false;
+    }
+    Units units = task.workspace().grouping().units();
+    long least =
+        task.lower(
+            (long) least(task),
+            () -> Math.round(value().get(0)),
+            most -> criterion.holding(units, new Costs(most), null));
+    task.tighten(new Costs(Math.max(least, known.get(0))));
+    return value().get(0) <= Math.max(least, least(task));
+  }
+
+  @Override
+  public void regroup(Task task, long patience) {
+    if (task.bound() instanceof Costs) {
+      task.regroup(Math.round(value().get(0) - least(task)), patience);
+    }
   }
 
   @Override

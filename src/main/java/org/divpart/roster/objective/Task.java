@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.ExactSearch;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.exact.Regrouping;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.Units;
@@ -20,8 +23,8 @@ import org.divpart.support.Effort;
  * keeps the rules and every earlier criterion by their exact values.
  */
 public final class Task {
-  /** Up to this many units, an exact search can finish, and go on past what its pruners let by. */
-  private static final int TINY_ROSTER = 16;
+  /** What finding gains may take, where the proof needs a search of its own. */
+  private static final double SHARE_FOR_GAINS = 0.6;
 
   private static final long WORK_PER_UNIT_CHECKED = 1_000;
 
@@ -32,6 +35,10 @@ public final class Task {
   private final List<Criterion> criteria;
 
   private final List<Tracker> trackers;
+
+  /** What the searches have proved of the earlier criteria, if anything. */
+  private final List<Value> bounds;
+
   private final int own;
   private final boolean hasLaterGoals;
   private List<Value> reached;
@@ -39,18 +46,22 @@ public final class Task {
   private List<Demands> held;
   private Value bound;
 
-  /** A proof may rest only on goals. While it holds the other criteria too, it proves nothing. */
-  private boolean holdsOnlyGoals = true;
+  /**
+   * False while the exact search holds more than the earlier goals demand, and so proves nothing.
+   */
+  private boolean isProving = true;
 
   Task(
       Workspace workspace,
       List<Criterion> criteria,
       List<Tracker> trackers,
+      List<Value> bounds,
       boolean hasLaterGoals) {
     this.hasLaterGoals = hasLaterGoals;
     this.workspace = workspace;
     this.criteria = criteria;
     this.trackers = trackers;
+    this.bounds = bounds;
     grouping = workspace.grouping();
     own = trackers.size() - 1;
     reached = values();
@@ -95,12 +106,18 @@ public final class Task {
   }
 
   public boolean isTiny() {
-    return grouping.units().count() <= TINY_ROSTER;
+    return grouping.units().count() <= ExactSearch.TINY_ROSTER;
   }
 
   /** Whether the roster is small enough for the exact search. */
   public boolean mayProve() {
     return ExactSearch.canTake(grouping.units());
+  }
+
+  /** Whether the exact search can list the groups with the effort that is left. */
+  public boolean mayList() {
+    return ExactSearch.lists(
+        ExactSearch.possibleGroups(grouping.units(), workspace.limits()), effort().remaining());
   }
 
   /** The value of the best grouping so far. */
@@ -115,7 +132,7 @@ public final class Task {
 
   /** Hears of a bound that an exact search has proved. */
   public void tighten(Value proved) {
-    bound = holdsOnlyGoals ? proved : bound;
+    bound = isProving ? proved : bound;
   }
 
   /**
@@ -152,34 +169,46 @@ public final class Task {
   }
 
   /**
-   * Runs an attempt at a proof. Where ties have been settled, it first looks for gains that keep
-   * those too.
+   * Runs an attempt at a proof. Where a proof must let by groupings that could not be taken, it
+   * first looks for gains among those that could.
    */
   boolean settles(BooleanSupplier proof) {
-    holdsOnlyGoals = criteria.stream().allMatch(Criterion::isGoal);
-    boolean isSettled = proof.getAsBoolean();
-    if (!holdsOnlyGoals && isSettled && criteria.get(own).isGoal()) {
-      holdsOnlyGoals = true;
-      proof.getAsBoolean();
+    isProving =
+        IntStream.range(0, own)
+            .allMatch(
+                place ->
+                    criteria.get(place).isGoal()
+                        && criteria.get(place).holdsAlike(reached.get(place), boundAt(place)));
+    if (isProving || !criteria.get(own).isGoal()) {
+      return proof.getAsBoolean();
     }
-    return isSettled;
+    boolean isSettled = effort().withShare(SHARE_FOR_GAINS, proof::getAsBoolean);
+    isProving = true;
+    return proof.getAsBoolean() || isSettled;
+  }
+
+  private Value boundAt(int place) {
+    return bounds.get(place) == Value.UNBOUNDED ? criteria.get(place).bound() : bounds.get(place);
   }
 
   /**
-   * Takes better groupings by the criterion's own pruner, and makes its value the bound if there is
-   * none.
+   * Lowers a count of the criterion as far as it can, or until it is low enough. Returns a count
+   * that no grouping is below.
    *
-   * @param isContent whether the best so far needs no further search
-   * @return whether it is content, or has proved that
+   * @param atMost pruners that allow a count, of which the last has that as its budget
    */
-  public boolean proveBest(BooleanSupplier isContent) {
-    Supplier<Pruner> forBetter = () -> criteria.get(own).pruner(grouping.units(), value(), true);
-    boolean isSettled =
-        mayProve() && forBetter.get() != Pruner.NONE && improveUntil(isContent, forBetter);
-    if (isSettled && !isContent.getAsBoolean()) {
-      tighten(value());
+  public long lower(long enough, LongSupplier count, LongFunction<List<Pruner>> atMost) {
+    long least = 0;
+    while (count.getAsLong() > Math.max(least, enough) && mayProve()) {
+      long most = count.getAsLong() - 1;
+      ExactSearch search = exactSearch(atMost.apply(most));
+      Verdict verdict = search.run(most - enough);
+      least = Math.max(least, most - search.mostSaving());
+      if (verdict != Verdict.FOUND || !offer(search.found())) {
+        break;
+      }
     }
-    return isSettled;
+    return least;
   }
 
   /**
@@ -209,17 +238,40 @@ public final class Task {
 
   /** An exact search that also keeps what the earlier goals have reached. */
   public ExactSearch exactSearch(Pruner pruner) {
+    return exactSearch(List.of(pruner));
+  }
+
+  private ExactSearch exactSearch(List<Pruner> ofItsOwn) {
     int[] places =
         IntStream.range(0, own)
-            .filter(place -> !holdsOnlyGoals || criteria.get(place).isGoal())
+            .filter(place -> !isProving || criteria.get(place).isGoal())
             .toArray();
+    ExactSearch search = exactSearchUnderRulesAlone(holding(places, isProving, ofItsOwn));
+    return !isFirst() && isTiny() ? search.takingOnly(found -> keeps(found, places)) : search;
+  }
+
+  /** The pruners of some earlier criteria, followed by the criterion's own. */
+  private List<Pruner> holding(int[] places, boolean forAProof, List<Pruner> ofItsOwn) {
     List<Pruner> pruners = new ArrayList<>();
     for (int place : places) {
-      pruners.add(criteria.get(place).pruner(grouping.units(), reached.get(place), false));
+      Value known = forAProof ? boundAt(place) : null;
+      pruners.addAll(criteria.get(place).holding(grouping.units(), reached.get(place), known));
     }
-    pruners.add(pruner);
-    ExactSearch search = exactSearchUnderRulesAlone(pruners);
-    return !isFirst() && isTiny() ? search.takingOnly(found -> keeps(found, places)) : search;
+    pruners.addAll(ofItsOwn);
+    return pruners;
+  }
+
+  /** Lowers a count by up to so many, with exact searches of a few groups at a time. */
+  void regroup(long wanted, long patience) {
+    List<Pruner> pruners = holding(IntStream.rangeClosed(0, own).toArray(), false, List.of());
+    new Regrouping(
+            grouping,
+            workspace.limits(),
+            workspace.rules().pruners(grouping.units(), pruners),
+            workspace.random(),
+            effort())
+        .run(wanted, patience);
+    conclude();
   }
 
   private boolean keeps(int[] groupOfUnit, int[] places) {

@@ -35,6 +35,9 @@ public interface Tracker {
   /** Asks the exact search for better groupings, and says whether this step has none left. */
   boolean prove(Task task, int step);
 
+  /** Where nothing is proved, seeks gains by solving a few groups at a time. */
+  default void regroup(Task task, long patience) {}
+
   /** Stops following the grouping. */
   default void stop() {}
 }

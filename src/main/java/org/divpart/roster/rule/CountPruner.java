@@ -40,11 +40,15 @@ record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
   }
 
   @Override
+  public boolean watches(int ofFeature) {
+    return ofFeature == feature;
+  }
+
+  @Override
   public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
-    return ofFeature != feature
-        || counted
-            .kind()
-            .mayGrow(counted.rules().get(label), group, group.counts()[feature][label]);
+    return counted
+        .kind()
+        .mayGrow(counted.rules().get(label), group, group.counts()[feature][label]);
   }
 
   @Override

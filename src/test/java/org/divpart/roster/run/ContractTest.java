@@ -246,13 +246,15 @@ class ContractTest {
                       .filter(rows -> each.value(criterion, rows).compare(ranked.get(0)) == 0)
                       .toList());
           Collections.shuffle(optima, each.roster.random);
-          // An optimum is as good as the best value, and better than the second best.
-          for (int rank = 0; rank < Math.min(2, ranked.size()); rank++) {
+          // An optimum is as good as the best value, and as the second best.
+          for (Value reached : ranked.subList(0, Math.min(2, ranked.size()))) {
             for (int[] optimum : optima.subList(0, Math.min(OPTIMA_TRIED, optima.size()))) {
-              Pruner pruner = criterion.pruner(each.distinct, ranked.get(rank), rank > 0);
+              List<Pruner> pruners =
+                  new ArrayList<>(criterion.holding(each.distinct, reached, criterion.bound()));
+              pruners.add(each.only(optimum));
               assertEquals(
                   Verdict.FOUND,
-                  search(each.roster, each.distinct, List.of(pruner, each.only(optimum))).run(),
+                  search(each.roster, each.distinct, pruners).run(),
                   each.describe(criterion));
             }
           }

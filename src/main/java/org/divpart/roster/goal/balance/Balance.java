@@ -125,14 +125,15 @@ final class Balance implements Criterion {
   }
 
   @Override
-  public Pruner pruner(Units units, Value target, boolean strict) {
-    Gaps allowed = allowedBy(target);
+  public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
+    Gaps allowed = allowedBy(reached);
     return columns.isEmpty()
-        ? Pruner.NONE
-        : profiles.pruner(
-            units,
-            allowed.mean() + 2 * Tolerances.EQUAL_GAPS,
-            allowed.sd() + Tolerances.EQUAL_GAPS);
+        ? List.of()
+        : List.of(
+            profiles.pruner(
+                units,
+                allowed.mean() + 2 * Tolerances.EQUAL_GAPS,
+                allowed.sd() + Tolerances.EQUAL_GAPS));
   }
 
   @Override

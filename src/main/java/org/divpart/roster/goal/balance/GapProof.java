@@ -31,8 +31,10 @@ record GapProof(Task task, RunningSums sums, Balance balance) {
     double anyMean =
         task.isFirst()
             ? mean
-            : leastMean(
-                known.anyMean(), pruner -> task.exactSearchUnderRulesAlone(List.of(pruner)));
+            : !balance.profiles.hasCategories()
+                ? known.anyMean()
+                : leastMean(
+                    known.anyMean(), pruner -> task.exactSearchUnderRulesAlone(List.of(pruner)));
     task.tighten(GapBound.of(anyMean, Math.max(mean, anyMean)));
     Gaps best = sums.recount();
     boolean meansAreLeast = best.mean() <= mean + Tolerances.EQUAL_GAPS;
@@ -64,24 +66,32 @@ record GapProof(Task task, RunningSums sums, Balance balance) {
   }
 
   /**
-   * The least mean gap that a search lets by, even if that grouping cannot be taken; or the known
-   * bound.
+   * The least mean gap that a search lets by, even if that grouping cannot be taken; or else a
+   * bound on it. After each gain it asks for a gap halfway to the bound, and otherwise for any
+   * gain.
    */
   private double leastMean(double known, Function<Pruner, ExactSearch> searchWith, double sdGap) {
     return task.effort()
         .withShare(
             SHARE_FOR_A_BOUND,
             () -> {
-              for (double least = sums.recount().mean(); least > known + MARGIN; ) {
-                ExactSearch search = searchWith.apply(pruner(least - MARGIN, sdGap));
+              double bound = known;
+              boolean bisects = false;
+              for (double least = sums.recount().mean(); least > bound + MARGIN; ) {
+                double below = bisects ? (bound + least) / 2 : least;
+                ExactSearch search = searchWith.apply(pruner(below - MARGIN, sdGap));
                 Verdict verdict = search.run();
-                if (verdict != Verdict.FOUND) {
-                  return verdict == Verdict.IMPOSSIBLE ? least : known;
+                bisects = verdict == Verdict.FOUND;
+                if (verdict == Verdict.UNKNOWN) {
+                  break;
+                } else if (verdict == Verdict.IMPOSSIBLE) {
+                  bound = below;
+                } else {
+                  least = sums.gapsOf(search.found()).mean();
+                  task.offer(search.found());
                 }
-                least = sums.gapsOf(search.found()).mean();
-                task.offer(search.found());
               }
-              return known;
+              return bound;
             });
   }
 }

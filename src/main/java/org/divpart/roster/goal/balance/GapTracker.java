@@ -221,7 +221,10 @@ final class GapTracker implements Tracker {
 
   @Override
   public boolean prove(Task task, int step) {
-    return balance.profiles.hasCategories() && new GapProof(task, sums, balance).settles();
+    // Groups with close means are too many to choose among, unless the roster is small.
+    boolean meansAreFar = Step.values()[step] == Step.MEAN_GAP && !sums.recount().meansAreClose();
+    return (balance.profiles.hasCategories() || meansAreFar && task.mayList())
+        && new GapProof(task, sums, balance).settles();
   }
 
   @Override

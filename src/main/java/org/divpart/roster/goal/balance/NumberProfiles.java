@@ -43,10 +43,13 @@ final class NumberProfiles {
 
   /** Accepts the groups whose gaps are at most these. */
   Pruner pruner(Units units, double meanGap, double sdGap) {
-    if (!hasCategories()) {
-      return Pruner.NONE;
-    }
     int index = units.features().indexOf(feature);
+    ScoreSums ofKinds = new ScoreSums(units.kinds(), columns.size());
+    for (int kind = 0; kind < units.kinds(); kind++) {
+      for (int row : units.exampleRows(kind)) {
+        ofKinds.addRow(kind, columns, row, 1);
+      }
+    }
     ScoreSums sums = new ScoreSums(1, columns.size());
     return new Pruner() {
       @Override
@@ -54,25 +57,25 @@ final class NumberProfiles {
         return ofFeature == index ? ofLabels.gaps(label).mean() : 0;
       }
 
+      /** The mean of the rest lies among those of its groups. */
       @Override
       public boolean restMayWork(long[][] rest, int members, OpenGroups open) {
-        return gaps(rest).mean() <= meanGap; // the mean of the rest lies among those of its groups
+        sums.clear();
+        for (int label = 0; label < rest[index].length; label++) {
+          sums.add(0, ofLabels, label, (double) rest[index][label]);
+        }
+        return sums.gaps().mean() <= meanGap;
       }
 
       @Override
       public boolean accepts(PartialGroup group) {
-        Gaps gaps = gaps(group.counts());
-        return gaps.mean() <= meanGap && gaps.sd() <= sdGap;
-      }
-
-      private Gaps gaps(long[][] counts) {
         sums.clear();
-        for (int label = 0; label < counts[index].length; label++) {
-          if (counts[index][label] > 0) {
-            sums.add(0, ofLabels, label, (double) counts[index][label]);
-          }
+        for (int place = 0; place < group.labels(group.kinds()); place++) {
+          int kind = group.label(group.kinds(), place);
+          sums.add(0, ofKinds, kind, (double) group.counts()[group.kinds()][kind]);
         }
-        return sums.gaps();
+        Gaps gaps = sums.gaps();
+        return gaps.mean() <= meanGap && gaps.sd() <= sdGap;
       }
     };
   }

@@ -110,14 +110,18 @@ final class DiversityPruner implements Pruner {
   }
 
   @Override
+  public boolean watches(int feature) {
+    return attributeOfFeature[feature] >= 0;
+  }
+
+  @Override
   public boolean mayGrow(PartialGroup group, int feature, int label) {
     if (group.mostMembers() != sizeOfCaps) {
       sizeOfCaps = group.mostMembers();
       caps = capsBySize.computeIfAbsent(sizeOfCaps, this::capsAt);
     }
     int attribute = attributeOfFeature[feature];
-    return attribute < 0
-        || caps[attribute] == NO_CAP
+    return caps[attribute] == NO_CAP
         || measures[attribute].cost(group.counts()[feature]) <= caps[attribute];
   }
 

@@ -107,16 +107,21 @@ public final class Retention implements Criterion {
    * is held only to the least; unless each is at its own bound, which no other order allows.
    */
   @Override
-  public Pruner pruner(Units units, Value target, boolean strict) {
-    Retentions reached = (Retentions) target;
-    boolean atOwnBounds =
-        IntStream.range(0, columns.size())
-            .noneMatch(each -> optima().bound(each).exceeds(reached.of(each)));
+  public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
+    Retentions own = (Retentions) reached;
+    boolean holdsEach = bound == null || holdsAlike(reached, bound);
     Threshold[] thresholds = new Threshold[columns.size()];
     Arrays.setAll(
         thresholds,
-        each -> optima().threshold(each, atOwnBounds ? reached.of(each) : reached.least(), false));
-    return pruner(units, thresholds);
+        each -> optima().threshold(each, holdsEach ? own.of(each) : own.least(), false));
+    return List.of(pruner(units, thresholds));
+  }
+
+  @Override
+  public boolean holdsAlike(Value reached, Value bound) {
+    return columns.size() == 1
+        || IntStream.range(0, columns.size())
+            .noneMatch(each -> optima().bound(each).exceeds(((Retentions) reached).of(each)));
   }
 
   Pruner pruner(Units units, Threshold[] thresholds) {

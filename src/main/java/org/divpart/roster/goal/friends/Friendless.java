@@ -88,25 +88,38 @@ final class Friendless implements Criterion {
   }
 
   @Override
-  public Pruner pruner(Units units, Value target, boolean strict) {
+  public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
     int index = units.features().indexOf(feature);
-    long budget = (long) ((Costs) target).get(0) - hopeless - (strict ? 1 : 0);
-    return new Pruner() {
-      @Override
-      public long budget() {
-        return budget;
-      }
+    long budget = (long) ((Costs) reached).get(0) - hopeless;
+    return List.of(
+        new Pruner() {
+          @Override
+          public long budget() {
+            return budget;
+          }
 
-      @Override
-      public long cost(PartialGroup group) {
-        return alone(group.counts()[index]);
-      }
+          @Override
+          public long cost(PartialGroup group) {
+            long[] counts = group.counts()[index];
+            long alone = 0;
+            for (int place = 0; place < group.labels(index); place++) {
+              int label = group.label(index, place);
+              alone += label % 2 == 0 && counts[label + 1] == 0 ? counts[label] : 0;
+            }
+            return alone;
+          }
 
-      @Override
-      public long leastCostOfRest(long[][] rest, OpenGroups open) {
-        return alone(rest[index]);
-      }
-    };
+          /** Counting each friend of a member as a cure can only make the cost too low. */
+          @Override
+          public boolean isPairwise() {
+            return true;
+          }
+
+          @Override
+          public long leastCostOfRest(long[][] rest, OpenGroups open) {
+            return alone(rest[index]);
+          }
+        });
   }
 
   private static long alone(long[] counts) {

@@ -118,36 +118,46 @@ final class CommonSlots implements Criterion {
   }
 
   @Override
-  public Pruner pruner(Units units, Value target, boolean strict) {
+  public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
     int index = units.features().indexOf(feature);
-    long budget = (long) ((Costs) target).get(0) - (strict ? 1 : 0);
-    return new Pruner() {
-      @Override
-      public double difficulty(int ofFeature, int label) {
-        return ofFeature == index ? 1.0 / freeOfLabel.get(label).count() : 0;
-      }
-
-      @Override
-      public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
-        return ofFeature != index || budget > 0 || cost(group) == 0;
-      }
-
-      @Override
-      public long budget() {
-        return budget;
-      }
-
-      @Override
-      public long cost(PartialGroup group) {
-        Slots common = null;
-        for (int label = 0; label < freeOfLabel.size(); label++) {
-          if (group.counts()[index][label] > 0) {
-            common = common == null ? freeOfLabel.get(label) : common.and(freeOfLabel.get(label));
+    long budget = (long) ((Costs) reached).get(0);
+    return List.of(
+        new Pruner() {
+          @Override
+          public double difficulty(int ofFeature, int label) {
+            return ofFeature == index ? 1.0 / freeOfLabel.get(label).count() : 0;
           }
-        }
-        return common != null && common.count() < needed ? 1 : 0;
-      }
-    };
+
+          @Override
+          public boolean watches(int ofFeature) {
+            return ofFeature == index && budget == 0;
+          }
+
+          @Override
+          public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
+            return cost(group) == 0;
+          }
+
+          @Override
+          public long budget() {
+            return budget;
+          }
+
+          @Override
+          public long sunkCost(PartialGroup group) {
+            return budget == 0 ? 0 : cost(group);
+          }
+
+          @Override
+          public long cost(PartialGroup group) {
+            Slots common = null;
+            for (int place = 0; place < group.labels(index); place++) {
+              Slots free = freeOfLabel.get(group.label(index, place));
+              common = common == null ? free : common.and(free);
+            }
+            return common != null && common.count() < needed ? 1 : 0;
+          }
+        });
   }
 
   @Override

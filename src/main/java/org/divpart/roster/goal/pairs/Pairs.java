@@ -154,41 +154,56 @@ public final class Pairs implements Criterion {
   }
 
   @Override
-  public Pruner pruner(Units units, Value target, boolean strict) {
+  public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
     int index = units.features().indexOf(feature);
-    long budget = Math.round(2 * ((Costs) target).get(0)) - (strict ? 2 : 0);
-    return new Pruner() {
-      @Override
-      public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
-        return ofFeature != index
-            || isWanted(label)
-            || halves(label, group.counts()[index][label]) <= budget;
-      }
+    long budget = Math.round(2 * ((Costs) reached).get(0));
+    return List.of(
+        new Pruner() {
+          @Override
+          public boolean watches(int ofFeature) {
+            return ofFeature == index && firstWanted > 0;
+          }
 
-      @Override
-      public long budget() {
-        return budget;
-      }
+          @Override
+          public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
+            return isWanted(label) || halves(label, group.counts()[index][label]) <= budget;
+          }
 
-      @Override
-      public long cost(PartialGroup group) {
-        long cost = 0;
-        for (int set = 0; set < sets.size(); set++) {
-          cost += halves(set, group.counts()[index][set]);
-        }
-        return cost;
-      }
+          @Override
+          public long budget() {
+            return budget;
+          }
 
-      @Override
-      public long leastCostOfRest(long[][] rest, OpenGroups openGroups) {
-        int open = openGroups.count();
-        long cost = 0;
-        for (int set = 0; set < sets.size() && open > 0; set++) {
-          cost += isWanted(set) ? rest[index][set] % 2 : halvesIfSpread(rest[index][set], open);
-        }
-        return cost;
-      }
-    };
+          @Override
+          public long cost(PartialGroup group) {
+            long cost = 0;
+            for (int place = 0; place < group.labels(index); place++) {
+              int set = group.label(index, place);
+              cost += halves(set, group.counts()[index][set]);
+            }
+            return cost;
+          }
+
+          @Override
+          public int costStep() {
+            return 2;
+          }
+
+          @Override
+          public boolean isPairwise() {
+            return true;
+          }
+
+          @Override
+          public long leastCostOfRest(long[][] rest, OpenGroups openGroups) {
+            int open = openGroups.count();
+            long cost = 0;
+            for (int set = 0; set < sets.size() && open > 0; set++) {
+              cost += isWanted(set) ? rest[index][set] % 2 : halvesIfSpread(rest[index][set], open);
+            }
+            return cost;
+          }
+        });
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.divpart.roster.goal.placement;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
@@ -108,9 +109,28 @@ final class Placements implements Criterion {
     return Rankings.costs(leastCounts(), 1);
   }
 
+  /** A grouping is no worse if it is the same down to some rank, and has fewer members at that. */
   @Override
-  public Pruner pruner(Units units, Value target, boolean strict) {
-    return new PlacementPruner(this, units.features().indexOf(feature), (Costs) target, strict);
+  public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
+    Costs counts = (Costs) reached;
+    List<Pruner> pruners = new ArrayList<>();
+    for (int rank = rankings.last(); rank >= firstCostlyRank; rank--) {
+      int place = rankings.last() - rank;
+      pruners.add(atMost(units, rank, (long) counts.get(place)));
+      if (bound != null && ((Costs) bound).get(place) != counts.get(place)) {
+        break;
+      }
+    }
+    return pruners;
+  }
+
+  @Override
+  public boolean holdsAlike(Value reached, Value bound) {
+    return countsMoves || reached.compare(bound) >= 0;
+  }
+
+  Pruner atMost(Units units, int rank, long members) {
+    return new PlacementPruner(this, units.features().indexOf(feature), rank, members);
   }
 
   @Override

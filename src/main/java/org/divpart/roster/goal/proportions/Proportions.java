@@ -131,21 +131,43 @@ public final class Proportions implements Criterion {
   }
 
   @Override
-  public Pruner pruner(Units units, Value target, boolean strict) {
-    ShareFit fit = (ShareFit) target;
+  public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
+    ShareFit fit = (ShareFit) reached;
     if (limits.shares().isEmpty()) {
-      return Pruner.NONE;
+      return List.of();
     }
     Shares shares = limits.shares().get();
     CategoryIndex categories = new CategoryIndex(features, units);
-    // With fewer empty pairs any gap would be better, so the gap binds only if there can be no
-    // fewer.
-    if (!fit.isPerfect() && fit.emptyPairs() > bound(categories, shares).emptyPairs()) {
-      return Pruner.NONE;
-    }
-    long scaledGap = Math.max(tolerated(shares.total()), fit.scaledGap() - (strict ? 1 : 0));
-    return new SharePruner(
-        categories, new CountRanges(categories, shares, scaledGap), Pruner.NO_BUDGET);
+    boolean gapBinds = bound == null || fit.isPerfect() || hasFewestEmptyPairs(fit, bound);
+    long scaledGap =
+        gapBinds
+            ? Math.max(tolerated(shares.total()), fit.scaledGap())
+            : units.members() * shares.total();
+    // A perfect grouping is better however many empty pairs it has.
+    boolean emptyPairsBind = !fit.isPerfect() && (bound == null || rulesOutPerfect(bound));
+    return List.of(
+        new SharePruner(
+            categories,
+            new CountRanges(categories, shares, scaledGap),
+            emptyPairsBind ? fit.emptyPairs() : Pruner.NO_BUDGET));
+  }
+
+  @Override
+  public boolean holdsAlike(Value reached, Value bound) {
+    ShareFit fit = (ShareFit) reached;
+    return fit.isPerfect() || rulesOutPerfect(bound) && hasFewestEmptyPairs(fit, bound);
+  }
+
+  /**
+   * With fewer empty pairs any gap would be better, so the gap binds only if there can be no fewer.
+   */
+  private static boolean hasFewestEmptyPairs(ShareFit fit, Value bound) {
+    return fit.emptyPairs() <= ((ShareBound) bound).fit().emptyPairs();
+  }
+
+  private boolean rulesOutPerfect(Value bound) {
+    ShareBound known = (ShareBound) bound;
+    return known.scaledGap() > tolerated(known.fit().scale());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.divpart.roster.goal.proportions;
 
-import java.util.stream.IntStream;
 import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
@@ -38,9 +37,14 @@ record SharePruner(CategoryIndex categories, CountRanges ranges, long budget) im
   }
 
   @Override
+  public boolean watches(int feature) {
+    return categories.of(feature, 0) >= 0;
+  }
+
+  @Override
   public boolean mayGrow(PartialGroup group, int feature, int label) {
-    int category = categories.of(feature, label);
-    return category < 0 || group.counts()[feature][label] <= ranges.most(group.number(), category);
+    return group.counts()[feature][label]
+        <= ranges.most(group.number(), categories.of(feature, label));
   }
 
   @Override
@@ -55,9 +59,11 @@ record SharePruner(CategoryIndex categories, CountRanges ranges, long budget) im
 
   @Override
   public long cost(PartialGroup group) {
-    return IntStream.range(0, categories.size())
-        .filter(category -> countIn(group, category) == 0)
-        .count();
+    long empty = 0;
+    for (int category = 0; category < categories.size(); category++) {
+      empty += countIn(group, category) == 0 ? 1 : 0;
+    }
+    return empty;
   }
 
   @Override
