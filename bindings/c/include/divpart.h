@@ -354,6 +354,11 @@ const char *divpart_assignment_retention_exact(const divpart_assignment *assignm
 double divpart_assignment_upper_bound(const divpart_assignment *assignment);
 int divpart_assignment_optimal(const divpart_assignment *assignment);
 
+/* Whether every goal is proved to be best, or has reached the level that is enough; and the name of
+ * the first goal of which that is not so, or NULL. */
+int divpart_assignment_all_proved(const divpart_assignment *assignment);
+const char *divpart_assignment_first_unproved(const divpart_assignment *assignment);
+
 /* Sentences for the user: an attribute that looks unsuitable, or sizes that could not be even. */
 size_t divpart_assignment_warnings(const divpart_assignment *assignment);
 const char *divpart_assignment_warning(const divpart_assignment *assignment, size_t index);

@@ -498,6 +498,10 @@ class Assignment {
   }
   double upper_bound() const { return divpart_assignment_upper_bound(handle()); }
   bool optimal() const { return divpart_assignment_optimal(handle()) != 0; }
+  bool all_proved() const { return divpart_assignment_all_proved(handle()) != 0; }
+  std::optional<std::string> first_unproved() const {
+    return detail::text(divpart_assignment_first_unproved(handle()));
+  }
 
   double share_gap() const { return divpart_assignment_share_gap(handle()); }
   double share_gap_bound() const { return divpart_assignment_share_gap_bound(handle()); }

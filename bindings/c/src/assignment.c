@@ -43,6 +43,14 @@ int divpart_assignment_optimal(const divpart_assignment *assignment) {
   return (int)figure(assignment, "optimal")->whole;
 }
 
+int divpart_assignment_all_proved(const divpart_assignment *assignment) {
+  return (int)figure(assignment, "all_proved")->whole;
+}
+
+const char *divpart_assignment_first_unproved(const divpart_assignment *assignment) {
+  return figure(assignment, "first_unproved")->items;
+}
+
 size_t divpart_assignment_warnings(const divpart_assignment *assignment) {
   return (size_t)figure(assignment, "warnings")->whole;
 }

@@ -101,6 +101,8 @@ class Assignment(Quality):
         wishes_met: How many wishes are met.
         unmet_wishes: The others.
         optimal: Whether it is proved that no such grouping is better in the first goal.
+        all_proved: Whether every goal is proved so, or has reached the level that is `enough`.
+        first_unproved: The name of the first goal of which that is not so, or None.
         goals: Each goal that was asked for, from the first, with its own bound and proof.
         departure: A line on where the goal of diversity has left a category out of a group, or two
             members from its share; or None.
@@ -149,6 +151,7 @@ class Assignment(Quality):
         self.meeting_times = [row["slots"] for row in figures["meeting_times"]]
         names = {str(name): name for name in (*columns.attributes, *columns.tags, *columns.numbers)}
         self.goals = {names.get(name, name): summary for name, summary in self.goals.items()}
+        self.first_unproved = names.get(figures["first_unproved"], figures["first_unproved"])
         self.worst_number = names.get(figures["worst_number"])
         self.outlier = None if figures["outlier"] < 0 else figures["outlier"]
         for row in figures["trade"]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
+from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
@@ -40,6 +41,8 @@ class Quality:
         self.retention: float = figures["retention"]
         self.upper_bound: float = figures["upper_bound"]
         self.optimal: bool = figures["optimal"]
+        self.all_proved = figures["all_proved"]
+        self.first_unproved = figures["first_unproved"]
         self.share_gap = figures["share_gap"]
         self.share_gap_bound = figures["share_gap_bound"]
         self.empty_pairs = figures["empty_pairs"]
@@ -56,6 +59,22 @@ class Quality:
             self.departure = f'{fact} To mirror the whole, use keep="proportions".'
         self.record = Record.of(figures)
         self._exact: str | None = figures["retention_exact"]
+
+    # Results that were pickled by 0.3.0 or before lack these two, and know nothing of the levels.
+    @cached_property
+    def all_proved(self) -> bool:
+        """Whether every goal is proved to be the best, or has reached the level that is enough."""
+        return self.optimal and self.first_unproved is None
+
+    @cached_property
+    def first_unproved(self) -> Hashable:
+        """The name of the first goal of which that is not so, or None."""
+        return next((name for name, goal in self._all_goals().items() if not goal.optimal), None)
+
+    def _all_goals(self) -> Mapping[Any, GoalSummary]:
+        """Version 0.1.0 had one goal, and did not list it."""
+        only = {"diversity": GoalSummary(self.retention, self.upper_bound, self.optimal)}
+        return self.goals or only
 
     @property
     def retention_exact(self) -> Fraction | None:
@@ -85,22 +104,24 @@ class Quality:
         return [*sentences, *filter(None, [self.departure])]
 
     def _words_of_a_pickle(self) -> list[str]:
-        only = {"diversity": GoalSummary(self.retention, self.upper_bound, self.optimal)}
         return [
             f"The goal {name} has {value:.6g}, "
             + ("which is proved best" if proved else f"and a bound of {bound:.6g}")
             + (" without losing in an earlier goal." if place else ".")
-            for place, (name, (value, bound, proved)) in enumerate((self.goals or only).items())
+            for place, (name, (value, bound, proved)) in enumerate(self._all_goals().items())
         ]
 
     def _fields(self) -> str:
         retentions = ", ".join(
             f"{name!r}: {summary.retention:.4g}" for name, summary in self.by_attribute.items()
         )
+        # `optimal` speaks of the first goal, but a reader would take it for all of them.
+        unproved = self.first_unproved
+        proof = f"optimal={self.all_proved}" if unproved is None else f"first_unproved={unproved!r}"
         return (
             f"members={self.sizes.sum()}, groups={len(self.sizes)}, "
             f"retention={self.retention:.6g}, upper_bound={self.upper_bound:.6g}, "
-            f"optimal={self.optimal}, by_attribute={{{retentions}}}, share_gap={self.share_gap:.6g}"
+            f"{proof}, by_attribute={{{retentions}}}, share_gap={self.share_gap:.6g}"
         )
 
     def __repr__(self) -> str:

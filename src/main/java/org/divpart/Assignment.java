@@ -208,7 +208,7 @@ public final class Assignment extends Reported {
         + ", shareGap="
         + shareGap()
         + (byNumber().isEmpty() ? "" : ", meanGap=" + meanGap() + ", sdGap=" + sdGap())
-        + (optimal() ? ", optimal" : ", upperBound=" + upperBound())
+        + (optimal() ? "" : ", upperBound=" + upperBound()) + proof()
         + "]"
         + departure()
             .map(line -> "\n" + line + " To mirror the whole, use Keep.PROPORTIONS.")

@@ -66,6 +66,6 @@ public final class Plan extends Reported {
         + retention()
         + ", shareGap="
         + shareGap()
-        + (optimal() ? ", optimal]" : "]");
+        + proof() + "]";
   }
 }

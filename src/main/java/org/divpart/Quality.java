@@ -10,6 +10,16 @@ public interface Quality {
    */
   boolean optimal();
 
+  /** Whether every goal is proved to be the best, or has reached the level that is enough. */
+  default boolean allProved() {
+    return optimal() && firstUnproved().isEmpty();
+  }
+
+  /** The name of the first goal of which that is not so. */
+  default Optional<String> firstUnproved() {
+    return goals().stream().filter(goal -> !goal.optimal()).map(GoalSummary::name).findFirst();
+  }
+
   /** Each goal that was asked for, from the first, with its own bound and proof. */
   List<GoalSummary> goals();
 

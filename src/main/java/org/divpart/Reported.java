@@ -28,6 +28,21 @@ abstract class Reported implements Quality {
   }
 
   @Override
+  public boolean allProved() {
+    return figures.flag("all_proved");
+  }
+
+  @Override
+  public Optional<String> firstUnproved() {
+    return figures.text("first_unproved");
+  }
+
+  /** For {@code toString}: "optimal" alone would be taken to speak of every goal. */
+  String proof() {
+    return firstUnproved().map(name -> ", firstUnproved=" + name).orElse(allProved() ? ", optimal" : "");
+  }
+
+  @Override
   public List<GoalSummary> goals() {
     return figures.rows("goals").stream()
         .map(

@@ -46,7 +46,7 @@ public record RosterReport(
         Page.begin(
             Words.shape(shown),
             lines.isEmpty() ? List.of("The groups are drawn at random.") : lines,
-            shown.optimal(),
+            shown.allProved(),
             List.of());
     Sentences.shortfalls(shown, memberName)
         .forEach(line -> html.add("<p class=\"note\">{}</p>", line));

@@ -78,9 +78,12 @@ final class Report {
   /** In a score, the words compare with the best grouping. */
   Figures figures(@Nullable Report best) {
     List<Figures> rows = new ArrayList<>();
+    String unproved = null;
     for (RankedGoal goal : standings.keySet()) {
       GoalReport report =
           about(goal, rows.isEmpty(), best == null ? null : best.about(goal, rows.isEmpty(), null));
+      boolean isSettled = report.isProved() || keepsRules && goal.isContentWith(report.value());
+      unproved = unproved != null || isSettled ? unproved : goal.name();
       rows.add(
           Figures.of(
               Figure.text("name", goal.name()).unprinted(),
@@ -96,6 +99,8 @@ final class Report {
     }
     return Figures.of(
             Figure.flag("optimal", rows.isEmpty() ? keepsRules : rows.get(0).flag("optimal")),
+            Figure.flag("all_proved", keepsRules && unproved == null),
+            Figure.text("first_unproved", unproved),
             Figure.rows("goals", rows))
         .and(counted.list())
         .and(List.of(trade()));
