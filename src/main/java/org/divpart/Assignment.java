@@ -208,7 +208,8 @@ public final class Assignment extends Reported {
         + ", shareGap="
         + shareGap()
         + (byNumber().isEmpty() ? "" : ", meanGap=" + meanGap() + ", sdGap=" + sdGap())
-        + (optimal() ? "" : ", upperBound=" + upperBound()) + proof()
+        + (optimal() ? "" : ", upperBound=" + upperBound())
+        + proof()
         + "]"
         + departure()
             .map(line -> "\n" + line + " To mirror the whole, use Keep.PROPORTIONS.")

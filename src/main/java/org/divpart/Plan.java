@@ -66,6 +66,7 @@ public final class Plan extends Reported {
         + retention()
         + ", shareGap="
         + shareGap()
-        + proof() + "]";
+        + proof()
+        + "]";
   }
 }

@@ -39,7 +39,9 @@ abstract class Reported implements Quality {
 
   /** For {@code toString}: "optimal" alone would be taken to speak of every goal. */
   String proof() {
-    return firstUnproved().map(name -> ", firstUnproved=" + name).orElse(allProved() ? ", optimal" : "");
+    return firstUnproved()
+        .map(name -> ", firstUnproved=" + name)
+        .orElse(allProved() ? ", optimal" : "");
   }
 
   @Override

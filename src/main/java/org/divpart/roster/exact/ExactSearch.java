@@ -33,6 +33,11 @@ public final class ExactSearch {
   /** Larger groups are either too many to list, or of so few kinds that backtracking is quick. */
   private static final int LARGEST_LISTED = 12;
 
+  /** These keep the tables of a listing under 100 MB, and its branches within a small stack. */
+  private static final int MAX_GROUPS_LISTED = 200;
+
+  private static final int MAX_PRUNERS = 24;
+
   /** Backtracking settles the easy questions with less than it takes to list any groups. */
   private static final long WORK_FOR_AN_EASY_CASE = 200_000;
 
@@ -55,11 +60,7 @@ public final class ExactSearch {
   }
 
   public static boolean canTake(Units units) {
-    long labels = 0;
-    for (int feature = 0; feature < units.features().size(); feature++) {
-      labels += units.features().categories(feature);
-    }
-    return units.kinds() <= MAX_KINDS && labels <= MAX_LABELS;
+    return units.kinds() <= MAX_KINDS && units.features().labels() <= MAX_LABELS;
   }
 
   /**
@@ -72,7 +73,10 @@ public final class ExactSearch {
 
   /** How many different groups there are to list, before any pruner has its say. */
   public static double possibleGroups(Units units, SizeLimits limits) {
-    if (limits.largest() > LARGEST_LISTED || !canTake(units) || units.count() <= TINY_ROSTER) {
+    if (limits.largest() > LARGEST_LISTED
+        || limits.groups() > MAX_GROUPS_LISTED
+        || !canTake(units)
+        || units.count() <= TINY_ROSTER) {
       return Double.POSITIVE_INFINITY;
     }
     double[] ofSize = new double[limits.largest() + 1];
@@ -100,7 +104,8 @@ public final class ExactSearch {
 
   /** Prefers a grouping that leaves up to so many steps of the last pruner's budget unspent. */
   public Verdict run(long wanted) {
-    if (!listsAlways && !lists(possibleGroups(units, limits), effort.remaining())) {
+    boolean lists = lists(possibleGroups(units, limits), effort.remaining());
+    if (!listsAlways && (!lists || pruners.size() > MAX_PRUNERS)) {
       return backtrack();
     }
     Verdict easy =

@@ -83,11 +83,6 @@ final class Ledger {
   }
 
   boolean restMayWork(OpenGroups open, int members) {
-    for (int i = 0; i < budgets.length; i++) {
-      if (budgeted[i].leastCostOfRest(rest, open) > budgets[i]) {
-        return false;
-      }
-    }
     for (Pruner pruner : pruners) {
       if (!pruner.restMayWork(rest, members, open)) {
         return false;

@@ -39,6 +39,7 @@ final class Lister {
   private final Programme programme;
   private final Effort effort;
   private final PartialGroup group;
+  private final long workToJudge;
   private final int largest;
   private final int[] sizes;
   private final int[] units;
@@ -62,11 +63,9 @@ final class Lister {
     this.effort = effort;
     group = new PartialGroup(programme.units);
     pairCosts = new PairCosts(programme, effort);
+    workToJudge = RosterWork.judgeGroup(programme.units.features().labels());
     long[] supply = programme.supply;
-    largest =
-        IntStream.range(programme.firstFamily, supply.length)
-            .flatMap(family -> IntStream.of(programme.sizes(family)))
-            .reduce(1, Math::max);
+    largest = programme.limits.largest();
     sizes = new int[programme.firstFamily];
     Arrays.setAll(
         sizes, row -> row < programme.firstKind ? 0 : programme.units.size(programme.kind(row)));
@@ -204,7 +203,7 @@ final class Lister {
   }
 
   private void consider(int rows) {
-    effort.spend(RosterWork.JUDGE_GROUP);
+    effort.spend(workToJudge);
     Candidate candidate = programme.candidate(group, joined, rows);
     if (candidate != null
         && candidate.fits(programme.supply)

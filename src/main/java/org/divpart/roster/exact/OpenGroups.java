@@ -75,11 +75,6 @@ public final class OpenGroups {
     return open[family];
   }
 
-  /** Only where all groups differ, and so each is the family of its own number. */
-  public boolean isOpen(int group) {
-    return group >= 0 && group < open.length && open[group] > 0;
-  }
-
   /** Whether some of them may stay empty, and then keep no rule and count in no goal. */
   public boolean mayClose() {
     return limits.mayClose();

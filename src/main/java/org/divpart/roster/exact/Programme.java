@@ -21,11 +21,11 @@ final class Programme {
   static final int OBJECTIVE = 0;
 
   final Units units;
+  final SizeLimits limits;
   final long[] supply;
   final List<Pruner> budgeted = new ArrayList<>();
   final int firstKind;
   final int firstFamily;
-  private final SizeLimits limits;
   private final Pruner[] pruners;
   private final Pruner[][] watchers;
   private final int[] kinds;
@@ -74,20 +74,10 @@ final class Programme {
     return families.get(family - firstFamily);
   }
 
-  /** The sizes that the other groups leave to one of a family, with 0 if it may close. */
+  /** The sizes that a family's groups may have, with 0 if they may close. */
   int[] sizes(int family) {
-    long members =
-        IntStream.range(firstKind, firstFamily)
-            .mapToLong(row -> supply[row] * units.size(kind(row)))
-            .sum();
     int group = groups(family)[0];
-    long least = members + limits.max(group);
-    long most = members + limits.fewestIn(group);
-    for (int[] groups : families) {
-      least -= (long) groups.length * limits.max(groups[0]);
-      most -= (long) groups.length * limits.fewestIn(groups[0]);
-    }
-    return IntStream.rangeClosed((int) Math.max(least, 0), (int) Math.min(most, limits.max(group)))
+    return IntStream.rangeClosed(0, limits.max(group))
         .filter(size -> limits.distance(group, size) == 0)
         .toArray();
   }

@@ -75,9 +75,4 @@ public interface Pruner {
   default boolean isPairwise() {
     return false;
   }
-
-  /** A lower bound on the cost of the open groups, if they take the members left. */
-  default long leastCostOfRest(long[][] rest, OpenGroups open) {
-    return 0;
-  }
 }

@@ -30,23 +30,27 @@ public record Regrouping(
   /** Too few larger groups can be solved at once to gain on the local search. */
   private static final int LARGEST_GROUP = 5;
 
+  /** Among more, choosing the groups would take longer than solving them. */
+  private static final int MOST_GROUPS = 1_000;
+
+  public static boolean suits(SizeLimits limits) {
+    return limits.largest() <= LARGEST_GROUP && limits.groups() <= MOST_GROUPS;
+  }
+
   /** Goes on until it has saved the steps that are wanted, or spent its patience without a gain. */
   public void run(long wanted, long patience) {
     Pruner objective = pruners.get(pruners.size() - 1);
-    boolean suits = objective.isPairwise() && limits.largest() <= LARGEST_GROUP;
     int count = GROUPS_AT_FIRST;
-    long saved = 0;
-    for (long lastGain = effort.spent();
-        suits
-            && saved < wanted
-            && count < limits.groups()
-            && effort.spent() - lastGain < patience
-            && !effort.exhausted(); ) {
+    long end = effort.spent() + patience;
+    for (long saved = 0; saved < wanted && effort.spent() < end && !effort.exhausted(); ) {
+      if (!objective.isPairwise() || count >= limits.groups()) {
+        return; // nothing says which groups belong together, or they would be all
+      }
       BitSet chosen = neighbours(objective, count);
       long start = effort.spent();
       long saving = effort.within(MOST_WORK, () -> regroup(chosen, objective));
       saved += saving;
-      lastGain = saving > 0 ? effort.spent() : lastGain;
+      end = saving > 0 ? effort.spent() + patience : end;
       count += effort.spent() - start < USUAL_WORK ? 1 : -1;
     }
   }

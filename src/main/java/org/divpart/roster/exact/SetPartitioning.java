@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.exact.Lister.Listing;
-import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
 import org.divpart.support.SplitMix;
 import org.divpart.support.Tolerances;
@@ -24,7 +23,7 @@ final class SetPartitioning {
   /** If the first list takes more than this share of the effort, the rest would not be enough. */
   private static final double SHARE_FOR_THE_FIRST_LIST = 0.33;
 
-  /** Random parts of the first prices, and of the costs that order a list, spread what ties. */
+  /** The first prices differ at random by up to this, so that ties favour no unit. */
   private static final double SPREAD = 0.01;
 
   /** Prices that could raise the bound by no more than this are not worth another list. */
@@ -33,18 +32,13 @@ final class SetPartitioning {
   /** So many take about 50 MB. */
   private static final int MOST_CANDIDATES = 400_000;
 
-  /** A short list has so many candidates for each row, then four times as many, and so on. */
-  private static final int SHORTEST_LIST = 30;
-
-  private static final int GROWTH = 4;
-  private static final long WORK_PER_CANDIDATE_OF_A_SHORT_LIST = 10_000;
+  private static final long WORK_PER_KNOWN_GROUP = 10_000;
 
   private final Programme programme;
   private final Effort effort;
   private final Lister lister;
   private final BranchAndBound branching;
   private final int step;
-  private final SplitMix random = new SplitMix(0);
   private final List<Candidate> pool = new ArrayList<>();
   private double[] prices;
   private double leastCost;
@@ -61,6 +55,7 @@ final class SetPartitioning {
     prices = new double[programme.supply.length];
     Arrays.stream(lister.pairCosts.budgets).forEach(row -> prices[row] = 1);
     double[] alone = lister.pairCosts.at(prices, programme.firstFamily, programme.firstFamily);
+    SplitMix random = new SplitMix(0);
     for (int row = programme.firstKind; row < alone.length; row++) {
       prices[row] = SPREAD * random.uniform() - alone[row];
     }
@@ -117,38 +112,20 @@ final class SetPartitioning {
     return true;
   }
 
-  /**
-   * Tries the groups that it knows, and short lists of the cheapest, which often hold an answer.
-   */
+  /** It first tries the groups that it knows, which often hold an answer. */
   private Verdict choose(long[] supply) {
     double limit = programme.worth(supply, prices) - leastCost;
-    if (holdsAnAnswer(pool.stream().filter(each -> each.cost(prices) <= limit).toList(), supply)) {
+    List<Candidate> known = pool.stream().filter(each -> each.cost(prices) <= limit).toList();
+    if (effort.within(WORK_PER_KNOWN_GROUP * known.size(), () -> chooseAmong(known, supply))
+        == Verdict.FOUND) {
       return Verdict.FOUND;
     }
-    Listing listing = lister.list(prices, limit, MOST_CANDIDATES);
-    List<Candidate> all = listing.candidates();
-    int[] order =
-        Argsort.rising(
-            all.stream()
-                .mapToDouble(each -> each.cost(prices) + SPREAD * random.uniform())
-                .toArray());
-    for (int count = SHORTEST_LIST * supply.length; 2 * count < all.size(); count *= GROWTH) {
-      if (holdsAnAnswer(Arrays.stream(order, 0, count).mapToObj(all::get).toList(), supply)) {
-        return Verdict.FOUND;
-      }
-    }
-    Verdict verdict = chooseAmong(all, supply);
-    return verdict == Verdict.FOUND || listing.isComplete() ? verdict : Verdict.UNKNOWN;
-  }
-
-  private boolean holdsAnAnswer(List<Candidate> few, long[] supply) {
-    long work = WORK_PER_CANDIDATE_OF_A_SHORT_LIST * few.size();
-    return effort.within(work, () -> chooseAmong(few, supply)) == Verdict.FOUND;
+    Listing all = lister.list(prices, limit, MOST_CANDIDATES);
+    Verdict verdict = effort.exhausted() ? Verdict.UNKNOWN : chooseAmong(all.candidates(), supply);
+    return verdict == Verdict.FOUND || all.isComplete() ? verdict : Verdict.UNKNOWN;
   }
 
   private Verdict chooseAmong(List<Candidate> candidates, long[] supply) {
-    return effort.exhausted()
-        ? Verdict.UNKNOWN
-        : branching.run(new DualSimplex(programme, supply, candidates, prices));
+    return branching.run(new DualSimplex(programme, supply, candidates, prices));
   }
 }

@@ -99,6 +99,11 @@ public final class Features {
     return features.get(feature).categories();
   }
 
+  /** How many categories all features have together. */
+  public long labels() {
+    return features.stream().mapToLong(Feature::categories).sum();
+  }
+
   /** A kind's first entry. */
   public int start(int kind) {
     return starts[kind * width];

@@ -24,10 +24,8 @@ public final class RosterWork {
   /** Exact search: passing over one kind while a group is filled. */
   public static final int CONSIDER_KIND = 6;
 
-  /** Listing: one unit joins a group and leaves it; a whole group is put to the pruners. */
+  /** Listing: one unit joins a group, and leaves it. */
   public static final int JOIN_GROUP = 120;
-
-  public static final int JUDGE_GROUP = 300;
 
   private RosterWork() {}
 
@@ -120,6 +118,10 @@ public final class RosterWork {
 
   public static long growGroup(long categories) {
     return 8 + 2 * categories;
+  }
+
+  public static long judgeGroup(long labels) {
+    return 250 + labels / 4;
   }
 
   public static long costPairs(long rows) {

@@ -36,11 +36,6 @@ public interface Criterion {
     return List.of();
   }
 
-  /** Whether {@link #holding} keeps the same groupings with this bound as without. */
-  default boolean holdsAlike(Value reached, Value bound) {
-    return true;
-  }
-
   /** The figure of a value or a bound, for the listener who hears of progress. */
   default double figure(Value value) {
     return ((Costs) value).get(0);

@@ -16,8 +16,8 @@ import org.divpart.support.Effort;
  * longer weighted runs. Once the step's <em>patience</em> has passed without a gain, the exact
  * search has a long turn, and the step ends.
  *
- * <p>Where the exact search can list the groups, it has just one turn. That comes as soon as the
- * runs have taken a unit of work for each possible group, which is about what listing takes.
+ * <p>Where the exact search can list the groups, its first turn is the long one. That comes once
+ * the runs have taken a unit of work for each possible group, which is about what listing takes.
  */
 final class Pursuit {
   /**
@@ -90,7 +90,7 @@ final class Pursuit {
   private static final int FIRST_PROOF_DIVISOR = 10;
   private static final long WORK_FOR_A_TINY_PROOF = 200_000_000;
 
-  /** Its one turn where it lists the groups: so many times the patience, or for a goal this. */
+  /** Its long turn where it lists the groups: so many times the patience, or for a goal this. */
   private static final int PATIENCES_FOR_LISTING = 4;
 
   private static final long WORK_FOR_LISTING = 800_000_000;
@@ -112,7 +112,6 @@ final class Pursuit {
   private final Grouping grouping;
   private final Effort effort;
   private final long shortest;
-  private final double possibleGroups;
 
   /** False for what no one asked for, and so is worth no long proof. */
   private boolean isForAGoal;
@@ -123,7 +122,6 @@ final class Pursuit {
     this.tracker = tracker;
     grouping = task.workspace().grouping();
     effort = task.effort();
-    possibleGroups = ExactSearch.possibleGroups(grouping.units(), task.workspace().limits());
     long counted = Math.min(grouping.units().count(), UNITS_COUNTED_PER_GROUP * grouping.groups());
     shortest =
         SHORTEST_RUN + RUN_PER_FIRST_UNIT * Math.min(counted, FIRST_UNITS) + RUN_PER_UNIT * counted;
@@ -178,15 +176,8 @@ final class Pursuit {
     Search.Mode mode = Search.Mode.STRICT;
     double ambition = 1;
     long work = shortest;
-    long forListing =
-        Math.max(
-            PATIENCES_FOR_LISTING * patience,
-            isForAGoal ? (long) (WORK_FOR_LISTING * tracker.importance(step)) : 0);
-    boolean lists =
-        ExactSearch.lists(possibleGroups, Math.min(forListing, effort.share(SHARE_FOR_A_STEP)));
-    boolean hasListed = false;
-    long forAProof =
-        lists ? forListing : effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
+    ProofTurns turns = turns(step, patience);
+    boolean hadFirstTurn = false;
     task.held().forEach(Demands::resetWeights);
     long start = effort.spent();
     for (long lastGain = start; !effort.exhausted(); ) {
@@ -210,7 +201,7 @@ final class Pursuit {
       if (aim.kind() == Aim.Kind.ONCE) {
         return true;
       } else if (effort.spent() - start >= most) {
-        return !hasListed && isProved(step, forAProof);
+        return isProved(step, hadFirstTurn ? turns.last : Math.max(turns.first, turns.last));
       } else if (isMet && order >= 0) {
         continue; // at the same ambition, since a bolder aim that fails wastes a run
       } else if (aim.kind() == Aim.Kind.BOLD) {
@@ -218,21 +209,22 @@ final class Pursuit {
         continue;
       }
       boolean hasStalled = effort.spent() - lastGain >= patience;
-      if (lists && !hasListed && (hasStalled || effort.spent() - start >= possibleGroups)) {
-        hasListed = true;
+      if (!hadFirstTurn && (hasStalled || effort.spent() - start >= turns.delay)) {
+        hadFirstTurn = true;
         long before = effort.spent();
-        if (effort.withShare(SHARE_FOR_A_STEP, () -> isProved(step, forAProof))) {
+        if (effort.withShare(SHARE_FOR_A_STEP, () -> isProved(step, turns.first))) {
           return true;
         }
         lastGain += effort.spent() - before;
         start += effort.spent() - before;
       }
       if (hasStalled) {
-        return !lists && isProved(step, forAProof) || regroup(patience);
-      } else if (!lists
-          && mode == Search.Mode.STRICT
-          && isProved(step, forAProof / FIRST_PROOF_DIVISOR)) {
-        return true;
+        boolean isProved = isProved(step, turns.last);
+        if (!isProved && isForAGoal) {
+          tracker.regroup(task, (long) (SHARE_FOR_REGROUPING * patience));
+          publish();
+        }
+        return isProved;
       }
       mode = Search.Mode.WEIGHTED;
       work = Math.min(GROWTH * work, Math.max(shortest, patience / 2));
@@ -240,13 +232,17 @@ final class Pursuit {
     return false;
   }
 
-  /** The last resort of a step, which is then not settled. */
-  private boolean regroup(long patience) {
-    if (isForAGoal) {
-      tracker.regroup(task, (long) (SHARE_FOR_REGROUPING * patience));
-      publish();
-    }
-    return false;
+  /** The work for the exact search's two turns, and what the runs take before the first. */
+  private record ProofTurns(double delay, long first, long last) {}
+
+  private ProofTurns turns(int step, long patience) {
+    double groups = ExactSearch.possibleGroups(grouping.units(), task.workspace().limits());
+    long least = isForAGoal ? (long) (WORK_FOR_LISTING * tracker.importance(step)) : 0;
+    long forListing = Math.max(least, PATIENCES_FOR_LISTING * patience);
+    long last = effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
+    return ExactSearch.lists(groups, Math.min(forListing, effort.share(SHARE_FOR_A_STEP)))
+        ? new ProofTurns(groups, forListing, 0)
+        : new ProofTurns(0, last / FIRST_PROOF_DIVISOR, last);
   }
 
   private boolean run(Aim aim, Search.Mode usual, long work) {

@@ -2,6 +2,7 @@ package org.divpart.roster.objective;
 
 import java.util.List;
 import java.util.Optional;
+import org.divpart.roster.exact.Regrouping;
 import org.divpart.roster.model.Units;
 import org.divpart.roster.search.Demands;
 
@@ -68,7 +69,7 @@ public record SumTracker(
 
   @Override
   public void regroup(Task task, long patience) {
-    if (task.bound() instanceof Costs) {
+    if (Regrouping.suits(task.workspace().limits())) {
       task.regroup(Math.round(value().get(0) - least(task)), patience);
     }
   }

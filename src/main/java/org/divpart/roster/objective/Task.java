@@ -26,6 +26,12 @@ public final class Task {
   /** What finding gains may take, where the proof needs a search of its own. */
   private static final double SHARE_FOR_GAINS = 0.6;
 
+  /**
+   * An exact search goes on past groupings that the pruners let by but that lose in an earlier
+   * goal. Unless the roster is tiny, it ends at the next after so many.
+   */
+  private static final int MOST_REFUSALS = 300;
+
   private static final long WORK_PER_UNIT_CHECKED = 1_000;
 
   private final Workspace workspace;
@@ -46,10 +52,10 @@ public final class Task {
   private List<Demands> held;
   private Value bound;
 
-  /**
-   * False while the exact search holds more than the earlier goals demand, and so proves nothing.
-   */
-  private boolean isProving = true;
+  /** A proof may rest only on goals. While it holds the other criteria too, it proves nothing. */
+  private boolean holdsOnlyGoals = true;
+
+  private int refusals;
 
   Task(
       Workspace workspace,
@@ -132,7 +138,7 @@ public final class Task {
 
   /** Hears of a bound that an exact search has proved. */
   public void tighten(Value proved) {
-    bound = isProving ? proved : bound;
+    bound = holdsOnlyGoals ? proved : bound;
   }
 
   /**
@@ -169,26 +175,17 @@ public final class Task {
   }
 
   /**
-   * Runs an attempt at a proof. Where a proof must let by groupings that could not be taken, it
-   * first looks for gains among those that could.
+   * Runs an attempt at a proof. Where ties have been settled, it first looks for gains that keep
+   * those too.
    */
   boolean settles(BooleanSupplier proof) {
-    isProving =
-        IntStream.range(0, own)
-            .allMatch(
-                place ->
-                    criteria.get(place).isGoal()
-                        && criteria.get(place).holdsAlike(reached.get(place), boundAt(place)));
-    if (isProving || !criteria.get(own).isGoal()) {
+    holdsOnlyGoals = criteria.stream().allMatch(Criterion::isGoal);
+    if (holdsOnlyGoals || !criteria.get(own).isGoal()) {
       return proof.getAsBoolean();
     }
     boolean isSettled = effort().withShare(SHARE_FOR_GAINS, proof::getAsBoolean);
-    isProving = true;
+    holdsOnlyGoals = true;
     return proof.getAsBoolean() || isSettled;
-  }
-
-  private Value boundAt(int place) {
-    return bounds.get(place) == Value.UNBOUNDED ? criteria.get(place).bound() : bounds.get(place);
   }
 
   /**
@@ -244,32 +241,30 @@ public final class Task {
   private ExactSearch exactSearch(List<Pruner> ofItsOwn) {
     int[] places =
         IntStream.range(0, own)
-            .filter(place -> !isProving || criteria.get(place).isGoal())
+            .filter(place -> !holdsOnlyGoals || criteria.get(place).isGoal())
             .toArray();
-    ExactSearch search = exactSearchUnderRulesAlone(holding(places, isProving, ofItsOwn));
-    return !isFirst() && isTiny() ? search.takingOnly(found -> keeps(found, places)) : search;
-  }
-
-  /** The pruners of some earlier criteria, followed by the criterion's own. */
-  private List<Pruner> holding(int[] places, boolean forAProof, List<Pruner> ofItsOwn) {
     List<Pruner> pruners = new ArrayList<>();
     for (int place : places) {
-      Value known = forAProof ? boundAt(place) : null;
-      pruners.addAll(criteria.get(place).holding(grouping.units(), reached.get(place), known));
+      Criterion earlier = criteria.get(place);
+      Value known = bounds.get(place) == Value.UNBOUNDED ? earlier.bound() : bounds.get(place);
+      pruners.addAll(earlier.holding(grouping.units(), reached.get(place), known));
     }
     pruners.addAll(ofItsOwn);
-    return pruners;
+    ExactSearch search = exactSearchUnderRulesAlone(pruners);
+    return isFirst()
+        ? search
+        : search.takingOnly(
+            found -> keeps(found, places) || !isTiny() && ++refusals > MOST_REFUSALS);
   }
 
   /** Lowers a count by up to so many, with exact searches of a few groups at a time. */
   void regroup(long wanted, long patience) {
-    List<Pruner> pruners = holding(IntStream.rangeClosed(0, own).toArray(), false, List.of());
-    new Regrouping(
-            grouping,
-            workspace.limits(),
-            workspace.rules().pruners(grouping.units(), pruners),
-            workspace.random(),
-            effort())
+    Units units = grouping.units();
+    List<Pruner> pruners = new ArrayList<>(workspace.rules().pruners(units, List.of()));
+    for (int place = 0; place <= own; place++) {
+      pruners.addAll(criteria.get(place).holding(units, reached.get(place), null));
+    }
+    new Regrouping(grouping, workspace.limits(), pruners, workspace.random(), effort())
         .run(wanted, patience);
     conclude();
   }

@@ -54,7 +54,9 @@ record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
   @Override
   public boolean accepts(PartialGroup group) {
     long[] counts = group.counts()[feature];
-    for (int label = 0; label < counts.length; label++) {
+    boolean asksAll = counted.kind().needsMembers();
+    for (int place = 0; place < (asksAll ? counts.length : group.labels(feature)); place++) {
+      int label = asksAll ? place : group.label(feature, place);
       if (counted.breaches(label, group.number(), (int) counts[label], group.size()) > 0) {
         return false;
       }

@@ -109,19 +109,15 @@ public final class Retention implements Criterion {
   @Override
   public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
     Retentions own = (Retentions) reached;
-    boolean holdsEach = bound == null || holdsAlike(reached, bound);
+    boolean holdsEach =
+        bound == null
+            || IntStream.range(0, columns.size())
+                .noneMatch(each -> optima().bound(each).exceeds(own.of(each)));
     Threshold[] thresholds = new Threshold[columns.size()];
     Arrays.setAll(
         thresholds,
         each -> optima().threshold(each, holdsEach ? own.of(each) : own.least(), false));
     return List.of(pruner(units, thresholds));
-  }
-
-  @Override
-  public boolean holdsAlike(Value reached, Value bound) {
-    return columns.size() == 1
-        || IntStream.range(0, columns.size())
-            .noneMatch(each -> optima().bound(each).exceeds(((Retentions) reached).of(each)));
   }
 
   Pruner pruner(Units units, Threshold[] thresholds) {

@@ -3,7 +3,6 @@ package org.divpart.roster.goal.friends;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
@@ -114,20 +113,7 @@ final class Friendless implements Criterion {
           public boolean isPairwise() {
             return true;
           }
-
-          @Override
-          public long leastCostOfRest(long[][] rest, OpenGroups open) {
-            return alone(rest[index]);
-          }
         });
-  }
-
-  private static long alone(long[] counts) {
-    long alone = 0;
-    for (int label = 0; label < counts.length; label += 2) {
-      alone += counts[label + 1] == 0 ? counts[label] : 0;
-    }
-    return alone;
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
@@ -192,16 +191,6 @@ public final class Pairs implements Criterion {
           @Override
           public boolean isPairwise() {
             return true;
-          }
-
-          @Override
-          public long leastCostOfRest(long[][] rest, OpenGroups openGroups) {
-            int open = openGroups.count();
-            long cost = 0;
-            for (int set = 0; set < sets.size() && open > 0; set++) {
-              cost += isWanted(set) ? rest[index][set] % 2 : halvesIfSpread(rest[index][set], open);
-            }
-            return cost;
           }
         });
   }

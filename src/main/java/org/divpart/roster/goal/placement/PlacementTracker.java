@@ -1,11 +1,10 @@
 package org.divpart.roster.goal.placement;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.objective.Aim;
@@ -92,33 +91,24 @@ final class PlacementTracker implements Tracker {
   @Override
   public boolean prove(Task task, int step) {
     int last = placements.rankings.last();
-    List<Pruner> settled = new ArrayList<>();
     double[] least = new double[last];
     for (int rank = last; rank >= placements.firstCostlyRank && !isContent(); rank--) {
       int own = rank;
       int place = last - rank;
       Costs known = (Costs) task.bound();
-      boolean boundApplies = Arrays.equals(least, 0, place, known.costs(), 0, place);
-      long floor = boundApplies ? (long) known.get(place) : 0;
+      long floor =
+          Arrays.equals(least, 0, place, known.costs(), 0, place) ? (long) known.get(place) : 0;
       long enough = Math.max(floor, placements.movesAllowed);
-      least[place] =
-          Math.max(
-              floor,
-              task.lower(
-                  enough,
-                  () -> demands.counts()[own],
-                  most ->
-                      Stream.concat(
-                              settled.stream(),
-                              Stream.of(placements.atMost(grouping.units(), own, most)))
-                          .toList()));
+      LongFunction<List<Pruner>> atMost =
+          most ->
+              placements.atMost(
+                  grouping.units(), own, each -> each == own ? most : demands.counts()[each]);
+      least[place] = Math.max(floor, task.lower(enough, () -> demands.counts()[own], atMost));
       Costs proved = new Costs(least.clone());
       task.tighten(proved.compare(known) < 0 ? proved : known);
-      int reached = demands.counts()[rank];
-      if (reached > Math.max(least[place], enough)) {
+      if (demands.counts()[rank] > Math.max(least[place], enough)) {
         return false;
       }
-      settled.add(placements.atMost(grouping.units(), rank, reached));
     }
     return true;
   }

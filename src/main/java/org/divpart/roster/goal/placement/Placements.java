@@ -2,6 +2,7 @@ package org.divpart.roster.goal.placement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
@@ -112,25 +113,28 @@ final class Placements implements Criterion {
   /** A grouping is no worse if it is the same down to some rank, and has fewer members at that. */
   @Override
   public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
-    Costs counts = (Costs) reached;
-    List<Pruner> pruners = new ArrayList<>();
-    for (int rank = rankings.last(); rank >= firstCostlyRank; rank--) {
-      int place = rankings.last() - rank;
-      pruners.add(atMost(units, rank, (long) counts.get(place)));
-      if (bound != null && ((Costs) bound).get(place) != counts.get(place)) {
-        break;
-      }
+    IntToLongFunction count =
+        rank -> rank == 0 ? 0 : (long) ((Costs) reached).get(rankings.last() - rank);
+    int open = rankings.last();
+    while (open > firstCostlyRank
+        && (bound == null
+            || ((Costs) bound).get(rankings.last() - open) == count.applyAsLong(open))) {
+      open--;
     }
+    return open < firstCostlyRank ? List.of() : atMost(units, open, count);
+  }
+
+  /** Allows so many members at each rank, from the last down to this one, whose pruner is last. */
+  List<Pruner> atMost(Units units, int best, IntToLongFunction count) {
+    int index = units.features().indexOf(feature);
+    long[] most = IntStream.rangeClosed(0, rankings.last()).mapToLong(count).toArray();
+    List<Pruner> pruners = new ArrayList<>();
+    pruners.add(new PlacementPruner(this, index, rank -> rank > best && most[rank] == 0, 0));
+    IntStream.iterate(rankings.last(), rank -> rank >= best, rank -> rank - 1)
+        .filter(rank -> most[rank] > 0 || rank == best)
+        .forEach(
+            own -> pruners.add(new PlacementPruner(this, index, rank -> rank == own, most[own])));
     return pruners;
-  }
-
-  @Override
-  public boolean holdsAlike(Value reached, Value bound) {
-    return countsMoves || reached.compare(bound) >= 0;
-  }
-
-  Pruner atMost(Units units, int rank, long members) {
-    return new PlacementPruner(this, units.features().indexOf(feature), rank, members);
   }
 
   @Override

@@ -138,36 +138,16 @@ public final class Proportions implements Criterion {
     }
     Shares shares = limits.shares().get();
     CategoryIndex categories = new CategoryIndex(features, units);
-    boolean gapBinds = bound == null || fit.isPerfect() || hasFewestEmptyPairs(fit, bound);
+    ShareBound known = bound == null ? new ShareBound(fit) : (ShareBound) bound;
+    // With fewer empty pairs any gap would be better, and so would a perfect fit with more.
+    boolean gapBinds = fit.isPerfect() || fit.emptyPairs() <= known.fit().emptyPairs();
+    long tolerated = tolerated(shares.total());
     long scaledGap =
-        gapBinds
-            ? Math.max(tolerated(shares.total()), fit.scaledGap())
-            : units.members() * shares.total();
-    // A perfect grouping is better however many empty pairs it has.
-    boolean emptyPairsBind = !fit.isPerfect() && (bound == null || rulesOutPerfect(bound));
+        gapBinds ? Math.max(tolerated, fit.scaledGap()) : units.members() * shares.total();
+    long emptyPairs =
+        !fit.isPerfect() && known.scaledGap() > tolerated ? fit.emptyPairs() : Pruner.NO_BUDGET;
     return List.of(
-        new SharePruner(
-            categories,
-            new CountRanges(categories, shares, scaledGap),
-            emptyPairsBind ? fit.emptyPairs() : Pruner.NO_BUDGET));
-  }
-
-  @Override
-  public boolean holdsAlike(Value reached, Value bound) {
-    ShareFit fit = (ShareFit) reached;
-    return fit.isPerfect() || rulesOutPerfect(bound) && hasFewestEmptyPairs(fit, bound);
-  }
-
-  /**
-   * With fewer empty pairs any gap would be better, so the gap binds only if there can be no fewer.
-   */
-  private static boolean hasFewestEmptyPairs(ShareFit fit, Value bound) {
-    return fit.emptyPairs() <= ((ShareBound) bound).fit().emptyPairs();
-  }
-
-  private boolean rulesOutPerfect(Value bound) {
-    ShareBound known = (ShareBound) bound;
-    return known.scaledGap() > tolerated(known.fit().scale());
+        new SharePruner(categories, new CountRanges(categories, shares, scaledGap), emptyPairs));
   }
 
   @Override

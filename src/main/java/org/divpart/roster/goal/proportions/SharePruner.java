@@ -66,16 +66,6 @@ record SharePruner(CategoryIndex categories, CountRanges ranges, long budget) im
     return empty;
   }
 
-  @Override
-  public long leastCostOfRest(long[][] rest, OpenGroups open) {
-    int groups = open.count();
-    long cost = 0;
-    for (int category = 0; category < categories.size(); category++) {
-      cost += Math.max(0, groups - rest[categories.feature(category)][categories.label(category)]);
-    }
-    return cost;
-  }
-
   private long countIn(PartialGroup group, int category) {
     return group.counts()[categories.feature(category)][categories.label(category)];
   }
