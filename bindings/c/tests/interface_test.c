@@ -118,6 +118,9 @@ static void rosters(void) {
   divpart_assignment_free(best);
   OK(divpart_score(roster, grouping, NULL, &given, &best));
   CHECK(!divpart_assignment_optimal(given) && divpart_assignment_groups(best)[0] == 1);
+  CHECK(!divpart_assignment_all_proved(given) &&
+        strcmp(divpart_assignment_first_unproved(given), "diversity") == 0);
+  CHECK(divpart_assignment_all_proved(best) && divpart_assignment_first_unproved(best) == NULL);
   divpart_assignment_free(given);
   divpart_assignment_free(best);
   OK(divpart_roster_apart(roster, pair, 2));

@@ -24,7 +24,7 @@ static void proportions_and_tags() {
   CHECK(teams.share_gap() == 0 && teams.share_gap_bound() == 0 && teams.empty_pairs() == 0);
   CHECK(teams.goals().at(0).name == "proportions" && teams.goals().at(0).optimal);
   CHECK(teams.by_tags().at(0).categories == 2 && teams.by_attribute().at(0).share_gap == 0);
-  CHECK(!teams.departure());
+  CHECK(!teams.departure() && teams.all_proved() && !teams.first_unproved());
 }
 
 static void numbers_and_teams() {

@@ -21,6 +21,7 @@ def test_results_pickled_by_0_1_0():
         assert f"retention={result.retention:.6g}" in repr(result)
         assert "gender" in result._repr_html_()
         assert float(result.retention_exact) == result.retention
+        assert result.all_proved == result.optimal
 
 
 def test_results_pickled_by_0_2_0():
@@ -30,6 +31,8 @@ def test_results_pickled_by_0_2_0():
     assert list(teams.goals) == ["proportions", "balance", "repeats", "wishes"]
     assert teams.by_number["gpa"].missing == 1
     assert teams.repeats == 8
+    assert teams.all_proved
+    assert teams.first_unproved is None
     assert math.isnan(teams.missing_gap)
     assert stored["sections"].sizes.tolist() == [3, 3, 3, 3]
     assert stored["plan"].sizes.sum() == 96

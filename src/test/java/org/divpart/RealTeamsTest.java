@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,6 +99,45 @@ class RealTeamsTest {
     Assignment teams = Divpart.assign(goals.build(), 100);
     assertArrayEquals(new int[0], teams.withoutFriend());
     assertTrue(Arrays.stream(teams.sizes()).allMatch(size -> size == 8));
+  }
+
+  @Test
+  void aClassWhoseRefusalsLeaveTooFewGroupsIsProvedImpossible() {
+    // No rule says so, but 11 of the first 21 members all refuse each other, and there are 10
+    // groups.
+    Random random = new Random(3);
+    Rules.Builder rules = Rules.builder();
+    for (int row = 0; row < 40; row++) {
+      for (int other = 0; other < row; other++) {
+        if (row < 21 ? (row + other) % 2 == 0 : random.nextInt(8) == 0) {
+          rules.apart(row, other);
+        }
+      }
+    }
+    Goals goals = Goals.builder().members(40).build();
+    assertTrue(
+        assertThrows(
+                InfeasibleException.class,
+                () -> Divpart.assign(goals, 10, rules.build(), Options.defaults()))
+            .proved());
+  }
+
+  @Test
+  void anAnswerIsNotCalledOptimalWhileALaterGoalIsOpen() {
+    Random random = new Random(4);
+    Goals.Builder goals = Goals.builder().by(sex(120)).keep(Keep.PROPORTIONS);
+    IntStream.range(0, 360)
+        .forEach(each -> goals.ratherWith(each % 120, (each + 1 + random.nextInt(119)) % 120));
+    Assignment open = Divpart.assign(goals.build(), 4);
+    assertTrue(open.optimal() && !open.allProved());
+    assertEquals(Optional.of("wishes"), open.firstUnproved());
+    assertTrue(
+        open.toString().endsWith("firstUnproved=wishes]") && !open.toString().contains("optimal"),
+        open::toString);
+
+    Assignment content = Divpart.assign(goals.enough("wishes", 100).build(), 4);
+    assertTrue(content.allProved() && !content.goals().get(1).optimal());
+    assertTrue(content.toString().endsWith(", optimal]"), content::toString);
   }
 
   @Test

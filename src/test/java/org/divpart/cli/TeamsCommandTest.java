@@ -27,6 +27,14 @@ class TeamsCommandTest {
   }
 
   @Test
+  void theCoursesWishesAreProvedToBeTheMost() throws IOException {
+    String line = "assign " + FOLDER + "course.csv --rather-with friends" + COURSE;
+    JsonNode teams = Outcome.of("", line).json();
+    assertEquals(76, teams.get("wishes_met").asInt());
+    assertTrue(teams.get("all_proved").asBoolean() && teams.get("first_unproved").isNull());
+  }
+
+  @Test
   void theCourseIsMendedWithTheFewestMoves() throws IOException {
     JsonNode teams =
         Outcome.of("", "assign " + FOLDER + "course-week3.csv --previous group" + COURSE).json();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.divpart.GoalSummary;
 import org.divpart.Quality;
+import org.divpart.roster.exact.ForcedListing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CombinationsTest {
   private static final long FIRST_SEED = Long.getLong("divpart.seed", 0);
   private static final long CASES = Long.getLong("divpart.cases", 4_000);
+  private static final long CASES_LISTED = Long.getLong("divpart.cases", 2_000);
 
   /** Were few answers proved, or few refused, the checks of those would pass unseen. */
   private static final double LEAST_SHARE_PROVED = 0.5;
@@ -48,13 +50,22 @@ class CombinationsTest {
 
   @Test
   void noCombinationGivesAWrongAnswer() {
+    examineAll(CASES);
+  }
+
+  @Test
+  void noneDoesWithTheGroupsListed() {
+    ForcedListing.during(() -> examineAll(CASES_LISTED));
+  }
+
+  private static void examineAll(long cases) {
     List<List<GoalSummary>> answered =
-        LongStream.range(FIRST_SEED, FIRST_SEED + CASES)
+        LongStream.range(FIRST_SEED, FIRST_SEED + cases)
             .parallel()
             .mapToObj(seed -> examine(seed).map(Quality::goals))
             .flatMap(Optional::stream)
             .toList();
-    if (CASES >= CASES_TO_JUDGE_SHARES) {
+    if (cases >= CASES_TO_JUDGE_SHARES) {
       Map<String, Double> proved =
           answered.stream()
               .flatMap(List::stream)
@@ -79,7 +90,7 @@ class CombinationsTest {
                       "wishes")));
       assertTrue(
           proved.values().stream().allMatch(share -> share > LEAST_SHARE_PROVED), proved::toString);
-      assertTrue(CASES - answered.size() > LEAST_SHARE_REFUSED * CASES);
+      assertTrue(cases - answered.size() > LEAST_SHARE_REFUSED * cases);
     }
   }
 }
