@@ -34,7 +34,7 @@ def _request(case: dict[str, Any]) -> Request:
     return request
 
 
-def cases() -> list[tuple[Request, Figures]]:
+def cases(only_proved: bool = False) -> list[tuple[Request, Figures]]:
     """Each request, with the figures of the best grouping that is known."""
     found = []
     for line in Path(__file__).with_name("combined.jsonl").read_text().splitlines():
@@ -44,5 +44,6 @@ def cases() -> list[tuple[Request, Figures]]:
             for goal, value in case["best"].items()
             for figure in (value if isinstance(value, list) else [value])
         ]
-        found.append((_request(case["request"]), best))
+        if case["proved"] or not only_proved:
+            found.append((_request(case["request"]), best))
     return found

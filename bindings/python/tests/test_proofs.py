@@ -32,3 +32,11 @@ def test_the_first_goal_that_is_open_is_named_as_the_user_named_it():
         assert each.first_unproved == 7
         assert "first_unproved=7" in repr(each)
         assert "optimal" not in repr(each)
+
+
+def test_the_seed_chooses_among_the_best_teams():
+    asked, _ = combined.cases(only_proved=True)[8]
+    answers = [divpart.assign(**asked, seed=seed) for seed in range(6)]
+    pairings = {np.equal.outer(each.groups, each.groups).tobytes() for each in answers}
+    assert len({each.wishes_met for each in answers}) == 1
+    assert len(pairings) > 1

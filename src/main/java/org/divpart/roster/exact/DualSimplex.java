@@ -39,7 +39,12 @@ final class DualSimplex {
   private final double[] reducedCosts;
 
   /** Starts from some prices, which it raises where a candidate's cost would be negative. */
-  DualSimplex(Programme programme, long[] supply, List<Candidate> candidates, double[] prices) {
+  DualSimplex(
+      Programme programme,
+      long[] supply,
+      List<Candidate> candidates,
+      double[] prices,
+      SplitMix random) {
     this.supply = supply.clone();
     budgets = programme.firstKind;
     Stream<Candidate> leftOvers =
@@ -53,7 +58,6 @@ final class DualSimplex {
     for (Candidate column : columns) {
       start[column.lastRow()] -= Math.min(0, column.cost(start));
     }
-    SplitMix random = new SplitMix(count);
     reducedCosts = new double[count];
     Arrays.setAll(
         reducedCosts,

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /**
  * Finds a grouping that some {@link Pruner}s accept, or proves that there is none. {@link
@@ -99,11 +100,14 @@ public final class ExactSearch {
   }
 
   public Verdict run() {
-    return run(0);
+    return run(0, new SplitMix(0));
   }
 
-  /** Prefers a grouping that leaves up to so many steps of the last pruner's budget unspent. */
-  public Verdict run(long wanted) {
+  /**
+   * Prefers a grouping that leaves up to so many steps of the last pruner's budget unspent. The
+   * random numbers choose among equally good ones.
+   */
+  public Verdict run(long wanted, SplitMix random) {
     boolean lists = lists(possibleGroups(units, limits), effort.remaining());
     if (!listsAlways && (!lists || pruners.size() > MAX_PRUNERS)) {
       return backtrack();
@@ -116,7 +120,8 @@ public final class ExactSearch {
     found = new int[units.count()];
     Programme all = new Programme(units, limits, pruners, group -> true, found);
     SetPartitioning search =
-        new SetPartitioning(all, chosen -> isAcceptable.test(all.place(chosen, found)), effort);
+        new SetPartitioning(
+            all, chosen -> isAcceptable.test(all.place(chosen, found)), random, effort);
     Verdict verdict = search.run(wanted);
     mostSaving = search.mostSaving();
     return verdict;

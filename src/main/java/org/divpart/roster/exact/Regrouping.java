@@ -108,6 +108,7 @@ public record Regrouping(
               grouping.restore(part.place(groups, groupOfUnit));
               return true;
             },
+            random,
             effort);
     return search.run(Integer.MAX_VALUE) == Verdict.FOUND ? 1 + search.mostSaving() : 0;
   }

@@ -35,6 +35,7 @@ final class SetPartitioning {
   private static final long WORK_PER_KNOWN_GROUP = 10_000;
 
   private final Programme programme;
+  private final SplitMix random;
   private final Effort effort;
   private final Lister lister;
   private final BranchAndBound branching;
@@ -44,7 +45,12 @@ final class SetPartitioning {
   private double leastCost;
   private long mostSaving;
 
-  SetPartitioning(Programme programme, Predicate<List<Candidate>> isAcceptable, Effort effort) {
+  SetPartitioning(
+      Programme programme,
+      Predicate<List<Candidate>> isAcceptable,
+      SplitMix random,
+      Effort effort) {
+    this.random = random;
     this.programme = programme;
     this.effort = effort;
     lister = new Lister(programme, effort);
@@ -55,7 +61,6 @@ final class SetPartitioning {
     prices = new double[programme.supply.length];
     Arrays.stream(lister.pairCosts.budgets).forEach(row -> prices[row] = 1);
     double[] alone = lister.pairCosts.at(prices, programme.firstFamily, programme.firstFamily);
-    SplitMix random = new SplitMix(0);
     for (int row = programme.firstKind; row < alone.length; row++) {
       prices[row] = SPREAD * random.uniform() - alone[row];
     }
@@ -92,7 +97,7 @@ final class SetPartitioning {
   /** False if the effort ends first. The bound of each turn holds all the same. */
   private boolean findPrices() {
     for (boolean mayGain = true; mayGain && mostSaving >= 0; ) {
-      DualSimplex simplex = new DualSimplex(programme, programme.supply, pool, prices);
+      DualSimplex simplex = new DualSimplex(programme, programme.supply, pool, prices, random);
       prices = simplex.solve(effort);
       double worth = programme.worth(programme.supply, prices);
       Listing cheaper = lister.list(prices, -Tolerances.CHEAPER_GROUP, 0);
@@ -126,6 +131,6 @@ final class SetPartitioning {
   }
 
   private Verdict chooseAmong(List<Candidate> candidates, long[] supply) {
-    return branching.run(new DualSimplex(programme, supply, candidates, prices));
+    return branching.run(new DualSimplex(programme, supply, candidates, prices, random));
   }
 }

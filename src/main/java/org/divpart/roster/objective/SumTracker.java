@@ -3,7 +3,7 @@ package org.divpart.roster.objective;
 import java.util.List;
 import java.util.Optional;
 import org.divpart.roster.exact.Regrouping;
-import org.divpart.roster.model.Units;
+import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.search.Demands;
 
 /**
@@ -52,24 +52,25 @@ public record SumTracker(
         : Optional.of(new Aim(Aim.Kind.LEAST, List.of(demands), List.of()));
   }
 
+  /** None if the criterion says nothing to the exact search, as a tie-break does not. */
+  private List<Pruner> atMost(Task task, long count) {
+    return criterion.holding(task.workspace().grouping().units(), new Costs(count), null);
+  }
+
   @Override
   public boolean prove(Task task, int step) {
-    if (!(task.bound() instanceof Costs known)) {
+    if (atMost(task, 0).isEmpty()) {
       return false;
     }
-    Units units = task.workspace().grouping().units();
-    long least =
-        task.lower(
-            (long) least(task),
-            () -> Math.round(value().get(0)),
-            most -> criterion.holding(units, new Costs(most), null));
-    task.tighten(new Costs(Math.max(least, known.get(0))));
-    return value().get(0) <= Math.max(least, least(task));
+    long enough = (long) least(task);
+    long least = task.lower(enough, () -> Math.round(value().get(0)), most -> atMost(task, most));
+    task.tighten(task.bound().compare(new Costs(least)) > 0 ? new Costs(least) : task.bound());
+    return value().get(0) <= Math.max(least, enough);
   }
 
   @Override
   public void regroup(Task task, long patience) {
-    if (Regrouping.suits(task.workspace().limits())) {
+    if (Regrouping.suits(task.workspace().limits()) && !atMost(task, 0).isEmpty()) {
       task.regroup(Math.round(value().get(0) - least(task)), patience);
     }
   }

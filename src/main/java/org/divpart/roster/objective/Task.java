@@ -199,7 +199,7 @@ public final class Task {
     while (count.getAsLong() > Math.max(least, enough) && mayProve()) {
       long most = count.getAsLong() - 1;
       ExactSearch search = exactSearch(atMost.apply(most));
-      Verdict verdict = search.run(most - enough);
+      Verdict verdict = search.run(most - enough, workspace.random());
       least = Math.max(least, most - search.mostSaving());
       if (verdict != Verdict.FOUND || !offer(search.found())) {
         break;
@@ -218,7 +218,7 @@ public final class Task {
         return false;
       }
       ExactSearch search = exactSearch(forBetter.get());
-      Verdict verdict = search.run();
+      Verdict verdict = search.run(0, workspace.random());
       if (verdict != Verdict.FOUND || !offer(search.found())) {
         return verdict == Verdict.IMPOSSIBLE;
       }

@@ -91,7 +91,10 @@ class SetPartitioningTest {
       assertTrue(work < Effort.DEFAULT_WORK);
       SetPartitioning search =
           new SetPartitioning(
-              programme, chosen -> programme.place(chosen, found) == found, Effort.ofWork(work));
+              programme,
+              chosen -> programme.place(chosen, found) == found,
+              new SplitMix(0),
+              Effort.ofWork(work));
       verdict = search.run(Integer.MAX_VALUE);
       figures.add(costs.budget - search.mostSaving());
     }
