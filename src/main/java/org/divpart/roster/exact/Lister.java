@@ -32,9 +32,6 @@ final class Lister {
 
   private static final int LEAST_QUOTA = 2;
 
-  /** Of the room that is left in a long list, a leader may take one part in so many. */
-  private static final int PARTS_OF_THE_ROOM = 4;
-
   final PairCosts pairCosts;
   private final Programme programme;
   private final Effort effort;
@@ -89,8 +86,11 @@ final class Lister {
     }
   }
 
-  /** The groups that cost no more than the limit: a few, or as many as there is room for. */
-  Listing list(double[] atPrices, double limit, int room) {
+  /**
+   * The groups that cost no more than the limit: so many quotas for each leader, while there is
+   * room.
+   */
+  Listing list(double[] atPrices, double limit, int quotas, int room) {
     prices = atPrices;
     isComplete = true;
     floors[0] = new CostFloor(pairCosts, prices, units, sizes, largest);
@@ -109,7 +109,7 @@ final class Lister {
           cheapest.addAll(Collections.nCopies(groups, prices[family]));
         }
         for (int place = 0, count = lineUp(size); place < count; place++) {
-          quota = Math.max(usual, (room - all.size()) / PARTS_OF_THE_ROOM);
+          quota = Math.min(quotas * usual, room - all.size());
           floors[0].limit = limit;
           extend(0, place, count, size, 0);
           double cost =

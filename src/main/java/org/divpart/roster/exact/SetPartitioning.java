@@ -23,16 +23,17 @@ final class SetPartitioning {
   /** If the first list takes more than this share of the effort, the rest would not be enough. */
   private static final double SHARE_FOR_THE_FIRST_LIST = 0.33;
 
-  /** The first prices differ at random by up to this, so that ties favour no unit. */
-  private static final double SPREAD = 0.01;
-
   /** Prices that could raise the bound by no more than this are not worth another list. */
   private static final double SLIGHT_GAIN = 0.5;
 
-  /** So many take about 50 MB. */
+  /** The most in the pool, and in a list. So many take about 50 MB. */
   private static final int MOST_CANDIDATES = 400_000;
 
-  private static final long WORK_PER_KNOWN_GROUP = 10_000;
+  /** Each list has quotas so many times those of the last. */
+  private static final int GROWTH = 8;
+
+  /** What the search of a list that is not complete may take. */
+  private static final long WORK_PER_CANDIDATE = 30_000;
 
   private final Programme programme;
   private final SplitMix random;
@@ -61,9 +62,8 @@ final class SetPartitioning {
     prices = new double[programme.supply.length];
     Arrays.stream(lister.pairCosts.budgets).forEach(row -> prices[row] = 1);
     double[] alone = lister.pairCosts.at(prices, programme.firstFamily, programme.firstFamily);
-    for (int row = programme.firstKind; row < alone.length; row++) {
-      prices[row] = SPREAD * random.uniform() - alone[row];
-    }
+    Arrays.setAll(prices, row -> prices[row] - (row < alone.length ? alone[row] : 0));
+    raiseAtRandom();
   }
 
   /** No answer leaves more steps of the objective's budget unspent; −1 if there is no answer. */
@@ -90,7 +90,7 @@ final class SetPartitioning {
   }
 
   private boolean listFirst() {
-    pool.addAll(lister.list(prices, Double.MAX_VALUE, 0).candidates());
+    pool.addAll(lister.list(prices, Double.MAX_VALUE, 1, MOST_CANDIDATES).candidates());
     return !effort.exhausted();
   }
 
@@ -100,7 +100,8 @@ final class SetPartitioning {
       DualSimplex simplex = new DualSimplex(programme, programme.supply, pool, prices, random);
       prices = simplex.solve(effort);
       double worth = programme.worth(programme.supply, prices);
-      Listing cheaper = lister.list(prices, -Tolerances.CHEAPER_GROUP, 0);
+      Listing cheaper =
+          lister.list(prices, -Tolerances.CHEAPER_GROUP, 1, MOST_CANDIDATES - pool.size());
       if (effort.exhausted()) {
         return false;
       }
@@ -117,20 +118,35 @@ final class SetPartitioning {
     return true;
   }
 
-  /** It first tries the groups that it knows, which often hold an answer. */
+  /** Tries the groups that it knows and then ever longer lists, until one is complete. */
   private Verdict choose(long[] supply) {
+    raiseAtRandom();
     double limit = programme.worth(supply, prices) - leastCost;
-    List<Candidate> known = pool.stream().filter(each -> each.cost(prices) <= limit).toList();
-    if (effort.within(WORK_PER_KNOWN_GROUP * known.size(), () -> chooseAmong(known, supply))
-        == Verdict.FOUND) {
-      return Verdict.FOUND;
+    Listing listing =
+        new Listing(pool.stream().filter(each -> each.cost(prices) <= limit).toList(), 0, false);
+    for (int quotas = GROWTH; ; quotas *= GROWTH) {
+      List<Candidate> few = listing.candidates();
+      boolean isLast = listing.isComplete() || few.size() * GROWTH > MOST_CANDIDATES;
+      Verdict verdict =
+          effort.within(
+              isLast ? Effort.UNLIMITED : WORK_PER_CANDIDATE * few.size(),
+              () -> branching.run(new DualSimplex(programme, supply, few, prices, random)));
+      if (verdict == Verdict.FOUND || listing.isComplete()) {
+        return verdict;
+      } else if (isLast || effort.exhausted()) {
+        return Verdict.UNKNOWN;
+      }
+      listing = lister.list(prices, limit, quotas, MOST_CANDIDATES);
     }
-    Listing all = lister.list(prices, limit, MOST_CANDIDATES);
-    Verdict verdict = effort.exhausted() ? Verdict.UNKNOWN : chooseAmong(all.candidates(), supply);
-    return verdict == Verdict.FOUND || all.isComplete() ? verdict : Verdict.UNKNOWN;
   }
 
-  private Verdict chooseAmong(List<Candidate> candidates, long[] supply) {
-    return branching.run(new DualSimplex(programme, supply, candidates, prices, random));
+  /**
+   * Else a short list of groups that tie would be full of the same few units. No group's cost
+   * falls.
+   */
+  private void raiseAtRandom() {
+    for (int row = programme.firstKind; row < programme.firstFamily; row++) {
+      prices[row] += Tolerances.CHEAPER_GROUP * random.uniform();
+    }
   }
 }

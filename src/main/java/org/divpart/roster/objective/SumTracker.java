@@ -2,8 +2,8 @@ package org.divpart.roster.objective;
 
 import java.util.List;
 import java.util.Optional;
-import org.divpart.roster.exact.Regrouping;
 import org.divpart.roster.exact.Pruner;
+import org.divpart.roster.exact.Regrouping;
 import org.divpart.roster.search.Demands;
 
 /**
