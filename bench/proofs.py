@@ -21,7 +21,7 @@ SEEDS = 5
 
 
 def _wishes_by_highs(request: Request, sifts: bool) -> float | None:
-    """The most wishes, given that every earlier goal can be met in full, which divpart must find."""
+    """The most wishes, taking it as known that every earlier goal can be met in full."""
     data, count = request["data"], request["groups"]
     members = len(data["grade"])
     may_meet = peer.pair_counts(members, request["apart"]) == 0

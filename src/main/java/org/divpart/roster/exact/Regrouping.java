@@ -51,7 +51,7 @@ public record Regrouping(
       long saving = effort.within(MOST_WORK, () -> regroup(chosen, objective));
       saved += saving;
       end = saving > 0 ? effort.spent() + patience : end;
-      count += effort.spent() - start < USUAL_WORK ? 1 : -1;
+      count = effort.spent() - start < USUAL_WORK ? count + 1 : Math.max(2, count - 1);
     }
   }
 

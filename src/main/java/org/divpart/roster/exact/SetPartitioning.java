@@ -140,10 +140,7 @@ final class SetPartitioning {
     }
   }
 
-  /**
-   * Else a short list of groups that tie would be full of the same few units. No group's cost
-   * falls.
-   */
+  /** Breaks ties, or a short list would be full of the same few units. No group's cost falls. */
   private void raiseAtRandom() {
     for (int row = programme.firstKind; row < programme.firstFamily; row++) {
       prices[row] += Tolerances.CHEAPER_GROUP * random.uniform();
