@@ -62,7 +62,7 @@ def _beaten_by_highs(request: Request, found: Any) -> Verdicts:
     members, count = len(found.groups), request["groups"]
     may_meet = peer.pair_counts(members, request["apart"]) == 0
     tables = [peer.listed(may_meet, size) for size in set(found.sizes.tolist())]
-    names = np.zeros((members, members), dtype=bool)
+    names: Any = np.zeros((members, members), dtype=bool)
     for member, friend in request["friends"] or []:
         names[member, friend] = True
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.divpart.oracle.Subsets;
 import org.divpart.roster.exact.ExactSearch.Verdict;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 /** The method alone, with no local search to hide a fault, on costs that belong to no goal. */
 class SetPartitioningTest {
   private static final int CASES = 40 * Integer.getInteger("divpart.rounds", 1);
+  private static final int MOST_POLLS = 20_000;
   private static final int COST_OF_A_MEMBER = 20;
 
   /** Each member is a kind of their own, and some pairs cost less or more together. */
@@ -78,7 +80,9 @@ class SetPartitioningTest {
     return new Units(members, List.of(new Identities()), none, new Bonds(), new SplitMix(0));
   }
 
-  /** The bounds of searches with ever more effort, and last the cost of the first answer. */
+  /**
+   * The bounds of searches that are cancelled ever later, and last the cost of the first answer.
+   */
   private static List<Long> boundsAndCost(Costs costs, int groups) {
     int members = costs.ofPair.length;
     int[] found = new int[members];
@@ -87,14 +91,21 @@ class SetPartitioningTest {
             units(members), SizeLimits.even(members, groups), List.of(costs), group -> true, found);
     List<Long> figures = new ArrayList<>();
     Verdict verdict = Verdict.UNKNOWN;
-    for (long work = 100_000; verdict == Verdict.UNKNOWN; work += work / 2) {
-      assertTrue(work < Effort.DEFAULT_WORK);
+    for (int polls = 1; verdict == Verdict.UNKNOWN; polls += 1 + polls / 4) {
+      assertTrue(polls < MOST_POLLS);
+      AtomicInteger left = new AtomicInteger(polls);
+      Effort effort =
+          new Effort(
+              Effort.DEFAULT_WORK,
+              Effort.UNLIMITED,
+              () -> left.decrementAndGet() < 0,
+              (value, bound, seconds) -> {});
       SetPartitioning search =
           new SetPartitioning(
               programme,
               chosen -> programme.place(chosen, found) == found,
               new SplitMix(0),
-              Effort.ofWork(work));
+              effort);
       verdict = search.run(Integer.MAX_VALUE);
       figures.add(costs.budget - search.mostSaving());
     }
@@ -123,7 +134,7 @@ class SetPartitioningTest {
   }
 
   @Test
-  void itsBoundHoldsWhereverTheEffortEnds() {
+  void itsBoundHoldsWhereverItIsStopped() {
     long boundsOfUnfinished = 0;
     for (int seed = 0; seed < CASES / 2; seed++) {
       List<Long> figures = boundsAndCost(Costs.drawn(60, seed), 15);
