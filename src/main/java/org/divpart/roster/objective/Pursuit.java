@@ -90,7 +90,7 @@ final class Pursuit {
   private static final int FIRST_PROOF_DIVISOR = 10;
   private static final long WORK_FOR_A_TINY_PROOF = 200_000_000;
 
-  /** Its long turn where it lists the groups: so many times the patience, or for a goal this. */
+  /** A goal's long turn where it lists the groups: so many times the patience, or at least this. */
   private static final int PATIENCES_FOR_LISTING = 4;
 
   private static final long WORK_FOR_LISTING = 800_000_000;
@@ -237,8 +237,8 @@ final class Pursuit {
 
   private ProofTurns turns(int step, long patience) {
     double groups = ExactSearch.possibleGroups(grouping.units(), task.workspace().limits());
-    long least = isForAGoal ? (long) (WORK_FOR_LISTING * tracker.importance(step)) : 0;
-    long forListing = Math.max(least, PATIENCES_FOR_LISTING * patience);
+    long least = (long) (WORK_FOR_LISTING * tracker.importance(step));
+    long forListing = isForAGoal ? Math.max(least, PATIENCES_FOR_LISTING * patience) : patience;
     long last = effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);
     return ExactSearch.lists(groups, Math.min(forListing, effort.share(SHARE_FOR_A_STEP)))
         ? new ProofTurns(groups, forListing, 0)
