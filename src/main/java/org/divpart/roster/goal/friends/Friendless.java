@@ -3,7 +3,7 @@ package org.divpart.roster.goal.friends;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.divpart.roster.exact.PartialGroup;
+import org.divpart.roster.exact.LabelCosts;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Feature;
@@ -90,30 +90,10 @@ final class Friendless implements Criterion {
   public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
     int index = units.features().indexOf(feature);
     long budget = (long) ((Costs) reached).get(0) - hopeless;
-    return List.of(
-        new Pruner() {
-          @Override
-          public long budget() {
-            return budget;
-          }
-
-          @Override
-          public long cost(PartialGroup group) {
-            long[] counts = group.counts()[index];
-            long alone = 0;
-            for (int place = 0; place < group.labels(index); place++) {
-              int label = group.label(index, place);
-              alone += label % 2 == 0 && counts[label + 1] == 0 ? counts[label] : 0;
-            }
-            return alone;
-          }
-
-          /** Counting each friend of a member as a cure can only make the cost too low. */
-          @Override
-          public boolean isPairwise() {
-            return true;
-          }
-        });
+    // As a pairwise cost it counts each friend of a member as a cure, and so can only be too low.
+    LabelCosts.Cost alone =
+        (label, counts, group) -> label % 2 == 0 && counts[label + 1] == 0 ? counts[label] : 0;
+    return List.of(new LabelCosts(index, 0, alone, budget, 1, false));
   }
 
   @Override

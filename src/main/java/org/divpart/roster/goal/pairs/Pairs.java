@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.divpart.roster.exact.PartialGroup;
+import org.divpart.roster.exact.LabelCosts;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Feature;
@@ -156,43 +156,8 @@ public final class Pairs implements Criterion {
   public List<Pruner> holding(Units units, Value reached, @Nullable Value bound) {
     int index = units.features().indexOf(feature);
     long budget = Math.round(2 * ((Costs) reached).get(0));
-    return List.of(
-        new Pruner() {
-          @Override
-          public boolean watches(int ofFeature) {
-            return ofFeature == index && firstWanted > 0;
-          }
-
-          @Override
-          public boolean mayGrow(PartialGroup group, int ofFeature, int label) {
-            return isWanted(label) || halves(label, group.counts()[index][label]) <= budget;
-          }
-
-          @Override
-          public long budget() {
-            return budget;
-          }
-
-          @Override
-          public long cost(PartialGroup group) {
-            long cost = 0;
-            for (int place = 0; place < group.labels(index); place++) {
-              int set = group.label(index, place);
-              cost += halves(set, group.counts()[index][set]);
-            }
-            return cost;
-          }
-
-          @Override
-          public int costStep() {
-            return 2;
-          }
-
-          @Override
-          public boolean isPairwise() {
-            return true;
-          }
-        });
+    LabelCosts.Cost ofSet = (set, counts, group) -> halves(set, counts[set]);
+    return List.of(new LabelCosts(index, firstWanted, ofSet, budget, 2, false));
   }
 
   @Override

@@ -2,8 +2,10 @@ package org.divpart.roster.goal.placement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.divpart.roster.exact.LabelCosts;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Column;
@@ -126,15 +128,22 @@ final class Placements implements Criterion {
 
   /** Allows so many members at each rank, from the last down to this one, whose pruner is last. */
   List<Pruner> atMost(Units units, int best, IntToLongFunction count) {
-    int index = units.features().indexOf(feature);
     long[] most = IntStream.rangeClosed(0, rankings.last()).mapToLong(count).toArray();
     List<Pruner> pruners = new ArrayList<>();
-    pruners.add(new PlacementPruner(this, index, rank -> rank > best && most[rank] == 0, 0));
+    pruners.add(pruner(units, rank -> rank > best && most[rank] == 0, 0));
     IntStream.iterate(rankings.last(), rank -> rank >= best, rank -> rank - 1)
         .filter(rank -> most[rank] > 0 || rank == best)
-        .forEach(
-            own -> pruners.add(new PlacementPruner(this, index, rank -> rank == own, most[own])));
+        .forEach(own -> pruners.add(pruner(units, rank -> rank == own, most[own])));
     return pruners;
+  }
+
+  /** Allows so many members at some ranks. */
+  private Pruner pruner(Units units, IntPredicate ranks, long most) {
+    LabelCosts.Cost ofList =
+        (list, counts, group) ->
+            ranks.test(rankings.rank(examples[list], group)) ? counts[list] : 0;
+    return new LabelCosts(
+        units.features().indexOf(feature), examples.length, ofList, most, 1, true);
   }
 
   @Override
