@@ -96,6 +96,21 @@ class AsFitTest {
     assertTrue(found.warnings().toString().contains("no proof"));
   }
 
+  /** Too many groups to list: the proof is that any first group leaves too many of some pair. */
+  @Test
+  void quotasThatJustFitOneByOneAreRefusedTogether() {
+    Rules.Builder rules = Rules.builder();
+    for (int kind : new int[] {0, 1, 2}) {
+      rules.atMost(
+          "not " + kind, IntStream.range(0, 900).filter(row -> row % 3 != kind).toArray(), 1);
+    }
+    assertTrue(
+        assertThrows(
+                InfeasibleException.class,
+                () -> Divpart.assign(members(1_800), 600, rules.build(), Options.defaults()))
+            .proved());
+  }
+
   @Test
   void aStoppedSearchProvesNothing() {
     Rules.Builder ring = Rules.builder();

@@ -79,7 +79,7 @@ public final class Tolerances {
 
   /**
    * What a bound on prices of a roster's groups must win by, relative to the sizes of its terms. A
-   * group's cost has a few dozen terms, none of them 10⁴ times as large, so it errs by under 1e-10.
+   * group's cost has a few hundred terms, none 10⁴ times as large, so it errs by under 1e-9.
    */
   public static final double PRICED_GROUPS = 1e-7;
 

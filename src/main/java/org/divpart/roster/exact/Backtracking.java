@@ -2,23 +2,23 @@ package org.divpart.roster.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.divpart.roster.exact.ExactSearch.Verdict;
 import org.divpart.roster.model.RosterWork;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.model.Units;
 import org.divpart.solver.model.PartKey;
-import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
 
 /**
- * The exact search for few kinds: backtracking with memoised failures, as in bin completion. It
+ * Solves a whole {@link Programme} by backtracking with memoised failures, as in bin completion. It
  * fills one group at a time with so many units of each kind, the hardest unit left always among
- * them. {@link Pruner}s cut it short wherever a rule or a goal is already lost. Its cost is
- * exponential in the number of kinds.
+ * them. Its cost is exponential in the number of kinds, but it needs no list of the groups.
  */
 final class Backtracking {
   /** Java runs on its caller's stack, which may be small. */
@@ -29,41 +29,53 @@ final class Backtracking {
   /** What the set itself takes for each remainder, counted in longs. */
   private static final int NUMBERS_PER_ENTRY = 8;
 
-  private record Placement(int kind, int copies, int group) {}
-
+  private final Programme programme;
   private final Units units;
   private final SizeLimits limits;
-  private final Predicate<int[]> isAcceptable;
+  private final Predicate<List<Candidate>> isAcceptable;
   private final Effort effort;
-  private final OpenGroups openGroups;
-  private final Ledger ledger;
-  private final int[] kinds;
-  private final int[] left;
-  private final List<Placement> placements = new ArrayList<>();
+
+  /** The rows of the kinds, from the hardest to place. */
+  private final int[] rows;
+
+  /** The <em>remainder</em>: what the chosen groups leave of the supply. */
+  private final long[] left;
+
+  private final OpenGroups open;
+  private final PartialGroup placed;
+  private final List<Candidate> chosen = new ArrayList<>();
+
+  /** One for each chosen group and for the next, kept since they take long to make. */
+  private final List<PartialGroup> groups = new ArrayList<>();
+
   private final Set<PartKey> failed = new HashSet<>();
-  private int membersLeft;
   private boolean cutShort;
   private long refusals;
 
-  Backtracking(
-      Units units,
-      SizeLimits limits,
-      List<Pruner> pruners,
-      Predicate<int[]> isAcceptable,
-      Effort effort) {
+  Backtracking(Programme programme, Predicate<List<Candidate>> isAcceptable, Effort effort) {
+    this.programme = programme;
     this.isAcceptable = isAcceptable;
-    this.units = units;
-    this.limits = limits;
     this.effort = effort;
-    openGroups = new OpenGroups(units, limits, pruners);
-    ledger = new Ledger(units, pruners, effort);
-    membersLeft = units.members();
-    left = new int[units.kinds()];
-    Arrays.setAll(left, units::copies);
-    double[] ease = new double[units.kinds()];
-    Arrays.setAll(ease, kind -> -ledger.difficulty(kind));
-    kinds = Argsort.rising(ease);
+    units = programme.units;
+    limits = programme.limits;
+    left = programme.supply.clone();
+    open = new OpenGroups(programme, left);
+    placed = new PartialGroup(units);
+    rows =
+        IntStream.range(0, units.kinds())
+            .boxed()
+            .sorted(Comparator.comparingInt(kind -> -difficulty(kind)))
+            .mapToInt(programme::row)
+            .toArray();
     effort.spend(RosterWork.setUpExactSearch(units.kinds(), limits.groups()));
+  }
+
+  private int labels(int kind) {
+    return units.features().end(kind) - units.features().start(kind);
+  }
+
+  private int difficulty(int kind) {
+    return units.pin(kind) >= 0 ? Integer.MAX_VALUE : labels(kind) + units.size(kind) - 1;
   }
 
   Verdict run() {
@@ -73,172 +85,160 @@ final class Backtracking {
     return cutShort || effort.exhausted() ? Verdict.UNKNOWN : Verdict.IMPOSSIBLE;
   }
 
-  /** The group of each unit, after a search that found one. */
-  int[] found() {
-    int[] groupOfUnit = new int[units.count()];
-    int[] placed = new int[units.kinds()];
-    for (Placement placement : placements) {
-      int from = units.firstUnit(placement.kind) + placed[placement.kind];
-      Arrays.fill(groupOfUnit, from, from + placement.copies, placement.group);
-      placed[placement.kind] += placement.copies;
-    }
-    return groupOfUnit;
-  }
-
   private boolean fillNext(int depth) {
-    if (membersLeft < openGroups.leastMembers() || membersLeft > openGroups.mostMembers()) {
+    int members = units.members() - placed.size();
+    long spare = members - open.total(limits::fewestIn);
+    long room = open.total(limits::max) - members;
+    if (spare < 0 || room < 0) {
       return false;
     }
-    if (membersLeft == 0) {
-      boolean taken = isAcceptable.test(found());
+    if (members == 0) {
+      boolean taken = isAcceptable.test(chosen);
       refusals += taken ? 0 : 1;
       return taken;
     }
-    if (fillWithPlainMembers()) {
+    if (fillWithPlainMembers(members, spare)) {
       return true;
     }
     long refusedBefore = refusals;
-    PartKey state = state();
-    if (failed.contains(state) || !ledger.restMayWork(openGroups, membersLeft)) {
+    PartKey remainder = new PartKey(left.clone());
+    effort.spend(RosterWork.rememberRemainder(left.length));
+    if (failed.contains(remainder)
+        || !programme.pruners.stream().allMatch(pruner -> pruner.restMayWork(placed, open))) {
       return false;
     }
-    for (int family = 0; family < openGroups.families() && !effort.exhausted(); family++) {
-      if (openGroups.open(family) > 0) {
-        if (fillGroup(family, depth)) {
+    for (int family = programme.firstFamily; family < left.length; family++) {
+      if (left[family] > 0 && !effort.exhausted()) {
+        if (fill(family, spare, room, depth)) {
           return true;
-        }
-        if (openGroups.isPinned(family)) {
+        } else if (programme.isPinned(family)) {
           break;
         }
       }
     }
     // A refusal depends on the groups before, and so says nothing of this remainder.
     if (refusals == refusedBefore
-        && (long) failed.size() * (state.counts().length + NUMBERS_PER_ENTRY)
-            < MAX_REMEMBERED_NUMBERS) {
-      failed.add(state);
+        && (long) failed.size() * (left.length + NUMBERS_PER_ENTRY) < MAX_REMEMBERED_NUMBERS) {
+      failed.add(remainder);
     }
     return false;
   }
 
-  private PartKey state() {
-    long[] budgets = ledger.budgets();
-    long[] state = Arrays.copyOf(budgets, budgets.length + left.length + openGroups.families());
-    int next = budgets.length;
-    for (int copies : left) {
-      state[next++] = copies;
-    }
-    for (int family = 0; family < openGroups.families(); family++) {
-      state[next++] = openGroups.open(family);
-    }
-    effort.spend(RosterWork.rememberRemainder(state.length));
-    return new PartKey(state);
-  }
-
-  /**
-   * With no goals, members whom no rule binds fill any groups; this keeps large rosters shallow.
-   */
-  private boolean fillWithPlainMembers() {
-    int plain = kinds[kinds.length - 1];
-    if (left[plain] < membersLeft || limits.mayClose() || !ledger.isFiller(plain)) {
+  /** With no goals, members whom no rule binds fill any groups; this keeps the search shallow. */
+  private boolean fillWithPlainMembers(int members, long spareMembers) {
+    int plain = rows[rows.length - 1];
+    if (left[plain] < members
+        || limits.mayClose()
+        || difficulty(programme.kind(plain)) > 0
+        || !programme.pruners.stream().allMatch(Pruner::ignoresPlainMembers)) {
       return false;
     }
-    long spare = membersLeft - openGroups.leastMembers();
-    for (int group : openGroups.groups()) {
-      int extra = (int) Math.min(spare, limits.max(group) - limits.min(group));
-      placements.add(new Placement(plain, limits.min(group) + extra, group));
-      spare -= extra;
+    List<Candidate> all = new ArrayList<>(chosen);
+    long spare = spareMembers;
+    for (int family = programme.firstFamily; family < left.length; family++) {
+      int group = programme.example(family);
+      for (int copy = 0; copy < left[family]; copy++) {
+        int extra = (int) Math.min(spare, limits.max(group) - limits.min(group));
+        all.add(new Candidate(new int[] {plain, family}, new int[] {limits.min(group) + extra, 1}));
+        spare -= extra;
+      }
     }
-    return true;
+    return isAcceptable.test(all);
   }
 
-  private boolean fillGroup(int family, int depth) {
-    int group = openGroups.take(family);
-    int least = (int) Math.max(limits.min(group), membersLeft - openGroups.mostMembers());
-    int most = (int) Math.min(limits.max(group), membersLeft - openGroups.leastMembers());
-    int[] required = new int[kinds.length];
-    int[] membersFrom = new int[kinds.length + 1];
+  /** The open groups need all but the spare members, and have so much room beyond all. */
+  private boolean fill(int family, long spare, long room, int depth) {
+    int number = programme.example(family);
+    int least = (int) Math.max(limits.min(number), limits.max(number) - room);
+    int most = (int) Math.min(limits.max(number), limits.fewestIn(number) + spare);
+    boolean[] required = new boolean[rows.length];
+    int[] membersFrom = new int[rows.length + 1];
+    boolean mayClose = limits.mayClose() && programme.isPinned(family);
     int firstLeft = 0;
-    for (int place = kinds.length - 1; place >= 0; place--) {
-      int kind = kinds[place];
-      required[place] = units.pin(kind) == group ? 1 : 0;
-      membersFrom[place] = membersFrom[place + 1] + left[kind] * units.size(kind);
-      firstLeft = left[kind] > 0 ? place : firstLeft;
+    for (int place = rows.length - 1; place >= 0; place--) {
+      int kind = programme.kind(rows[place]);
+      required[place] = units.pin(kind) == number;
+      mayClose &= !required[place];
+      membersFrom[place] = membersFrom[place + 1] + (int) left[rows[place]] * units.size(kind);
+      firstLeft = left[rows[place]] > 0 ? place : firstLeft;
     }
     // Unless a pin names the group, it may as well be the one that takes the hardest unit.
-    required[firstLeft] |= openGroups.isPinned(family) ? 0 : 1;
-    Filling filling =
-        new Filling(group, least, most, required, membersFrom, ledger.open(group, most));
-    boolean filled = least <= most && extend(filling, 0, 0, depth + 1);
-    // Other groups stay empty by never being reached.
-    if (!filled
-        && limits.mayClose()
-        && openGroups.isPinned(family)
-        && Arrays.stream(required).sum() == 0) {
-      cutShort |= depth > MAX_DEPTH;
-      filled = depth <= MAX_DEPTH && fillNext(depth + 1);
+    required[firstLeft] |= !programme.isPinned(family);
+    if (groups.size() == chosen.size()) {
+      groups.add(new PartialGroup(units));
     }
-    openGroups.putBack(family);
+    PartialGroup group = groups.get(chosen.size()).as(number, Math.max(1, most));
+    left[family]--;
+    boolean filled =
+        least <= most && extend(new Filling(family, least, required, membersFrom, group), 0, depth);
+    // Other groups stay empty by never being reached.
+    filled = filled || mayClose && mayGoDeeper(depth) && fillNext(depth + 1);
+    left[family]++;
     return filled;
   }
 
-  /** A group being filled, with the copies that each place must give and the members from it on. */
-  private record Filling(
-      int group, int least, int most, int[] required, int[] membersFrom, PartialGroup partial) {}
+  private boolean mayGoDeeper(int depth) {
+    cutShort |= depth > MAX_DEPTH;
+    return depth <= MAX_DEPTH;
+  }
 
-  private boolean extend(Filling filling, int from, int size, int depth) {
-    if (depth > MAX_DEPTH) {
-      cutShort = true;
-      return false;
-    }
-    for (int place = from; place < kinds.length; place++) {
+  /** A group being filled. By place: whether it must have that kind, and the members from it on. */
+  private record Filling(
+      int family, int least, boolean[] required, int[] membersFrom, PartialGroup group) {}
+
+  private boolean extend(Filling filling, int from, int depth) {
+    int size = filling.group.size();
+    for (int place = from; place < rows.length; place++) {
       if (size + filling.membersFrom[place] < filling.least
           || !effort.spend(RosterWork.CONSIDER_KIND)) {
         return false;
-      }
-      int kind = kinds[place];
-      boolean allowed = units.pin(kind) < 0 || units.pin(kind) == filling.group;
-      if (allowed && left[kind] > 0 && take(filling, place, size, depth)) {
+      } else if (left[rows[place]] > 0 && take(filling, place, depth)) {
         return true;
-      }
-      if (filling.required[place] > 0) {
+      } else if (filling.required[place]) {
         return false;
       }
     }
-    if (size < filling.least || !ledger.accepts(filling.partial)) {
-      return false;
-    }
-    boolean found = ledger.pay(filling.partial, 1) && fillNext(depth + 1);
-    ledger.pay(filling.partial, -1);
-    return found;
+    return size >= filling.least && mayGoDeeper(depth) && choose(filling, depth);
   }
 
   /** Tries each number of copies of one kind. */
-  private boolean take(Filling filling, int place, int size, int depth) {
-    int kind = kinds[place];
-    int unitSize = units.size(kind);
-    int fewest =
-        Math.max(
-            1, (filling.least - size - filling.membersFrom[place + 1] + unitSize - 1) / unitSize);
-    int most = Math.min(left[kind], (filling.most - size) / unitSize);
-    for (int copies = fewest; copies <= most; copies++) {
-      boolean hopeful = move(filling, kind, copies);
-      placements.add(new Placement(kind, copies, filling.group));
-      if (hopeful && extend(filling, place + 1, size + copies * unitSize, depth + 1)) {
+  private boolean take(Filling filling, int place, int depth) {
+    PartialGroup group = filling.group;
+    int row = rows[place];
+    int kind = programme.kind(row);
+    int needed = filling.least - group.size() - filling.membersFrom[place + 1];
+    int fewest = Math.max(1, (needed + units.size(kind) - 1) / units.size(kind));
+    long most = Math.min(left[row], (group.mostMembers() - group.size()) / units.size(kind));
+    boolean isHopeful = true;
+    for (int copies = fewest; copies <= most && isHopeful && mayGoDeeper(depth); copies++) {
+      left[row] -= copies;
+      placed.add(kind, copies);
+      isHopeful =
+          programme.join(group, kind, copies) & effort.spend(RosterWork.growGroup(labels(kind)));
+      if (isHopeful && extend(filling, place + 1, depth + 1)) {
         return true;
       }
-      placements.remove(placements.size() - 1);
-      move(filling, kind, -copies);
-      if (!hopeful || effort.exhausted()) {
-        return false;
-      }
+      group.add(kind, -copies);
+      placed.add(kind, -copies);
+      left[row] += copies;
     }
     return false;
   }
 
-  private boolean move(Filling filling, int kind, int copies) {
-    left[kind] -= copies;
-    membersLeft -= copies * units.size(kind);
-    return ledger.add(filling.partial, kind, copies);
+  /** Pays for the group as it stands, and goes on to the next. */
+  private boolean choose(Filling filling, int depth) {
+    Candidate candidate = programme.candidate(filling.group, filling.family, left, effort);
+    if (candidate == null) {
+      return false;
+    }
+    long[] budgets = Arrays.copyOf(left, programme.firstKind);
+    for (int entry = 0; candidate.rows()[entry] < programme.firstKind; entry++) {
+      left[candidate.rows()[entry]] -= candidate.amounts()[entry];
+    }
+    chosen.add(candidate);
+    boolean found = fillNext(depth + 2);
+    chosen.remove(chosen.size() - 1);
+    System.arraycopy(budgets, 0, left, 0, budgets.length);
+    return found;
   }
 }

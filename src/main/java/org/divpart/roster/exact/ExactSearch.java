@@ -10,7 +10,7 @@ import org.divpart.support.SplitMix;
 
 /**
  * Finds a grouping that some {@link Pruner}s accept, or proves that there is none. {@link
- * Backtracking} does that for few kinds of unit, and {@link SetPartitioning} for small groups.
+ * SetPartitioning} does that where the groups can be listed, and {@link Backtracking} elsewhere.
  */
 public final class ExactSearch {
   /** How a search ended. */
@@ -31,16 +31,18 @@ public final class ExactSearch {
    */
   private static final double GROUPS_PER_WORK = 2;
 
-  /** Larger groups are either too many to list, or of so few kinds that backtracking is quick. */
-  private static final int LARGEST_LISTED = 12;
+  /** Units join a listed group one by one, which takes too long for larger ones. */
+  private static final int LARGEST_LISTED = 100;
 
-  /** These keep the tables of a listing under 100 MB, and its branches within a small stack. */
-  private static final int MAX_GROUPS_LISTED = 200;
+  /** These keep the tables of a listing under 150 MB, and its branches within a small stack. */
+  private static final int MAX_GROUPS_LISTED = 400;
 
   private static final int MAX_PRUNERS = 24;
 
-  /** Backtracking settles the easy questions with less than it takes to list any groups. */
-  private static final long WORK_FOR_AN_EASY_CASE = 200_000;
+  /** Backtracking first gets this much work, which is little beside what the listing takes. */
+  private static final long EASY_CASE = 200_000;
+
+  private static final double EASY_CASE_PER_GROUP = 0.05;
 
   /** Tests set this, since their oracles can check only tiny rosters. */
   static volatile boolean listsAlways;
@@ -51,7 +53,7 @@ public final class ExactSearch {
   private final Effort effort;
   private Predicate<int[]> isAcceptable = groupOfUnit -> true;
   private int[] found = new int[0];
-  private long mostSaving = Integer.MAX_VALUE;
+  private long mostSaving;
 
   public ExactSearch(Units units, SizeLimits limits, List<Pruner> pruners, Effort effort) {
     this.units = units;
@@ -108,30 +110,22 @@ public final class ExactSearch {
    * random numbers choose among equally good ones.
    */
   public Verdict run(long wanted, SplitMix random) {
-    boolean lists = lists(possibleGroups(units, limits), effort.remaining());
-    if (!listsAlways && (!lists || pruners.size() > MAX_PRUNERS)) {
-      return backtrack();
-    }
-    Verdict easy =
-        listsAlways ? Verdict.UNKNOWN : effort.within(WORK_FOR_AN_EASY_CASE, this::backtrack);
-    if (easy != Verdict.UNKNOWN || effort.exhausted()) {
-      return easy;
-    }
     found = new int[units.count()];
     Programme all = new Programme(units, limits, pruners, group -> true, found);
-    SetPartitioning search =
-        new SetPartitioning(
-            all, chosen -> isAcceptable.test(all.place(chosen, found)), random, effort);
+    Predicate<List<Candidate>> takes = chosen -> isAcceptable.test(all.place(chosen, found));
+    if (!listsAlways) {
+      double groups = possibleGroups(units, limits);
+      boolean lists = lists(groups, effort.remaining()) && pruners.size() <= MAX_PRUNERS;
+      long work = lists ? EASY_CASE + (long) (groups * EASY_CASE_PER_GROUP) : Effort.UNLIMITED;
+      Verdict verdict = effort.within(work, () -> new Backtracking(all, takes, effort).run());
+      if (verdict != Verdict.UNKNOWN || !lists || effort.exhausted()) {
+        mostSaving = verdict == Verdict.IMPOSSIBLE ? -1 : Long.MAX_VALUE;
+        return verdict;
+      }
+    }
+    SetPartitioning search = new SetPartitioning(all, takes, random, effort);
     Verdict verdict = search.run(wanted);
     mostSaving = search.mostSaving();
-    return verdict;
-  }
-
-  private Verdict backtrack() {
-    Backtracking search = new Backtracking(units, limits, pruners, isAcceptable, effort);
-    Verdict verdict = search.run();
-    found = verdict == Verdict.FOUND ? search.found() : found;
-    mostSaving = verdict == Verdict.IMPOSSIBLE ? -1 : mostSaving;
     return verdict;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.RosterWork;
+import org.divpart.roster.model.SizeLimits;
 import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
 import org.divpart.support.Tolerances;
@@ -36,7 +37,6 @@ final class Lister {
   private final Programme programme;
   private final Effort effort;
   private final PartialGroup group;
-  private final long workToJudge;
   private final int largest;
   private final int[] sizes;
   private final int[] units;
@@ -44,14 +44,14 @@ final class Lister {
   /** The first follows the prices, and each of the others a budget that one group could spend. */
   private final CostFloor[] floors;
 
-  /** The rows of the group's family and of its units so far, and of those that may follow each. */
-  private final int[] joined;
-
+  /** By the number of units that have joined: the rows of those that may follow. */
   private final int[][] next;
+
   private final int[] unsorted;
   private double[] prices = new double[0];
   private final PriorityQueue<Candidate> found =
       new PriorityQueue<>(Comparator.comparingDouble(each -> -each.cost(prices)));
+  private int family;
   private int quota;
   private boolean isComplete;
 
@@ -60,7 +60,6 @@ final class Lister {
     this.effort = effort;
     group = new PartialGroup(programme.units);
     pairCosts = new PairCosts(programme, effort);
-    workToJudge = RosterWork.judgeGroup(programme.units.features().labels());
     long[] supply = programme.supply;
     largest = programme.limits.largest();
     sizes = new int[programme.firstFamily];
@@ -73,7 +72,6 @@ final class Lister {
                     IntStream.generate(() -> row)
                         .limit(Math.min(supply[row], largest / sizes[row])))
             .toArray();
-    joined = new int[largest + 1];
     next = new int[largest + 1][units.length];
     unsorted = new int[units.length];
     int[] small = IntStream.of(pairCosts.budgets).filter(row -> supply[row] < largest).toArray();
@@ -94,20 +92,21 @@ final class Lister {
     prices = atPrices;
     isComplete = true;
     floors[0] = new CostFloor(pairCosts, prices, units, sizes, largest);
+    SizeLimits limits = programme.limits;
     List<Candidate> all = new ArrayList<>();
     double least = 0;
     int usual = Math.max(LEAST_QUOTA, QUOTA / (prices.length - programme.firstFamily));
-    for (int family = programme.firstFamily; family < prices.length; family++) {
-      joined[0] = family;
-      Arrays.stream(floors).forEach(floor -> floor.start(joined[0]));
-      int groups = programme.groups(family).length;
+    for (family = programme.firstFamily; family < prices.length; family++) {
+      Arrays.stream(floors).forEach(floor -> floor.start(family));
+      int groups = (int) programme.supply[family];
+      int example = programme.example(family);
       List<Double> cheapest = new ArrayList<>();
-      for (int size : programme.sizes(family)) {
-        group.as(programme.groups(family)[0], size);
-        if (size == 0) {
-          all.add(new Candidate(new int[] {family}, new int[] {1}));
-          cheapest.addAll(Collections.nCopies(groups, prices[family]));
-        }
+      if (limits.fewestIn(example) == 0) {
+        all.add(new Candidate(new int[] {family}, new int[] {1}));
+        cheapest.addAll(Collections.nCopies(groups, prices[family]));
+      }
+      for (int size = Math.max(1, limits.min(example)); size <= limits.max(example); size++) {
+        group.as(example, size);
         for (int place = 0, count = lineUp(size); place < count; place++) {
           quota = Math.min(quotas * usual, room - all.size());
           floors[0].limit = limit;
@@ -136,13 +135,13 @@ final class Lister {
     int[] order =
         Argsort.rising(
             Arrays.stream(rows).mapToDouble(row -> floors[0].promise(row, size)).toArray());
-    Arrays.setAll(order, place -> rows[order[place]]);
-    System.arraycopy(order, 0, next[0], 0, order.length);
+    IntStream.range(0, order.length).forEach(place -> next[0][place] = rows[order[place]]);
     return order.length;
   }
 
   private boolean mayJoinAlone(int row) {
-    boolean may = effort.spend(RosterWork.JOIN_GROUP) & programme.join(group, programme.kind(row));
+    boolean may =
+        effort.spend(RosterWork.JOIN_GROUP) & programme.join(group, programme.kind(row), 1);
     group.add(programme.kind(row), -1);
     return may;
   }
@@ -159,18 +158,17 @@ final class Lister {
     System.arraycopy(next[depth], place + 1, after, 0, kept);
     for (CostFloor floor : floors) {
       kept =
-          effort.spend(RosterWork.narrowUnits(kept))
+          effort.spend(RosterWork.narrowUnits(kept, room))
               ? floor.narrow(depth, row, after, kept, room, floor == floors[0] ? sunkBefore : 0)
               : -1;
       if (kept < 0) {
         return;
       }
     }
-    joined[depth + 1] = row;
     effort.spend(RosterWork.JOIN_GROUP);
-    if (programme.join(group, programme.kind(row))) {
+    if (programme.join(group, programme.kind(row), 1)) {
       if (room == 0) {
-        consider(depth + 2);
+        consider();
       }
       double sunk = 0;
       for (int budget = 0; budget < programme.budgeted.size() && room > 0; budget++) {
@@ -202,12 +200,9 @@ final class Lister {
     return fewest;
   }
 
-  private void consider(int rows) {
-    effort.spend(workToJudge);
-    Candidate candidate = programme.candidate(group, joined, rows);
-    if (candidate != null
-        && candidate.fits(programme.supply)
-        && candidate.cost(prices) <= floors[0].limit) {
+  private void consider() {
+    Candidate candidate = programme.candidate(group, family, programme.supply, effort);
+    if (candidate != null && candidate.cost(prices) <= floors[0].limit) {
       found.add(candidate);
       if (found.size() > quota) {
         floors[0].limit = found.remove().cost(prices) - Tolerances.TIE_NUDGE;

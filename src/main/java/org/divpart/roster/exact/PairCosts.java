@@ -30,7 +30,7 @@ final class PairCosts {
       for (int row = programme.firstKind; row < first; row++) {
         group.add(programme.kind(row), 1);
         for (int family = rows - 1; family >= first; family--) {
-          table[family][row] = pruner.cost(group.as(programme.groups(family)[0], rows));
+          table[family][row] = pruner.cost(group.as(programme.example(family), rows));
         }
         for (int other = programme.supply[row] > 1 ? row : row - 1;
             other >= programme.firstKind;

@@ -10,13 +10,7 @@ package org.divpart.roster.exact;
  * and all of them a budget.
  */
 public interface Pruner {
-  Pruner NONE = new Pruner() {};
   long NO_BUDGET = Long.MAX_VALUE;
-
-  /** How hard it is to place a unit that has this label. The hardest units are placed first. */
-  default double difficulty(int feature, int label) {
-    return 0;
-  }
 
   /** Whether it matters to it which group is which. */
   default boolean tellsGroupsApart() {
@@ -28,8 +22,8 @@ public interface Pruner {
     return false;
   }
 
-  /** Whether the members left, whose counts are by feature and label, may fill the open groups. */
-  default boolean restMayWork(long[][] rest, int members, OpenGroups open) {
+  /** Whether the members who are not yet placed may fill the open groups. */
+  default boolean restMayWork(PartialGroup placed, OpenGroups open) {
     return true;
   }
 

@@ -40,16 +40,17 @@ public record Regrouping(
   /** Goes on until it has saved the steps that are wanted, or spent its patience without a gain. */
   public void run(long wanted, long patience) {
     Pruner objective = pruners.get(pruners.size() - 1);
-    int count = GROUPS_AT_FIRST;
+    if (!objective.isPairwise()) {
+      return; // nothing says which groups belong together
+    }
     long end = effort.spent() + patience;
-    for (long saved = 0; saved < wanted && effort.spent() < end && !effort.exhausted(); ) {
-      if (!objective.isPairwise() || count >= limits.groups()) {
-        return; // nothing says which groups belong together, or they would be all
-      }
+    long left = wanted;
+    for (int count = GROUPS_AT_FIRST;
+        left > 0 && count < limits.groups() && effort.spent() < end && !effort.exhausted(); ) {
       BitSet chosen = neighbours(objective, count);
       long start = effort.spent();
       long saving = effort.within(MOST_WORK, () -> regroup(chosen, objective));
-      saved += saving;
+      left -= saving;
       end = saving > 0 ? effort.spent() + patience : end;
       count = effort.spent() - start < USUAL_WORK ? count + 1 : Math.max(2, count - 1);
     }

@@ -11,7 +11,7 @@ import org.divpart.support.SplitMix;
 import org.divpart.support.Tolerances;
 
 /**
- * The exact search for small groups, which chooses among whole ones.
+ * The exact search that chooses among whole groups.
  *
  * <p>Column generation first finds a price for each row of the {@link Programme}, at which hardly a
  * group costs less than 0. What the supply is then worth bounds the objective, and leaves few
@@ -56,7 +56,7 @@ final class SetPartitioning {
     this.effort = effort;
     lister = new Lister(programme, effort);
     branching = new BranchAndBound(programme, isAcceptable, effort);
-    step = programme.budgeted.stream().findFirst().orElse(Pruner.NONE).costStep();
+    step = programme.budgeted.isEmpty() ? 1 : programme.budgeted.get(0).costStep();
     mostSaving = Math.floorDiv(programme.supply[Programme.OBJECTIVE], step);
     // At first a unit's price offsets its cost alone, so a group is cheap if its pairs are.
     prices = new double[programme.supply.length];

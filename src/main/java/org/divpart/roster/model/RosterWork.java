@@ -112,12 +112,8 @@ public final class RosterWork {
     return 60 + 6 * numbers;
   }
 
-  public static long openGroup(long categories) {
-    return 20 + categories;
-  }
-
-  public static long growGroup(long categories) {
-    return 8 + 2 * categories;
+  public static long growGroup(long labelsOfAUnit) {
+    return 30 + 20 * labelsOfAUnit;
   }
 
   public static long judgeGroup(long labels) {
@@ -136,19 +132,11 @@ public final class RosterWork {
     return 2_000 + 4 * rows * rows + 50 * columns;
   }
 
-  public static long narrowUnits(long units) {
-    return 20 + 6 * units;
+  public static long narrowUnits(long units, long room) {
+    return 20 + 6 * units + room * room / 4;
   }
 
   // ---- Diversity ----
-
-  public static long describeOpenGroups(long groups) {
-    return 300 + 30 * groups;
-  }
-
-  public static long sortRemainder(long categories) {
-    return 80 + 10 * categories;
-  }
 
   public static int similarDiversity(int labels, Measure measure) {
     return 40 + labels * (10 + labels + 2 * measure.workPerCall());

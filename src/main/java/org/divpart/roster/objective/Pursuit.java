@@ -236,7 +236,7 @@ final class Pursuit {
   private record ProofTurns(double delay, long first, long last) {}
 
   private ProofTurns turns(int step, long patience) {
-    double groups = ExactSearch.possibleGroups(grouping.units(), task.workspace().limits());
+    double groups = task.possibleGroups;
     long least = (long) (WORK_FOR_LISTING * tracker.importance(step));
     long forListing = isForAGoal ? Math.max(least, PATIENCES_FOR_LISTING * patience) : patience;
     long last = effort.isTimed() ? patience : Math.min(WORK_FOR_A_PROOF, patience);

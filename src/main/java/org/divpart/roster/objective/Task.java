@@ -34,6 +34,7 @@ public final class Task {
 
   private static final long WORK_PER_UNIT_CHECKED = 1_000;
 
+  final double possibleGroups;
   private final Workspace workspace;
   private final Grouping grouping;
 
@@ -69,6 +70,7 @@ public final class Task {
     this.trackers = trackers;
     this.bounds = bounds;
     grouping = workspace.grouping();
+    possibleGroups = ExactSearch.possibleGroups(grouping.units(), workspace.limits());
     own = trackers.size() - 1;
     reached = values();
     best = grouping.snapshot();
@@ -122,8 +124,7 @@ public final class Task {
 
   /** Whether the exact search can list the groups with the effort that is left. */
   public boolean mayList() {
-    return ExactSearch.lists(
-        ExactSearch.possibleGroups(grouping.units(), workspace.limits()), effort().remaining());
+    return ExactSearch.lists(possibleGroups, effort().remaining());
   }
 
   /** The value of the best grouping so far. */
@@ -217,7 +218,7 @@ public final class Task {
       if (!mayProve()) {
         return false;
       }
-      ExactSearch search = exactSearch(forBetter.get());
+      ExactSearch search = exactSearch(List.of(forBetter.get()));
       Verdict verdict = search.run(0, workspace.random());
       if (verdict != Verdict.FOUND || !offer(search.found())) {
         return verdict == Verdict.IMPOSSIBLE;
@@ -234,11 +235,7 @@ public final class Task {
   }
 
   /** An exact search that also keeps what the earlier goals have reached. */
-  public ExactSearch exactSearch(Pruner pruner) {
-    return exactSearch(List.of(pruner));
-  }
-
-  private ExactSearch exactSearch(List<Pruner> ofItsOwn) {
+  public ExactSearch exactSearch(List<Pruner> ofItsOwn) {
     int[] places =
         IntStream.range(0, own)
             .filter(place -> !holdsOnlyGoals || criteria.get(place).isGoal())

@@ -49,7 +49,7 @@ final class Apart implements CountConstraint {
 
   @Override
   public boolean mayShare(Rule rule, long members, OpenGroups open) {
-    return members <= open.count();
+    return members <= open.total(group -> 1);
   }
 
   @Override

@@ -11,14 +11,6 @@ import org.divpart.roster.exact.Pruner;
  * @param feature the number of the feature whose categories they are
  */
 record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
-  /** Far above what a goal adds, so that members whom a rule binds are placed first. */
-  private static final double DIFFICULTY = 100;
-
-  @Override
-  public double difficulty(int ofFeature, int label) {
-    return ofFeature == feature ? DIFFICULTY : 0;
-  }
-
   @Override
   public boolean tellsGroupsApart() {
     return counted.rules().stream().anyMatch(Rule::hasLimitsByGroup);
@@ -30,9 +22,11 @@ record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
   }
 
   @Override
-  public boolean restMayWork(long[][] rest, int members, OpenGroups open) {
-    for (int label = 0; label < rest[feature].length; label++) {
-      if (!counted.kind().mayShare(counted.rules().get(label), rest[feature][label], open)) {
+  public boolean restMayWork(PartialGroup placed, OpenGroups open) {
+    for (int label = 0; label < counted.rules().size(); label++) {
+      Rule rule = counted.rules().get(label);
+      long rest = rule.members().length - placed.counts()[feature][label];
+      if (!counted.kind().mayShare(rule, rest, open)) {
         return false;
       }
     }

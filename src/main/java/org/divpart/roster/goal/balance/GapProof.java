@@ -33,8 +33,7 @@ record GapProof(Task task, RunningSums sums, Balance balance) {
             ? mean
             : !balance.profiles.hasCategories()
                 ? known.anyMean()
-                : leastMean(
-                    known.anyMean(), pruner -> task.exactSearchUnderRulesAlone(List.of(pruner)));
+                : leastMean(known.anyMean(), task::exactSearchUnderRulesAlone);
     task.tighten(GapBound.of(anyMean, Math.max(mean, anyMean)));
     Gaps best = sums.recount();
     boolean meansAreLeast = best.mean() <= mean + Tolerances.EQUAL_GAPS;
@@ -46,7 +45,7 @@ record GapProof(Task task, RunningSums sums, Balance balance) {
       return false;
     }
     // Close means are all equal to the criterion, but the nearest are the ones to report.
-    leastMean(mean, pruner -> task.exactSearch(pruner), sums.recount().larger() + MARGIN);
+    leastMean(mean, task::exactSearch, sums.recount().larger() + MARGIN);
     task.tighten(new GapBound(anyMean, Math.max(mean, anyMean), sums.recount()));
     return true;
   }
@@ -61,7 +60,7 @@ record GapProof(Task task, RunningSums sums, Balance balance) {
     return balance.profiles.pruner(sums.grouping.units(), meanGap, sdGap);
   }
 
-  private double leastMean(double known, Function<Pruner, ExactSearch> searchWith) {
+  private double leastMean(double known, Function<List<Pruner>, ExactSearch> searchWith) {
     return leastMean(known, searchWith, Gaps.ANY.sd());
   }
 
@@ -70,7 +69,8 @@ record GapProof(Task task, RunningSums sums, Balance balance) {
    * bound on it. After each gain it asks for a gap halfway to the bound, and otherwise for any
    * gain.
    */
-  private double leastMean(double known, Function<Pruner, ExactSearch> searchWith, double sdGap) {
+  private double leastMean(
+      double known, Function<List<Pruner>, ExactSearch> searchWith, double sdGap) {
     return task.effort()
         .withShare(
             SHARE_FOR_A_BOUND,
@@ -79,7 +79,7 @@ record GapProof(Task task, RunningSums sums, Balance balance) {
               boolean bisects = false;
               for (double least = sums.recount().mean(); least > bound + MARGIN; ) {
                 double below = bisects ? (bound + least) / 2 : least;
-                ExactSearch search = searchWith.apply(pruner(below - MARGIN, sdGap));
+                ExactSearch search = searchWith.apply(List.of(pruner(below - MARGIN, sdGap)));
                 Verdict verdict = search.run();
                 bisects = verdict == Verdict.FOUND;
                 if (verdict == Verdict.UNKNOWN) {

@@ -2,7 +2,6 @@ package org.divpart.roster.goal.balance;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 import org.divpart.roster.model.Column;
@@ -21,7 +20,6 @@ final class NumberProfiles {
 
   private final List<Measurement> columns;
   final Feature feature;
-  private final ScoreSums ofLabels;
 
   NumberProfiles(List<Measurement> columns, int members) {
     this.columns = columns;
@@ -31,10 +29,6 @@ final class NumberProfiles {
                 .mapToObj(row -> columns.stream().map(column -> column.value(row)).toList())
                 .toList());
     feature = distinct.categories() > 0 ? distinct : new Identities();
-    int[] examples = distinct.examples();
-    ofLabels = new ScoreSums(examples.length, columns.size());
-    IntStream.range(0, examples.length)
-        .forEach(label -> ofLabels.addRow(label, columns, examples[label], 1));
   }
 
   boolean hasCategories() {
@@ -43,30 +37,9 @@ final class NumberProfiles {
 
   /** Accepts the groups whose gaps are at most these. */
   Pruner pruner(Units units, double meanGap, double sdGap) {
-    int index = units.features().indexOf(feature);
-    ScoreSums ofKinds = new ScoreSums(units.kinds(), columns.size());
-    for (int kind = 0; kind < units.kinds(); kind++) {
-      for (int row : units.exampleRows(kind)) {
-        ofKinds.addRow(kind, columns, row, 1);
-      }
-    }
+    ScoreSums ofKinds = ScoreSums.ofKinds(units, columns);
     ScoreSums sums = new ScoreSums(1, columns.size());
     return new Pruner() {
-      @Override
-      public double difficulty(int ofFeature, int label) {
-        return ofFeature == index ? ofLabels.gaps(label).mean() : 0;
-      }
-
-      /** The mean of the rest lies among those of its groups. */
-      @Override
-      public boolean restMayWork(long[][] rest, int members, OpenGroups open) {
-        sums.clear();
-        for (int label = 0; label < rest[index].length; label++) {
-          sums.add(0, ofLabels, label, (double) rest[index][label]);
-        }
-        return sums.gaps().mean() <= meanGap;
-      }
-
       @Override
       public boolean accepts(PartialGroup group) {
         sums.clear();

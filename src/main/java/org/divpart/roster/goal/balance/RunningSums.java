@@ -46,13 +46,7 @@ final class RunningSums implements Grouping.Listener {
     this.grouping = grouping;
     this.numbers = numbers;
     this.isHuge = isHuge;
-    int kinds = isHuge ? 0 : grouping.units().kinds();
-    ofKinds = new ScoreSums(kinds, numbers.size());
-    for (int kind = 0; kind < kinds; kind++) {
-      for (int row : grouping.units().exampleRows(kind)) {
-        ofKinds.addRow(kind, numbers, row, 1);
-      }
-    }
+    ofKinds = isHuge ? new ScoreSums(0, 0) : ScoreSums.ofKinds(grouping.units(), numbers);
     ofGroups = new ScoreSums(grouping.groups(), numbers.size());
   }
 

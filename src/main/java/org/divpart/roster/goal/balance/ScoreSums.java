@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Measurement;
+import org.divpart.roster.model.Units;
 import org.divpart.support.Memory;
 import org.divpart.support.Tolerances;
 
@@ -24,6 +25,17 @@ final class ScoreSums {
     cells =
         new double
             [Memory.requireArray((long) sets * width, Double.BYTES, "the sums of the numbers")];
+  }
+
+  /** The sums of one unit of each kind. */
+  static ScoreSums ofKinds(Units units, List<Measurement> columns) {
+    ScoreSums sums = new ScoreSums(units.kinds(), columns.size());
+    for (int kind = 0; kind < units.kinds(); kind++) {
+      for (int row : units.exampleRows(kind)) {
+        sums.addRow(kind, columns, row, 1);
+      }
+    }
+    return sums;
   }
 
   /** With a sign of −1, it takes the row away. */
@@ -110,17 +122,9 @@ final class ScoreSums {
 
   /** The gaps over all of the sets. */
   Gaps gaps() {
-    return gapsOfCells(0, cells.length);
-  }
-
-  Gaps gaps(int set) {
-    return gapsOfCells(set * width, (set + 1) * width);
-  }
-
-  private Gaps gapsOfCells(int from, int to) {
     double meanGap = 0;
     double sdGap = 0;
-    for (int cell = from; cell < to; cell += FIELDS) {
+    for (int cell = 0; cell < cells.length; cell += FIELDS) {
       if (cells[cell] > 0) {
         double mean = cells[cell + 1] / cells[cell];
         meanGap = Math.max(meanGap, Math.abs(mean));

@@ -124,11 +124,6 @@ final class CommonSlots implements Criterion {
     return List.of(
         new Pruner() {
           @Override
-          public double difficulty(int ofFeature, int label) {
-            return ofFeature == index ? 1.0 / freeOfLabel.get(label).count() : 0;
-          }
-
-          @Override
           public boolean watches(int ofFeature) {
             return ofFeature == index && budget == 0;
           }

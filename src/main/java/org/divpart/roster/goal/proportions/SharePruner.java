@@ -1,6 +1,5 @@
 package org.divpart.roster.goal.proportions;
 
-import org.divpart.roster.exact.OpenGroups;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
 
@@ -12,30 +11,6 @@ import org.divpart.roster.exact.Pruner;
  * @param budget the most empty pairs allowed
  */
 record SharePruner(CategoryIndex categories, CountRanges ranges, long budget) implements Pruner {
-  /** A label with few holders has few places where it fits. */
-  @Override
-  public double difficulty(int feature, int label) {
-    int category = categories.of(feature, label);
-    return category < 0 ? 0 : 1.0 / categories.holders(category);
-  }
-
-  @Override
-  public boolean restMayWork(long[][] rest, int members, OpenGroups open) {
-    for (int category = 0; category < categories.size(); category++) {
-      long least = 0;
-      long most = 0;
-      for (int family = 0; family < open.families(); family++) {
-        least += (long) open.open(family) * ranges.least(open.example(family), category);
-        most += (long) open.open(family) * ranges.most(open.example(family), category);
-      }
-      long left = rest[categories.feature(category)][categories.label(category)];
-      if (left < least || left > most) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   @Override
   public boolean watches(int feature) {
     return categories.of(feature, 0) >= 0;

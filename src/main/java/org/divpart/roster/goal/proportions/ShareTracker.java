@@ -251,7 +251,7 @@ final class ShareTracker implements Tracker {
     }
     boolean noneNearer =
         value().scaledGap() <= leastGap
-            || task.exactSearch(pruner(value().scaledGap() - 1, Pruner.NO_BUDGET)).run()
+            || task.exactSearch(List.of(pruner(value().scaledGap() - 1, Pruner.NO_BUDGET))).run()
                 == Verdict.IMPOSSIBLE;
     task.tighten(new ShareBound(value(), noneNearer ? value().scaledGap() : leastGap));
     return true;
