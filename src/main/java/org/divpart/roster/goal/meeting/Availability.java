@@ -64,10 +64,11 @@ public record Availability(List<String> slots, List<Slots> free, int[] unanswere
 
   /** The slots that these members have in common; none if there is no one. */
   Slots sharedBy(int[] rows) {
-    return Arrays.stream(rows)
-        .mapToObj(free::get)
-        .reduce(Slots::and)
-        .orElseGet(() -> Slots.of(rows));
+    Slots shared = rows.length == 0 ? Slots.of(rows) : free.get(rows[0]);
+    for (int place = 1; place < rows.length; place++) {
+      shared = shared.and(free.get(rows[place]));
+    }
+    return shared;
   }
 
   /** The slots that each group has in common; none for an empty one. */

@@ -18,13 +18,18 @@ public final class Slots {
     this.bits = bits;
   }
 
+  /** The slots must rise. It runs for every member, so a stream would slow a whole request. */
   static Slots of(int[] slots) {
-    int[] words = Arrays.stream(slots).map(slot -> slot / Long.SIZE).sorted().distinct().toArray();
-    long[] bits = new long[words.length];
+    int[] words = new int[slots.length];
+    long[] bits = new long[slots.length];
+    int count = 0;
     for (int slot : slots) {
-      bits[Arrays.binarySearch(words, slot / Long.SIZE)] |= 1L << slot % Long.SIZE;
+      if (count == 0 || words[count - 1] != slot / Long.SIZE) {
+        words[count++] = slot / Long.SIZE;
+      }
+      bits[count - 1] |= 1L << slot % Long.SIZE;
     }
-    return new Slots(words, bits);
+    return new Slots(Arrays.copyOf(words, count), Arrays.copyOf(bits, count));
   }
 
   int words() {
