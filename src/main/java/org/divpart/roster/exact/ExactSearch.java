@@ -26,9 +26,7 @@ public final class ExactSearch {
   private static final int MAX_KINDS = 400;
   private static final int MAX_LABELS = 4_000;
 
-  /**
-   * Listing passes over most groups unseen: at best, over about this many for each unit of work.
-   */
+  /** Listing passes over most groups unseen: at best, about this many for each unit of work. */
   private static final double GROUPS_PER_WORK = 2;
 
   /** Units join a listed group one by one, which takes too long for larger ones. */

@@ -84,10 +84,7 @@ final class Lister {
     }
   }
 
-  /**
-   * The groups that cost no more than the limit: so many quotas for each leader, while there is
-   * room.
-   */
+  /** The groups within the limit: so many quotas for each leader, while there is room. */
   Listing list(double[] atPrices, double limit, int quotas, int room) {
     prices = atPrices;
     isComplete = true;
