@@ -4,6 +4,7 @@
  */
 module org.divpart {
   exports org.divpart;
+  exports org.divpart.schema;
 
   requires static com.fasterxml.aalto;
   requires static com.fasterxml.jackson.core;

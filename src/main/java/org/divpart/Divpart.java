@@ -15,12 +15,12 @@ import org.divpart.roster.run.GoalChecks;
 import org.divpart.roster.run.PlanRun;
 import org.divpart.roster.run.Trials;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.divpart.solver.Solver;
 import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
+import org.divpart.support.Prose;
 import org.divpart.support.SplitMix;
 
 /**

@@ -11,8 +11,8 @@ import org.divpart.roster.rule.Rule;
 import org.divpart.roster.run.RosterRun;
 import org.divpart.roster.schedule.Rota;
 import org.divpart.roster.sections.Section;
-import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
+import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**

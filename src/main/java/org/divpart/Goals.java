@@ -24,7 +24,7 @@ import org.divpart.roster.run.GoalChecks;
 import org.divpart.roster.run.GoalList;
 import org.divpart.roster.run.Priorities;
 import org.divpart.roster.schedule.Rota;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * What a roster's groups should be like. A later goal never costs an earlier one. Unless {@link

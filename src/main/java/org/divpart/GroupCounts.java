@@ -16,7 +16,7 @@ import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.PlainConflicts;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.rule.RuleSet;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.divpart;
 import java.util.List;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * What an answer was made with. The same input, options, seed and version give it again.

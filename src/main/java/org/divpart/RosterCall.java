@@ -9,8 +9,8 @@ import org.divpart.roster.run.RosterRun;
 import org.divpart.roster.run.ScheduleRun;
 import org.divpart.roster.run.SizeRule;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
+import org.divpart.support.Prose;
 
 /** What {@code assign}, {@code schedule} or {@code score} was asked, on its way to the engine. */
 record RosterCall(Goals goals, Rules rules, Options options) {

@@ -13,7 +13,7 @@ import org.divpart.roster.rule.Constraint;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**

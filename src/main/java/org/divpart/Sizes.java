@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.run.SizeRule;
-import org.divpart.schema.Prose;
 import org.divpart.solver.model.SizeClasses;
+import org.divpart.support.Prose;
 
 /** A rule for the sizes of the groups. Only {@link #mayClose} allows an empty group. */
 public final class Sizes {

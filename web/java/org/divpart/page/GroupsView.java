@@ -16,8 +16,8 @@ import org.divpart.report.PlainLines;
 import org.divpart.report.Sentences;
 import org.divpart.report.Tally;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.divpart.support.Buckets;
+import org.divpart.support.Prose;
 import org.divpart.table.columns.GroupNames;
 
 /**

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.divpart.Attribute;
 import org.divpart.Tags;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 
 /** One column's cells, and what can be told from them alone. */
 final class PageColumn {

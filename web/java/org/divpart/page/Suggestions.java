@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Moment;
 import org.divpart.table.Numeral;
 

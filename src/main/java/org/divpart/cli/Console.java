@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.divpart.report.Sentences;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.write.AtomicFile;
 
 /** One run's streams, its notes for the user, and its line of progress. */

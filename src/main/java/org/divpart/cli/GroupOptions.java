@@ -6,7 +6,7 @@ import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Sizes;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.RosterFile;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.divpart.Sizes;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 
 /**
  * A list such as "drug,placebo", "drug=20,placebo=20", "train=0.8,test=0.2" or

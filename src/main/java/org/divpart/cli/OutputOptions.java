@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 import org.divpart.table.Dialect;
 import org.divpart.table.Sheet;
 import org.divpart.table.columns.RosterFile;

@@ -16,7 +16,7 @@ import org.divpart.Randomisation;
 import org.divpart.report.Sentences;
 import org.divpart.report.TrialPage;
 import org.divpart.schema.Figures;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;

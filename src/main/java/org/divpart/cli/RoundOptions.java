@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Goals;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Table;
 import org.divpart.table.columns.RosterFile;
 import org.jspecify.annotations.Nullable;

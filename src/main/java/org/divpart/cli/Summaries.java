@@ -14,8 +14,8 @@ import org.divpart.Score;
 import org.divpart.report.Sentences;
 import org.divpart.report.SummaryTable;
 import org.divpart.report.Words;
-import org.divpart.schema.Prose;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 import org.divpart.table.columns.CountsFile.Population;
 
 /** Answers for a person at a terminal. */

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.Goals;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Table;
 import org.divpart.table.columns.GroupNames;
 import org.divpart.table.columns.RosterFile;

@@ -3,7 +3,7 @@ package org.divpart.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 
 /** Lines up rows on a terminal: the first column to the left, the others to the right. */
 final class TextTable {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * One attribute: each group's make-up as a stacked bar under the whole's, and beside it the group's

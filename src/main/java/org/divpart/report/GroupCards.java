@@ -9,8 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.divpart.Assignment;
-import org.divpart.schema.Prose;
 import org.divpart.support.Buckets;
+import org.divpart.support.Prose;
 
 /**
  * A card for each group, with its times to meet and its members, each with what they got or lack.

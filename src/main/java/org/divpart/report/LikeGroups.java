@@ -11,8 +11,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
-import org.divpart.schema.Prose;
 import org.divpart.support.Buckets;
+import org.divpart.support.Prose;
 
 /** The rows of a roster's chart. Among many groups, those that would look alike share a row. */
 final class LikeGroups {

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /** What every report shares: one file with its own style, no script and nothing to fetch. */
 final class Page {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * Gives the most common categories a colour each, and all the others one grey between them. Bins

@@ -12,8 +12,8 @@ import org.divpart.Assignment;
 import org.divpart.Goals;
 import org.divpart.NumberSummary;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.divpart.support.Buckets;
+import org.divpart.support.Prose;
 
 /** One line for each goal, in what a reader can count in the groups themselves. */
 public final class PlainLines {

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.Schedule;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /** The page for a schedule: each round's groups. */
 public final class SchedulePage {

@@ -16,7 +16,7 @@ import org.divpart.Assignment;
 import org.divpart.Schedule;
 import org.divpart.Wish;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /** How good a grouping is, goal by goal, in sentences. */
 public final class Sentences {

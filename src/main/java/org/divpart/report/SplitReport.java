@@ -9,7 +9,7 @@ import org.divpart.Partition;
 import org.divpart.Run;
 import org.divpart.figures.DealingInTurn;
 import org.divpart.report.Chart.Bar;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * The page for a partition of counts.

@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.divpart.Assignment;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * A table of figures in words, the same on the terminal and on the page.

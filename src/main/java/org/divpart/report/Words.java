@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.divpart.Assignment;
 import org.divpart.Partition;
 import org.divpart.Run;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /** Figures and verdicts in plain words, the same on the terminal and on the page. */
 public final class Words {

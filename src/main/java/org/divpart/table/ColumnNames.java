@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.divpart.support.Labels;
 
 /** Finds the column that a user means: by its name, its letter, or words that only it has. */
 final class ColumnNames {

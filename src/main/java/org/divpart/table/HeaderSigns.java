@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.divpart.support.Labels;
 
 /** Tells whether the row that was taken for the header may be a member. */
 public final class HeaderSigns {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.divpart.support.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**

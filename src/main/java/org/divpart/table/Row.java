@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.support.Labels;
 
 /**
  * One row of a file, exactly as it was written.

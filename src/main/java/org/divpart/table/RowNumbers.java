@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.divpart.support.Labels;
 
 /** A set of rows, kept as ranges: those that a user lists, or that a note names. */
 public final class RowNumbers {

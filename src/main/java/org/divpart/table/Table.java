@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.divpart.support.Labels;
 import org.divpart.table.RowSigns.Kind;
 import org.divpart.table.RowSigns.Sign;
 import org.jspecify.annotations.Nullable;

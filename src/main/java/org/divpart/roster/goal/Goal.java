@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /** One entry in the order of goals: how to search for it, and how to tell of it. */
 public interface Goal {

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.divpart.roster.goal.balance.NumberColumn;
 import org.divpart.roster.model.Measurement;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * The numbers to balance, turned into uncorrelated columns of variance 1. The squared length of an

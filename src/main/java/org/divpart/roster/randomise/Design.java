@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
 import org.divpart.support.Memory;
+import org.divpart.support.Prose;
 import org.divpart.support.SplitMix;
 
 /** A trial's acceptable assignments, and the one that its seed draws. Nothing in it changes. */

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 import org.divpart.support.Tolerances;
 
 /**

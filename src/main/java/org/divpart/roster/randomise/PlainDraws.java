@@ -2,8 +2,8 @@ package org.divpart.roster.randomise;
 
 import java.util.stream.IntStream;
 import org.divpart.roster.rule.Conflict;
-import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
+import org.divpart.support.Prose;
 import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;
 

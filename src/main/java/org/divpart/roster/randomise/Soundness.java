@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
-import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
+import org.divpart.support.Prose;
 import org.divpart.support.SplitMix;
 
 /** Whether a design leaves enough to chance for a randomisation test to mean something. */

@@ -8,7 +8,7 @@ import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.search.Exchange;
 import org.divpart.roster.search.Sampler;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * Every group has at least, or at most, so many of the members.

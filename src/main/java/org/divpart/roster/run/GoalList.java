@@ -16,7 +16,7 @@ import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.placement.PlacementGoal;
 import org.divpart.roster.goal.proportions.ProportionsGoal;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.RankedGoal;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * The user's order of goals, and their levels.

@@ -16,7 +16,7 @@ import org.divpart.roster.rule.QuotaFigures;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an answer's figures together: the inputs' own, and each goal's standing and words. */

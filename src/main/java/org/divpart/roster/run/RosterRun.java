@@ -17,9 +17,9 @@ import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.sections.Section;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
 import org.divpart.support.Memory;
+import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * A schedule's figures and words.

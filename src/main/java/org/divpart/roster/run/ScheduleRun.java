@@ -26,8 +26,8 @@ import org.divpart.roster.schedule.Turns;
 import org.divpart.roster.sections.Section;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
 import org.divpart.support.Effort;
+import org.divpart.support.Prose;
 import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 
 /**
  * Numbers the labels of one column in order of first appearance, merging those that are the same.

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;

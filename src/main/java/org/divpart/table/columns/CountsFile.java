@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Similarity;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;

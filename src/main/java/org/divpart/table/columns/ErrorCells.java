@@ -1,7 +1,7 @@
 package org.divpart.table.columns;
 
 import java.util.function.Consumer;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Row;
 import org.divpart.table.RowNumbers;
 

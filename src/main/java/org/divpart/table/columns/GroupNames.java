@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Attribute;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Limits;
 import org.divpart.table.Numeral;
 import org.divpart.table.TableException;

@@ -10,7 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.divpart.Attribute;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Moment;
 import org.divpart.table.Numeral;
 import org.divpart.table.ReadOptions;

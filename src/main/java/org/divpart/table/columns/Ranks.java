@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.divpart.Attribute;
 import org.divpart.Similarity;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
 

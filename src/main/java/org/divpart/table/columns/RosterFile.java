@@ -16,7 +16,7 @@ import org.divpart.Attribute;
 import org.divpart.Numbers;
 import org.divpart.Rules;
 import org.divpart.Tags;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Limits;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Goals;
 import org.divpart.Rules;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.TableException;

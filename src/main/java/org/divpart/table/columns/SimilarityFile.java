@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.divpart.Similarity;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;

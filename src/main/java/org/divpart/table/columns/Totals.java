@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Row;
 import org.divpart.table.RowNumbers;
 import org.divpart.table.Table;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.divpart.schema.Prose;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
 

@@ -2,7 +2,7 @@ package org.divpart.table.write;
 
 import java.io.IOException;
 import java.util.List;
-import org.divpart.table.Labels;
+import org.divpart.support.Labels;
 import org.divpart.table.Sheet;
 import org.divpart.table.TableException;
 

@@ -18,7 +18,7 @@ import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
 import org.divpart.schema.Figure;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * Every group should have the whole's mean and SD in some numeric columns; see {@link Balance}.

@@ -10,7 +10,7 @@ import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Named;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * Every group should keep the attributes' diversity; see {@link Retention}.

@@ -15,8 +15,8 @@ import org.divpart.roster.goal.Setting;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
-import org.divpart.schema.Prose;
 import org.divpart.support.Buckets;
+import org.divpart.support.Prose;
 
 /**
  * As few members as can be should be with none of those whom they named.

@@ -14,7 +14,7 @@ import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * Every group should have some times at which all of its members are free.

@@ -10,7 +10,7 @@ import org.divpart.roster.goal.Setting;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * As few members as can be should leave the groups that they are in.

@@ -9,7 +9,7 @@ import org.divpart.roster.goal.Setting;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Named;
 import org.divpart.roster.objective.Criterion;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 import org.divpart.support.Tolerances;
 
 /**

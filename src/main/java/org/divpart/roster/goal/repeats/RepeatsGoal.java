@@ -11,7 +11,7 @@ import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
 import org.divpart.schema.Figure;
-import org.divpart.schema.Prose;
+import org.divpart.support.Prose;
 
 /**
  * Pairs who shared a team in an earlier round should not meet again.

@@ -15,8 +15,8 @@ import org.divpart.roster.goal.pairs.Pairs;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
 import org.divpart.schema.Figure;
-import org.divpart.schema.Prose;
 import org.divpart.support.Buckets;
+import org.divpart.support.Prose;
 
 /** As many wishes as can be should be met. */
 public final class WishesGoal implements Goal, GoalInput {

@@ -1,4 +1,4 @@
-package org.divpart.table;
+package org.divpart.support;
 
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ public final class Labels {
   }
 
   /** ASCII without a digit, as most cells are. No pattern need be tried on it. */
-  static boolean isPlainWords(String cell) {
+  public static boolean isPlainWords(String cell) {
     for (int at = 0; at < cell.length(); at++) {
       if (cell.charAt(at) > '~' || Character.isDigit(cell.charAt(at))) {
         return false;

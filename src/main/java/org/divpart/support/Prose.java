@@ -1,4 +1,4 @@
-package org.divpart.schema;
+package org.divpart.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
