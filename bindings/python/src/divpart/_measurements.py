@@ -75,7 +75,7 @@ def _as_array(column: Any) -> Any:
     if library == "pandas" and column.dtype.kind in "iufb":
         return column.to_numpy(dtype=np.float64, na_value=np.nan)
     if library == "polars" and (column.dtype.is_integer() or column.dtype.is_float()):
-        return column.to_numpy()
+        return column.cast(sys.modules["polars"].Float64).to_numpy()  # NumPy has no Int128
     if library == "pyarrow":
         types = sys.modules["pyarrow"].types
         is_numeric = types.is_integer(column.type) or types.is_floating(column.type)

@@ -45,6 +45,8 @@ def _columns_of(data: Any) -> tuple[list[Hashable], Callable[[Any], Any]]:
     library = library_of(data)
     if library == "polars" and hasattr(data, "collect"):
         data = data.collect()
+    if library == "pyarrow" and hasattr(data, "read_all"):
+        data = data.read_all()
     if isinstance(data, Mapping):
         return list(data), data.__getitem__
     if library == "pyarrow" and hasattr(data, "column_names"):

@@ -37,6 +37,8 @@ def _rows_of(column: Any, what: str) -> Any:
     library = library_of(column)
     if library == "polars" and hasattr(column, "dtype"):
         kind = type(column.dtype).__name__
+        if "Int128" in str(getattr(column.dtype, "inner", "")):  # NumPy has no such type
+            return _stacked(column.to_list(), what)
         if kind == "Array" and not column.null_count():
             return column.to_numpy()
         return _stacked(column.to_numpy(), what) if kind in ("Array", "List") else None

@@ -239,7 +239,7 @@ def _samples(size: float | None, name: str, samples: int, round_up: bool) -> int
     if isinstance(size, numbers.Integral) and 0 < int(size) < samples:
         return int(size)
     if isinstance(size, numbers.Real) and 0 < size < 1:
-        exact = round(float(size) * samples, 9)  # 0.07 * 100 is a little over 7
+        exact = float(size) * samples  # as in scikit-learn, 0.07 of 100 is a little over 7
         count = math.ceil(exact) if round_up else math.floor(exact)
         if count:
             return count

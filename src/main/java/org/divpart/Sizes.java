@@ -64,7 +64,10 @@ public final class Sizes {
    */
   public static Sizes between(long min, long max) {
     if (min < 1) {
-      throw new IllegalArgumentException("the minimum size is " + min + "; it must be at least 1");
+      throw new IllegalArgumentException(
+          "the minimum size is "
+              + min
+              + "; it must be at least 1, though may_close lets a roster's group stay empty");
     }
     if (max < min) {
       throw new IllegalArgumentException(

@@ -1,6 +1,6 @@
 package org.divpart.report;
 
-import java.util.Locale;
+import org.divpart.support.Prose;
 
 /**
  * Builds a page. Markup comes only from templates in the code; every value put into one is escaped.
@@ -14,10 +14,7 @@ final class Html {
     for (Object value : values) {
       int hole = template.indexOf("{}", from);
       page.append(template, from, hole);
-      escape(
-          value instanceof Double number
-              ? String.format(Locale.ROOT, "%.2f", number)
-              : value.toString());
+      escape(value instanceof Double number ? Prose.fixed(number, 2) : value.toString());
       from = hole + 2;
     }
     page.append(template, from, template.length());

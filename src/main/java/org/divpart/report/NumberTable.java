@@ -1,9 +1,9 @@
 package org.divpart.report;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import org.divpart.NumberSummary;
+import org.divpart.support.Prose;
 
 /** One numeric column: each group's mean and SD beside the whole's, in figures and as a range. */
 public final class NumberTable {
@@ -61,7 +61,7 @@ public final class NumberTable {
       return "none";
     }
     int digitsOfSd = whole.sd() > 0 ? (int) Math.floor(Math.log10(whole.sd())) + 1 : 1;
-    return String.format(
-        Locale.ROOT, "%,." + Math.max(0, SIGNIFICANT_DIGITS_OF_AN_SD - digitsOfSd) + "f", value);
+    return Prose.grouped(
+        Prose.rounded(value, Math.max(0, SIGNIFICANT_DIGITS_OF_AN_SD - digitsOfSd)));
   }
 }

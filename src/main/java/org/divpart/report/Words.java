@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.divpart.Assignment;
 import org.divpart.Partition;
 import org.divpart.Run;
@@ -15,7 +14,7 @@ public final class Words {
   private Words() {}
 
   public static String diversity(double value) {
-    return String.format(Locale.ROOT, "%.4f", value);
+    return Prose.fixed(value, 4);
   }
 
   /** The measure's name, and what it means. */

@@ -47,7 +47,7 @@ public final class Prose {
 
   /** A figure to two decimals, which reads as a whole number only if it is at least that. */
   public static String decimal(double value) {
-    String nearest = grouped(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP));
+    String nearest = grouped(rounded(value, 2));
     return nearest.endsWith(".00") ? decimalDown(value) : nearest;
   }
 
@@ -58,7 +58,16 @@ public final class Prose {
 
   /** A gap in standard deviations. */
   public static String gap(double value) {
-    return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).toPlainString();
+    return fixed(value, 3);
+  }
+
+  /** A figure to so many decimals. */
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value) ? rounded(value, decimals).toPlainString() : plain(value);
+  }
+
+  public static BigDecimal rounded(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
 
   /** A number as the user would have typed it. */
@@ -95,7 +104,8 @@ public final class Prose {
     return number(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
-  private static String grouped(BigDecimal value) {
+  /** With a comma between the thousands. */
+  public static String grouped(BigDecimal value) {
     StringBuilder text = new StringBuilder(value.abs().toPlainString());
     int point = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
     for (int at = point - DIGITS_IN_A_GROUP; at > 0; at -= DIGITS_IN_A_GROUP) {

@@ -12,6 +12,7 @@ import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.objective.Standing;
 import org.divpart.roster.objective.Value;
 import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 import org.divpart.schema.Figure;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *     within}
  * @param standings each goal with its standing in the whole, from the first
  * @param chosen false for a grouping that someone had
+ * @param rules the hard rules
  * @param naming what messages call a member and a group
  */
 public record FinalGrouping(
@@ -32,6 +34,7 @@ public record FinalGrouping(
     List<Part> sections,
     Map<RankedGoal, Standing> standings,
     boolean chosen,
+    List<Rule> rules,
     Naming naming) {
   /**
    * One section.

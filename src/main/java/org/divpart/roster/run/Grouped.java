@@ -88,7 +88,7 @@ record Grouped(
             .mapToObj(each -> parts.get(each).asPart(groups.get(each), run.measure()))
             .toList();
     return new FinalGrouping(
-        groupOfRow, count, sections, standings(run.goals()), chosen, run.naming());
+        groupOfRow, count, sections, standings(run.goals()), chosen, run.rules(), run.naming());
   }
 
   /** A group that takes another section loses all of its present members in this one. */

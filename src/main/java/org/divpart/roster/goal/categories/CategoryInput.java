@@ -1,6 +1,7 @@
 package org.divpart.roster.goal.categories;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -20,7 +21,9 @@ import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.Named;
+import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Rule;
 import org.divpart.schema.Figure;
 
 /**
@@ -132,12 +135,28 @@ public record CategoryInput(
     return figures.list();
   }
 
+  /** Whether a quota or a minority is made up of whole categories of an attribute. */
+  private static boolean countsCategories(Rule rule, LabelledColumn attribute) {
+    Column column = attribute.column();
+    return List.of(Constraints.NEVER_ALONE, Constraints.AT_LEAST, Constraints.AT_MOST)
+            .contains(rule.kind())
+        && rule.members().length
+            == Arrays.stream(rule.members())
+                .map(row -> column.labels()[row])
+                .distinct()
+                .mapToLong(label -> column.counts()[label])
+                .sum();
+  }
+
   /** Measures it in each section against that section, and reports the worst. */
   private void countAttribute(int index, FinalGrouping outcome, CategoryFigures figures) {
     List<Tabulation> counted = new ArrayList<>();
     List<Diversity> bounds = new ArrayList<>();
     double shareGap = 0;
     int worst = 0;
+    // Proportions would depart from the shares too, where a rule is the cause.
+    boolean isRuled =
+        outcome.rules().stream().anyMatch(rule -> countsCategories(rule, attributes.get(index)));
     for (FinalGrouping.Part part : outcome.sections()) {
       LabelledColumn own = part.input(CategoryInput.class).attributes.get(index);
       Tabulation tabulation = Tabulation.of(own.column(), part.rows(), part.measure());
@@ -150,8 +169,10 @@ public record CategoryInput(
       ShareCount shares = ShareCount.of(own.column(), part.rows(), part.shares());
       shareGap = Math.max(shareGap, shares.fit().gap());
       figures.addEmptyPairs(shares.fit().emptyPairs());
-      shares.missing().ifPresent(cell -> figures.noteAbsence(own, cell));
-      shares.furthest().ifPresent(cell -> figures.noteGap(own, cell, shares.fit().gap()));
+      if (!isRuled) {
+        shares.missing().ifPresent(cell -> figures.noteAbsence(own, cell));
+        shares.furthest().ifPresent(cell -> figures.noteGap(own, cell, shares.fit().gap()));
+      }
     }
     Tabulation ofWorst = counted.get(worst);
     LabelledColumn attribute = attributes.get(index);
