@@ -31,12 +31,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
@@ -237,6 +231,7 @@
               <include>web/java/**/*.java</include>
               <include>bindings/**/*.java</include>
             </includes>
+            <toggleOffOn/>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>

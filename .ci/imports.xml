@@ -3,7 +3,7 @@
   "https://checkstyle.org/dtds/import_control_1_4.dtd">
 <!-- Which way dependencies point. docs/building.md says the same. -->
 <import-control pkg="org.divpart" strategyOnMismatch="allowed">
-  <subpackage name="(cli|report|table|capi|bridge)" regex="true">
+  <subpackage name="(cli|request|report|table|capi|bridge)" regex="true">
     <disallow pkg="org\.divpart\.(roster|solver|index)" regex="true"/>
   </subpackage>
   <subpackage name="(support|schema)" regex="true">

@@ -77,6 +77,7 @@ fetch_builder
 builder=$(echo "$out"/modules/svm-[0-9]*.jar)
 write_c_inputs
 "$jdk/bin/javac" --release 17 -encoding UTF-8 -proc:none -cp "$out/modules/*:$out/jspecify.jar" -d "$out/classes" "$@"
+cp -r src/main/resources/org "$out/classes/"
 run_builder
 cp "$jdk/include/jni.h" "$jdk/include/linux/jni_md.h" "$out/clib/include/"
 mv "$out"/scratch/*/image.o "$out/image.o"

@@ -5,8 +5,8 @@ LIBRARY := build/lib/libdivpart.so
 HEADER := bindings/c/include/divpart.h
 
 JAVA_ROOT := src/main/java/org/divpart
-CORE_SOURCES := $(sort $(shell find $(JAVA_ROOT) -name '*.java' | grep -Ev '/(cli|table|report)/|/Worker.java'))
-IMAGE_INPUTS := $(CORE_SOURCES) bindings/c/src/bridge.h native/build-image.sh native/image.args \
+CORE_SOURCES := $(sort $(shell find $(JAVA_ROOT) -name '*.java' | grep -Ev '/(cli|table)/|/Worker.java'))
+IMAGE_INPUTS := $(CORE_SOURCES) $(wildcard src/main/resources/org/divpart/report/*) bindings/c/src/bridge.h native/build-image.sh native/image.args \
 	native/pom.xml $(shell find native/builder native/include -type f)
 FRONT_SOURCES := $(wildcard bindings/c/src/*.c)
 FRONT_INPUTS := $(FRONT_SOURCES) $(wildcard bindings/c/src/*.h) $(HEADER)

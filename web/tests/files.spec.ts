@@ -1,5 +1,5 @@
 /** The page reads files with the command line's own reader. */
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { inPageWords } from "../src/work/words.ts";
 import { ROOT, test } from "./teacher.ts";
@@ -162,19 +162,12 @@ test("a dropped file is opened, and one of another kind is named", async ({ teac
   expect(await teacher.groups()).toEqual(groups);
 });
 
-test("no message of the reader keeps an option of the command line", () => {
-  const folder = `${ROOT}/src/main/java/org/divpart/table`;
-  const sources = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".java"),
+test("an option goes by its control, and advice on one that the page lacks is left out", () => {
+  const marked = (option: string) => `\ufdd0o${option}\ufdd1`;
+  expect(inPageWords(`row 2 holds '--sheet'; ${marked("sheet")} chooses another`, null)).toBe(
+    "Row 2 holds '--sheet'; “Sheet” chooses another.",
   );
-  const texts = sources.flatMap(
-    (name) => readFileSync(`${folder}/${name}`, "utf8").match(/"[^"\n]*--[a-z][^"\n]*"/g) ?? [],
-  );
-  expect(texts.length).toBeGreaterThan(30);
-  expect(
-    texts.map((text) => inPageWords(text, null)).filter((text) => /--[a-z]/.test(text)),
-  ).toEqual([]);
-  expect(inPageWords("row 2 holds 'O'Neil --sheet'; --sheet chooses another", null)).toBe(
-    "Row 2 holds 'O'Neil --sheet'; “Sheet” chooses another.",
+  expect(inPageWords(`They differ; ${marked("exact_labels")} keeps them apart.`, null)).toBe(
+    "They differ.",
   );
 });

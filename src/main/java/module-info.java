@@ -7,7 +7,6 @@ module org.divpart {
   exports org.divpart.schema;
 
   requires static com.fasterxml.aalto;
-  requires static com.fasterxml.jackson.core;
   requires static de.siegmar.fastcsv;
   requires static info.picocli;
   requires static java.xml;

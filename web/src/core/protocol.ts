@@ -43,7 +43,7 @@ export interface Round {
   lines: Line[];
   makeUp: { column: string; byGroup: string[] }[];
   times: string[][];
-  broken: string[];
+  broken: { text: string; members: number[]; groups: string[] }[];
   remarks: string[];
   trades: { short: string; spare: string; enough: number }[];
 }
@@ -65,9 +65,12 @@ export interface Results {
 
 export type Verb = keyof Results;
 
+/** An option's keyword in the core's table, and then its values. */
+export type Entry = string[];
+
 export interface Request<V extends Verb = Verb> {
   verb: V;
-  arguments: string[];
+  arguments: Entry[];
   files?: NamedBytes[];
   /** Each member's group, round after round. */
   groups?: string[];
@@ -78,6 +81,8 @@ export interface Request<V extends Verb = Verb> {
 export interface Fault {
   kind: "input" | "rules" | "stopped" | "bug";
   message: string;
+  /** The keyword of the option that it concerns, or empty. */
+  option: string;
 }
 
 export type Reply<V extends Verb = Verb> = {
@@ -91,5 +96,5 @@ export type Reply<V extends Verb = Verb> = {
 export type ToWorker = { packedCore: string } | Request;
 
 export function failure(kind: Fault["kind"], message: string): Reply<never> {
-  return { notes: [], line: "", fault: { kind, message } };
+  return { notes: [], line: "", fault: { kind, message, option: "" } };
 }

@@ -22,9 +22,8 @@ function answer(exports: Exports, request: Request): Reply {
   for (const file of files) {
     exports.putFile(file.name, new Int8Array(file.bytes.buffer));
   }
-  const reply: Reply = JSON.parse(
-    exports.call(request.verb, request.arguments, request.groups ?? []),
-  );
+  const entries = request.arguments.map((entry) => entry.join("\0"));
+  const reply: Reply = JSON.parse(exports.call(request.verb, entries, request.groups ?? []));
   for (const file of files) {
     exports.takeFile(file.name);
   }

@@ -51,16 +51,18 @@ export function Counts({ core, isShown }: { core: Core; isShown: boolean }): JSX
       return isWanted;
     };
     setSince(performance.now());
-    void core.run({ verb: "split", arguments: args }, begins).then((reply) => {
-      isRunning = false;
-      if (isWanted) {
-        setSince(null);
-        setOutcome({
-          report: reply.result?.report ?? "",
-          complaint: reply.fault ? problemOf(reply.fault, null).text : "",
-        });
-      }
-    });
+    void core
+      .run({ verb: "split", arguments: args.map((word) => [word]) }, begins)
+      .then((reply) => {
+        isRunning = false;
+        if (isWanted) {
+          setSince(null);
+          setOutcome({
+            report: reply.result?.report ?? "",
+            complaint: reply.fault ? problemOf(reply.fault, null).text : "",
+          });
+        }
+      });
     return () => {
       isWanted = false;
       if (isRunning) {

@@ -75,7 +75,7 @@ export async function solved(work: Work, job: Job, wantsADraft = true): Promise<
   const showADraft = async (): Promise<void> => {
     const short = await job.askAside({
       ...request,
-      arguments: [...request.arguments, `--time-limit=${SECONDS_FOR_A_DRAFT}`],
+      arguments: [...request.arguments, ["time_limit", `${SECONDS_FOR_A_DRAFT}`]],
     });
     if (!short.fault) {
       draft = withAnswer(
@@ -107,10 +107,6 @@ function inOrderOf(groups: string[], measured: Answer, groupOf: number[]): Round
   const places = new Map(measured.groups.map((name, place) => [name, place]));
   const reordered = <T>(items: T[], otherwise: T): T[] =>
     groups.map((name) => items[places.get(name) ?? -1] ?? otherwise);
-  const renumbered = (text: string): string =>
-    text.replace(/(?<=\ufdd0g)\d+/g, (place) =>
-      String(groups.indexOf(measured.groups[Number(place)] ?? "")),
-    );
   return measured.rounds.map((round) => ({
     ...round,
     groupOf,
@@ -119,8 +115,6 @@ function inOrderOf(groups: string[], measured: Answer, groupOf: number[]): Round
       byGroup: reordered(byGroup, ""),
     })),
     times: round.times.length === 0 ? [] : reordered(round.times, []),
-    broken: round.broken.map(renumbered),
-    remarks: round.remarks.map(renumbered),
   }));
 }
 

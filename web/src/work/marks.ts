@@ -2,12 +2,15 @@
 import type { Round } from "../core/protocol.ts";
 import { membersByGroup } from "./locks.ts";
 import type { Roster } from "./roster.ts";
-import { counted, groupTitle, mentioned, withNames } from "./words.ts";
+import { counted, groupTitle, withNames } from "./words.ts";
 
 export interface Mark {
   isBroken: boolean;
   text: string;
 }
+
+/** A remark that begins with the mark of the member whom it concerns. */
+const ABOUT_A_MEMBER = /^\ufdd0m(\d+)\ufdd1\s*(.*)\.$/s;
 
 export class Marks {
   readonly atMember = new Map<number, Mark[]>();
@@ -15,16 +18,9 @@ export class Marks {
   readonly broken: string[] = [];
 
   constructor(roster: Roster, round: Round, groups: string[], isByHand: boolean) {
-    for (const breach of round.broken.flatMap((rule) => rule.split("; "))) {
-      // The core says only that some group crosses the sections.
-      if (!breach.startsWith("no group across")) {
-        const members = mentioned(breach, "m");
-        this.#break(
-          withNames(breach, roster, groups),
-          members,
-          members.length === 0 ? mentioned(breach, "g") : [],
-        );
-      }
+    for (const { text, members, groups: names } of round.broken) {
+      const places = members.length === 0 ? names.map((name) => groups.indexOf(name)) : [];
+      this.#break(withNames(text, roster), members, places);
     }
     if (isByHand) {
       membersByGroup(round.groupOf, groups.length).forEach((members, group) => {
@@ -32,12 +28,10 @@ export class Marks {
         this.#checkSize(roster, groups[group] ?? "", group, members.length);
       });
     }
-    for (const remark of round.remarks.filter((each) => each.startsWith("\ufdd0m"))) {
-      const rest = remark.slice(remark.indexOf("\ufdd1") + 1, -1).trim();
-      add(this.atMember, mentioned(remark, "m").slice(0, 1), {
-        isBroken: false,
-        text: withNames(rest, roster, groups),
-      });
+    for (const [, member, rest] of round.remarks.map((each) => ABOUT_A_MEMBER.exec(each) ?? [])) {
+      if (rest) {
+        add(this.atMember, [Number(member)], { isBroken: false, text: withNames(rest, roster) });
+      }
     }
   }
 

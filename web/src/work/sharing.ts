@@ -36,9 +36,9 @@ export async function downloadGroups(
     verb: "write",
     arguments: [
       ...fileArguments(file, roster),
-      `--output=${output}`,
-      ...(canvas === null ? [] : [`--export=${canvas}`]),
-      ...(rounds > 1 ? [`--rounds=${rounds}`] : []),
+      ["output", output],
+      ...(canvas === null ? [] : [["export", canvas]]),
+      ...(rounds > 1 ? [["rounds", `${rounds}`]] : []),
     ],
     files: [file],
     groups: answer.rounds.flatMap((round) =>
@@ -94,7 +94,7 @@ export async function commandFor(
   const { line, rules } = shown.command ?? (await pinningAll(core, file, roster, shown));
   const output = await core.run({
     verb: "quote",
-    arguments: [`--output=${outputName(file, roster, rounds)}`],
+    arguments: [["output", outputName(file, roster, rounds)]],
   });
   return {
     text: `divpart ${rounds > 1 ? "schedule" : "assign"} ${line} ${output.line}`,

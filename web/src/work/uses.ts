@@ -22,6 +22,26 @@ export const USES = {
 
 export type Use = keyof typeof USES;
 
+/** The core's option that a use asks for. That of “mirror” depends on the other uses. */
+export const OPTION_OF_USE: Partial<Record<Use, string>> = {
+  name: "id",
+  mix: "by",
+  tags: "tags",
+  balance: "balance",
+  times: "available",
+  friends: "friends",
+  ratherWith: "rather_with",
+  ratherNotWith: "rather_not_with",
+  neverWith: "never_with",
+  choice: "choices",
+  section: "within",
+  together: "together",
+  apart: "apart",
+  previous: "previous",
+  avoid: "avoid",
+  absent: "absent",
+};
+
 /** Only one column can have such a use. */
 export const SINGLE_USES: Use[] = ["section", "previous", "absent"];
 

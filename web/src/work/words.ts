@@ -1,6 +1,7 @@
 /** Puts the core's messages into the page's own words, and finds the control that they concern. */
 import type { Fault } from "../core/protocol.ts";
 import type { Roster } from "./roster.ts";
+import { OPTION_OF_USE, USES, type Use } from "./uses.ts";
 
 export type Place =
   "start" | "table" | "sizes" | "goals" | "columns" | "rules" | "download" | "canvas";
@@ -10,89 +11,58 @@ export interface Problem {
   text: string;
 }
 
-/** The core writes a member or a group by number, between two reserved code points; see Mentions.java. */
-const MENTION = /\ufdd0([mg])(\d+)\ufdd1/g;
+/** The core writes a member or an option between two reserved code points; see Notes.java. */
+const MEMBER = /\ufdd0m(\d+)\ufdd1/g;
+const OPTION = /\ufdd0o(\w+)\ufdd1/g;
+/** A clause from its semicolon on, if it is advice on an option. */
+const ADVICE = /; [^;.']*\ufdd0o\w+\ufdd1[^;.]*/g;
 
-/** The user's own text, which the core puts in quotes. */
-const QUOTED = /((?<![\p{L}\d])'.*?'(?![\p{L}\d]))/su;
+/** What the page calls each option that it has a control for, and where that is. */
+const CONTROLS: Record<string, [words: string, place: Place]> = {
+  groups: ["the number or the list of groups", "sizes"],
+  group_size: ["the group size", "sizes"],
+  group_names: ["the list of groups", "sizes"],
+  sizes: ["the list of sizes", "sizes"],
+  min_size: ["the least size", "sizes"],
+  max_size: ["the greatest size", "sizes"],
+  may_close: ["letting groups close", "sizes"],
+  rounds: ["the number of rounds", "sizes"],
+  priority: ["the order of the goals", "goals"],
+  enough: ["“Close enough”", "goals"],
+  at_least: ["“At least”", "rules"],
+  at_most: ["“At most”", "rules"],
+  never_alone: ["“Never alone”", "rules"],
+  rule: ["a rule", "rules"],
+  sheet: ["“Sheet”", "columns"],
+  table: ["“Excel table”", "columns"],
+  header_row: ["“Header row”", "columns"],
+  no_header: ["“There is no header”", "columns"],
+  skip_rows: ["“Leave out rows”", "columns"],
+  missing: ["“Cells that mean no value”", "columns"],
+  delimiter: ["“Delimiter”", "columns"],
+  encoding: ["“Encoding”", "columns"],
+  decimal: ["“Decimal mark”", "columns"],
+  dates: ["“Dates”", "columns"],
+  tag_separator: ["“Separator within a cell”", "columns"],
+};
 
-const REWORDINGS: [RegExp, string][] = [
-  [/if it is a heading, give --header-row (\d+)/, "if it is a heading, set “Header row” to $1"],
-  [/give --no-header/, "tick “There is no header”"],
-  [/name its encoding(, as in --encoding windows-1251| with --encoding)/, "choose its “Encoding”"],
-  [/with --dates dmy or --dates mdy/, "under “Dates”"],
-  [/with --decimal point or --decimal comma/, "under “Decimal mark”"],
-  [/, or another --group-column/, ""],
-  [/; --(exact-labels|verbatim|count-tags|json) [^.]*/, ""],
-  [
-    /; to keep the rows of one id in one group, give --together in place of --id/,
-    "; friends and wishes need names that all differ",
-  ],
-  [
-    /--[a-z-]+ names members, so --id must say which column holds their ids/,
-    "a column names other members, so another must be used as “Names”",
-  ],
-  [
-    /say which column holds one, as in --export canvas:login_id=email/,
-    "choose the column that holds one",
-  ],
-  [
-    /give either the number of --groups or a --group-size/,
-    "no column names the groups, so choose their size or their number",
-  ],
-  [/\. --groups names them, with their sizes/, ". “Named groups” gives each its own size"],
-  [/; --groups can name them/, "; choose “Groups from the file” or “Named groups”"],
-  [
-    /; it must be a number, or names such as .*/,
-    "; give two or more names, with no comma or = in any",
-  ],
-  [/^enough is/, "“Close enough” is"],
-  [/--groups is (?=-?\d)/, "the number of groups is "],
-  [/--groups\b/, "the list of groups"],
-  [/--group-size\b/, "the group size"],
-  [/--(by|balance|tags)\b/, "its use"],
-  [/--header-row\b/, "“Header row”"],
-  [/--skip-rows\b/, "“Leave out rows”"],
-  [/--sheet\b/, "“Sheet”"],
-  [/--table\b/, "“Excel table”"],
-  [/--missing\b/, "“Cells that mean no value”"],
-  [/--delimiter\b/, "“Delimiter”"],
-  [/--encoding\b/, "“Encoding”"],
-  [/--decimal( comma)?\b/, "“Decimal mark”"],
-  [/--dates( dmy| mdy)?\b/, "“Dates”"],
-  [/--tag-separator\b/, "“Separator within a cell”"],
-  [/--([a-z]+(?:-[a-z]+)*)/g, "“$1”"],
-];
-
-const PLACES: [RegExp, Place][] = [
-  [/^(--)?(enough|priority)\b/, "goals"],
-  [/rules file|--at-(least|most)|--never-alone|^no member has/, "rules"],
-  [/--group|\bsizes?\b|\bgroups\b|\brounds\b/, "sizes"],
-];
-
-export function mentioned(text: string, kind: "m" | "g"): number[] {
-  return [...text.matchAll(MENTION)]
-    .filter((found) => found[1] === kind)
-    .map((found) => Number(found[2]));
+/** An option that takes columns goes by the use that asks for it. */
+function wordsFor(option: string): string | undefined {
+  const use = (Object.keys(USES) as Use[]).find((each) => OPTION_OF_USE[each] === option);
+  return CONTROLS[option]?.[0] ?? (use && `“${USES[use].split(":")[0]}”`);
 }
 
-export function withNames(text: string, roster: Roster | null, groups: string[] = []): string {
-  return text.replace(
-    MENTION,
-    (_, kind: string, number: string) =>
-      (kind === "m" ? roster?.nameOf(Number(number)) : groups[Number(number)]) ?? "",
-  );
+export function withNames(text: string, roster: Roster | null): string {
+  return text.replace(MEMBER, (_, member: string) => roster?.nameOf(Number(member)) ?? "");
 }
 
+/** Advice on an option that the page does not offer is left out. */
 export function inPageWords(message: string, roster: Roster | null): string {
   const own = message
-    .split(QUOTED)
-    .map((part, place) =>
-      place % 2 === 1
-        ? part
-        : REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), part),
+    .replace(ADVICE, (advice) =>
+      [...advice.matchAll(OPTION)].every(([, option]) => wordsFor(option ?? "")) ? advice : "",
     )
-    .join("");
+    .replace(OPTION, (_, option: string) => wordsFor(option) ?? `“${option}”`);
   return withNames(
     own.charAt(0).toUpperCase() + own.slice(1) + (/[.?]$/.test(own) ? "" : "."),
     roster,
@@ -119,7 +89,7 @@ export function problemOf(fault: Fault, roster: Roster | null, place?: Place): P
       return { place: "rules", text: inPageWords(fault.message, roster) };
     case "input":
       return {
-        place: place ?? PLACES.find(([sign]) => sign.test(fault.message))?.[1] ?? "columns",
+        place: place ?? CONTROLS[fault.option]?.[1] ?? "columns",
         text: inPageWords(fault.message, roster),
       };
   }

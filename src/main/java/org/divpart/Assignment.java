@@ -10,7 +10,8 @@ import org.divpart.schema.Figures;
 public final class Assignment extends Reported {
   private final int[] groups;
 
-  Assignment(Figures figures) {
+  /** For divpart's own front ends. */
+  public Assignment(Figures figures) {
     super(figures);
     groups = figures.wholes("groups");
   }

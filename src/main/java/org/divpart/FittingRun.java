@@ -53,14 +53,7 @@ final class FittingRun {
     notes.addAll(search.doubts());
     Figures figures = grouped(search.groups());
     notes.addAll(0, figures.texts("warnings"));
-    return new Figures(
-        figures.list().stream()
-            .map(
-                each ->
-                    each.name().equals("warnings")
-                        ? Figure.texts("warnings", notes).unprinted()
-                        : each)
-            .toList());
+    return figures.with(Figure.texts("warnings", notes).unprinted());
   }
 
   private Figures grouped(int groups) {

@@ -3,14 +3,20 @@ package org.divpart;
 /**
  * No grouping keeps the rules, or none was found. The message names the members or rules at fault.
  */
-public final class InfeasibleException extends IllegalArgumentException {
+public final class InfeasibleException extends RequestException {
   private static final long serialVersionUID = 1;
 
   /** Whether no grouping exists. */
   private final boolean proved;
 
   InfeasibleException(String message, boolean proved) {
-    super(message);
+    super(message, null);
+    this.proved = proved;
+  }
+
+  /** For divpart's own front ends. */
+  public InfeasibleException(Note note, boolean proved) {
+    super(note.text(), note);
     this.proved = proved;
   }
 

@@ -23,7 +23,11 @@ public final class Randomisation {
     this.options = options;
   }
 
-  /** Every figure by name, for divpart's own front ends. Its type is not part of the API. */
+  Randomisation with(Figures worded) {
+    return new Randomisation(design, worded, options);
+  }
+
+  /** Every figure by its name in the JSON and in C. */
   public Figures figures() {
     return figures;
   }

@@ -12,7 +12,7 @@ abstract class Reported implements Quality {
     this.figures = figures;
   }
 
-  /** Every figure by name, for divpart's own front ends. Its type is not part of the API. */
+  /** Every figure by its name in the JSON and in C. */
   public Figures figures() {
     return figures;
   }

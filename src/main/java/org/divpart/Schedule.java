@@ -9,11 +9,12 @@ import org.divpart.schema.Figures;
 public final class Schedule {
   private final Figures figures;
 
-  Schedule(Figures figures) {
+  /** For divpart's own front ends. */
+  public Schedule(Figures figures) {
     this.figures = figures;
   }
 
-  /** Every figure by name, for divpart's own front ends. Its type is not part of the API. */
+  /** Every figure by its name in the JSON and in C. */
   public Figures figures() {
     return figures;
   }

@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.divpart.InfeasibleException;
+import org.divpart.Note;
+import org.divpart.cli.Flags;
 import org.divpart.cli.PageCommand;
-import org.divpart.report.Sentences;
+import org.divpart.request.Option;
+import org.divpart.request.Request;
+import org.divpart.support.Json;
 import org.teavm.jso.JSExport;
 
 /** What the page's worker calls. Files live in TeaVM's file system, which is only memory. */
@@ -32,53 +34,43 @@ public final class Exports {
   }
 
   /**
-   * Returns JSON: the notes, the arguments as a shell would take them, and either a result or a
-   * fault.
+   * Returns JSON: the notes, the request as a shell's arguments, and either a result or a fault. An
+   * argument is an option's keyword and its values, with a zero character between them.
    */
   @JSExport
   public static String call(String verb, String[] arguments, String[] groups) {
-    Map<String, Object> reply = new HashMap<>();
-    reply.put(
-        "line", Arrays.stream(arguments).map(Sentences::quoted).collect(Collectors.joining(" ")));
-    PageCommand command = null;
+    Map<String, Object> reply = new HashMap<>(Map.of("line", ""));
+    Request request = new Request();
+    PageCommand command = new PageCommand(request);
     try {
-      if (verb.equals("quote")) {
-        reply.put("result", Map.of());
-      } else if (verb.equals("split")) {
-        reply.put("result", SplitView.of(arguments));
-      } else {
-        command = new PageCommand(arguments);
-        reply.put("result", run(command, verb, groups));
+      for (String argument : verb.equals("split") ? new String[0] : arguments) {
+        List<String> words = List.of(argument.split("\0", -1));
+        request.ask(Option.named(words.get(0)).orElseThrow(), words.subList(1, words.size()));
       }
-    } catch (Exception | OutOfMemoryError fault) {
-      reply.put("fault", explain(fault));
+      reply.put("line", Flags.line(request));
+      reply.put(
+          "result",
+          verb.equals("quote")
+              ? Map.of()
+              : verb.equals("split") ? SplitView.of(arguments) : command.run(verb, groups));
+    } catch (IllegalArgumentException refused) {
+      Note note = command.notes().refusal(refused, null).note();
+      reply.put(
+          "fault",
+          fault(
+              refused instanceof InfeasibleException ? "rules" : "input",
+              note.text(),
+              note.option()));
+    } catch (IOException | UncheckedIOException | OutOfMemoryError unfit) {
+      reply.put("fault", fault("input", String.valueOf(unfit.getMessage()), ""));
+    } catch (RuntimeException bug) {
+      reply.put("fault", fault("bug", bug.toString(), ""));
     }
-    reply.put("notes", command == null ? List.of() : command.notes());
-    return JsonText.of(reply);
+    reply.put("notes", command.notes().list().stream().map(Note::headed).toList());
+    return Json.of(reply);
   }
 
-  private static Map<String, Object> run(PageCommand command, String verb, String[] groups)
-      throws IOException {
-    return switch (verb) {
-      case "inspect" -> command.inspect();
-      case "solve" -> command.solve();
-      case "review" -> command.review(groups);
-      case "write" -> {
-        command.write(groups);
-        yield Map.of();
-      }
-      default -> throw new IllegalStateException("there is no verb " + verb);
-    };
-  }
-
-  private static Map<String, Object> explain(Throwable fault) {
-    boolean isInput =
-        fault instanceof IllegalArgumentException
-            || fault instanceof IOException
-            || fault instanceof UncheckedIOException
-            || fault instanceof OutOfMemoryError;
-    return Map.of(
-        "kind", fault instanceof InfeasibleException ? "rules" : isInput ? "input" : "bug",
-        "message", isInput ? String.valueOf(fault.getMessage()) : fault.toString());
+  private static Map<String, Object> fault(String kind, String message, String option) {
+    return Map.of("kind", kind, "message", message, "option", option);
   }
 }

@@ -9,53 +9,67 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.Goals;
+import org.divpart.Note;
 import org.divpart.NumberSummary;
-import org.divpart.Schedule;
 import org.divpart.report.NumberTable;
 import org.divpart.report.PlainLines;
 import org.divpart.report.Sentences;
 import org.divpart.report.Tally;
+import org.divpart.request.Notes;
+import org.divpart.request.Result;
 import org.divpart.schema.Figures;
 import org.divpart.support.Buckets;
+import org.divpart.support.LazyList;
 import org.divpart.support.Prose;
-import org.divpart.table.columns.GroupNames;
 
 /**
  * An answer as the page shows it. {@code Answer} in web/src/core/protocol.ts has the same shape.
  */
 public final class GroupsView {
   private final Goals goals;
-  private final GroupNames names;
+  private final Result result;
+  private final Notes notes;
 
-  public GroupsView(Goals goals, GroupNames names) {
-    this.goals = goals;
-    this.names = names;
+  public GroupsView(Result result, Notes notes) {
+    this.result = result;
+    this.notes = notes;
+    goals = result.goals();
   }
 
-  public Map<String, Object> of(Assignment assignment) {
-    return answer(List.of(assignment), List.of());
-  }
-
-  public Map<String, Object> of(Schedule schedule) {
-    return answer(schedule.rounds(), schedule.figures().texts("words"));
-  }
-
-  private Map<String, Object> answer(List<Assignment> rounds, List<String> ofSchedule) {
+  public Map<String, Object> json() {
+    List<Assignment> rounds = result.rounds().stream().map(Assignment::new).toList();
+    boolean isOneRound = result.rounds().get(0) == result.figures();
     return Map.of(
-        "groups", IntStream.range(0, rounds.get(0).sizes().length).mapToObj(names::nameOf).toList(),
-        "rounds", rounds.stream().map(this::round).toList(),
-        "ofSchedule", ofSchedule);
+        "groups",
+        new LazyList<>(rounds.get(0).sizes().length, result.groups()::nameOf),
+        "rounds",
+        rounds.stream().map(this::round).toList(),
+        "ofSchedule",
+        isOneRound ? List.of() : result.figures().texts("words"));
   }
 
   private Map<String, Object> round(Assignment shown) {
+    List<String> breaches =
+        shown.brokenRules().isEmpty() ? List.of() : result.unworded().texts("breaches");
     return Map.of(
         "groupOf", shown.groups(),
         "lines", lines(shown),
         "makeUp", makeUp(shown),
         "times", shown.meetingTimes(),
-        "broken", shown.brokenRules(),
+        "broken", breaches.stream().map(this::breach).toList(),
         "remarks", remarks(shown),
         "trades", shown.figures().rows("trade").stream().map(GroupsView::trade).toList());
+  }
+
+  private Map<String, Object> breach(String marked) {
+    Note note = notes.worded(marked, null, false);
+    return Map.of(
+        "text",
+        note.text(),
+        "members",
+        note.members(),
+        "groups",
+        note.groups().stream().map(result.groups()::nameOf).toList());
   }
 
   private List<Object> lines(Assignment shown) {
@@ -91,13 +105,14 @@ public final class GroupsView {
     int[] ranks = shown.choiceRanks();
     int none = shown.choiceCounts().length;
     return Stream.of(
-            shown.unmetWishes().stream().map(wish -> Sentences.words(wish, Mentions::member) + "."),
+            shown.unmetWishes().stream()
+                .map(wish -> Sentences.words(wish, member -> Notes.mark('m', member)) + "."),
             shown.remarks().stream(),
             IntStream.range(0, ranks.length)
                 .filter(member -> ranks[member] > 1 && ranks[member] < none)
                 .mapToObj(
                     member ->
-                        Mentions.member(member)
+                        Notes.mark('m', member)
                             + " gets their "
                             + Prose.ordinal(ranks[member])
                             + " choice."))

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
 import org.divpart.support.Prose;
-import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
@@ -29,11 +28,10 @@ public final class Inspection {
   private final Consumer<String> notes;
   private final List<Row> rows = new ArrayList<>();
 
-  public Inspection(Table table, ReadOptions options, Consumer<String> notes) throws IOException {
-    this.table = table;
+  public Inspection(RosterFile roster, Consumer<String> notes) throws IOException {
+    table = roster.table();
     this.notes = notes;
-    RosterFile roster = new RosterFile(table, options);
-    roster.read(notes, count -> {});
+    roster.load();
     if ((long) roster.members() * table.width() > MAX_CELLS) {
       throw new TableException(
           "the table has more than "

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 import org.divpart.table.Moment;
-import org.divpart.table.Numeral;
 
 /**
  * Guesses what each column is for, from its heading and its cells. A wrong guess costs the user one

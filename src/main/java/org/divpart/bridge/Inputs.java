@@ -21,6 +21,7 @@ import org.divpart.Rules;
 import org.divpart.Similarity;
 import org.divpart.Sizes;
 import org.divpart.Tags;
+import org.divpart.support.LazyList;
 import org.jspecify.annotations.Nullable;
 
 /** Turns declarations into the inputs of the Java API, one case for each kind. */
@@ -195,7 +196,7 @@ final class Inputs {
   }
 
   private static List<String> standIns(int categories) {
-    return new LazyList(categories, code -> "code " + code);
+    return new LazyList<>(categories, code -> "code " + code);
   }
 
   private static Attribute keys(Declaration given) {

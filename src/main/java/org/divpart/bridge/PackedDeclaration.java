@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
+import org.divpart.support.LazyList;
 import org.divpart.support.Memory;
 
 /**
@@ -163,6 +164,7 @@ public final class PackedDeclaration implements Declaration {
         LongStream.range(starts[TEXTS], starts[TEXTS + 1])
             .filter(at -> bytes.byteAt(at) == 0)
             .toArray();
-    return new LazyList(ends.length, i -> text(i == 0 ? starts[TEXTS] : ends[i - 1] + 1, ends[i]));
+    return new LazyList<>(
+        ends.length, i -> text(i == 0 ? starts[TEXTS] : ends[i - 1] + 1, ends[i]));
   }
 }

@@ -6,9 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
+import org.divpart.support.Json;
 import org.divpart.support.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +16,12 @@ import org.jspecify.annotations.Nullable;
  * Results as Python's _messages.py reads them: JSON, a zero byte, and then the long arrays in
  * binary. In the JSON, such an array is {"format": ..., "start": ..., "end": ...}.
  */
-public final class Reply {
+public final class Reply extends Json {
   /** Shorter arrays are read sooner as JSON. */
   private static final int LEAST_IN_BINARY = 256;
 
   private static final int GREATEST_BYTE = 255;
 
-  private final StringBuilder json = new StringBuilder();
   private final List<byte[]> pieces = new ArrayList<>();
   private long binaryLength;
 
@@ -36,68 +35,24 @@ public final class Reply {
     return reply.pieces;
   }
 
-  private void value(@Nullable Object value) {
-    if (value instanceof Figures[] rows) {
-      list(rows.length, i -> row(rows[i].list()));
-    } else if (value instanceof String text) {
-      text(text);
-    } else if (value instanceof String[] texts) {
-      list(texts.length, i -> text(texts[i]));
-    } else if (value instanceof int[] ints) {
+  @Override
+  protected void value(@Nullable Object value) {
+    if (value instanceof Figures row) {
+      List<Figure> figures = row.list();
+      items('{', figures.size(), at -> field(figures.get(at).name(), figures.get(at).value()), '}');
+    } else if (value instanceof int[] ints && ints.length >= LEAST_IN_BINARY) {
       ints(ints);
-    } else if (value instanceof long[] longs) {
-      if (longs.length < LEAST_IN_BINARY) {
-        list(longs.length, i -> json.append(longs[i]));
-      } else {
-        attach('q', longs.length, Long.BYTES).asLongBuffer().put(longs);
-      }
-    } else if (value instanceof double[] reals) {
-      if (reals.length < LEAST_IN_BINARY) {
-        list(reals.length, i -> json.append(reals[i]));
-      } else {
-        attach('d', reals.length, Double.BYTES).asDoubleBuffer().put(reals);
-      }
+    } else if (value instanceof long[] longs && longs.length >= LEAST_IN_BINARY) {
+      attach('q', longs.length, Long.BYTES).asLongBuffer().put(longs);
+    } else if (value instanceof double[] reals && reals.length >= LEAST_IN_BINARY) {
+      attach('d', reals.length, Double.BYTES).asDoubleBuffer().put(reals);
     } else {
-      json.append(value); // Python's reader takes NaN and Infinity as Java writes them
+      super.value(value);
     }
-  }
-
-  private void row(List<Figure> figures) {
-    json.append('{');
-    for (int i = 0; i < figures.size(); i++) {
-      json.append(i == 0 ? "\"" : ",\"").append(figures.get(i).name()).append("\":");
-      value(figures.get(i).value());
-    }
-    json.append('}');
-  }
-
-  private void list(int length, IntConsumer item) {
-    json.append('[');
-    for (int i = 0; i < length; i++) {
-      json.append(i == 0 ? "" : ",");
-      item.accept(i);
-    }
-    json.append(']');
-  }
-
-  private void text(String text) {
-    json.append('"');
-    for (char letter : text.toCharArray()) {
-      if (letter < ' ' || letter == '"' || letter == '\\') {
-        json.append(letter < 0x10 ? "\\u000" : "\\u00").append(Integer.toHexString(letter));
-      } else {
-        json.append(letter);
-      }
-    }
-    json.append('"');
   }
 
   /** Most groupings fit a byte for each member, which spares three quarters of the copying. */
   private void ints(int[] ints) {
-    if (ints.length < LEAST_IN_BINARY) {
-      list(ints.length, i -> json.append(ints[i]));
-      return;
-    }
     byte[] small = new byte[ints.length];
     int allBits = 0;
     for (int i = 0; i < small.length; i++) {

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.divpart.bridge.Declaration;
-import org.divpart.bridge.LazyList;
 import org.divpart.capi.Structs.DeclarationStruct;
+import org.divpart.support.LazyList;
 import org.graalvm.word.WordFactory;
 
 /** A declaration in C memory. A pointer cannot be kept in a field, so its address is. */
@@ -68,7 +68,7 @@ final class NativeDeclaration implements Declaration {
 
   @Override
   public List<String> texts() {
-    return new LazyList((int) struct().textCount(), this::textAt);
+    return new LazyList<>((int) struct().textCount(), this::textAt);
   }
 
   private String textAt(int index) {

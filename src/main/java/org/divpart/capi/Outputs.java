@@ -71,7 +71,7 @@ final class Outputs {
           case WHOLES, GROUPS, MEMBERS, BY_MEMBER -> (byte) 'I';
           case LONGS -> (byte) 'L';
           case REALS -> (byte) 'R';
-          case TEXTS, ROWS -> (byte) 'F';
+          case TEXTS, ROW, ROWS -> (byte) 'F';
         });
     if (value instanceof Double real) {
       out.setReal(real);
@@ -100,6 +100,8 @@ final class Outputs {
         items.addressOf(i).setType((byte) 't');
         items.addressOf(i).setItems(CData.write(arena, texts[i]));
       }
+    } else if (value instanceof Figures row) {
+      write(row.list(), out, arena);
     } else if (value instanceof Figures[] rows) {
       FigureStruct items = allocate(rows.length, out, arena);
       for (int i = 0; i < rows.length; i++) {

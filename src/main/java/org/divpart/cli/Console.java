@@ -5,18 +5,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.divpart.report.Sentences;
-import org.divpart.schema.Figure;
-import org.divpart.schema.Figures;
+import org.divpart.Options;
+import org.divpart.request.FrontEnd;
+import org.divpart.request.Notes;
+import org.divpart.support.Json;
 import org.divpart.support.Labels;
 import org.divpart.table.write.AtomicFile;
 
@@ -32,10 +31,9 @@ final class Console {
   private final Outlet outlet;
   private final boolean errIsTerminal;
   private final Stop stop;
-  private final List<String> notes = new ArrayList<>();
+  final Notes notes;
 
   private long nextProgress = System.nanoTime() + NANOS_BEFORE_PROGRESS;
-  private String command = "";
   private int progressWidth;
 
   /** Where text goes. */
@@ -46,6 +44,11 @@ final class Console {
   }
 
   Console(InputStream in, Outlet out, Outlet err, Stop stop) {
+    this(in, out, err, stop, FrontEnd.COMMAND_LINE);
+  }
+
+  Console(InputStream in, Outlet out, Outlet err, Stop stop, FrontEnd frontEnd) {
+    notes = new Notes(frontEnd);
     this.in = in;
     this.stop = stop;
     outlet = out;
@@ -77,8 +80,20 @@ final class Console {
     }
   }
 
-  boolean isInterrupted() {
-    return stop.isAsked();
+  /** The default options, which show the progress here and heed Ctrl-C. */
+  Options watching() {
+    return Options.defaults()
+        .withCancellation(stop::isAsked)
+        .withProgress(
+            now ->
+                progress(
+                    () ->
+                        String.format(
+                            Locale.ROOT,
+                            "Searching: value %.6f, bound %.6f, %.1f s (Ctrl-C takes the best so far)",
+                            now.value(),
+                            now.upperBound(),
+                            now.seconds())));
   }
 
   InputStream in() {
@@ -107,52 +122,34 @@ final class Console {
     return outlet.isTerminal || !outlet.encoding.equals(StandardCharsets.UTF_8);
   }
 
-  /** Keeps the command line, as a shell would take it, for the record of an answer. */
-  void remember(String[] arguments) {
-    command = Arrays.stream(arguments).map(Sentences::quoted).collect(Collectors.joining(" "));
-  }
-
-  /** The same figures, with the command line as their options. */
-  Figures recorded(Figures figures) {
-    return new Figures(
-        figures.list().stream()
-            .map(
-                figure ->
-                    figure.name().equals("options") ? Figure.text("options", command) : figure)
-            .toList());
-  }
-
-  private String record(Figures figures) {
-    return Sentences.record(recorded(figures));
-  }
-
   void note(String note) {
-    if (!notes.contains(note)) {
-      notes.add(note);
-    }
+    notes.add(note);
   }
 
-  /** What a report says under its verdict. */
-  List<String> notesWith(Figures figures) {
-    return Stream.concat(notes.stream(), Stream.of(record(figures))).toList();
+  /** Prints an answer as one JSON object. */
+  void printJson(Map<String, Object> fields) throws IOException {
+    Json.write(
+        fields,
+        piece -> {
+          try {
+            bytes.write(piece.getBytes(StandardCharsets.UTF_8));
+          } catch (IOException unwritten) {
+            throw new UncheckedIOException(unwritten);
+          }
+        });
+    bytes.write('\n');
   }
 
-  List<String> notes() {
-    return List.copyOf(notes);
-  }
-
-  /** Ends a summary. */
-  void printRecord(PrintWriter to, Figures figures) {
-    to.println(Labels.printable(record(figures)));
-  }
-
-  void printNotes() {
+  /** A summary has begun with the notes on rules that were passed over. */
+  void printNotes(boolean afterASummary) {
     out.flush();
-    notes.forEach(note -> err().println("Note: " + Labels.printable(note)));
+    notes.list().stream()
+        .filter(note -> !(afterASummary && note.rulePassedOver()))
+        .forEach(note -> err().println("Note: " + Labels.printable(note.text())));
   }
 
   void error(String message) {
-    printNotes(); // how the file was read may be the cause
+    printNotes(false); // how the file was read may be the cause
     err().println("divpart: " + Labels.printable(message));
   }
 

@@ -2,69 +2,43 @@ package org.divpart.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.Options;
 import org.divpart.Similarity;
+import org.divpart.request.Entry;
+import org.divpart.request.Option;
+import org.divpart.request.Request;
 import org.divpart.table.columns.CountsFile;
 import org.divpart.table.columns.CountsFile.Population;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.SimilarityFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** Counts per type, from the command line or from a table. */
 final class CountOptions {
-  @Option(
-      names = "--counts",
-      paramLabel = "N,N,...",
-      description = "The members of each type, in place of a file.")
-  private @Nullable String counts;
-
-  @Option(
-      names = "--type-column",
-      paramLabel = "COLUMN",
-      description = "The file's column of types, if that is not plain.")
-  private @Nullable String typeColumn;
-
-  @Option(
-      names = "--count-column",
-      paramLabel = "COLUMN",
-      description = "The file's column of counts, if that is not plain.")
-  private @Nullable String countColumn;
-
-  @Option(
-      names = "--matrix",
-      description = "Each row is a site, and each column of numbers a type, if that is not plain.")
-  private boolean matrix;
-
-  @Option(
-      names = "--similarity",
-      paramLabel = "FILE",
-      description = "A square table of how alike the types are, from 0 to 1.")
-  private @Nullable Path similarity;
-
-  @Option(
-      names = "--taxonomy",
-      paramLabel = "RANKS",
-      description =
-          "The same from the file's columns of ranks, narrow to wide, as in genus,family.")
-  private @Nullable String taxonomy;
-
-  @Mixin private final FileOptions files = new FileOptions();
+  private final Request request;
+  private final FileOptions files;
+  private final @Nullable String counts;
+  private final @Nullable String taxonomy;
+  final @Nullable Path similarity;
   private @Nullable CountsFile file;
 
-  @Nullable Path similarityFile() {
-    return similarity;
+  CountOptions(Request request, Console console) {
+    this.request = request;
+    files = new FileOptions(request, console);
+    counts = request.text(Option.COUNTS);
+    taxonomy = request.one(Option.TAXONOMY).map(entry -> entry.values().get(1)).orElse(null);
+    similarity = files.similarities().findFirst().orElse(null);
+    if (request.all(Option.TAXONOMY).size() > 1 || request.all(Option.SIMILARITY).size() > 1) {
+      throw new IllegalArgumentException("counts have one similarity, so give it only once");
+    }
   }
 
   /**
    * The options with the similarity, if one was asked for. A file of counts is read before this.
    */
-  Options withSimilarity(Options options, Console console) throws IOException {
+  Options withSimilarity(Options options, Console console) {
     if (taxonomy != null && (similarity != null || file == null || file.isMatrix())) {
       throw new IllegalArgumentException(
           "--taxonomy needs a file with a row for each type, and no --similarity");
@@ -84,46 +58,40 @@ final class CountOptions {
     return options.withSimilarity(file == null ? read : read.among(types));
   }
 
-  FileOptions files() {
-    return files;
-  }
-
   /** The values of --counts; none if a file is to be read. */
-  List<String> listed() {
-    if (counts != null && files.file() != null) {
+  Entry listed() {
+    if (counts != null && files.path(Option.FILE) != null) {
       throw new IllegalArgumentException(
-          "give either --counts or the file " + files.file() + ", not both");
+          "give either --counts or the file " + files.path(Option.FILE) + ", not both");
     }
-    return counts == null ? List.of() : Arrays.asList(counts.split(",", -1));
+    return new Entry(
+        Option.COUNTS, counts == null ? List.of() : List.of(counts.split(",", -1)), -1);
   }
 
   CountsFile readFile(Console console) throws IOException {
+    boolean matrix = request.has(Option.MATRIX);
+    String countColumn = request.text(Option.COUNT_COLUMN);
     if (matrix && countColumn != null) {
       throw new IllegalArgumentException("give either --matrix or --count-column, not both");
     }
-    try (Input input = files.open(console, ", or --counts")) {
+    try (Input input = files.open(", or --counts")) {
       file =
           new CountsFile(
               input,
               files.readOptions(),
-              new CountsFile.Columns(typeColumn, countColumn, matrix),
+              new CountsFile.Columns(request.text(Option.TYPE_COLUMN), countColumn, matrix),
               console::note);
       return file;
     }
   }
 
   Population read(Console console) throws IOException {
-    List<String> listed = listed();
-    if (listed.isEmpty()) {
-      return readFile(console).population();
-    }
-    try {
-      long[] values = listed.stream().mapToLong(new Converters.Whole()::convert).toArray();
-      return new Population(
-          IntStream.rangeClosed(1, values.length).mapToObj(type -> "type " + type).toList(),
-          values);
-    } catch (TypeConversionException notWhole) {
-      throw new IllegalArgumentException("in --counts, " + notWhole.getMessage(), notWhole);
-    }
+    Entry listed = listed();
+    int types = listed.values().size();
+    return types == 0
+        ? readFile(console).population()
+        : new Population(
+            IntStream.rangeClosed(1, types).mapToObj(type -> "type " + type).toList(),
+            IntStream.range(0, types).mapToLong(listed::whole).toArray());
   }
 }

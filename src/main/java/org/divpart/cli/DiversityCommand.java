@@ -4,71 +4,56 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.divpart.Divpart;
 import org.divpart.Options;
+import org.divpart.report.JsonFields;
+import org.divpart.report.TextTable;
 import org.divpart.report.Words;
+import org.divpart.request.Option;
+import org.divpart.request.Request;
 import org.divpart.table.columns.CountsFile;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
-@Command(
-    name = "diversity",
-    description =
-        "Prints the effective number of types, from counts or shares, or for each row of a matrix.",
-    footer = {
-      "",
-      "Examples:",
-      "  divpart diversity --counts 12,16,20",
-      "  divpart diversity --counts 0.5,0.3,0.2 --order 1",
-      "  divpart diversity species.csv"
-    })
-final class DiversityCommand implements Callable<Integer> {
-  @Mixin private final CountOptions counts = new CountOptions();
-
-  @Option(
-      names = "--order",
-      paramLabel = "Q",
-      converter = Converters.Real.class,
-      description = "The Hill order, from 0 to inf. Default: 2, inverse Simpson.")
-  private double order = 2;
-
-  @Option(names = "--json", description = "Print the answer as one JSON object.")
-  private boolean json;
-
+/** Prints the effective number of types. */
+final class DiversityCommand {
   private final Console console;
-  private Options options = Options.defaults();
+  private final CountOptions counts;
+  private final boolean json;
+  private Options options;
 
-  DiversityCommand(Console console) {
+  DiversityCommand(Request request, Console console) {
     this.console = console;
+    counts = new CountOptions(request, console);
+    json = request.has(Option.JSON);
+    options = request.applyTo(Options.defaults());
   }
 
-  @Override
-  public Integer call() throws IOException {
-    List<String> listed = counts.listed();
+  void run() throws IOException {
+    List<String> listed = counts.listed().values();
     CountsFile file = listed.isEmpty() ? counts.readFile(console) : null;
-    options = counts.withSimilarity(Options.defaults().withOrder(order), console);
+    options = counts.withSimilarity(options, console);
     if (file != null && file.isMatrix()) {
       printSites(file.siteNames(), file.sites());
     } else if (file != null) {
       print(Divpart.diversity(file.population().counts(), options));
     } else if (listed.stream().anyMatch(value -> value.matches(".*[.eE].*"))) {
-      print(Divpart.diversity(shares(listed), options));
+      print(
+          Divpart.diversity(
+              IntStream.range(0, listed.size()).mapToDouble(counts.listed()::real).toArray(),
+              options));
     } else {
       print(Divpart.diversity(counts.read(console).counts(), options));
     }
     console.flush();
-    console.printNotes();
-    return 0;
+    console.printNotes(false);
   }
 
   private void print(double diversity) throws IOException {
     if (json) {
-      Json.print(console, diversity, order);
+      printJson(new LinkedHashMap<>(Map.of("diversity", diversity)));
     } else {
       console.out().println(text(diversity));
     }
@@ -87,7 +72,9 @@ final class DiversityCommand implements Callable<Integer> {
       console.note("A row whose counts are all zero has no diversity.");
     }
     if (json) {
-      Json.print(console, names, diversities, order);
+      Map<String, Object> fields = new LinkedHashMap<>(Map.of("sites", names));
+      fields.put("diversity", Arrays.stream(diversities).mapToObj(JsonFields::finite).toList());
+      printJson(fields);
       return;
     }
     TextTable table = new TextTable();
@@ -101,7 +88,7 @@ final class DiversityCommand implements Callable<Integer> {
                         Double.isNaN(diversities[site])
                             ? "none"
                             : Words.diversity(diversities[site]))));
-    table.print(console.out());
+    table.lines().forEach(console.out()::println);
   }
 
   /** Whole counts are added up exactly. */
@@ -120,11 +107,8 @@ final class DiversityCommand implements Callable<Integer> {
         .toPlainString();
   }
 
-  private static double[] shares(List<String> listed) {
-    try {
-      return listed.stream().mapToDouble(new Converters.Real()::convert).toArray();
-    } catch (TypeConversionException notANumber) {
-      throw new IllegalArgumentException("in --counts, " + notANumber.getMessage(), notANumber);
-    }
+  private void printJson(Map<String, Object> fields) throws IOException {
+    fields.put("order", Double.isFinite(options.order()) ? (Object) options.order() : "Infinity");
+    console.printJson(new JsonFields(1, Integer::toString).withNotes(fields, console.notes.list()));
   }
 }

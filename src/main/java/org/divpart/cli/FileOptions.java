@@ -1,162 +1,183 @@
 package org.divpart.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.divpart.request.Entry;
+import org.divpart.request.Option;
+import org.divpart.request.Request;
 import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 import org.divpart.table.HeaderSigns;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.RowNumbers;
 import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
+import org.divpart.table.columns.RosterFile;
+import org.divpart.table.text.TableCharset;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The input file, and what to say about it where a guess would be wrong. */
-final class FileOptions {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "A CSV, TSV, xlsx or xlsm file; - or nothing for standard input.")
-  private @Nullable Path file;
+/** The input file, and what a request says about it where a guess would be wrong. */
+record FileOptions(Request request, Console console) {
+  private static final Map<String, String> DELIMITERS =
+      Map.of("tab", "\t", "\\t", "\t", "comma", ",", "semicolon", ";");
+  private static final Map<String, Character> DECIMAL_MARKS =
+      Map.of("point", '.', "dot", '.', ".", '.', "comma", ',', ",", ',');
+  private static final Map<String, Boolean> DAY_FIRST = Map.of("dmy", true, "mdy", false);
 
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The workbook's sheet, by name or number.")
-  private @Nullable String sheet;
+  /** Python's names for encodings, and Java's. */
+  private static final Map<String, String> ENCODINGS =
+      Map.of(
+          "utf-8-sig",
+          "UTF-8",
+          "latin-1",
+          "ISO-8859-1",
+          "cp932",
+          "windows-31j",
+          "cp949",
+          "x-windows-949",
+          "utf-16-le",
+          "UTF-16LE",
+          "utf-16-be",
+          "UTF-16BE");
 
-  @Option(
-      names = "--table",
-      paramLabel = "N",
-      description = "Which of the sheet's Excel tables, from the top left.")
-  private int table;
-
-  @Option(
-      names = "--missing",
-      paramLabel = "CELLS",
-      split = ",",
-      description = "Cells that mean no value, as in EX,abs.")
-  private List<String> missing = new ArrayList<>();
-
-  @Option(
-      names = "--tag-separator",
-      paramLabel = "TEXT",
-      description = "What separates the tags in a cell, if the guess is wrong.")
-  private @Nullable String tagSeparator;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "The text's encoding, if the guess is wrong.")
-  private @Nullable Charset encoding;
-
-  @Option(
-      names = "--delimiter",
-      paramLabel = "CHAR",
-      converter = Converters.Delimiter.class,
-      description = "comma, semicolon, tab or a character, if the guess is wrong.")
-  private @Nullable Character delimiter;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "MARK",
-      converter = Converters.Decimal.class,
-      description = "point or comma, where numbers such as 1,234 are ambiguous.")
-  private @Nullable Character decimalMark;
-
-  @Option(
-      names = "--dates",
-      paramLabel = "ORDER",
-      converter = Converters.DateOrder.class,
-      description = "dmy or mdy, where dates such as 01/02/2024 are ambiguous.")
-  private @Nullable String dateOrder;
-
-  @Option(
-      names = "--header-row",
-      paramLabel = "N",
-      converter = Converters.Whole.class,
-      description = "The row that names the columns, if the guess is wrong.")
-  private @Nullable Long headerRow;
-
-  @Option(
-      names = "--no-header",
-      description = "Row 1 is a member too; name the columns by their letters.")
-  private boolean noHeader;
-
-  @Option(
-      names = "--skip-rows",
-      paramLabel = "ROWS",
-      split = ",",
-      description =
-          "Rows that hold no data, as in 2,10-12,40-. With 'none' in the list, no others are guessed.")
-  private List<String> skipRows = new ArrayList<>();
-
-  @Option(
-      names = "--exact-labels",
-      description = "Keep apart labels that differ only in case, spaces or Unicode form.")
-  private boolean exactLabels;
-
-  @Nullable Path file() {
-    return file;
+  @Nullable Path path(Option option) {
+    return request.one(option).map(entry -> Path.of(entry.first())).orElse(null);
   }
 
-  Input open(Console console, String otherwise) throws IOException {
+  Stream<Path> similarities() {
+    return request.all(Option.SIMILARITY).stream().map(entry -> Path.of(entry.values().get(1)));
+  }
+
+  Input open(String otherwise) throws IOException {
+    Path file = path(Option.FILE);
     if (file == null && console.in() == System.in && Terminals.isTerminal(0)) {
       throw new IllegalArgumentException("there is no input; give a file" + otherwise);
     }
     return Input.of(file == null ? Path.of("-") : file, console.in());
   }
 
+  /** The columns that the goals name. */
+  List<String> ofGoals() {
+    return request.all().stream()
+        .filter(
+            entry ->
+                entry.option().kind.beginsWithAColumn()
+                    && List.of(Option.Section.FIRST, Option.Section.GOALS)
+                        .contains(entry.option().section))
+        .map(Entry::first)
+        .toList();
+  }
+
   /** The roster in an input, found with the help of the names of the columns that are wanted. */
-  Table table(Input input, List<String> wanted, Console console) throws IOException {
+  RosterFile roster(Input input) throws IOException {
+    List<String> wanted = new ArrayList<>(ofGoals());
+    ofGoals().forEach(names -> wanted.addAll(Arrays.asList(names.split(",", -1))));
+    wanted.addAll(request.texts(Option.ID));
+    wanted.removeIf(String::isBlank);
     ReadOptions options = readOptions();
     Table table =
         Table.of(input.sheet(options, wanted, console::note), options, wanted, console::note);
-    boolean guesses = headerRow == null && !noHeader;
     HeaderSigns.Verdict verdict =
-        guesses ? table.judgeHeader(wanted.isEmpty()) : HeaderSigns.Verdict.HEADER;
+        options.headerRow() == 0 ? table.judgeHeader(wanted.isEmpty()) : HeaderSigns.Verdict.HEADER;
     boolean isMember = verdict == HeaderSigns.Verdict.MEMBER;
     long top = table.header().number();
     if (isMember) {
       console.note(
           "Row "
               + top
-              + " was taken as a member; if it is a heading, give --header-row "
+              + " was taken as a member; if it is a heading, set --header-row to "
               + top
               + ".");
     } else if (verdict == HeaderSigns.Verdict.DOUBTFUL && wanted.stream().noneMatch(table::has)) {
       console.note(
           "Row "
               + top
-              + " was taken as the header, but looks like the rest; if it is a member, give --no-header.");
+              + " was taken as the header, but looks like the rest; if it is a member, use --no-header.");
     }
-    return noHeader || isMember ? table.withoutHeader() : table;
+    RosterFile roster =
+        new RosterFile(
+            request.has(Option.NO_HEADER) || isMember ? table.withoutHeader() : table,
+            options,
+            console::note,
+            rows -> console.progress(() -> "Reading: " + Prose.counted(rows, "row")));
+    roster.countTags(request.has(Option.COUNT_TAGS));
+    if (table.header().width() == 1 && wanted.isEmpty()) {
+      roster.callBy(0);
+    }
+    return roster;
   }
 
   ReadOptions readOptions() {
-    if (headerRow != null && headerRow < 1) {
+    long headerRow =
+        request.whole(Option.HEADER_ROW, request.has(Option.NO_HEADER) ? ReadOptions.FIRST_ROW : 0);
+    if (request.has(Option.HEADER_ROW) && headerRow < 1) {
       throw new IllegalArgumentException("--header-row is " + headerRow + "; rows count from 1");
     }
+    List<String> skipped = request.texts(Option.SKIP_ROWS);
     List<String> rows =
-        skipRows.stream().filter(item -> !item.strip().equalsIgnoreCase("none")).toList();
+        skipped.stream().filter(item -> !item.strip().equalsIgnoreCase("none")).toList();
     return new ReadOptions(
-        encoding,
-        delimiter,
-        sheet,
-        decimalMark,
-        exactLabels,
-        dateOrder == null ? null : dateOrder.equalsIgnoreCase("dmy"),
-        table,
-        missing.stream().map(Labels::key).collect(Collectors.toSet()),
-        tagSeparator,
-        headerRow != null ? headerRow : noHeader ? ReadOptions.FIRST_ROW : 0,
+        request.one(Option.ENCODING).map(FileOptions::encoding).orElse(null),
+        request.one(Option.DELIMITER).map(FileOptions::delimiter).orElse(null),
+        request.text(Option.SHEET),
+        among(Option.DECIMAL, DECIMAL_MARKS, "point or comma"),
+        request.has(Option.EXACT_LABELS),
+        among(Option.DATES, DAY_FIRST, "dmy or mdy"),
+        request.one(Option.TABLE).map(entry -> entry.count(0)).orElse(0),
+        request.texts(Option.MISSING).stream().map(Labels::key).collect(Collectors.toSet()),
+        request.text(Option.TAG_SEPARATOR),
+        headerRow,
         RowNumbers.of(rows),
-        rows.size() == skipRows.size());
+        rows.size() == skipped.size());
+  }
+
+  private <T> @Nullable T among(Option option, Map<String, T> meanings, String allowed) {
+    return request
+        .one(option)
+        .map(
+            entry ->
+                Optional.ofNullable(meanings.get(Labels.key(entry.first())))
+                    .orElseThrow(() -> entry.refusal(0, allowed)))
+        .orElse(null);
+  }
+
+  private static char delimiter(Entry entry) {
+    String delimiter = DELIMITERS.getOrDefault(Labels.key(entry.first()), entry.first());
+    if (delimiter.length() != 1 || "\"\r\n#".contains(delimiter)) {
+      throw entry.refusal(0, "comma, semicolon, tab or one character other than a quote or #");
+    }
+    return delimiter.charAt(0);
+  }
+
+  private static Charset encoding(Entry entry) {
+    String name = entry.first();
+    try {
+      Charset charset = Charset.forName(ENCODINGS.getOrDefault(Labels.key(name), name));
+      if (charset.canEncode()) {
+        return charset;
+      }
+    } catch (IllegalArgumentException unknown) {
+      // The runtime that pip brings has few encodings, so its launcher hands over Python's.
+      String table = System.getenv("DIVPART_ENCODING_TABLE");
+      try {
+        if (table != null) {
+          return new TableCharset(
+              name.replaceAll("[^\\w-]", "-"), Files.readAllLines(Path.of(table)));
+        }
+      } catch (IOException unreadable) {
+        throw new UncheckedIOException(unreadable);
+      }
+    }
+    throw entry.refusal(0, "a known encoding, such as utf-8, utf-16 or windows-1252");
   }
 }

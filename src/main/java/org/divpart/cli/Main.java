@@ -11,38 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.divpart.Divpart;
+import java.util.stream.Stream;
 import org.divpart.InfeasibleException;
+import org.divpart.report.Sentences;
+import org.divpart.request.Command;
+import org.divpart.request.Request;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
-@Command(
-    name = "divpart",
-    mixinStandardHelpOptions = true,
-    version = "divpart " + Divpart.VERSION,
-    scope = ScopeType.INHERIT,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    description = "Splits a population into groups that each keep the diversity of the whole.",
-    footer = {
-      "",
-      "Examples:",
-      "  divpart assign class.csv --by gender,major --groups 6 --output groups.csv --report groups.html",
-      "  divpart score groups.csv --by gender,major --group-column group",
-      "  divpart schedule names.txt --rounds 5 --group-size 4",
-      "  divpart randomise patients.csv --groups drug,placebo --by site --balance age,bmi",
-      "  divpart split --counts 6,14,21 --groups 2",
-      "  divpart diversity --counts 12,16,20",
-      "",
-      "Exit status: 0 done, 1 internal error, 2 bad input, 3 impossible rules.",
-      "Each command has its own --help."
-    })
 public final class Main {
   private static final int INTERNAL_ERROR = 1;
   private static final int BAD_INPUT = 2;
@@ -62,19 +42,23 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
-    console.remember(arguments);
     CommandLine commandLine =
-        withCommands(console, arguments)
+        new CommandLine(Help.commandsFor(arguments))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((fault, given) -> explainUsage(console, fault))
-            .setExecutionExceptionHandler((fault, command, parsed) -> explain(console, fault));
-    for (CommandLine command : commandLine.getSubcommands().values()) {
-      command
-          .getHelpSectionMap()
-          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpSections::render);
-    }
+            .setExecutionStrategy(parsed -> execute(console, parsed, arguments));
+    commandLine
+        .getSubcommands()
+        .values()
+        .forEach(
+            command ->
+                command
+                    .getHelpSectionMap()
+                    .put(
+                        CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
+                        Help::sections));
     try {
       return commandLine.execute(joinedAtCommas(arguments));
     } catch (OutOfMemoryError tooLarge) {
@@ -100,31 +84,31 @@ public final class Main {
         .toArray(String[]::new);
   }
 
-  /** Setting a command up takes a good part of a short run, so only the one that is named is. */
-  private static CommandLine withCommands(Console console, String[] arguments) {
-    CommandLine main = new CommandLine(new Main());
-    List<Object> all =
-        List.of(
-            new AssignCommand(console),
-            new ScoreCommand(console),
-            new ScheduleCommand(console),
-            new RandomiseCommand(console),
-            new PlanCommand(console),
-            new SplitCommand(console),
-            new DiversityCommand(console));
-    List<Object> named =
-        all.stream()
-            .filter(
-                command ->
-                    arguments.length > 0
-                        && command
-                            .getClass()
-                            .getAnnotation(Command.class)
-                            .name()
-                            .equals(arguments[0]))
-            .toList();
-    (named.isEmpty() ? all : named).forEach(main::addSubcommand);
-    return main;
+  private static int execute(Console console, CommandLine.ParseResult parsed, String[] arguments) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    if (!parsed.hasSubcommand()) {
+      parsed.commandSpec().commandLine().usage(console.err());
+      return BAD_INPUT;
+    }
+    try {
+      Command command = Help.commandOf(parsed.subcommand().commandSpec());
+      Request request = Flags.read(command, option -> Help.textsOf(parsed.subcommand(), option));
+      request.line = Stream.of(arguments).map(Sentences::quoted).collect(Collectors.joining(" "));
+      request.check(command, console.notes);
+      if (command == Command.SPLIT) {
+        new SplitCommand(request, console).run();
+      } else if (command == Command.DIVERSITY) {
+        new DiversityCommand(request, console).run();
+      } else {
+        new RosterCommand(command, request, console).run();
+      }
+      return 0;
+    } catch (IOException | RuntimeException fault) {
+      return explain(console, fault);
+    }
   }
 
   /** People write "--by gender, major", which the shell cuts in two. */
@@ -148,11 +132,6 @@ public final class Main {
 
   private static int explainUsage(Console console, ParameterException fault) {
     CommandLine command = fault.getCommandLine();
-    if (command.getParent() == null
-        && fault.getMessage().startsWith("Missing required subcommand")) {
-      command.usage(console.err());
-      return BAD_INPUT;
-    }
     console.error(fault.getMessage());
     UnmatchedArgumentException.printSuggestions(fault, console.err());
     console.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
@@ -170,8 +149,8 @@ public final class Main {
         return 0; // whoever read the output has seen enough
       }
       console.error("reading or writing failed: " + fault.getMessage());
-    } else if (fault instanceof IllegalArgumentException) {
-      console.error(String.valueOf(fault.getMessage()));
+    } else if (fault instanceof IllegalArgumentException refused) {
+      console.error(console.notes.refusal(refused, null).getMessage());
     } else {
       console.error("an internal error, which is a bug in divpart: " + fault);
       return INTERNAL_ERROR;

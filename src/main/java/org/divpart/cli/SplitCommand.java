@@ -1,79 +1,69 @@
 package org.divpart.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.List;
+import java.util.Map;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Partition;
+import org.divpart.Run;
+import org.divpart.figures.PartitionFigures;
+import org.divpart.report.JsonFields;
 import org.divpart.report.SplitReport;
+import org.divpart.request.Option;
+import org.divpart.request.Request;
+import org.divpart.request.Sizing;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
+import org.divpart.support.LazyList;
 import org.divpart.table.columns.CountsFile.Population;
-import org.divpart.table.write.OutputFormat;
 import org.divpart.table.write.SplitTable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "split",
-    description = "Splits counts of each type into groups, of free sizes by default.",
-    footer = {
-      "",
-      "Examples:",
-      "  divpart split --counts 6,14,21 --groups 2",
-      "  divpart split --counts 22,4 --groups 6 --sizes even --json",
-      "  divpart split species.csv --groups 4 --taxonomy genus,family",
-      "  divpart split species.csv --groups 5 --min-size 100 --report groups.html"
-    })
-final class SplitCommand implements Callable<Integer> {
-  @Mixin private final CountOptions counts = new CountOptions();
-  @Mixin private final SizeOptions sizes = new SizeOptions();
-
-  @Option(
-      names = {"--output", "-o"},
-      paramLabel = "FILE",
-      description =
-          "Write a row for each group and a column for each type, as xlsx if the name ends so.")
-  private @Nullable Path output;
-
-  @Mixin private final SolveOptions solving = new SolveOptions();
-
-  private final Console console;
-
-  SplitCommand(Console console) {
-    this.console = console;
-  }
-
-  @Override
-  public Integer call() throws IOException {
-    Options plain = sizes.applyTo(solving.options(console));
-    long groups = sizes.groups();
-    solving.checkReport(counts.files().file(), counts.similarityFile(), output);
-    OutputFormat format = output == null ? OutputFormat.TEXT : OutputFormat.of(output, "--output");
+/** Splits counts of each type into groups. */
+record SplitCommand(Request request, Console console) {
+  void run() throws IOException {
+    Options plain = request.applyTo(console.watching());
+    long groups =
+        new Sizing(request)
+            .count()
+            .orElseThrow(
+                () -> new IllegalArgumentException("say how many groups to make with --groups"));
+    Outputs outputs = new Outputs(request, console).checked(false);
+    CountOptions counts = new CountOptions(request, console);
     Population population = counts.read(console);
     Options options = counts.withSimilarity(plain, console);
-    if (output != null) {
-      SolveOptions.requireOwnFile(
-          output, "--output", counts.files().file(), counts.similarityFile());
+    if (outputs.file != null) {
       SplitTable.requireFits(groups, population.types().size());
     }
     Partition partition =
         console.solve(() -> Divpart.partition(population.counts(), groups, options));
-    solving.writeReport(
+    outputs.writeReport(
         new SplitReport(
-                population.types(), population.counts(), partition, options, console.notes())
+                population.types(), population.counts(), partition, options, console.notes.texts())
             ::page);
-    if (output != null) {
-      new SplitTable(population.types(), partition).write(output, format, console::note);
+    if (outputs.file != null) {
+      new SplitTable(population.types(), partition)
+          .write(outputs.file, outputs.format, console::note);
     }
-    if (solving.json()) {
-      Json.print(console, partition, population.types());
+    if (request.has(Option.JSON)) {
+      JsonFields json = new JsonFields(1, Integer::toString);
+      Map<String, Object> fields = json.of(PartitionFigures.of(partition));
+      List<Run> runs = partition.runs();
+      fields.put("types", population.types());
+      fields.put(
+          "runs",
+          new LazyList<>(
+              runs.size(),
+              run ->
+                  json.of(
+                      Figures.of(
+                          Figure.whole("repeat", runs.get(run).repeat()),
+                          Figure.longs("counts", runs.get(run).counts())))));
+      console.printJson(json.withNotes(fields, console.notes.list()));
     } else {
-      Summaries.print(console.out(), partition, population, options);
+      SplitSummary.print(console.out(), partition, population, options);
     }
     console.flush();
-    console.printNotes();
-    return 0;
+    console.printNotes(false);
   }
 }

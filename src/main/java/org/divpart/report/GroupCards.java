@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.divpart.Assignment;
 import org.divpart.support.Buckets;
@@ -23,19 +22,14 @@ final class GroupCards {
 
   private GroupCards() {}
 
-  static void draw(
-      Html html,
-      Assignment assignment,
-      IntFunction<String> memberName,
-      IntFunction<String> groupName) {
+  static void draw(Html html, Assignment assignment, Telling telling) {
     draw(
         html,
         assignment.groups(),
         assignment.sizes().length,
         assignment.meetingTimes(),
         marks(assignment),
-        memberName,
-        groupName);
+        telling);
   }
 
   static void draw(
@@ -44,8 +38,7 @@ final class GroupCards {
       int groups,
       List<List<String>> times,
       Map<Integer, List<String>> marks,
-      IntFunction<String> memberName,
-      IntFunction<String> groupName) {
+      Telling telling) {
     if (groupOf.length > MAX_MEMBERS_LISTED) {
       html.add(
           "<p class=\"note\">There are too many to list here; the table of groups has them all.</p>");
@@ -57,7 +50,7 @@ final class GroupCards {
       html.add(
           "<div class=\"card {}\"><h3><bdi>{}</bdi></h3>",
           members.size(group) > SHORT_CARD ? "long" : "short",
-          group == groups ? "Absent" : Prose.groupTitle(groupName.apply(group)));
+          group == groups ? "Absent" : Prose.groupTitle(telling.groupName().apply(group)));
       if (members.size(group) == 0 || group < times.size()) {
         html.add(
             "<p class=\"aside\"><bdi>{}</bdi></p>",
@@ -65,7 +58,7 @@ final class GroupCards {
       }
       html.add("<ul>");
       for (int member : members.all(group)) {
-        html.add("<li><bdi>{}</bdi>", memberName.apply(member));
+        html.add("<li><bdi>{}</bdi>", telling.memberName().apply(member));
         marks
             .getOrDefault(member, List.of())
             .forEach(mark -> html.add(" <span class=\"aside\">({})</span>", mark));

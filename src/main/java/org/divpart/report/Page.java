@@ -10,9 +10,17 @@ import org.divpart.support.Prose;
 
 /** What every report shares: one file with its own style, no script and nothing to fetch. */
 final class Page {
+  /** The native image reads it while it is built, since it opens no file later. */
+  private static final String STYLE = style();
+
   private Page() {}
 
-  static Html begin(String title, List<String> verdict, boolean optimal, List<String> notes) {
+  static Html begin(
+      String title,
+      List<String> passedOver,
+      List<String> verdict,
+      boolean optimal,
+      List<String> notes) {
     Html html =
         new Html()
             .add(
@@ -20,8 +28,10 @@ final class Page {
                     + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
                     + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>{}</title>",
                 title)
-            .add("<style>" + style() + "</style></head><body>")
-            .add("<h1>{}</h1><ul class=\"verdict {}\">", title, optimal ? "proved" : "open");
+            .add("<style>" + STYLE + "</style></head><body>")
+            .add("<h1>{}</h1>", title);
+    passedOver.forEach(line -> html.add("<p class=\"verdict open\">{}</p>", line));
+    html.add("<ul class=\"verdict {}\">", optimal ? "proved" : "open");
     verdict.forEach(line -> html.add("<li>{}</li>", line));
     html.add("</ul>");
     notes.forEach(note -> html.add("<p class=\"note\">{}</p>", note));

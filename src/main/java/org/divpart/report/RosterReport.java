@@ -2,13 +2,11 @@ package org.divpart.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
 import org.divpart.AttributeSummary;
 import org.divpart.Goals;
-import org.divpart.Score;
 import org.divpart.figures.DealingInTurn;
 import org.divpart.report.Chart.Bar;
 import org.jspecify.annotations.Nullable;
@@ -18,56 +16,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param goals what was asked for
  * @param order the order of the Hill number
- * @param memberName what to call a member
- * @param groupName what to call a group
- * @param notes remarks on the input
+ * @param telling the names and the notes
  * @param sections the sections that the groups stay within, if any
  */
 public record RosterReport(
-    Goals goals,
-    double order,
-    IntFunction<String> memberName,
-    IntFunction<String> groupName,
-    List<String> notes,
-    @Nullable Attribute sections) {
-  public String of(Assignment assignment) {
-    return page(assignment, null);
-  }
-
-  public String of(Score score) {
-    return page(score.given(), score.best());
-  }
-
-  private String page(Assignment shown, @Nullable Assignment best) {
+    Goals goals, double order, Telling telling, @Nullable Attribute sections) {
+  /** The best is what assign reaches, if the groups are those that someone had. */
+  public String of(Assignment shown, @Nullable Assignment best) {
     List<Attribute> attributes = goals.attributes();
     List<String> lines =
         PlainLines.of(goals, shown).stream().map(PlainLines.Line::toString).toList();
     Html html =
         Page.begin(
             Words.shape(shown),
+            telling.passedOver(),
             lines.isEmpty() ? List.of("The groups are drawn at random.") : lines,
             shown.allProved(),
             List.of());
-    Sentences.shortfalls(shown, memberName)
+    Sentences.shortfalls(shown, telling.memberName())
         .forEach(line -> html.add("<p class=\"note\">{}</p>", line));
     html.add("<section class=\"members\"><h2>Members</h2>");
-    GroupCards.draw(html, shown, memberName, groupName);
+    GroupCards.draw(html, shown, telling);
     html.add("</section>");
     compare(html, shown, best);
-    notes.forEach(note -> html.add("<p class=\"note\">{}</p>", note));
+    telling.notesWith(shown.figures()).forEach(note -> html.add("<p class=\"note\">{}</p>", note));
     for (int i = 0; i < attributes.size(); i++) {
       html.add("<section><h2><bdi>{}</bdi></h2>", attributes.get(i).name());
       drawChart(html, attributes.get(i), shown.byAttribute().get(i), shown);
       html.add("</section>");
     }
-    shown.byNumber().forEach(numbers -> NumberTable.draw(html, numbers, groupName));
+    shown.byNumber().forEach(numbers -> NumberTable.draw(html, numbers, telling.groupName()));
     return Page.end(
         html,
         Words.measure(order, attributes.stream().anyMatch(each -> each.similarity().isPresent())));
   }
 
   private void compare(Html html, Assignment shown, @Nullable Assignment best) {
-    List<SummaryTable> tables = SummaryTable.of(shown, groupName);
+    List<SummaryTable> tables = SummaryTable.of(shown.figures(), telling.groupName());
     html.add(tables.isEmpty() ? "" : "<h2>What the groups keep</h2>");
     for (SummaryTable table : tables) {
       if (table.isOfRetentions() && best != null) {
@@ -92,14 +77,16 @@ public record RosterReport(
       html.add("</tbody></table></div>");
     }
     html.add("<p class=\"key\">{}</p>", String.join(" ", Sentences.key(shown)));
-    Sentences.of(shown.figures()).forEach(line -> html.add("<p class=\"note\">{}</p>", line));
+    Sentences.of(shown.figures(), telling.advice())
+        .forEach(line -> html.add("<p class=\"note\">{}</p>", line));
   }
 
   private void drawChart(
       Html html, Attribute attribute, AttributeSummary summary, Assignment assignment) {
     Palette palette = new Palette(attribute.categories(), attribute.counts());
     double[] diversities = summary.groupDiversities();
-    List<Bar> bars = LikeGroups.bars(palette, attribute, assignment, diversities, groupName);
+    List<Bar> bars =
+        LikeGroups.bars(palette, attribute, assignment, diversities, telling.groupName());
     int[] shown = Chart.shown(bars.stream().mapToDouble(Bar::diversity).toArray());
     Page.noteOmitted(html, shown.length, bars.size());
     // Under sections, the figures are those of the section that holds the worst group.

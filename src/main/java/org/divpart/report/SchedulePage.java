@@ -1,7 +1,6 @@
 package org.divpart.report;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.Schedule;
@@ -11,13 +10,9 @@ import org.divpart.support.Prose;
 public final class SchedulePage {
   private SchedulePage() {}
 
-  public static String of(
-      Schedule schedule,
-      IntFunction<String> memberName,
-      IntFunction<String> groupName,
-      List<String> notes) {
+  public static String of(Schedule schedule, Telling telling) {
     List<Assignment> rounds = schedule.rounds();
-    List<String> sentences = Sentences.of(schedule);
+    List<String> sentences = Sentences.of(schedule, telling.advice());
     int own = schedule.figures().texts("words").size();
     String title =
         Prose.counted(rounds.get(0).members(), "member")
@@ -26,12 +21,15 @@ public final class SchedulePage {
     Html html =
         Page.begin(
             title,
+            telling.passedOver(),
             sentences.subList(0, own),
             schedule.optimal(),
-            Stream.concat(sentences.stream().skip(own), notes.stream()).toList());
+            Stream.concat(
+                    sentences.stream().skip(own), telling.notesWith(schedule.figures()).stream())
+                .toList());
     for (int round = 0; round < rounds.size(); round++) {
       html.add("<section><h2>Round {}</h2>", round + 1);
-      GroupCards.draw(html, rounds.get(round), memberName, groupName);
+      GroupCards.draw(html, rounds.get(round), telling);
       html.add("</section>");
     }
     return html.add(

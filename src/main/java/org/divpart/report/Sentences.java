@@ -25,13 +25,19 @@ public final class Sentences {
   private static final int MAX_LISTED = 12;
 
   /** Each goal's own words, and which options would give another kind of answer. */
-  public static List<String> of(Figures figures) {
+  public static List<String> of(Figures figures, Telling.Advice advice) {
     List<String> sentences = new ArrayList<>();
     figures.rows("goals").forEach(goal -> sentences.addAll(goal.texts("words")));
     figures
         .text("departure")
-        .ifPresent(line -> sentences.add(line + " To mirror the whole, use --keep proportions."));
-    trades(figures).forEach(sentences::add);
+        .ifPresent(
+            line ->
+                sentences.add(
+                    line
+                        + " To mirror the whole, use "
+                        + advice.asking("keep", "proportions")
+                        + "."));
+    trades(figures, advice).forEach(sentences::add);
     ofBlocks(figures).ifPresent(sentences::add);
     return sentences;
   }
@@ -53,16 +59,18 @@ public final class Sentences {
                 + ".");
   }
 
-  private static Stream<String> trades(Figures figures) {
+  private static Stream<String> trades(Figures figures, Telling.Advice advice) {
     return figures.rows("trade").stream()
         .map(
             trade ->
                 trade.text("words").orElseThrow()
-                    + " To trade, use --enough "
-                    + quoted(
-                        trade.text("spare").orElseThrow() + "=" + Prose.plain(trade.real("enough")))
-                    + " or --priority "
-                    + quoted(trade.name())
+                    + " To trade, use "
+                    + advice.asking(
+                        "enough",
+                        trade.text("spare").orElseThrow(),
+                        Prose.plain(trade.real("enough")))
+                    + " or "
+                    + advice.asking("priority", trade.name())
                     + ".");
   }
 
@@ -80,7 +88,7 @@ public final class Sentences {
   }
 
   /** A schedule's own words and then, once each, what its rounds say of their other goals. */
-  public static List<String> of(Schedule schedule) {
+  public static List<String> of(Schedule schedule, Telling.Advice advice) {
     List<Assignment> rounds = schedule.rounds();
     Map<String, List<Integer>> roundsOf = new LinkedHashMap<>();
     for (int round = 0; round < rounds.size(); round++) {
@@ -107,14 +115,14 @@ public final class Sentences {
                     + ": "
                     + sentence));
     rounds.stream()
-        .flatMap(round -> trades(round.figures()))
+        .flatMap(round -> trades(round.figures(), advice))
         .findFirst()
         .filter(trade -> !schedule.optimal())
         .ifPresent(sentences::add);
     return sentences;
   }
 
-  /** A trial's arms, its design, any test, and its record. */
+  /** A trial's arms, its design, and any test. */
   public static List<String> ofTrial(Figures figures, IntFunction<String> armName) {
     int[] sizes = figures.wholes("sizes");
     List<String> sentences = new ArrayList<>();
@@ -131,7 +139,6 @@ public final class Sentences {
         .filter(figure -> figure.name().equals("test_words"))
         .forEach(words -> sentences.add(words.as(String.class)));
     sentences.add("The input's hash is " + figures.text("input_hash").orElseThrow() + ".");
-    sentences.add(record(figures));
     return sentences;
   }
 
@@ -167,7 +174,7 @@ public final class Sentences {
   private static <T> List<String> firstFew(List<T> all, Function<T, String> line) {
     List<String> lines = new ArrayList<>(all.stream().limit(MAX_LISTED).map(line).toList());
     if (all.size() > MAX_LISTED) {
-      lines.add("And " + Prose.number(all.size() - MAX_LISTED) + " more, which --json lists.");
+      lines.add("And " + Prose.number(all.size() - MAX_LISTED) + " more, which the JSON lists.");
     }
     return lines;
   }

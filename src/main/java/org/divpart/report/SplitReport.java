@@ -32,7 +32,8 @@ public record SplitReport(
     String kept =
         "At worst, a group keeps " + Prose.percent(1 - partition.epsilon()) + " of the diversity. ";
     Html html =
-        Page.begin(title, List.of(kept + Words.verdict(partition)), partition.optimal(), notes);
+        Page.begin(
+            title, List.of(), List.of(kept + Words.verdict(partition)), partition.optimal(), notes);
     List<String> labels = Words.groups(partition.runs());
     compare(html);
     drawChart(html, labels);

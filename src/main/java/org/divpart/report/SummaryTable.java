@@ -19,11 +19,7 @@ import org.divpart.support.Prose;
 public record SummaryTable(List<List<String>> lines) {
   private static final String BOUND = "at most";
 
-  /** Every table of an assignment that has headings and a row. */
-  public static List<SummaryTable> of(Assignment assignment, IntFunction<String> groupName) {
-    return of(assignment.figures(), groupName);
-  }
-
+  /** Every table of an answer that has headings and a row. */
   public static List<SummaryTable> of(Figures figures, IntFunction<String> groupName) {
     List<SummaryTable> tables = new ArrayList<>();
     for (Figure figure : figures.list()) {

@@ -2,6 +2,8 @@ package org.divpart.schema;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,8 @@ public record Figure(
     REALS,
     /** A String[]. */
     TEXTS,
+    /** A {@link Figures}. */
+    ROW,
     /** A {@link Figures}[]. */
     ROWS
   }
@@ -109,6 +113,25 @@ public record Figure(
   /** The same figures for each of several things, of which the first is the thing's name. */
   public static Figure rows(String name, List<Figures> rows) {
     return of(name, Type.ROWS, rows.toArray(Figures[]::new));
+  }
+
+  public static Figure row(String name, Figures row) {
+    return of(name, Type.ROW, row);
+  }
+
+  /** The same with each of its texts, or each of its rows, changed. */
+  public Figure mapped(UnaryOperator<String> ofText, UnaryOperator<Figures> ofRow) {
+    Object changed = value;
+    if (value instanceof String text) {
+      changed = ofText.apply(text);
+    } else if (value instanceof String[] texts && texts.length > 0) {
+      changed = Stream.of(texts).map(ofText).toArray(String[]::new);
+    } else if (value instanceof Figures row) {
+      changed = ofRow.apply(row);
+    } else if (value instanceof Figures[] rows && rows.length > 0) {
+      changed = Stream.of(rows).map(ofRow).toArray(Figures[]::new);
+    }
+    return new Figure(name, type, changed, heading, printed);
   }
 
   private static Figure of(String name, Type type, @Nullable Object value) {

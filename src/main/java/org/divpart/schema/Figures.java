@@ -18,6 +18,12 @@ public record Figures(List<Figure> list) {
     return new Figures(Stream.concat(list.stream(), more.stream()).toList());
   }
 
+  /** The same, with a figure in place of any of its name. */
+  public Figures with(Figure changed) {
+    return new Figures(
+        list.stream().map(own -> own.name().equals(changed.name()) ? changed : own).toList());
+  }
+
   public Figure get(String name) {
     for (Figure figure : list) {
       if (figure.name().equals(name)) {
@@ -60,6 +66,10 @@ public record Figures(List<Figure> list) {
 
   public List<String> texts(String name) {
     return List.of(get(name).as(String[].class));
+  }
+
+  public Figures row(String name) {
+    return get(name).as(Figures.class);
   }
 
   public List<Figures> rows(String name) {

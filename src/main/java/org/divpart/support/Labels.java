@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,6 +18,7 @@ public final class Labels {
   private static final int LETTERS_PER_SLIP = 4;
   private static final Pattern ERROR =
       Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR)!)");
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("(?>0*(?=\\d))(\\d++)(?:\\.0++)?");
   private static final Set<String> NO_VALUE =
       Set.of(
           "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nil", "missing", "unknown", "?", "-",
@@ -57,6 +59,21 @@ public final class Labels {
     String normal = Normalizer.normalize(trim(text), Normalizer.Form.NFKC);
     return Normalizer.normalize(
         normal.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+  }
+
+  /** Also equal for texts that differ in their inner spaces, and for 7, 07 and 7.0. */
+  public static String looseKey(String text) {
+    String key = key(text);
+    Matcher whole = key.isEmpty() || key.charAt(0) > '9' ? null : WHOLE_NUMBER.matcher(key);
+    if (whole != null && whole.matches()) {
+      return whole.group(1);
+    }
+    return key.contains("  ") || key.contains("\t") ? key.replaceAll("[ \t]+", " ") : key;
+  }
+
+  /** Equal for two ids that no reader could tell apart. */
+  public static String asId(String text) {
+    return normalised(trim(text), Normalizer.Form.NFC);
   }
 
   /** The text in a normal form of Unicode. ASCII is in every form, and needs no slow tables. */

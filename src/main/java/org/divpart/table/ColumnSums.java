@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.divpart.support.Numeral;
 
 /** Checks whether a row's figures are the sums or the means of the columns above it. */
 final class ColumnSums {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 
 /** Tells whether the row that was taken for the header may be a member. */
 public final class HeaderSigns {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the header among a file's first rows, below any titles. */

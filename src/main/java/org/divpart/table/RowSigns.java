@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 
 /**
  * Tells from one row, and from what the table's first rows are like, whether it may be something

@@ -95,11 +95,11 @@ class CommandsTest {
         "split --counts 1,2 -k 1 --sizes odd       | even, free",
         "split nowhere.csv -k 2                    | no file nowhere.csv",
         "assign --by knid -k 2                     | Did you mean 'kind'? The columns are 'name', 'kind'",
-        "assign --by kind -k 2 --group-size 3      | not both",
+        "assign --by kind -k 2 --group-size 3      | only one of them",
         "assign --by kind -k 2 --bins kind=2       | row 2, column B (kind) holds 'A'",
         "assign --by kind -k 2 --id kind           | row 3, column B (kind) holds 'A', a duplicate of the id in row 2",
-        "assign --by kind -k 2 --pinned name       | a pin must be",
-        "assign --by kind -k 2 --never-alone kind=C | it has A, B",
+        "assign --by kind -k 2 --pinned name       | row 2, column A holds 'Ada', which is not a group",
+        "assign --by kind -k 2 --at-least kind=C:1 | It has 'A', 'B'",
         "assign --by kind -k 2 -o no/such/g.csv    | does not exist",
         "score --by kind --group-column home       | is empty for row 4"
       })

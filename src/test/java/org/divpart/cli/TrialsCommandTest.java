@@ -51,7 +51,7 @@ class TrialsCommandTest {
 
   @Test
   void aGoalThatOnlyAssignHasIsRefused() {
-    Outcome.of(PATIENTS, DESIGN + " --avoid site").assertFails(2, "not the goal repeats");
+    Outcome.of(PATIENTS, DESIGN + " --avoid site").assertFails(2, "randomise takes no --avoid");
   }
 
   @Test

@@ -52,6 +52,10 @@ final class Report {
     figures.addAll(
         List.of(
             Figure.texts("broken_rules", broken).printedIf(!broken.isEmpty()),
+            Figure.texts(
+                    "breaches",
+                    broken.isEmpty() ? broken : run.breachesIn(grouped.groupOfRow(), sizes.length))
+                .unprinted(),
             QuotaFigures.of(
                 run.rules(), grouped.groupOfRow(), outcome.openGroups().toArray(), run.naming()),
             Figure.texts("remarks", remarks).printedIf(!remarks.isEmpty()),

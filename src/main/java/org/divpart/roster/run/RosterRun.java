@@ -218,6 +218,15 @@ public record RosterRun(
             + Prose.counted(more, "more group");
   }
 
+  /** Each place where a rule is broken, which {@link #brokenBy} joins rule by rule. */
+  List<String> breachesIn(int[] groupOfRow, int groups) {
+    Recount rows = new Recount(groupOfRow, groups);
+    return rules.stream()
+        .flatMap(rule -> rule.kind().breachesIn(rule, rows, naming))
+        .limit(MAX_BROKEN_RULES)
+        .toList();
+  }
+
   List<String> brokenBy(int[] groupOfRow, int groups) {
     Recount rows = new Recount(groupOfRow, groups);
     return rules.stream()

@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.divpart.support.Labels;
-import org.divpart.table.Numeral;
+import org.divpart.support.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.RowNumbers;

@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Similarity;
+import org.divpart.request.Ranks;
 import org.divpart.support.Labels;
-import org.divpart.table.Numeral;
+import org.divpart.support.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
@@ -285,7 +286,7 @@ public final class CountsFile {
   /** The similarity of the types, from a list of the columns that hold their ranks. */
   public Similarity taxonomy(String ranks) {
     Attribute types = labels(this::nameOf, "");
-    if (Ranks.wantsGenusFromNames(table, ranks)) {
+    if (Labels.key(ranks).equals(Ranks.GENUS) && !table.has(Ranks.GENUS)) {
       return Ranks.byGenus(types.categories(), notes);
     }
     return Ranks.of(

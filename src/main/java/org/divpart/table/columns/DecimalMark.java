@@ -1,6 +1,6 @@
 package org.divpart.table.columns;
 
-import org.divpart.table.Numeral;
+import org.divpart.support.Numeral;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
@@ -55,6 +55,6 @@ final class DecimalMark {
         doubtfulPlace
             + ", which is ambiguous: it may be "
             + readings
-            + ". Say which with --decimal point or --decimal comma");
+            + ". Say with --decimal whether the mark is a point or a comma");
   }
 }

@@ -2,43 +2,49 @@ package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.divpart.support.Labels;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
 
 /** What a roster's members are called: by an id column, or else by their rows. */
-public final class Ids {
-  /** Further names are looked up in the file when a message needs one. */
+final class Ids {
+  /** Further names are looked up in the file when a message needs them. */
   private static final int MAX_KEPT = 100_000;
 
   private final Table table;
-  private final int column;
-  private final List<String> kept = new ArrayList<>();
+  private final Map<Integer, String> kept = new HashMap<>();
+
+  /** Each member's row, unsigned. */
+  private final IntList rows = new IntList();
 
   /** Ten million ids do not fit in memory, but their hashes do. */
   private final IntList hashes = new IntList();
 
-  private int members;
+  private int column = -1;
+  private boolean mustDiffer;
 
-  /** The column is −1 if there is none. */
-  Ids(Table table, int column) {
+  Ids(Table table) {
     this.table = table;
-    this.column = column;
+  }
+
+  void use(int ids, boolean allDiffer) {
+    column = ids;
+    mustDiffer = allDiffer;
+  }
+
+  int members() {
+    return rows.size();
   }
 
   void add(Row row) {
-    if (members++ < MAX_KEPT) {
-      kept.add(nameIn(row));
-    }
     if (column >= 0) {
       String id = idIn(row);
       if (id.isEmpty()) {
@@ -49,12 +55,16 @@ public final class Ids {
                 + ") is empty, but every member needs an id");
       }
       hashes.addLong(hash(id));
+      if (members() < MAX_KEPT) {
+        kept.put(members(), Labels.trim(row.cell(column)));
+      }
     }
+    rows.add((int) row.number());
   }
 
   /** Refuses an id that two rows share. */
-  void requireUnique() throws IOException {
-    long[] sorted = hashes.toLongs();
+  void requireUnique() {
+    long[] sorted = mustDiffer ? hashes.toLongs() : new long[0];
     hashes.clear();
     Arrays.sort(sorted);
     Set<Long> repeated = new HashSet<>();
@@ -65,8 +75,8 @@ public final class Ids {
     }
     Map<String, Long> firstRows = new HashMap<>();
     if (!repeated.isEmpty()) {
-      table.readData(
-          row -> {
+      readRows(
+          (row, member) -> {
             Long first =
                 repeated.contains(hash(idIn(row))) ? firstRows.put(idIn(row), row.number()) : null;
             if (first != null) {
@@ -76,84 +86,51 @@ public final class Ids {
                       + first
                       + "; to keep the rows of one id in one group, give --together in place of --id");
             }
-            return true;
           });
     }
   }
 
-  public boolean hasColumn() {
-    return column >= 0;
+  String rowName(int member) {
+    return "row " + Integer.toUnsignedLong(rows.get(member));
   }
 
-  public String nameOf(int member) {
-    if (member < kept.size()) {
-      return kept.get(member);
+  String nameOf(int member) {
+    if (column >= 0 && !kept.containsKey(member)) {
+      BitSet one = new BitSet();
+      one.set(member);
+      recall(one);
     }
-    int[] seen = {0};
-    String[] name = {""};
+    return column < 0 ? rowName(member) : kept.get(member);
+  }
+
+  /** Looks up all of these names in one reading of the file. */
+  void recall(BitSet members) {
+    if (column >= 0 && members.stream().anyMatch(member -> !kept.containsKey(member))) {
+      readRows(
+          (row, member) -> {
+            if (members.get(member)) {
+              kept.put(member, Labels.trim(row.cell(column)));
+            }
+          });
+    }
+  }
+
+  /** Shows each member's row again. */
+  void readRows(ObjIntConsumer<Row> visitor) {
+    int[] member = {0};
     try {
       table.readData(
           row -> {
-            name[0] = seen[0] == member ? nameIn(row) : "";
-            return seen[0]++ < member;
+            visitor.accept(row, member[0]);
+            return ++member[0] < members();
           });
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }
-    return name[0];
-  }
-
-  /**
-   * The members whom each of these texts names: by their id, exactly or in any letter case; failing
-   * that, as in "row 12".
-   */
-  Map<String, List<Integer>> find(Set<String> texts) throws IOException {
-    Map<String, List<Integer>> byKey = new HashMap<>();
-    Map<String, Integer> exact = new HashMap<>();
-    Map<String, Integer> byRow = new HashMap<>();
-    texts.forEach(text -> byKey.put(Labels.key(text), new ArrayList<>()));
-    int[] member = {0};
-    table.readData(
-        row -> {
-          if (byKey.containsKey(placeOf(row))) {
-            byRow.put(placeOf(row), member[0]);
-          }
-          List<Integer> alike = column < 0 ? null : byKey.get(Labels.key(row.cell(column)));
-          if (alike != null) {
-            alike.add(member[0]);
-            exact.put(idIn(row), member[0]);
-          }
-          return ++member[0] < members;
-        });
-    Map<String, List<Integer>> found = new HashMap<>();
-    for (String text : texts) {
-      Integer same = exact.get(normal(text));
-      List<Integer> alike = byKey.get(Labels.key(text));
-      Integer only = same == null && alike.isEmpty() ? byRow.get(Labels.key(text)) : same;
-      found.put(text, only != null ? List.of(only) : alike);
-    }
-    return found;
-  }
-
-  /** A question that names a known id, if one is a slip away from the text. */
-  String suggestion(String text) {
-    return Labels.suggestion(text, kept);
-  }
-
-  private String nameIn(Row row) {
-    return column < 0 ? placeOf(row) : Labels.trim(row.cell(column));
-  }
-
-  private static String placeOf(Row row) {
-    return "row " + row.number();
   }
 
   private String idIn(Row row) {
-    return normal(table.value(row, column));
-  }
-
-  private static String normal(String text) {
-    return Labels.normalised(Labels.trim(text), Normalizer.Form.NFC);
+    return Labels.asId(table.value(row, column));
   }
 
   /** FNV-1a. */

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.divpart.Attribute;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 import org.divpart.table.Moment;
-import org.divpart.table.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
@@ -155,7 +155,7 @@ final class NumberReader {
         notes.accept(
             "In "
                 + Labels.quoted(table.name(column))
-                + ", commas were read as thousands; --decimal comma overrides that.");
+                + ", commas were read as thousands; --decimal overrides that.");
       }
     }
     if (!swappable.isEmpty() && isDayFirst(notes)) {
@@ -201,7 +201,7 @@ final class NumberReader {
           provesDayFirst
               + ", but "
               + provesMonthFirst
-              + "; say how to read the other dates with --dates dmy or --dates mdy");
+              + "; say with --dates whether the day (dmy) or the month (mdy) comes first");
     }
     if (!provesDayFirst.isEmpty() || !provesMonthFirst.isEmpty()) {
       return provesMonthFirst.isEmpty();
@@ -213,10 +213,8 @@ final class NumberReader {
             + ", day and month could be swapped, as in "
             + Labels.quoted(firstSwappable)
             + ". The "
-            + (dayFirst
-                ? "day was taken to come first; --dates mdy"
-                : "month was taken to come first; --dates dmy")
-            + " overrides that.");
+            + (dayFirst ? "day" : "month")
+            + " was taken to come first; --dates overrides that.");
     return dayFirst;
   }
 

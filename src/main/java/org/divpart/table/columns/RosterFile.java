@@ -1,21 +1,28 @@
 package org.divpart.table.columns;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.Numbers;
-import org.divpart.Rules;
+import org.divpart.Similarity;
 import org.divpart.Tags;
+import org.divpart.request.Entry;
+import org.divpart.request.Kind;
+import org.divpart.request.Option;
+import org.divpart.request.Source;
 import org.divpart.support.Labels;
 import org.divpart.table.Limits;
 import org.divpart.table.ReadOptions;
@@ -24,86 +31,119 @@ import org.divpart.table.Table;
 import org.divpart.table.TableException;
 
 /**
- * Reads the columns of a roster that are asked for, in one pass, and keeps nothing else of its
- * rows.
+ * Reads the columns of a roster that are wanted, in one pass, and keeps nothing else of its rows.
  */
-public final class RosterFile {
+public final class RosterFile implements Source {
   private static final int MAX_LISTED = 20;
   private static final int ROWS_PER_REPORT = 1 << 16;
 
+  /** A column with no value at all would only seem to meet these. */
+  private static final Set<Option> NEED_VALUES =
+      Set.of(Option.BY, Option.TAGS, Option.AVOID, Option.PREVIOUS, Option.WITHIN);
+
   private final Table table;
   private final ReadOptions options;
+  private final Consumer<String> notes;
+  private final IntConsumer rowsRead;
   private final Map<Integer, ColumnReader> readers = new LinkedHashMap<>();
   private final Map<Integer, Attribute> attributes = new HashMap<>();
-  private final Map<Integer, Pin> pins = new TreeMap<>();
   private final Map<Integer, NumberReader> numberReaders = new LinkedHashMap<>();
   private final Map<Integer, Numbers> numbers = new HashMap<>();
-  private Ids ids;
-  private boolean idsMustDiffer = true;
-  private int pinColumn = -1;
-  private int members;
+  private final Map<Integer, Path> similarities = new HashMap<>();
+  private final Ids ids;
+  private boolean countsTags;
 
-  /** A cell that names a group, and its place for a message. */
-  private record Pin(String text, String place) {}
-
-  public RosterFile(Table table, ReadOptions options) {
+  /** The listener hears now and then how many rows have been read. */
+  public RosterFile(
+      Table table, ReadOptions options, Consumer<String> notes, IntConsumer rowsRead) {
     this.table = table;
     this.options = options;
-    ids = new Ids(table, -1);
+    this.notes = notes;
+    this.rowsRead = rowsRead;
+    ids = new Ids(table);
   }
 
-  /** Asks for a column of labels, unless it was asked for in bins. */
-  public void wantLabels(int column) {
-    readers.computeIfAbsent(column, fresh -> new LabelReader(table, column, options));
+  public Table table() {
+    return table;
   }
 
-  public void wantBins(int column, int bins) {
-    readers.put(column, new BinnedReader(table, column, bins, options));
+  @Override
+  public List<String> headings() {
+    return IntStream.range(0, table.header().width()).mapToObj(table::name).toList();
   }
 
-  public void wantNumbers(int column, String option) {
-    numberReaders.put(column, new NumberReader(table, column, option, options));
+  @Override
+  public boolean has(String name) {
+    return table.has(name);
   }
 
-  public void wantIds(int column) {
-    ids = new Ids(table, column);
+  @Override
+  public List<Integer> find(String text, String origin, boolean isList) {
+    return isList ? table.columns(List.of(text), origin) : List.of(table.column(text, origin));
   }
 
-  /** The same for names that only messages use, and that members may share. */
-  public void wantNames(int column) {
-    ids = new Ids(table, column);
-    idsMustDiffer = false;
+  @Override
+  public String title(int column) {
+    return table.title(column);
   }
 
-  /** Asks for a column that holds a group for each pinned member. */
-  public void wantPins(int column) {
-    pinColumn = column;
+  @Override
+  public void want(Entry entry) {
+    Option option = entry.option();
+    int column = entry.at();
+    if (option.kind == Kind.NUMBERS || option == Option.OUTCOME) {
+      numberReaders.put(column, new NumberReader(table, column, option.flag, options));
+    } else if (option == Option.BINS) {
+      readers.put(column, new BinnedReader(table, column, entry.count(1), options));
+    } else if (option == Option.SIMILARITY) {
+      similarities.put(column, Path.of(entry.values().get(1)));
+    } else if (option.kind != Kind.NAMES
+        && option != Option.ID
+        && option != Option.PINNED
+        && !attributes.containsKey(column)) {
+      readers.computeIfAbsent(column, fresh -> new LabelReader(table, column, options));
+    }
   }
 
-  /** Reads the rows, and tells the listener now and then how many it has read. */
-  public void read(Consumer<String> notes, IntConsumer rowsRead) throws IOException {
-    table.sift(
-        true,
-        row -> {
-          add(row);
-          if (members % ROWS_PER_REPORT == 0) {
-            rowsRead.accept(members);
-          }
-          return true;
-        });
-    if (members == 0) {
+  /** Adds a column that is not in the file, and returns its place. */
+  public int add(Attribute column) {
+    attributes.put(Limits.COLUMNS, column);
+    return Limits.COLUMNS;
+  }
+
+  /** Says that a tag counts as often as a cell repeats it. */
+  public void countTags(boolean counts) {
+    countsTags = counts;
+  }
+
+  @Override
+  public void nameBy(int column) {
+    ids.use(column, true);
+  }
+
+  /** Names the members in messages by a column in which two may be the same. */
+  public void callBy(int column) {
+    ids.use(column, false);
+  }
+
+  @Override
+  public void load() {
+    try {
+      table.sift(true, this::add);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+    if (members() == 0) {
       throw table.noRows();
     }
-    if (idsMustDiffer) {
-      ids.requireUnique();
-    }
+    ids.requireUnique();
     readers.forEach((column, reader) -> attributes.put(column, reader.finish(notes)));
     readers.clear();
-    numberReaders.forEach((column, reader) -> numbers.put(column, finish(column, reader, notes)));
+    numberReaders.forEach((column, reader) -> numbers.put(column, finish(column, reader)));
     numberReaders.clear();
   }
 
-  private Numbers finish(int column, NumberReader reader, Consumer<String> notes) {
+  private Numbers finish(int column, NumberReader reader) {
     double[] values = reader.finish(Arrays::equals, notes);
     reader.clear();
     if (Arrays.stream(values).allMatch(Double::isNaN)) {
@@ -112,8 +152,8 @@ public final class RosterFile {
     return Numbers.of(table.title(column), values);
   }
 
-  private void add(Row row) {
-    if (members == Limits.ROWS) {
+  private boolean add(Row row) {
+    if (members() == Limits.ROWS) {
       throw new TableException("the table has more than the limit of " + Limits.ROWS + " rows");
     }
     for (ColumnReader reader : readers.values()) {
@@ -123,114 +163,93 @@ public final class RosterFile {
       reader.add(row);
     }
     ids.add(row);
-    if (pinColumn >= 0 && !Labels.isBlank(table.value(row, pinColumn))) {
-      pins.put(members, new Pin(Labels.trim(row.cell(pinColumn)), table.describe(row, pinColumn)));
+    if (members() % ROWS_PER_REPORT == 0) {
+      rowsRead.accept(members());
     }
-    members++;
+    return true;
   }
 
-  public Table table() {
-    return table;
-  }
-
+  @Override
   public int members() {
-    return members;
+    return ids.members();
   }
 
-  public Ids ids() {
-    return ids;
-  }
-
-  /** A column that was asked for. */
-  public Attribute attribute(int column) {
-    return Objects.requireNonNull(attributes.get(column));
-  }
-
-  /** The same for a goal, which a column with no value at all would only seem to meet. */
-  public Attribute filledAttribute(int column) {
-    Attribute attribute = attribute(column);
-    if (attribute.missing() == attribute.members()) {
-      throw table.noValues(column);
+  @Override
+  public Attribute labels(Entry entry) {
+    Attribute column = Objects.requireNonNull(attributes.get(entry.at()));
+    if (NEED_VALUES.contains(entry.option()) && column.missing() == column.members()) {
+      throw table.noValues(entry.at());
     }
-    return attribute;
+    Path file = entry.option() == Option.BY ? similarities.get(entry.at()) : null;
+    if (file == null) {
+      return column;
+    }
+    Similarity similarity = SimilarityFile.read(file, column.categories());
+    if (similarity.names().isEmpty()) {
+      throw new TableException(file + " needs a header that names the categories");
+    }
+    return column.withSimilarity(similarity);
   }
 
-  /** The numbers in a column that was asked for. */
-  public Numbers numbers(int column) {
-    return Objects.requireNonNull(numbers.get(column));
+  /** The column was cut as it was read, since its bins are named by its dates or its times. */
+  @Override
+  public Attribute binned(Entry entry, int bins) {
+    return labels(entry);
   }
 
-  /** The categories that a text names: one, or several that count as one, as in "B+H". */
-  public List<String> minority(Attribute attribute, String text) {
-    boolean isOneLabel = attribute.categories().contains(category(attribute, text));
-    return (isOneLabel ? Stream.of(text) : Arrays.stream(text.split("\\+", -1)))
-        .map(label -> category(attribute, label))
-        .toList();
+  @Override
+  public Numbers numbers(Entry entry) {
+    return Objects.requireNonNull(numbers.get(entry.at()));
   }
 
-  /** The tags in a column that was asked for. */
-  public Tags tags(int column, Consumer<String> notes) {
-    Tags tags = TagColumns.of(filledAttribute(column), options, notes);
-    notes.accept(
-        "The tags in "
-            + Labels.quoted(tags.name())
-            + " are "
-            + Labels.listed(tags.labels(), MAX_LISTED)
-            + (options.tagSeparator() == null ? "; --tag-separator says how to cut them." : "."));
+  @Override
+  public Tags tags(Entry entry) {
+    Tags tags =
+        TagColumns.of(
+            labels(entry), options, entry.option().kind == Kind.QUOTA ? note -> {} : notes);
+    String name = Labels.quoted(tags.name());
+    if (entry.option() == Option.TAGS) {
+      notes.accept(
+          "The tags in "
+              + name
+              + " are "
+              + Labels.listed(tags.labels(), MAX_LISTED)
+              + (options.tagSeparator() == null ? "; --tag-separator says how to cut them." : "."));
+      if (tags.hasRepeats() && !countsTags) {
+        notes.accept(
+            "In " + name + ", a tag that a cell repeats counts once; --count-tags counts each.");
+      }
+    }
     return tags;
   }
 
-  /** The times in a column that was asked for. A day of a grid may have none. */
-  public Tags times(int column, Consumer<String> notes) {
-    return TagColumns.of(attribute(column), options, notes);
+  @Override
+  public void readCells(int column, ObjIntConsumer<String> visitor) {
+    ids.readRows((row, member) -> visitor.accept(Labels.trim(table.value(row, column)), member));
   }
 
-  /** Adds the pins of the column that was asked for. */
-  public void addPins(Rules.Builder rules, GroupNames groups) {
-    pins.forEach((member, pin) -> rules.pinned(member, groups.ofPin(pin.text, pin.place)));
+  @Override
+  public String key(String label) {
+    return options.exactLabels() ? label : Labels.key(label);
   }
 
-  /** Adds a quota of a category or, failing that, of a tag; a cell with several tags has each. */
-  public void addQuota(
-      Rules.Builder rules, boolean isLeast, int column, String text, int[] limits) {
-    Attribute whole = attribute(column);
-    Tags tags = times(column, note -> {});
-    String tag = known(tags.labels(), text);
-    int[] members =
-        IntStream.concat(
-                Arrays.stream(whole.membersOf(category(whole, text))),
-                Arrays.stream(tags.membersOf(tag)))
-            .toArray();
-    if (members.length == 0) {
-      throw new TableException(
-          "no member has "
-              + Labels.quoted(text)
-              + " in "
-              + Labels.quoted(whole.name())
-              + "."
-              + Labels.suggestion(text, tags.labels())
-              + " It has "
-              + Labels.listed(tags.labels(), MAX_LISTED));
-    }
-    if (isLeast) {
-      rules.atLeast(whole.name() + " = " + tag, members, limits);
-    } else {
-      rules.atMost(whole.name() + " = " + tag, members, limits);
-    }
+  @Override
+  public String nameOf(int member) {
+    return ids.nameOf(member);
   }
 
-  /** The category that a text names, as labels are merged. */
-  public String category(Attribute attribute, String text) {
-    return known(attribute.categories(), text);
+  @Override
+  public void recall(BitSet members) {
+    ids.recall(members);
   }
 
-  private String known(List<String> labels, String text) {
-    return labels.stream()
-        .filter(
-            known ->
-                known.equals(text)
-                    || (!options.exactLabels() && Labels.key(known).equals(Labels.key(text))))
-        .findFirst()
-        .orElse(text);
+  @Override
+  public String rowName(int member) {
+    return ids.rowName(member);
+  }
+
+  @Override
+  public String place(int member, int column) {
+    return rowName(member) + ", column " + Row.letters(column);
   }
 }

@@ -2,6 +2,7 @@ package org.divpart.table.columns;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.divpart.Similarity;
 import org.divpart.support.Labels;
-import org.divpart.table.Numeral;
+import org.divpart.support.Numeral;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
@@ -28,7 +29,7 @@ public final class SimilarityFile {
   private SimilarityFile() {}
 
   /** The similarity, with names spelt as in the list wherever only case or spaces differ. */
-  public static Similarity read(Path path, List<String> types) throws IOException {
+  public static Similarity read(Path path, List<String> types) {
     try (Input input = Input.of(path, InputStream.nullInputStream())) {
       Consumer<String> unsaid = note -> {};
       Table table =
@@ -48,6 +49,8 @@ public final class SimilarityFile {
         return Similarity.of(entries(table, rows, IntStream.range(0, rows.size()).toArray()));
       }
       return named(table, rows, types);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
     } catch (IllegalArgumentException refused) {
       throw new TableException("in " + path + ", " + refused.getMessage());
     }

@@ -114,7 +114,7 @@ final class Encodings {
               + (looksForeign
                   ? "the text does not look like Windows-1252 either"
                   : "other text in the file is")
-              + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1251");
+              + ". Save the file as UTF-8, or choose its --encoding, such as windows-1251");
     }
     notes.accept(
         "The file is not UTF-8, so it was read as Windows-1252; --encoding overrides that.");

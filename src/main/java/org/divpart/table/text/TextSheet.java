@@ -99,7 +99,7 @@ public record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implem
               + cells.line
               + " is not valid "
               + dialect.charset().name()
-              + ". Save the file as UTF-8, or name its encoding with --encoding");
+              + ". Save the file as UTF-8, or choose its --encoding");
     }
     if (cause instanceof IOException unreadable) {
       throw unreadable;

@@ -45,7 +45,7 @@ public final class CanvasExport {
     Optional<String> known = names.stream().filter(table::has).findFirst();
     if (parts.length == 1 && known.isEmpty()) {
       throw new IllegalArgumentException(
-          "Canvas needs each member's canvas_user_id, user_id (the SIS ID) or login_id; say which column holds one, as in --export canvas:login_id=email. The columns are "
+          "Canvas needs each member's canvas_user_id, user_id (the SIS ID) or login_id, so choose the column that holds one; --export canvas:login_id=email is an example. The columns are "
               + table.listedNames());
     }
     field = parts.length > 1 ? parts[1].strip() : FIELDS.get(names.indexOf(known.orElseThrow()));

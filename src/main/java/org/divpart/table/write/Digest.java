@@ -37,7 +37,7 @@ final class Digest {
         });
     if (read.hash != hash) {
       throw new TableException(
-          "the output did not read back with every member beside its group, so nothing was changed; try another format, or another --group-column");
+          "the output did not read back with every member beside its group, so nothing was changed. Try another format; another --group-column may help too");
     }
   }
 }

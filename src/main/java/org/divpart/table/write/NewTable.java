@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divpart.Attribute;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
 import org.divpart.table.columns.RosterFile;
@@ -40,6 +42,24 @@ public record NewTable(
         roster.members(),
         member -> Stream.concat(own.get(member).stream(), cellsOf.apply(member)).toList(),
         table.width() - left);
+  }
+
+  /** Each row's labels, and then its members in each group. */
+  public static NewTable ofPlan(List<Attribute> attributes, long[] counts, List<String> groups) {
+    int rows = counts.length / groups.size();
+    SplitTable.requireFits(rows, attributes.size() + groups.size());
+    return new NewTable(
+        Stream.concat(attributes.stream().map(Attribute::name), groups.stream()).toList(),
+        rows,
+        row ->
+            Stream.concat(
+                    attributes.stream()
+                        .map(each -> each.categories().get(each.categoryOf(row)))
+                        .map(label -> label.equals(Attribute.MISSING) ? "" : label),
+                    Arrays.stream(counts, row * groups.size(), (row + 1) * groups.size())
+                        .mapToObj(Long::toString))
+                .toList(),
+        attributes.size());
   }
 
   public void write(Path file, OutputFormat format, NewFile fresh) throws IOException {

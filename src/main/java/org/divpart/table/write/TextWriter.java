@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 import org.divpart.table.Dialect;
-import org.divpart.table.Numeral;
 
 /** Writes rows as delimited text, with quotes only where they were or are needed. */
 final class TextWriter implements RowWriter {

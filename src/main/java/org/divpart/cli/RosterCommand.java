@@ -1,0 +1,205 @@
+package org.divpart.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.divpart.Options;
+import org.divpart.request.Columns;
+import org.divpart.request.Command;
+import org.divpart.request.Entry;
+import org.divpart.request.GroupNames;
+import org.divpart.request.Option;
+import org.divpart.request.Reading;
+import org.divpart.request.Request;
+import org.divpart.request.Result;
+import org.divpart.support.LazyList;
+import org.divpart.table.Table;
+import org.divpart.table.columns.CountsFile;
+import org.divpart.table.columns.Input;
+import org.divpart.table.columns.RosterFile;
+import org.divpart.table.columns.RulesFile;
+import org.divpart.table.write.CanvasExport;
+import org.divpart.table.write.GroupedTable;
+import org.divpart.table.write.NewTable;
+
+/**
+ * The commands that go through a {@link Reading}: it opens their files, and writes their answers.
+ */
+record RosterCommand(Command command, Request request, Console console) {
+  void run() throws IOException {
+    if (request.has(Option.OUTCOME) && !request.has(Option.SEED)) {
+      throw new IllegalArgumentException(
+          "--outcome tests the draw that was made, so it needs that draw's --seed");
+    }
+    if (request.whole(Option.DRAWS, 0) == 0) {
+      request.remove(Option.DRAWS);
+    }
+    boolean addsOneColumn =
+        command != Command.PLAN
+            && Stream.of(Option.EXPORT, Option.ROUNDS, Option.DRAWS).noneMatch(request::has);
+    Outputs outputs = new Outputs(request, console).checked(addsOneColumn);
+    FileOptions files = new FileOptions(request, console);
+    boolean measures = command == Command.SCORE || request.has(Option.OUTCOME);
+    boolean json = request.has(Option.JSON);
+    try (Input input = files.open("")) {
+      Result result =
+          command == Command.PLAN
+              ? plan(input, files, outputs)
+              : measures
+                  ? measure(files.roster(input), files, outputs)
+                  : group(files.roster(input), outputs);
+      if (json) {
+        console.printJson(result.json());
+      }
+      console.flush();
+      boolean summarises = !(json && command == Command.SCORE);
+      if (summarises) {
+        result.summaryLines().forEach((measures && !json ? console.out() : console.err())::println);
+      }
+      console.flush();
+      console.printNotes(summarises);
+    }
+  }
+
+  Reading read(RosterFile roster, Options start) throws IOException {
+    if (request.has(Option.RULES)) {
+      try (Input rules = Input.of(Path.of(request.texts(Option.RULES).get(0)), console.in())) {
+        RulesFile.read(rules, request);
+      }
+    }
+    return new Reading(command, request, roster, console.notes, start);
+  }
+
+  /** What the answer is written to is checked before the solve, which may take long. */
+  private Result group(RosterFile roster, Outputs outputs) throws IOException {
+    Reading reading = read(roster, console.watching());
+    String export = request.text(Option.EXPORT);
+    CanvasExport canvas = export == null ? null : new CanvasExport(export, roster.table());
+    List<String> names =
+        new ArrayList<>(
+            canvas == null && command != Command.SCHEDULE
+                ? outputs.newColumns(roster.table())
+                : List.of());
+    if (outputs.format.isWorkbook()) {
+      GroupedTable.requireFitsWorkbook(roster);
+    }
+    Result result = console.solve(reading::solve);
+    if (command == Command.ASSIGN && result.figures().rows("goals").isEmpty()) {
+      console.note(
+          "No goal was given, so the groups are drawn at random. --by or --balance names columns to keep alike, of "
+              + roster.table().listedNames()
+              + ".");
+    }
+    // The report may read the input again, so it goes before an output that may replace that.
+    outputs.writeReport(result::html);
+    List<int[]> columns =
+        new ArrayList<>(result.rounds().stream().map(round -> round.wholes("groups")).toList());
+    IntFunction<String> cell = group -> group < 0 ? "" : result.groups().nameOf(group);
+    for (int draw = 0; draw < request.whole(Option.DRAWS, 0); draw++) {
+      names.add("draw_" + (draw + 1));
+      columns.add(
+          Arrays.copyOfRange(
+              result.figures().wholes("draws"),
+              draw * roster.members(),
+              (draw + 1) * roster.members()));
+    }
+    int[] groups = columns.get(0);
+    if (canvas != null) {
+      outputs.write(canvas.table(member -> cell.apply(groups[member])));
+    } else if (names.size() == 1) {
+      outputs.writeGroups(roster, names.get(0), member -> cell.apply(groups[member]));
+    } else {
+      outputs.writeExtended(
+          roster,
+          names.isEmpty() ? outputs.newColumns(roster.table()) : names,
+          member -> columns.stream().map(column -> cell.apply(column[member])));
+    }
+    return result;
+  }
+
+  /**
+   * Scores the groups in a column, or tests the arms in one: the one named, or that a run added.
+   */
+  private Result measure(RosterFile roster, FileOptions files, Outputs outputs) throws IOException {
+    Table table = roster.table();
+    boolean hasRules =
+        request.has(Option.RULES)
+            || request.options().stream()
+                .anyMatch(
+                    option ->
+                        option.section == Option.Section.RULES
+                            && option != Option.ID
+                            && option != Option.WITHIN);
+    if (command == Command.SCORE && files.ofGoals().isEmpty() && !hasRules) {
+      throw new IllegalArgumentException(
+          "say which columns to keep diverse with --by, or alike with --balance; the columns are "
+              + table.listedNames());
+    }
+    Stream<String> usual =
+        GroupedTable.usualNames()
+            .takeWhile(table::has)
+            .limit(command == Command.SCORE ? 1 : Long.MAX_VALUE);
+    Optional<String> name =
+        request
+            .one(Option.GROUP_COLUMN)
+            .map(Entry::first)
+            .or(() -> usual.reduce((earlier, later) -> later));
+    if (name.isPresent()) {
+      request.add(new Entry(Option.GROUPING, List.of(name.get()), -1, Option.GROUP_COLUMN.flag));
+    } else if (command == Command.SCORE) {
+      throw new IllegalArgumentException(
+          "there is no column 'group', so name one with --group-column; the columns are "
+              + table.listedNames());
+    } else {
+      console.note(
+          "The table has no column of arms to check the draw against, so compare the input's hash with that in your record.");
+    }
+    Result result = console.solve(read(roster, console.watching())::solve);
+    outputs.writeReport(result::html);
+    return result;
+  }
+
+  private Result plan(Input input, FileOptions files, Outputs outputs) throws IOException {
+    if (!request.has(Option.BY)) {
+      throw new IllegalArgumentException("plan needs --by, with the columns whose mix to keep");
+    }
+    CountsFile.Counted counted =
+        CountsFile.combinations(
+            input,
+            files.readOptions(),
+            request.texts(Option.BY),
+            request.text(Option.COUNT_COLUMN),
+            console::note);
+    Columns columns = new Columns(counted.counts().length, Map.of());
+    request.remove(Option.BY);
+    counted
+        .attributes()
+        .forEach(
+            labels ->
+                request.add(
+                    new Entry(
+                        Option.BY,
+                        List.of(labels.name()),
+                        columns.add(labels.name(), () -> labels))));
+    request.add(
+        new Entry(Option.COUNT_COLUMN, List.of("count"), columns.add("count", counted::counts)));
+    Result result =
+        console.solve(
+            new Reading(command, request, columns, console.notes, console.watching())::solve);
+    GroupNames groups = result.groups();
+    outputs.write(
+        NewTable.ofPlan(
+            counted.attributes(),
+            result.figures().get("counts").as(long[].class),
+            groups.names().isEmpty()
+                ? new LazyList<>(groups.count(), group -> "group_" + groups.nameOf(group))
+                : groups.names()));
+    return result;
+  }
+}

@@ -1,0 +1,321 @@
+package org.divpart.request;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.divpart.Attribute;
+import org.divpart.Numbers;
+import org.divpart.Similarity;
+import org.divpart.Tags;
+import org.divpart.support.Labels;
+import org.divpart.support.LazyList;
+import org.divpart.support.Numeral;
+import org.divpart.support.Prose;
+import org.divpart.support.TagCells;
+
+/**
+ * Columns in memory, as a library's caller gives them. No labels are merged. A column is an {@link
+ * Attribute}, {@link Tags}, {@link Numbers}, a double[] or a long[], and is turned into another of
+ * those where an option needs that. It is made only then, since it may hold gigabytes.
+ */
+public final class Columns implements Source {
+  private static final int MAX_LISTED = 60;
+
+  private final List<String> names = new ArrayList<>();
+  private final List<Supplier<Object>> values = new ArrayList<>();
+  private final Map<Integer, Attribute> labelled = new HashMap<>();
+  private final Set<String> attributes = new HashSet<>();
+  private final Map<String, Similarity> similarities;
+  private final int members;
+  private IntFunction<String> memberName = this::rowName;
+
+  /** The similarities are those of the columns of these names. */
+  public Columns(int members, Map<String, Similarity> similarities) {
+    this.members = members;
+    this.similarities = similarities;
+  }
+
+  /** Adds a column, and returns its place. */
+  public int add(String name, Supplier<Object> column) {
+    names.add(name);
+    values.add(column);
+    return names.size() - 1;
+  }
+
+  /**
+   * Labels, in which null, NaN and a blank text are missing; or tags, if any cell is a collection.
+   */
+  public static Object ofCells(String name, List<?> cells) {
+    if (cells.stream().noneMatch(cell -> cell instanceof Collection)) {
+      return Attribute.of(
+          name,
+          new LazyList<>(
+              cells.size(),
+              row -> {
+                Object cell = cells.get(row);
+                boolean isMissing =
+                    cell instanceof Number number
+                        ? Double.isNaN(number.doubleValue())
+                        : cell == null || Labels.isBlank(cell.toString());
+                return isMissing ? null : cell;
+              }));
+    }
+    String separator =
+        TagCells.separatorOf(
+            cells.stream()
+                .filter(cell -> cell instanceof String)
+                .map(String::valueOf)
+                .distinct()
+                .toList());
+    return Tags.of(
+        name,
+        cells.stream()
+            .map(
+                cell ->
+                    cell instanceof Collection<?> tags
+                        ? tags
+                        : TagCells.tagsIn(Objects.toString(cell, ""), separator))
+            .toList());
+  }
+
+  /** Names the members, unless a column does. */
+  public void nameBy(List<String> given) {
+    memberName = given::get;
+  }
+
+  @Override
+  public List<String> headings() {
+    return names;
+  }
+
+  @Override
+  public boolean has(String name) {
+    return names.contains(name);
+  }
+
+  @Override
+  public List<Integer> find(String text, String origin, boolean isList) {
+    if (!has(text) || names.indexOf(text) != names.lastIndexOf(text)) {
+      throw new IllegalArgumentException(
+          origin
+              + " names "
+              + Labels.quoted(text)
+              + (has(text)
+                  ? ", but several columns have that name"
+                  : ", but there is no such column."
+                      + Labels.suggestion(text, names)
+                      + " The columns are "
+                      + Labels.listed(names, MAX_LISTED)));
+    }
+    return List.of(names.indexOf(text));
+  }
+
+  @Override
+  public String title(int column) {
+    return names.get(column);
+  }
+
+  @Override
+  public void want(Entry entry) {
+    if (isAttribute(entry)) {
+      attributes.add(title(entry.at()));
+    }
+  }
+
+  private static boolean isAttribute(Entry entry) {
+    return entry.option() == Option.BY || entry.option() == Option.BY_DEFAULT;
+  }
+
+  @Override
+  public void load() {
+    if (!attributes.containsAll(similarities.keySet())) {
+      throw new IllegalArgumentException(
+          "a similarity is given for " + similarities.keySet() + ", but each must be in --by");
+    }
+  }
+
+  @Override
+  public int members() {
+    return members;
+  }
+
+  @Override
+  public void nameBy(int column) {
+    Attribute ids = labels(column);
+    if (ids.missing() > 0 || ids.categories().size() < members) {
+      // Categories are numbered as they first appear, so that of a new id is its row.
+      int member =
+          IntStream.range(0, members)
+              .filter(row -> ids.categoryOf(row) < row || cell(ids, row).isEmpty())
+              .findFirst()
+              .orElseThrow();
+      throw new IllegalArgumentException(
+          "--id names "
+              + Labels.quoted(ids.name())
+              + "; every member must have a different one, but "
+              + Notes.mark('m', member)
+              + " has "
+              + Labels.quoted(cell(ids, member)));
+    }
+    memberName = ids.categories()::get;
+  }
+
+  @Override
+  public Attribute labels(Entry entry) {
+    Similarity similarity = isAttribute(entry) ? similarities.get(title(entry.at())) : null;
+    return similarity == null ? labels(entry.at()) : labels(entry.at()).withSimilarity(similarity);
+  }
+
+  private Attribute labels(int column) {
+    return labelled.computeIfAbsent(
+        column,
+        fresh -> {
+          Object given = values.get(column).get();
+          if (given instanceof double[] reals) {
+            return Attribute.of(
+                title(column),
+                new LazyList<>(
+                    members, row -> Double.isNaN(reals[row]) ? null : Prose.plain(reals[row])));
+          }
+          if (given instanceof Attribute labels) {
+            return labels;
+          }
+          throw new IllegalArgumentException(
+              "the column "
+                  + Labels.quoted(title(column))
+                  + " holds lists, but must have one label for each member");
+        });
+  }
+
+  private Object values(Entry entry) {
+    return labelled.containsKey(entry.at())
+        ? labelled.get(entry.at())
+        : values.get(entry.at()).get();
+  }
+
+  /** Whether a column has lists, and so no labels. */
+  boolean holdsTags(Entry entry) {
+    return values(entry) instanceof Tags;
+  }
+
+  @Override
+  public Attribute binned(Entry entry, int bins) {
+    return Attribute.binned(title(entry.at()), reals(entry, values(entry)), bins);
+  }
+
+  @Override
+  public Tags tags(Entry entry) {
+    Object given = values(entry);
+    return given instanceof Tags tags
+        ? tags
+        : Tags.split(given instanceof Attribute texts ? texts : labels(entry.at()));
+  }
+
+  @Override
+  public Numbers numbers(Entry entry) {
+    Object given = values(entry);
+    return given instanceof Numbers matrix
+        ? matrix
+        : Numbers.of(title(entry.at()), reals(entry, given));
+  }
+
+  private double[] reals(Entry entry, Object given) {
+    if (given instanceof double[] reals) {
+      return reals;
+    }
+    Attribute labels = labels(entry.at());
+    double[] ofLabel =
+        labels.categories().stream().mapToDouble(label -> number(entry, label)).toArray();
+    return IntStream.range(0, members)
+        .mapToDouble(row -> ofLabel[labels.categoryOf(row)])
+        .toArray();
+  }
+
+  /** A date counts in days. */
+  private double number(Entry entry, String label) {
+    Numeral numeral = Numeral.ofQuantity(label);
+    if (numeral != null && !(numeral.isAmbiguous() && label.contains(","))) {
+      return numeral.value('.').doubleValue();
+    }
+    if (label.equals(Attribute.MISSING) || Labels.isNoValue(label)) {
+      return Double.NaN;
+    }
+    try {
+      return LocalDate.parse(label).toEpochDay();
+    } catch (java.time.DateTimeException noDate) {
+      throw new IllegalArgumentException(
+          "the column "
+              + Labels.quoted(title(entry.at()))
+              + " holds "
+              + Labels.quoted(label)
+              + ", but "
+              + entry.origin()
+              + " needs numbers such as 1234.5, or dates such as 2024-01-31",
+          noDate);
+    }
+  }
+
+  /** The members that each row of a plan stands for. */
+  long[] counts(Entry entry) {
+    if (values(entry) instanceof long[] counts) {
+      return counts;
+    }
+    Attribute labels = labels(entry.at());
+    Entry cells = new Entry(entry.option(), labels.categories(), -1);
+    return IntStream.range(0, members)
+        .mapToLong(row -> cells.whole(labels.categoryOf(row)))
+        .toArray();
+  }
+
+  @Override
+  public void readCells(int column, ObjIntConsumer<String> visitor) {
+    Object given = labelled.containsKey(column) ? null : values.get(column).get();
+    Attribute labels = given instanceof Tags ? null : labels(column);
+    for (int member = 0; member < members; member++) {
+      visitor.accept(
+          given instanceof Tags lists
+              ? Arrays.stream(lists.tagsOf(member))
+                  .mapToObj(lists.labels()::get)
+                  .collect(Collectors.joining("\n"))
+              : cell(Objects.requireNonNull(labels), member),
+          member);
+    }
+  }
+
+  private static String cell(Attribute labels, int member) {
+    String label = labels.categories().get(labels.categoryOf(member));
+    return label.equals(Attribute.MISSING) ? "" : label;
+  }
+
+  @Override
+  public String key(String label) {
+    return label;
+  }
+
+  @Override
+  public String nameOf(int member) {
+    return memberName.apply(member);
+  }
+
+  @Override
+  public String rowName(int member) {
+    return "member " + member;
+  }
+
+  @Override
+  public String place(int member, int column) {
+    return "row " + member + " of " + Labels.quoted(title(column));
+  }
+}

@@ -1,0 +1,333 @@
+package org.divpart.request;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.Attribute;
+import org.divpart.Divpart;
+import org.divpart.Options;
+import org.divpart.Sizes;
+import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
+
+/** Settles which groups a request is for, and reads the columns whose cells name groups. */
+final class Groups {
+  /** Shorter labels first puts 2 before 10, and "Team 2" before "Team 10". */
+  private static final Comparator<String> NATURAL =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+  private static final int MAX_LISTED = 20;
+
+  private final Reading reading;
+  private final Request asked;
+  private final Sizing sizing;
+  private final int first;
+  final GroupNames names;
+
+  /** Whether a range gave the number of groups, and so does not ask for uneven ones. */
+  private boolean rangeGaveTheCount;
+
+  Groups(Reading reading) {
+    this.reading = reading;
+    asked = reading.asked;
+    sizing = new Sizing(asked);
+    first = reading.notes.frontEnd.first();
+    if (asked.has(Option.GROUP_SIZE)
+        && (asked.has(Option.GROUPS) || asked.has(Option.GROUP_NAMES))) {
+      throw new IllegalArgumentException(
+          "--groups and --group-size are both given; give only one of them");
+    }
+    if (reading.command == Command.SCORE) {
+      Map<String, Long> given = sizesIn(List.of(reading.required(Option.GROUPING)));
+      names = named(ordered(given.keySet()));
+    } else {
+      names = asked.has(Option.GROUP_NAMES) ? listed() : counted();
+    }
+  }
+
+  private GroupNames named(List<String> labels) {
+    return new GroupNames(labels.size(), labels, first);
+  }
+
+  private GroupNames listed() {
+    List<String> labels = asked.texts(Option.GROUP_NAMES);
+    if (labels.stream().map(reading.source::key).distinct().count() < labels.size()
+        || asked.whole(Option.GROUPS, labels.size()) != labels.size()) {
+      throw new IllegalArgumentException(
+          "--groups has the names "
+              + Labels.listed(labels, MAX_LISTED)
+              + "; it must name each group once");
+    }
+    if (!asked.has(Option.SIZES)
+        && !asked.has(Option.PREVIOUS)
+        && !asked.has(Option.CHOICES)
+        && lookLikeSizes(labels)) {
+      reading.notes.add(
+          "--groups has "
+              + Labels.listed(labels, MAX_LISTED)
+              + ", which were taken as names. If they are sizes or shares, give them as --sizes.");
+    }
+    return named(labels);
+  }
+
+  /** Numbers that could be sizes, and that do not just count the groups. */
+  private boolean lookLikeSizes(List<String> labels) {
+    double[] numbers =
+        labels.stream()
+            .map(Numeral::of)
+            .takeWhile(Objects::nonNull)
+            .mapToDouble(numeral -> numeral.value('.').doubleValue())
+            .toArray();
+    int members = reading.source.members();
+    boolean countUp =
+        IntStream.range(1, numbers.length).allMatch(at -> numbers[at] == numbers[at - 1] + 1);
+    return numbers.length == labels.size()
+        && Arrays.stream(numbers).allMatch(number -> number > 0 && number <= members)
+        && (!countUp || Arrays.stream(numbers).sum() == members);
+  }
+
+  /** Without a number, the groups are the previous ones, or those that anyone chose. */
+  private GroupNames counted() {
+    Map<String, Long> present = sizesIn(asked.all(Option.PREVIOUS));
+    Map<String, Long> chosen = sizesIn(asked.all(Option.CHOICES));
+    boolean hasRange = sizing.hasRange() && !asked.has(Option.MAY_CLOSE);
+    Optional<Long> given = asked.has(Option.GROUP_SIZE) ? Optional.empty() : sizing.count();
+    if (given.isEmpty() && !asked.has(Option.GROUP_SIZE) && present.size() + chosen.size() > 0) {
+      List<String> labels = ordered((present.isEmpty() ? chosen : present).keySet());
+      if (present.isEmpty() && reading.notes.frontEnd.readsFiles()) {
+        reading.notes.add(
+            "The groups are those that anyone chose: "
+                + Labels.listed(labels, labels.size())
+                + ". --groups gives each its own size.");
+      }
+      return named(labels);
+    }
+    if (given.isEmpty() && !asked.has(Option.GROUP_SIZE) && !hasRange) {
+      throw new IllegalArgumentException(
+          "nothing says how many groups there are; give either --groups or --group-size");
+    }
+    int count = given.map(this::checked).orElseGet(() -> ofSize(hasRange));
+    if (!present.isEmpty()) {
+      return keeping(present, count);
+    }
+    // A form numbers its groups from 1, even where a library does not.
+    boolean fromOne =
+        chosen.keySet().stream().anyMatch(label -> GroupNames.number(label) == count)
+            && chosen.keySet().stream().allMatch(label -> GroupNames.number(label) > 0);
+    return fromOne ? named(numbers(1, count).toList()) : new GroupNames(count, List.of(), first);
+  }
+
+  private int checked(long count) {
+    int members = reading.source.members();
+    boolean mayExceed = reading.command == Command.PLAN || asked.has(Option.MAY_CLOSE);
+    if (count < 1 || count > (mayExceed ? Integer.MAX_VALUE : members)) {
+      throw new IllegalArgumentException(
+          "--groups is "
+              + count
+              + "; it must be from 1 to the number of members"
+              + (mayExceed ? "" : ", " + members));
+    }
+    return (int) count;
+  }
+
+  private int ofSize(boolean hasRange) {
+    int members = reading.source.members();
+    long size = asked.whole(Option.GROUP_SIZE, 0);
+    Attribute sections = asked.one(Option.WITHIN).map(reading.source::labels).orElse(null);
+    if (asked.has(Option.GROUP_SIZE)
+        && (size < 1 || size > members && sections == null || size > Integer.MAX_VALUE)) {
+      throw new IllegalArgumentException(
+          "--group-size is " + size + "; it must be from 1 to the number of members, " + members);
+    }
+    int nearest =
+        size == 0
+            ? 0
+            : sections == null
+                ? Divpart.groupsOfSize(members, (int) size)
+                : Divpart.groupsOfSize(sections, (int) size);
+    int count =
+        !hasRange
+            ? nearest
+            : sections == null
+                ? Divpart.groupsWithin(members, (int) size, sizing.least(), sizing.most())
+                : Divpart.groupsWithin(sections, (int) size, sizing.least(), sizing.most());
+    rangeGaveTheCount = count != nearest;
+    return count;
+  }
+
+  /** Whether only a range says how many groups there are, so that the rules may change that. */
+  boolean areAsFit() {
+    return rangeGaveTheCount && !asked.has(Option.GROUP_SIZE);
+  }
+
+  Options settled(Options options) {
+    long most = Math.min(sizing.most(), Math.max(sizing.least(), reading.source.members()));
+    return rangeGaveTheCount && !areAsFit()
+        ? options.withSizes(Sizes.evenWithin(sizing.least(), most))
+        : options;
+  }
+
+  /** The largest of the present groups, and new ones with the first numbers that are free. */
+  private GroupNames keeping(Map<String, Long> present, int count) {
+    List<String> labels = numbers(first, count).toList();
+    if (!new HashSet<>(labels).containsAll(present.keySet())) {
+      Set<String> taken =
+          present.keySet().stream()
+              .map(GroupNames::withoutZeroDecimals)
+              .collect(Collectors.toSet());
+      Stream<String> largest =
+          ordered(present.keySet()).stream()
+              .sorted(Comparator.comparingLong(name -> -present.get(name)));
+      Stream<String> fresh = numbers(1, count + taken.size()).filter(name -> !taken.contains(name));
+      labels = ordered(Stream.concat(largest, fresh).limit(count).toList());
+    }
+    GroupNames kept = named(labels);
+    List<Entry> sizes = sizing.listed();
+    // The front ends put names in different orders, so the user must be told which was used.
+    if (!kept.names().isEmpty() && sizes.size() == count && sizes.stream().distinct().count() > 1) {
+      reading.notes.add(
+          "--sizes went to the groups in this order: "
+              + IntStream.range(0, count)
+                  .limit(MAX_LISTED)
+                  .mapToObj(
+                      group ->
+                          sizes.get(group).first() + " to " + Labels.quoted(kept.nameOf(group)))
+                  .collect(Collectors.joining(", "))
+              + ". --groups can give each its own.");
+    }
+    return kept;
+  }
+
+  private static Stream<String> numbers(int from, int count) {
+    return IntStream.range(0, count).mapToObj(group -> Integer.toString(from + group));
+  }
+
+  /** Python sorts its own labels, and leaves as they are those of mixed kinds. */
+  private List<String> ordered(Collection<String> labels) {
+    List<String> sorted = new ArrayList<>(labels);
+    Map<String, Integer> places = new HashMap<>();
+    asked.texts(Option.GROUP_ORDER).forEach(label -> places.put(label, places.size()));
+    if (places.keySet().containsAll(labels)) {
+      sorted.sort(Comparator.comparing(places::get));
+    } else if (places.isEmpty()
+        || labels.stream().allMatch(label -> GroupNames.number(label) >= 0)) {
+      sorted.sort(NATURAL);
+    }
+    return sorted;
+  }
+
+  /** The members of each group in some columns, under the shortest spelling of its name. */
+  private Map<String, Long> sizesIn(List<Entry> entries) {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    Map<String, Long> byKey = new HashMap<>();
+    for (Entry entry : entries) {
+      Attribute column = reading.source.labels(entry);
+      long[] counts = column.counts();
+      for (int each = 0; each < counts.length; each++) {
+        String label = column.categories().get(each);
+        if (!isNoGroup(entry, label)) {
+          String key = GroupNames.withoutZeroDecimals(reading.source.key(label));
+          spellings.merge(key, label, (one, other) -> other.length() < one.length() ? other : one);
+          byKey.merge(key, counts[each], Long::sum);
+        }
+      }
+    }
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    spellings.forEach((key, label) -> sizes.put(label, byKey.get(key)));
+    return sizes;
+  }
+
+  /** Where groups count from 0, −1 is what an answer gives for no group. */
+  boolean isNoGroup(Entry entry, String label) {
+    return label.equals(Attribute.MISSING)
+        || entry.option() != Option.GROUPING
+            && (Labels.isBlank(label)
+                || first == 0 && GroupNames.withoutZeroDecimals(label).equals("-1"));
+  }
+
+  /**
+   * Each member's group, or −1 for none. A label that is no group gets a number past the last,
+   * after the listener has heard why.
+   */
+  int[] in(Entry entry, Consumer<String> unknown) {
+    Attribute column = reading.source.labels(entry);
+    int[] groupOfLabel = new int[column.categories().size()];
+    for (int each = 0; each < groupOfLabel.length; each++) {
+      String label = column.categories().get(each);
+      groupOfLabel[each] = isNoGroup(entry, label) ? -1 : names.find(label);
+      if (groupOfLabel[each] < 0 && !isNoGroup(entry, label)) {
+        unknown.accept(label);
+        groupOfLabel[each] = names.count();
+      }
+    }
+    int[] groups = new int[column.members()];
+    Arrays.setAll(groups, member -> groupOfLabel[column.categoryOf(member)]);
+    return groups;
+  }
+
+  int[] choices(Entry entry) {
+    return in(
+        entry,
+        label -> {
+          String fault =
+              "the column "
+                  + Labels.quoted(reading.source.title(entry.at()))
+                  + " holds "
+                  + names.unknown(label);
+          if (reading.command != Command.SCORE) {
+            throw new IllegalArgumentException(fault);
+          }
+          // On the page, that is only a group which was emptied by hand.
+          if (reading.notes.frontEnd != FrontEnd.PAGE) {
+            reading.notes.add(
+                entry, "It counts as a choice that cannot be met: " + fault + ".", false);
+          }
+        });
+  }
+
+  int[] previous(Entry entry) {
+    List<String> ended = new ArrayList<>();
+    int[] groups = in(entry, ended::add);
+    if (!ended.isEmpty()
+        && Arrays.stream(groups).allMatch(group -> group < 0 || group == names.count())) {
+      reading.notes.add(
+          entry,
+          "--previous holds none of the groups, so everyone in it moves. It has "
+              + names.unknown(ended.get(0))
+              + ".",
+          false);
+    }
+    return groups;
+  }
+
+  /** The grouping that someone has. */
+  int[] given(Entry entry) {
+    int[] groups = in(entry, label -> {});
+    IntStream.range(0, groups.length)
+        .filter(member -> groups[member] < 0)
+        .findFirst()
+        .ifPresent(
+            member -> {
+              throw new IllegalArgumentException(
+                  "the column "
+                      + Labels.quoted(reading.source.title(entry.at()))
+                      + " is empty for "
+                      + Notes.mark('m', member)
+                      + "; every member needs a group");
+            });
+    return groups;
+  }
+}

@@ -1,0 +1,195 @@
+package org.divpart.request;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.Attribute;
+import org.divpart.Rules;
+import org.divpart.Tags;
+import org.divpart.support.Labels;
+import org.divpart.support.Prose;
+
+/** The rules about those who have a label: minorities and quotas. */
+final class LabelRules {
+  private static final int MAX_LISTED = 20;
+
+  private LabelRules() {}
+
+  interface Quota {
+    void add(String name, int[] members, int[] limits);
+  }
+
+  /** The labels count as one minority. Typed as one text, "F,X" is two, and "B+H" is one. */
+  static void neverAlone(Reading reading, Entry entry) {
+    Attribute column = reading.source.labels(entry);
+    List<String> texts = entry.values().subList(1, entry.values().size());
+    if (texts.size() > 1 || !reading.notes.frontEnd.readsFiles()) {
+      addMinority(reading, entry, column, texts);
+      return;
+    }
+    for (String minority : pieces(reading, column, texts.get(0), ",")) {
+      addMinority(reading, entry, column, pieces(reading, column, minority, "\\+"));
+    }
+  }
+
+  /** A label may hold the separator itself, as the blood group A+ does. */
+  private static List<String> pieces(
+      Reading reading, Attribute column, String text, String separator) {
+    List<String> pieces = List.of(text.split(separator, -1));
+    return matching(reading, column.categories(), text).isEmpty()
+            && pieces.stream().noneMatch(Labels::isBlank)
+        ? pieces
+        : List.of(text);
+  }
+
+  private static void addMinority(
+      Reading reading, Entry entry, Attribute column, List<String> texts) {
+    List<String> labels = new ArrayList<>();
+    for (String text : texts) {
+      List<String> own = matching(reading, column.categories(), text);
+      labels.addAll(own);
+      tell(reading, entry, column.categories(), text, own);
+    }
+    if (!labels.isEmpty()) {
+      reading.rules.neverAlone(column, labels);
+    }
+  }
+
+  /** A quota of a category or of a tag; a cell with several tags has each. */
+  static void quota(Reading reading, Entry entry, Quota quota) {
+    String text = entry.values().get(1);
+    Tags tags = reading.source.tags(entry);
+    List<String> own = matching(reading, tags.labels(), text);
+    BitSet members = new BitSet();
+    own.forEach(tag -> Arrays.stream(tags.membersOf(tag)).forEach(members::set));
+    if (!(reading.source instanceof Columns columns && columns.holdsTags(entry))) {
+      Attribute cells = reading.source.labels(entry);
+      matching(reading, cells.categories(), text)
+          .forEach(cell -> Arrays.stream(cells.membersOf(cell)).forEach(members::set));
+    }
+    if (reading.asked.has(Option.BY_DEFAULT)
+        && IntStream.range(0, tags.members())
+            .anyMatch(member -> tags.repeatedTagsOf(member).length > 1)) {
+      reading.taken.set(entry.at());
+    }
+    int[] limits = limits(reading, entry);
+    if (members.isEmpty()
+        && entry.option() == Option.AT_LEAST
+        && Arrays.stream(limits).anyMatch(limit -> limit > 0)) {
+      throw new IllegalArgumentException(noOneHas(reading, entry, tags.labels(), text));
+    }
+    tell(
+        reading,
+        entry,
+        tags.labels(),
+        text,
+        members.isEmpty() || !own.isEmpty() ? own : List.of(text));
+    if (!members.isEmpty()) {
+      quota.add(
+          tags.name() + " = " + (own.isEmpty() ? text : own.get(0)),
+          members.stream().toArray(),
+          limits);
+    }
+  }
+
+  /** One limit for all; one or "-" for each group, also as in "2/1/-"; or some as in "Robots=2". */
+  private static int[] limits(Reading reading, Entry entry) {
+    List<String> given = entry.values().subList(2, entry.values().size());
+    GroupNames groups = reading.groups.names;
+    if (given.stream().allMatch(limit -> limit.contains("="))) {
+      int[] limits = new int[groups.count()];
+      Arrays.fill(limits, Rules.NO_LIMIT);
+      for (String named : given) {
+        String name = named.substring(0, named.lastIndexOf('='));
+        if (groups.find(name) < 0) {
+          throw new IllegalArgumentException(entry.origin() + " names " + groups.unknown(name));
+        }
+        limits[groups.find(name)] = limit(entry, named.substring(name.length() + 1));
+      }
+      return limits;
+    }
+    String joined = String.join("/", given);
+    int[] limits = Stream.of(joined.split("/")).mapToInt(limit -> limit(entry, limit)).toArray();
+    if (joined.contains("/")
+        && limits.length != groups.count()
+        && !(reading.groups.areAsFit() && limits.length > 1)) {
+      throw new IllegalArgumentException(
+          entry.origin()
+              + " lists "
+              + Prose.counted(limits.length, "number")
+              + " for "
+              + Labels.quoted(entry.values().get(1))
+              + "; give one for all, or one for each of the "
+              + groups.count()
+              + " groups");
+    }
+    return limits;
+  }
+
+  private static int limit(Entry entry, String text) {
+    if (!text.equals("-") && GroupNames.number(text) < 0) {
+      throw new IllegalArgumentException(
+          entry.origin()
+              + " has the limit "
+              + Labels.quoted(text)
+              + "; it must be a whole number, at least 0");
+    }
+    return text.equals("-") ? Rules.NO_LIMIT : GroupNames.number(text);
+  }
+
+  /** The labels that the source holds equal to a text; failing those, the same number. */
+  private static List<String> matching(Reading reading, List<String> labels, String text) {
+    String key = reading.source.key(text);
+    List<String> equal =
+        labels.stream().filter(label -> reading.source.key(label).equals(key)).toList();
+    String number = GroupNames.withoutZeroDecimals(text);
+    return !equal.isEmpty()
+        ? equal
+        : labels.stream()
+            .filter(label -> GroupNames.withoutZeroDecimals(label).equals(number))
+            .toList();
+  }
+
+  /**
+   * A class may well have no one of a minority, so that stops nothing. But it may be a slip, as may
+   * a label that differs from the one that is counted only in its spelling.
+   */
+  private static void tell(
+      Reading reading, Entry entry, List<String> labels, String text, List<String> counted) {
+    String key = Labels.looseKey(text);
+    List<String> missed =
+        labels.stream()
+            .filter(label -> !counted.contains(label) && Labels.looseKey(label).equals(key))
+            .toList();
+    if (counted.isEmpty()) {
+      reading.notes.add(entry, noOneHas(reading, entry, labels, text) + ".", true);
+    } else if (!missed.isEmpty()) {
+      reading.notes.add(
+          entry,
+          entry.origin()
+              + " counts "
+              + Labels.quoted(text)
+              + " in "
+              + Labels.quoted(reading.source.title(entry.at()))
+              + ", but not "
+              + Labels.listed(missed, MAX_LISTED)
+              + "; spell them alike if they are the same.",
+          false);
+    }
+  }
+
+  private static String noOneHas(Reading reading, Entry entry, List<String> labels, String text) {
+    return entry.origin()
+        + " names "
+        + Labels.quoted(text)
+        + ", which no member has in "
+        + Labels.quoted(reading.source.title(entry.at()))
+        + "."
+        + Labels.suggestion(text, labels)
+        + " It has "
+        + (labels.isEmpty() ? "no value" : Labels.listed(labels, MAX_LISTED));
+  }
+}

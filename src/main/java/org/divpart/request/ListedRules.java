@@ -1,0 +1,149 @@
+package org.divpart.request;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.divpart.Attribute;
+import org.divpart.support.Labels;
+
+/** What is said of single members: rules that list them by name, pins and absences. */
+public final class ListedRules {
+  /** What a rule may begin with. */
+  public static final List<String> KEYWORDS =
+      List.of("together", "apart", "pinned", "never_alone", "rather_with", "rather_not_with");
+
+  private ListedRules() {}
+
+  /** Adds a rule such as together, Ada, Ben. The origin says where it stands, for messages. */
+  public static void add(Request request, List<String> cells, String origin) {
+    String keyword = Labels.key(cells.get(0)).replaceAll("[- ]", "_");
+    if (!KEYWORDS.contains(keyword)) {
+      throw new IllegalArgumentException(
+          origin
+              + " starts with "
+              + Labels.quoted(cells.get(0))
+              + "; it must start with a cell that holds together, apart, pinned or never_alone, or the wish rather_with or rather_not_with");
+    }
+    if (cells.size() < 3 || keyword.equals("pinned") && cells.size() > 3) {
+      String needed =
+          keyword.equals("pinned")
+              ? "an id and a group"
+              : keyword.equals("never_alone") ? "a column and a category" : "at least two ids";
+      throw new IllegalArgumentException(origin + " must have " + needed + " after " + keyword);
+    }
+    if (keyword.equals("never_alone")) {
+      cells.stream()
+          .skip(2)
+          .forEach(
+              label ->
+                  request.add(
+                      new Entry(Option.NEVER_ALONE, List.of(cells.get(1), label), -1, origin)));
+    } else {
+      request.add(
+          new Entry(
+              Option.RULE,
+              Stream.concat(Stream.of(keyword), cells.stream().skip(1)).toList(),
+              -1,
+              origin));
+    }
+  }
+
+  /** The members are found for all rules at once, since that may read a file. */
+  static void rules(Reading reading, List<Entry> entries) {
+    Map<String, List<Integer>> found =
+        reading.names.find(entries.stream().flatMap(entry -> ids(entry).stream()).toList());
+    for (Entry entry : entries) {
+      int[] members =
+          ids(entry).stream().mapToInt(id -> member(reading, entry, id, found.get(id))).toArray();
+      switch (entry.first()) {
+        case "together" -> reading.rules.together(members);
+        case "apart" -> reading.rules.apart(members);
+        case "pinned" -> pin(reading, members[0], entry.values().get(2), entry::origin);
+        case "rather_with" -> wishes(entry, members, reading.goals::ratherWith);
+        default -> wishes(entry, members, reading.goals::ratherNotWith);
+      }
+    }
+  }
+
+  private static List<String> ids(Entry entry) {
+    return entry.values().subList(1, entry.first().equals("pinned") ? 2 : entry.values().size());
+  }
+
+  private static int member(Reading reading, Entry entry, String id, List<Integer> matches) {
+    if (matches.size() != 1) {
+      throw new IllegalArgumentException(
+          entry.origin()
+              + " names "
+              + Labels.quoted(id)
+              + ", but "
+              + (matches.isEmpty()
+                  ? "no member has that id"
+                  : "several ids differ from it only in case")
+              + (reading.names.hasIds()
+                  ? "." + reading.names.suggestion(id)
+                  : "; --id must say which column holds the ids"));
+    }
+    return matches.get(0);
+  }
+
+  private static void wishes(Entry entry, int[] members, BiConsumer<Integer, Integer> wish) {
+    for (int other : Arrays.copyOfRange(members, 1, members.length)) {
+      if (other == members[0]) {
+        throw new IllegalArgumentException(
+            entry.origin() + " has a wish of " + Notes.mark('m', other) + " about themselves");
+      }
+      wish.accept(members[0], other);
+    }
+  }
+
+  static void pinnedColumn(Reading reading, Entry entry) {
+    reading.source.readCells(
+        entry.at(),
+        (cell, member) -> {
+          if (!reading.groups.isNoGroup(entry, cell)) {
+            pin(reading, member, Labels.trim(cell), () -> reading.source.place(member, entry.at()));
+          }
+        });
+  }
+
+  static void pin(Reading reading, int member, String text, Supplier<String> place) {
+    int group =
+        reading.groups.names.ofPin(
+            text, reading.command == Command.SCORE && reading.notes.frontEnd.readsFiles());
+    if (group < 0) {
+      throw new IllegalArgumentException(
+          place.get() + " holds " + reading.groups.names.unknown(text));
+    }
+    reading.rules.pinned(member, group);
+  }
+
+  static void absences(Reading reading, Entry entry) {
+    int first = reading.notes.frontEnd.first();
+    long rounds = reading.asked.whole(Option.ROUNDS, 0);
+    Attribute cells = reading.keys(entry);
+    for (int member = 0; member < cells.members(); member++) {
+      String cell = cells.categories().get(cells.categoryOf(member));
+      for (String text :
+          cell.equals(Attribute.MISSING) ? new String[0] : cell.strip().split("[;,\\s]+")) {
+        int round = GroupNames.number(text) - first;
+        if (round < 0 || round >= rounds) {
+          throw new IllegalArgumentException(
+              "the column "
+                  + Labels.quoted(cells.name())
+                  + " holds "
+                  + Labels.quoted(cell)
+                  + " for "
+                  + Notes.mark('m', member)
+                  + "; it must list rounds from "
+                  + first
+                  + " to "
+                  + (rounds - 1 + first));
+        }
+        reading.goals.absent(round, member);
+      }
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.divpart.request;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.divpart.Options;
+import org.divpart.support.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** Options by name, as any front end gives them. */
+public final class Request {
+  private final Map<Option, List<Entry>> entries = new TreeMap<>();
+
+  /** The command line that it came from, which an answer's record then shows. */
+  public @Nullable String line;
+
+  public Request copy() {
+    Request copy = new Request();
+    all().forEach(copy::add);
+    return copy;
+  }
+
+  /** Asks for an option with the values that its {@link Kind} has. */
+  public Request ask(Option option, List<String> values) {
+    Kind kind = option.kind;
+    if (option == Option.GROUPS && values.size() > 1) {
+      return ask(Option.GROUP_NAMES, values);
+    }
+    if (values.size() < kind.leastValues || values.size() > kind.mostValues) {
+      throw new IllegalArgumentException(
+          option.flag
+              + " has "
+              + Prose.counted(values.size(), "value")
+              + "; it takes "
+              + (kind == Kind.FLAG
+                  ? "true or false"
+                  : kind.label.replaceAll("[=:]", ", ").replaceAll("[\\[\\]]", "")));
+    }
+    Entry entry = new Entry(option, List.copyOf(values), -1);
+    if (kind.isList()) {
+      values.forEach(value -> add(new Entry(option, List.of(value), -1)));
+    } else if (kind == Kind.RULE) {
+      ListedRules.add(this, values, option.flag);
+    } else if (kind != Kind.FLAG || values.isEmpty() || entry.among(new Boolean[] {true, false})) {
+      add(kind == Kind.FLAG ? new Entry(option, List.of(), -1) : entry);
+    } else {
+      remove(option);
+    }
+    return this;
+  }
+
+  public void add(Entry entry) {
+    if (entry.option().kind.isSingle()) {
+      remove(entry.option());
+    }
+    entries.computeIfAbsent(entry.option(), none -> new ArrayList<>()).add(entry);
+  }
+
+  /** Takes an option out, and returns its entries. */
+  public List<Entry> remove(Option option) {
+    List<Entry> removed = all(option);
+    entries.remove(option);
+    return removed;
+  }
+
+  /** The options that are asked for, in the order of the table. */
+  public List<Option> options() {
+    return new ArrayList<>(entries.keySet());
+  }
+
+  public List<Entry> all() {
+    List<Entry> all = new ArrayList<>();
+    entries.values().forEach(all::addAll);
+    return all;
+  }
+
+  public List<Entry> all(Option option) {
+    return entries.getOrDefault(option, List.of());
+  }
+
+  public boolean has(Option option) {
+    return entries.containsKey(option);
+  }
+
+  public Optional<Entry> one(Option option) {
+    return has(option) ? Optional.of(all(option).get(0)) : Optional.empty();
+  }
+
+  public @Nullable String text(Option option) {
+    return one(option).map(Entry::first).orElse(null);
+  }
+
+  /** The first value of each entry. */
+  public List<String> texts(Option option) {
+    return has(option) ? all(option).stream().map(Entry::first).toList() : List.of();
+  }
+
+  public long whole(Option option, long otherwise) {
+    return has(option) ? all(option).get(0).whole(0) : otherwise;
+  }
+
+  /** Refuses what a command cannot do. A trial has no use for a measure, so it only says so. */
+  public void check(Command command, Notes notes) {
+    for (Option option : options()) {
+      if (option.commands.contains(command)) {
+        continue;
+      }
+      boolean isOfAMeasure =
+          option == Option.KEEP
+              || option == Option.ORDER
+              || option == Option.COUNT_TAGS
+              || option.kind == Kind.ALIKE;
+      if (command != Command.RANDOMISE || !isOfAMeasure) {
+        throw new IllegalArgumentException(
+            command.keyword()
+                + " takes no "
+                + option.flag
+                + "; it is for "
+                + option.commands.stream()
+                    .sorted()
+                    .map(Command::keyword)
+                    .collect(Collectors.joining(", ")));
+      }
+      notes.add(
+          option.flag
+              + " has no effect on randomise, which gives each stratum its share of each arm.");
+    }
+  }
+
+  /** Adds the order, the seed, the time limit and the sizes. */
+  public Options applyTo(Options start) {
+    Options ordered = one(Option.ORDER).map(entry -> start.withOrder(entry.real(0))).orElse(start);
+    Options seeded =
+        one(Option.SEED).map(entry -> ordered.withSeed(entry.whole(0))).orElse(ordered);
+    return new Sizing(this)
+        .applyTo(
+            one(Option.TIME_LIMIT)
+                .map(entry -> seeded.withTimeLimit(entry.real(0)))
+                .orElse(seeded));
+  }
+}

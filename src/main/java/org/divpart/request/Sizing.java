@@ -1,0 +1,99 @@
+package org.divpart.request;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.divpart.Options;
+import org.divpart.Sizes;
+import org.divpart.support.Numeral;
+
+/** What a request says of the sizes of the groups, and so of their number. */
+public record Sizing(Request asked) {
+  private static final Pattern RANGE = Pattern.compile("\\s*(\\d+)\\s*[-\u2013]\\s*(\\d*)\\s*");
+
+  boolean hasRange() {
+    return asked.has(Option.MIN_SIZE) || asked.has(Option.MAX_SIZE);
+  }
+
+  long least() {
+    return atLeastOne(asked.whole(Option.MIN_SIZE, 1));
+  }
+
+  long most() {
+    return asked.whole(Option.MAX_SIZE, Long.MAX_VALUE);
+  }
+
+  /** A group that may close can be empty whatever its range says. */
+  private long atLeastOne(long least) {
+    return least == 0 && asked.has(Option.MAY_CLOSE) ? 1 : least;
+  }
+
+  private boolean is(String word) {
+    return asked.all(Option.SIZES).size() == 1 && word.equalsIgnoreCase(asked.text(Option.SIZES));
+  }
+
+  /** The size, the share or the range of each group; or none. */
+  List<Entry> listed() {
+    return is("even") || is("free") ? List.of() : asked.all(Option.SIZES);
+  }
+
+  /** The number of groups, if it is given outright or by a list of sizes. */
+  public Optional<Long> count() {
+    return asked
+        .one(Option.GROUPS)
+        .map(entry -> entry.whole(0))
+        .or(() -> Optional.of((long) listed().size()).filter(count -> count > 0));
+  }
+
+  Options applyTo(Options options) {
+    Options sized = options;
+    if (hasRange()) {
+      if (asked.has(Option.SIZES) && !is("free")) {
+        throw new IllegalArgumentException(
+            "--sizes is "
+                + String.join(",", asked.texts(Option.SIZES))
+                + ", so --min-size and --max-size must be left out");
+      }
+      sized = options.withSizes(Sizes.between(least(), most()));
+    } else if (asked.has(Option.SIZES)) {
+      sized =
+          options.withSizes(
+              is("free") ? Sizes.free() : is("even") ? Sizes.even() : ofEach(listed()));
+    }
+    return asked.has(Option.MAY_CLOSE)
+        ? sized.withSizes(sized.sizes().orElse(Sizes.even()).mayClose())
+        : sized;
+  }
+
+  private Sizes ofEach(List<Entry> sizes) {
+    if (sizes.stream().allMatch(Sizing::isShare)) {
+      return Sizes.shares(sizes.stream().mapToDouble(size -> size.real(0)).toArray());
+    }
+    List<long[]> ranges = sizes.stream().map(this::range).toList();
+    long[] least = ranges.stream().mapToLong(range -> range[0]).toArray();
+    long[] most = ranges.stream().mapToLong(range -> range[1]).toArray();
+    return Arrays.equals(least, most) ? Sizes.exactly(least) : Sizes.ranges(least, most);
+  }
+
+  private static boolean isShare(Entry size) {
+    return Numeral.of(size.first()) != null && size.real(0) > 0 && size.real(0) < 1;
+  }
+
+  private long[] range(Entry size) {
+    Matcher range = RANGE.matcher(size.first());
+    if (!range.matches()) {
+      if (Numeral.of(size.first()) == null || isShare(size)) {
+        throw size.refusal(
+            0,
+            "a size or a range. Give even, free, sizes such as 7,3, ranges such as 3-5, or only shares such as 0.8,0.2");
+      }
+      return new long[] {size.whole(0), size.whole(0)};
+    }
+    Entry ends = new Entry(size.option(), List.of(range.group(1), range.group(2)), -1);
+    return new long[] {
+      atLeastOne(ends.whole(0)), range.group(2).isEmpty() ? Integer.MAX_VALUE : ends.whole(1)
+    };
+  }
+}
