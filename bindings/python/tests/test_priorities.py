@@ -54,7 +54,7 @@ def test_the_default_order_spelled_out_changes_nothing():
         ({"enough": {"repeats": 1}}, ValueError, "'repeats', which is not asked for"),
         ({"enough": {"diversity": 90}}, ValueError, "from 0 to 1"),
         ({"enough": {"wishes": 41}}, ValueError, "from 0 to 40"),
-        ({"enough": {"balance": float("nan")}}, ValueError, "at least 0"),
+        ({"enough": {"balance": float("nan")}}, ValueError, "not a number"),
         ({"enough": {"balance": "0.2"}}, TypeError, "must be a number"),
         ({"enough": 0.2}, TypeError, "must be a dict"),
     ],

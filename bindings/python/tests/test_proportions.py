@@ -73,7 +73,7 @@ def test_keys_in_one_column_of_a_table_bind_their_rows(form):
 
 
 def test_bad_input_is_refused_with_its_cause():
-    with pytest.raises(ValueError, match="keep is 'shares'"):
+    with pytest.raises(ValueError, match="keep has 'shares'"):
         divpart.assign(list("ab"), 2, keep="shares")
     with pytest.raises(ValueError, match="only 0 and 1"):
         divpart.assign({"t": np.array([[0, 2], [1, 1]])}, 2, tags="t")

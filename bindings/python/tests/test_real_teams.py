@@ -87,7 +87,7 @@ def test_a_group_that_few_choose_may_close():
     assert pickle.loads(pickle.dumps(found)).choice_ranks[5] == 2
     lists = list(zip(data["first"], data["second"], strict=True))
     assert divpart.assign(NAMES, list(sizes), by=[], choices=lists).choice_counts == [3, 2, 1]
-    with pytest.raises(ValueError, match="'Chess'; the groups are"):
+    with pytest.raises(ValueError, match="'Chess', which is not a group"):
         divpart.assign(data, ["Robots", "Drama"], choices=["first", "second"])
 
 
@@ -155,7 +155,7 @@ def test_the_rules_have_a_say_in_how_many_groups_fit():
         ({"friends": np.array([[0, 2**32 + 1]])}, "a row in friends is 4294967297"),
         ({"rather_with": [(0, 1.5)]}, "a row in rather_with is 1.5"),
         ({"may_close": True}, "needs a size or a range"),
-        ({"available": "x", "enough": {"meeting": 0.5}}, "whole number of slots"),
+        ({"available": "x", "enough": {"meeting": 1.5}}, "whole number of slots"),
         ({"previous": [0, 1]}, "has 2 rows"),
     ],
 )

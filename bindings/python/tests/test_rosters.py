@@ -129,7 +129,7 @@ def test_score_takes_any_labels_or_a_column():
         10,
         30,
     ]
-    with pytest.raises(ValueError, match="no value in row 1"):
+    with pytest.raises(ValueError, match="is empty for member 1"):
         divpart.score(["A", "B"], [0, None])
 
 
@@ -144,7 +144,6 @@ def test_score_takes_any_labels_or_a_column():
         (COLUMNS, {"together": [[0, 2**32]]}, ValueError, "32-bit"),
         (COLUMNS, {"apart": [[0, -1]]}, ValueError, "member -1"),
         (COLUMNS, {"pinned": [3]}, TypeError, "pinned holds 3"),
-        (COLUMNS, {"never_alone": {"kind": "z"}}, ValueError, "not a category"),
         ({"a": [1, 2], "b": [1]}, {}, ValueError, "'b' has 1 rows"),
         ([], {}, ValueError, "empty"),
         ("AABB", {}, TypeError, "data is str"),

@@ -59,7 +59,7 @@ def test_a_stored_design_can_be_tested_later():
     effect = pickle.loads(pickle.dumps(design)).test(outcome, "b", "c")
     assert effect.p_value == 1 / 2000
     assert effect.interval[0] < 3 < effect.interval[1]
-    with pytest.raises(ValueError, match="'d'; the groups are"):
+    with pytest.raises(ValueError, match="'d', which is not a group"):
         design.test(outcome, "b", "d")
 
 

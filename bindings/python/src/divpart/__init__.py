@@ -11,7 +11,7 @@ value, a bound, and whether it is proved `optimal`. `randomise` draws the arms o
 
 from ._assignment import Assignment, Score
 from ._counts import diversity, max_perfect_groups, partition
-from ._errors import DivpartWarning, InfeasibleError
+from ._errors import DivpartWarning, InfeasibleError, Note, RequestError
 from ._partition import Partition
 from ._plan import Plan, plan
 from ._progress import Progress
@@ -30,12 +30,14 @@ __all__ = [
     "Effect",
     "GoalSummary",
     "InfeasibleError",
+    "Note",
     "NumberSummary",
     "Partition",
     "Plan",
     "Progress",
     "Randomisation",
     "Record",
+    "RequestError",
     "Schedule",
     "Score",
     "TagSummary",

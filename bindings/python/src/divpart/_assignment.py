@@ -6,9 +6,10 @@ import math
 from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
-from ._display import Backend, make_frame
+from ._answers import Columns, members_by_group
+from ._display import Backend, html_groups, make_frame
 from ._messages import Figures
 from ._quality import Quality
 from ._summaries import (
@@ -38,7 +39,12 @@ _FIELDS_OF_GOAL = {
 
 # The figures that are not fields as they are.
 _READ_APART = {
+    "best",
+    "breaches",
     "by_quota",
+    "id",
+    "named",
+    "note_details",
     "departure",
     "group_count",
     "groups",
@@ -56,17 +62,6 @@ def _brief(value: Any) -> str:
     import reprlib
 
     return reprlib.repr(value) if isinstance(value, Sequence) else f"{value:.6g}"
-
-
-class Columns(NamedTuple):
-    """What the user calls a roster's columns and rows."""
-
-    attributes: Sequence[Hashable]
-    tags: Sequence[Hashable]
-    numbers: Sequence[Hashable]
-    row_index: Any
-    origins: Sequence[int] = ()
-    """What was taken from each column of numbers, and its means must get back."""
 
 
 class Assignment(Quality):
@@ -114,7 +109,8 @@ class Assignment(Quality):
         by_attribute: Each attribute's figures, by its column.
         seed: The seed; if it was None, the one that was drawn.
         record: That, with the version and the options.
-        warnings: Sentences on an attribute that looks unsuitable, or sizes that are not even.
+        notes: What the user should know about the request, each with its option and its members.
+        warnings: Their texts.
     """
 
     # What results that version 0.1.0 pickled have for the figures that it lacked.
@@ -137,19 +133,19 @@ class Assignment(Quality):
     by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
     by_tags: Mapping[Hashable, TagSummary] = MappingProxyType({})
 
-    def __init__(
-        self, figures: Figures, columns: Columns, group_labels: Sequence[Hashable] | None = None
-    ) -> None:
-        super().__init__(figures, figures["sizes"], columns.attributes, group_labels)
+    _ids: Sequence[Any] | None = None
+
+    def __init__(self, figures: Figures, columns: Columns) -> None:
+        super().__init__(figures, figures["sizes"], columns.attributes, columns.groups)
         fit_bytes = len(self.sizes) <= 256 and self.sizes.sum() == len(figures["groups"])
         self._small_groups = as_array(figures["groups"], "uint8" if fit_bytes else "int32")
         # A figure that needs no translation becomes a field as it is.
         for name in figures.keys() - vars(self).keys() - _READ_APART:
             value = figures[name]
             setattr(self, name, value.tolist() if isinstance(value, memoryview) else value)
-        self.group_names = None if group_labels is None else list(group_labels)
+        self.group_names = columns.groups
         self.meeting_times = [row["slots"] for row in figures["meeting_times"]]
-        names = {str(name): name for name in (*columns.attributes, *columns.tags, *columns.numbers)}
+        names = {str(name): name for name in (*columns.attributes, *columns.tags, *columns.origins)}
         self.goals = {names.get(name, name): summary for name, summary in self.goals.items()}
         self.first_unproved = names.get(figures["first_unproved"], figures["first_unproved"])
         self.worst_number = names.get(figures["worst_number"])
@@ -164,15 +160,25 @@ class Assignment(Quality):
             name: TagSummary(row["categories"], row["share_gap"], row["empty_pairs"])
             for name, row in zip(columns.tags, figures["by_tags"], strict=True)
         }
-        numbers = zip(columns.numbers, figures["by_number"], columns.origins, strict=True)
-        self.by_number = {name: number_summary(row, origin) for name, row, origin in numbers}
-        self.warnings: list[str] = figures["warnings"]
+        numbers = zip(columns.origins.items(), figures["by_number"], strict=True)
+        self.by_number = {name: number_summary(row, origin) for (name, origin), row in numbers}
+        self._ids = columns.ids
         self._index = columns.row_index
 
     @cached_property
     def groups(self) -> NDArray[np.int64]:
         """The group of each row, counting from 0."""
         return self._small_groups.astype("int64")
+
+    def members(self) -> dict[Hashable, list[Any]]:
+        """Each group's name or number, with its members' ids or, if there is no id, their rows."""
+        return members_by_group(self.groups, self._labels(), self._ids)
+
+    def _labels(self) -> Sequence[Hashable]:
+        return self.group_names or range(len(self.sizes))
+
+    def _repr_html_(self) -> str:
+        return super()._repr_html_() + html_groups(self.members, int(self.sizes.sum()))
 
     def to_frame(self, backend: Backend = "pandas") -> Any:
         """A pandas, polars or Arrow table with a `group` column, and the index of pandas input."""
@@ -182,11 +188,13 @@ class Assignment(Quality):
         """Each row's group by its name, or None if the member is absent."""
         if self.group_names is None and self.sizes.sum() == len(self.groups):
             return self.groups
-        labels = [*(self.group_names or range(len(self.sizes))), None]
+        labels = [*self._labels(), None]
         return [labels[group] for group in self.groups.tolist()]
 
     def _sentences(self) -> list[str]:
-        return [*super()._sentences(), *self.remarks, *filter(None, [self.trade]), *self.warnings]
+        shown = {note.text for note in self.notes if note.rule_passed_over}
+        warnings = [text for text in self.warnings if text not in shown]
+        return [*super()._sentences(), *self.remarks, *filter(None, [self.trade]), *warnings]
 
     def _advice(self) -> list[str | None]:
         return [self.departure, self.trade]
@@ -213,18 +221,15 @@ class Score(Assignment):
 
     broken_rules: Sequence[str] = ()  # in results that version 0.1.0 pickled
 
-    def __init__(
-        self,
-        given: Figures,
-        best: Figures,
-        columns: Columns,
-        group_labels: Sequence[Hashable],
-    ) -> None:
-        super().__init__(given, columns, group_labels)
-        self.group_labels = list(group_labels)
+    def __init__(self, figures: Figures, columns: Columns) -> None:
+        super().__init__(figures, columns)
+        self.group_labels = list(columns.groups or range(len(self.sizes)))
         self.group_names = None  # its table holds the groups' numbers
-        self.best = Assignment(best, columns)
-        self.broken_rules = given["broken_rules"]
+        self.best = Assignment(figures["best"], columns._replace(groups=None))
+
+    def members(self) -> dict[Hashable, list[Any]]:
+        """The members of each given group, under its label."""
+        return members_by_group(self.groups, self.group_labels, self._ids)
 
     def _table(self) -> tuple[list[str], list[list[object]]]:
         header, rows = super()._table()

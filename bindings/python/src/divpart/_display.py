@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
 if TYPE_CHECKING:
     from fractions import Fraction
 
 Backend = Literal["pandas", "polars", "pyarrow"]
+_MOST_MEMBERS_SHOWN = 1000
 
 
 def fraction(text: str | bytes | None) -> Fraction | None:
@@ -45,6 +46,16 @@ def html_table(caption: str, header: Iterable[object], rows: Iterable[Iterable[o
     body = "".join(line("td", row) for row in rows)
     head = line("th", header)
     return f"<p>{escape(caption)}</p><table><thead>{head}</thead><tbody>{body}</tbody></table>"
+
+
+def html_groups(
+    members: Callable[[], Mapping[Hashable, list[Any]]], count: int, caption: str = ""
+) -> str:
+    """Each group's members for a notebook, unless they are too many to look at."""
+    if count > _MOST_MEMBERS_SHOWN:
+        return ""
+    rows = [(name, ", ".join(map(str, own))) for name, own in members().items()]
+    return html_table(caption, ["group", "members"], rows)
 
 
 def make_frame(

@@ -1,110 +1,98 @@
-"""Which groups a roster is to make: their number or names, and their sizes."""
+"""Translates the groups' names and sizes for the core, and its names back into Python's labels."""
 
 from __future__ import annotations
 
-from array import array
-from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
-from itertools import count, islice
-from numbers import Integral, Real
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
-from ._display import did_you_mean
 from ._messages import Request
-from ._numbers import whole_number
-from ._options import declare_sizes
+from ._numbers import as_list, real_number, whole_number
+
+if TYPE_CHECKING:
+    from ._roster import Roster
 
 Groups = int | Mapping[Any, Any] | Iterable[Hashable] | None
 
-_SHOWN_NAMES = 20
-_NO_MAXIMUM = 2**31 - 1
 
+class GroupLabels:
+    """The labels that may name groups, which the core knows only by their texts.
 
-class GroupNames(NamedTuple):
-    """So many groups, with their names unless they have only their numbers.
-
-    With `as_fit`, the number is only what the sizes suggest, and the core is to choose it.
+    Attributes:
+        given: The names in `groups`, if it has any.
     """
 
-    size: int
-    names: list[Hashable] | None = None
-    as_fit: bool = False
+    def __init__(self, roster: Roster) -> None:
+        self.roster = roster
+        self.given: list[Hashable] | None = None
+        self._is_scored = False
+        self._by_text: dict[str, Hashable] = {}
 
-    def labels(self) -> Sequence[Hashable]:
-        """What the user calls each."""
-        return range(self.size) if self.names is None else self.names
+    def ask(self, keyword: str, columns: list[Any]) -> None:
+        """Asks for columns whose cells name groups. A whole number may have become a float."""
+        is_scored = keyword == "grouping"
+        self._is_scored |= is_scored
+        for given in columns:
+            name, cells = self.roster.use(given, "groups" if is_scored else keyword)
+            coded = self.roster.coded(name, cells)
+            whole = [
+                int(each) if isinstance(each, float) and each.is_integer() else each
+                for each in coded.labels
+            ]
+            self._by_text |= zip(map(str, whole), coded.labels if is_scored else whole, strict=True)
+            self.roster.request.ask(
+                keyword, [name], self.roster.labels(name, coded._replace(labels=whole))
+            )
 
-    def find(self, label: Any) -> int | None:
-        """The number of the group that a label names."""
-        return self.labels().index(label) if label in self.labels() else None
+    def ask_order(self) -> None:
+        """The groups are sorted, unless their labels are of mixed kinds."""
+        texts = [
+            text for text in self._by_text if self._is_scored or text.strip() not in ("", "-1")
+        ]
+        with suppress(TypeError):
+            texts = sorted(texts, key=self._by_text.__getitem__)  # type: ignore[arg-type]
+        if texts:
+            self.roster.request.ask("group_order", texts)
 
-    def unknown(self, label: Any) -> str:
-        """The end of a message on a label that is no group."""
-        if self.names is None:
-            return f"{label!r}, but the groups are 0 to {self.size - 1}"
-        hint = did_you_mean(label, self.names)
-        return f"{label!r}; the groups are {self.names[:_SHOWN_NAMES]}" + (hint and f".{hint}")
+    def named(self, texts: list[str], count: int) -> list[Hashable] | None:
+        """The labels of the core's groups, or None if they have only their numbers."""
+        if self.given is not None or not (texts or self._by_text):
+            return self.given
+        spelt = texts or map(str, range(count))
+        labels = [self._by_text[text] if text in self._by_text else int(text) for text in spelt]
+        return None if labels == list(range(count)) and not self._is_scored else labels
 
 
-def in_order(labels: Iterable[Any]) -> list[Any]:
-    """Sorted, unless they are of mixed kinds."""
-    listed = list(labels)
-    with suppress(TypeError):
-        return sorted(listed)
-    return listed
-
-
-def declare_groups(request: Request, asked: Any) -> GroupNames | None:
-    """Declares the sizes. Returns the groups if `groups` or a list of sizes gives them."""
-    groups = asked.groups
-    if groups is not None and asked.group_size is not None:
-        raise ValueError(
-            f"groups is {groups} and group_size is {asked.group_size}; give only one of them"
-        )
-    listed = declare_sizes(request, asked.sizes, asked.min_size, asked.max_size)
-    if asked.may_close:
-        request.declare("may_close", ints=array("i", [1]))
-    if groups is None:
-        return None if listed is None or asked.group_size is not None else GroupNames(listed)
-    if isinstance(groups, (str, bytes)) or not isinstance(groups, Iterable) or _is_scalar(groups):
-        return GroupNames(whole_number(groups, "groups", 32))
-    names = list(groups)
+def ask_groups(labels: GroupLabels, groups: Any, asked: Mapping[str, Any]) -> None:
+    """Asks for a number of groups, or for their names with any sizes."""
+    request = labels.roster.request
+    is_scalar = isinstance(groups, (str, bytes)) or getattr(groups, "ndim", None) == 0
+    if is_scalar or not isinstance(groups, Iterable):
+        request.ask("groups", [whole_number(groups, "groups", 32)])
+        return
+    labels.given = names = list(groups)
     if isinstance(groups, (set, frozenset)) or len(set(names)) < len(names) or not names:
         raise ValueError(f"groups is {groups!r}; it must list each group's name once, in order")
+    request.ask("group_names", names)
     if isinstance(groups, Mapping):
-        if (asked.sizes, asked.min_size, asked.max_size) != (None, None, None):
+        if asked.keys() & {"sizes", "min_size", "max_size"}:
             raise ValueError("groups gives each group's size, so the other sizes must be left out")
-        _declare_own_sizes(request, groups)
-    return GroupNames(len(names), names)
+        request.ask("sizes", [_size(size, f"groups[{name!r}]") for name, size in groups.items()])
 
 
-def _is_scalar(given: Any) -> bool:
-    return getattr(given, "ndim", None) == 0
+def ask_sizes(request: Request, sizes: Any) -> None:
+    """Asks for a rule by its name, or for each group's size, share or range."""
+    listed = (
+        [sizes]
+        if isinstance(sizes, str)
+        else [_size(each, "sizes") for each in as_list(sizes, "sizes")]
+    )
+    request.ask("sizes", listed)
 
 
-def _declare_own_sizes(request: Request, groups: Mapping[Any, Any]) -> None:
-    if all(isinstance(size, Real) for size in groups.values()):
-        declare_sizes(request, list(groups.values()))
-        return
-    ends = array("i")
-    for name, size in groups.items():
-        pair = (size, size) if isinstance(size, Integral) else size
-        if not isinstance(pair, (tuple, list)) or len(pair) != 2:
-            raise TypeError(
-                f"groups[{name!r}] is {size!r}; beside a range it must be a size, or a range such "
-                "as (3, 5)"
-            )
-        least, most = 1 if pair[0] is None else pair[0], _NO_MAXIMUM if pair[1] is None else pair[1]
-        ends.extend(whole_number(end, f"groups[{name!r}]", 32) for end in (least, most))
-    request.declare("size_ranges", ints=ends)
-
-
-def keeping(present: Counter[Any], size: int | None) -> GroupNames:
-    """The largest of the present groups, and new ones with the first numbers that are free."""
-    size = len(present) if size is None else size
-    if all(label in range(size) for label in present):
-        return GroupNames(size)
-    kept = sorted(in_order(present), key=lambda label: -present[label])[: max(0, size)]
-    fresh = (number for number in count(1) if number not in present)
-    return GroupNames(size, in_order([*kept, *islice(fresh, max(0, size - len(kept)))]))
+def _size(size: Any, name: str) -> object:
+    if isinstance(size, (tuple, list)) and len(size) == 2:
+        least, most = (end if end is None else whole_number(end, name, 32) for end in size)
+        return f"{1 if least is None else least}-{'' if most is None else most}"
+    number = real_number(size, name, "a size, a share, or a range such as (3, 5)")
+    return number if 0 < number < 1 else whole_number(size, name)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import json
 import struct
+from array import array
 from collections.abc import Iterable
 from functools import partial
 from typing import Any
@@ -25,16 +26,26 @@ def _utf8(value: object) -> bytes:
     return str(value).replace("\0", "\\0").encode(errors="backslashreplace")
 
 
+def _each_ended(texts: list[str]) -> bytes:
+    """Texts are encoded all at once, unless one holds the zero that ends them."""
+    joined = "\0".join([*texts, ""])
+    if joined.count("\0") > len(texts):
+        return b"".join([_utf8(text) + b"\0" for text in texts])
+    return joined.encode(errors="backslashreplace")
+
+
 class Request:
     """The inputs of one operation.
 
     Attributes:
         borrowed: The arrays that are declared by their addresses, and so must outlive the call.
         may_borrow: False if the declarations are to be kept, and so must hold their own values.
+        sent: The last operation with its inputs, as it was packed. They may serve another.
     """
 
     def __init__(self, packed: bytes = b"") -> None:
         self._pieces: list[Any] = [packed]
+        self.sent = b""
         self.may_borrow = True
         self.borrowed: list[Any] = []
 
@@ -50,9 +61,15 @@ class Request:
     ) -> None:
         """Adds an input. The arrays are contiguous, flat, and of int32, int64 and float64."""
         named = b"" if name is None else _utf8(name)
-        text = b"" if texts is None else b"".join([_utf8(each) + b"\0" for each in texts])
+        text = b"" if texts is None else _each_ended(list(map(str, texts)))
         lengths = _LENGTHS.pack(len(kind), len(named), len(ints), len(longs), len(reals), len(text))
         self._pieces += (lengths, kind.encode(), named, ints, longs, reals, text)
+
+    def ask(self, option: str, values: Iterable[object], place: int | None = None) -> None:
+        """Adds an entry of the core's table of options, with the place of its column."""
+        self.declare(
+            "ask", option, texts=values, ints=b"" if place is None else array("i", [place])
+        )
 
     def packed(self) -> bytes:
         """The declarations so far, as the core reads them."""
@@ -64,9 +81,9 @@ class Request:
         """The figures of each result. A long list of numbers is a memoryview."""
         inputs = len(self._pieces)
         self.declare(operation, **arrays)
-        packed = self.packed()
+        self.sent = self.packed()
         del self._pieces[inputs:]  # the inputs may serve another operation
-        reply = route()(packed, watcher)
+        reply = route()(self.sent, watcher)
         end = reply.index(0)
         text = reply[:end].decode(errors="replace")
         decoder = _PLAIN_DECODER

@@ -1,4 +1,4 @@
-"""Declares the options of one solve."""
+"""Declares the options of a solve on counts, which has no columns for the core to read."""
 
 from __future__ import annotations
 
@@ -20,7 +20,10 @@ _KEEP = ("diversity", "proportions")
 
 
 def start_request(
-    order: float = 2, time_limit: float | None = None, seed: int | None = 0
+    order: float = 2,
+    time_limit: float | None = None,
+    seed: int | None = 0,
+    always_seeded: bool = False,
 ) -> Request:
     """A request with those of the options that differ from the defaults."""
     request = Request()
@@ -29,7 +32,7 @@ def start_request(
     if time_limit is not None:
         seconds = real_number(time_limit, "time_limit", "a number of seconds")
         request.declare("time_limit", reals=array("d", [seconds]))
-    if type(seed) is not int or seed:
+    if type(seed) is not int or seed or always_seeded:
         request.declare("seed", longs=array("Q", [_unsigned(seed)]))
     return request
 
@@ -49,14 +52,6 @@ def declare_keep(request: Request, keep: Keep) -> None:
     request.declare("keep", keep.upper())
 
 
-def size_range(min_size: int | None, max_size: int | None) -> array[int]:
-    """The least and the greatest size."""
-    least = 1 if min_size is None else whole_number(min_size, "min_size")
-    return array(
-        "q", [least, _NO_MAXIMUM if max_size is None else whole_number(max_size, "max_size")]
-    )
-
-
 def declare_sizes(
     request: Request, sizes: Sizes, min_size: int | None = None, max_size: int | None = None
 ) -> int | None:
@@ -64,7 +59,9 @@ def declare_sizes(
     if min_size is not None or max_size is not None:
         if sizes is not None and not (isinstance(sizes, str) and sizes == "free"):
             raise ValueError(f"sizes is {sizes!r}, so min_size and max_size must be left out")
-        request.declare("sizes", "range", longs=size_range(min_size, max_size))
+        least = 1 if min_size is None else whole_number(min_size, "min_size")
+        most = _NO_MAXIMUM if max_size is None else whole_number(max_size, "max_size")
+        request.declare("sizes", "range", longs=array("q", [least, most]))
     elif isinstance(sizes, str):
         if sizes not in ("free", "even"):
             raise ValueError(f"sizes is {sizes!r}; it must be 'free', 'even' or a list of sizes")

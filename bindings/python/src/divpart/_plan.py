@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from array import array
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ._assignment import Columns
+from ._answers import Columns
 from ._display import Backend, make_frame
+from ._groups import Groups
 from ._messages import Figures
-from ._numbers import whole_number, whole_numbers
-from ._options import Keep, Names, Sizes, declare_keep, declare_sizes, start_request
-from ._progress import Event, Progress, watcher_of
+from ._numbers import whole_number
+from ._options import Keep, Names, Sizes
+from ._progress import Event, Progress
 from ._quality import Quality
+from ._roster_operations import request_of
 from ._summaries import as_array
 
 if TYPE_CHECKING:
@@ -26,10 +27,14 @@ class Plan(Quality):
     Attributes:
         counts: A row for each row that was given, and a column for each group.
         sizes: The size of each group.
+        group_names: The name of each group, or None if they have only their numbers.
     """
 
+    group_names: Sequence[Hashable] | None = None  # results that 0.3.0 or before pickled lack it
+
     def __init__(self, figures: Figures, columns: Columns) -> None:
-        super().__init__(figures, figures["group_sizes"], columns.attributes)
+        super().__init__(figures, figures["group_sizes"], columns.attributes, columns.groups)
+        self.group_names = columns.groups
         self.counts: NDArray[np.int64] = as_array(figures["counts"], "int64").reshape(
             -1, len(self.sizes)
         )
@@ -54,12 +59,13 @@ class Plan(Quality):
 
     def to_frame(self, backend: Backend = "pandas") -> Any:
         """The counts as a pandas, polars or Arrow table, with the index of pandas input."""
-        return make_frame(backend, range(len(self.sizes)), list(self.counts.T), self._index)
+        names = self.group_names or range(len(self.sizes))
+        return make_frame(backend, names, list(self.counts.T), self._index)
 
 
 def plan(
     data: Any,
-    groups: int | None = None,
+    groups: Groups = None,
     *,
     count: Any = "count",
     by: Names = None,
@@ -80,19 +86,10 @@ def plan(
 
     Time and memory follow the rows and the groups, and not the members.
     """
-    from ._roster import Roster
-
-    request = start_request(order, time_limit, seed)
-    listed = declare_sizes(request, sizes)
-    if groups is None and listed is None:
-        raise TypeError("groups is missing; give the number of groups, or a list of sizes")
-    roster = Roster(data, request)
-    declare_keep(request, keep)
-    is_named = roster.is_name(count)
-    counts = whole_numbers(roster.table.column(count, "count") if is_named else count, "count")
-    columns = roster.declare_columns(by, None, None, None, similarity, [count])
+    asked = {name: value for name, value in locals().items() if name != "count"}
+    figures, columns, telling = request_of("plan", own={"count": count}, **asked).perform("plan")
     if not columns.attributes:
         raise ValueError("there is no attribute; by must name at least one column of data")
-    number = array("i", [whole_number(listed if groups is None else groups, "groups", 32)])
-    (figures,) = request.perform("plan", watcher_of(progress, cancel), ints=number, longs=counts)
-    return Plan(figures, columns)
+    planned = Plan(figures, columns)
+    planned._tell(figures, telling)
+    return planned

@@ -8,6 +8,7 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
+from ._answers import Answer
 from ._display import Backend, fraction, html_table, make_frame
 from ._messages import Figures
 from ._summaries import AttributeSummary, GoalSummary, Record, as_array
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 
-class Quality:
+class Quality(Answer):
     """How good a grouping is. `Assignment` describes the fields."""
 
     # What results that version 0.1.0 pickled have for the figures that it lacked.
@@ -125,7 +126,12 @@ class Quality:
         )
 
     def __repr__(self) -> str:
-        lines = [f"{type(self).__name__}({self._fields()})", *self._advice(), self.record]
+        lines = [
+            *self._passed_over(),
+            f"{type(self).__name__}({self._fields()})",
+            *self._advice(),
+            self.record,
+        ]
         return "\n".join(map(str, filter(None, lines)))
 
     def _advice(self) -> list[str | None]:
@@ -136,5 +142,9 @@ class Quality:
         shown = [
             [f"{cell:.6g}" if isinstance(cell, float) else cell for cell in row] for row in rows
         ]
-        sentences = [*self._sentences(), *([str(self.record)] if self.record else [])]
+        sentences = [
+            *self._passed_over(),
+            *self._sentences(),
+            *([str(self.record)] if self.record else []),
+        ]
         return html_table(" ".join(sentences), header, shown)

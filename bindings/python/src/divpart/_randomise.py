@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import os
-from array import array
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ._display import Backend, html_table, make_frame
-from ._groups import GroupNames, Groups
+from ._answers import Answer, Columns, members_by_group, raise_refusal
+from ._display import Backend, html_groups, html_table, make_frame
+from ._groups import Groups
 from ._messages import Figures, Request
 from ._numbers import real_number, whole_number
 from ._options import Names
-from ._progress import watcher_of
-from ._roster_operations import arguments_of_assign, warn_of
+from ._roster_operations import request_of
 from ._summaries import Record, as_array
 
 if TYPE_CHECKING:
@@ -35,7 +34,7 @@ class Effect(NamedTuple):
     """The constant effects that the test does not reject at 5%."""
 
 
-class Randomisation:
+class Randomisation(Answer):
     """A random assignment that is balanced enough, with the design that it was drawn from.
 
     Attributes:
@@ -54,12 +53,17 @@ class Randomisation:
         sound: Whether a test can reach 0.05, and no pair is bound.
         seed: The seed, which repeats the draw.
         record: That, with the version, the options and a hash of the input.
-        warnings: Sentences on the design and its columns.
+        notes: Those on the design and its columns; `warnings` has their texts.
     """
 
-    def __init__(self, figures: Figures, arms: GroupNames, request: Request, index: Any) -> None:
+    # The inputs that 0.3.0 pickled lack the arms and `accept`, and have no column by name.
+    _accept: float | None = None
+    _columns = 0
+    _ids: Sequence[Any] | None = None
+
+    def __init__(self, figures: Figures, columns: Columns, inputs: bytes, declared: int) -> None:
         self.groups: NDArray[np.int64] = as_array(figures["groups"], "int64")
-        self.group_names = arms.names
+        self.group_names = columns.groups
         self.sizes: NDArray[np.int64] = as_array(figures["sizes"], "int64")
         self.imbalance: float = figures["imbalance"]
         self.threshold: float = figures["threshold"]
@@ -72,23 +76,18 @@ class Randomisation:
         self.sound: bool = figures["sound"]
         self.record = Record.of(figures)
         self.seed = self.record.seed
-        self.warnings: list[str] = figures["warnings"]
         self._words: list[str] = figures["words"]
-        self._accept: float = figures["accept"]
-        self._inputs = request.packed()
-        self._index = index
+        self._inputs, self._columns = inputs, declared
+        self._index, self._ids = columns.row_index, columns.ids
 
-    def _again(self, *declarations: tuple[str, dict[str, Any]]) -> Figures:
+    def _again(self, request: Request, draws: int) -> Figures:
         """The core keeps nothing, so the same design is made again from its seed."""
-        request = Request(self._inputs)
-        for kind, arrays in declarations:
-            request.declare(kind, **arrays)
-        (figures,) = request.perform(
-            "randomise",
-            watcher_of(None, None),
-            ints=array("i", [len(self.sizes)]),
-            reals=array("d", [self._accept]),
-        )
+        request.ask("draws", [whole_number(draws, "the number of draws", 32)])
+        if self._accept is not None:
+            request.ask("groups", [len(self.sizes)])
+            request.ask("accept", [self._accept])
+        (figures,) = request.perform("solve_for_python", name="randomise")
+        raise_refusal(figures)
         if list(figures["groups"]) != self.groups.tolist():
             raise ValueError(
                 f"this design was drawn by divpart {self.record.version}, and this version draws "
@@ -98,10 +97,8 @@ class Randomisation:
 
     def draws(self, count: int) -> NDArray[np.int64]:
         """Further assignments from the same distribution, one to a row; the same on each call."""
-        asked = {"ints": array("i", [whole_number(count, "the number of draws", 32)])}
-        return as_array(self._again(("draws", asked))["draws"], "int64").reshape(
-            -1, len(self.groups)
-        )
+        drawn = self._again(Request(self._inputs), count)["draws"]
+        return as_array(drawn, "int64").reshape(-1, len(self.groups))
 
     def test(
         self, outcome: Any, first: Hashable = None, second: Hashable = None, *, draws: int = 1999
@@ -116,16 +113,18 @@ class Randomisation:
         """
         from ._measurements import measurements
 
-        arms = GroupNames(len(self.sizes), self.group_names)
-        pair = arms.labels() if (first, second, arms.size) == (None, None, 2) else (first, second)
-        numbers = [arms.find(arm) for arm in pair]
-        for arm in pair:
-            if arms.find(arm) is None:
-                raise ValueError(f"a test takes two arms, and was given {arms.unknown(arm)}")
-        compared = array("i", [whole_number(n, "draws", 32) for n in (*numbers, draws)])
         values = measurements(outcome, "the outcome").values
-        figures = self._again(("outcome", {"reals": values}), ("compare", {"ints": compared}))
+        request = Request(self._inputs)
+        request.declare("numbers", "outcome", reals=values)
+        request.ask("outcome", ["outcome"], self._columns)
+        if (first, second) != (None, None):
+            request.ask("compare", [first, second])
+        figures = self._again(request, draws)
         return Effect(figures["p_value"], figures["estimate"], tuple(figures["interval"]))
+
+    def members(self) -> dict[Hashable, list[Any]]:
+        """Each arm's name or number, with its members' ids or, if there is no id, their rows."""
+        return members_by_group(self.groups, self.group_names or range(len(self.sizes)), self._ids)
 
     def to_frame(self, backend: Backend = "pandas") -> Any:
         """A table with a `group` column, and the index of pandas input."""
@@ -135,12 +134,16 @@ class Randomisation:
 
     def __repr__(self) -> str:
         fields = f"sizes={self.sizes.tolist()}, sound={self.sound}, seed={self.seed}"
-        return "\n".join([f"Randomisation({fields})", *self._words, str(self.record)])
+        return "\n".join(
+            [*self._passed_over(), f"Randomisation({fields})", *self._words, str(self.record)]
+        )
 
     def _repr_html_(self) -> str:
         rows = zip(self.group_names or range(len(self.sizes)), self.sizes, strict=True)
         sentences = [*self._words, *self.warnings, str(self.record)]
-        return html_table(" ".join(sentences), ["arm", "members"], rows)
+        return html_table(" ".join(sentences), ["arm", "members"], rows) + html_groups(
+            self.members, len(self.groups)
+        )
 
 
 def randomise(
@@ -172,16 +175,11 @@ def randomise(
     Raises:
         InfeasibleError: No draw keeps the rules, or the draws were stopped.
     """
-    from ._requests import RosterRequest
-
     drawn = int.from_bytes(os.urandom(_BYTES_OF_A_SEED), "little") if seed is None else seed
-    asked = {**options, "by": by or [] if isinstance(by, tuple | None) else by, "balance": balance}
-    call = RosterRequest(
-        arguments_of_assign("randomise", data, groups, asked | {"seed": drawn}), keeps=True
-    )
-    share = real_number(accept, "accept")
-    arms = call.groups(may_fit=False)
-    figures = call.perform("randomise", arms, reals=array("d", [share]))[0] | {"accept": share}
-    design = Randomisation(figures, arms, call.request, call.columns.row_index)
-    warn_of(design.warnings)
+    strata = by or [] if isinstance(by, tuple | None) else by
+    own = {"accept": real_number(accept, "accept"), "seed": drawn}
+    call = request_of("randomise", data, own, groups=groups, by=strata, balance=balance, **options)
+    figures, columns, telling = call.perform("randomise")
+    design = Randomisation(figures, columns, call.request.sent, call.roster.declared)
+    design._tell(figures, telling)
     return design

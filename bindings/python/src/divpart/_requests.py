@@ -1,158 +1,240 @@
-"""Declares all that is asked of a roster, in the order that the core takes it."""
+"""Translates a call's arguments into entries of the core's table of options.
+
+The core says what kind each option is, so a new one of a known kind needs nothing here. What the
+cells and the values mean is the core's to read.
+"""
 
 from __future__ import annotations
 
-from array import array
-from collections import Counter
-from types import SimpleNamespace
+from collections.abc import Callable, Hashable, Mapping
+from functools import cache
+from numbers import Real
 from typing import Any
 
-import numpy as np
-
-from . import _rules, _teams
-from ._groups import GroupNames, declare_groups, in_order, keeping
-from ._messages import Figures
-from ._names import Names, naming_columns
-from ._numbers import whole_number
-from ._options import declare_keep, size_range, start_request
+from . import _forms, _rules
+from ._answers import Columns, Telling, raise_refusal
+from ._groups import GroupLabels, ask_groups, ask_sizes
+from ._messages import Figures, Request
+from ._numbers import as_list, real_number, whole_number
+from ._options import start_request
 from ._progress import watcher_of
 from ._roster import Roster
+from ._similarity import declare_of_attribute
 
-_OF_PAIRS = ("friends", "rather_with", "rather_not_with", "never_with")
+# Lists of rows are told from columns by the number of members, so these wait until that is known.
+_AFTER_THE_ATTRIBUTES = ("together", "apart")
+_READ_APART = ("by", "bins", "similarity", "seed", "progress", "cancel", *_AFTER_THE_ATTRIBUTES)
+# What a pandas index is called, if it may hold the ids.
+_INDEX = "(index)"
+
+
+@cache
+def _kinds() -> Figures:
+    return Request().perform("kinds")[0]
 
 
 class RosterRequest:
-    """One call on its way to the core. The goals are declared at once, and the groups later.
+    """One call on its way to the core.
 
     Attributes:
-        asked: The call's arguments.
-        roster: Its table.
-        columns: What the user calls the columns in the answer.
+        roster: Its table, with the declarations so far.
+        groups: What the user calls the groups.
     """
 
-    def __init__(
-        self, arguments: dict[str, Any], grouping: Any = None, keeps: bool = False
-    ) -> None:
+    def __init__(self, data: Any, arguments: Mapping[str, Any], keeps: bool = False) -> None:
         """With `keeps`, the declarations can be used again, whatever the defaults become."""
-        self.asked = asked = SimpleNamespace(**arguments)
-        self.request = start_request(asked.order, asked.time_limit, asked.seed)
+        self._asked = asked = {
+            name: value for name, value in arguments.items() if value is not None
+        }
+        self.request = start_request(seed=arguments.get("seed", 0), always_seeded=keeps)
         self.request.may_borrow = not keeps
-        if keeps and asked.seed == 0:
-            self.request.declare("seed", longs=array("Q", [0]))
-        self._given = declare_groups(self.request, asked) if grouping is None else None
-        self.roster = roster = Roster(asked.data, self.request)
-        self._warnings: list[str] = []
-        declare_keep(self.request, asked.keep)
-        if asked.count_tags:
-            self.request.declare("count_tags", ints=array("i", [1]))
-        rounds = _rules.earlier_rounds(roster, asked.avoid)
-        times = _teams.time_columns(roster, asked.available)
-        naming = {kind: naming_columns(roster, arguments[kind]) for kind in _OF_PAIRS}
-        named = [column for columns in naming.values() for column in columns]
-        names = Names(roster, asked.id, named) if named or asked.id is not None else None
-        others = [asked.within, grouping, asked.together, asked.apart, asked.previous, *rounds]
-        others += [*times, *named, *_teams.columns_in(roster, asked.choices, "choices")]
-        others += [names and names.column, *self._quotas_of_tags()]
-        self.columns = roster.declare_columns(
-            asked.by, asked.tags, asked.balance, asked.bins, asked.similarity, others
-        )
-        _rules.declare_rounds(roster, rounds)
-        _teams.declare_times(roster, times)
-        for kind, columns in naming.items():
-            given = names.pairs(columns, kind) if names and columns else arguments[kind]
-            _rules.declare_pairs(roster, kind, given)
-        roster.declare_members()
-        if names:
-            self.request.declare("member_names", texts=names.all)
-            self._warnings += names.warnings
-        _rules.declare_within(roster, asked.within)
-        _rules.declare_lists(roster, "together", asked.together)
-        _rules.declare_lists(roster, "apart", asked.apart)
-        _rules.declare_never_alone(roster, asked.never_alone)
-        _rules.declare_priorities(roster, asked.priority, asked.enough)
-        self._choices = _teams.choice_columns(roster, asked.choices)
-
-    def _quotas_of_tags(self) -> list[Any]:
-        """A column with several tags in a cell is no attribute by default."""
-        return [
-            name
-            for kind in ("at_least", "at_most")
-            for name, tags in _teams.quota_tags(
-                self.roster, getattr(self.asked, kind), kind
-            ).items()
-            if np.diff(tags.starts).max(initial=0) > 1
-        ]
-
-    def groups(self, may_fit: bool = True) -> GroupNames:
-        """The groups to make. Without a number, they are the previous or the chosen ones.
-
-        With `may_fit`, a range of sizes alone leaves their number to the core.
-        """
-        asked, given = self.asked, self._given
-        has_range = (asked.min_size, asked.max_size) != (None, None) and not asked.may_close
-        nothing_else = given is None and asked.previous is None and not self._choices
-        if asked.group_size is not None or (has_range and nothing_else):
-            as_fit = may_fit and asked.group_size is None
-            given = GroupNames(self._count(has_range, as_fit), as_fit=as_fit)
-        if asked.previous is not None and not (given and given.names):
-            present = _teams.sizes_of(self.roster, asked.previous, "previous")
-            return keeping(present, given.size if given else None)
-        if given is None and self._choices:
-            chosen = [_teams.sizes_of(self.roster, each, "choices") for each in self._choices]
-            return keeping(sum(chosen, Counter()), None)
-        if given is None:
+        self.roster = roster = Roster(data, self.request)
+        self.groups = GroupLabels(roster)
+        self._naming: list[Hashable] = []
+        self._ids: dict[str, list[Any]] = {}
+        if not asked.keys() & _SAY_HOW_MANY_GROUPS:
             raise TypeError(
                 "groups is missing; give the number of groups, a group_size or a list of sizes"
             )
-        return given
+        for keyword, value in asked.items():
+            if keyword not in _READ_APART:
+                (_OWN_FORMS.get(keyword) or _OF_KIND[_kinds()[keyword]])(self, keyword, value)
+        if self._naming and "id" not in asked:
+            self._offer_ids()
+        late = [(keyword, asked[keyword]) for keyword in _AFTER_THE_ATTRIBUTES if keyword in asked]
+        roster.used += [value for _, value in late if roster.is_name(value)]
+        self._attributes = self._ask_attributes()
+        roster.declare_members()
+        for keyword, value in late:
+            _rules.declare_lists(roster, keyword, value)
+        self.groups.ask_order()
 
-    def _count(self, has_range: bool, as_fit: bool) -> int:
-        """A range that serves to count the groups does not ask for uneven ones."""
-        size, nearest = array("i", [0]), 0
-        if self.asked.group_size is not None:
-            size[0] = whole_number(self.asked.group_size, "group_size", 32)
-            nearest = self.request.perform("groups_of_size", ints=size)[0]["value"]
-        if not has_range:
-            return nearest
-        ends = size_range(self.asked.min_size, self.asked.max_size)
-        count: int = self.request.perform("groups_within", ints=size, longs=ends)[0]["value"]
-        if count != nearest and not as_fit:
-            members = max(self.roster.members, ends[0])
-            self.request.declare("even_within", ints=array("i", [ends[0], min(ends[1], members)]))
-        return count
+    def _ask_attributes(self) -> list[Hashable]:
+        """By default they are all the columns that serve no other purpose."""
+        roster, asked = self.roster, self._asked
+        bins = _forms.mapping(asked.get("bins", {}), "bins", "{'age': 4}")
+        similar = _forms.mapping(asked.get("similarity", {}), "similarity", "{'species': matrix}")
+        option = "by" if "by" in asked else "by_default"
+        names = roster.names(asked["by"], "by") if "by" in asked else self._unused(bins)
+        for argument, named in (("bins", bins), ("similarity", similar)):
+            for name in named:
+                if name not in names or (name in bins and name in similar):
+                    raise ValueError(
+                        f"{argument} names {name!r}, which is not one of the attributes {names}, "
+                        "or has both bins and a similarity"
+                    )
+        for name in names:
+            if name in bins:
+                place = roster.to_bin(name)
+                self.request.ask("bins", [name, whole_number(bins[name], f"bins[{name!r}]")], place)
+            elif name in similar:
+                coded = roster.coded(name, roster.table.column(name, "by"))
+                declare_of_attribute(self.request, similar[name], name, coded.labels)
+                place = roster.labels(name, coded)
+            elif option == "by":
+                place = roster.labels(name, roster.table.column(name, "by"))
+            else:
+                place = roster.once(name, "by")
+            self.request.ask(option, [name], place)
+        return names
 
-    def scored_groups(self, grouping: Any) -> tuple[GroupNames, Any]:
-        """The groups of a grouping that someone has, and each member's number."""
-        codes, labels = self.roster.coded(grouping, "groups")
-        if codes.min() < 0:
-            raise ValueError(
-                f"groups has no value in row {codes.argmin()}; every member needs a group"
-            )
-        names = in_order(labels)
-        place_of = {name: place for place, name in enumerate(names)}
-        numbers = np.array([place_of[label] for label in labels], dtype=np.int32)
-        return GroupNames(len(names), names), numbers[codes]
+    def _unused(self, bins: Mapping[Any, int]) -> list[Hashable]:
+        roster = self.roster
+        if self._asked.get("balance") is roster.data:
+            return []
+        return [name for name in roster.table.names if name in bins or name not in roster.used]
 
-    def perform(self, operation: str, groups: GroupNames, **arrays: Any) -> list[Figures]:
-        """Declares what depends on the groups, and makes the call."""
-        asked, roster = self.asked, self.roster
-        if groups.names is not None:
-            self.request.declare("group_names", texts=groups.names)
-        if asked.previous is not None:
-            _teams.declare_places(roster, "previous", asked.previous, groups)
-        for column in self._choices:
-            for fault in _teams.declare_places(roster, "choices", column, groups):
-                if operation != "score":
-                    raise ValueError(fault)
-                self._warnings.append(f"It counts as a choice that cannot be met: {fault}")
-        _teams.declare_quotas(roster, "at_least", asked.at_least, groups)
-        _teams.declare_quotas(roster, "at_most", asked.at_most, groups)
-        _rules.declare_pins(roster, asked.pinned, groups)
-        arrays.setdefault("ints", array("i", [groups.size]))
-        results = self.request.perform(
-            f"{operation}_as_fit" if groups.as_fit else operation,
-            watcher_of(asked.progress, asked.cancel),
-            **arrays,
+    def _offer_ids(self) -> None:
+        """Only texts are offered: numbers could match a column by chance."""
+        table = self.roster.table
+        others = [name for name in table.names if name not in self._naming]
+        columns = {name: table.column(name, "id") for name in others}
+        for name, column in (
+            columns | ({} if table.index is None else {_INDEX: table.index})
+        ).items():
+            ids = as_list(column, "id") if len(getattr(column, "shape", ())) < 2 else [None]
+            if all(isinstance(each, str) for each in ids) and len(set(ids)) == len(ids):
+                self._ids[str(name)] = ids
+                place = (
+                    self.roster.once(name, "id")
+                    if name in columns
+                    else self.roster.labels(name, ids)
+                )
+                self.request.ask("id_among", [name], place)
+
+    def _id(self, keyword: str, given: Any) -> None:
+        name, column = self.roster.use(given, keyword)
+        self._ids[str(name)] = as_list(column, keyword)
+        self.request.ask(keyword, [name], self.roster.labels(name, column))
+
+    def _column(self, keyword: str, given: Any) -> None:
+        self._each(keyword, [given], self.roster.labels)
+
+    def _labels(self, keyword: str, given: Any) -> None:
+        self._each(keyword, _forms.columns_in(self.roster, given, keyword), self.roster.labels)
+
+    def _keys(self, keyword: str, given: Any) -> None:
+        _rules.declare_rounds(self.roster, keyword, _forms.earlier_rounds(self.roster, given))
+
+    def _tags(self, keyword: str, given: Any) -> None:
+        for name in self.roster.names(given, keyword):
+            self.roster.table.column(name, keyword)  # a slip must not pass for a column's cells
+            self._each(keyword, [name], self.roster.tags)
+
+    def _numbers(self, keyword: str, given: Any) -> None:
+        self._each(keyword, _forms.number_columns(self.roster, given, keyword), self.roster.numbers)
+
+    def _times(self, keyword: str, given: Any) -> None:
+        roster = self.roster
+        days = [name for name in roster.table.names if str(name).rstrip().endswith("]")]
+        if isinstance(given, str) and not roster.table.has(given) and days:
+            for name in days:
+                roster.once(name, keyword, may_hold_tags=True)
+            self.request.ask(keyword, [given])
+        else:
+            is_matrix = getattr(given, "ndim", 1) == 2
+            columns = [given] if is_matrix else _forms.columns_in(roster, given, keyword)
+            self._each(keyword, columns, roster.tags)
+
+    def _names(self, keyword: str, given: Any) -> None:
+        if columns := _forms.naming_columns(given):
+            self._naming += columns
+            self._each(keyword, columns, self.roster.naming)
+        else:
+            _rules.declare_pairs(self.roster, keyword, given)
+
+    def _each(self, keyword: str, columns: list[Any], declare: Callable[[Any, Any], int]) -> None:
+        for given in columns:
+            name, cells = self.roster.use(given, keyword)
+            self.request.ask(keyword, [name], declare(name, cells))
+
+    def _list(self, keyword: str, given: Any) -> None:
+        if isinstance(given, (set, frozenset, Mapping)):
+            raise TypeError(f"{keyword} is {given!r}; it must be a list, from the first")
+        if names := self.roster.names(given, keyword):
+            self.request.ask(keyword, names)
+
+    def _levels(self, keyword: str, given: Any) -> None:
+        for name, level in _forms.mapping(given, keyword, "{'balance': 0.2}").items():
+            if isinstance(level, bool) or not isinstance(level, Real):
+                raise TypeError(f"{keyword}[{name!r}] is {level!r}; it must be a number")
+            self.request.ask(keyword, [name, float(level)])
+
+    def perform(self, command: str) -> tuple[Figures, Columns, Telling]:
+        """The answer's figures, what the user calls its columns, and what makes its texts."""
+        watcher = watcher_of(self._asked.get("progress"), self._asked.get("cancel"))
+        (figures,) = self.request.perform("solve_for_python", watcher, name=command)
+        raise_refusal(figures)
+        first = figures["rounds"][0] if command == "schedule" else figures
+        kept = {row["name"] for row in first.get("by_attribute", ())}
+        roster = self.roster
+        columns = Columns(
+            [
+                name
+                for name in self._attributes
+                if str(name) in kept or len(kept) == len(self._attributes)
+            ],
+            roster.names(self._asked.get("tags", []), "tags"),
+            roster.origins,
+            roster.table.index,
+            self._ids.get(figures["id"]),
+            self.groups.named(figures["named"], len(first.get("sizes") or first["group_sizes"])),
         )
-        results[0]["warnings"] = [*self._warnings, *results[0]["warnings"]]
-        return results
+        return figures, columns, Telling(command, self.request, figures)
+
+
+_Form = Callable[[RosterRequest, str, Any], object]
+_SAY_HOW_MANY_GROUPS = {
+    *("groups", "group_size", "sizes", "min_size", "max_size", "previous", "choices", "grouping")
+}
+_OF_KIND: dict[str, _Form] = {
+    "FLAG": lambda call, keyword, given: call.request.ask(keyword, [bool(given)]),
+    "WHOLE": lambda call, keyword, given: call.request.ask(keyword, [whole_number(given, keyword)]),
+    "REAL": lambda call, keyword, given: call.request.ask(keyword, [real_number(given, keyword)]),
+    "TEXT": lambda call, keyword, given: call.request.ask(keyword, [given]),
+    "LIST": RosterRequest._list,
+    "COLUMN": RosterRequest._column,
+    "LABELS": RosterRequest._labels,
+    "KEYS": RosterRequest._keys,
+    "TAGS": RosterRequest._tags,
+    "TIMES": RosterRequest._times,
+    "NUMBERS": RosterRequest._numbers,
+    "NAMES": RosterRequest._names,
+    "LEVEL": RosterRequest._levels,
+    "MINORITY": lambda call, keyword, given: _rules.ask_minorities(call.roster, keyword, given),
+    "QUOTA": lambda call, keyword, given: _rules.ask_quotas(call.roster, keyword, given),
+}
+# The arguments that Python takes in forms of its own.
+_OWN_FORMS: dict[str, _Form] = {
+    "id": RosterRequest._id,
+    "groups": lambda call, _, given: ask_groups(call.groups, given, call._asked),
+    "sizes": lambda call, _, given: ask_sizes(call.request, given),
+    "choices": lambda call, keyword, given: call.groups.ask(
+        keyword, _forms.choice_columns(call.roster, given)
+    ),
+    "previous": lambda call, keyword, given: call.groups.ask(keyword, [given]),
+    "grouping": lambda call, keyword, given: call.groups.ask(keyword, [given]),
+    "pinned": lambda call, _, given: _rules.ask_pins(call.roster, given),
+    "absent": lambda call, _, given: _rules.declare_absences(call.roster, given),
+    "count": lambda call, _, given: _rules.ask_counts(call.roster, given),
+}

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from typing import Any
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
 
 from ._assignment import Assignment, Score
-from ._errors import DivpartWarning
 from ._groups import Groups
 from ._options import Keep, Names, Sizes
 from ._progress import Event, Progress
+
+if TYPE_CHECKING:
+    from ._requests import RosterRequest
 
 Pairs = Mapping[int, Any] | Iterable[tuple[int, Any]] | None
 Quotas = Mapping[Any, Mapping[Any, Any]] | None
@@ -110,7 +112,7 @@ def assign(
             `diversity`. Rows without names are those of the sorted categories.
         within: A column of sections. No group crosses one, and each is measured against its own.
         together: Lists of rows that share a group; or a column, by name or with one key for each
-            row, whose equal values do.
+            row, whose equal values do. A blank binds no one.
         apart: Lists of rows of which no two share a group; or a column, as for `together`.
         pinned: The group that a row must join.
         never_alone: For each column, the categories of which a group has none or at least two.
@@ -129,51 +131,13 @@ def assign(
         ValueError: A column, a row, the number of groups or the sizes are impossible.
         TypeError: An argument is not of the kind described.
     """
-    arguments = dict(locals())
-    from ._requests import RosterRequest
-
-    call = RosterRequest(arguments)
-    names = call.groups()
-    assignment = Assignment(call.perform("assign", names)[0], call.columns, names.names)
-    warn_of(assignment.warnings)
+    figures, columns, telling = request_of("assign", **locals()).perform("assign")
+    assignment = Assignment(figures, columns)
+    assignment._tell(figures, telling)
     return assignment
 
 
-def score(
-    data: Any,
-    groups: Any,
-    *,
-    by: Names = None,
-    keep: Keep = "diversity",
-    tags: Names = None,
-    count_tags: bool = False,
-    balance: Any = None,
-    avoid: Any = None,
-    rather_with: Pairs | Names = None,
-    rather_not_with: Pairs | Names = None,
-    previous: Any = None,
-    choices: Any = None,
-    available: Any = None,
-    friends: Pairs | Names = None,
-    priority: Names = None,
-    enough: Mapping[Any, float] | None = None,
-    order: float = 2,
-    time_limit: float | None = None,
-    seed: int | None = 0,
-    bins: Mapping[Any, int] | None = None,
-    similarity: Mapping[Any, Any] | None = None,
-    within: Any = None,
-    together: Any = None,
-    apart: Any = None,
-    pinned: Pairs = None,
-    never_alone: Mapping[Any, Any] | None = None,
-    never_with: Pairs | Names = None,
-    at_least: Quotas = None,
-    at_most: Quotas = None,
-    id: Hashable = None,
-    progress: Callable[[Progress], object] | None = None,
-    cancel: Event | None = None,
-) -> Score:
+def score(data: Any, groups: Any, **options: Any) -> Score:
     """Measures a grouping that someone already has, beside what `assign` reaches with its sizes.
 
     It takes the goals, rules and options of `assign`, but no sizes. The result lists the rules that
@@ -182,30 +146,24 @@ def score(
     `groups` has the group of each row, by any labels, or names the column that holds them. `pinned`
     names a group by its label.
     """
-    arguments = dict(locals())
-    from ._requests import RosterRequest
-
     if groups is None:
         raise TypeError("groups is None; it must have the group of each row, or name a column")
-    call = RosterRequest(arguments, grouping=groups)
-    names, numbers = call.scored_groups(groups)
-    given, best = call.perform("score", names, ints=numbers)
-    scored = Score(given, best, call.columns, names.labels())
-    warn_of(scored.warnings)
+    figures, columns, telling = request_of("score", data, {"grouping": groups}, **options).perform(
+        "score"
+    )
+    scored = Score(figures, columns)
+    scored._tell(figures, telling)
     return scored
 
 
-def arguments_of_assign(
-    function: str, data: Any, groups: Groups, options: Mapping[str, Any]
-) -> dict[str, Any]:
-    """All that `assign` takes, for a function that passes its options on."""
-    defaults = assign.__kwdefaults__ or {}
+def request_of(
+    function: str, /, data: Any, own: Mapping[str, Any] = MappingProxyType({}), **options: Any
+) -> RosterRequest:
+    """The request of a function's own arguments, and of those that it shares with `assign`."""
+    from ._requests import RosterRequest
+
+    defaults = {"groups": None, **(assign.__kwdefaults__ or {})}
     for name in options.keys() - defaults.keys():
         raise TypeError(f"{function}() got an unexpected keyword argument {name!r}")
-    return {**defaults, **options, "data": data, "groups": groups}
-
-
-def warn_of(sentences: Iterable[str]) -> None:
-    """Warns at the line that called the public function."""
-    for warning in sentences:
-        warnings.warn(warning, DivpartWarning, stacklevel=3)
+    given = {name: value for name, value in options.items() if value is not defaults[name]}
+    return RosterRequest(data, {**given, **own}, keeps=function == "randomise")

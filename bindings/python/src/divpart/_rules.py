@@ -1,21 +1,22 @@
-"""Declares what a roster asks beside its columns: rules, earlier rounds, wishes and priorities."""
+"""Translates the rules and the wishes, which Python may also give by rows."""
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sized
 from numbers import Real
 from typing import Any
 
 import numpy as np
 
-from ._columns import is_present, library_of
-from ._groups import GroupNames
-from ._numbers import integer_array, whole_number, whole_numbers
+from ._columns import Coded, encode, is_present, library_of
+from ._forms import mapping
+from ._numbers import as_list, integer_array, whole_number, whole_numbers
 from ._roster import Roster
 from ._tables import Table
+from ._tags import is_collection
 
-_SHOWN_LABELS = 20
+# What the core calls the category of those who have no value.
+_MISSING = "(missing)"
 # Among two members, [0, 1] lists their rows and is no row of a matrix.
 _PAIR = 2
 # From this many members on, earlier rounds are not symmetric by chance.
@@ -24,8 +25,6 @@ _LEAST_MEMBERS_FOR_A_MATRIX_OF_MEETINGS = 5
 
 def declare_lists(roster: Roster, rule: str, given: Any) -> None:
     """Declares `together` or `apart`: lists of rows, or a column whose equal values are bound."""
-    if given is None:
-        return
     if not roster.is_name(given) and (
         not isinstance(given, Iterable) or isinstance(given, Mapping)
     ):
@@ -43,7 +42,8 @@ def declare_lists(roster: Roster, rule: str, given: Any) -> None:
                 f"{rule} must be lists of rows, such as [[0, 1]], "
                 f"or one key for each of the {roster.members} members"
             )
-        roster.request.declare(f"{rule}_by", rule, ints=roster.coded(lists, rule).codes)
+        name, keys = roster.use(lists, rule)
+        roster.request.ask(rule, [name], roster.labels(name, keys, only_blanks_matter=True))
         return
     for position, rows in enumerate(lists):
         listed = list(rows) if isinstance(rows, (set, frozenset)) else rows
@@ -78,8 +78,6 @@ def _flattened(given: Any, members: int) -> Any:
 
 
 def _pairs(given: Any, argument: str, wanted: str) -> Iterator[Any]:
-    if given is None:
-        return
     if isinstance(given, str) or not isinstance(given, Iterable):
         raise TypeError(f"{argument} is {given!r}; it must {wanted}")
     for pair in given.items() if hasattr(given, "items") else given:
@@ -89,15 +87,25 @@ def _pairs(given: Any, argument: str, wanted: str) -> Iterator[Any]:
         yield pair
 
 
-def declare_pins(roster: Roster, pinned: Any, groups: GroupNames) -> None:
-    """Declares pins from a dict of row to group, or from pairs."""
-    for row, group in _pairs(pinned, "pinned", "map rows to groups, as in {5: 0}"):
-        number = whole_number(row, "a pinned row", 32)
-        place = group if groups.names is None else groups.find(group)
-        if place is None and groups.names is not None:
-            raise ValueError(f"pinned[{number}] is {groups.unknown(group)}")
-        pin = array("i", [number, whole_number(place, f"pinned[{number}]", 32)])
-        roster.request.declare("pinned", ints=pin)
+def ask_pins(roster: Roster, pinned: Any) -> None:
+    """Asks for pins from a dict of row to group, or from pairs."""
+    if pins := list(_pairs(pinned, "pinned", "map rows to groups, as in {5: 0}")):
+        rows = integer_array([row for row, _ in pins], lambda _: "a pinned row", 32)
+        roster.request.declare("ask", "pins", ints=rows, texts=[group for _, group in pins])
+
+
+def declare_absences(roster: Roster, absent: Any) -> None:
+    """Declares the rows that miss each round."""
+    for round, rows in mapping(absent, "absent", "{2: [5, 7]}").items():
+        listed = list(rows) if isinstance(rows, Iterable) else [rows]
+        roster.request.declare("absent", ints=whole_numbers([round, *listed], "absent", 32))
+
+
+def ask_counts(roster: Roster, given: Any) -> None:
+    """Asks for the members that each row of a plan stands for."""
+    name, counts = roster.use(given, "count")
+    place = roster.declare("counts", name, longs=whole_numbers(counts, "count"))
+    roster.request.ask("count_column", [name], place)
 
 
 def declare_pairs(roster: Roster, kind: str, pairs: Any) -> None:
@@ -121,72 +129,58 @@ def _one_or_several(given: Any) -> Iterable[Any]:
     return [given] if isinstance(given, (str, bytes)) or not isinstance(given, Iterable) else given
 
 
-def declare_never_alone(roster: Roster, never_alone: Any) -> None:
-    """Declares minorities from a dict of column to labels; a list in the list counts as one."""
-    if never_alone is None:
-        return
-    if not isinstance(never_alone, Mapping):
-        raise TypeError(
-            f"never_alone is {never_alone!r}; it must be a dict such as {{'gender': ['F']}}"
-        )
-    for name, wanted in never_alone.items():
-        codes, labels = roster.coded(roster.table.column(name, "never_alone"), "never_alone")
+def ask_minorities(roster: Roster, keyword: str, given: Any) -> None:
+    """Asks for minorities from a dict of column to labels; a list in the list counts as one."""
+    for name, wanted in mapping(given, keyword, "{'gender': ['F']}").items():
+        coded = encode(roster.table.column(name, keyword), keyword)
+        place = roster.labels(name, coded)
         for minority in _one_or_several(wanted):
-            is_label = isinstance(minority, tuple) and minority in labels
-            joined = [minority] if is_label else list(_one_or_several(minority))
-            for label in joined:
-                if is_present(label) and label not in labels:
-                    raise ValueError(
-                        f"never_alone names {label!r}, which is not a category of {name!r}; "
-                        f"it has {labels[:_SHOWN_LABELS]}"
-                    )
-            own = [labels.index(label) if is_present(label) else -1 for label in joined]
-            rows = np.flatnonzero(np.isin(codes, own)).astype(np.int32)
-            title = f"{name} = {' or '.join(map(str, joined))}"
-            roster.request.declare("never_alone", title, ints=rows)
+            is_label = isinstance(minority, tuple) and minority in coded.labels
+            if joined := [minority] if is_label else list(_one_or_several(minority)):
+                roster.request.ask(
+                    keyword, [name, *(_spelt(each, coded) for each in joined)], place
+                )
 
 
-def declare_priorities(roster: Roster, priority: Any, enough: Any) -> None:
-    """Declares the goals that come first, and the levels that are enough."""
-    if isinstance(priority, (set, frozenset, Mapping)):
-        raise TypeError(f"priority is {priority!r}; it must be a list, from the first goal")
-    if priority is not None:
-        roster.request.declare("priority", texts=roster.names(priority, "priority"))
-    if enough is not None and not isinstance(enough, Mapping):
-        raise TypeError(f"enough is {enough!r}; it must be a dict such as {{'balance': 0.2}}")
-    for name, level in (enough or {}).items():
-        if isinstance(level, bool) or not isinstance(level, Real):
-            raise TypeError(f"enough[{name!r}] is {level!r}; it must be a number")
-        roster.request.declare("enough", str(name), reals=array("d", [float(level)]))
+def _spelt(label: Any, column: Coded) -> Any:
+    """A label as its column has it, since True is 1 only in Python."""
+    if not is_present(label):
+        return _MISSING
+    return column.labels[column.labels.index(label)] if label in column.labels else label
 
 
-def declare_within(roster: Roster, within: Any) -> None:
-    """Declares the sections, from a column that is named or given."""
-    if within is not None:
-        name = within if roster.is_name(within) else "within"
-        roster.declare_coded("within", name, roster.coded(within, "within"))
+def ask_quotas(roster: Roster, keyword: str, given: Any) -> None:
+    """Asks for quotas from a dict of column to a dict of label to limits."""
+    example = "{'skills': {'sql': 1}}"
+    for name, quotas in mapping(given, keyword, example).items():
+        for label, limit in mapping(quotas, f"{keyword}[{name!r}]", example).items():
+            place = roster.once(name, keyword, may_hold_tags=not isinstance(label, tuple))
+            if not isinstance(label, str):
+                cells = as_list(roster.table.column(name, keyword), keyword)
+                label = _spelt(
+                    label, encode([cell for cell in cells if not is_collection(cell)], keyword)
+                )
+            limits = _limits(limit, f"{keyword}[{name!r}][{label!r}]")
+            roster.request.ask(keyword, [name, label, *limits], place)
 
 
-def earlier_rounds(roster: Roster, avoid: Any) -> list[Any]:
-    """The columns in `avoid`, each named or given: it is one of them, a list or a table."""
-    if avoid is None:
-        return []
-    if isinstance(avoid, Mapping) or hasattr(avoid, "columns"):
-        table = Table(avoid)
-        return [table.column(name, "avoid") for name in table.names]
-    if roster.is_name(avoid) or (library_of(avoid) and getattr(avoid, "ndim", 1) == 1):
-        return [avoid]
-    if not isinstance(avoid, Iterable):
-        raise TypeError(f"avoid is {avoid!r}; it must be columns, or earlier `groups` arrays")
-    listed = list(avoid)
-    holds_columns = any(isinstance(each, Iterable) and not isinstance(each, str) for each in listed)
-    # Teams repeat their labels, and the names of columns do not.
-    return listed if holds_columns or len(set(listed)) == len(listed) else [listed]
+def _limits(given: Any, what: str) -> list[object]:
+    """One for all groups, some by their names, or one for each, which ends in a slash."""
+
+    def spelt(limit: Any) -> object:
+        return "-" if limit is None else whole_number(limit, what, 32)
+
+    if isinstance(given, Mapping):
+        return [f"{name}={spelt(limit)}" for name, limit in given.items()] or ["-"]
+    if isinstance(given, Iterable) and not isinstance(given, str):
+        return ["".join(f"{spelt(limit)}/" for limit in as_list(given, what))]
+    return [whole_number(given, what, 32)]
 
 
-def declare_rounds(roster: Roster, rounds: list[Any]) -> None:
-    """Declares earlier rounds, whose pairs should not meet again."""
-    coded = [roster.coded(column, "avoid") for column in rounds]
+def declare_rounds(roster: Roster, keyword: str, rounds: list[Any]) -> None:
+    """Asks for earlier rounds, whose pairs should not meet again."""
+    named = [roster.use(given, keyword) for given in rounds]
+    coded = [roster.coded(name, cells) for name, cells in named]
     is_square = len(coded) == roster.members >= _LEAST_MEMBERS_FOR_A_MATRIX_OF_MEETINGS
     if is_square and all(_are_flags(labels) for _, labels in coded):
         matrix = np.array([np.array([*labels, -1])[codes] for codes, labels in coded])
@@ -195,5 +189,5 @@ def declare_rounds(roster: Roster, rounds: list[Any]) -> None:
                 "avoid is a matrix of who met whom; it must hold each member's team in each "
                 "earlier round. For pairs, use rather_not_with"
             )
-    for codes, _ in coded:
-        roster.request.declare("avoid", "avoid", ints=codes)
+    for (name, _), column in zip(named, coded, strict=True):
+        roster.request.ask(keyword, [name], roster.labels(name, column, only_blanks_matter=True))

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
-from ._assignment import Assignment, Columns
-from ._display import Backend, html_table, make_frame
-from ._groups import GroupNames, Groups
+from ._answers import Answer, Columns
+from ._assignment import Assignment
+from ._display import Backend, html_groups, html_table, make_frame
+from ._groups import Groups
 from ._messages import Figures
-from ._numbers import whole_number, whole_numbers
-from ._roster_operations import arguments_of_assign, warn_of
+from ._numbers import whole_number
+from ._roster_operations import request_of
 from ._summaries import Record
 
 
-class Schedule:
+class Schedule(Answer):
     """Rounds in which as few pairs as can be meet again.
 
     Attributes:
@@ -28,21 +28,24 @@ class Schedule:
         turn_gap: With `rotate`, the largest distance of a member's turns in a group from their
             share; below 1 it is perfect. Otherwise NaN.
         record: The version, the seed and the options.
-        warnings: Those of the rounds.
+        notes: Those on the request and on the rounds; `warnings` has their texts.
     """
 
-    def __init__(self, figures: Figures, columns: Columns, groups: GroupNames) -> None:
+    def __init__(self, figures: Figures, columns: Columns) -> None:
         made = {name: figures[name] for name in ("version", "seed", "options")}
-        self.rounds = [Assignment(row | made, columns, groups.names) for row in figures["rounds"]]
+        self.rounds = [Assignment(row | made, columns) for row in figures["rounds"]]
         self.record = Record.of(figures)
         self.repeats: int = figures["repeats"]
         self.repeats_bound: int = figures["repeats_bound"]
         self.optimal: bool = figures["optimal"]
         self.most_meetings: int = figures["most_meetings"]
         self.turn_gap: float = figures["turn_gap"]
-        self.warnings: list[str] = figures["warnings"]
         self._words: list[str] = figures["words"]
         self._index = columns.row_index
+
+    def members(self) -> list[dict[Hashable, list[Any]]]:
+        """The members of each group, in each round."""
+        return [round.members() for round in self.rounds]
 
     def _table(self) -> tuple[list[str], list[Any]]:
         names = [f"round_{round}" for round in range(len(self.rounds))]
@@ -61,9 +64,13 @@ class Schedule:
 
     def _repr_html_(self) -> str:
         rows = [[at, round.repeats, round.sizes.tolist()] for at, round in enumerate(self.rounds)]
-        return html_table(
-            " ".join([*self._words, str(self.record)]), ["round", "repeats", "sizes"], rows
-        )
+        caption = " ".join([*self._passed_over(), *self._words, str(self.record)])
+        listed = len(self.rounds) * len(self.rounds[0].groups)
+        groups = [
+            html_groups(round.members, listed, f"Round {at}")
+            for at, round in enumerate(self.rounds)
+        ]
+        return html_table(caption, ["round", "repeats", "sizes"], rows) + "".join(groups)
 
 
 def schedule(
@@ -87,22 +94,14 @@ def schedule(
         rotate: Whether each member first gets their share of turns in each group, to within one.
         **options: Those of `assign`, but for `previous` and `may_close`.
     """
-    from ._requests import RosterRequest
-
-    arguments = arguments_of_assign("schedule", data, groups, options)
-    if arguments["by"] is None and _is_list_of_names(data):
-        arguments["by"] = []
-    call = RosterRequest(arguments)
-    call.request.declare("rounds", ints=array("i", [whole_number(rounds, "rounds", 32)]))
-    call.request.declare("rotate", ints=array("i", [bool(rotate)]))
-    if absent is not None and not isinstance(absent, Mapping):
-        raise TypeError(f"absent is {absent!r}; it must be a dict such as {{2: [5, 7]}}")
-    for round, rows in (absent or {}).items():
-        listed = list(rows) if isinstance(rows, Iterable) else [rows]
-        call.request.declare("absent", ints=whole_numbers([round, *listed], "absent", 32))
-    names = call.groups()
-    planned = Schedule(call.perform("schedule", names)[0], call.columns, names)
-    warn_of(planned.warnings)
+    if options.get("by") is None and _is_list_of_names(data):
+        options["by"] = []
+    own = {"rounds": whole_number(rounds, "rounds", 32), "rotate": rotate, "absent": absent}
+    figures, columns, telling = request_of("schedule", data, own, groups=groups, **options).perform(
+        "schedule"
+    )
+    planned = Schedule(figures, columns)
+    planned._tell(figures, telling)
     return planned
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._columns import Coded, encode, library_of
+from ._messages import Request
 from ._numbers import as_list
 
 
@@ -39,27 +40,28 @@ def encode_tags(column: Any, name: str) -> SparseTags | Coded:
     if is_sparse(column) or len(getattr(column, "shape", ())) == 2:
         return _from_matrix(column if is_sparse(column) else np.asarray(column), name)
     cells = as_list(column, name)
-    if not any(map(_is_collection, cells)):
+    if not any(map(is_collection, {type(cell): cell for cell in cells}.values())):
         return encode(cells, name)
-    lists = [_tags_in(cell) for cell in cells]
+    texts = list({cell: None for cell in cells if isinstance(cell, str)})
+    cut = dict(zip(texts, Request().perform("split_tags", texts=texts), strict=True))
+    lists = [cut[cell]["tags"] if isinstance(cell, str) else _tags_in(cell) for cell in cells]
     codes, labels = encode(list(chain.from_iterable(lists)), name)
     ends = np.cumsum([0, *map(len, lists)])
     starts = np.append(0, np.cumsum(codes >= 0))[ends]
     return SparseTags(starts.astype(np.int64), codes[codes >= 0], labels)
 
 
-def _is_collection(cell: Any) -> bool:
+def is_collection(cell: Any) -> bool:
+    """Whether a cell holds several values."""
     return isinstance(cell, Iterable) and not isinstance(cell, (str, bytes))
 
 
 def _tags_in(cell: Any) -> list[Any]:
-    if isinstance(cell, str):
-        return [tag for tag in map(str.strip, cell.split(";")) if tag]
     if isinstance(cell, Mapping):  # as Arrow and polars give a struct of flags
         return [tag for tag, held in cell.items() if held]
-    if library_of(cell) and hasattr(cell, "tolist") and _is_collection(cell):
+    if library_of(cell) and hasattr(cell, "tolist") and is_collection(cell):
         return list(cell.tolist())
-    return list(cell) if _is_collection(cell) else [cell]
+    return list(cell) if is_collection(cell) else [cell]
 
 
 def _from_matrix(matrix: Any, name: str) -> SparseTags:

@@ -79,11 +79,10 @@ def _stacked(cells: Any, what: str) -> NDArray[Any]:
     return np.array([missing if cell is None else cell for cell in vectors])
 
 
-def declare_matrix(request: Request, name: object, matrix: NDArray[Any]) -> None:
-    """The library reads it where it lies; a Java process is sent a copy."""
+def declare_matrix(request: Request, matrix: NDArray[Any]) -> tuple[str, dict[str, Any]]:
+    """Its kind and its arrays. The library reads it in place; a Java process is sent a copy."""
     if request.may_borrow and _library.library_path():
-        layout = [matrix.ctypes.data, matrix.shape[1], *matrix.strides, matrix.itemsize]
-        request.declare("balance_matrix_at", name, longs=array("q", layout))
         request.borrowed.append(matrix)
-    else:
-        request.declare("balance_matrix", name, reals=matrix.astype(np.float64).ravel())
+        layout = [matrix.ctypes.data, matrix.shape[1], *matrix.strides, matrix.itemsize]
+        return "matrix_at", {"longs": array("q", layout)}
+    return "matrix", {"reals": matrix.astype(np.float64).ravel()}

@@ -21,6 +21,14 @@ import org.divpart.Rules;
 import org.divpart.Similarity;
 import org.divpart.Sizes;
 import org.divpart.Tags;
+import org.divpart.request.Columns;
+import org.divpart.request.Command;
+import org.divpart.request.Entry;
+import org.divpart.request.FrontEnd;
+import org.divpart.request.Notes;
+import org.divpart.request.Option;
+import org.divpart.request.Reading;
+import org.divpart.request.Request;
 import org.divpart.support.LazyList;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +42,11 @@ final class Inputs {
   /** They are copied only for an operation that needs the goals. */
   private final List<Supplier<Numbers>> numbers = new ArrayList<>();
 
-  private final Map<String, Declaration> ofTrial = new TreeMap<>();
+  private final Map<String, Declaration> ofOperation = new TreeMap<>();
+  private final List<Declaration> asked = new ArrayList<>();
+  private final List<Declaration> columns = new ArrayList<>();
+  private List<String> memberNames = List.of();
+  private List<String> groupNames = List.of();
   private Options options;
   private @Nullable Attribute sections;
   private int members;
@@ -72,23 +84,21 @@ final class Inputs {
       case "tag_texts" -> goals.tags(Tags.split(attribute(given)));
       case "balance" -> numbers.add(() -> Numbers.of(given.name(), given.reals()));
       case "balance_matrix" -> numbers.add(() -> DeclaredMatrices.held(given, members));
-      case "balance_matrix_at" -> numbers.add(() -> DeclaredMatrices.borrowed(given, members));
       case "avoid" -> goals.avoid(keys(given));
       case "rather_with" -> goals.ratherWith(given.intAt(0), given.intAt(1));
       case "rather_not_with" -> goals.ratherNotWith(given.intAt(0), given.intAt(1));
       case "friends" -> goals.friends(given.intAt(0), intsFrom(given, 1));
       case "pairs" -> readPairs(given);
       case "available" -> goals.available(Tags.split(Attribute.of(given.name(), given.texts())));
-      case "available_codes" -> goals.available(tags(given));
       case "choices" -> goals.choices(given.ints());
       case "previous" -> goals.previous(given.ints());
-      case "group_names" -> goals.groupNames(given.texts());
+      case "group_names" -> groupNames = List.copyOf(given.texts());
       case "member_names" -> nameMembers(List.copyOf(given.texts()));
       case "size_ranges" -> options = options.withSizes(ranges(given));
       case "even_within" ->
           options = options.withSizes(Sizes.evenWithin(given.intAt(0), given.intAt(1)));
       case "may_close" -> mayClose = given.intAt(0) != 0;
-      case "draws", "outcome", "compare" -> ofTrial.put(given.kind(), given);
+      case "draws", "outcome", "compare", "memo" -> ofOperation.put(given.kind(), given);
       case "rounds" -> goals.rounds(given.intAt(0));
       case "absent" -> goals.absent(given.intAt(0), intsFrom(given, 1));
       case "rotate" -> rotates = given.intAt(0) != 0;
@@ -108,8 +118,77 @@ final class Inputs {
       case "apart_by" -> rules.apart(keys(given));
       case "pinned" -> rules.pinned(given.intAt(0), given.intAt(1));
       case "never_alone" -> rules.neverAlone(given.name(), given.ints());
+      case "solve_for_python" -> {
+        // An earlier operation on the same inputs.
+      }
+      case "ask" -> asked.add(given);
+      case "texts", "labels", "numbers", "tag_sets", "counts", "matrix", "matrix_at" ->
+          columns.add(given);
       default -> throw unknown(given);
     }
+  }
+
+  /** The request by name, beside all that was given by rows. */
+  Reading reading(Command command, FrontEnd frontEnd) {
+    Notes notes = new Notes(frontEnd);
+    Request request = new Request();
+    try {
+      asked.forEach(given -> ask(request, given));
+    } catch (IllegalArgumentException refused) {
+      throw notes.refusal(refused, null);
+    }
+    if (sections != null) {
+      throw new IllegalArgumentException(
+          "a request by name takes its sections as a column, in the option within");
+    }
+    if (!groupNames.isEmpty() && !request.has(Option.GROUP_NAMES)) {
+      request.ask(Option.GROUP_NAMES, groupNames);
+    }
+    addColumnsToGoals();
+    Columns source = new Columns(members, similarities);
+    columns.forEach(given -> source.add(given.name(), () -> column(given)));
+    if (!memberNames.isEmpty()) {
+      source.nameBy(memberNames);
+    }
+    return new Reading(command, request, source, notes, options(), goals, rules);
+  }
+
+  /** Python also gives the places of an entry's column, or of the rows that it pins. */
+  private static void ask(Request request, Declaration given) {
+    Option option = Option.ofLibrary(given.name());
+    List<String> values = List.copyOf(given.texts());
+    int places = given.intCount();
+    if (places == 0) {
+      request.ask(option, values);
+    }
+    for (int at = 0; at < places; at++) {
+      request.add(
+          new Entry(option, places == 1 ? values : values.subList(at, at + 1), given.intAt(at)));
+    }
+  }
+
+  private Object column(Declaration given) {
+    int length =
+        given.kind().equals("texts")
+            ? given.texts().size()
+            : given.kind().equals("numbers") ? given.realCount() : members;
+    if (length != members) {
+      throw new IllegalArgumentException(
+          "the column '"
+              + given.name()
+              + "' must have a value for each of the "
+              + members
+              + " members");
+    }
+    return switch (given.kind()) {
+      case "texts" -> Columns.ofCells(given.name(), List.copyOf(given.texts()));
+      case "labels" -> attribute(given);
+      case "numbers" -> given.reals();
+      case "tag_sets" -> tags(given);
+      case "counts" -> given.longs();
+      case "matrix" -> DeclaredMatrices.held(given, members);
+      default -> DeclaredMatrices.borrowed(given, members);
+    };
   }
 
   /** Many pairs in one input, whose name says what they are. */
@@ -136,6 +215,7 @@ final class Inputs {
               + members
               + " members");
     }
+    memberNames = names;
     rules.naming(names::get, group -> "group " + group);
   }
 
@@ -176,7 +256,7 @@ final class Inputs {
   }
 
   /** The first long is the number of categories, whose labels may be left out. */
-  static Attribute attribute(Declaration given) {
+  private static Attribute attribute(Declaration given) {
     List<String> labels =
         given.texts().isEmpty() ? standIns((int) given.longs()[0]) : given.texts();
     return Attribute.ofCodes(given.name(), given.intCount(), given.intReader(), labels);
@@ -212,18 +292,29 @@ final class Inputs {
   }
 
   Goals goals() {
-    for (Attribute each : attributes) {
-      Similarity similarity = similarities.remove(each.name());
-      goals.by(similarity == null ? each : each.withSimilarity(similarity));
-    }
+    addColumnsToGoals();
     if (!similarities.isEmpty()) {
       throw new IllegalArgumentException(
           "similarity is given for "
               + similarities.keySet()
               + ", which is not among the attributes");
     }
+    if (!asked.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the roster has options by name, which only divpart_solve reads");
+    }
+    return goals.groupNames(groupNames).members(members).build();
+  }
+
+  private void addColumnsToGoals() {
+    for (Attribute each : attributes) {
+      Similarity similarity = similarities.remove(each.name());
+      goals.by(similarity == null ? each : each.withSimilarity(similarity));
+    }
     numbers.forEach(each -> goals.balance(each.get()));
-    return (rotates ? goals.rotate() : goals).members(members).build();
+    if (rotates) {
+      goals.rotate();
+    }
   }
 
   Rules rules() {
@@ -238,9 +329,9 @@ final class Inputs {
     return options();
   }
 
-  /** What a randomisation is to add to its figures. */
-  Optional<Declaration> ofTrial(String kind) {
-    return Optional.ofNullable(ofTrial.get(kind));
+  /** What a randomisation is to add to its figures, or a memo of an answer. */
+  Optional<Declaration> ofOperation(String kind) {
+    return Optional.ofNullable(ofOperation.get(kind));
   }
 
   long groups() {

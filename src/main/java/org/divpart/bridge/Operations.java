@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.Randomisation;
 import org.divpart.Score;
-import org.divpart.Tags;
 import org.divpart.figures.PartitionFigures;
+import org.divpart.request.Command;
+import org.divpart.request.Option;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
+import org.divpart.support.TagCells;
 
 /** Performs a call from another language. */
 public final class Operations {
@@ -39,6 +42,21 @@ public final class Operations {
       case "max_perfect_groups" -> whole(Divpart.maxPerfectGroups(call.longs()));
       case "groups_of_size" -> whole(inputs.groupsOfSize(call.intAt(0)));
       case "groups_within" -> whole(inputs.groupsWithin(call.intAt(0), call.longs()));
+      case "solve" -> List.of(ByName.forC(Command.ofRoster(call.name()), inputs));
+      case "solve_for_python" -> List.of(ByName.forPython(Command.ofRoster(call.name()), inputs));
+      case "tell" ->
+          List.of(
+              ByName.told(
+                  Command.ofRoster(call.name()),
+                  inputs,
+                  inputs.ofOperation("memo").orElseThrow(() -> Inputs.unknown(call)),
+                  call.ints()));
+      case "kinds" ->
+          List.of(
+              new Figures(
+                  Stream.of(Option.values())
+                      .map(option -> Figure.text(option.keyword, option.kind.name()))
+                      .toList()));
       case "split" -> split(call.longs(), inputs);
       case "assign" ->
           List.of(
@@ -53,7 +71,7 @@ public final class Operations {
       case "schedule_as_fit" ->
           List.of(Divpart.schedule(inputs.goals(), inputs.rules(), inputs.options()).figures());
       case "randomise" -> List.of(randomise(call.intAt(0), call.reals()[0], inputs));
-      case "split_tags" -> splitTags(Tags.split(Inputs.attribute(call)));
+      case "split_tags" -> splitTags(List.copyOf(call.texts()));
       case "plan" ->
           List.of(
               Divpart.plan(
@@ -83,7 +101,7 @@ public final class Operations {
         Divpart.randomise(inputs.goals(), arms, accept, inputs.rules(), inputs.options());
     List<Figure> more = new ArrayList<>();
     inputs
-        .ofTrial("draws")
+        .ofOperation("draws")
         .ifPresent(
             count ->
                 more.add(
@@ -91,13 +109,13 @@ public final class Operations {
                         "draws", joined(design.draws(Arrays.copyOf(count.ints(), 1)[0])))));
     int[] compared = {0, 1, Randomisation.DEFAULT_DRAWS};
     inputs
-        .ofTrial("compare")
+        .ofOperation("compare")
         .ifPresent(
             given ->
                 System.arraycopy(
                     given.ints(), 0, compared, 0, Math.min(compared.length, given.intCount())));
     inputs
-        .ofTrial("outcome")
+        .ofOperation("outcome")
         .ifPresent(
             outcome ->
                 more.addAll(
@@ -116,14 +134,12 @@ public final class Operations {
     return all;
   }
 
-  /** The tags in some texts, in compressed sparse rows. */
-  private static List<Figures> splitTags(Tags tags) {
-    int[][] codes = IntStream.range(0, tags.members()).mapToObj(tags::tagsOf).toArray(int[][]::new);
-    return List.of(
-        Figures.of(
-            Figure.wholes("lengths", Arrays.stream(codes).mapToInt(own -> own.length).toArray()),
-            Figure.wholes("codes", Arrays.stream(codes).flatMapToInt(Arrays::stream).toArray()),
-            Figure.texts("labels", tags.labels())));
+  /** The tags in each of some cells, which are cut alike. */
+  private static List<Figures> splitTags(List<String> cells) {
+    String separator = TagCells.separatorOf(cells);
+    return cells.stream()
+        .map(cell -> Figures.of(Figure.texts("tags", TagCells.tagsIn(cell, separator))))
+        .toList();
   }
 
   private static List<Figures> real(double value) {

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.divpart.RequestException;
 import org.divpart.bridge.Declaration;
 import org.divpart.bridge.Failure;
 import org.divpart.bridge.Operations;
 import org.divpart.bridge.PackedDeclaration;
 import org.divpart.bridge.Reply;
 import org.divpart.capi.Structs.CallStruct;
+import org.divpart.report.JsonFields;
 import org.divpart.schema.Figures;
 import org.graalvm.nativeimage.IsolateThread;
 import org.graalvm.nativeimage.RuntimeOptions;
@@ -60,12 +62,16 @@ final class EntryPoints {
       }
       return Failure.NONE;
     } catch (Throwable failure) {
-      return explain(failure, call.message());
+      return explain(failure, call);
     }
   }
 
-  private static int explain(Throwable failure, CCharPointer message) {
+  private static int explain(Throwable failure, CallStruct call) {
+    CCharPointer message = call.message();
     try {
+      if (failure instanceof RequestException refused) {
+        Outputs.write(JsonFields.figuresOf(refused.note()).list(), call.result());
+      }
       CData.fill(message, Structs.messageBytes(), Failure.message(failure).getBytes(UTF_8));
       return Failure.status(failure);
     } catch (Throwable noRoomForAMessage) {
