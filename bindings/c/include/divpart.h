@@ -9,8 +9,9 @@
  *     divpart_partition_free(partition);
  *   }
  *
- * divpart_split takes counts of each type; divpart_assign and divpart_score take a divpart_roster,
- * with one row for each member. There is nothing to initialise.
+ * divpart_split takes counts of each type. divpart_solve takes a divpart_roster, with a row for
+ * each member, and options that name its columns; divpart_assign and its like take rows by number.
+ * There is nothing to initialise.
  *
  * Errors.    A call that can fail returns a status, sets its handle outputs to NULL, and leaves a
  *            message for divpart_last_error. Running out of effort is no error: the answer then
@@ -59,6 +60,16 @@ const char *divpart_version(void);
 
 /* Why this thread's last failed call failed, or "". Valid until its next failed call. */
 const char *divpart_last_error(void);
+
+/* The same as data, if that call was divpart_solve: the option at fault or "", and the first of the
+ * members and groups that the message names. Later versions may add fields. */
+#define DIVPART_FAULT_ITEMS 32
+typedef struct divpart_fault {
+  char option[32];
+  size_t member_count, group_count;
+  int32_t members[DIVPART_FAULT_ITEMS], groups[DIVPART_FAULT_ITEMS];
+} divpart_fault;
+const divpart_fault *divpart_last_fault(void);
 
 /* ---- Diversity. Counts are not negative, not all zero, and add up to at most 2^62. ---- */
 
@@ -187,6 +198,34 @@ divpart_status divpart_partition_group_of(const divpart_partition *partition, si
 
 divpart_status divpart_roster_new(size_t members, divpart_roster **out);
 void divpart_roster_free(divpart_roster *roster);
+
+/* Makes a roster of a table of texts, whose cells are given row after row. */
+divpart_status divpart_roster_of_rows(const char *const *header, size_t columns,
+                                      const char *const *cells, size_t rows, divpart_roster **out);
+
+/* Adds a column, which serves no purpose until an option names it. Texts may hold numbers, dates,
+ * tags or names, and only equal texts are the same label. NULL, a blank and NaN are missing. */
+divpart_status divpart_roster_add_texts(divpart_roster *roster, const char *name,
+                                        const char *const *cells);
+divpart_status divpart_roster_add_numbers(divpart_roster *roster, const char *name,
+                                          const double *values);
+
+/* Asks for an option of docs/options.md: its name, its values, and NULL. The macro takes the words
+ * themselves, as in DIVPART_ASK(roster, "at_least", "skills", "sql", "1"). */
+divpart_status divpart_roster_ask(divpart_roster *roster, const char *const *words);
+#define DIVPART_ASK(roster, ...) \
+  divpart_roster_ask(roster, (const char *const[]){__VA_ARGS__, NULL})
+
+/* Does what was asked; the command is "assign", "score", "schedule", "randomise" or "plan". Goals
+ * and rules that were given by rows, with the functions below, hold too. Beside its figures, the
+ * result has these paths, where each round of a schedule has its own members:
+ *
+ *   "summary", "json", "report"   texts: the sentences, the JSON, and the page with its charts
+ *   "members/G/name"              the name of group G, which is its place or that name
+ *   "members/G/rows", ".../ids/I" its members' rows, and the id or the row of each as a text
+ *   "note_details/N/text"         each note, also with its "option", "members" and "groups" */
+divpart_status divpart_solve(const divpart_roster *roster, const char *command,
+                             const divpart_options *options, divpart_assignment **out);
 
 /* Adds an attribute: for each member a code below `categories`, or -1 for a missing value.
  * `labels` names the categories in messages and warnings, and may be NULL. */
@@ -414,17 +453,20 @@ double divpart_assignment_mean_gap(const divpart_assignment *assignment);
 double divpart_assignment_sd_gap(const divpart_assignment *assignment);
 double divpart_assignment_mean_gap_bound(const divpart_assignment *assignment);
 
-/* Any figure by its path: "missing_gap", "goals/0/enough", "goals/1/words/0", "trade/0/spare". The
- * names are the fields of the command line's JSON; rows count from 0 and have a "name". A path that
- * is not there, or a figure of another type, is DIVPART_ERROR_INVALID_ARGUMENT. The number of a
- * flag is 0 or 1, and that of an array, a list or a table is its length. A text may be NULL. The
- * assignment owns the texts and the arrays. */
+/* Any figure by its path: "missing_gap", "goals/friends/value", "goals/1/words/0". The names are
+ * those of the command line's JSON. A number is a place in a list or a table, from 0; past the
+ * last, it is a name. A path that is not there, for which the message lists the names that are, or
+ * a figure of another type, is DIVPART_ERROR_INVALID_ARGUMENT. The number of a flag is 0 or 1, and
+ * that of an array, a list or a table is its length. A text may be NULL. The assignment owns texts
+ * and arrays. */
 divpart_status divpart_assignment_get_number(const divpart_assignment *assignment, const char *path,
                                              double *out);
 divpart_status divpart_assignment_get_text(const divpart_assignment *assignment, const char *path,
                                            const char **out);
 divpart_status divpart_assignment_get_ints(const divpart_assignment *assignment, const char *path,
                                            const int32_t **out);
+divpart_status divpart_assignment_get_longs(const divpart_assignment *assignment, const char *path,
+                                            const int64_t **out);
 divpart_status divpart_assignment_get_reals(const divpart_assignment *assignment, const char *path,
                                             const double **out);
 

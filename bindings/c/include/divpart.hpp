@@ -8,10 +8,13 @@
 #include <cstdint>
 #include <exception>
 #include <functional>
+#include <limits>
+#include <locale>
 #include <map>
 #include <memory>
 #include <new>
 #include <optional>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -21,11 +24,37 @@
 
 namespace divpart {
 
-// No grouping keeps the rules or, if not proved(), none was found within the limit.
-// Other bad input throws std::invalid_argument, and a lack of memory std::bad_alloc.
-class Infeasible : public std::invalid_argument {
+// Something that the user should know, or why a request was refused.
+struct Note {
+  std::string text;
+  std::string option;  // empty if it concerns no single one
+  std::vector<std::int32_t> members;
+  std::vector<std::int32_t> groups;
+  bool rule_passed_over;
+};
+
+// Bad input. A lack of memory throws std::bad_alloc.
+class Refused : public std::invalid_argument {
  public:
-  Infeasible(const char *message, bool proved) : std::invalid_argument(message), proved_(proved) {}
+  explicit Refused(const char *message, const divpart_fault &fault = {})
+      : std::invalid_argument(message), fault_(fault) {}
+  Note note() const {
+    return {what(),
+            fault_.option,
+            {fault_.members, fault_.members + fault_.member_count},
+            {fault_.groups, fault_.groups + fault_.group_count},
+            false};
+  }
+
+ private:
+  divpart_fault fault_;
+};
+
+// No grouping keeps the rules or, if not proved(), none was found within the limit.
+class Infeasible : public Refused {
+ public:
+  Infeasible(const char *message, bool proved, const divpart_fault &fault = {})
+      : Refused(message, fault), proved_(proved) {}
   bool proved() const noexcept { return proved_; }
 
  private:
@@ -39,10 +68,11 @@ inline void check(divpart_status status) {
     case DIVPART_OK:
       return;
     case DIVPART_ERROR_INVALID_ARGUMENT:
-      throw std::invalid_argument(divpart_last_error());
+      throw Refused(divpart_last_error(), *divpart_last_fault());
     case DIVPART_ERROR_INFEASIBLE:
     case DIVPART_ERROR_NONE_FOUND:
-      throw Infeasible(divpart_last_error(), status == DIVPART_ERROR_INFEASIBLE);
+      throw Infeasible(divpart_last_error(), status == DIVPART_ERROR_INFEASIBLE,
+                       *divpart_last_fault());
     case DIVPART_ERROR_OUT_OF_MEMORY:
       throw std::bad_alloc();
     default:
@@ -66,12 +96,40 @@ std::vector<T> flat(const std::vector<std::vector<T>> &rows, std::size_t columns
   std::vector<T> entries;
   for (const std::vector<T> &row : rows) {
     if (row.size() != columns) {
-      throw std::invalid_argument("a row of the similarity has " + std::to_string(row.size()) +
+      throw std::invalid_argument("a row has " + std::to_string(row.size()) +
                                   " entries; it must have " + std::to_string(columns));
     }
     entries.insert(entries.end(), row.begin(), row.end());
   }
   return entries;
+}
+
+// Calls a C function whose last argument takes its result, and returns that.
+template <typename T, typename Function, typename... Arguments>
+T result(Function function, Arguments... arguments) {
+  T out{};
+  check(function(arguments..., &out));
+  return out;
+}
+
+inline std::vector<const char *> pointers(const std::vector<std::string> &texts) {
+  std::vector<const char *> all;
+  for (const std::string &text : texts) all.push_back(text.c_str());
+  return all;
+}
+
+// Adds an option's value as text: a text, a number in any locale, or a vector of those.
+template <typename T>
+void spell(std::vector<std::string> &words, const T &value) {
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  text.precision(std::numeric_limits<double>::digits10);
+  text << std::boolalpha << value;
+  words.push_back(text.str());
+}
+template <typename T>
+void spell(std::vector<std::string> &words, const std::vector<T> &values) {
+  for (const T &value : values) spell(words, value);
 }
 
 inline std::optional<std::string> text(const char *nullable) {
@@ -83,11 +141,7 @@ inline std::optional<std::string> text(const char *nullable) {
 // Stops solves from another thread; they then return the best answer found. Copies share one flag.
 class Cancel {
  public:
-  Cancel() {
-    divpart_cancel *created = nullptr;
-    detail::check(divpart_cancel_new(&created));
-    handle_.reset(created, divpart_cancel_free);
-  }
+  Cancel() : handle_(detail::result<divpart_cancel *>(divpart_cancel_new), divpart_cancel_free) {}
   void request() const noexcept { divpart_cancel_request(handle_.get()); }
   void reset() const noexcept { divpart_cancel_reset(handle_.get()); }
   const divpart_cancel *handle() const noexcept { return handle_.get(); }
@@ -151,8 +205,7 @@ class Options {
   // Calls a C function that solves with these options, and throws if it fails.
   template <typename Solve>
   void run(Solve solve) const {
-    divpart_options *created = nullptr;
-    detail::check(divpart_options_new(&created));
+    auto *created = detail::result<divpart_options *>(divpart_options_new);
     detail::Handle<divpart_options> options(created, divpart_options_free);
     for (const auto &setter : setters_) detail::check(setter(created));
     Listening listening{listener_, nullptr};
@@ -214,7 +267,7 @@ class Partition {
 
   std::vector<Run> runs() const {
     std::vector<Run> runs;
-    for (std::size_t run = 0; run < divpart_partition_runs(handle()); run++) {
+    for (std::size_t run = 0; run < run_count(); run++) {
       std::vector<std::int64_t> counts(divpart_partition_types(handle()));
       detail::check(divpart_partition_run_counts(handle(), run, counts.data()));
       runs.push_back({divpart_partition_run_repeat(handle(), run), std::move(counts),
@@ -223,11 +276,21 @@ class Partition {
     return runs;
   }
 
+  // A run's types that are present, with one group's count of each: far shorter where most are
+  // rare.
+  std::map<std::int32_t, std::int64_t> present(std::size_t run) const {
+    std::map<std::int32_t, std::int64_t> counts;
+    for (std::size_t i = 0; i < divpart_partition_run_present(handle(), run); i++)
+      counts[divpart_partition_run_present_types(handle(), run)[i]] =
+          divpart_partition_run_present_counts(handle(), run)[i];
+    return counts;
+  }
+  std::size_t run_count() const { return divpart_partition_runs(handle()); }
+  std::int64_t run_size(std::size_t run) const { return divpart_partition_run_size(handle(), run); }
+
   // The group that a member joins when `member` others of its type came before it.
   std::int64_t group_of(std::size_t type, std::int64_t member) const {
-    std::int64_t group = 0;
-    detail::check(divpart_partition_group_of(handle(), type, member, &group));
-    return group;
+    return detail::result<std::int64_t>(divpart_partition_group_of, handle(), type, member);
   }
 
  private:
@@ -239,12 +302,37 @@ enum class Keep { diversity = DIVPART_KEEP_DIVERSITY, proportions = DIVPART_KEEP
 // One row per member, with attributes and hard rules. The methods chain.
 class Roster {
  public:
-  explicit Roster(std::size_t members) : members_(members), handle_(nullptr, divpart_roster_free) {
-    divpart_roster *created = nullptr;
-    detail::check(divpart_roster_new(members, &created));
-    handle_.reset(created);
+  explicit Roster(std::size_t members)
+      : members_(members),
+        handle_(detail::result<divpart_roster *>(divpart_roster_new, members),
+                divpart_roster_free) {}
+
+  // A column of texts for each name in the header.
+  Roster(const std::vector<std::string> &header, const std::vector<std::vector<std::string>> &rows)
+      : Roster(rows.size()) {
+    const std::vector<std::string> cells = detail::flat(rows, header.size());
+    handle_.reset(detail::result<divpart_roster *>(
+        divpart_roster_of_rows, detail::data(detail::pointers(header)), header.size(),
+        detail::data(detail::pointers(cells)), members_));
   }
   const divpart_roster *handle() const noexcept { return handle_.get(); }
+
+  // Columns, and options that name them, as in ask("at_least", "skills", "sql", 1); see solve().
+  Roster &add_texts(const std::string &name, const std::vector<std::string> &cells) {
+    return checked(
+        divpart_roster_add_texts(handle_.get(), name.c_str(), column(detail::pointers(cells))));
+  }
+  Roster &add_numbers(const std::string &name, const std::vector<double> &values) {
+    return checked(divpart_roster_add_numbers(handle_.get(), name.c_str(), column(values)));
+  }
+  template <typename... Values>
+  Roster &ask(const std::string &option, const Values &...values) {
+    std::vector<std::string> words{option};
+    (detail::spell(words, values), ...);
+    std::vector<const char *> listed = detail::pointers(words);
+    listed.push_back(nullptr);
+    return checked(divpart_roster_ask(handle_.get(), listed.data()));
+  }
 
   // A label for each member; an empty one is a missing value.
   Roster &attribute(const std::string &name, const std::vector<std::string> &values) {
@@ -252,6 +340,10 @@ class Roster {
   }
   Roster &within(const std::string &name, const std::vector<std::string> &sections) {
     return labelled(divpart_roster_within, name, sections);
+  }
+
+  Roster &tag_texts(const std::string &name, const std::vector<std::string> &cells) {
+    return labelled(divpart_roster_add_tag_texts, name, cells);
   }
 
   // A code below `categories` for each member, or -1 for a missing value.
@@ -331,6 +423,9 @@ class Roster {
   Roster &size_ranges(const std::vector<std::int32_t> &ends) {
     return ints("size_ranges", "", ends);
   }
+  Roster &even_within(std::int32_t min, std::int32_t max) {
+    return ints("even_within", "", {min, max});
+  }
   Roster &count_tags() { return ints("count_tags", "", {1}); }
   Roster &may_close() { return ints("may_close", "", {1}); }
   Roster &group_names(const std::vector<std::string> &names) {
@@ -346,9 +441,10 @@ class Roster {
   Roster &rotate() { return ints("rotate", "", {1}); }
   Roster &draws(std::int32_t count) { return ints("draws", "", {count}); }
   Roster &outcome(const std::vector<double> &values, std::int32_t first = 0,
-                  std::int32_t second = 1) {
+                  std::int32_t second = 1, std::optional<std::int32_t> draws = {}) {
     checked(divpart_roster_set_reals(handle_.get(), "outcome", nullptr, column(values), members_));
-    return ints("compare", "", {first, second});
+    return ints("compare", "", {first, second},
+                std::vector<std::int32_t>(draws ? 1 : 0, draws.value_or(0)));
   }
 
   // A vector to balance for each member, row after row.
@@ -413,10 +509,8 @@ class Roster {
 
   Roster &texts(const char *input, const std::string &name,
                 const std::vector<std::string> &values) {
-    std::vector<const char *> pointers;
-    for (const std::string &value : values) pointers.push_back(value.c_str());
     return checked(divpart_roster_set_texts(handle_.get(), input, name.c_str(),
-                                            detail::data(pointers), pointers.size()));
+                                            detail::data(detail::pointers(values)), values.size()));
   }
 
   Roster &checked(divpart_status status) {
@@ -478,6 +572,13 @@ struct GoalSummary {
   bool optimal;
 };
 
+// A group's name or number, and its members by their rows and by their ids.
+struct Group {
+  std::string name;
+  std::vector<std::int32_t> rows;
+  std::vector<std::string> ids;
+};
+
 // A group for each member, with how good the grouping is. Copies share one answer.
 class Assignment {
  public:
@@ -487,9 +588,11 @@ class Assignment {
   const divpart_assignment *handle() const noexcept { return handle_.get(); }
 
   std::vector<std::int32_t> groups() const {
+    refuse_a_schedule();
     return copy(divpart_assignment_groups(handle()), divpart_assignment_members(handle()));
   }
   std::vector<std::int32_t> sizes() const {
+    refuse_a_schedule();
     return copy(divpart_assignment_sizes(handle()), divpart_assignment_group_count(handle()));
   }
   double retention() const { return divpart_assignment_retention(handle()); }
@@ -515,20 +618,47 @@ class Assignment {
   double mean_gap_bound() const { return divpart_assignment_mean_gap_bound(handle()); }
   // Any figure by its path, as for divpart_assignment_get_number.
   double number(const std::string &path) const {
-    double value = 0;
-    detail::check(divpart_assignment_get_number(handle(), path.c_str(), &value));
-    return value;
+    return at<double>(divpart_assignment_get_number, path);
   }
   std::optional<std::string> text(const std::string &path) const {
-    const char *value = nullptr;
-    detail::check(divpart_assignment_get_text(handle(), path.c_str(), &value));
-    return detail::text(value);
+    return detail::text(at<const char *>(divpart_assignment_get_text, path));
   }
   std::vector<std::int32_t> ints(const std::string &path) const {
-    const std::int32_t *values = nullptr;
-    detail::check(divpart_assignment_get_ints(handle(), path.c_str(), &values));
-    return copy(values, static_cast<std::size_t>(number(path)));
+    return copy(at<const std::int32_t *>(divpart_assignment_get_ints, path), length(path));
   }
+  std::vector<std::int64_t> longs(const std::string &path) const {
+    return copy(at<const std::int64_t *>(divpart_assignment_get_longs, path), length(path));
+  }
+  std::vector<double> reals(const std::string &path) const {
+    return copy(at<const double *>(divpart_assignment_get_reals, path), length(path));
+  }
+  std::vector<std::string> texts(const std::string &path) const {
+    return each(path, [&](const std::string &item) { return *text(item); });
+  }
+
+  // A schedule's rounds, and each member's group in one of them; -1 for one who is absent.
+  std::size_t rounds() const { return length("rounds"); }
+  std::vector<std::int32_t> groups(std::size_t round) const {
+    return ints(of_round(round) + "groups");
+  }
+
+  // These are for an answer of solve().
+  std::string summary() const { return *text("summary"); }
+  std::string json() const { return *text("json"); }
+  std::string report() const { return text("report").value_or(""); }
+  std::vector<Group> members(std::optional<std::size_t> round = {}) const {
+    if (!round) refuse_a_schedule();
+    return each((round ? of_round(*round) : "") + "members", [&](const std::string &group) {
+      return Group{*text(group + "/name"), ints(group + "/rows"), texts(group + "/ids")};
+    });
+  }
+  std::vector<Note> notes() const {
+    return each("note_details", [&](const std::string &note) {
+      return Note{*text(note + "/text"), *text(note + "/option"), ints(note + "/members"),
+                  ints(note + "/groups"), number(note + "/rule_passed_over") != 0};
+    });
+  }
+
   std::int64_t repeats() const { return divpart_assignment_repeats(handle()); }
   std::size_t wishes_met() const { return divpart_assignment_wishes_met(handle()); }
 
@@ -541,10 +671,10 @@ class Assignment {
   }
 
   std::vector<std::string> broken_rules() const {
-    std::vector<std::string> rules;
-    for (std::size_t i = 0; i < divpart_assignment_broken_rules(handle()); i++)
-      rules.emplace_back(divpart_assignment_broken_rule(handle(), i));
-    return rules;
+    return listed(divpart_assignment_broken_rules, divpart_assignment_broken_rule);
+  }
+  std::vector<std::string> warnings() const {
+    return listed(divpart_assignment_warnings, divpart_assignment_warning);
   }
 
   std::vector<NumberSummary> by_number() const {
@@ -581,13 +711,6 @@ class Assignment {
     return summaries;
   }
 
-  std::vector<std::string> warnings() const {
-    std::vector<std::string> warnings;
-    for (std::size_t i = 0; i < divpart_assignment_warnings(handle()); i++)
-      warnings.emplace_back(divpart_assignment_warning(handle(), i));
-    return warnings;
-  }
-
   std::vector<AttributeSummary> by_attribute() const {
     std::vector<AttributeSummary> summaries;
     const divpart_assignment *all = handle();
@@ -605,6 +728,38 @@ class Assignment {
   }
 
  private:
+  template <typename T, typename Get>
+  T at(Get get, const std::string &path) const {
+    return detail::result<T>(get, handle(), path.c_str());
+  }
+  std::size_t length(const std::string &path) const {
+    return static_cast<std::size_t>(number(path));
+  }
+  static std::string of_round(std::size_t round) { return "rounds/" + std::to_string(round) + "/"; }
+
+  // Reads each item of a list from its path.
+  template <typename Read>
+  auto each(const std::string &path, Read read) const -> std::vector<decltype(read(path))> {
+    std::vector<decltype(read(path))> items;
+    for (std::size_t i = 0, count = length(path); i < count; i++)
+      items.push_back(read(path + "/" + std::to_string(i)));
+    return items;
+  }
+
+  template <typename Count, typename Item>
+  std::vector<std::string> listed(Count count, Item item) const {
+    std::vector<std::string> all;
+    for (std::size_t i = 0; i < count(handle()); i++) all.emplace_back(item(handle(), i));
+    return all;
+  }
+
+  void refuse_a_schedule() const {
+    double count = 0;
+    if (divpart_assignment_groups(handle()) == nullptr &&
+        divpart_assignment_get_number(handle(), "rounds", &count) == DIVPART_OK)
+      throw Refused("a schedule has groups in each round; use groups(round) or members(round)");
+  }
+
   template <typename T>
   static std::vector<T> copy(const T *values, std::size_t count) {
     return values == nullptr ? std::vector<T>() : std::vector<T>(values, values + count);
@@ -634,9 +789,7 @@ class Plan {
 
   // The group that a member joins when `ordinal` others of its row came before it.
   std::int32_t group_of(std::size_t row, std::int64_t ordinal) const {
-    std::int32_t group = 0;
-    detail::check(divpart_plan_group_of(handle(), row, ordinal, &group));
-    return group;
+    return detail::result<std::int32_t>(divpart_plan_group_of, handle(), row, ordinal);
   }
 
  private:
@@ -656,15 +809,12 @@ struct Score {
 inline std::string version() { return divpart_version(); }
 
 inline double diversity(const std::vector<std::int64_t> &counts, double order = 2) {
-  double result = 0;
-  detail::check(divpart_diversity(detail::data(counts), counts.size(), order, &result));
-  return result;
+  return detail::result<double>(divpart_diversity, detail::data(counts), counts.size(), order);
 }
 
 inline double diversity_of_shares(const std::vector<double> &shares, double order = 2) {
-  double result = 0;
-  detail::check(divpart_diversity_of_shares(detail::data(shares), shares.size(), order, &result));
-  return result;
+  return detail::result<double>(divpart_diversity_of_shares, detail::data(shares), shares.size(),
+                                order);
 }
 
 inline double diversity_with(const std::vector<double> &shares, const Options &options) {
@@ -676,82 +826,78 @@ inline double diversity_with(const std::vector<double> &shares, const Options &o
 }
 
 inline std::int64_t max_perfect_groups(const std::vector<std::int64_t> &counts) {
-  std::int64_t result = 0;
-  detail::check(divpart_max_perfect_groups(detail::data(counts), counts.size(), &result));
-  return result;
+  return detail::result<std::int64_t>(divpart_max_perfect_groups, detail::data(counts),
+                                      counts.size());
 }
 
 inline std::int32_t groups_of_size(std::size_t members, std::int32_t size) {
-  std::int32_t result = 0;
-  detail::check(divpart_groups_of_size(members, size, &result));
-  return result;
+  return detail::result<std::int32_t>(divpart_groups_of_size, members, size);
 }
 
 inline std::int32_t groups_of_size(const Roster &roster, std::int32_t size) {
-  std::int32_t result = 0;
-  detail::check(divpart_roster_groups_of_size(roster.handle(), size, &result));
-  return result;
+  return detail::result<std::int32_t>(divpart_roster_groups_of_size, roster.handle(), size);
 }
+
+// As few groups as fit a range of sizes, or those nearest to a size; as_fit also heeds the rules.
+inline std::int32_t groups_within(const Roster &roster, std::int64_t min, std::int64_t max,
+                                  std::int32_t size = 0) {
+  return detail::result<std::int32_t>(divpart_roster_groups_within, roster.handle(), size, min,
+                                      max);
+}
+inline constexpr std::int32_t as_fit = DIVPART_AS_FIT;
+
+namespace detail {
+
+// Calls a C function whose last arguments are the options and where to put a handle, and wraps
+// that.
+template <typename Wrapper, typename Owned, typename Function, typename... Arguments>
+Wrapper solved(const Options &options, Function function, Arguments... arguments) {
+  std::optional<Wrapper> wrapper;
+  options.run([&](const divpart_options *settings) {
+    Owned *out = nullptr;
+    divpart_status status = function(arguments..., settings, &out);
+    wrapper.emplace(out);
+    return status;
+  });
+  return *wrapper;
+}
+
+}  // namespace detail
 
 inline Partition split(const std::vector<std::int64_t> &counts, std::int64_t groups,
                        const Options &options = {}) {
-  std::optional<Partition> partition;
-  options.run([&](const divpart_options *settings) {
-    divpart_partition *out = nullptr;
-    divpart_status status =
-        divpart_split(detail::data(counts), counts.size(), groups, settings, &out);
-    partition.emplace(out);
-    return status;
-  });
-  return *partition;
+  return detail::solved<Partition, divpart_partition>(options, divpart_split, detail::data(counts),
+                                                      counts.size(), groups);
 }
 
-namespace detail {
-// Wraps the result of a call that takes the options and where to put it.
-template <typename Call>
-Assignment figures_of(const Options &options, Call call) {
-  std::optional<Assignment> figures;
-  options.run([&](const divpart_options *settings) {
-    divpart_assignment *out = nullptr;
-    divpart_status status = call(settings, &out);
-    figures.emplace(out);
-    return status;
-  });
-  return *figures;
+// Does what the roster was asked by name: "assign", "score", "schedule", "randomise" or "plan".
+inline Assignment solve(const Roster &roster, const std::string &command = "assign",
+                        const Options &options = {}) {
+  return detail::solved<Assignment, divpart_assignment>(options, divpart_solve, roster.handle(),
+                                                        command.c_str());
 }
-}  // namespace detail
 
 inline Assignment assign(const Roster &roster, std::int32_t groups, const Options &options = {}) {
-  return detail::figures_of(options, [&](auto settings, auto out) {
-    return divpart_assign(roster.handle(), groups, settings, out);
-  });
+  return detail::solved<Assignment, divpart_assignment>(options, divpart_assign, roster.handle(),
+                                                        groups);
 }
 
 // The figures of these two are read by path, as in C.
 inline Assignment schedule(const Roster &roster, std::int32_t groups, const Options &options = {}) {
-  return detail::figures_of(options, [&](auto settings, auto out) {
-    return divpart_schedule(roster.handle(), groups, settings, out);
-  });
+  return detail::solved<Assignment, divpart_assignment>(options, divpart_schedule, roster.handle(),
+                                                        groups);
 }
 
 inline Assignment randomise(const Roster &roster, std::int32_t arms, double accept,
                             const Options &options = {}) {
-  return detail::figures_of(options, [&](auto settings, auto out) {
-    return divpart_randomise(roster.handle(), arms, accept, settings, out);
-  });
+  return detail::solved<Assignment, divpart_assignment>(options, divpart_randomise, roster.handle(),
+                                                        arms, accept);
 }
 
 inline Plan plan(const Roster &rows, const std::vector<std::int64_t> &counts, std::int32_t groups,
                  const Options &options = {}) {
-  std::optional<Plan> plan;
-  options.run([&](const divpart_options *settings) {
-    divpart_plan *out = nullptr;
-    divpart_status status =
-        divpart_make_plan(rows.handle(), rows.column(counts), groups, settings, &out);
-    plan.emplace(out);
-    return status;
-  });
-  return *plan;
+  return detail::solved<Plan, divpart_plan>(options, divpart_make_plan, rows.handle(),
+                                            rows.column(counts), groups);
 }
 
 inline Score score(const Roster &roster, const std::vector<std::int32_t> &groups,

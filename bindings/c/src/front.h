@@ -10,6 +10,9 @@ divpart_status front_fail(divpart_status status, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 divpart_status front_out_of_memory(void);
 
+/* Sets the thread's fault from the figures of a note, or clears it. */
+void front_keep_fault(const bridge_figure *note);
+
 /* Makes a call of the Java core, starting that on first use. */
 divpart_status front_perform(bridge_call *call);
 

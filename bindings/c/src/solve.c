@@ -31,6 +31,10 @@ static void *solve(bridge_call call, size_t handle_bytes, divpart_status *status
   call.result = calloc(1, handle_bytes);
   *status = call.result == NULL ? front_out_of_memory() : front_perform(&call);
   if (*status != DIVPART_OK) {
+    /* After these, the figures are those of the refusal; after others they may be half written. */
+    if (*status <= DIVPART_ERROR_NONE_FOUND) {
+      front_keep_fault(&call.result->figures);
+    }
     front_free_with_arena(call.result);
     return NULL;
   }
@@ -128,39 +132,38 @@ divpart_status divpart_split(const int64_t *counts, size_t types, int64_t groups
   return status;
 }
 
-static divpart_status into_groups(bridge_declaration *call, const divpart_options *options,
-                                  divpart_assignment **out) {
+static divpart_status into_groups(const divpart_roster *roster, bridge_declaration call,
+                                  const divpart_options *options, divpart_assignment **out) {
+  REQUIRE(out);
+  *out = NULL;
+  REQUIRE(roster);
+  call.earlier = roster->last;
   divpart_status status;
-  *out = solve((bridge_call){.operation = call, .options = options}, sizeof **out, &status);
+  *out = solve((bridge_call){.operation = &call, .options = options}, sizeof **out, &status);
   return status;
+}
+
+divpart_status divpart_solve(const divpart_roster *roster, const char *command,
+                             const divpart_options *options, divpart_assignment **out) {
+  return into_groups(roster, (bridge_declaration){.kind = "solve", .name = command}, options, out);
 }
 
 divpart_status divpart_randomise(const divpart_roster *roster, int32_t arms, double accept,
                                  const divpart_options *options, divpart_assignment **out) {
-  REQUIRE(out);
-  *out = NULL;
-  REQUIRE(roster);
-  return into_groups(
-      DECLARATION(.kind = "randomise", INT(arms), REAL(accept), .earlier = roster->last), options,
-      out);
+  return into_groups(roster, (bridge_declaration){.kind = "randomise", INT(arms), REAL(accept)},
+                     options, out);
 }
 
 divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
                               const divpart_options *options, divpart_assignment **out) {
-  REQUIRE(out);
-  *out = NULL;
-  REQUIRE(roster);
   const char *kind = groups == DIVPART_AS_FIT ? "assign_as_fit" : "assign";
-  return into_groups(DECLARATION(.kind = kind, INT(groups), .earlier = roster->last), options, out);
+  return into_groups(roster, (bridge_declaration){.kind = kind, INT(groups)}, options, out);
 }
 
 divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
                                 const divpart_options *options, divpart_assignment **out) {
-  REQUIRE(out);
-  *out = NULL;
-  REQUIRE(roster);
   const char *kind = groups == DIVPART_AS_FIT ? "schedule_as_fit" : "schedule";
-  return into_groups(DECLARATION(.kind = kind, INT(groups), .earlier = roster->last), options, out);
+  return into_groups(roster, (bridge_declaration){.kind = kind, INT(groups)}, options, out);
 }
 
 divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *counts,
