@@ -1,5 +1,4 @@
 #include <stdlib.h>
-#include <string.h>
 
 #include "front.h"
 
@@ -17,11 +16,6 @@ void *bridge_allocate(void *arena, size_t bytes) {
   fresh->older = owner->newest;
   owner->newest = fresh;
   return fresh + 1;
-}
-
-void *front_copy(bridge_arena *arena, const void *source, size_t bytes) {
-  void *copy = bridge_allocate(arena, bytes);
-  return copy == NULL || bytes == 0 ? copy : memcpy(copy, source, bytes);
 }
 
 void front_empty(bridge_arena *arena) {

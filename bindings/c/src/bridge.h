@@ -16,21 +16,13 @@ typedef struct bridge_arena {
   void *newest;
 } bridge_arena;
 
-/* One input. org.divpart.bridge.Inputs says which arrays each kind has; the others are NULL. */
-typedef struct bridge_declaration {
-  bridge_arena arena;
-  struct bridge_declaration *earlier;
-  const char *kind;
-  const char *name;
-  const int32_t *ints;
-  size_t int_count;
-  const int64_t *longs;
-  size_t long_count;
-  const double *reals;
-  size_t real_count;
-  const char *const *texts;
-  size_t text_count;
-} bridge_declaration;
+/* Packed declarations, in a list from the last that was made. */
+typedef struct bridge_block {
+  struct bridge_block *earlier;
+  const char *bytes;
+  size_t length;
+  const char *kind; /* of an option, which a later one of its kind replaces */
+} bridge_block;
 
 /* One result, as an org.divpart.schema.Figure declares it: a real, a whole number, a text, or
  * `whole` items. The items of a list of texts or of rows are figures again. */
@@ -43,14 +35,14 @@ typedef struct bridge_figure {
 } bridge_figure;
 
 struct divpart_options {
-  bridge_declaration *last;
+  bridge_block *last;
   const divpart_cancel *cancel;
   divpart_progress_callback progress;
   void *progress_context;
 };
 
 struct divpart_roster {
-  bridge_declaration *last;
+  bridge_block *last;
   size_t members;
 };
 
@@ -62,9 +54,8 @@ typedef struct bridge_result {
 
 /* One call of the Java core; org.divpart.bridge.Operations lists the operations. */
 typedef struct bridge_call {
-  bridge_declaration *operation; /* the last of a list, or NULL if there is a request */
-  const char *request;           /* packed declarations; the result is then a packed reply */
-  size_t request_bytes;
+  const bridge_block *inputs; /* the last declaration is the operation */
+  int packs_reply;            /* the result is then one figure, as Python reads it */
   const divpart_options *options;
   bridge_result *result;
   bridge_result *second_result;

@@ -6,7 +6,7 @@
 #include "front.h"
 
 static divpart_status set(divpart_roster *roster, const char *input, const char *name,
-                          bridge_declaration values) {
+                          front_declaration values) {
   REQUIRE(roster);
   REQUIRE(input);
   values.kind = input;
@@ -18,21 +18,21 @@ divpart_status divpart_roster_set_ints(divpart_roster *roster, const char *input
                                        const int32_t *values, size_t count) {
   REQUIRE(values);
   REQUIRE_LENGTH(count);
-  return set(roster, input, name, (bridge_declaration){INTS(values, count)});
+  return set(roster, input, name, (front_declaration){INTS(values, count)});
 }
 
 divpart_status divpart_roster_set_reals(divpart_roster *roster, const char *input, const char *name,
                                         const double *values, size_t count) {
   REQUIRE(values);
   REQUIRE_LENGTH(count);
-  return set(roster, input, name, (bridge_declaration){REALS(values, count)});
+  return set(roster, input, name, (front_declaration){REALS(values, count)});
 }
 
 divpart_status divpart_roster_set_texts(divpart_roster *roster, const char *input, const char *name,
                                         const char *const *values, size_t count) {
   REQUIRE(values);
   REQUIRE_LENGTH(count);
-  return set(roster, input, name, (bridge_declaration){TEXTS(values, count)});
+  return set(roster, input, name, (front_declaration){TEXTS(values, count)});
 }
 
 /* Takes every stride-th cell, and NULL as an empty one. */

@@ -37,21 +37,29 @@ struct divpart_partition {
 };
 void front_find_runs(divpart_partition *partition);
 
-/* A copy that the arena owns; NULL if memory ran out. */
-void *front_copy(bridge_arena *arena, const void *source, size_t bytes);
-
 /* Frees the blocks of an arena, but not the arena. */
 void front_empty(bridge_arena *arena);
 
 /* Frees a handle whose first field is an arena, and everything in it. */
 void front_free_with_arena(void *handle);
 
+/* One input. org.divpart.bridge.Inputs says which arrays each kind has; the others are NULL. */
+typedef struct front_declaration {
+  const struct front_declaration *earlier; /* one that goes with it, or NULL */
+  const char *kind, *name;
+  const int32_t *ints;
+  const int64_t *longs;
+  const double *reals;
+  const char *const *texts;
+  size_t int_count, long_count, real_count, text_count;
+} front_declaration;
+
 /* Adds a copy of a declaration to a list. */
-divpart_status front_declare(bridge_declaration **last, bridge_declaration given);
+divpart_status front_declare(bridge_block **last, front_declaration given);
 
 /* The same, in place of an earlier one of its kind. */
-divpart_status front_redeclare(bridge_declaration **last, bridge_declaration given);
-void front_free_declarations(bridge_declaration *last);
+divpart_status front_redeclare(bridge_block **last, front_declaration given);
+void front_free_declarations(bridge_block *last);
 
 /* The arrays of a declaration. Texts may be NULL. */
 #define INTS(values, count) .ints = (values), .int_count = (count)

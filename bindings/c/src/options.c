@@ -3,7 +3,7 @@
 
 #include "front.h"
 
-#define SET(...) front_redeclare(&options->last, (bridge_declaration){__VA_ARGS__})
+#define SET(...) front_redeclare(&options->last, (front_declaration){__VA_ARGS__})
 
 struct divpart_cancel {
   atomic_int requested;

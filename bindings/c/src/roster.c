@@ -2,7 +2,7 @@
 
 #include "front.h"
 
-#define DECLARE(...) front_declare(&roster->last, (bridge_declaration){__VA_ARGS__})
+#define DECLARE(...) front_declare(&roster->last, (front_declaration){__VA_ARGS__})
 
 divpart_status divpart_roster_new(size_t members, divpart_roster **out) {
   REQUIRE(out);

@@ -15,7 +15,7 @@ divpart_status divpart_options_set_similarity(divpart_options *options, const do
   REQUIRE_SHAPE(types, types);
   return front_redeclare(
       &options->last,
-      (bridge_declaration){.kind = "similarity", LONGS(shape, 2), REALS(matrix, types * types)});
+      (front_declaration){.kind = "similarity", LONGS(shape, 2), REALS(matrix, types * types)});
 }
 
 divpart_status divpart_options_set_taxonomy(divpart_options *options, const int32_t *taxa,
@@ -25,7 +25,7 @@ divpart_status divpart_options_set_taxonomy(divpart_options *options, const int3
   REQUIRE_SHAPE(types, ranks);
   return front_redeclare(
       &options->last,
-      (bridge_declaration){.kind = "similarity", LONGS(shape, 2), INTS(taxa, types * ranks)});
+      (front_declaration){.kind = "similarity", LONGS(shape, 2), INTS(taxa, types * ranks)});
 }
 
 divpart_status divpart_roster_set_similarity(divpart_roster *roster, const char *attribute,
@@ -34,10 +34,10 @@ divpart_status divpart_roster_set_similarity(divpart_roster *roster, const char 
   REQUIRE(attribute);
   REQUIRE(matrix);
   REQUIRE_SHAPE(categories, categories);
-  return front_declare(&roster->last, (bridge_declaration){.kind = "attribute_similarity",
-                                                           .name = attribute,
-                                                           LONGS(shape, 2),
-                                                           REALS(matrix, categories * categories)});
+  return front_declare(&roster->last, (front_declaration){.kind = "attribute_similarity",
+                                                          .name = attribute,
+                                                          LONGS(shape, 2),
+                                                          REALS(matrix, categories * categories)});
 }
 
 divpart_status divpart_roster_set_taxonomy(divpart_roster *roster, const char *attribute,
@@ -46,8 +46,8 @@ divpart_status divpart_roster_set_taxonomy(divpart_roster *roster, const char *a
   REQUIRE(attribute);
   REQUIRE(taxa);
   REQUIRE_SHAPE(categories, ranks);
-  return front_declare(&roster->last, (bridge_declaration){.kind = "attribute_similarity",
-                                                           .name = attribute,
-                                                           LONGS(shape, 2),
-                                                           INTS(taxa, categories * ranks)});
+  return front_declare(&roster->last, (front_declaration){.kind = "attribute_similarity",
+                                                          .name = attribute,
+                                                          LONGS(shape, 2),
+                                                          INTS(taxa, categories * ranks)});
 }

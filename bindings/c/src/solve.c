@@ -1,33 +1,14 @@
-/* The calls that enter the Java core. Their arguments are declared in place, without a copy. */
+/* The calls that enter the Java core. */
 #include <stdlib.h>
 
 #include "front.h"
 
-#define DECLARATION(...) (&(bridge_declaration){__VA_ARGS__})
+#define OPERATION(...) ((front_declaration){__VA_ARGS__})
+#define AFTER(...) \
+  .earlier = &(const front_declaration) { __VA_ARGS__ }
 
-/* For an operation whose result is one number. */
-static divpart_status evaluate(bridge_declaration *operation, const divpart_options *options,
-                               bridge_figure *value) {
-  bridge_result result = {0};
-  divpart_status status =
-      front_perform(&(bridge_call){.operation = operation, .options = options, .result = &result});
-  *value = *front_figure(status == DIVPART_OK ? &result.figures : NULL, "value");
-  front_empty(&result.arena);
-  return status;
-}
-
-static divpart_status evaluate_real(bridge_declaration *operation, const divpart_options *options,
-                                    double *out) {
-  bridge_figure value;
-  divpart_status status = evaluate(operation, options, &value);
-  if (status == DIVPART_OK) {
-    *out = value.real;
-  }
-  return status;
-}
-
-/* A new handle of this size with the result; NULL, if the status is not DIVPART_OK. */
-static void *solve(bridge_call call, size_t handle_bytes, divpart_status *status) {
+/* Makes the call into a new handle of this size; NULL, if the status is not DIVPART_OK. */
+static void *perform(bridge_call call, size_t handle_bytes, divpart_status *status) {
   call.result = calloc(1, handle_bytes);
   *status = call.result == NULL ? front_out_of_memory() : front_perform(&call);
   if (*status != DIVPART_OK) {
@@ -41,13 +22,42 @@ static void *solve(bridge_call call, size_t handle_bytes, divpart_status *status
   return call.result;
 }
 
+/* The same for an operation, which comes after the inputs of any roster. */
+static void *solve(const divpart_roster *roster, front_declaration operation, bridge_call call,
+                   size_t handle_bytes, divpart_status *status) {
+  bridge_block *inputs = roster == NULL ? NULL : roster->last;
+  if ((*status = front_declare(&inputs, operation)) != DIVPART_OK) {
+    return NULL;
+  }
+  call.inputs = inputs;
+  void *handle = perform(call, handle_bytes, status);
+  free(inputs);
+  return handle;
+}
+
+/* For an operation whose result is one number, which goes to the output that is not NULL. */
+static divpart_status evaluate(const divpart_roster *roster, front_declaration operation,
+                               const divpart_options *options, double *real, int64_t *whole) {
+  divpart_status status;
+  bridge_result *result =
+      solve(roster, operation, (bridge_call){.options = options}, sizeof *result, &status);
+  if (result != NULL && real != NULL) {
+    *real = front_figure(&result->figures, "value")->real;
+  } else if (result != NULL) {
+    *whole = front_figure(&result->figures, "value")->whole;
+  }
+  front_free_with_arena(result);
+  return status;
+}
+
 divpart_status divpart_diversity(const int64_t *counts, size_t types, double order, double *out) {
   REQUIRE(counts);
   REQUIRE(out);
   REQUIRE_LENGTH(types);
-  return evaluate_real(DECLARATION(.kind = "diversity", LONGS(counts, types),
-                                   .earlier = DECLARATION(.kind = "order", REAL(order))),
-                       NULL, out);
+  return evaluate(
+      NULL,
+      OPERATION(.kind = "diversity", LONGS(counts, types), AFTER(.kind = "order", REAL(order))),
+      NULL, out, NULL);
 }
 
 divpart_status divpart_diversity_of_shares(const double *shares, size_t types, double order,
@@ -55,9 +65,10 @@ divpart_status divpart_diversity_of_shares(const double *shares, size_t types, d
   REQUIRE(shares);
   REQUIRE(out);
   REQUIRE_LENGTH(types);
-  return evaluate_real(DECLARATION(.kind = "diversity_of_shares", REALS(shares, types),
-                                   .earlier = DECLARATION(.kind = "order", REAL(order))),
-                       NULL, out);
+  return evaluate(NULL,
+                  OPERATION(.kind = "diversity_of_shares", REALS(shares, types),
+                            AFTER(.kind = "order", REAL(order))),
+                  NULL, out, NULL);
 }
 
 divpart_status divpart_diversity_with(const double *shares, size_t types,
@@ -65,28 +76,25 @@ divpart_status divpart_diversity_with(const double *shares, size_t types,
   REQUIRE(shares);
   REQUIRE(out);
   REQUIRE_LENGTH(types);
-  return evaluate_real(DECLARATION(.kind = "diversity_of_shares", REALS(shares, types)), options,
-                       out);
+  return evaluate(NULL, OPERATION(.kind = "diversity_of_shares", REALS(shares, types)), options,
+                  out, NULL);
 }
 
 divpart_status divpart_max_perfect_groups(const int64_t *counts, size_t types, int64_t *out) {
   REQUIRE(counts);
   REQUIRE(out);
   REQUIRE_LENGTH(types);
-  bridge_figure value;
-  divpart_status status =
-      evaluate(DECLARATION(.kind = "max_perfect_groups", LONGS(counts, types)), NULL, &value);
-  if (status == DIVPART_OK) {
-    *out = value.whole;
-  }
-  return status;
+  return evaluate(NULL, OPERATION(.kind = "max_perfect_groups", LONGS(counts, types)), NULL, NULL,
+                  out);
 }
 
-static divpart_status count_groups(bridge_declaration *operation, int32_t *out) {
-  bridge_figure value;
-  divpart_status status = evaluate(operation, NULL, &value);
+static divpart_status count_groups(const divpart_roster *roster, front_declaration operation,
+                                   int32_t *out) {
+  REQUIRE(out);
+  int64_t count = 0;
+  divpart_status status = evaluate(roster, operation, NULL, NULL, &count);
   if (status == DIVPART_OK) {
-    *out = (int32_t)value.whole;
+    *out = (int32_t)count;
   }
   return status;
 }
@@ -94,26 +102,22 @@ static divpart_status count_groups(bridge_declaration *operation, int32_t *out) 
 divpart_status divpart_roster_groups_of_size(const divpart_roster *roster, int32_t size,
                                              int32_t *out) {
   REQUIRE(roster);
-  REQUIRE(out);
-  return count_groups(DECLARATION(.kind = "groups_of_size", INT(size), .earlier = roster->last),
-                      out);
+  return count_groups(roster, OPERATION(.kind = "groups_of_size", INT(size)), out);
 }
 
 divpart_status divpart_roster_groups_within(const divpart_roster *roster, int32_t size,
                                             int64_t min_size, int64_t max_size, int32_t *out) {
   REQUIRE(roster);
-  REQUIRE(out);
   const int64_t range[] = {min_size, max_size};
-  return count_groups(
-      DECLARATION(.kind = "groups_within", INT(size), LONGS(range, 2), .earlier = roster->last),
-      out);
+  return count_groups(roster, OPERATION(.kind = "groups_within", INT(size), LONGS(range, 2)), out);
 }
 
 divpart_status divpart_groups_of_size(size_t members, int32_t size, int32_t *out) {
-  REQUIRE(out);
   REQUIRE_LENGTH(members);
-  const divpart_roster bare = {DECLARATION(.kind = "members", INT((int32_t)members)), members};
-  return divpart_roster_groups_of_size(&bare, size, out);
+  return count_groups(NULL,
+                      OPERATION(.kind = "groups_of_size", INT(size),
+                                AFTER(.kind = "members", INT((int32_t)members))),
+                      out);
 }
 
 divpart_status divpart_split(const int64_t *counts, size_t types, int64_t groups,
@@ -122,48 +126,46 @@ divpart_status divpart_split(const int64_t *counts, size_t types, int64_t groups
   *out = NULL;
   REQUIRE(counts);
   REQUIRE_LENGTH(types);
-  bridge_declaration *split = DECLARATION(.kind = "split", LONGS(counts, types),
-                                          .earlier = DECLARATION(.kind = "groups", LONG(groups)));
   divpart_status status;
-  *out = solve((bridge_call){.operation = split, .options = options}, sizeof **out, &status);
+  *out = solve(
+      NULL, OPERATION(.kind = "split", LONGS(counts, types), AFTER(.kind = "groups", LONG(groups))),
+      (bridge_call){.options = options}, sizeof **out, &status);
   if (*out != NULL) {
     front_find_runs(*out);
   }
   return status;
 }
 
-static divpart_status into_groups(const divpart_roster *roster, bridge_declaration call,
+static divpart_status into_groups(const divpart_roster *roster, front_declaration operation,
                                   const divpart_options *options, divpart_assignment **out) {
   REQUIRE(out);
   *out = NULL;
   REQUIRE(roster);
-  call.earlier = roster->last;
   divpart_status status;
-  *out = solve((bridge_call){.operation = &call, .options = options}, sizeof **out, &status);
+  *out = solve(roster, operation, (bridge_call){.options = options}, sizeof **out, &status);
   return status;
 }
 
 divpart_status divpart_solve(const divpart_roster *roster, const char *command,
                              const divpart_options *options, divpart_assignment **out) {
-  return into_groups(roster, (bridge_declaration){.kind = "solve", .name = command}, options, out);
+  return into_groups(roster, OPERATION(.kind = "solve", .name = command), options, out);
 }
 
 divpart_status divpart_randomise(const divpart_roster *roster, int32_t arms, double accept,
                                  const divpart_options *options, divpart_assignment **out) {
-  return into_groups(roster, (bridge_declaration){.kind = "randomise", INT(arms), REAL(accept)},
-                     options, out);
+  return into_groups(roster, OPERATION(.kind = "randomise", INT(arms), REAL(accept)), options, out);
 }
 
 divpart_status divpart_assign(const divpart_roster *roster, int32_t groups,
                               const divpart_options *options, divpart_assignment **out) {
   const char *kind = groups == DIVPART_AS_FIT ? "assign_as_fit" : "assign";
-  return into_groups(roster, (bridge_declaration){.kind = kind, INT(groups)}, options, out);
+  return into_groups(roster, OPERATION(.kind = kind, INT(groups)), options, out);
 }
 
 divpart_status divpart_schedule(const divpart_roster *roster, int32_t groups,
                                 const divpart_options *options, divpart_assignment **out) {
   const char *kind = groups == DIVPART_AS_FIT ? "schedule_as_fit" : "schedule";
-  return into_groups(roster, (bridge_declaration){.kind = kind, INT(groups)}, options, out);
+  return into_groups(roster, OPERATION(.kind = kind, INT(groups)), options, out);
 }
 
 divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *counts,
@@ -173,10 +175,9 @@ divpart_status divpart_make_plan(const divpart_roster *roster, const int64_t *co
   *out = NULL;
   REQUIRE(roster);
   REQUIRE(counts);
-  bridge_declaration *plan = DECLARATION(.kind = "plan", INT(groups),
-                                         LONGS(counts, roster->members), .earlier = roster->last);
   divpart_status status;
-  *out = solve((bridge_call){.operation = plan, .options = options}, sizeof **out, &status);
+  *out = solve(roster, OPERATION(.kind = "plan", INT(groups), LONGS(counts, roster->members)),
+               (bridge_call){.options = options}, sizeof **out, &status);
   return status;
 }
 
@@ -195,12 +196,10 @@ divpart_status divpart_score(const divpart_roster *roster, const int32_t *groups
   if (reached == NULL) {
     return front_out_of_memory();
   }
-  bridge_declaration *score =
-      DECLARATION(.kind = "score", INTS(groups, roster->members), .earlier = roster->last);
   divpart_status status;
-  *given = solve(
-      (bridge_call){.operation = score, .options = options, .second_result = &reached->result},
-      sizeof **given, &status);
+  *given = solve(roster, OPERATION(.kind = "score", INTS(groups, roster->members)),
+                 (bridge_call){.options = options, .second_result = &reached->result},
+                 sizeof **given, &status);
   if (status == DIVPART_OK) {
     *best = reached;
   } else {
@@ -215,10 +214,11 @@ divpart_status divpart_exchange(const char *request, size_t length,
   *reply = (divpart_reply){0};
   REQUIRE(request);
   const divpart_options options = {.progress = callback};
+  const bridge_block inputs = {.bytes = request, .length = length};
   divpart_status status;
   bridge_result *result =
-      solve((bridge_call){.request = request, .request_bytes = length, .options = &options},
-            sizeof *result, &status);
+      perform((bridge_call){.inputs = &inputs, .packs_reply = 1, .options = &options},
+              sizeof *result, &status);
   if (result != NULL) {
     *reply = (divpart_reply){result->figures.items, (size_t)result->figures.whole, result};
   }

@@ -33,7 +33,7 @@ final class DeclaredMatrices {
    */
   static Numbers borrowed(Declaration given, int members) {
     long[] layout = Arrays.copyOf(given.longs(), 5);
-    PackedDeclaration.Bytes memory = given.memoryAt(layout[0]);
+    Declaration.Bytes memory = given.memoryAt(layout[0]);
     long rowStep = layout[2];
     long columnStep = layout[3];
     boolean floats = layout[4] == Float.BYTES;

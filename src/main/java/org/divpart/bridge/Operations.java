@@ -87,7 +87,7 @@ public final class Operations {
 
   /** The options in a packed request that has no operation. */
   public static Options options(byte[] request) {
-    return new Inputs(PackedDeclaration.in(request), Options.defaults()).options();
+    return new Inputs(Declaration.in(request), Options.defaults()).options();
   }
 
   private static List<Figures> split(long[] counts, Inputs inputs) {

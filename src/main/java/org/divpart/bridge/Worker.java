@@ -49,7 +49,7 @@ public final class Worker {
       unread = 0;
       Options watched =
           Options.defaults().withProgress(this::report).withCancellation(() -> stopped);
-      send(Failure.NONE, Reply.of(Operations.perform(PackedDeclaration.in(bytes), watched)));
+      send(Failure.NONE, Reply.of(Operations.perform(Declaration.in(bytes), watched)));
     } catch (RuntimeException | Error failure) {
       in.skipNBytes(unread);
       send(

@@ -2,36 +2,14 @@ package org.divpart.capi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.divpart.support.Memory;
 import org.graalvm.nativeimage.c.type.CCharPointer;
 import org.graalvm.nativeimage.c.type.CDoublePointer;
 import org.graalvm.nativeimage.c.type.CLongPointer;
 import org.graalvm.word.PointerBase;
 
-/** Copies arrays and text between C memory and the Java heap. Copies to C belong to an arena. */
+/** Copies arrays and text into C memory, where they belong to an arena. */
 final class CData {
   private CData() {}
-
-  static long[] read(CLongPointer source, int length) {
-    Memory.require((double) Long.BYTES * length, "the input");
-    long[] values = new long[length];
-    for (int i = 0; i < length; i++) {
-      values[i] = source.read(i);
-    }
-    return values;
-  }
-
-  static String read(CCharPointer text) {
-    int length = 0;
-    while (text.read(length) != 0) {
-      length++;
-    }
-    byte[] bytes = new byte[length];
-    for (int i = 0; i < length; i++) {
-      bytes[i] = text.read(i);
-    }
-    return new String(bytes, UTF_8);
-  }
 
   static <T extends PointerBase> T allocate(PointerBase arena, long count, int bytesEach) {
     T memory = Structs.allocate(arena, count * bytesEach);

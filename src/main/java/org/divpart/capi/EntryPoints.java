@@ -3,12 +3,12 @@ package org.divpart.capi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.divpart.RequestException;
 import org.divpart.bridge.Declaration;
 import org.divpart.bridge.Failure;
 import org.divpart.bridge.Operations;
-import org.divpart.bridge.PackedDeclaration;
 import org.divpart.bridge.Reply;
 import org.divpart.capi.Structs.CallStruct;
 import org.divpart.report.JsonFields;
@@ -44,15 +44,11 @@ final class EntryPoints {
     try {
       List<Declaration> declarations = new ArrayList<>();
       if (call.options().isNonNull()) {
-        declarations.addAll(NativeDeclaration.upTo(call.options().last()));
+        unpack(call.options().last(), declarations);
       }
-      declarations.addAll(NativeDeclaration.upTo(call.operation()));
-      if (call.request().isNonNull()) {
-        declarations.addAll(
-            PackedDeclaration.in(new NativeBytes(call.request().rawValue()), call.requestBytes()));
-      }
+      unpack(call.inputs(), declarations);
       List<Figures> results = Operations.perform(declarations, Host.options(call));
-      if (call.request().isNonNull()) {
+      if (call.packsReply() != 0) {
         Outputs.writeReply(Reply.of(results), call.result());
       } else {
         Outputs.write(results.get(0).list(), call.result());
@@ -64,6 +60,16 @@ final class EntryPoints {
     } catch (Throwable failure) {
       return explain(failure, call);
     }
+  }
+
+  /** Adds the declarations of a list, from the first that was made. */
+  private static void unpack(Structs.BlockStruct last, List<Declaration> declarations) {
+    List<List<Declaration>> blocks = new ArrayList<>();
+    for (Structs.BlockStruct each = last; each.isNonNull(); each = each.earlier()) {
+      blocks.add(Declaration.in(new NativeBytes(each.bytes().rawValue()), each.length()));
+    }
+    Collections.reverse(blocks);
+    blocks.forEach(declarations::addAll);
   }
 
   private static int explain(Throwable failure, CallStruct call) {

@@ -1,12 +1,12 @@
 package org.divpart.capi;
 
 import java.util.Optional;
-import org.divpart.bridge.PackedDeclaration;
+import org.divpart.bridge.Declaration;
 import org.graalvm.word.Pointer;
 import org.graalvm.word.WordFactory;
 
 /** A request in C memory. A pointer cannot be kept in a field, so its address is. */
-final class NativeBytes implements PackedDeclaration.Bytes {
+final class NativeBytes implements Declaration.Bytes {
   private final long address;
 
   NativeBytes(long address) {
@@ -24,7 +24,7 @@ final class NativeBytes implements PackedDeclaration.Bytes {
   }
 
   @Override
-  public Optional<PackedDeclaration.Bytes> memoryAt(long other) {
+  public Optional<Declaration.Bytes> memoryAt(long other) {
     return Optional.of(new NativeBytes(other));
   }
 

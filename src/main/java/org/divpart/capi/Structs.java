@@ -9,10 +9,6 @@ import org.graalvm.nativeimage.c.struct.CField;
 import org.graalvm.nativeimage.c.struct.CFieldAddress;
 import org.graalvm.nativeimage.c.struct.CStruct;
 import org.graalvm.nativeimage.c.type.CCharPointer;
-import org.graalvm.nativeimage.c.type.CCharPointerPointer;
-import org.graalvm.nativeimage.c.type.CDoublePointer;
-import org.graalvm.nativeimage.c.type.CIntPointer;
-import org.graalvm.nativeimage.c.type.CLongPointer;
 import org.graalvm.word.PointerBase;
 
 /** The structures, constants and functions of bindings/c/src/bridge.h. */
@@ -42,40 +38,16 @@ final class Structs {
   @CFunction("bridge_report")
   static native int report(CallStruct call, double value, double bound, double seconds);
 
-  @CStruct("bridge_declaration")
-  interface DeclarationStruct extends PointerBase {
+  @CStruct("bridge_block")
+  interface BlockStruct extends PointerBase {
     @CField("earlier")
-    DeclarationStruct earlier();
+    BlockStruct earlier();
 
-    @CField("kind")
-    CCharPointer kind();
+    @CField("bytes")
+    CCharPointer bytes();
 
-    @CField("name")
-    CCharPointer name();
-
-    @CField("ints")
-    CIntPointer ints();
-
-    @CField("int_count")
-    long intCount();
-
-    @CField("longs")
-    CLongPointer longs();
-
-    @CField("long_count")
-    long longCount();
-
-    @CField("reals")
-    CDoublePointer reals();
-
-    @CField("real_count")
-    long realCount();
-
-    @CField("texts")
-    CCharPointerPointer texts();
-
-    @CField("text_count")
-    long textCount();
+    @CField("length")
+    long length();
   }
 
   @CStruct("bridge_figure")
@@ -101,7 +73,7 @@ final class Structs {
   @CStruct("divpart_options")
   interface OptionsStruct extends PointerBase {
     @CField("last")
-    DeclarationStruct last();
+    BlockStruct last();
   }
 
   @CStruct("bridge_result")
@@ -112,14 +84,11 @@ final class Structs {
 
   @CStruct("bridge_call")
   interface CallStruct extends PointerBase {
-    @CField("operation")
-    DeclarationStruct operation();
+    @CField("inputs")
+    BlockStruct inputs();
 
-    @CField("request")
-    CCharPointer request();
-
-    @CField("request_bytes")
-    long requestBytes();
+    @CField("packs_reply")
+    int packsReply();
 
     @CField("options")
     OptionsStruct options();

@@ -3,47 +3,28 @@ package org.divpart.bridge;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.divpart.Options;
 import org.junit.jupiter.api.Test;
 
 class InputsTest {
-  private record Given(String kind, String name, int[] ints) implements Declaration {
-    @Override
-    public int intCount() {
-      return ints.length;
-    }
-
-    @Override
-    public int intAt(int index) {
-      return ints[index];
-    }
-
-    @Override
-    public long[] longs() {
-      return new long[0];
-    }
-
-    @Override
-    public int realCount() {
-      return 0;
-    }
-
-    @Override
-    public double realAt(int index) {
-      throw new IndexOutOfBoundsException(index);
-    }
-
-    @Override
-    public List<String> texts() {
-      return List.of();
-    }
+  private static List<Declaration> packed(String kind, String name) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(24 + kind.length() + name.length()).order(ByteOrder.nativeOrder());
+    bytes
+        .putInt(kind.length())
+        .putInt(name.length())
+        .put(24, (kind + name).getBytes(StandardCharsets.UTF_8));
+    return Declaration.in(bytes.array());
   }
 
   @Test
   void anUnknownKindIsRefusedAndNotTakenForAnother() {
-    List<Declaration> rule = List.of(new Given("never_together", "", new int[] {0, 1}));
-    List<Declaration> sizes = List.of(new Given("sizes", "odd", new int[0]));
+    List<Declaration> rule = packed("never_together", "");
+    List<Declaration> sizes = packed("sizes", "odd");
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> new Inputs(rule, Options.defaults()))
             .getMessage()
