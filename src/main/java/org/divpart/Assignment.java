@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.divpart.schema.Figures;
+import org.divpart.support.Prose;
 
 /** A group for each member of a roster, with how good the grouping is. Groups count from 0. */
 public final class Assignment extends Reported {
@@ -188,32 +189,27 @@ public final class Assignment extends Reported {
         .findFirst()
         .map(
             row ->
-                row.text("words").orElseThrow()
-                    + " To trade, use enough(\""
-                    + row.text("spare").orElseThrow()
-                    + "\", "
-                    + row.real("enough")
-                    + ") or priority(\""
-                    + row.name()
-                    + "\").");
+                Prose.fill(
+                    "%s To trade, use enough(\"%s\", %s) or priority(\"%s\").",
+                    row.text("words").orElseThrow(),
+                    row.text("spare").orElseThrow(),
+                    row.real("enough"),
+                    row.name()));
   }
 
   @Override
   public String toString() {
-    return "Assignment[members="
-        + groups.length
-        + ", groups="
-        + figures().whole("group_count")
-        + ", retention="
-        + retention()
-        + ", shareGap="
-        + shareGap()
-        + (byNumber().isEmpty() ? "" : ", meanGap=" + meanGap() + ", sdGap=" + sdGap())
-        + (optimal() ? "" : ", upperBound=" + upperBound())
-        + proof()
-        + "]"
-        + departure()
+    return Prose.fill(
+        "Assignment[members=%s, groups=%s, retention=%s, shareGap=%s%s%s%s]%s",
+        groups.length,
+        figures().whole("group_count"),
+        retention(),
+        shareGap(),
+        byNumber().isEmpty() ? "" : ", meanGap=" + meanGap() + ", sdGap=" + sdGap(),
+        optimal() ? "" : ", upperBound=" + upperBound(),
+        proof(),
+        departure()
             .map(line -> "\n" + line + " To mirror the whole, use Keep.PROPORTIONS.")
-            .orElse("");
+            .orElse(""));
   }
 }

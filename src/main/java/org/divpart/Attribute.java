@@ -14,6 +14,8 @@ import org.divpart.roster.model.Column;
 import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.model.QuantileBins;
 import org.divpart.support.Memory;
+import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +52,7 @@ public final class Attribute {
   private Attribute(String name, int[] ownedCodes, List<String> labels) {
     this.name = Objects.requireNonNull(name, "name");
     if (ownedCodes.length == 0) {
-      throw new IllegalArgumentException(
-          "the attribute '" + name + "' is empty; it needs at least one member");
+      throw new Refusal("the attribute '%s' is empty; it needs at least one member", name);
     }
     // Renumbering makes the answer independent of how a caller happened to code its labels.
     int[] numbers = new int[labels.size() + 1];
@@ -60,16 +61,9 @@ public final class Attribute {
     for (int row = 0; row < ownedCodes.length; row++) {
       int code = ownedCodes[row];
       if (code < -1 || code >= numbers.length - 1) {
-        throw new IllegalArgumentException(
-            "the attribute '"
-                + name
-                + "' has the code "
-                + code
-                + " in row "
-                + row
-                + "; codes must be from 0 to "
-                + (labels.size() - 1)
-                + ", or -1 for a missing value");
+        throw new Refusal(
+            "the attribute '%s' has the code %s in row %s; codes must be from 0 to %s, or -1 for a missing value",
+            name, code, row, labels.size() - 1);
       }
       if (numbers[code + 1] == 0) {
         found.add(code < 0 ? MISSING : labels.get(code));
@@ -135,8 +129,7 @@ public final class Attribute {
    */
   public static Attribute binned(String name, double[] values, int bins) {
     if (bins < 2) {
-      throw new IllegalArgumentException(
-          "bins is " + bins + " for '" + name + "'; it must be at least 2");
+      throw new Refusal("bins is %s for '%s'; it must be at least 2", bins, name);
     }
     QuantileBins cut = QuantileBins.of(values, bins);
     return new Attribute(name, cut.codes(), cut.labels());
@@ -216,12 +209,7 @@ public final class Attribute {
 
   @Override
   public String toString() {
-    return "Attribute["
-        + name
-        + ", "
-        + members()
-        + " members, "
-        + categories.size()
-        + " categories]";
+    return Prose.fill(
+        "Attribute[%s, %s members, %s categories]", name, members(), categories.size());
   }
 }

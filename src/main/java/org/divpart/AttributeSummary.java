@@ -2,6 +2,7 @@ package org.divpart;
 
 import java.util.Optional;
 import org.divpart.schema.Figures;
+import org.divpart.support.Prose;
 
 /** How much of one attribute's diversity a grouping keeps, and how near its proportions. */
 public final class AttributeSummary {
@@ -76,12 +77,8 @@ public final class AttributeSummary {
 
   @Override
   public String toString() {
-    return name()
-        + ": retention "
-        + retention()
-        + ", worst group "
-        + worstGroup()
-        + ", share gap "
-        + shareGap();
+    return Prose.fill(
+        "%s: retention %s, worst group %s, share gap %s",
+        name(), retention(), worstGroup(), shareGap());
   }
 }

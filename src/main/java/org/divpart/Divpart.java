@@ -21,6 +21,7 @@ import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.support.SplitMix;
 
 /**
@@ -194,8 +195,7 @@ public final class Divpart {
   public static Randomisation randomise(
       Goals goals, int arms, double accept, Rules rules, Options options) {
     if (rules.sections() != null) {
-      throw new IllegalArgumentException(
-          "randomise has no within; give the sections to by, as strata");
+      throw new Refusal("randomise has no within; give the sections to by, as strata");
     }
     long clock =
         SplitMix.scramble(SplitMix.scramble(System.nanoTime()) + System.currentTimeMillis());
@@ -229,8 +229,8 @@ public final class Divpart {
    */
   public static int groupsOfSize(int members, int size) {
     if (size < 1 || size > members) {
-      throw new IllegalArgumentException(
-          "the group size is " + size + "; it must be from 1 to the number of members, " + members);
+      throw new Refusal(
+          "the group size is %s; it must be from 1 to the number of members, %s", size, members);
     }
     long fewer = members / size;
     long over = members - fewer * size;
@@ -278,17 +278,13 @@ public final class Divpart {
   public static Plan plan(Goals goals, long[] counts, int groups, Options options) {
     long[] copy = counts.clone();
     if (copy.length != goals.members()) {
-      throw new IllegalArgumentException(
-          "counts has "
-              + copy.length
-              + " entries; it must have one for each of the "
-              + goals.members()
-              + " rows");
+      throw new Refusal(
+          "counts has %s entries; it must have one for each of the %s rows",
+          copy.length, goals.members());
     }
     Sizes sizes = options.sizes().orElse(Sizes.even());
     if (!sizes.sizeClasses(Counts.requirePopulation(copy), groups).isFixed()) {
-      throw new IllegalArgumentException(
-          "sizes is " + sizes + "; a plan takes even or listed sizes, or shares");
+      throw new Refusal("sizes is %s; a plan takes even or listed sizes, or shares", sizes);
     }
     PlanRun run =
         new PlanRun(
@@ -329,8 +325,7 @@ public final class Divpart {
    */
   public static Score score(Goals goals, int[] groups, Rules rules, Options options) {
     if (options.sizes().isPresent()) {
-      throw new IllegalArgumentException(
-          "sizes is set, but a score always uses the sizes of the given groups");
+      throw new Refusal("sizes is set, but a score always uses the sizes of the given groups");
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());

@@ -225,13 +225,11 @@ final class FitSearch {
     return groupings.isEmpty() || firstOpen() == best
         ? List.of()
         : List.of(
-            "No way to keep the rules in "
-                + (max == Long.MAX_VALUE ? "more" : "fewer")
-                + " than "
-                + Prose.counted(groups(), "group")
-                + " was found, which is no proof; the bound is "
-                + groupsAt(firstOpen())
-                + ".");
+            Prose.fill(
+                "No way to keep the rules in %s than %s was found, which is no proof; the bound is %s.",
+                max == Long.MAX_VALUE ? "more" : "fewer",
+                Prose.counted(groups(), "group"),
+                groupsAt(firstOpen())));
   }
 
   /** What it says of the whole request that a full solve failed, with no grouping known. */

@@ -3,6 +3,7 @@ package org.divpart;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.divpart.index.Diversity;
+import org.divpart.support.Refusal;
 
 /**
  * An exact, non-negative fraction, kept in lowest terms.
@@ -20,12 +21,8 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
    */
   public Fraction {
     if (numerator.signum() < 0 || denominator.signum() <= 0) {
-      throw new IllegalArgumentException(
-          "the fraction is "
-              + numerator
-              + "/"
-              + denominator
-              + "; it must be at least 0 over at least 1");
+      throw new Refusal(
+          "the fraction is %s/%s; it must be at least 0 over at least 1", numerator, denominator);
     }
     BigInteger gcd = numerator.gcd(denominator);
     numerator = numerator.divide(gcd);

@@ -25,6 +25,7 @@ import org.divpart.roster.run.GoalList;
 import org.divpart.roster.run.Priorities;
 import org.divpart.roster.schedule.Rota;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /**
  * What a roster's groups should be like. A later goal never costs an earlier one. Unless {@link
@@ -282,7 +283,7 @@ public final class Goals {
     /** Makes these the goals of a {@link Schedule} of so many rounds. */
     public Builder rounds(int count) {
       if (count < 1) {
-        throw new IllegalArgumentException("rounds is " + count + "; it must be at least 1");
+        throw new Refusal("rounds is %s; it must be at least 1", count);
       }
       rounds = count;
       return this;
@@ -293,8 +294,7 @@ public final class Goals {
       BitSet all = (BitSet) absent.getOrDefault(round, new BitSet()).clone();
       for (int member : away) {
         if (member < 0) {
-          throw new IllegalArgumentException(
-              "absent names the member " + member + "; members are from 0");
+          throw new Refusal("absent names the member %s; members are from 0", member);
         }
         all.set(member);
       }
@@ -358,8 +358,8 @@ public final class Goals {
               + available.size()
               + friends.size();
       if (attributes.size() + others + members == 0 || attributes.size() > MAX_COLUMNS) {
-        throw new IllegalArgumentException(
-            "there are " + attributes.size() + " attributes; give from 1 to " + MAX_COLUMNS);
+        throw new Refusal(
+            "there are %s attributes; give from 1 to %s", attributes.size(), MAX_COLUMNS);
       }
       GoalChecks checks = new GoalChecks();
       attributes.forEach(each -> checks.admit("attribute", each.name(), each.members()));
@@ -381,8 +381,7 @@ public final class Goals {
                   count));
       friends.forEach(pair -> GoalChecks.admitPair("friends", pair[0], pair[1], count));
       if (rounds == 0 && (rotates || !absent.isEmpty())) {
-        throw new IllegalArgumentException(
-            "absent and rotate are for a schedule, so rounds must be given");
+        throw new Refusal("absent and rotate are for a schedule, so rounds must be given");
       }
       return new Goals(this, count);
     }

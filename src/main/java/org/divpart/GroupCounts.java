@@ -17,6 +17,7 @@ import org.divpart.roster.rule.PlainConflicts;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,10 +54,10 @@ final class GroupCounts {
     int most = 0;
     for (long members : membersBySection) {
       if ((members - 1) / max + 1 > members / min) {
-        throw new IllegalArgumentException(
-            Prose.counted(members, "member")
-                + " cannot make groups of "
-                + (max >= members ? "at least " + min : min + " to " + max));
+        throw new Refusal(
+            "%s cannot make groups of %s",
+            Prose.counted(members, "member"),
+            max >= members ? "at least " + min : min + " to " + max);
       }
       fewest += (int) ((members - 1) / max + 1);
       most += (int) (members / min);
@@ -231,13 +232,9 @@ final class GroupCounts {
     }
     if (fewest > most) {
       throw Conflict.impossible(
-          whyNoFewer.get()
-              + " takes at least "
-              + fewest
-              + " groups, but "
-              + whyNoMore.get()
-              + " allows at most "
-              + most);
+          Prose.fill(
+              "%s takes at least %s groups, but %s allows at most %s",
+              whyNoFewer.get(), fewest, whyNoMore.get(), most));
     }
     return this;
   }

@@ -7,6 +7,7 @@ import org.divpart.roster.goal.balance.NumberColumn;
 import org.divpart.roster.model.Matrices;
 import org.divpart.roster.model.Measurement;
 import org.divpart.support.Memory;
+import org.divpart.support.Refusal;
 
 /** One or more numeric columns of a roster, whose mean and spread every group should share. */
 public final class Numbers {
@@ -45,16 +46,9 @@ public final class Numbers {
     int columns = vectors.length == 0 ? 0 : vectors[0].length;
     for (int row = 0; row < vectors.length; row++) {
       if (vectors[row].length != columns) {
-        throw new IllegalArgumentException(
-            "'"
-                + name
-                + "' has "
-                + vectors[row].length
-                + " values in row "
-                + row
-                + ", but "
-                + columns
-                + " in row 0");
+        throw new Refusal(
+            "'%s' has %s values in row %s, but %s in row 0",
+            name, vectors[row].length, row, columns);
       }
     }
     return matrix(name, vectors.length, columns, (member, column) -> vectors[member][column]);
@@ -65,14 +59,8 @@ public final class Numbers {
    */
   public static Numbers matrix(String name, int members, int columns, Cells cells) {
     if (members < 1 || columns < 1) {
-      throw new IllegalArgumentException(
-          "'"
-              + name
-              + "' has "
-              + members
-              + " rows and "
-              + columns
-              + " columns; it needs at least one of each");
+      throw new Refusal(
+          "'%s' has %s rows and %s columns; it needs at least one of each", name, members, columns);
     }
     List<Measurement> read =
         Matrices.columns(members, columns, cells::at, "the numbers '" + name + "'");

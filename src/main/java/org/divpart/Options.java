@@ -9,6 +9,7 @@ import org.divpart.index.Hill;
 import org.divpart.index.Measure;
 import org.divpart.roster.run.SizeRule;
 import org.divpart.support.Effort;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,8 +90,8 @@ public final class Options {
    */
   public Options withTimeLimit(double seconds) {
     if (!(seconds >= 0)) {
-      throw new IllegalArgumentException(
-          "the time limit is " + seconds + "; it must be a number of seconds, at least 0");
+      throw new Refusal(
+          "the time limit is %s; it must be a number of seconds, at least 0", seconds);
     }
     Duration limit = Duration.ofNanos(Math.min(Effort.UNLIMITED, Math.round(seconds * 1e9)));
     return new Options(sizes, order, limit, seed, cancelled, listener, similarity);
@@ -138,7 +139,7 @@ public final class Options {
 
   Measure measureOfRoster() {
     if (similarity != null) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the options have a similarity, but in a roster each attribute has its own");
     }
     return Measure.ofOrder(order);

@@ -10,6 +10,8 @@ import org.divpart.index.Measure;
 import org.divpart.solver.Solver.Solution;
 import org.divpart.solver.model.EqualParts;
 import org.divpart.solver.model.GroupByOrdinal;
+import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,15 +104,12 @@ public final class Partition implements Iterable<long[]> {
    */
   public long groupOf(int type, long member) {
     if (type < 0 || type >= counts.length) {
-      throw new IllegalArgumentException(
-          "type is " + type + "; it must be from 0 to " + (counts.length - 1));
+      throw new Refusal("type is %s; it must be from 0 to %s", type, counts.length - 1);
     }
     if (member < 0 || member >= counts[type]) {
-      throw new IllegalArgumentException(
-          "member is "
-              + member
-              + "; it must be at least 0 and below the type's count, "
-              + counts[type]);
+      throw new Refusal(
+          "member is %s; it must be at least 0 and below the type's count, %s",
+          member, counts[type]);
     }
     GroupByOrdinal known = byOrdinal;
     if (known == null) {
@@ -148,12 +147,11 @@ public final class Partition implements Iterable<long[]> {
 
   @Override
   public String toString() {
-    return "Partition[groups="
-        + groups
-        + ", minDiversity="
-        + minDiversity()
-        + (optimal() ? ", optimal" : ", upperBound=" + upperBound())
-        + (runs.size() * (long) types() <= 200 ? ", runs=" + runs : "")
-        + "]";
+    return Prose.fill(
+        "Partition[groups=%s, minDiversity=%s%s%s]",
+        groups,
+        minDiversity(),
+        optimal() ? ", optimal" : ", upperBound=" + upperBound(),
+        runs.size() * (long) types() <= 200 ? ", runs=" + runs : "");
   }
 }

@@ -3,6 +3,8 @@ package org.divpart;
 import java.util.Arrays;
 import java.util.Objects;
 import org.divpart.schema.Figures;
+import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /** How many members of each row of a counted table go to each group. Groups count from 0. */
 public final class Plan extends Reported {
@@ -42,8 +44,7 @@ public final class Plan extends Reported {
    */
   public int groupOf(int row, long ordinal) {
     if (row < 0 || row >= rows()) {
-      throw new IllegalArgumentException(
-          "row is " + row + "; it must be from 0 to " + (rows() - 1));
+      throw new Refusal("row is %s; it must be from 0 to %s", row, rows() - 1);
     }
     long seated = 0;
     for (int group = 0; group < sizes.length; group++) {
@@ -52,21 +53,14 @@ public final class Plan extends Reported {
         return group;
       }
     }
-    throw new IllegalArgumentException(
-        "ordinal is " + ordinal + "; it must be at least 0 and below the row's count, " + seated);
+    throw new Refusal(
+        "ordinal is %s; it must be at least 0 and below the row's count, %s", ordinal, seated);
   }
 
   @Override
   public String toString() {
-    return "Plan[rows="
-        + rows()
-        + ", groups="
-        + sizes.length
-        + ", retention="
-        + retention()
-        + ", shareGap="
-        + shareGap()
-        + proof()
-        + "]";
+    return Prose.fill(
+        "Plan[rows=%s, groups=%s, retention=%s, shareGap=%s%s]",
+        rows(), sizes.length, retention(), shareGap(), proof());
   }
 }

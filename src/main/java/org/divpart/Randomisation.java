@@ -4,6 +4,7 @@ import java.util.List;
 import org.divpart.roster.randomise.Design;
 import org.divpart.schema.Figures;
 import org.divpart.support.Effort;
+import org.divpart.support.Prose;
 
 /**
  * A random assignment to arms that is balanced enough, with the design that it was drawn from. The
@@ -111,12 +112,8 @@ public final class Randomisation {
 
   @Override
   public String toString() {
-    return "Randomisation[imbalance="
-        + imbalance()
-        + ", threshold="
-        + threshold()
-        + ", seed="
-        + provenance().seed()
-        + "]";
+    return Prose.fill(
+        "Randomisation[imbalance=%s, threshold=%s, seed=%s]",
+        imbalance(), threshold(), provenance().seed());
   }
 }

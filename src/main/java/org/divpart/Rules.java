@@ -14,6 +14,7 @@ import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,44 +103,31 @@ public final class Rules {
   List<Rule> checkedFor(int members, int groups) {
     for (Source source : sources) {
       if (source.members() != members) {
-        throw new IllegalArgumentException(
-            "the rules' column '"
-                + source.name()
-                + "' has "
-                + source.members()
-                + " values; it must have one for each of the "
-                + members
-                + " members");
+        throw new Refusal(
+            "the rules' column '%s' has %s values; it must have one for each of the %s members",
+            source.name(), source.members(), members);
       }
     }
     for (Rule rule : rules) {
       String name = rule.kind().keyword();
       for (int member : rule.members()) {
         if (member < 0 || member >= members) {
-          throw new IllegalArgumentException(
-              name + " names the member " + member + "; members are from 0 to " + (members - 1));
+          throw new Refusal(
+              "%s names the member %s; members are from 0 to %s", name, member, members - 1);
         }
       }
       if (rule.hasLimitsByGroup() && rule.limits().length != groups) {
-        throw new IllegalArgumentException(
-            name
-                + " lists "
-                + rule.limits().length
-                + " numbers for "
-                + rule.name()
-                + "; give one for all, or one for each of the "
-                + groups
-                + " groups");
+        throw new Refusal(
+            "%s lists %s numbers for %s; give one for all, or one for each of the %s groups",
+            name, rule.limits().length, rule.name(), groups);
       }
       if (rule.group() < 0 || rule.group() >= groups) {
-        throw new IllegalArgumentException(
-            naming.member().apply(rule.members()[0])
-                + " is pinned to "
-                + naming.group().apply(rule.group())
-                + "; there are only "
-                + naming.group().apply(0)
-                + " to "
-                + naming.group().apply(groups - 1));
+        throw new Refusal(
+            "%s is pinned to %s; there are only %s to %s",
+            naming.member().apply(rule.members()[0]),
+            naming.group().apply(rule.group()),
+            naming.group().apply(0),
+            naming.group().apply(groups - 1));
       }
     }
     return rules.stream()
@@ -189,7 +177,7 @@ public final class Rules {
      */
     public Builder within(Attribute column) {
       if (sections != null) {
-        throw new IllegalArgumentException("within is given twice; give one column of sections");
+        throw new Refusal("within is given twice; give one column of sections");
       }
       sources.add(new Source(column.name(), column.members()));
       sections = column;
@@ -276,13 +264,9 @@ public final class Rules {
 
     private Builder addQuota(Constraint kind, String name, int[] members, int[] limits) {
       if (limits.length == 0 || Arrays.stream(limits).anyMatch(limit -> limit < NO_LIMIT)) {
-        throw new IllegalArgumentException(
-            kind.keyword()
-                + " is "
-                + Arrays.toString(limits)
-                + " for "
-                + name
-                + "; it must be a number from 0, or one for each group");
+        throw new Refusal(
+            "%s is %s for %s; it must be a number from 0, or one for each group",
+            kind.keyword(), Arrays.toString(limits), name);
       }
       int none = kind == Constraints.AT_LEAST ? 0 : Integer.MAX_VALUE;
       rules.add(
@@ -329,15 +313,13 @@ public final class Rules {
     private int[] required(
         Constraint kind, Source column, String category, int[] members, List<String> known) {
       if (members.length == 0) {
-        throw new IllegalArgumentException(
-            kind.keyword()
-                + " names '"
-                + category
-                + "', which is not a category of '"
-                + column.name()
-                + "'; it has "
-                + String.join(", ", known.subList(0, Math.min(20, known.size())))
-                + (known.size() > 20 ? ", ..." : ""));
+        throw new Refusal(
+            "%s names '%s', which is not a category of '%s'; it has %s%s",
+            kind.keyword(),
+            category,
+            column.name(),
+            String.join(", ", known.subList(0, Math.min(20, known.size()))),
+            known.size() > 20 ? ", ..." : "");
       }
       sources.add(column);
       return members;
@@ -360,10 +342,9 @@ public final class Rules {
         if (distinct == 0 || member != sorted[distinct - 1]) {
           sorted[distinct++] = member;
         } else if (kind == Constraints.APART) {
-          throw new IllegalArgumentException(
-              "apart lists "
-                  + naming.member().apply(member)
-                  + " twice; no one can be apart from themselves");
+          throw new Refusal(
+              "apart lists %s twice; no one can be apart from themselves",
+              naming.member().apply(member));
         }
       }
       rules.add(new Rule(kind, Arrays.copyOf(sorted, distinct), group, name));

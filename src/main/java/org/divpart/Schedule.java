@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
+import org.divpart.support.Prose;
 
 /** Several rounds of groups, planned together so that as few pairs as can be meet again. */
 public final class Schedule {
@@ -62,12 +63,8 @@ public final class Schedule {
 
   @Override
   public String toString() {
-    return "Schedule[rounds="
-        + figures.rows("rounds").size()
-        + ", repeats="
-        + repeats()
-        + ", repeatsBound="
-        + repeatsBound()
-        + "]";
+    return Prose.fill(
+        "Schedule[rounds=%s, repeats=%s, repeatsBound=%s]",
+        figures.rows("rounds").size(), repeats(), repeatsBound());
   }
 }

@@ -12,6 +12,8 @@ import org.divpart.index.DenseSimilarity;
 import org.divpart.index.RankTree;
 import org.divpart.index.SimilarityMatrix;
 import org.divpart.roster.run.GoalChecks;
+import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.support.Tolerances;
 
 /**
@@ -48,21 +50,16 @@ public final class Similarity {
   /** The same with the name of each row's type. */
   public static Similarity of(List<String> types, double[][] matrix) {
     if (matrix.length == 0) {
-      throw new IllegalArgumentException("similarity is empty; give a row for each type");
+      throw new Refusal("similarity is empty; give a row for each type");
     }
     requireNames(types, matrix.length);
     IntFunction<String> name =
         row -> types.isEmpty() ? "[" + row + "]" : "['" + types.get(row) + "']";
     for (int row = 0; row < matrix.length; row++) {
       if (matrix[row].length != matrix.length) {
-        throw new IllegalArgumentException(
-            "similarity"
-                + name.apply(row)
-                + " has "
-                + matrix[row].length
-                + " entries, but there are "
-                + matrix.length
-                + " rows; it must be square");
+        throw new Refusal(
+            "similarity%s has %s entries, but there are %s rows; it must be square",
+            name.apply(row), matrix[row].length, matrix.length);
       }
     }
     for (int row = 0; row < matrix.length; row++) {
@@ -89,23 +86,19 @@ public final class Similarity {
       fault = "; a type's similarity to itself must be 1 (for distances d, give 1 − d)";
     } else if (column < row && Math.abs(entry - matrix[column][row]) > slack) {
       fault =
-          ", but similarity"
-              + name.apply(column)
-              + name.apply(row)
-              + " is "
-              + matrix[column][row]
-              + "; it must be symmetric";
+          Prose.fill(
+              ", but similarity%s%s is %s; it must be symmetric",
+              name.apply(column), name.apply(row), matrix[column][row]);
     }
     if (!fault.isEmpty()) {
-      throw new IllegalArgumentException(
-          "similarity" + name.apply(row) + name.apply(column) + " is " + entry + fault);
+      throw new Refusal(
+          "similarity%s%s is %s%s", name.apply(row), name.apply(column), entry, fault);
     }
   }
 
   private static void requireNames(List<String> types, int rows) {
     if (!types.isEmpty() && types.size() != rows) {
-      throw new IllegalArgumentException(
-          "similarity has " + rows + " rows, but " + types.size() + " names");
+      throw new Refusal("similarity has %s rows, but %s names", rows, types.size());
     }
   }
 
@@ -121,8 +114,7 @@ public final class Similarity {
   /** The same with the name of each type. */
   public static Similarity taxonomy(List<String> types, List<Attribute> ranks) {
     if (ranks.isEmpty() || ranks.size() > MAX_RANKS) {
-      throw new IllegalArgumentException(
-          "the taxonomy has " + ranks.size() + " ranks; give from 1 to " + MAX_RANKS);
+      throw new Refusal("the taxonomy has %s ranks; give from 1 to %s", ranks.size(), MAX_RANKS);
     }
     GoalChecks checks = new GoalChecks();
     int[][] taxa = new int[ranks.size()][];
@@ -176,22 +168,20 @@ public final class Similarity {
     Map<String, Integer> rowOf = new HashMap<>();
     for (String name : names) {
       if (rowOf.put(name, rowOf.size()) != null) {
-        throw new IllegalArgumentException("similarity has two rows for '" + name + "'");
+        throw new Refusal("similarity has two rows for '%s'", name);
       }
     }
     Set<String> asked = new HashSet<>();
     for (String type : types) {
       if (!asked.add(type)) {
-        throw new IllegalArgumentException(
-            "two types are called '" + type + "', so similarity cannot tell them apart");
+        throw new Refusal("two types are called '%s', so similarity cannot tell them apart", type);
       }
       if (!rowOf.containsKey(type)) {
-        throw new IllegalArgumentException(
-            "similarity has no row for '"
-                + type
-                + "'; it has "
-                + String.join(", ", names.subList(0, Math.min(20, names.size())))
-                + (names.size() > 20 ? ", ..." : ""));
+        throw new Refusal(
+            "similarity has no row for '%s'; it has %s%s",
+            type,
+            String.join(", ", names.subList(0, Math.min(20, names.size()))),
+            names.size() > 20 ? ", ..." : "");
       }
     }
     return types.stream().mapToInt(rowOf::get).toArray();
@@ -200,12 +190,9 @@ public final class Similarity {
   /** The matrix, which must be of this many types. */
   SimilarityMatrix requireTypes(int types) {
     if (types != types()) {
-      throw new IllegalArgumentException(
-          "similarity has "
-              + types()
-              + " rows, but there are "
-              + types
-              + " types; it must have one for each");
+      throw new Refusal(
+          "similarity has %s rows, but there are %s types; it must have one for each",
+          types(), types);
     }
     return matrix;
   }

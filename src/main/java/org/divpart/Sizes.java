@@ -11,6 +11,7 @@ import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.run.SizeRule;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /** A rule for the sizes of the groups. Only {@link #mayClose} allows an empty group. */
 public final class Sizes {
@@ -64,14 +65,13 @@ public final class Sizes {
    */
   public static Sizes between(long min, long max) {
     if (min < 1) {
-      throw new IllegalArgumentException(
-          "the minimum size is "
-              + min
-              + "; it must be at least 1, though may_close lets a roster's group stay empty");
+      throw new Refusal(
+          "the minimum size is %s; it must be at least 1, though may_close lets a roster's group stay empty",
+          min);
     }
     if (max < min) {
-      throw new IllegalArgumentException(
-          "the maximum size is " + max + "; it must be at least the minimum size, " + min);
+      throw new Refusal(
+          "the maximum size is %s; it must be at least the minimum size, %s", max, min);
     }
     return new Sizes(Kind.RANGE, min, max);
   }
@@ -93,12 +93,9 @@ public final class Sizes {
    */
   public static Sizes ranges(long[] min, long[] max) {
     if (min.length != max.length || min.length == 0) {
-      throw new IllegalArgumentException(
-          "there are "
-              + min.length
-              + " least and "
-              + max.length
-              + " greatest sizes; give one of each for each group");
+      throw new Refusal(
+          "there are %s least and %s greatest sizes; give one of each for each group",
+          min.length, max.length);
     }
     return new Sizes(
         Kind.RANGES,
@@ -115,9 +112,9 @@ public final class Sizes {
    */
   public Sizes mayClose() {
     if (kind != Kind.RANGE && kind != Kind.RANGES && kind != Kind.LIST) {
-      throw new IllegalArgumentException(
-          "may_close needs a size or a range for the groups that stay open, but the sizes are "
-              + this);
+      throw new Refusal(
+          "may_close needs a size or a range for the groups that stay open, but the sizes are %s",
+          this);
     }
     return new Sizes(kind, true, values);
   }
@@ -130,12 +127,11 @@ public final class Sizes {
   public static Sizes exactly(long... sizes) {
     long[] copy = sizes.clone();
     if (copy.length == 0) {
-      throw new IllegalArgumentException("sizes is empty; give one size for each group");
+      throw new Refusal("sizes is empty; give one size for each group");
     }
     for (int i = 0; i < copy.length; i++) {
       if (copy[i] < 1) {
-        throw new IllegalArgumentException(
-            "sizes contains " + copy[i] + "; every size must be at least 1");
+        throw new Refusal("sizes contains %s; every size must be at least 1", copy[i]);
       }
     }
     return new Sizes(Kind.LIST, copy);
@@ -149,14 +145,14 @@ public final class Sizes {
    */
   public static Sizes shares(double... shares) {
     if (shares.length == 0) {
-      throw new IllegalArgumentException("sizes is empty; give one share for each group");
+      throw new Refusal("sizes is empty; give one share for each group");
     }
     long[] bits = new long[shares.length];
     for (int group = 0; group < bits.length; group++) {
       double share = shares[group];
       if (!(share > 0) || Double.isInfinite(share)) {
-        throw new IllegalArgumentException(
-            "sizes contains the share " + share + "; every share must be a number above 0");
+        throw new Refusal(
+            "sizes contains the share %s; every share must be a number above 0", share);
       }
       bits[group] = Double.doubleToLongBits(share);
     }
@@ -183,12 +179,9 @@ public final class Sizes {
     if (mayClose
         || kind != Kind.EVEN && kind != Kind.LIST && kind != Kind.SHARES
         || kind != Kind.EVEN && values.length != arms) {
-      throw new IllegalArgumentException(
-          "sizes is "
-              + this
-              + "; a trial takes even sizes, or a size or a share for each of its "
-              + arms
-              + " arms");
+      throw new Refusal(
+          "sizes is %s; a trial takes even sizes, or a size or a share for each of its %s arms",
+          this, arms);
     }
     return IntStream.range(0, arms)
         .mapToDouble(
@@ -239,8 +232,7 @@ public final class Sizes {
         .limit(members - Arrays.stream(sizes).sum())
         .forEach(group -> sizes[group]++);
     if (Arrays.stream(sizes).anyMatch(size -> size == 0)) {
-      throw new IllegalArgumentException(
-          "the " + this + " of " + members + " members leave a group empty");
+      throw new Refusal("the %s of %s members leave a group empty", this, members);
     }
     return sizes;
   }
@@ -263,8 +255,8 @@ public final class Sizes {
   private SizeLimits ownRanges(int members, int groups) {
     int perGroup = kind == Kind.RANGES ? 2 : 1;
     if (groups < 1 || kind != Kind.RANGE && values.length != perGroup * groups) {
-      throw new IllegalArgumentException(
-          "groups is " + groups + "; it must be at least 1, with a size or a range for each");
+      throw new Refusal(
+          "groups is %s; it must be at least 1, with a size or a range for each", groups);
     }
     IntToLongFunction leastOf = group -> values[kind == Kind.RANGE ? 0 : perGroup * group];
     IntToLongFunction mostOf =
@@ -297,11 +289,11 @@ public final class Sizes {
   /** The groups that the rule makes of this many members, or the reason why there are none. */
   SizeClasses sizeClasses(long members, long groups) {
     if (groups < 1 || groups > members) {
-      throw new IllegalArgumentException(
-          "groups is " + groups + "; it must be from 1 to the number of members, " + members);
+      throw new Refusal(
+          "groups is %s; it must be from 1 to the number of members, %s", groups, members);
     }
     if (mayClose || kind == Kind.RANGES) {
-      throw new IllegalArgumentException("sizes is " + this + ", which only a roster can keep");
+      throw new Refusal("sizes is %s, which only a roster can keep", this);
     }
     return switch (kind) {
       case FREE -> SizeClasses.free(members, groups);
@@ -331,12 +323,8 @@ public final class Sizes {
 
   private SizeClasses classesOfList(long members, long groups) {
     if (values.length != groups) {
-      throw new IllegalArgumentException(
-          "sizes lists "
-              + values.length
-              + " sizes, but groups is "
-              + groups
-              + "; give one for each group");
+      throw new Refusal(
+          "sizes lists %s sizes, but groups is %s; give one for each group", values.length, groups);
     }
     long[] listed = listed(members);
     BigInteger sum = BigInteger.ZERO;
@@ -344,14 +332,11 @@ public final class Sizes {
       sum = sum.add(BigInteger.valueOf(size));
     }
     if (!sum.equals(BigInteger.valueOf(members))) {
-      throw new IllegalArgumentException(
-          "sizes add up to "
-              + sum
-              + "; they must add up to the number of members, "
-              + members
-              + (sum.equals(BigInteger.valueOf(100))
-                  ? ". For shares, give " + asShares(listed)
-                  : ""));
+      throw new Refusal(
+          "sizes add up to %s; they must add up to the number of members, %s%s",
+          sum,
+          members,
+          sum.equals(BigInteger.valueOf(100)) ? ". For shares, give " + asShares(listed) : "");
     }
     return SizeClasses.exactly(listed);
   }

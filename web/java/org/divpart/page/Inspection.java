@@ -34,9 +34,8 @@ public final class Inspection {
     roster.load();
     if ((long) roster.members() * table.width() > MAX_CELLS) {
       throw new TableException(
-          "the table has more than "
-              + Prose.number(MAX_CELLS)
-              + " cells, which is the limit of this page; the divpart command takes larger ones");
+          "the table has more than %s cells, which is the limit of this page; the divpart command takes larger ones",
+          Prose.number(MAX_CELLS));
     }
     table.readData(rows::add);
   }

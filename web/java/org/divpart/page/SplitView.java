@@ -9,6 +9,7 @@ import org.divpart.Partition;
 import org.divpart.Sizes;
 import org.divpart.report.SplitReport;
 import org.divpart.report.Words;
+import org.divpart.support.Prose;
 
 /** The paper's own problem: counts of each type, and a number of groups. */
 final class SplitView {
@@ -35,15 +36,14 @@ final class SplitView {
         split.minDiversityExact().map(exact -> exact + " = ").orElse("")
             + Words.diversity(split.minDiversity());
     if (!split.optimal()) {
-      return "The least diverse group has "
-          + least
-          + ". What is proved is that no split has more than "
-          + Words.diversity(split.upperBound())
-          + ".";
+      return Prose.fill(
+          "The least diverse group has %s. What is proved is that no split has more than %s.",
+          least, Words.diversity(split.upperBound()));
     }
-    return "The proof: the least diverse group has "
-        + least
-        + (split.epsilon() == 0
+    return Prose.fill(
+        "The proof: the least diverse group has %s%s",
+        least,
+        split.epsilon() == 0
             ? ", as the whole has. A mixture is never less diverse than the least diverse of its parts, so no split has more."
             : ", and every split that would have more is ruled out, by a bound or by a search that passes over none. Diversities are compared as exact fractions.");
   }

@@ -2,6 +2,7 @@ package org.divpart.bridge;
 
 import java.util.Arrays;
 import org.divpart.Numbers;
+import org.divpart.support.Refusal;
 
 /** Reads a declared matrix of numbers in place, since it may hold gigabytes. */
 final class DeclaredMatrices {
@@ -11,14 +12,9 @@ final class DeclaredMatrices {
   static Numbers held(Declaration given, int members) {
     int columns = given.realCount() / Math.max(1, members);
     if (columns * members != given.realCount()) {
-      throw new IllegalArgumentException(
-          "the matrix '"
-              + given.name()
-              + "' has "
-              + given.realCount()
-              + " values; it must have as many for each of the "
-              + members
-              + " members");
+      throw new Refusal(
+          "the matrix '%s' has %s values; it must have as many for each of the %s members",
+          given.name(), given.realCount(), members);
     }
     return Numbers.matrix(
         given.name(),

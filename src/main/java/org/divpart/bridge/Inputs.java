@@ -30,6 +30,7 @@ import org.divpart.request.Option;
 import org.divpart.request.Reading;
 import org.divpart.request.Request;
 import org.divpart.support.LazyList;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Turns declarations into the inputs of the Java API, one case for each kind. */
@@ -138,8 +139,7 @@ final class Inputs {
       throw notes.refusal(refused, null);
     }
     if (sections != null) {
-      throw new IllegalArgumentException(
-          "a request by name takes its sections as a column, in the option within");
+      throw new Refusal("a request by name takes its sections as a column, in the option within");
     }
     if (!groupNames.isEmpty() && !request.has(Option.GROUP_NAMES)) {
       request.ask(Option.GROUP_NAMES, groupNames);
@@ -173,12 +173,8 @@ final class Inputs {
             ? given.texts().size()
             : given.kind().equals("numbers") ? given.realCount() : members;
     if (length != members) {
-      throw new IllegalArgumentException(
-          "the column '"
-              + given.name()
-              + "' must have a value for each of the "
-              + members
-              + " members");
+      throw new Refusal(
+          "the column '%s' must have a value for each of the %s members", given.name(), members);
     }
     return switch (given.kind()) {
       case "texts" -> Columns.ofCells(given.name(), List.copyOf(given.texts()));
@@ -208,12 +204,9 @@ final class Inputs {
 
   private void nameMembers(List<String> names) {
     if (names.size() != members) {
-      throw new IllegalArgumentException(
-          "member_names has "
-              + names.size()
-              + " names; it must have one for each of the "
-              + members
-              + " members");
+      throw new Refusal(
+          "member_names has %s names; it must have one for each of the %s members",
+          names.size(), members);
     }
     memberNames = names;
     rules.naming(names::get, group -> "group " + group);
@@ -251,8 +244,7 @@ final class Inputs {
   }
 
   static IllegalArgumentException unknown(Declaration given) {
-    return new IllegalArgumentException(
-        "there is no input '" + (given.kind() + " " + given.name()).strip() + "'");
+    return new Refusal("there is no input '%s'", (given.kind() + " " + given.name()).strip());
   }
 
   /** The first long is the number of categories, whose labels may be left out. */
@@ -294,14 +286,11 @@ final class Inputs {
   Goals goals() {
     addColumnsToGoals();
     if (!similarities.isEmpty()) {
-      throw new IllegalArgumentException(
-          "similarity is given for "
-              + similarities.keySet()
-              + ", which is not among the attributes");
+      throw new Refusal(
+          "similarity is given for %s, which is not among the attributes", similarities.keySet());
     }
     if (!asked.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the roster has options by name, which only divpart_solve reads");
+      throw new Refusal("the roster has options by name, which only divpart_solve reads");
     }
     return goals.groupNames(groupNames).members(members).build();
   }
@@ -324,7 +313,7 @@ final class Inputs {
   /** The options of a plan, whose rows are not members. */
   Options optionsWithoutRules() {
     if (!rules().isEmpty()) {
-      throw new IllegalArgumentException("the roster has rules, which a plan cannot keep");
+      throw new Refusal("the roster has rules, which a plan cannot keep");
     }
     return options();
   }

@@ -17,6 +17,7 @@ import org.divpart.request.Option;
 import org.divpart.request.Request;
 import org.divpart.support.Labels;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.table.HeaderSigns;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.RowNumbers;
@@ -61,7 +62,7 @@ record FileOptions(Request request, Console console) {
   Input open(String otherwise) throws IOException {
     Path file = path(Option.FILE);
     if (file == null && console.in() == System.in && Terminals.isTerminal(0)) {
-      throw new IllegalArgumentException("there is no input; give a file" + otherwise);
+      throw new Refusal("there is no input; give a file%s", otherwise);
     }
     return Input.of(file == null ? Path.of("-") : file, console.in());
   }
@@ -93,11 +94,9 @@ record FileOptions(Request request, Console console) {
     long top = table.header().number();
     if (isMember) {
       console.note(
-          "Row "
-              + top
-              + " was taken as a member; if it is a heading, set --header-row to "
-              + top
-              + ".");
+          Prose.fill(
+              "Row %s was taken as a member; if it is a heading, set --header-row to %s.",
+              top, top));
     } else if (verdict == HeaderSigns.Verdict.DOUBTFUL && wanted.stream().noneMatch(table::has)) {
       console.note(
           "Row "
@@ -121,7 +120,7 @@ record FileOptions(Request request, Console console) {
     long headerRow =
         request.whole(Option.HEADER_ROW, request.has(Option.NO_HEADER) ? ReadOptions.FIRST_ROW : 0);
     if (request.has(Option.HEADER_ROW) && headerRow < 1) {
-      throw new IllegalArgumentException("--header-row is " + headerRow + "; rows count from 1");
+      throw new Refusal("--header-row is %s; rows count from 1", headerRow);
     }
     List<String> skipped = request.texts(Option.SKIP_ROWS);
     List<String> rows =

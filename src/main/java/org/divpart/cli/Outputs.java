@@ -15,6 +15,7 @@ import org.divpart.request.Option;
 import org.divpart.request.Request;
 import org.divpart.support.Labels;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.table.Dialect;
 import org.divpart.table.Sheet;
 import org.divpart.table.Table;
@@ -59,13 +60,12 @@ final class Outputs {
     if (report != null
         && Labels.key(report.toString())
             .matches("(?s).*\\.(pdf|docx?|xlsx?|pptx?|png|jpe?g|svg|csv)")) {
-      throw new IllegalArgumentException(
-          "--report is "
-              + report
-              + ", but the report is a web page; name it .html, and print that to PDF from a browser");
+      throw new Refusal(
+          "--report is %s, but the report is a web page; name it .html, and print that to PDF from a browser",
+          report);
     }
     if (request.has(Option.EXPORT) && format != OutputFormat.TEXT) {
-      throw new IllegalArgumentException("Canvas imports only CSV, so --output must end in .csv");
+      throw new Refusal("Canvas imports only CSV, so --output must end in .csv");
     }
     return this;
   }
@@ -78,13 +78,8 @@ final class Outputs {
     AtomicFile.requireWritable(path, option);
     for (Path other : others) {
       if (other != null && resolved(other).equals(resolved(path))) {
-        throw new IllegalArgumentException(
-            option
-                + " is "
-                + path
-                + ", which would replace "
-                + other
-                + "; give it a name of its own");
+        throw new Refusal(
+            "%s is %s, which would replace %s; give it a name of its own", option, path, other);
       }
     }
   }
@@ -112,8 +107,7 @@ final class Outputs {
     }
     String name = request.text(Option.GROUP_COLUMN);
     if (name != null && (name.isBlank() || table.has(name))) {
-      throw new IllegalArgumentException(
-          "--group-column is '" + name + "'; it must be a name that no column has yet");
+      throw new Refusal("--group-column is '%s'; it must be a name that no column has yet", name);
     }
     String fresh =
         name != null

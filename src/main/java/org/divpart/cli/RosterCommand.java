@@ -19,6 +19,7 @@ import org.divpart.request.Reading;
 import org.divpart.request.Request;
 import org.divpart.request.Result;
 import org.divpart.support.LazyList;
+import org.divpart.support.Refusal;
 import org.divpart.table.Table;
 import org.divpart.table.columns.CountsFile;
 import org.divpart.table.columns.Input;
@@ -34,8 +35,7 @@ import org.divpart.table.write.NewTable;
 record RosterCommand(Command command, Request request, Console console) {
   void run() throws IOException {
     if (request.has(Option.OUTCOME) && !request.has(Option.SEED)) {
-      throw new IllegalArgumentException(
-          "--outcome tests the draw that was made, so it needs that draw's --seed");
+      throw new Refusal("--outcome tests the draw that was made, so it needs that draw's --seed");
     }
     if (request.whole(Option.DRAWS, 0) == 0) {
       request.remove(Option.DRAWS);
@@ -137,9 +137,9 @@ record RosterCommand(Command command, Request request, Console console) {
                             && option != Option.ID
                             && option != Option.WITHIN);
     if (command == Command.SCORE && files.ofGoals().isEmpty() && !hasRules) {
-      throw new IllegalArgumentException(
-          "say which columns to keep diverse with --by, or alike with --balance; the columns are "
-              + table.listedNames());
+      throw new Refusal(
+          "say which columns to keep diverse with --by, or alike with --balance; the columns are %s",
+          table.listedNames());
     }
     Stream<String> usual =
         GroupedTable.usualNames()
@@ -153,9 +153,9 @@ record RosterCommand(Command command, Request request, Console console) {
     if (name.isPresent()) {
       request.add(new Entry(Option.GROUPING, List.of(name.get()), -1, Option.GROUP_COLUMN.flag));
     } else if (command == Command.SCORE) {
-      throw new IllegalArgumentException(
-          "there is no column 'group', so name one with --group-column; the columns are "
-              + table.listedNames());
+      throw new Refusal(
+          "there is no column 'group', so name one with --group-column; the columns are %s",
+          table.listedNames());
     } else {
       console.note(
           "The table has no column of arms to check the draw against, so compare the input's hash with that in your record.");
@@ -167,7 +167,7 @@ record RosterCommand(Command command, Request request, Console console) {
 
   private Result plan(Input input, FileOptions files, Outputs outputs) throws IOException {
     if (!request.has(Option.BY)) {
-      throw new IllegalArgumentException("plan needs --by, with the columns whose mix to keep");
+      throw new Refusal("plan needs --by, with the columns whose mix to keep");
     }
     CountsFile.Counted counted =
         CountsFile.combinations(

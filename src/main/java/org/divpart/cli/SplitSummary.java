@@ -24,12 +24,11 @@ final class SplitSummary {
   static void print(PrintWriter out, Partition partition, Population population, Options options) {
     long members = Arrays.stream(population.counts()).sum();
     out.println(
-        Prose.counted(members, "member")
-            + " of "
-            + Prose.counted(partition.types(), "type")
-            + " in "
-            + Prose.counted(partition.groups(), "group")
-            + ".");
+        Prose.fill(
+            "%s of %s in %s.",
+            Prose.counted(members, "member"),
+            Prose.counted(partition.types(), "type"),
+            Prose.counted(partition.groups(), "group")));
     out.println();
     List<Run> runs =
         partition.runs().subList(0, Math.min(partition.runs().size(), MAX_RUNS_LISTED));
@@ -46,11 +45,10 @@ final class SplitSummary {
     }
     out.println();
     out.println(
-        "Diversity of the whole: "
-            + Words.diversity(partition.diversity())
-            + " ("
-            + Words.measure(options.order(), options.similarity().isPresent())
-            + ")");
+        Prose.fill(
+            "Diversity of the whole: %s (%s)",
+            Words.diversity(partition.diversity()),
+            Words.measure(options.order(), options.similarity().isPresent())));
     out.println("Least of any group:     " + Words.diversity(partition.minDiversity()));
     out.println("Loss:                   " + Prose.smallPercent(partition.epsilon()));
     out.println("Upper bound:            " + Words.diversity(partition.upperBound()));

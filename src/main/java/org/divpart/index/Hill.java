@@ -1,5 +1,7 @@
 package org.divpart.index;
 
+import org.divpart.support.Refusal;
+
 /**
  * Hill numbers in floating point: D = (Σp^q)^(1/(1−q)), with its limits at orders 0, 1 and ∞.
  *
@@ -14,8 +16,7 @@ public final class Hill {
   /** Refuses an order outside 0 to infinity. */
   public static double requireOrder(double order) {
     if (!(order >= 0)) {
-      throw new IllegalArgumentException(
-          "order is " + order + "; it must be a number from 0 to infinity");
+      throw new Refusal("order is %s; it must be a number from 0 to infinity", order);
     }
     return order + 0.0; // turns -0.0 into 0.0
   }
@@ -25,8 +26,7 @@ public final class Hill {
     boolean populated = false;
     for (int i = 0; i < shares.length; i++) {
       if (!(shares[i] >= 0 && shares[i] < Double.POSITIVE_INFINITY)) {
-        throw new IllegalArgumentException(
-            "counts[" + i + "] is " + shares[i] + "; shares must be finite and not negative");
+        throw new Refusal("counts[%s] is %s; shares must be finite and not negative", i, shares[i]);
       }
       populated |= shares[i] > 0;
     }

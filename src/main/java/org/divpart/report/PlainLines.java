@@ -106,11 +106,11 @@ public final class PlainLines {
     if (!ofLabel.isEmpty()) {
       return "each group has " + speltOut(ofLabel, tally.labels());
     }
-    return "each group has "
-        + (present.getMin() == labels ? "all " : range(present) + " of the ")
-        + Prose.counted(labels, tally.noun())
-        + ", and its share of each to within "
-        + Prose.counted((long) Math.max(1, Math.ceil(shareGap(tally))), "member");
+    return Prose.fill(
+        "each group has %s%s, and its share of each to within %s",
+        present.getMin() == labels ? "all " : range(present) + " of the ",
+        Prose.counted(labels, tally.noun()),
+        Prose.counted((long) Math.max(1, Math.ceil(shareGap(tally))), "member"));
   }
 
   private static String speltOut(List<IntSummaryStatistics> counts, List<String> labels) {

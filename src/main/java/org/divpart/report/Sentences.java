@@ -63,15 +63,14 @@ public final class Sentences {
     return figures.rows("trade").stream()
         .map(
             trade ->
-                trade.text("words").orElseThrow()
-                    + " To trade, use "
-                    + advice.asking(
+                Prose.fill(
+                    "%s To trade, use %s or %s.",
+                    trade.text("words").orElseThrow(),
+                    advice.asking(
                         "enough",
                         trade.text("spare").orElseThrow(),
-                        Prose.plain(trade.real("enough")))
-                    + " or "
-                    + advice.asking("priority", trade.name())
-                    + ".");
+                        Prose.plain(trade.real("enough"))),
+                    advice.asking("priority", trade.name())));
   }
 
   /**
@@ -106,14 +105,15 @@ public final class Sentences {
     roundsOf.forEach(
         (sentence, numbers) ->
             sentences.add(
-                (numbers.size() == rounds.size()
+                Prose.fill(
+                    "%s: %s",
+                    numbers.size() == rounds.size()
                         ? "Each round"
                         : (numbers.size() == 1 ? "Round " : "Rounds ")
                             + numbers.stream()
                                 .map(String::valueOf)
-                                .collect(Collectors.joining(", ")))
-                    + ": "
-                    + sentence));
+                                .collect(Collectors.joining(", ")),
+                    sentence)));
     rounds.stream()
         .flatMap(round -> trades(round.figures(), advice))
         .findFirst()
@@ -127,13 +127,13 @@ public final class Sentences {
     int[] sizes = figures.wholes("sizes");
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        Prose.counted(Arrays.stream(sizes).sum(), "member")
-            + " drawn at random: "
-            + IntStream.range(0, sizes.length)
+        Prose.fill(
+            "%s drawn at random: %s.",
+            Prose.counted(Arrays.stream(sizes).sum(), "member"),
+            IntStream.range(0, sizes.length)
                 .mapToObj(
                     arm -> Prose.number(sizes[arm]) + " to " + Prose.groupTitle(armName.apply(arm)))
-                .collect(Collectors.joining(", "))
-            + ".");
+                .collect(Collectors.joining(", "))));
     sentences.addAll(figures.texts("words"));
     figures.list().stream()
         .filter(figure -> figure.name().equals("test_words"))
@@ -144,12 +144,11 @@ public final class Sentences {
 
   /** What an answer was made with. */
   public static String record(Figures figures) {
-    return "Made by divpart "
-        + figures.text("version").orElseThrow()
-        + " with seed "
-        + figures.whole("seed")
-        + ": "
-        + figures.text("options").orElseThrow();
+    return Prose.fill(
+        "Made by divpart %s with seed %s: %s",
+        figures.text("version").orElseThrow(),
+        figures.whole("seed"),
+        figures.text("options").orElseThrow());
   }
 
   /**

@@ -35,13 +35,13 @@ public final class Words {
     int closed = assignment.sizes().length - sizes.length;
     int smallest = Arrays.stream(sizes).min().orElseThrow();
     int largest = Arrays.stream(sizes).max().orElseThrow();
-    return Prose.counted(Arrays.stream(sizes).sum(), "member")
-        + " in "
-        + Prose.counted(sizes.length, "group")
-        + " of "
-        + Prose.number(smallest)
-        + (smallest == largest ? "" : " to " + Prose.number(largest))
-        + (closed == 0 ? "" : "; " + closed + (closed == 1 ? " stays" : " stay") + " empty");
+    return Prose.fill(
+        "%s in %s of %s%s%s",
+        Prose.counted(Arrays.stream(sizes).sum(), "member"),
+        Prose.counted(sizes.length, "group"),
+        Prose.number(smallest),
+        smallest == largest ? "" : " to " + Prose.number(largest),
+        closed == 0 ? "" : "; " + closed + (closed == 1 ? " stays" : " stay") + " empty");
   }
 
   public static String verdict(Partition partition) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 
 /** Turns each name of a column in a request into its place, and asks the source for it. */
 record ColumnFinder(Request asked, Source source) {
@@ -36,12 +37,11 @@ record ColumnFinder(Request asked, Source source) {
                   .or(() -> entryAt(Option.BY_DEFAULT, entry.at()))
                   .isEmpty()
               || kind == Kind.ALIKE && !alike.add(entry.at()))) {
-        throw new IllegalArgumentException(
-            entry.origin()
-                + " is for "
-                + Labels.quoted(source.title(entry.at()))
-                + ", which must be one of the columns in --by"
-                + (kind == Kind.ALIKE ? ", and have only one similarity" : ""));
+        throw new Refusal(
+            "%s is for %q, which must be one of the columns in --by%s",
+            entry.origin(),
+            source.title(entry.at()),
+            kind == Kind.ALIKE ? ", and have only one similarity" : "");
       }
     }
   }
@@ -71,10 +71,9 @@ record ColumnFinder(Request asked, Source source) {
     }
     if (kind == Kind.ALIKE && entry.first().isEmpty()) {
       if (asked.all(Option.BY).size() != 1) {
-        throw new IllegalArgumentException(
-            entry.origin()
-                + " must say which column of --by it is for, as in major="
-                + entry.values().get(1));
+        throw new Refusal(
+            "%s must say which column of --by it is for, as in major=%s",
+            entry.origin(), entry.values().get(1));
       }
       return List.of(asked.all(Option.BY).get(0).at());
     }
@@ -103,13 +102,9 @@ record ColumnFinder(Request asked, Source source) {
         .findFirst()
         .ifPresent(exact -> grids.keySet().retainAll(Set.of(exact)));
     if (grids.size() > 1) {
-      throw new IllegalArgumentException(
-          entry.origin()
-              + " names "
-              + Labels.quoted(question)
-              + ", which fits "
-              + Labels.listed(List.copyOf(grids.keySet()), grids.size())
-              + "; give more words");
+      throw new Refusal(
+          "%s names %q, which fits %s; give more words",
+          entry.origin(), question, Labels.listed(List.copyOf(grids.keySet()), grids.size()));
     }
     return grids.values().stream().findFirst().orElse(List.of());
   }

@@ -23,6 +23,7 @@ import org.divpart.support.Labels;
 import org.divpart.support.LazyList;
 import org.divpart.support.Numeral;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.support.TagCells;
 
 /**
@@ -108,16 +109,16 @@ public final class Columns implements Source {
   @Override
   public List<Integer> find(String text, String origin, boolean isList) {
     if (!has(text) || names.indexOf(text) != names.lastIndexOf(text)) {
-      throw new IllegalArgumentException(
-          origin
-              + " names "
-              + Labels.quoted(text)
-              + (has(text)
-                  ? ", but several columns have that name"
-                  : ", but there is no such column."
-                      + Labels.suggestion(text, names)
-                      + " The columns are "
-                      + Labels.listed(names, MAX_LISTED)));
+      throw new Refusal(
+          "%s names %q%s",
+          origin,
+          text,
+          has(text)
+              ? ", but several columns have that name"
+              : ", but there is no such column."
+                  + Labels.suggestion(text, names)
+                  + " The columns are "
+                  + Labels.listed(names, MAX_LISTED));
     }
     return List.of(names.indexOf(text));
   }
@@ -141,8 +142,8 @@ public final class Columns implements Source {
   @Override
   public void load() {
     if (!attributes.containsAll(similarities.keySet())) {
-      throw new IllegalArgumentException(
-          "a similarity is given for " + similarities.keySet() + ", but each must be in --by");
+      throw new Refusal(
+          "a similarity is given for %s, but each must be in --by", similarities.keySet());
     }
   }
 
@@ -161,13 +162,9 @@ public final class Columns implements Source {
               .filter(row -> ids.categoryOf(row) < row || cell(ids, row).isEmpty())
               .findFirst()
               .orElseThrow();
-      throw new IllegalArgumentException(
-          "--id names "
-              + Labels.quoted(ids.name())
-              + "; every member must have a different one, but "
-              + Notes.mark('m', member)
-              + " has "
-              + Labels.quoted(cell(ids, member)));
+      throw new Refusal(
+          "--id names %q; every member must have a different one, but %s has %q",
+          ids.name(), Notes.mark('m', member), cell(ids, member));
     }
     memberName = ids.categories()::get;
   }
@@ -192,10 +189,8 @@ public final class Columns implements Source {
           if (given instanceof Attribute labels) {
             return labels;
           }
-          throw new IllegalArgumentException(
-              "the column "
-                  + Labels.quoted(title(column))
-                  + " holds lists, but must have one label for each member");
+          throw new Refusal(
+              "the column %q holds lists, but must have one label for each member", title(column));
         });
   }
 
@@ -256,13 +251,9 @@ public final class Columns implements Source {
       return LocalDate.parse(label).toEpochDay();
     } catch (java.time.DateTimeException noDate) {
       throw new IllegalArgumentException(
-          "the column "
-              + Labels.quoted(title(entry.at()))
-              + " holds "
-              + Labels.quoted(label)
-              + ", but "
-              + entry.origin()
-              + " needs numbers such as 1234.5, or dates such as 2024-01-31",
+          Prose.fill(
+              "the column %q holds %q, but %s needs numbers such as 1234.5, or dates such as 2024-01-31",
+              title(entry.at()), label, entry.origin()),
           noDate);
     }
   }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 
 /** What a request asks to be done. */
 public enum Command {
@@ -39,9 +39,8 @@ public enum Command {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
-                    "the command is "
-                        + Labels.quoted(keyword)
-                        + "; it must be assign, score, schedule, randomise or plan"));
+                new Refusal(
+                    "the command is %q; it must be assign, score, schedule, randomise or plan",
+                    keyword));
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 
 /**
  * One use of an option.
@@ -65,7 +66,6 @@ public record Entry(Option option, List<String> values, int at, String origin) {
   }
 
   public IllegalArgumentException refusal(int index, String allowed) {
-    return new IllegalArgumentException(
-        origin + " has " + Labels.quoted(values.get(index)) + ", which is not " + allowed);
+    return new Refusal("%s has %q, which is not %s", origin, values.get(index), allowed);
   }
 }

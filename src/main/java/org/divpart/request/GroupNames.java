@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
 import org.divpart.support.Numeral;
+import org.divpart.support.Prose;
 
 /** What the groups are called, and which group a user's text means. */
 public final class GroupNames {
@@ -87,9 +88,10 @@ public final class GroupNames {
 
   /** The end of a message on a text that is no group. */
   String unknown(String text) {
-    return Labels.quoted(text)
-        + ", which is not a group."
-        + (names.isEmpty()
+    return Prose.fill(
+        "%q, which is not a group.%s",
+        text,
+        names.isEmpty()
             ? " The groups are " + first + " to " + (count - 1 + first) + "; --groups can name them"
             : Labels.suggestion(text, names)
                 + " The groups are "

@@ -22,6 +22,8 @@ import org.divpart.Options;
 import org.divpart.Sizes;
 import org.divpart.support.Labels;
 import org.divpart.support.Numeral;
+import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /** Settles which groups a request is for, and reads the columns whose cells name groups. */
 final class Groups {
@@ -47,8 +49,7 @@ final class Groups {
     first = reading.notes.frontEnd.first();
     if (asked.has(Option.GROUP_SIZE)
         && (asked.has(Option.GROUPS) || asked.has(Option.GROUP_NAMES))) {
-      throw new IllegalArgumentException(
-          "--groups and --group-size are both given; give only one of them");
+      throw new Refusal("--groups and --group-size are both given; give only one of them");
     }
     if (reading.command == Command.SCORE) {
       Map<String, Long> given = sizesIn(List.of(reading.required(Option.GROUPING)));
@@ -66,10 +67,9 @@ final class Groups {
     List<String> labels = asked.texts(Option.GROUP_NAMES);
     if (labels.stream().map(reading.source::key).distinct().count() < labels.size()
         || asked.whole(Option.GROUPS, labels.size()) != labels.size()) {
-      throw new IllegalArgumentException(
-          "--groups has the names "
-              + Labels.listed(labels, MAX_LISTED)
-              + "; it must name each group once");
+      throw new Refusal(
+          "--groups has the names %s; it must name each group once",
+          Labels.listed(labels, MAX_LISTED));
     }
     if (!asked.has(Option.SIZES)
         && !asked.has(Option.PREVIOUS)
@@ -116,7 +116,7 @@ final class Groups {
       return named(labels);
     }
     if (given.isEmpty() && !asked.has(Option.GROUP_SIZE) && !hasRange) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "nothing says how many groups there are; give either --groups or --group-size");
     }
     int count = given.map(this::checked).orElseGet(() -> ofSize(hasRange));
@@ -134,11 +134,9 @@ final class Groups {
     int members = reading.source.members();
     boolean mayExceed = reading.command == Command.PLAN || asked.has(Option.MAY_CLOSE);
     if (count < 1 || count > (mayExceed ? Integer.MAX_VALUE : members)) {
-      throw new IllegalArgumentException(
-          "--groups is "
-              + count
-              + "; it must be from 1 to the number of members"
-              + (mayExceed ? "" : ", " + members));
+      throw new Refusal(
+          "--groups is %s; it must be from 1 to the number of members%s",
+          count, mayExceed ? "" : ", " + members);
     }
     return (int) count;
   }
@@ -149,8 +147,8 @@ final class Groups {
     Attribute sections = asked.one(Option.WITHIN).map(reading.source::labels).orElse(null);
     if (asked.has(Option.GROUP_SIZE)
         && (size < 1 || size > members && sections == null || size > Integer.MAX_VALUE)) {
-      throw new IllegalArgumentException(
-          "--group-size is " + size + "; it must be from 1 to the number of members, " + members);
+      throw new Refusal(
+          "--group-size is %s; it must be from 1 to the number of members, %s", size, members);
     }
     int nearest =
         size == 0
@@ -199,14 +197,14 @@ final class Groups {
     // The front ends put names in different orders, so the user must be told which was used.
     if (!kept.names().isEmpty() && sizes.size() == count && sizes.stream().distinct().count() > 1) {
       reading.notes.add(
-          "--sizes went to the groups in this order: "
-              + IntStream.range(0, count)
+          Prose.fill(
+              "--sizes went to the groups in this order: %s. --groups can give each its own.",
+              IntStream.range(0, count)
                   .limit(MAX_LISTED)
                   .mapToObj(
                       group ->
                           sizes.get(group).first() + " to " + Labels.quoted(kept.nameOf(group)))
-                  .collect(Collectors.joining(", "))
-              + ". --groups can give each its own.");
+                  .collect(Collectors.joining(", "))));
     }
     return kept;
   }
@@ -321,12 +319,9 @@ final class Groups {
         .findFirst()
         .ifPresent(
             member -> {
-              throw new IllegalArgumentException(
-                  "the column "
-                      + Labels.quoted(reading.source.title(entry.at()))
-                      + " is empty for "
-                      + Notes.mark('m', member)
-                      + "; every member needs a group");
+              throw new Refusal(
+                  "the column %q is empty for %s; every member needs a group",
+                  reading.source.title(entry.at()), Notes.mark('m', member));
             });
     return groups;
   }

@@ -11,6 +11,7 @@ import org.divpart.Rules;
 import org.divpart.Tags;
 import org.divpart.support.Labels;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /** The rules about those who have a label: minorities and quotas. */
 final class LabelRules {
@@ -105,7 +106,7 @@ final class LabelRules {
       for (String named : given) {
         String name = named.substring(0, named.lastIndexOf('='));
         if (groups.find(name) < 0) {
-          throw new IllegalArgumentException(entry.origin() + " names " + groups.unknown(name));
+          throw new Refusal("%s names %s", entry.origin(), groups.unknown(name));
         }
         limits[groups.find(name)] = limit(entry, named.substring(name.length() + 1));
       }
@@ -116,26 +117,20 @@ final class LabelRules {
     if (joined.contains("/")
         && limits.length != groups.count()
         && !(reading.groups.areAsFit() && limits.length > 1)) {
-      throw new IllegalArgumentException(
-          entry.origin()
-              + " lists "
-              + Prose.counted(limits.length, "number")
-              + " for "
-              + Labels.quoted(entry.values().get(1))
-              + "; give one for all, or one for each of the "
-              + groups.count()
-              + " groups");
+      throw new Refusal(
+          "%s lists %s for %q; give one for all, or one for each of the %s groups",
+          entry.origin(),
+          Prose.counted(limits.length, "number"),
+          entry.values().get(1),
+          groups.count());
     }
     return limits;
   }
 
   private static int limit(Entry entry, String text) {
     if (!text.equals("-") && GroupNames.number(text) < 0) {
-      throw new IllegalArgumentException(
-          entry.origin()
-              + " has the limit "
-              + Labels.quoted(text)
-              + "; it must be a whole number, at least 0");
+      throw new Refusal(
+          "%s has the limit %q; it must be a whole number, at least 0", entry.origin(), text);
     }
     return text.equals("-") ? Rules.NO_LIMIT : GroupNames.number(text);
   }
@@ -169,27 +164,23 @@ final class LabelRules {
     } else if (!missed.isEmpty()) {
       reading.notes.add(
           entry,
-          entry.origin()
-              + " counts "
-              + Labels.quoted(text)
-              + " in "
-              + Labels.quoted(reading.source.title(entry.at()))
-              + ", but not "
-              + Labels.listed(missed, MAX_LISTED)
-              + "; spell them alike if they are the same.",
+          Prose.fill(
+              "%s counts %q in %q, but not %s; spell them alike if they are the same.",
+              entry.origin(),
+              text,
+              reading.source.title(entry.at()),
+              Labels.listed(missed, MAX_LISTED)),
           false);
     }
   }
 
   private static String noOneHas(Reading reading, Entry entry, List<String> labels, String text) {
-    return entry.origin()
-        + " names "
-        + Labels.quoted(text)
-        + ", which no member has in "
-        + Labels.quoted(reading.source.title(entry.at()))
-        + "."
-        + Labels.suggestion(text, labels)
-        + " It has "
-        + (labels.isEmpty() ? "no value" : Labels.listed(labels, MAX_LISTED));
+    return Prose.fill(
+        "%s names %q, which no member has in %q.%s It has %s",
+        entry.origin(),
+        text,
+        reading.source.title(entry.at()),
+        Labels.suggestion(text, labels),
+        labels.isEmpty() ? "no value" : Labels.listed(labels, MAX_LISTED));
   }
 }

@@ -3,7 +3,7 @@ package org.divpart.request;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 
 /** Reads the order of the goals, and the levels that are enough. */
 final class Levels {
@@ -38,12 +38,9 @@ final class Levels {
             .real(0);
     boolean isShareGap = goal.equals("proportions") || goal.equals("tags");
     if (isPercent && isShareGap || COUNTS.contains(goal) && (isPercent || level > 0 && level < 1)) {
-      throw new IllegalArgumentException(
-          "--enough is "
-              + text
-              + " for "
-              + Labels.quoted(goal)
-              + ", whose figure is a count; give a whole number, and no share");
+      throw new Refusal(
+          "--enough is %s for %q, whose figure is a count; give a whole number, and no share",
+          text, goal);
     }
     reading.goals.enough(goal, level);
   }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 
 /** What is said of single members: rules that list them by name, pins and absences. */
 public final class ListedRules {
@@ -21,18 +22,16 @@ public final class ListedRules {
   public static void add(Request request, List<String> cells, String origin) {
     String keyword = Labels.key(cells.get(0)).replaceAll("[- ]", "_");
     if (!KEYWORDS.contains(keyword)) {
-      throw new IllegalArgumentException(
-          origin
-              + " starts with "
-              + Labels.quoted(cells.get(0))
-              + "; it must start with a cell that holds together, apart, pinned or never_alone, or the wish rather_with or rather_not_with");
+      throw new Refusal(
+          "%s starts with %q; it must start with a cell that holds together, apart, pinned or never_alone, or the wish rather_with or rather_not_with",
+          origin, cells.get(0));
     }
     if (cells.size() < 3 || keyword.equals("pinned") && cells.size() > 3) {
       String needed =
           keyword.equals("pinned")
               ? "an id and a group"
               : keyword.equals("never_alone") ? "a column and a category" : "at least two ids";
-      throw new IllegalArgumentException(origin + " must have " + needed + " after " + keyword);
+      throw new Refusal("%s must have %s after %s", origin, needed, keyword);
     }
     if (keyword.equals("never_alone")) {
       cells.stream()
@@ -74,17 +73,14 @@ public final class ListedRules {
 
   private static int member(Reading reading, Entry entry, String id, List<Integer> matches) {
     if (matches.size() != 1) {
-      throw new IllegalArgumentException(
-          entry.origin()
-              + " names "
-              + Labels.quoted(id)
-              + ", but "
-              + (matches.isEmpty()
-                  ? "no member has that id"
-                  : "several ids differ from it only in case")
-              + (reading.names.hasIds()
-                  ? "." + reading.names.suggestion(id)
-                  : "; --id must say which column holds the ids"));
+      throw new Refusal(
+          "%s names %q, but %s%s",
+          entry.origin(),
+          id,
+          matches.isEmpty() ? "no member has that id" : "several ids differ from it only in case",
+          reading.names.hasIds()
+              ? "." + reading.names.suggestion(id)
+              : "; --id must say which column holds the ids");
     }
     return matches.get(0);
   }
@@ -92,8 +88,8 @@ public final class ListedRules {
   private static void wishes(Entry entry, int[] members, BiConsumer<Integer, Integer> wish) {
     for (int other : Arrays.copyOfRange(members, 1, members.length)) {
       if (other == members[0]) {
-        throw new IllegalArgumentException(
-            entry.origin() + " has a wish of " + Notes.mark('m', other) + " about themselves");
+        throw new Refusal(
+            "%s has a wish of %s about themselves", entry.origin(), Notes.mark('m', other));
       }
       wish.accept(members[0], other);
     }
@@ -114,8 +110,7 @@ public final class ListedRules {
         reading.groups.names.ofPin(
             text, reading.command == Command.SCORE && reading.notes.frontEnd.readsFiles());
     if (group < 0) {
-      throw new IllegalArgumentException(
-          place.get() + " holds " + reading.groups.names.unknown(text));
+      throw new Refusal("%s holds %s", place.get(), reading.groups.names.unknown(text));
     }
     reading.rules.pinned(member, group);
   }
@@ -130,17 +125,9 @@ public final class ListedRules {
           cell.equals(Attribute.MISSING) ? new String[0] : cell.strip().split("[;,\\s]+")) {
         int round = GroupNames.number(text) - first;
         if (round < 0 || round >= rounds) {
-          throw new IllegalArgumentException(
-              "the column "
-                  + Labels.quoted(cells.name())
-                  + " holds "
-                  + Labels.quoted(cell)
-                  + " for "
-                  + Notes.mark('m', member)
-                  + "; it must list rounds from "
-                  + first
-                  + " to "
-                  + (rounds - 1 + first));
+          throw new Refusal(
+              "the column %q holds %q for %s; it must list rounds from %s to %s",
+              cells.name(), cell, Notes.mark('m', member), first, rounds - 1 + first);
         }
         reading.goals.absent(round, member);
       }

@@ -18,6 +18,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
 import org.divpart.support.LazyList;
+import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /** Finds the members whom a user's texts name. */
 final class MemberNames {
@@ -67,10 +69,9 @@ final class MemberNames {
       mostMatches = Math.max(mostMatches, matches[0]);
     }
     if (best < 0) {
-      throw new IllegalArgumentException(
-          "the names in "
-              + Labels.quoted(source.title(naming.get(0).at()))
-              + " match no column of different names; give the column that holds them as --id");
+      throw new Refusal(
+          "the names in %q match no column of different names; give the column that holds them as --id",
+          source.title(naming.get(0).at()));
     }
     use(best);
     return best;
@@ -125,8 +126,8 @@ final class MemberNames {
    */
   void pairs(Entry entry, BiConsumer<Integer, Integer> pair) {
     if (!hasIds()) {
-      throw new IllegalArgumentException(
-          entry.origin() + " names members, so --id must say which column holds their ids");
+      throw new Refusal(
+          "%s names members, so --id must say which column holds their ids", entry.origin());
     }
     boolean isRule = entry.option().section == Option.Section.RULES;
     List<Integer> unmatched = new ArrayList<>();
@@ -139,13 +140,12 @@ final class MemberNames {
             boolean isOwn = others.equals(List.of(member));
             notes.add(
                 entry,
-                "In "
-                    + source.place(member, entry.at())
-                    + ", "
-                    + Labels.quoted(name)
-                    + (others.size() > 1 ? " matches several members" : " matches no one else")
-                    + ", and was passed over."
-                    + (others.isEmpty() ? suggestion(name) : ""),
+                Prose.fill(
+                    "In %s, %q%s, and was passed over.%s",
+                    source.place(member, entry.at()),
+                    name,
+                    others.size() > 1 ? " matches several members" : " matches no one else",
+                    others.isEmpty() ? suggestion(name) : ""),
                 isRule && !isOwn,
                 member);
           }
@@ -153,11 +153,9 @@ final class MemberNames {
     if (unmatched.size() > MAX_NOTES) {
       notes.add(
           entry,
-          unmatched.size()
-              - MAX_NOTES
-              + " more names in "
-              + Labels.quoted(source.title(entry.at()))
-              + " match no one else.",
+          Prose.fill(
+              "%s more names in %q match no one else.",
+              unmatched.size() - MAX_NOTES, source.title(entry.at())),
           isRule,
           unmatched.stream().skip(MAX_NOTES).mapToInt(member -> member).toArray());
     }

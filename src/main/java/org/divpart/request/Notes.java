@@ -31,12 +31,9 @@ public final class Notes {
   /** A mark; a flag; or the user's own text, which is in quotes and stays as it is. */
   private static final Pattern MENTION =
       Pattern.compile(
-          MARK
-              + "([mg])(\\d{1,9})"
-              + END_OF_MARK
-              + "|(?<!\\S)--([a-z]+(?:-[a-z]+)*)|(?<!\\w)'[^"
-              + MARK
-              + "]*?'(?!\\w)");
+          Prose.fill(
+              "%s([mg])(\\d{1,9})%s|(?<!\\S)--([a-z]+(?:-[a-z]+)*)|(?<!\\w)'[^%s]*?'(?!\\w)",
+              MARK, END_OF_MARK, MARK));
 
   final FrontEnd frontEnd;
   private final Map<String, Note> byText = new LinkedHashMap<>();

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divpart.Keep;
 import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -274,13 +275,9 @@ public enum Option {
                       .filter(option -> !option.section.isOfFiles())
                       .map(option -> option.keyword)
                       .toList();
-              return new IllegalArgumentException(
-                  "there is no option "
-                      + Labels.quoted(name)
-                      + "."
-                      + Labels.suggestion(name, known)
-                      + " The options are "
-                      + String.join(", ", known));
+              return new Refusal(
+                  "there is no option %q.%s The options are %s",
+                  name, Labels.suggestion(name, known), String.join(", ", known));
             });
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.divpart.Attribute;
 import org.divpart.Similarity;
 import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 
 /** Reads a taxonomy from columns that stand beside the types, which may repeat. */
 public final class Ranks {
@@ -38,15 +39,9 @@ public final class Ranks {
           continue;
         }
         if (codes[type] >= 0 && codes[type] != taxon) {
-          throw new IllegalArgumentException(
-              Labels.quoted(types.get(type))
-                  + " has both "
-                  + Labels.quoted(taxa.get(codes[type]))
-                  + " and "
-                  + Labels.quoted(taxa.get(taxon))
-                  + " in "
-                  + Labels.quoted(rank.name())
-                  + "; a type must have one taxon at each rank");
+          throw new Refusal(
+              "%q has both %q and %q in %q; a type must have one taxon at each rank",
+              types.get(type), taxa.get(codes[type]), taxa.get(taxon), rank.name());
         }
         codes[type] = taxon;
       }

@@ -12,6 +12,7 @@ import org.divpart.Score;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,8 +119,7 @@ public final class Reading {
   Entry required(Option option) {
     return asked
         .one(option)
-        .orElseThrow(
-            () -> new IllegalArgumentException(command.keyword() + " needs " + option.flag));
+        .orElseThrow(() -> new Refusal("%s needs %s", command.keyword(), option.flag));
   }
 
   void by(Entry entry) {
@@ -192,7 +192,7 @@ public final class Reading {
     }
     if (command == Command.PLAN) {
       if (!all.isEmpty()) {
-        throw new IllegalArgumentException("the roster has rules, which a plan cannot keep");
+        throw new Refusal("the roster has rules, which a plan cannot keep");
       }
       return Divpart.plan(
               built, ((Columns) source).counts(required(Option.COUNT_COLUMN)), count, options)

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.divpart.Options;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Options by name, as any front end gives them. */
@@ -30,14 +31,13 @@ public final class Request {
       return ask(Option.GROUP_NAMES, values);
     }
     if (values.size() < kind.leastValues || values.size() > kind.mostValues) {
-      throw new IllegalArgumentException(
-          option.flag
-              + " has "
-              + Prose.counted(values.size(), "value")
-              + "; it takes "
-              + (kind == Kind.FLAG
-                  ? "true or false"
-                  : kind.label.replaceAll("[=:]", ", ").replaceAll("[\\[\\]]", "")));
+      throw new Refusal(
+          "%s has %s; it takes %s",
+          option.flag,
+          Prose.counted(values.size(), "value"),
+          kind == Kind.FLAG
+              ? "true or false"
+              : kind.label.replaceAll("[=:]", ", ").replaceAll("[\\[\\]]", ""));
     }
     Entry entry = new Entry(option, List.copyOf(values), -1);
     if (kind.isList()) {
@@ -114,15 +114,14 @@ public final class Request {
               || option == Option.COUNT_TAGS
               || option.kind == Kind.ALIKE;
       if (command != Command.RANDOMISE || !isOfAMeasure) {
-        throw new IllegalArgumentException(
-            command.keyword()
-                + " takes no "
-                + option.flag
-                + "; it is for "
-                + option.commands.stream()
-                    .sorted()
-                    .map(Command::keyword)
-                    .collect(Collectors.joining(", ")));
+        throw new Refusal(
+            "%s takes no %s; it is for %s",
+            command.keyword(),
+            option.flag,
+            option.commands.stream()
+                .sorted()
+                .map(Command::keyword)
+                .collect(Collectors.joining(", ")));
       }
       notes.add(
           option.flag

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.divpart.Options;
 import org.divpart.Sizes;
 import org.divpart.support.Numeral;
+import org.divpart.support.Refusal;
 
 /** What a request says of the sizes of the groups, and so of their number. */
 public record Sizing(Request asked) {
@@ -51,10 +52,9 @@ public record Sizing(Request asked) {
     Options sized = options;
     if (hasRange()) {
       if (asked.has(Option.SIZES) && !is("free")) {
-        throw new IllegalArgumentException(
-            "--sizes is "
-                + String.join(",", asked.texts(Option.SIZES))
-                + ", so --min-size and --max-size must be left out");
+        throw new Refusal(
+            "--sizes is %s, so --min-size and --max-size must be left out",
+            String.join(",", asked.texts(Option.SIZES)));
       }
       sized = options.withSizes(Sizes.between(least(), most()));
     } else if (asked.has(Option.SIZES)) {

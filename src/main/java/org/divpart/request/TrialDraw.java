@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.divpart.Divpart;
 import org.divpart.Randomisation;
 import org.divpart.schema.Figure;
-import org.divpart.support.Labels;
+import org.divpart.support.Refusal;
 
 /** A trial's draw, with any further draws or the test that the request asks for. */
 record TrialDraw(Reading reading) {
@@ -47,11 +47,9 @@ record TrialDraw(Reading reading) {
   /** A test of another draw than the one that was used would be silently wrong. */
   private void requireTheSameArms(Randomisation design, Entry arms) {
     if (!Arrays.equals(design.groups(), reading.groups.in(arms, unknown -> {}))) {
-      throw new IllegalArgumentException(
-          "the arms in "
-              + Labels.quoted(reading.source.title(arms.at()))
-              + " are not those that this seed draws; give the rows, in their order, and the options of the draw. This input's hash is "
-              + design.inputHash());
+      throw new Refusal(
+          "the arms in %q are not those that this seed draws; give the rows, in their order, and the options of the draw. This input's hash is %s",
+          reading.source.title(arms.at()), design.inputHash());
     }
   }
 
@@ -62,15 +60,13 @@ record TrialDraw(Reading reading) {
       return new int[] {0, 1};
     }
     if (names.size() != 2) {
-      throw new IllegalArgumentException(
-          "a test takes two arms; give --compare two such as "
-              + Labels.quoted(arms.nameOf(0))
-              + " and "
-              + Labels.quoted(arms.nameOf(1)));
+      throw new Refusal(
+          "a test takes two arms; give --compare two such as %q and %q",
+          arms.nameOf(0), arms.nameOf(1));
     }
     for (String name : names) {
       if (arms.find(name) < 0) {
-        throw new IllegalArgumentException("--compare names " + arms.unknown(name));
+        throw new Refusal("--compare names %s", arms.unknown(name));
       }
     }
     return names.stream().mapToInt(arms::find).toArray();

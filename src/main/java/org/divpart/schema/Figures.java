@@ -3,6 +3,7 @@ package org.divpart.schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.divpart.support.Refusal;
 
 /**
  * A result, or one row of a table in it.
@@ -30,7 +31,7 @@ public record Figures(List<Figure> list) {
         return figure;
       }
     }
-    throw new IllegalArgumentException("there is no figure '" + name + "'");
+    throw new Refusal("there is no figure '%s'", name);
   }
 
   public double real(String name) {

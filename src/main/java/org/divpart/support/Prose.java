@@ -4,12 +4,34 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers as sentences and tables show them. It needs no locale, which the native image lacks. */
+/**
+ * Sentences, and numbers as they and tables show them. It needs no locale, which the native image
+ * lacks.
+ */
 public final class Prose {
   private static final int MAX_DECIMALS = 8;
   private static final int DIGITS_IN_A_GROUP = 3;
 
   private Prose() {}
+
+  /**
+   * A message from its template, in which each %s is the next value, and %q is that in quotes, as a
+   * user's own text. So a sentence stands in one piece, and can be searched for.
+   */
+  public static String fill(String template, Object... values) {
+    StringBuilder text = new StringBuilder();
+    int from = 0;
+    for (Object value : values) {
+      int hole = template.indexOf('%', from);
+      while ("sq".indexOf(template.charAt(hole + 1)) < 0) {
+        hole = template.indexOf('%', hole + 1);
+      }
+      text.append(template, from, hole)
+          .append(template.charAt(hole + 1) == 'q' ? Labels.quoted(value.toString()) : value);
+      from = hole + 2;
+    }
+    return text.append(template, from, template.length()).toString();
+  }
 
   /** A share as a percentage, which reads 100% only if nothing is lost. */
   public static String percent(double share) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 
 /** Finds the column that a user means: by its name, its letter, or words that only it has. */
 final class ColumnNames {
@@ -77,14 +78,11 @@ final class ColumnNames {
     List<Integer> named = columnsByKey.get(Labels.key(text));
     if (named != null && named.size() > 1) {
       throw new TableException(
-          Row.place(header.number(), named.get(1))
-              + " repeats the name "
-              + Labels.quoted(name(named.get(1)))
-              + " of column "
-              + Row.letters(named.get(0))
-              + "; give "
-              + option
-              + " the letter of the one that you mean");
+          "%s repeats the name %q of column %s; give %s the letter of the one that you mean",
+          Row.place(header.number(), named.get(1)),
+          name(named.get(1)),
+          Row.letters(named.get(0)),
+          option);
     }
     return named != null ? named.get(0) : guess(Labels.trim(text), option);
   }
@@ -104,26 +102,18 @@ final class ColumnNames {
       List<String> choices =
           found.stream().map(column -> Row.letters(column) + ": " + name(column)).toList();
       throw new TableException(
-          start
-              + ", which fits "
-              + Labels.listed(choices, MAX_LISTED)
-              + "; give a letter, or more words");
+          "%s, which fits %s; give a letter, or more words",
+          start, Labels.listed(choices, MAX_LISTED));
     }
     if (found.isEmpty()) {
       throw new TableException(
-          start
-              + ", but there is no such column."
-              + Labels.suggestion(text, columns().mapToObj(this::name).toList())
-              + " The columns are "
-              + listed());
+          "%s, but there is no such column.%s The columns are %s",
+          start, Labels.suggestion(text, columns().mapToObj(this::name).toList()), listed());
     }
     notes.accept(
-        Labels.quoted(text)
-            + " was taken to mean column "
-            + Row.letters(found.get(0))
-            + ", "
-            + Labels.quoted(name(found.get(0)))
-            + ".");
+        Prose.fill(
+            "%q was taken to mean column %s, %q.",
+            text, Row.letters(found.get(0)), name(found.get(0))));
     return found.get(0);
   }
 }

@@ -73,6 +73,6 @@ public final class Formats {
 
   private static TableException unread(String kind) {
     return new TableException(
-        "this is " + kind + ", which divpart does not read; save the table as xlsx or CSV");
+        "this is %s, which divpart does not read; save the table as xlsx or CSV", kind);
   }
 }

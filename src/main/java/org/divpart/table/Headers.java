@@ -73,12 +73,11 @@ public final class Headers {
   private static Found ofTable(Sheet sheet, int number) throws IOException {
     if (number < 1 || number > sheet.tables().size()) {
       throw new TableException(
-          "--table is "
-              + number
-              + ", but "
-              + (sheet.tables().isEmpty()
-                  ? "there is no Excel table"
-                  : "the tables are " + areasOf(sheet)));
+          "--table is %s, but %s",
+          number,
+          sheet.tables().isEmpty()
+              ? "there is no Excel table"
+              : "the tables are " + areasOf(sheet));
     }
     Sheet.Listed listed = sheet.tables().get(number - 1);
     Area area = listed.area();
@@ -98,8 +97,7 @@ public final class Headers {
     return sample.stream()
         .filter(row -> row.number() == number && row.width() > 0)
         .findFirst()
-        .orElseThrow(
-            () -> new TableException("--header-row is " + number + ", but that row is empty"));
+        .orElseThrow(() -> new TableException("--header-row is %s, but that row is empty", number));
   }
 
   /** A header whose cells are merged downwards ends in the last such row, which has the names. */

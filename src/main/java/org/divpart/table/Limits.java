@@ -21,18 +21,13 @@ public final class Limits {
 
   public static TableException sheetTooLarge() {
     return new TableException(
-        "an xlsx sheet has a limit of "
-            + XLSX_ROWS
-            + " rows and "
-            + COLUMNS
-            + " columns; write this table as CSV");
+        "an xlsx sheet has a limit of %s rows and %s columns; write this table as CSV",
+        XLSX_ROWS, COLUMNS);
   }
 
   public static TableException cellTooLong(long row, int column) {
     return new TableException(
-        Row.place(row, column)
-            + " has more than "
-            + CELL_CHARACTERS
-            + " characters, which is the limit for a cell");
+        "%s has more than %s characters, which is the limit for a cell",
+        Row.place(row, column), CELL_CHARACTERS);
   }
 }

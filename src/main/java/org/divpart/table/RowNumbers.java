@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.divpart.support.Labels;
 
 /** A set of rows, kept as ranges: those that a user lists, or that a note names. */
 public final class RowNumbers {
@@ -27,9 +26,7 @@ public final class RowNumbers {
               : range.group(3) == null ? Long.MAX_VALUE - 1 : Long.parseLong(range.group(3));
       if (first < 1 || last < first) {
         throw new TableException(
-            "--skip-rows has "
-                + Labels.quoted(item)
-                + "; it must list rows from 1, as in 2,10-12,40-");
+            "--skip-rows has %q; it must list rows from 1, as in 2,10-12,40-", item);
       }
       rows.add(first, last);
     }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
 import org.divpart.support.Numeral;
+import org.divpart.support.Prose;
 
 /**
  * Tells from one row, and from what the table's first rows are like, whether it may be something
@@ -61,11 +62,9 @@ final class RowSigns {
       Pattern.compile("(" + TOTAL + "|std\\.? ?dev\\.?|standard deviation):?");
   private static final Pattern PERHAPS_SUMMARY =
       Pattern.compile(
-          "(min|max|minimum|maximum|count|n|sd|std|range|mode|all|overall|summe|gesamt|totale?|totaal|moyenne|promedio|mittelwert):?|"
-              + TOTAL
-              + "[ :(].*|.* "
-              + TOTAL
-              + ":?");
+          Prose.fill(
+              "(min|max|minimum|maximum|count|n|sd|std|range|mode|all|overall|summe|gesamt|totale?|totaal|moyenne|promedio|mittelwert):?|%s[ :(].*|.* %s:?",
+              TOTAL, TOTAL));
 
   /** A column is numeric, or always filled, if this share of the first rows says so. */
   private static final double USUALLY = 0.75;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 import org.divpart.table.RowSigns.Kind;
 import org.divpart.table.RowSigns.Sign;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +64,9 @@ public final class Table {
     Headers.Found found = Headers.locate(sheet, options, wanted);
     if (found.listed() != null && sheet.tables().size() > 1 && options.table() == 0) {
       notes.accept(
-          "Of the tables "
-              + Headers.areasOf(sheet)
-              + ", that in "
-              + found.listed().area()
-              + " was read; --table with its number chooses another.");
+          Prose.fill(
+              "Of the tables %s, that in %s was read; --table with its number chooses another.",
+              Headers.areasOf(sheet), found.listed().area()));
     }
     long top = found.header().number();
     if (options.headerRow() == 0 && found.hasTitles()) {
@@ -172,10 +171,8 @@ public final class Table {
   public String value(Row row, int column) {
     if (row.look().uncomputed().get(column)) {
       throw new TableException(
-          Row.place(row.number(), column)
-              + " ("
-              + name(column)
-              + ") is a formula that has no value yet; open the workbook in a spreadsheet, and save it first");
+          "%s (%s) is a formula that has no value yet; open the workbook in a spreadsheet, and save it first",
+          Row.place(row.number(), column), name(column));
     }
     String cell = row.cell(column);
     return !options.missing().isEmpty() && options.missing().contains(Labels.key(cell)) ? "" : cell;
@@ -299,14 +296,12 @@ public final class Table {
 
   public TableException noValues(int column) {
     return new TableException(
-        "the column "
-            + Labels.quoted(title(column))
-            + " has no value in any row, so there is nothing to keep of it");
+        "the column %q has no value in any row, so there is nothing to keep of it", title(column));
   }
 
   public TableException noRows() {
     return new TableException(
-        "the table has a header in row " + header.number() + ", but no rows below it");
+        "the table has a header in row %s, but no rows below it", header.number());
   }
 
   private void requireFit(Row row) {
@@ -314,21 +309,17 @@ public final class Table {
     int named = header.width();
     if (sheet.isText() && (cells < named || row.width() > header.cells().size())) {
       String counts =
-          "row "
-              + row.number()
-              + " has "
-              + cells
-              + (cells == 1 ? " cell" : " cells")
-              + ", but the header has "
-              + named;
+          Prose.fill(
+              "row %s has %s%s, but the header has %s",
+              row.number(), cells, cells == 1 ? " cell" : " cells", named);
       throw new TableException(
-          (cells < named
-                  ? counts + ": column " + Row.letters(cells) + " (" + name(cells) + ") is missing"
-                  : counts
-                      + ": "
-                      + describe(row, row.width() - 1)
-                      + ". Put quotes around a cell that holds the delimiter")
-              + ". --skip-rows leaves out a row that holds no data");
+          "%s. --skip-rows leaves out a row that holds no data",
+          cells < named
+              ? counts + ": column " + Row.letters(cells) + " (" + name(cells) + ") is missing"
+              : counts
+                  + ": "
+                  + describe(row, row.width() - 1)
+                  + ". Put quotes around a cell that holds the delimiter");
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.divpart.table;
 
+import org.divpart.support.Refusal;
+
 /** A file that cannot be read or written as asked. The message is a sentence for the user. */
-public final class TableException extends IllegalArgumentException {
+public final class TableException extends Refusal {
   private static final long serialVersionUID = 1;
 
-  public TableException(String message) {
-    super(message);
+  public TableException(String template, Object... values) {
+    super(template, values);
   }
 }

@@ -9,6 +9,7 @@ import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.PlainConflicts;
 import org.divpart.roster.rule.RuleSet;
 import org.divpart.support.Buckets;
+import org.divpart.support.Refusal;
 import org.divpart.support.Tolerances;
 
 /** A trial's members as clusters, of which earlier waves and pins have settled some. */
@@ -41,12 +42,9 @@ final class Clusters {
     }
     long listed = Arrays.stream(trial.sizes()).sum();
     if (listed > 0 && listed != count && listed != trial.members()) {
-      throw new IllegalArgumentException(
-          "sizes add up to "
-              + listed
-              + "; they must add up to the number of members, "
-              + trial.members()
-              + (count < trial.members() ? ", or of clusters, " + count : ""));
+      throw new Refusal(
+          "sizes add up to %s; they must add up to the number of members, %s%s",
+          listed, trial.members(), count < trial.members() ? ", or of clusters, " + count : "");
     }
   }
 
@@ -54,9 +52,9 @@ final class Clusters {
     int arm = pin;
     for (int row : rows) {
       if (trial.stratumOfRow()[row] != trial.stratumOfRow()[rows[0]]) {
-        throw new IllegalArgumentException(
-            trial.naming().members(rows[0], row)
-                + " are in one cluster, but in different strata; by may name only what a whole cluster shares, so give the rest to balance");
+        throw new Refusal(
+            "%s are in one cluster, but in different strata; by may name only what a whole cluster shares, so give the rest to balance",
+            trial.naming().members(rows[0], row));
       }
       if (arm >= 0 && trial.settled()[row] >= 0 && trial.settled()[row] != arm) {
         throw Conflict.impossible(

@@ -9,6 +9,7 @@ import org.divpart.schema.Figures;
 import org.divpart.support.Effort;
 import org.divpart.support.Memory;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.support.SplitMix;
 
 /** A trial's acceptable assignments, and the one that its seed draws. Nothing in it changes. */
@@ -38,12 +39,9 @@ public final class Design {
    */
   public Design(Trial trial, double accept, long seed, boolean mayList, Effort effort) {
     if (!(accept >= LEAST_ACCEPT && accept <= 1)) {
-      throw new IllegalArgumentException(
-          "accept is "
-              + Prose.plain(accept)
-              + "; it must be a share from "
-              + Prose.plain(LEAST_ACCEPT)
-              + " to 1");
+      throw new Refusal(
+          "accept is %s; it must be a share from %s to 1",
+          Prose.plain(accept), Prose.plain(LEAST_ACCEPT));
     }
     this.trial = trial;
     this.seed = seed;
@@ -68,8 +66,7 @@ public final class Design {
   /** Further assignments. Fewer are the first of more. */
   public List<int[]> draws(int count, Effort effort) {
     if (count < 0) {
-      throw new IllegalArgumentException(
-          "the number of draws is " + count + "; it must be at least 0");
+      throw new Refusal("the number of draws is %s; it must be at least 0", count);
     }
     Memory.requireArray((long) count * trial.members(), 2 * Integer.BYTES, count + " draws");
     return Stream.generate(acceptable.draws(random(Use.DRAWS), effort))
@@ -81,19 +78,16 @@ public final class Design {
   /** With other arms, those stay as they are, since nothing is assumed of their effects. */
   public Figures test(double[] outcome, int first, int second, int draws, Effort effort) {
     if (outcome.length != trial.members() || Arrays.stream(outcome).anyMatch(Double::isInfinite)) {
-      throw new IllegalArgumentException(
-          "the outcome has "
-              + outcome.length
-              + " values; it must have a finite number, or none, for each of the "
-              + trial.members()
-              + " members");
+      throw new Refusal(
+          "the outcome has %s values; it must have a finite number, or none, for each of the %s members",
+          outcome.length, trial.members());
     }
     if (first == second
         || Math.min(first, second) < 0
         || Math.max(first, second) >= trial.arms()
         || draws < 1) {
-      throw new IllegalArgumentException(
-          "a test takes two different arms of the " + trial.arms() + ", and at least one draw");
+      throw new Refusal(
+          "a test takes two different arms of the %s, and at least one draw", trial.arms());
     }
     Acceptable others =
         trial.arms() == 2

@@ -7,6 +7,7 @@ import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.support.Tolerances;
 
 /**
@@ -40,8 +41,7 @@ final class EffectTest {
     real = armOfRow;
     for (int arm : new int[] {first, second}) {
       if (Double.isNaN(mean(real, arm, row -> 0))) {
-        throw new IllegalArgumentException(
-            "no member of " + naming.group().apply(arm) + " has an outcome");
+        throw new Refusal("no member of %s has an outcome", naming.group().apply(arm));
       }
     }
     estimate = difference(real, row -> this.outcome[row]);

@@ -25,6 +25,7 @@ import org.divpart.roster.sections.Apportionment.Sizing;
 import org.divpart.roster.sections.Section;
 import org.divpart.roster.sections.Sections;
 import org.divpart.support.Effort;
+import org.divpart.support.Refusal;
 
 /** A roster whose groups may not cross its sections: each is solved as a roster of its own. */
 final class BySection {
@@ -51,9 +52,9 @@ final class BySection {
         .filter(Rule::hasLimitsByGroup)
         .forEach(
             rule -> {
-              throw new IllegalArgumentException(
-                  rule.kind().keyword()
-                      + " lists the groups, which within cannot share among its sections; give one number for all");
+              throw new Refusal(
+                  "%s lists the groups, which within cannot share among its sections; give one number for all",
+                  rule.kind().keyword());
             });
   }
 
@@ -65,11 +66,9 @@ final class BySection {
       while (column.column().labels()[member] != column.missingCategory()) {
         member++;
       }
-      throw new IllegalArgumentException(
-          whole.naming().member().apply(member)
-              + " has no value in '"
-              + column.name()
-              + "', so within would make them a group of one; give them a section");
+      throw new Refusal(
+          "%s has no value in '%s', so within would make them a group of one; give them a section",
+          whole.naming().member().apply(member), column.name());
     }
     if (missing > 1 && missing < column.members() / groups) {
       notes.add(
@@ -84,7 +83,7 @@ final class BySection {
     GoalList goals = whole.goals();
     if (sizes.listsGroups()) {
       if (!sizes.isBinding()) {
-        throw new IllegalArgumentException(
+        throw new Refusal(
             "within cannot be used with a share for each group; give each a size or a range");
       }
       SectionChoice choice = SectionChoice.of(whole, sections, ofAll, new int[0]);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.support.Refusal;
 
 /** Refuses goals, and groups to score, that do not fit one roster. */
 public final class GoalChecks {
@@ -14,15 +15,14 @@ public final class GoalChecks {
   public void admit(String noun, String name, int count) {
     requireMembers(noun, name, count);
     if (!names.add(name)) {
-      throw new IllegalArgumentException(
-          "the " + noun + " '" + name + "' is given twice; give each once");
+      throw new Refusal("the %s '%s' is given twice; give each once", noun, name);
     }
   }
 
   public void admitTags(String name, int count, List<String> labels) {
     admit("column", name, count);
     if (labels.isEmpty()) {
-      throw new IllegalArgumentException("no member has a tag in '" + name + "'");
+      throw new Refusal("no member has a tag in '%s'", name);
     }
   }
 
@@ -37,26 +37,16 @@ public final class GoalChecks {
       members = count;
     }
     if (count != members) {
-      throw new IllegalArgumentException(
-          "the "
-              + noun
-              + " '"
-              + name
-              + "' has "
-              + count
-              + " members, but '"
-              + firstName
-              + "' has "
-              + members
-              + "; all must have the same number");
+      throw new Refusal(
+          "the %s '%s' has %s members, but '%s' has %s; all must have the same number",
+          noun, name, count, firstName, members);
     }
   }
 
   /** The number of members by the columns or, if there is none, as it was stated. */
   public int members(int stated) {
     if (members == 0 && stated < 1) {
-      throw new IllegalArgumentException(
-          "there is no column, so the number of members must be given");
+      throw new Refusal("there is no column, so the number of members must be given");
     }
     if (stated > 0) {
       requireMembers("roster", "members", stated);
@@ -73,66 +63,53 @@ public final class GoalChecks {
   public static void admitGroups(String name, int[] groupOfRow, int groups) {
     for (int row = 0; row < groupOfRow.length; row++) {
       if (groupOfRow[row] < -1 || groupOfRow[row] >= groups) {
-        throw new IllegalArgumentException(
-            name
-                + " has the group "
-                + groupOfRow[row]
-                + " in row "
-                + row
-                + "; groups are from 0"
-                + (groups == Integer.MAX_VALUE ? "" : " to " + (groups - 1))
-                + ", and -1 is none");
+        throw new Refusal(
+            "%s has the group %s in row %s; groups are from 0%s, and -1 is none",
+            name, groupOfRow[row], row, groups == Integer.MAX_VALUE ? "" : " to " + (groups - 1));
       }
     }
   }
 
   public static void admitNames(List<String> names, int groups) {
     if (!names.isEmpty() && names.size() != groups) {
-      throw new IllegalArgumentException(
-          "there are " + names.size() + " names for " + groups + " groups; give one for each");
+      throw new Refusal(
+          "there are %s names for %s groups; give one for each", names.size(), groups);
     }
   }
 
   public static void admitPair(String kind, int member, int other, int members) {
     for (int row : new int[] {member, other}) {
       if (row < 0 || row >= members) {
-        throw new IllegalArgumentException(
-            kind + " names the member " + row + "; members are from 0 to " + (members - 1));
+        throw new Refusal(
+            "%s names the member %s; members are from 0 to %s", kind, row, members - 1);
       }
     }
     if (member == other) {
-      throw new IllegalArgumentException(
-          kind + " pairs the member " + member + " with themselves; a wish is about another");
+      throw new Refusal(
+          "%s pairs the member %s with themselves; a wish is about another", kind, member);
     }
   }
 
   /** The number of groups in a grouping that someone has. */
   public static int groupsIn(int[] groupOfRow, int members) {
     if (groupOfRow.length != members) {
-      throw new IllegalArgumentException(
-          "groups has "
-              + groupOfRow.length
-              + " entries; it must have one for each of the "
-              + members
-              + " members");
+      throw new Refusal(
+          "groups has %s entries; it must have one for each of the %s members",
+          groupOfRow.length, members);
     }
     int last = 0;
     for (int row = 0; row < members; row++) {
       if (groupOfRow[row] < 0 || groupOfRow[row] >= members) {
-        throw new IllegalArgumentException(
-            "groups["
-                + row
-                + "] is "
-                + groupOfRow[row]
-                + "; groups must be numbered from 0 without gaps");
+        throw new Refusal(
+            "groups[%s] is %s; groups must be numbered from 0 without gaps", row, groupOfRow[row]);
       }
       last = Math.max(last, groupOfRow[row]);
     }
     int[] sizes = SizeLimits.sizesIn(groupOfRow, last + 1);
     for (int group = 0; group < last; group++) {
       if (sizes[group] == 0) {
-        throw new IllegalArgumentException(
-            "group " + group + " has no member; groups must be numbered from 0 without gaps");
+        throw new Refusal(
+            "group %s has no member; groups must be numbered from 0 without gaps", group);
       }
     }
     return sizes.length;

@@ -25,6 +25,7 @@ import org.divpart.solver.construct.Dealing;
 import org.divpart.support.Buckets;
 import org.divpart.support.Effort;
 import org.divpart.support.Memory;
+import org.divpart.support.Refusal;
 
 /**
  * Plans a counted table. A small one is written out as a roster, and so gets the very answer of
@@ -90,18 +91,14 @@ public record PlanRun(
 
   private void check(GoalList goals, long[] counts) {
     if (!goals.isOnlyCategories() || !goals.categories().tags().isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a plan takes only attributes, with their own similarities, and what to keep of them");
     }
     long cells = (long) counts.length * groups;
     if (cells > MAX_CELLS) {
-      throw new IllegalArgumentException(
-          counts.length
-              + " rows in "
-              + groups
-              + " groups are past a plan's limit of "
-              + MAX_CELLS
-              + " counts");
+      throw new Refusal(
+          "%s rows in %s groups are past a plan's limit of %s counts",
+          counts.length, groups, MAX_CELLS);
     }
     Memory.require(BYTES_PER_CELL * cells, "a plan of this many rows and groups");
   }

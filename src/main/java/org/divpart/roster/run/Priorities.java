@@ -11,6 +11,7 @@ import java.util.Set;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.RankedGoal;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /**
  * The user's order of goals, and their levels.
@@ -34,7 +35,7 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
     Set<String> columns = new HashSet<>();
     for (String name : first) {
       if (first.indexOf(name) != first.lastIndexOf(name)) {
-        throw new IllegalArgumentException("priority names '" + name + "' twice; name each once");
+        throw new Refusal("priority names '%s' twice; name each once", name);
       }
       find("priority", name, goals, columns);
     }
@@ -54,21 +55,17 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
     }
     String start = argument + " names '" + name + "', which ";
     if (holders.size() > 1) {
-      throw new IllegalArgumentException(
-          start
-              + "is a column of both "
-              + holders.get(0).name()
-              + " and "
-              + holders.get(1).name()
-              + "; name one of those");
+      throw new Refusal(
+          "%sis a column of both %s and %s; name one of those",
+          start, holders.get(0).name(), holders.get(1).name());
     }
     List<String> known =
         goals.stream().flatMap(goal -> goal.columns().stream()).distinct().toList();
-    throw new IllegalArgumentException(
-        start
-            + "is not asked for; the goals are "
-            + String.join(", ", goals.stream().map(Goal::name).toList())
-            + (known.isEmpty() ? "" : ", and their columns " + listed(known)));
+    throw new Refusal(
+        "%sis not asked for; the goals are %s%s",
+        start,
+        String.join(", ", goals.stream().map(Goal::name).toList()),
+        known.isEmpty() ? "" : ", and their columns " + listed(known));
   }
 
   private static String listed(List<String> names) {
@@ -81,13 +78,11 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
     // A level above the ideal is most likely a percentage, or a count of something else.
     double most = goal.scale().rises() ? goal.scale().ideal() : Double.MAX_VALUE;
     if (!(level >= 0 && level <= most)) {
-      throw new IllegalArgumentException(
-          "enough is "
-              + Prose.plain(level)
-              + " for '"
-              + name
-              + "'; it must be "
-              + (goal.scale().rises() ? "from 0 to " + Prose.plain(most) : "a number, at least 0"));
+      throw new Refusal(
+          "enough is %s for '%s'; it must be %s",
+          Prose.plain(level),
+          name,
+          goal.scale().rises() ? "from 0 to " + Prose.plain(most) : "a number, at least 0");
     }
   }
 

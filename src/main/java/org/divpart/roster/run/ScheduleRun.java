@@ -28,6 +28,7 @@ import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.support.Effort;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.support.SplitMix;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,7 @@ public final class ScheduleRun {
 
   private static void refuse(boolean isGiven, String what) {
     if (isGiven) {
-      throw new IllegalArgumentException("a schedule cannot take " + what);
+      throw new Refusal("a schedule cannot take %s", what);
     }
   }
 

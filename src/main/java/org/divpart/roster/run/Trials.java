@@ -12,6 +12,7 @@ import org.divpart.roster.model.Column;
 import org.divpart.roster.randomise.Trial;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
+import org.divpart.support.Refusal;
 
 /**
  * Reads a roster's goals as a trial: the attributes are its strata, and previous its earlier waves.
@@ -30,19 +31,16 @@ public final class Trials {
               || goal.goal() instanceof BalanceGoal
               || goal.goal() instanceof MovesGoal)
           || goals.hasPriorities()) {
-        throw new IllegalArgumentException(
-            "randomise takes strata, numbers to balance, rules and earlier waves, but not "
-                + (goals.hasPriorities() ? "priority or enough" : "the goal " + goal.name())
-                + "; only assign seeks the best grouping");
+        throw new Refusal(
+            "randomise takes strata, numbers to balance, rules and earlier waves, but not %s; only assign seeks the best grouping",
+            goals.hasPriorities() ? "priority or enough" : "the goal " + goal.name());
       }
     }
     int members = goals.members();
     if (weights.length < 2 || weights.length > members) {
-      throw new IllegalArgumentException(
-          "groups is "
-              + weights.length
-              + "; there must be from 2 arms to the number of members, "
-              + members);
+      throw new Refusal(
+          "groups is %s; there must be from 2 arms to the number of members, %s",
+          weights.length, members);
     }
     int[] settled =
         goals.input(MovesGoal.class).rankings().choices().stream()
@@ -52,12 +50,9 @@ public final class Trials {
         .filter(row -> settled[row] >= weights.length)
         .forEach(
             row -> {
-              throw new IllegalArgumentException(
-                  "previous puts "
-                      + naming.members(row)
-                      + " in a group that is none of the "
-                      + weights.length
-                      + " arms");
+              throw new Refusal(
+                  "previous puts %s in a group that is none of the %s arms",
+                  naming.members(row), weights.length);
             });
     List<Column> columns = goals.categories().columns();
     int[] strata = columns.isEmpty() ? new int[members] : Column.combining(columns).labels();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
 import org.divpart.roster.sections.Section;
+import org.divpart.support.Refusal;
 
 /**
  * What a schedule is asked for, beside the goals of each round.
@@ -24,29 +25,23 @@ public record Rota(int rounds, Map<Integer, BitSet> absent, boolean rotates) {
   /** Refuses what does not fit so many members. */
   public void check(int members) {
     if (rounds < 1 || rounds > MAX_ROUNDS) {
-      throw new IllegalArgumentException(
-          "rounds is " + rounds + "; it must be from 1 to " + MAX_ROUNDS);
+      throw new Refusal("rounds is %s; it must be from 1 to %s", rounds, MAX_ROUNDS);
     }
     if (members > MAX_MEMBERS) {
-      throw new IllegalArgumentException(
-          "there are "
-              + members
-              + " members; a schedule takes up to "
-              + MAX_MEMBERS
-              + ", so make each round with avoid");
+      throw new Refusal(
+          "there are %s members; a schedule takes up to %s, so make each round with avoid",
+          members, MAX_MEMBERS);
     }
     absent.forEach(
         (round, rows) -> {
           if (round < 0 || round >= rounds) {
-            throw new IllegalArgumentException(
-                "absent names the round " + round + "; rounds are from 0 to " + (rounds - 1));
+            throw new Refusal(
+                "absent names the round %s; rounds are from 0 to %s", round, rounds - 1);
           }
           if (rows.length() > members) {
-            throw new IllegalArgumentException(
-                "absent names the member "
-                    + (rows.length() - 1)
-                    + "; members are from 0 to "
-                    + (members - 1));
+            throw new Refusal(
+                "absent names the member %s; members are from 0 to %s",
+                rows.length() - 1, members - 1);
           }
         });
   }

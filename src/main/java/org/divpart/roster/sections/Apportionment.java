@@ -16,6 +16,7 @@ import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Rule;
 import org.divpart.solver.model.SizeClasses;
 import org.divpart.support.Effort;
+import org.divpart.support.Refusal;
 
 /**
  * How many groups each section gets: by Dean's method or, if the rules or the sizes forbid that, in
@@ -88,17 +89,9 @@ public final class Apportionment {
   private int[] byDean() {
     int members = sections.column().labels().length;
     if (groups < sections.count()) {
-      throw new IllegalArgumentException(
-          "groups is "
-              + groups
-              + "; with "
-              + sections.count()
-              + " sections in '"
-              + sections.name()
-              + "' it must be from "
-              + sections.count()
-              + " to "
-              + members);
+      throw new Refusal(
+          "groups is %s; with %s sections in '%s' it must be from %s to %s",
+          groups, sections.count(), sections.name(), sections.count(), members);
     }
     int[] own = new int[sections.count()];
     Arrays.fill(own, 1);
@@ -155,19 +148,14 @@ public final class Apportionment {
         .<RuntimeException>map(conflict -> conflict)
         .orElseGet(
             () ->
-                new IllegalArgumentException(
-                    "the sections in '"
-                        + sections.name()
-                        + "' cannot make "
-                        + groups
-                        + " groups of "
-                        + leastSize
-                        + " to "
-                        + mostSize
-                        + " members; they have from "
-                        + Arrays.stream(sections.column().counts()).min().orElseThrow()
-                        + " to "
-                        + Arrays.stream(sections.column().counts()).max().orElseThrow()));
+                new Refusal(
+                    "the sections in '%s' cannot make %s groups of %s to %s members; they have from %s to %s",
+                    sections.name(),
+                    groups,
+                    leastSize,
+                    mostSize,
+                    Arrays.stream(sections.column().counts()).min().orElseThrow(),
+                    Arrays.stream(sections.column().counts()).max().orElseThrow()));
   }
 
   private Optional<int[]> nearestUntried() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 
 /**
  * Numbers the labels of one column in order of first appearance, merging those that are the same.
@@ -58,13 +59,9 @@ final class Categories {
       String alike = byBareKey.put(Labels.key(label).replaceAll("[.,;:]+$|\\s", ""), label);
       if (alike != null) {
         notes.accept(
-            "In "
-                + Labels.quoted(column)
-                + ", "
-                + Labels.quoted(alike)
-                + " and "
-                + Labels.quoted(label)
-                + " count as different categories; correct one if that is a slip.");
+            Prose.fill(
+                "In %q, %q and %q count as different categories; correct one if that is a slip.",
+                column, alike, label));
         break;
       }
     }
@@ -84,11 +81,8 @@ final class Categories {
                         + Labels.quoted(firstSpellings.get(merge.getKey())))
             .toList();
     int more = otherSpellings.size() - merges.size();
-    return "In "
-        + Labels.quoted(column)
-        + ", merged "
-        + String.join("; ", merges)
-        + (more > 0 ? "; and " + more + " more" : "")
-        + ". They differ only in case, spaces or Unicode form; --exact-labels keeps them apart.";
+    return Prose.fill(
+        "In %q, merged %s%s. They differ only in case, spaces or Unicode form; --exact-labels keeps them apart.",
+        column, String.join("; ", merges), more > 0 ? "; and " + more + " more" : "");
   }
 }

@@ -101,9 +101,7 @@ record CountCells(Table table, ReadOptions options, Consumer<String> notes) {
 
   private TableException notACount(Row row, int column, boolean whole) {
     return new TableException(
-        table.describe(row, column)
-            + ", but a count must be a "
-            + (whole ? "whole " : "")
-            + "number from 0 to 2^62");
+        "%s, but a count must be a %snumber from 0 to 2^62",
+        table.describe(row, column), whole ? "whole " : "");
   }
 }

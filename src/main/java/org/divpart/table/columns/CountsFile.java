@@ -164,9 +164,7 @@ public final class CountsFile {
   private boolean add(Row row) {
     if (rows.size() == MAX_ROWS) {
       throw new TableException(
-          "a table of counts has a limit of "
-              + MAX_ROWS
-              + " rows; for a row per member, use assign");
+          "a table of counts has a limit of %s rows; for a row per member, use assign", MAX_ROWS);
     }
     return rows.add(row);
   }
@@ -184,12 +182,11 @@ public final class CountsFile {
       return choices.get(choices.size() - 1);
     }
     throw new TableException(
-        (choices.isEmpty()
-                ? "no column holds counts"
-                : "it is ambiguous which column holds the counts")
-            + "; the columns are "
-            + table.listedNames()
-            + ". Name one with --count-column or, for a table with a row for each member, use assign");
+        "%s; the columns are %s. Name one with --count-column or, for a table with a row for each member, use assign",
+        choices.isEmpty()
+            ? "no column holds counts"
+            : "it is ambiguous which column holds the counts",
+        table.listedNames());
   }
 
   private int findNames() {

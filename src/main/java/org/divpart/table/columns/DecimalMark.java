@@ -52,9 +52,7 @@ final class DecimalMark {
             ? ""
             : doubtful.value('.').toPlainString() + " or " + doubtful.value(',').toPlainString();
     return new TableException(
-        doubtfulPlace
-            + ", which is ambiguous: it may be "
-            + readings
-            + ". Say with --decimal whether the mark is a point or a comma");
+        "%s, which is ambiguous: it may be %s. Say with --decimal whether the mark is a point or a comma",
+        doubtfulPlace, readings);
   }
 }

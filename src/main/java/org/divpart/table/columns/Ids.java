@@ -49,10 +49,8 @@ final class Ids {
       String id = idIn(row);
       if (id.isEmpty()) {
         throw new TableException(
-            Row.place(row.number(), column)
-                + " ("
-                + table.name(column)
-                + ") is empty, but every member needs an id");
+            "%s (%s) is empty, but every member needs an id",
+            Row.place(row.number(), column), table.name(column));
       }
       hashes.addLong(hash(id));
       if (members() < MAX_KEPT) {
@@ -81,10 +79,8 @@ final class Ids {
                 repeated.contains(hash(idIn(row))) ? firstRows.put(idIn(row), row.number()) : null;
             if (first != null) {
               throw new TableException(
-                  table.describe(row, column)
-                      + ", a duplicate of the id in row "
-                      + first
-                      + "; to keep the rows of one id in one group, give --together in place of --id");
+                  "%s, a duplicate of the id in row %s; to keep the rows of one id in one group, give --together in place of --id",
+                  table.describe(row, column), first);
             }
           });
     }

@@ -32,7 +32,7 @@ public final class Input implements Closeable {
       return spool(standardInput);
     }
     if (Files.isDirectory(path)) {
-      throw new TableException(path + " is a folder; give a CSV, TSV or xlsx file");
+      throw new TableException("%s is a folder; give a CSV, TSV or xlsx file", path);
     }
     if (!Files.isRegularFile(path)) {
       try (InputStream pipe = Files.newInputStream(path)) {
@@ -61,7 +61,7 @@ public final class Input implements Closeable {
   private static void requireSize(long bytes) {
     if (bytes > Limits.FILE_BYTES) {
       throw new TableException(
-          "the input is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB");
+          "the input is larger than the limit of %s GB", Limits.FILE_BYTES >> 30);
     }
   }
 

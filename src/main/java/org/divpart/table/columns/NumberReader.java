@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.divpart.Attribute;
 import org.divpart.support.Labels;
 import org.divpart.support.Numeral;
+import org.divpart.support.Prose;
 import org.divpart.table.Moment;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
@@ -86,7 +87,7 @@ final class NumberReader {
       double value = exact.doubleValue();
       if (Double.isInfinite(value)) {
         throw new TableException(
-            table.describe(row, column) + ", which is too large a number for " + option);
+            "%s, which is too large a number for %s", table.describe(row, column), option);
       }
       if (Math.abs(value) >= EXACT_WHOLE_NUMBERS) {
         firstHuge = firstHuge == null ? exact : firstHuge;
@@ -103,13 +104,12 @@ final class NumberReader {
     } else {
       boolean mixed = numeral != null || moment != null;
       throw new TableException(
-          table.describe(row, column)
-              + ", but a column with "
-              + option
-              + " must hold "
-              + (mixed
-                  ? "either numbers or dates, not both"
-                  : "numbers or dates; if it means no value, list it in --missing"));
+          "%s, but a column with %s must hold %s",
+          table.describe(row, column),
+          option,
+          mixed
+              ? "either numbers or dates, not both"
+              : "numbers or dates; if it means no value, list it in --missing");
     }
   }
 
@@ -172,12 +172,8 @@ final class NumberReader {
         Arrays.stream(numbers).filter(value -> !Double.isNaN(value)).summaryStatistics();
     if (range.getMax() - range.getMin() < LEAST_STEPS * Math.ulp(range.getMax())) {
       throw new TableException(
-          otherHuge
-              + ", and the column's numbers differ only in their last digits, of which "
-              + option
-              + " keeps 15; subtract "
-              + firstHuge
-              + " from each first");
+          "%s, and the column's numbers differ only in their last digits, of which %s keeps 15; subtract %s from each first",
+          otherHuge, option, firstHuge);
     }
   }
 
@@ -198,23 +194,17 @@ final class NumberReader {
     }
     if (!provesDayFirst.isEmpty() && !provesMonthFirst.isEmpty()) {
       throw new TableException(
-          provesDayFirst
-              + ", but "
-              + provesMonthFirst
-              + "; say with --dates whether the day (dmy) or the month (mdy) comes first");
+          "%s, but %s; say with --dates whether the day (dmy) or the month (mdy) comes first",
+          provesDayFirst, provesMonthFirst);
     }
     if (!provesDayFirst.isEmpty() || !provesMonthFirst.isEmpty()) {
       return provesMonthFirst.isEmpty();
     }
     boolean dayFirst = dotted || table.sheet().dialect().delimiter() == ';';
     notes.accept(
-        "In "
-            + Labels.quoted(table.name(column))
-            + ", day and month could be swapped, as in "
-            + Labels.quoted(firstSwappable)
-            + ". The "
-            + (dayFirst ? "day" : "month")
-            + " was taken to come first; --dates overrides that.");
+        Prose.fill(
+            "In %q, day and month could be swapped, as in %q. The %s was taken to come first; --dates overrides that.",
+            table.name(column), firstSwappable, dayFirst ? "day" : "month"));
     return dayFirst;
   }
 

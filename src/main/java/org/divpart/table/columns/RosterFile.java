@@ -24,6 +24,7 @@ import org.divpart.request.Kind;
 import org.divpart.request.Option;
 import org.divpart.request.Source;
 import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 import org.divpart.table.Limits;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
@@ -154,7 +155,7 @@ public final class RosterFile implements Source {
 
   private boolean add(Row row) {
     if (members() == Limits.ROWS) {
-      throw new TableException("the table has more than the limit of " + Limits.ROWS + " rows");
+      throw new TableException("the table has more than the limit of %s rows", Limits.ROWS);
     }
     for (ColumnReader reader : readers.values()) {
       reader.add(row);
@@ -186,7 +187,7 @@ public final class RosterFile implements Source {
     }
     Similarity similarity = SimilarityFile.read(file, column.categories());
     if (similarity.names().isEmpty()) {
-      throw new TableException(file + " needs a header that names the categories");
+      throw new TableException("%s needs a header that names the categories", file);
     }
     return column.withSimilarity(similarity);
   }
@@ -210,11 +211,11 @@ public final class RosterFile implements Source {
     String name = Labels.quoted(tags.name());
     if (entry.option() == Option.TAGS) {
       notes.accept(
-          "The tags in "
-              + name
-              + " are "
-              + Labels.listed(tags.labels(), MAX_LISTED)
-              + (options.tagSeparator() == null ? "; --tag-separator says how to cut them." : "."));
+          Prose.fill(
+              "The tags in %s are %s%s",
+              name,
+              Labels.listed(tags.labels(), MAX_LISTED),
+              options.tagSeparator() == null ? "; --tag-separator says how to cut them." : "."));
       if (tags.hasRepeats() && !countsTags) {
         notes.accept(
             "In " + name + ", a tag that a cell repeats counts once; --count-tags counts each.");

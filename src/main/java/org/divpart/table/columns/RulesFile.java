@@ -34,7 +34,7 @@ public final class RulesFile {
     try {
       input.sheet(ReadOptions.GUESS, keywords, note -> {}).read(rows::add);
     } catch (TableException fault) {
-      throw new TableException("in the rules file, " + fault.getMessage());
+      throw new TableException("in the rules file, %s", fault.getMessage());
     }
     boolean mayBeAHeader = true;
     for (Row row : rows) {

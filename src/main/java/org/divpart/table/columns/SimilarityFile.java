@@ -38,7 +38,7 @@ public final class SimilarityFile {
       table.sift(false, row -> rows.add(row) && rows.size() <= MAX_TYPES);
       if (rows.size() > MAX_TYPES) {
         throw new TableException(
-            "there are over " + MAX_TYPES + " rows; for so many types, use --taxonomy");
+            "there are over %s rows; for so many types, use --taxonomy", MAX_TYPES);
       }
       boolean bare =
           rows.size() + 1 == table.width()
@@ -52,7 +52,7 @@ public final class SimilarityFile {
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     } catch (IllegalArgumentException refused) {
-      throw new TableException("in " + path + ", " + refused.getMessage());
+      throw new TableException("in %s, %s", path, refused.getMessage());
     }
   }
 
@@ -60,11 +60,8 @@ public final class SimilarityFile {
     int first = table.width() - rows.size();
     if (rows.isEmpty() || first < 0 || first > 1) {
       throw new TableException(
-          "there are "
-              + rows.size()
-              + " rows and "
-              + table.width()
-              + " columns; a similarity must be square, beside its names");
+          "there are %s rows and %s columns; a similarity must be square, beside its names",
+          rows.size(), table.width());
     }
     List<String> header = IntStream.range(first, table.width()).mapToObj(table::name).toList();
     List<String> names =
@@ -76,7 +73,7 @@ public final class SimilarityFile {
           columnOf.getOrDefault(names.get(row), columnOf.get(Labels.key(names.get(row))));
       if (column == null) {
         throw new TableException(
-            table.describe(rows.get(row), 0) + ", but no column has that name");
+            "%s, but no column has that name", table.describe(rows.get(row), 0));
       }
       columns[row] = first + column;
     }
@@ -121,7 +118,7 @@ public final class SimilarityFile {
     Numeral numeral = Numeral.ofQuantity(cell);
     if (numeral == null) {
       throw new TableException(
-          table.describe(row, column) + ", but a similarity must be a number from 0 to 1");
+          "%s, but a similarity must be a number from 0 to 1", table.describe(row, column));
     }
     return numeral
         .value(numeral.isAmbiguous() ? numeral.ambiguousMark() : '.')

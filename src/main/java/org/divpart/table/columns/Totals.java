@@ -79,7 +79,7 @@ record Totals(Table table, CountCells cells, Consumer<String> notes) {
                 + " and is called a total, but the other rows add up to "
                 + sum.toPlainString();
         if (called && !values.isEmpty()) {
-          throw new TableException(problem + "; correct it, or leave it out with --skip-rows");
+          throw new TableException("%s; correct it, or leave it out with --skip-rows", problem);
         } else if (hinted) {
           notes.accept(
               "Row "

@@ -108,13 +108,11 @@ final class Encodings {
     }
     if (looksForeign || validLetters > 0) {
       throw new TableException(
-          "the encoding is ambiguous: row "
-              + firstInvalidLine
-              + " is not UTF-8, but "
-              + (looksForeign
-                  ? "the text does not look like Windows-1252 either"
-                  : "other text in the file is")
-              + ". Save the file as UTF-8, or choose its --encoding, such as windows-1251");
+          "the encoding is ambiguous: row %s is not UTF-8, but %s. Save the file as UTF-8, or choose its --encoding, such as windows-1251",
+          firstInvalidLine,
+          looksForeign
+              ? "the text does not look like Windows-1252 either"
+              : "other text in the file is");
     }
     notes.accept(
         "The file is not UTF-8, so it was read as Windows-1252; --encoding overrides that.");

@@ -68,8 +68,8 @@ public record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implem
         }
         if (!last && row.cell(row.cells().size() - 1).endsWith(END)) {
           throw new TableException(
-              Row.place(row.number(), row.cells().size() - 1)
-                  + " opens a quote that is never closed");
+              "%s opens a quote that is never closed",
+              Row.place(row.number(), row.cells().size() - 1));
         }
         held = row;
       }
@@ -95,11 +95,8 @@ public record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implem
     }
     if (cause instanceof CharacterCodingException) {
       return new TableException(
-          "the text in or after row "
-              + cells.line
-              + " is not valid "
-              + dialect.charset().name()
-              + ". Save the file as UTF-8, or choose its --encoding");
+          "the text in or after row %s is not valid %s. Save the file as UTF-8, or choose its --encoding",
+          cells.line, dialect.charset().name());
     }
     if (cause instanceof IOException unreadable) {
       throw unreadable;
@@ -107,11 +104,11 @@ public record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implem
     String place = Row.place(cells.line, cells.texts.size());
     return String.valueOf(cause.getMessage()).contains("buffer size")
         ? new TableException(
-            Limits.cellTooLong(cells.line, cells.texts.size()).getMessage()
-                + ", or a quote there is never closed")
+            "%s, or a quote there is never closed",
+            Limits.cellTooLong(cells.line, cells.texts.size()).getMessage())
         : new TableException(
-            place
-                + " has text after a closing quote; a quote inside a quoted cell must be doubled");
+            "%s has text after a closing quote; a quote inside a quoted cell must be doubled",
+            place);
   }
 
   private static final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
@@ -139,13 +136,8 @@ public record TextSheet(Path file, Dialect dialect, boolean spacedQuotes) implem
       }
       if (column >= Limits.COLUMNS || characters > Limits.ROW_CHARACTERS) {
         throw new TableException(
-            "row "
-                + line
-                + " is past the limit of "
-                + Limits.COLUMNS
-                + " columns or "
-                + Limits.ROW_CHARACTERS
-                + " characters");
+            "row %s is past the limit of %s columns or %s characters",
+            line, Limits.COLUMNS, Limits.ROW_CHARACTERS);
       }
       if (isQuoted) {
         quoted = quoted.isEmpty() ? new BitSet() : quoted;

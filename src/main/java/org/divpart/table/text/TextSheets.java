@@ -100,11 +100,8 @@ public final class TextSheets {
     Reading best = readings.get(0);
     if (best.splits && readings.size() > 1 && BY_SENSE.compare(best, readings.get(1)) == 0) {
       throw new TableException(
-          "the delimiter is ambiguous: both "
-              + name(best)
-              + " and "
-              + name(readings.get(1))
-              + " split the rows evenly. Say which it is with --delimiter");
+          "the delimiter is ambiguous: both %s and %s split the rows evenly. Say which it is with --delimiter",
+          name(best), name(readings.get(1)));
     }
     return best.sheet;
   }

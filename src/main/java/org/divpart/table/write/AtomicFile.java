@@ -35,24 +35,21 @@ public final class AtomicFile {
     Path folder = path.toAbsolutePath().getParent();
     if (Files.isDirectory(path)) {
       throw new TableException(
-          option + " is " + path + ", which is a folder; give the name of a file");
+          "%s is %s, which is a folder; give the name of a file", option, path);
     }
     if (folder == null || !Files.isDirectory(folder)) {
-      throw new TableException(
-          option + " is " + path + ", but the folder " + folder + " does not exist");
+      throw new TableException("%s is %s, but the folder %s does not exist", option, path, folder);
     }
     if (!Files.isWritable(Files.exists(path) ? path : folder)) {
-      throw new TableException(option + " is " + path + ", but there is no permission to write it");
+      throw new TableException("%s is %s, but there is no permission to write it", option, path);
     }
     if (Files.isRegularFile(path)) {
       try {
         FileChannel.open(path, StandardOpenOption.WRITE).close();
       } catch (IOException locked) {
         throw new TableException(
-            option
-                + " is "
-                + path
-                + ", which cannot be written; if it is open in a spreadsheet, close it first");
+            "%s is %s, which cannot be written; if it is open in a spreadsheet, close it first",
+            option, path);
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.divpart.support.Labels;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 import org.divpart.table.Table;
 import org.divpart.table.TableException;
 
@@ -33,20 +34,17 @@ public final class CanvasExport {
     String[] parts = given.split("[:=]", 3);
     if (!parts[0].strip().equalsIgnoreCase("canvas")
         || parts.length > 1 && (parts.length < 3 || !FIELDS.contains(parts[1].strip()))) {
-      throw new IllegalArgumentException(
-          "--export is '"
-              + given
-              + "'; it must be canvas, or say which column holds one of "
-              + String.join(", ", FIELDS)
-              + ", as in canvas:login_id=email");
+      throw new Refusal(
+          "--export is '%s'; it must be canvas, or say which column holds one of %s, as in canvas:login_id=email",
+          given, String.join(", ", FIELDS));
     }
     boolean isGradebook = table.has(IN_A_GRADEBOOK.get(1)) || table.has(IN_A_GRADEBOOK.get(2));
     List<String> names = isGradebook ? IN_A_GRADEBOOK : FIELDS;
     Optional<String> known = names.stream().filter(table::has).findFirst();
     if (parts.length == 1 && known.isEmpty()) {
-      throw new IllegalArgumentException(
-          "Canvas needs each member's canvas_user_id, user_id (the SIS ID) or login_id, so choose the column that holds one; --export canvas:login_id=email is an example. The columns are "
-              + table.listedNames());
+      throw new Refusal(
+          "Canvas needs each member's canvas_user_id, user_id (the SIS ID) or login_id, so choose the column that holds one; --export canvas:login_id=email is an example. The columns are %s",
+          table.listedNames());
     }
     field = parts.length > 1 ? parts[1].strip() : FIELDS.get(names.indexOf(known.orElseThrow()));
     int column = table.column(parts.length > 1 ? parts[2] : known.orElseThrow(), "--export");
@@ -56,10 +54,8 @@ public final class CanvasExport {
           String id = Labels.trim(table.value(row, column));
           if (id.isEmpty() || !seen.add(id)) {
             throw new TableException(
-                table.describe(row, column)
-                    + ", but Canvas needs a different "
-                    + field
-                    + " for every member");
+                "%s, but Canvas needs a different %s for every member",
+                table.describe(row, column), field);
           }
           return ids.add(id);
         });

@@ -19,7 +19,7 @@ public enum OutputFormat {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (name.matches("(?s).*\\.(xls|xlsb|ods|numbers)")) {
       throw new TableException(
-          option + " is " + file + ", but a workbook can only be written as .xlsx or .xlsm");
+          "%s is %s, but a workbook can only be written as .xlsx or .xlsm", option, file);
     }
     return name.endsWith(".xlsx")
         ? XLSX

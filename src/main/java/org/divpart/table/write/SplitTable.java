@@ -26,11 +26,8 @@ public record SplitTable(List<String> types, Partition partition) {
   public static void requireFits(long groups, int types) {
     if (types >= Limits.COLUMNS || groups > MAX_CELLS / (types + 1)) {
       throw new TableException(
-          "a table of groups has a limit of "
-              + Limits.COLUMNS
-              + " columns and "
-              + MAX_CELLS
-              + " cells; --json gives equal groups only once");
+          "a table of groups has a limit of %s columns and %s cells; --json gives equal groups only once",
+          Limits.COLUMNS, MAX_CELLS);
     }
   }
 

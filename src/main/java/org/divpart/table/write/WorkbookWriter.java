@@ -44,10 +44,8 @@ final class WorkbookWriter implements RowWriter {
       String cell = line.cells().get(column);
       if (cell.length() > Limits.XLSX_CELL_CHARACTERS) {
         throw new TableException(
-            Row.place(line.number(), column)
-                + " has more than the "
-                + Limits.XLSX_CELL_CHARACTERS
-                + " characters that an xlsx cell holds; write this table as CSV");
+            "%s has more than the %s characters that an xlsx cell holds; write this table as CSV",
+            Row.place(line.number(), column), Limits.XLSX_CELL_CHARACTERS);
       }
       if (column >= line.firstNumber() && !line.isHeader() && isWholeNumber(cell)) {
         sheet.value(rows, column, Long.valueOf(cell));

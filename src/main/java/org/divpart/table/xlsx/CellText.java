@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Between a workbook's cells and text. */
@@ -146,11 +147,8 @@ public final class CellText {
   static String ofIsoDate(String stored) {
     Matcher duration = ISO_DURATION.matcher(stored);
     if (duration.matches()) {
-      return Integer.parseInt(duration.group(1))
-          + ":"
-          + duration.group(2)
-          + ":"
-          + duration.group(3);
+      return Prose.fill(
+          "%s:%s:%s", Integer.parseInt(duration.group(1)), duration.group(2), duration.group(3));
     }
     return stored
         .replaceFirst("(\\.0+)?Z?$", "")

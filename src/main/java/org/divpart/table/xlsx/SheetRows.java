@@ -69,8 +69,7 @@ final class SheetRows {
       }
       column = Xml.columnNumber(in, column);
       if (column >= Limits.COLUMNS) {
-        throw new TableException(
-            "row " + number + " is past the limit of " + Limits.COLUMNS + " columns");
+        throw new TableException("row %s is past the limit of %s columns", number, Limits.COLUMNS);
       }
       set(cells, column, cell(in, column, formulas, uncomputed));
     }

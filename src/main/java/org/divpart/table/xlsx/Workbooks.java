@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import javax.xml.stream.XMLStreamException;
 import org.divpart.support.Labels;
+import org.divpart.support.Prose;
 import org.divpart.table.Formats;
 import org.divpart.table.Headers;
 import org.divpart.table.Limits;
@@ -60,9 +61,8 @@ public final class Workbooks {
     return fault instanceof TableException known
         ? known
         : new TableException(
-            "this is not an xlsx workbook, or it is damaged; save it again as xlsx or CSV ("
-                + Labels.quoted(String.valueOf(fault.getMessage()))
-                + ")");
+            "this is not an xlsx workbook, or it is damaged; save it again as xlsx or CSV (%q)",
+            String.valueOf(fault.getMessage()));
   }
 
   /** The sizes that a zip file declares may be false, so it is also unpacked and counted. */
@@ -83,9 +83,8 @@ public final class Workbooks {
     }
     if (unpacked > limit) {
       throw new TableException(
-          "the workbook unpacks to more than the limit of "
-              + (limit >> 20)
-              + " MB for a file of its size; save the sheet as CSV");
+          "the workbook unpacks to more than the limit of %s MB for a file of its size; save the sheet as CSV",
+          limit >> 20);
     }
   }
 
@@ -101,10 +100,7 @@ public final class Workbooks {
         .orElseThrow(
             () ->
                 new TableException(
-                    "there is no sheet "
-                        + Labels.quoted(chosen)
-                        + "; the sheets are "
-                        + names(sheets)));
+                    "there is no sheet %q; the sheets are %s", chosen, names(sheets)));
   }
 
   private static WorkbookSheet likeliest(
@@ -126,11 +122,9 @@ public final class Workbooks {
     }
     if (filled.size() > 1) {
       notes.accept(
-          "Of the sheets "
-              + names(filled)
-              + ", "
-              + Labels.quoted(best.name())
-              + " was read; --sheet chooses another.");
+          Prose.fill(
+              "Of the sheets %s, %q was read; --sheet chooses another.",
+              names(filled), best.name()));
     }
     return best;
   }

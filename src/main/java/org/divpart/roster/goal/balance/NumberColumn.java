@@ -1,6 +1,7 @@
 package org.divpart.roster.goal.balance;
 
 import org.divpart.roster.model.Measurement;
+import org.divpart.support.Refusal;
 
 /**
  * One column to balance.
@@ -13,13 +14,13 @@ public record NumberColumn(String source, String name, Measurement values) {
   /** Refuses a column that has an infinite value, or no value at all. */
   public static NumberColumn checked(String source, String name, Measurement values) {
     if (values.present() == 0) {
-      throw new IllegalArgumentException("no member has a number in '" + name + "'");
+      throw new Refusal("no member has a number in '%s'", name);
     }
     // An infinite value leaves the mean infinite or undefined.
     for (int row = 0; !Double.isFinite(values.mean()) && row < values.members(); row++) {
       if (Double.isInfinite(values.value(row))) {
-        throw new IllegalArgumentException(
-            "'" + name + "' is infinite in row " + row + "; numbers to balance must be finite");
+        throw new Refusal(
+            "'%s' is infinite in row %s; numbers to balance must be finite", name, row);
       }
     }
     return new NumberColumn(source, name, values);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.support.Buckets;
+import org.divpart.support.Refusal;
 
 /**
  * When each member is free.
@@ -46,7 +47,7 @@ public record Availability(List<String> slots, List<Slots> free, int[] unanswere
       }
     }
     if (slots.isEmpty()) {
-      throw new IllegalArgumentException("no member lists a time in '" + days.get(0).name + "'");
+      throw new Refusal("no member lists a time in '%s'", days.get(0).name);
     }
     List<Slots> free = listed.stream().map(own -> Slots.of(own.build().toArray())).toList();
     Slots all = Slots.of(IntStream.range(0, slots.size()).toArray());

@@ -15,6 +15,7 @@ import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
 
 /**
  * Every group should have some times at which all of its members are free.
@@ -28,10 +29,9 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
   /** Its level is the slots that a group needs, and not a number of groups that are short. */
   public static MeetingGoal of(Availability availability, double level) {
     if (!(level >= 1) || level != Math.floor(level)) {
-      throw new IllegalArgumentException(
-          "enough is "
-              + Prose.plain(level)
-              + " for 'meeting'; it must be a whole number of slots, at least 1");
+      throw new Refusal(
+          "enough is %s for 'meeting'; it must be a whole number of slots, at least 1",
+          Prose.plain(level));
     }
     return new MeetingGoal(availability, (int) level);
   }
