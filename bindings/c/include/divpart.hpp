@@ -24,12 +24,17 @@
 
 namespace divpart {
 
+using Ints = std::vector<std::int32_t>;
+using Longs = std::vector<std::int64_t>;
+using Reals = std::vector<double>;
+using Texts = std::vector<std::string>;
+
 // Something that the user should know, or why a request was refused.
 struct Note {
   std::string text;
   std::string option;  // empty if it concerns no single one
-  std::vector<std::int32_t> members;
-  std::vector<std::int32_t> groups;
+  Ints members;
+  Ints groups;
   bool rule_passed_over;
 };
 
@@ -112,7 +117,7 @@ T result(Function function, Arguments... arguments) {
   return out;
 }
 
-inline std::vector<const char *> pointers(const std::vector<std::string> &texts) {
+inline std::vector<const char *> pointers(const Texts &texts) {
   std::vector<const char *> all;
   for (const std::string &text : texts) all.push_back(text.c_str());
   return all;
@@ -120,7 +125,7 @@ inline std::vector<const char *> pointers(const std::vector<std::string> &texts)
 
 // Adds an option's value as text: a text, a number in any locale, or a vector of those.
 template <typename T>
-void spell(std::vector<std::string> &words, const T &value) {
+void spell(Texts &words, const T &value) {
   std::ostringstream text;
   text.imbue(std::locale::classic());
   text.precision(std::numeric_limits<double>::digits10);
@@ -128,7 +133,7 @@ void spell(std::vector<std::string> &words, const T &value) {
   words.push_back(text.str());
 }
 template <typename T>
-void spell(std::vector<std::string> &words, const std::vector<T> &values) {
+void spell(Texts &words, const std::vector<T> &values) {
   for (const T &value : values) spell(words, value);
 }
 
@@ -153,8 +158,8 @@ class Cancel {
 using Progress = divpart_progress;
 
 // A row for each type: its similarity to each type, or its taxon at each rank from narrow to wide.
-using Similarity = std::vector<std::vector<double>>;
-using Taxonomy = std::vector<std::vector<std::int32_t>>;
+using Similarity = std::vector<Reals>;
+using Taxonomy = std::vector<Ints>;
 
 // How to solve. The setters chain, and the last rule for sizes wins.
 class Options {
@@ -164,12 +169,12 @@ class Options {
   Options &size_range(std::int64_t min, std::int64_t max = INT64_MAX) {
     return set(divpart_options_set_size_range, min, max);
   }
-  Options &size_list(std::vector<std::int64_t> sizes) {
+  Options &size_list(Longs sizes) {
     return set([sizes](divpart_options *options) {
       return divpart_options_set_size_list(options, detail::data(sizes), sizes.size());
     });
   }
-  Options &size_shares(std::vector<double> shares) {
+  Options &size_shares(Reals shares) {
     return set([shares](divpart_options *options) {
       return divpart_options_set_size_shares(options, detail::data(shares), shares.size());
     });
@@ -245,7 +250,7 @@ class Options {
 // Consecutive groups that hold the same counts.
 struct Run {
   std::int64_t repeat;
-  std::vector<std::int64_t> counts;
+  Longs counts;
   double diversity;
 };
 
@@ -268,7 +273,7 @@ class Partition {
   std::vector<Run> runs() const {
     std::vector<Run> runs;
     for (std::size_t run = 0; run < run_count(); run++) {
-      std::vector<std::int64_t> counts(divpart_partition_types(handle()));
+      Longs counts(divpart_partition_types(handle()));
       detail::check(divpart_partition_run_counts(handle(), run, counts.data()));
       runs.push_back({divpart_partition_run_repeat(handle(), run), std::move(counts),
                       divpart_partition_run_diversity(handle(), run)});
@@ -276,8 +281,7 @@ class Partition {
     return runs;
   }
 
-  // A run's types that are present, with one group's count of each: far shorter where most are
-  // rare.
+  // A run's types that are present, with one group's count of each.
   std::map<std::int32_t, std::int64_t> present(std::size_t run) const {
     std::map<std::int32_t, std::int64_t> counts;
     for (std::size_t i = 0; i < divpart_partition_run_present(handle(), run); i++)
@@ -308,9 +312,8 @@ class Roster {
                 divpart_roster_free) {}
 
   // A column of texts for each name in the header.
-  Roster(const std::vector<std::string> &header, const std::vector<std::vector<std::string>> &rows)
-      : Roster(rows.size()) {
-    const std::vector<std::string> cells = detail::flat(rows, header.size());
+  Roster(const Texts &header, const std::vector<Texts> &rows) : Roster(rows.size()) {
+    const Texts cells = detail::flat(rows, header.size());
     handle_.reset(detail::result<divpart_roster *>(
         divpart_roster_of_rows, detail::data(detail::pointers(header)), header.size(),
         detail::data(detail::pointers(cells)), members_));
@@ -318,161 +321,140 @@ class Roster {
   const divpart_roster *handle() const noexcept { return handle_.get(); }
 
   // Columns, and options that name them, as in ask("at_least", "skills", "sql", 1); see solve().
-  Roster &add_texts(const std::string &name, const std::vector<std::string> &cells) {
-    return checked(
-        divpart_roster_add_texts(handle_.get(), name.c_str(), column(detail::pointers(cells))));
+  Roster &add_texts(const std::string &name, const Texts &cells) {
+    return call(divpart_roster_add_texts, name.c_str(), column(detail::pointers(cells)));
   }
-  Roster &add_numbers(const std::string &name, const std::vector<double> &values) {
-    return checked(divpart_roster_add_numbers(handle_.get(), name.c_str(), column(values)));
+  Roster &add_numbers(const std::string &name, const Reals &values) {
+    return call(divpart_roster_add_numbers, name.c_str(), column(values));
   }
   template <typename... Values>
   Roster &ask(const std::string &option, const Values &...values) {
-    std::vector<std::string> words{option};
+    Texts words{option};
     (detail::spell(words, values), ...);
     std::vector<const char *> listed = detail::pointers(words);
     listed.push_back(nullptr);
-    return checked(divpart_roster_ask(handle_.get(), listed.data()));
+    return call(divpart_roster_ask, listed.data());
   }
 
   // A label for each member; an empty one is a missing value.
-  Roster &attribute(const std::string &name, const std::vector<std::string> &values) {
+  Roster &attribute(const std::string &name, const Texts &values) {
     return labelled(divpart_roster_add_attribute, name, values);
   }
-  Roster &within(const std::string &name, const std::vector<std::string> &sections) {
+  Roster &within(const std::string &name, const Texts &sections) {
     return labelled(divpart_roster_within, name, sections);
   }
 
-  Roster &tag_texts(const std::string &name, const std::vector<std::string> &cells) {
+  Roster &tag_texts(const std::string &name, const Texts &cells) {
     return labelled(divpart_roster_add_tag_texts, name, cells);
   }
 
   // A code below `categories` for each member, or -1 for a missing value.
-  Roster &coded(const std::string &name, const std::vector<std::int32_t> &codes,
-                std::size_t categories) {
-    return checked(divpart_roster_add_attribute(handle_.get(), name.c_str(), column(codes), nullptr,
-                                                categories));
+  Roster &coded(const std::string &name, const Ints &codes, std::size_t categories) {
+    return call(divpart_roster_add_attribute, name.c_str(), column(codes), nullptr, categories);
   }
-  Roster &binned(const std::string &name, const std::vector<double> &values, std::int32_t bins) {
-    return checked(divpart_roster_add_binned(handle_.get(), name.c_str(), column(values), bins));
+  Roster &binned(const std::string &name, const Reals &values, std::int32_t bins) {
+    return call(divpart_roster_add_binned, name.c_str(), column(values), bins);
   }
 
   // The rows are an attribute's codes, or its labels in order of first appearance.
   Roster &similarity(const std::string &attribute, const Similarity &rows) {
-    return checked(divpart_roster_set_similarity(handle_.get(), attribute.c_str(),
-                                                 detail::data(detail::flat(rows, rows.size())),
-                                                 rows.size()));
+    return call(divpart_roster_set_similarity, attribute.c_str(),
+                detail::data(detail::flat(rows, rows.size())), rows.size());
   }
   Roster &taxonomy(const std::string &attribute, const Taxonomy &rows) {
     const std::size_t ranks = rows.empty() ? 0 : rows[0].size();
-    return checked(divpart_roster_set_taxonomy(handle_.get(), attribute.c_str(),
-                                               detail::data(detail::flat(rows, ranks)), rows.size(),
-                                               ranks));
+    return call(divpart_roster_set_taxonomy, attribute.c_str(),
+                detail::data(detail::flat(rows, ranks)), rows.size(), ranks);
   }
-  Roster &keep(Keep what) {
-    return checked(divpart_roster_keep(handle_.get(), static_cast<divpart_keep>(what)));
-  }
+  Roster &keep(Keep what) { return call(divpart_roster_keep, static_cast<divpart_keep>(what)); }
 
   // Any number of tags for each member.
-  Roster &tags(const std::string &name, const std::vector<std::vector<std::string>> &values) {
+  Roster &tags(const std::string &name, const std::vector<Texts> &values) {
     column(values);
     std::map<std::string, std::int32_t> code_of;
-    std::vector<std::int64_t> starts{0};
-    std::vector<std::int32_t> codes;
+    Longs starts{0};
+    Ints codes;
     for (const auto &own : values) {
       for (const std::string &tag : own)
         codes.push_back(
             code_of.emplace(tag, static_cast<std::int32_t>(code_of.size())).first->second);
       starts.push_back(static_cast<std::int64_t>(codes.size()));
     }
-    return checked(divpart_roster_add_tags(handle_.get(), name.c_str(), starts.data(),
-                                           detail::data(codes), code_of.size()));
+    return call(divpart_roster_add_tags, name.c_str(), starts.data(), detail::data(codes),
+                code_of.size());
   }
-  Roster &balance(const std::string &name, const std::vector<double> &values) {
-    return checked(divpart_roster_balance(handle_.get(), name.c_str(), column(values)));
+  Roster &balance(const std::string &name, const Reals &values) {
+    return call(divpart_roster_balance, name.c_str(), column(values));
   }
-  Roster &avoid(const std::vector<std::int32_t> &earlier_groups) {
-    return checked(divpart_roster_avoid(handle_.get(), column(earlier_groups)));
+  Roster &avoid(const Ints &earlier_groups) {
+    return call(divpart_roster_avoid, column(earlier_groups));
   }
   Roster &rather_with(std::int32_t member, std::int32_t other) {
-    return checked(divpart_roster_rather_with(handle_.get(), member, other));
+    return call(divpart_roster_rather_with, member, other);
   }
   Roster &rather_not_with(std::int32_t member, std::int32_t other) {
-    return checked(divpart_roster_rather_not_with(handle_.get(), member, other));
+    return call(divpart_roster_rather_not_with, member, other);
   }
-  Roster &priority(const std::vector<std::string> &names) { return texts("priority", "", names); }
+  Roster &priority(const Texts &names) { return texts("priority", "", names); }
 
   // These are as in the table of inputs in divpart.h.
-  Roster &previous(const std::vector<std::int32_t> &groups) { return ints("previous", "", groups); }
-  Roster &choices(const std::vector<std::int32_t> &groups) { return ints("choices", "", groups); }
-  Roster &available(const std::string &day, const std::vector<std::string> &times) {
+  Roster &previous(const Ints &groups) { return ints("previous", "", groups); }
+  Roster &choices(const Ints &groups) { return ints("choices", "", groups); }
+  Roster &available(const std::string &day, const Texts &times) {
     return texts("available", day, times);
   }
-  Roster &friends(std::int32_t member, const std::vector<std::int32_t> &named) {
+  Roster &friends(std::int32_t member, const Ints &named) {
     return ints("friends", "", {member}, named);
   }
-  Roster &at_least(const std::string &name, const std::vector<std::int32_t> &members,
-                   std::vector<std::int32_t> limits) {
+  Roster &at_least(const std::string &name, const Ints &members, Ints limits) {
     limits.insert(limits.begin(), static_cast<std::int32_t>(limits.size()));
     return ints("at_least", name, limits, members);
   }
-  Roster &at_most(const std::string &name, const std::vector<std::int32_t> &members,
-                  std::vector<std::int32_t> limits) {
+  Roster &at_most(const std::string &name, const Ints &members, Ints limits) {
     limits.insert(limits.begin(), static_cast<std::int32_t>(limits.size()));
     return ints("at_most", name, limits, members);
   }
-  Roster &size_ranges(const std::vector<std::int32_t> &ends) {
-    return ints("size_ranges", "", ends);
-  }
+  Roster &size_ranges(const Ints &ends) { return ints("size_ranges", "", ends); }
   Roster &even_within(std::int32_t min, std::int32_t max) {
     return ints("even_within", "", {min, max});
   }
   Roster &count_tags() { return ints("count_tags", "", {1}); }
   Roster &may_close() { return ints("may_close", "", {1}); }
-  Roster &group_names(const std::vector<std::string> &names) {
-    return texts("group_names", "", names);
-  }
-  Roster &member_names(const std::vector<std::string> &names) {
-    return texts("member_names", "", names);
-  }
+  Roster &group_names(const Texts &names) { return texts("group_names", "", names); }
+  Roster &member_names(const Texts &names) { return texts("member_names", "", names); }
   Roster &rounds(std::int32_t count) { return ints("rounds", "", {count}); }
-  Roster &absent(std::int32_t round, const std::vector<std::int32_t> &members) {
+  Roster &absent(std::int32_t round, const Ints &members) {
     return ints("absent", "", {round}, members);
   }
   Roster &rotate() { return ints("rotate", "", {1}); }
   Roster &draws(std::int32_t count) { return ints("draws", "", {count}); }
-  Roster &outcome(const std::vector<double> &values, std::int32_t first = 0,
-                  std::int32_t second = 1, std::optional<std::int32_t> draws = {}) {
-    checked(divpart_roster_set_reals(handle_.get(), "outcome", nullptr, column(values), members_));
-    return ints("compare", "", {first, second},
-                std::vector<std::int32_t>(draws ? 1 : 0, draws.value_or(0)));
+  Roster &outcome(const Reals &values, std::int32_t first = 0, std::int32_t second = 1,
+                  std::optional<std::int32_t> draws = {}) {
+    call(divpart_roster_set_reals, "outcome", nullptr, column(values), members_);
+    return ints("compare", "", {first, second}, Ints(draws ? 1 : 0, draws.value_or(0)));
   }
 
   // A vector to balance for each member, row after row.
-  Roster &balance_matrix(const std::string &name, const std::vector<double> &values) {
-    return checked(divpart_roster_set_reals(handle_.get(), "balance_matrix", name.c_str(),
-                                            detail::data(values), values.size()));
+  Roster &balance_matrix(const std::string &name, const Reals &values) {
+    return call(divpart_roster_set_reals, "balance_matrix", name.c_str(), detail::data(values),
+                values.size());
   }
   Roster &enough(const std::string &name, double level) {
-    return checked(divpart_roster_set_reals(handle_.get(), "enough", name.c_str(), &level, 1));
+    return call(divpart_roster_set_reals, "enough", name.c_str(), &level, 1);
   }
-  Roster &together(const std::vector<std::int32_t> &members) {
-    return checked(divpart_roster_together(handle_.get(), detail::data(members), members.size()));
+  Roster &together(const Ints &members) {
+    return call(divpart_roster_together, detail::data(members), members.size());
   }
-  Roster &apart(const std::vector<std::int32_t> &members) {
-    return checked(divpart_roster_apart(handle_.get(), detail::data(members), members.size()));
+  Roster &apart(const Ints &members) {
+    return call(divpart_roster_apart, detail::data(members), members.size());
   }
-  Roster &together_by(const std::vector<std::int32_t> &keys) {
-    return checked(divpart_roster_together_by(handle_.get(), column(keys)));
-  }
-  Roster &apart_by(const std::vector<std::int32_t> &keys) {
-    return checked(divpart_roster_apart_by(handle_.get(), column(keys)));
-  }
+  Roster &together_by(const Ints &keys) { return call(divpart_roster_together_by, column(keys)); }
+  Roster &apart_by(const Ints &keys) { return call(divpart_roster_apart_by, column(keys)); }
   Roster &pin(std::int32_t member, std::int32_t group) {
-    return checked(divpart_roster_pin(handle_.get(), member, group));
+    return call(divpart_roster_pin, member, group);
   }
-  Roster &never_alone(const std::string &name, const std::vector<std::int32_t> &members) {
-    return checked(divpart_roster_never_alone(handle_.get(), name.c_str(), detail::data(members),
-                                              members.size()));
+  Roster &never_alone(const std::string &name, const Ints &members) {
+    return call(divpart_roster_never_alone, name.c_str(), detail::data(members), members.size());
   }
 
   // The values of a column, after checking that there is one for each member.
@@ -488,33 +470,31 @@ class Roster {
 
  private:
   template <typename Add>
-  Roster &labelled(Add add, const std::string &name, const std::vector<std::string> &values) {
+  Roster &labelled(Add add, const std::string &name, const Texts &values) {
     std::map<std::string, std::int32_t> code_of;
     std::vector<const char *> labels;
-    std::vector<std::int32_t> codes;
+    Ints codes;
     for (const std::string &value : values) {
       if (!value.empty() && code_of.emplace(value, static_cast<std::int32_t>(labels.size())).second)
         labels.push_back(value.c_str());
       codes.push_back(value.empty() ? -1 : code_of[value]);
     }
-    return checked(add(handle_.get(), name.c_str(), column(codes), labels.data(), labels.size()));
+    return call(add, name.c_str(), column(codes), labels.data(), labels.size());
   }
 
-  Roster &ints(const char *input, const std::string &name, std::vector<std::int32_t> values,
-               const std::vector<std::int32_t> &more = {}) {
+  Roster &ints(const char *input, const std::string &name, Ints values, const Ints &more = {}) {
     values.insert(values.end(), more.begin(), more.end());
-    return checked(divpart_roster_set_ints(handle_.get(), input, name.c_str(), detail::data(values),
-                                           values.size()));
+    return call(divpart_roster_set_ints, input, name.c_str(), detail::data(values), values.size());
   }
 
-  Roster &texts(const char *input, const std::string &name,
-                const std::vector<std::string> &values) {
-    return checked(divpart_roster_set_texts(handle_.get(), input, name.c_str(),
-                                            detail::data(detail::pointers(values)), values.size()));
+  Roster &texts(const char *input, const std::string &name, const Texts &values) {
+    return call(divpart_roster_set_texts, input, name.c_str(),
+                detail::data(detail::pointers(values)), values.size());
   }
 
-  Roster &checked(divpart_status status) {
-    detail::check(status);
+  template <typename Function, typename... Arguments>
+  Roster &call(Function function, Arguments... arguments) {
+    detail::check(function(handle_.get(), arguments...));
     return *this;
   }
 
@@ -530,7 +510,7 @@ struct AttributeSummary {
   double upper_bound;
   double diversity;
   double min_diversity;
-  std::vector<double> group_diversities;
+  Reals group_diversities;
   std::int32_t worst_group;
   std::size_t categories;
   std::size_t missing;
@@ -553,8 +533,8 @@ struct NumberSummary {
   double sd;
   double mean_gap;
   double sd_gap;
-  std::vector<double> group_means;
-  std::vector<double> group_sds;
+  Reals group_means;
+  Reals group_sds;
 };
 
 // A member's wish to be with another or, if not together, to be apart.
@@ -575,8 +555,8 @@ struct GoalSummary {
 // A group's name or number, and its members by their rows and by their ids.
 struct Group {
   std::string name;
-  std::vector<std::int32_t> rows;
-  std::vector<std::string> ids;
+  Ints rows;
+  Texts ids;
 };
 
 // A group for each member, with how good the grouping is. Copies share one answer.
@@ -587,11 +567,11 @@ class Assignment {
       : handle_(std::move(shared)) {}
   const divpart_assignment *handle() const noexcept { return handle_.get(); }
 
-  std::vector<std::int32_t> groups() const {
+  Ints groups() const {
     refuse_a_schedule();
     return copy(divpart_assignment_groups(handle()), divpart_assignment_members(handle()));
   }
-  std::vector<std::int32_t> sizes() const {
+  Ints sizes() const {
     refuse_a_schedule();
     return copy(divpart_assignment_sizes(handle()), divpart_assignment_group_count(handle()));
   }
@@ -623,24 +603,22 @@ class Assignment {
   std::optional<std::string> text(const std::string &path) const {
     return detail::text(at<const char *>(divpart_assignment_get_text, path));
   }
-  std::vector<std::int32_t> ints(const std::string &path) const {
+  Ints ints(const std::string &path) const {
     return copy(at<const std::int32_t *>(divpart_assignment_get_ints, path), length(path));
   }
-  std::vector<std::int64_t> longs(const std::string &path) const {
+  Longs longs(const std::string &path) const {
     return copy(at<const std::int64_t *>(divpart_assignment_get_longs, path), length(path));
   }
-  std::vector<double> reals(const std::string &path) const {
+  Reals reals(const std::string &path) const {
     return copy(at<const double *>(divpart_assignment_get_reals, path), length(path));
   }
-  std::vector<std::string> texts(const std::string &path) const {
+  Texts texts(const std::string &path) const {
     return each(path, [&](const std::string &item) { return *text(item); });
   }
 
   // A schedule's rounds, and each member's group in one of them; -1 for one who is absent.
   std::size_t rounds() const { return length("rounds"); }
-  std::vector<std::int32_t> groups(std::size_t round) const {
-    return ints(of_round(round) + "groups");
-  }
+  Ints groups(std::size_t round) const { return ints(of_round(round) + "groups"); }
 
   // These are for an answer of solve().
   std::string summary() const { return *text("summary"); }
@@ -670,12 +648,10 @@ class Assignment {
     return wishes;
   }
 
-  std::vector<std::string> broken_rules() const {
+  Texts broken_rules() const {
     return listed(divpart_assignment_broken_rules, divpart_assignment_broken_rule);
   }
-  std::vector<std::string> warnings() const {
-    return listed(divpart_assignment_warnings, divpart_assignment_warning);
-  }
+  Texts warnings() const { return listed(divpart_assignment_warnings, divpart_assignment_warning); }
 
   std::vector<NumberSummary> by_number() const {
     std::vector<NumberSummary> summaries;
@@ -747,8 +723,8 @@ class Assignment {
   }
 
   template <typename Count, typename Item>
-  std::vector<std::string> listed(Count count, Item item) const {
-    std::vector<std::string> all;
+  Texts listed(Count count, Item item) const {
+    Texts all;
     for (std::size_t i = 0; i < count(handle()); i++) all.emplace_back(item(handle(), i));
     return all;
   }
@@ -779,9 +755,9 @@ class Plan {
     return Assignment(
         std::shared_ptr<const divpart_assignment>(handle_, divpart_plan_figures(handle())));
   }
-  std::vector<std::int64_t> sizes() const { return by_group(divpart_plan_sizes(handle())); }
-  std::vector<std::vector<std::int64_t>> counts() const {
-    std::vector<std::vector<std::int64_t>> rows;
+  Longs sizes() const { return by_group(divpart_plan_sizes(handle())); }
+  std::vector<Longs> counts() const {
+    std::vector<Longs> rows;
     for (std::size_t row = 0; row < divpart_plan_rows(handle()); row++)
       rows.push_back(by_group(divpart_plan_counts(handle(), row)));
     return rows;
@@ -793,7 +769,7 @@ class Plan {
   }
 
  private:
-  std::vector<std::int64_t> by_group(const std::int64_t *values) const {
+  Longs by_group(const std::int64_t *values) const {
     return {values, values + divpart_plan_groups(handle())};
   }
 
@@ -808,16 +784,16 @@ struct Score {
 
 inline std::string version() { return divpart_version(); }
 
-inline double diversity(const std::vector<std::int64_t> &counts, double order = 2) {
+inline double diversity(const Longs &counts, double order = 2) {
   return detail::result<double>(divpart_diversity, detail::data(counts), counts.size(), order);
 }
 
-inline double diversity_of_shares(const std::vector<double> &shares, double order = 2) {
+inline double diversity_of_shares(const Reals &shares, double order = 2) {
   return detail::result<double>(divpart_diversity_of_shares, detail::data(shares), shares.size(),
                                 order);
 }
 
-inline double diversity_with(const std::vector<double> &shares, const Options &options) {
+inline double diversity_with(const Reals &shares, const Options &options) {
   double result = 0;
   options.run([&](const divpart_options *settings) {
     return divpart_diversity_with(detail::data(shares), shares.size(), settings, &result);
@@ -825,7 +801,7 @@ inline double diversity_with(const std::vector<double> &shares, const Options &o
   return result;
 }
 
-inline std::int64_t max_perfect_groups(const std::vector<std::int64_t> &counts) {
+inline std::int64_t max_perfect_groups(const Longs &counts) {
   return detail::result<std::int64_t>(divpart_max_perfect_groups, detail::data(counts),
                                       counts.size());
 }
@@ -864,8 +840,7 @@ Wrapper solved(const Options &options, Function function, Arguments... arguments
 
 }  // namespace detail
 
-inline Partition split(const std::vector<std::int64_t> &counts, std::int64_t groups,
-                       const Options &options = {}) {
+inline Partition split(const Longs &counts, std::int64_t groups, const Options &options = {}) {
   return detail::solved<Partition, divpart_partition>(options, divpart_split, detail::data(counts),
                                                       counts.size(), groups);
 }
@@ -894,14 +869,13 @@ inline Assignment randomise(const Roster &roster, std::int32_t arms, double acce
                                                         arms, accept);
 }
 
-inline Plan plan(const Roster &rows, const std::vector<std::int64_t> &counts, std::int32_t groups,
+inline Plan plan(const Roster &rows, const Longs &counts, std::int32_t groups,
                  const Options &options = {}) {
   return detail::solved<Plan, divpart_plan>(options, divpart_make_plan, rows.handle(),
                                             rows.column(counts), groups);
 }
 
-inline Score score(const Roster &roster, const std::vector<std::int32_t> &groups,
-                   const Options &options = {}) {
+inline Score score(const Roster &roster, const Ints &groups, const Options &options = {}) {
   std::optional<Score> score;
   options.run([&](const divpart_options *settings) {
     divpart_assignment *given = nullptr;

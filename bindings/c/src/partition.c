@@ -25,53 +25,29 @@ void front_find_runs(divpart_partition *partition) {
 
 void divpart_partition_free(divpart_partition *partition) { front_free_with_arena(partition); }
 
-size_t divpart_partition_types(const divpart_partition *partition) {
-  return (size_t)figure(partition, "types")->whole;
-}
-
-int64_t divpart_partition_groups(const divpart_partition *partition) {
-  return figure(partition, "groups")->whole;
-}
-
-double divpart_partition_diversity(const divpart_partition *partition) {
-  return figure(partition, "diversity")->real;
-}
-
-double divpart_partition_min_diversity(const divpart_partition *partition) {
-  return figure(partition, "min_diversity")->real;
-}
-
-const char *divpart_partition_min_diversity_exact(const divpart_partition *partition) {
-  return figure(partition, "min_diversity_exact")->items;
-}
-
-double divpart_partition_upper_bound(const divpart_partition *partition) {
-  return figure(partition, "upper_bound")->real;
-}
-
-int divpart_partition_optimal(const divpart_partition *partition) {
-  return (int)figure(partition, "optimal")->whole;
-}
-
-double divpart_partition_epsilon(const divpart_partition *partition) {
-  return figure(partition, "epsilon")->real;
-}
-
 size_t divpart_partition_runs(const divpart_partition *partition) {
   return partition == NULL ? 0 : partition->run_count;
 }
 
-int64_t divpart_partition_run_repeat(const divpart_partition *partition, size_t run) {
-  return has_run(partition, run) ? partition->repeats[run] : 0;
-}
+/* Each accessor is a row below, as in assignment.c. */
+#define OF_WHOLE(type, function, name, field) \
+  type function(const divpart_partition *partition) { return (type)figure(partition, name)->field; }
+#define OF_RUN(type, function, array, otherwise)                          \
+  type function(const divpart_partition *partition, size_t run) {         \
+    return has_run(partition, run) ? partition->array[run] : (otherwise); \
+  }
 
-int64_t divpart_partition_run_size(const divpart_partition *partition, size_t run) {
-  return has_run(partition, run) ? partition->sizes[run] : 0;
-}
-
-double divpart_partition_run_diversity(const divpart_partition *partition, size_t run) {
-  return has_run(partition, run) ? partition->diversities[run] : NAN;
-}
+OF_WHOLE(size_t, divpart_partition_types, "types", whole)
+OF_WHOLE(int64_t, divpart_partition_groups, "groups", whole)
+OF_WHOLE(double, divpart_partition_diversity, "diversity", real)
+OF_WHOLE(double, divpart_partition_min_diversity, "min_diversity", real)
+OF_WHOLE(const char *, divpart_partition_min_diversity_exact, "min_diversity_exact", items)
+OF_WHOLE(double, divpart_partition_upper_bound, "upper_bound", real)
+OF_WHOLE(int, divpart_partition_optimal, "optimal", whole)
+OF_WHOLE(double, divpart_partition_epsilon, "epsilon", real)
+OF_RUN(int64_t, divpart_partition_run_repeat, repeats, 0)
+OF_RUN(int64_t, divpart_partition_run_size, sizes, 0)
+OF_RUN(double, divpart_partition_run_diversity, diversities, NAN)
 
 size_t divpart_partition_run_present(const divpart_partition *partition, size_t run) {
   return has_run(partition, run) ? (size_t)(partition->starts[run + 1] - partition->starts[run])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import warnings
-from array import array
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -53,16 +52,15 @@ class Telling:
     def __init__(self, command: str, request: Request, figures: Figures) -> None:
         self._command = command
         self._inputs = request.sent, request.borrowed
-        self._memo = figures.pop("memo_ints"), figures.pop("memo_text"), figures.get("groups", ())
+        self._figures = figures
         self._texts: Figures | None = None
 
     def texts(self) -> Figures:
         """All three, by name."""
         if self._texts is None:
-            ints, text, groups = self._memo
             request = Request(self._inputs[0])
-            request.declare("memo", text, ints=array("i", ints))
-            (self._texts,) = request.perform("tell", name=self._command, ints=array("i", groups))
+            request.hand_back(self._figures)
+            (self._texts,) = request.perform("tell", name=self._command)
         return self._texts
 
     def __getstate__(self) -> dict[str, Any]:

@@ -52,6 +52,7 @@ _READ_APART = {
     "options",
     "outlier_name",
     "retention_exact",
+    "shapes",
     "trade",
     "version",
     "unmet_wish_count",

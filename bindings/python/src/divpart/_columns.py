@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,7 +22,12 @@ class Coded(NamedTuple):
 
 def library_of(value: object) -> str:
     """The table library that an object belongs to, subclasses included; or nothing."""
-    modules = {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
+    return _library_of_class(type(value))
+
+
+@lru_cache
+def _library_of_class(own: type) -> str:
+    modules = {kind.__module__.partition(".")[0] for kind in own.__mro__}
     return next((name for name in ("pandas", "polars", "pyarrow", "numpy") if name in modules), "")
 
 

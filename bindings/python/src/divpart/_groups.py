@@ -30,11 +30,13 @@ class GroupLabels:
 
     def ask(self, keyword: str, columns: list[Any]) -> None:
         """Asks for columns whose cells name groups. A whole number may have become a float."""
+        from ._columns import encode
+
         is_scored = keyword == "grouping"
         self._is_scored |= is_scored
         for given in columns:
             name, cells = self.roster.use(given, "groups" if is_scored else keyword)
-            coded = self.roster.coded(name, cells)
+            coded = encode(cells, f"the column {name!r}")
             whole = [
                 int(each) if isinstance(each, float) and each.is_integer() else each
                 for each in coded.labels
@@ -91,6 +93,8 @@ def ask_sizes(request: Request, sizes: Any) -> None:
 
 
 def _size(size: Any, name: str) -> object:
+    if type(size) is int:
+        return size
     if isinstance(size, (tuple, list)) and len(size) == 2:
         least, most = (end if end is None else whole_number(end, name, 32) for end in size)
         return f"{1 if least is None else least}-{'' if most is None else most}"

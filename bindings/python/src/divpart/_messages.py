@@ -18,6 +18,9 @@ from ._progress import Watcher
 Figures = dict[str, Any]
 
 _LENGTHS = struct.Struct("=6I")
+_ARRAY_OF_CODE = (
+    dict.fromkeys("rR", ("reals", "d")) | dict.fromkeys("wL", ("longs", "q")) | {"I": ("ints", "i")}
+)
 _PLAIN_DECODER = json.JSONDecoder()
 
 
@@ -70,6 +73,25 @@ class Request:
         self.declare(
             "ask", option, texts=values, ints=b"" if place is None else array("i", [place])
         )
+
+    def hand_back(self, row: Figures) -> None:
+        """Declares the figures of a reply, as org.divpart.bridge.HandedBack reads them."""
+        shapes = row["shapes"].split("|")[:-1]
+        self.declare("figure", texts=shapes)
+        for (name, value), shape in zip(row.items(), shapes, strict=False):
+            items = (
+                value if isinstance(value, (list, memoryview)) else [] if value is None else [value]
+            )
+            if shape[0] in _ARRAY_OF_CODE:
+                field, code = _ARRAY_OF_CODE[shape[0]]
+                self.declare("figure", name, **{field: array(code, items)})
+            else:
+                rows = [each for each in items if isinstance(each, dict)]
+                self.declare(
+                    "figure", name, ints=array("i", [len(rows)]), texts=() if rows else items
+                )
+                for each in rows:
+                    self.hand_back(each)
 
     def packed(self) -> bytes:
         """The declarations so far, as the core reads them."""

@@ -162,8 +162,10 @@ def request_of(
     """The request of a function's own arguments, and of those that it shares with `assign`."""
     from ._requests import RosterRequest
 
-    defaults = {"groups": None, **(assign.__kwdefaults__ or {})}
-    for name in options.keys() - defaults.keys():
+    for name in options.keys() - _DEFAULTS.keys():
         raise TypeError(f"{function}() got an unexpected keyword argument {name!r}")
-    given = {name: value for name, value in options.items() if value is not defaults[name]}
+    given = {name: value for name, value in options.items() if value is not _DEFAULTS[name]}
     return RosterRequest(data, {**given, **own}, keeps=function == "randomise")
+
+
+_DEFAULTS = {"groups": None, **(assign.__kwdefaults__ or {})}

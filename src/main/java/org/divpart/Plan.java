@@ -13,7 +13,8 @@ public final class Plan extends Reported {
 
   private final long[] sizes;
 
-  Plan(Figures figures) {
+  /** For divpart's own front ends. */
+  public Plan(Figures figures) {
     super(figures);
     counts = figures.get("counts").as(long[].class);
     sizes = figures.get("group_sizes").as(long[].class);

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -43,7 +42,10 @@ final class Inputs {
   /** They are copied only for an operation that needs the goals. */
   private final List<Supplier<Numbers>> numbers = new ArrayList<>();
 
-  private final Map<String, Declaration> ofOperation = new TreeMap<>();
+  /** What a randomisation is to add to its figures. */
+  final Map<String, Declaration> ofTrial = new TreeMap<>();
+
+  final List<Declaration> handedBack = new ArrayList<>();
   private final List<Declaration> asked = new ArrayList<>();
   private final List<Declaration> columns = new ArrayList<>();
   private List<String> memberNames = List.of();
@@ -99,7 +101,7 @@ final class Inputs {
       case "even_within" ->
           options = options.withSizes(Sizes.evenWithin(given.intAt(0), given.intAt(1)));
       case "may_close" -> mayClose = given.intAt(0) != 0;
-      case "draws", "outcome", "compare", "memo" -> ofOperation.put(given.kind(), given);
+      case "draws", "outcome", "compare" -> ofTrial.put(given.kind(), given);
       case "rounds" -> goals.rounds(given.intAt(0));
       case "absent" -> goals.absent(given.intAt(0), intsFrom(given, 1));
       case "rotate" -> rotates = given.intAt(0) != 0;
@@ -122,6 +124,7 @@ final class Inputs {
       case "solve_for_python" -> {
         // An earlier operation on the same inputs.
       }
+      case "figure" -> handedBack.add(given);
       case "ask" -> asked.add(given);
       case "texts", "labels", "numbers", "tag_sets", "counts", "matrix", "matrix_at" ->
           columns.add(given);
@@ -133,11 +136,7 @@ final class Inputs {
   Reading reading(Command command, FrontEnd frontEnd) {
     Notes notes = new Notes(frontEnd);
     Request request = new Request();
-    try {
-      asked.forEach(given -> ask(request, given));
-    } catch (IllegalArgumentException refused) {
-      throw notes.refusal(refused, null);
-    }
+    asked.forEach(given -> notes.wording(() -> ask(request, given)));
     if (sections != null) {
       throw new Refusal("a request by name takes its sections as a column, in the option within");
     }
@@ -154,7 +153,7 @@ final class Inputs {
   }
 
   /** Python also gives the places of an entry's column, or of the rows that it pins. */
-  private static void ask(Request request, Declaration given) {
+  private static Request ask(Request request, Declaration given) {
     Option option = Option.ofLibrary(given.name());
     List<String> values = List.copyOf(given.texts());
     int places = given.intCount();
@@ -165,17 +164,10 @@ final class Inputs {
       request.add(
           new Entry(option, places == 1 ? values : values.subList(at, at + 1), given.intAt(at)));
     }
+    return request;
   }
 
   private Object column(Declaration given) {
-    int length =
-        given.kind().equals("texts")
-            ? given.texts().size()
-            : given.kind().equals("numbers") ? given.realCount() : members;
-    if (length != members) {
-      throw new Refusal(
-          "the column '%s' must have a value for each of the %s members", given.name(), members);
-    }
     return switch (given.kind()) {
       case "texts" -> Columns.ofCells(given.name(), List.copyOf(given.texts()));
       case "labels" -> attribute(given);
@@ -310,17 +302,12 @@ final class Inputs {
     return rules.build();
   }
 
-  /** The options of a plan, whose rows are not members. */
-  Options optionsWithoutRules() {
+  /** The goals of a plan, whose rows are not members. */
+  Goals goalsWithoutRules() {
     if (!rules().isEmpty()) {
       throw new Refusal("the roster has rules, which a plan cannot keep");
     }
-    return options();
-  }
-
-  /** What a randomisation is to add to its figures, or a memo of an answer. */
-  Optional<Declaration> ofOperation(String kind) {
-    return Optional.ofNullable(ofOperation.get(kind));
+    return goals();
   }
 
   long groups() {

@@ -39,7 +39,10 @@ public final class Reply extends Json {
   protected void value(@Nullable Object value) {
     if (value instanceof Figures row) {
       List<Figure> figures = row.list();
-      items('{', figures.size(), at -> field(figures.get(at).name(), figures.get(at).value()), '}');
+      items('{', figures.size(), at -> field(figures.get(at).name(), figures.get(at).value()), ',');
+      json.append("\"shapes\":\"");
+      figures.forEach(figure -> HandedBack.appendShape(figure, json));
+      json.append("\"}");
     } else if (value instanceof int[] ints && ints.length >= LEAST_IN_BINARY) {
       ints(ints);
     } else if (value instanceof long[] longs && longs.length >= LEAST_IN_BINARY) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
+import org.divpart.Options;
 import org.divpart.Similarity;
 import org.divpart.support.Memory;
 
@@ -35,7 +36,8 @@ final class Similarities {
     return Similarity.of(given.texts(), matrix).unnamed();
   }
 
-  static double[] entries(Similarity similarity) {
+  static double[] entries(Options options) {
+    Similarity similarity = options.similarity().orElseThrow();
     int types = similarity.types();
     Memory.require(2.0 * Double.BYTES * types * types, "a matrix of " + types + " types");
     double[] entries = new double[Math.multiplyExact(types, types)];

@@ -63,16 +63,7 @@ final class Outputs {
 
   private static void writeValue(Figure figure, FigureStruct out, PointerBase arena) {
     Object value = figure.value();
-    out.setType(
-        switch (figure.type()) {
-          case REAL, FINE, SHARE -> (byte) 'r';
-          case WHOLE, GROUP, FLAG -> (byte) 'w';
-          case TEXT -> (byte) 't';
-          case WHOLES, GROUPS, MEMBERS, BY_MEMBER -> (byte) 'I';
-          case LONGS -> (byte) 'L';
-          case REALS -> (byte) 'R';
-          case TEXTS, ROW, ROWS -> (byte) 'F';
-        });
+    out.setType((byte) figure.type().code);
     if (value instanceof Double real) {
       out.setReal(real);
     } else if (value instanceof Long whole) {

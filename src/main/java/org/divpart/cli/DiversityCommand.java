@@ -79,15 +79,10 @@ final class DiversityCommand {
     }
     TextTable table = new TextTable();
     table.add(List.of("site", "diversity"));
-    IntStream.range(0, names.size())
-        .forEach(
-            site ->
-                table.add(
-                    List.of(
-                        names.get(site),
-                        Double.isNaN(diversities[site])
-                            ? "none"
-                            : Words.diversity(diversities[site]))));
+    for (int site = 0; site < names.size(); site++) {
+      double own = diversities[site];
+      table.add(List.of(names.get(site), Double.isNaN(own) ? "none" : Words.diversity(own)));
+    }
     table.lines().forEach(console.out()::println);
   }
 

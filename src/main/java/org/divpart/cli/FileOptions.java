@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divpart.request.Entry;
@@ -69,13 +68,10 @@ record FileOptions(Request request, Console console) {
 
   /** The columns that the goals name. */
   List<String> ofGoals() {
-    return request.all().stream()
-        .filter(
-            entry ->
-                entry.option().kind.beginsWithAColumn()
-                    && List.of(Option.Section.FIRST, Option.Section.GOALS)
-                        .contains(entry.option().section))
-        .map(Entry::first)
+    List<Option.Section> sections = List.of(Option.Section.FIRST, Option.Section.GOALS);
+    return request.options().stream()
+        .filter(option -> option.kind.beginsWithAColumn() && sections.contains(option.section))
+        .flatMap(option -> request.texts(option).stream())
         .toList();
   }
 
@@ -93,15 +89,12 @@ record FileOptions(Request request, Console console) {
     boolean isMember = verdict == HeaderSigns.Verdict.MEMBER;
     long top = table.header().number();
     if (isMember) {
-      console.note(
-          Prose.fill(
-              "Row %s was taken as a member; if it is a heading, set --header-row to %s.",
-              top, top));
+      console.notes.add(
+          "Row %s was taken as a member; if it is a heading, set --header-row to %s.", top, top);
     } else if (verdict == HeaderSigns.Verdict.DOUBTFUL && wanted.stream().noneMatch(table::has)) {
-      console.note(
-          "Row "
-              + top
-              + " was taken as the header, but looks like the rest; if it is a member, use --no-header.");
+      console.notes.add(
+          "Row %s was taken as the header, but looks like the rest; if it is a member, use --no-header.",
+          top);
     }
     RosterFile roster =
         new RosterFile(
@@ -141,13 +134,11 @@ record FileOptions(Request request, Console console) {
   }
 
   private <T> @Nullable T among(Option option, Map<String, T> meanings, String allowed) {
-    return request
-        .one(option)
-        .map(
-            entry ->
-                Optional.ofNullable(meanings.get(Labels.key(entry.first())))
-                    .orElseThrow(() -> entry.refusal(0, allowed)))
-        .orElse(null);
+    T meaning = request.has(option) ? meanings.get(Labels.key(request.text(option))) : null;
+    if (meaning == null && request.has(option)) {
+      throw request.all(option).get(0).refusal(0, allowed);
+    }
+    return meaning;
   }
 
   private static char delimiter(Entry entry) {

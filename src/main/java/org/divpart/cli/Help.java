@@ -149,22 +149,19 @@ final class Help {
     StringBuilder text = new StringBuilder();
     for (Option.Section section : Option.Section.values()) {
       List<OptionSpec> flags =
-          help.commandSpec().options().stream()
-              .filter(
-                  flag ->
-                      !flag.hidden()
-                          && Option.named(flag.longestName().substring(2))
-                              .filter(option -> option.section == section)
-                              .isPresent())
+          Stream.of(Option.values())
+              .filter(option -> option.section == section)
+              .map(option -> help.commandSpec().findOption(option.flag))
+              .filter(flag -> flag != null && !flag.hidden())
               .toList();
       if (!flags.isEmpty()) {
-        text.append(help.createHeading("%n%s:%n", section.heading))
-            .append(
-                help.optionListExcludingGroups(
-                    flags,
-                    help.createDefaultLayout(),
-                    (one, other) -> 0,
-                    help.parameterLabelRenderer()));
+        text.append(help.createHeading("%n%s:%n", section.heading));
+        text.append(
+            help.optionListExcludingGroups(
+                flags,
+                help.createDefaultLayout(),
+                (one, other) -> 0,
+                help.parameterLabelRenderer()));
       }
     }
     return text.toString();

@@ -19,6 +19,7 @@ import org.divpart.report.Sentences;
 import org.divpart.request.Command;
 import org.divpart.request.Request;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -49,16 +50,9 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((fault, given) -> explainUsage(console, fault))
             .setExecutionStrategy(parsed -> execute(console, parsed, arguments));
-    commandLine
-        .getSubcommands()
-        .values()
-        .forEach(
-            command ->
-                command
-                    .getHelpSectionMap()
-                    .put(
-                        CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
-                        Help::sections));
+    for (CommandLine command : commandLine.getSubcommands().values()) {
+      command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Help::sections);
+    }
     try {
       return commandLine.execute(joinedAtCommas(arguments));
     } catch (OutOfMemoryError tooLarge) {

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.divpart.Attribute;
 import org.divpart.Options;
+import org.divpart.Plan;
 import org.divpart.request.Columns;
 import org.divpart.request.Command;
 import org.divpart.request.Entry;
@@ -91,10 +92,9 @@ record RosterCommand(Command command, Request request, Console console) {
     }
     Result result = console.solve(reading::solve);
     if (command == Command.ASSIGN && result.figures().rows("goals").isEmpty()) {
-      console.note(
-          "No goal was given, so the groups are drawn at random. --by or --balance names columns to keep alike, of "
-              + roster.table().listedNames()
-              + ".");
+      console.notes.add(
+          "No goal was given, so the groups are drawn at random. --by or --balance names columns to keep alike, of %s.",
+          roster.table().listedNames());
     }
     // The report may read the input again, so it goes before an output that may replace that.
     outputs.writeReport(result::html);
@@ -103,11 +103,9 @@ record RosterCommand(Command command, Request request, Console console) {
     IntFunction<String> cell = group -> group < 0 ? "" : result.groups().nameOf(group);
     for (int draw = 0; draw < request.whole(Option.DRAWS, 0); draw++) {
       names.add("draw_" + (draw + 1));
+      int from = draw * roster.members();
       columns.add(
-          Arrays.copyOfRange(
-              result.figures().wholes("draws"),
-              draw * roster.members(),
-              (draw + 1) * roster.members()));
+          Arrays.copyOfRange(result.figures().wholes("draws"), from, from + roster.members()));
     }
     int[] groups = columns.get(0);
     if (canvas != null) {
@@ -128,30 +126,17 @@ record RosterCommand(Command command, Request request, Console console) {
    */
   private Result measure(RosterFile roster, FileOptions files, Outputs outputs) throws IOException {
     Table table = roster.table();
-    boolean hasRules =
-        request.has(Option.RULES)
-            || request.options().stream()
-                .anyMatch(
-                    option ->
-                        option.section == Option.Section.RULES
-                            && option != Option.ID
-                            && option != Option.WITHIN);
+    boolean hasRules = request.options().stream().anyMatch(RosterCommand::isARule);
     if (command == Command.SCORE && files.ofGoals().isEmpty() && !hasRules) {
       throw new Refusal(
           "say which columns to keep diverse with --by, or alike with --balance; the columns are %s",
           table.listedNames());
     }
-    Stream<String> usual =
-        GroupedTable.usualNames()
-            .takeWhile(table::has)
-            .limit(command == Command.SCORE ? 1 : Long.MAX_VALUE);
-    Optional<String> name =
-        request
-            .one(Option.GROUP_COLUMN)
-            .map(Entry::first)
-            .or(() -> usual.reduce((earlier, later) -> later));
-    if (name.isPresent()) {
-      request.add(new Entry(Option.GROUPING, List.of(name.get()), -1, Option.GROUP_COLUMN.flag));
+    List<String> usual = GroupedTable.usualNames().takeWhile(table::has).toList();
+    String name = request.text(Option.GROUP_COLUMN);
+    if (name != null || !usual.isEmpty()) {
+      name = name != null ? name : usual.get(command == Command.SCORE ? 0 : usual.size() - 1);
+      request.add(new Entry(Option.GROUPING, List.of(name), -1, Option.GROUP_COLUMN.flag));
     } else if (command == Command.SCORE) {
       throw new Refusal(
           "there is no column 'group', so name one with --group-column; the columns are %s",
@@ -163,6 +148,11 @@ record RosterCommand(Command command, Request request, Console console) {
     Result result = console.solve(read(roster, console.watching())::solve);
     outputs.writeReport(result::html);
     return result;
+  }
+
+  private static boolean isARule(Option option) {
+    return option == Option.RULES
+        || option.section == Option.Section.RULES && option != Option.ID && option != Option.WITHIN;
   }
 
   private Result plan(Input input, FileOptions files, Outputs outputs) throws IOException {
@@ -178,28 +168,18 @@ record RosterCommand(Command command, Request request, Console console) {
             console::note);
     Columns columns = new Columns(counted.counts().length, Map.of());
     request.remove(Option.BY);
-    counted
-        .attributes()
-        .forEach(
-            labels ->
-                request.add(
-                    new Entry(
-                        Option.BY,
-                        List.of(labels.name()),
-                        columns.add(labels.name(), () -> labels))));
-    request.add(
-        new Entry(Option.COUNT_COLUMN, List.of("count"), columns.add("count", counted::counts)));
-    Result result =
-        console.solve(
-            new Reading(command, request, columns, console.notes, console.watching())::solve);
+    for (Attribute labels : counted.attributes()) {
+      int place = columns.add(labels.name(), () -> labels);
+      request.add(new Entry(Option.BY, List.of(labels.name()), place));
+    }
+    int counts = columns.add("count", counted::counts);
+    request.add(new Entry(Option.COUNT_COLUMN, List.of("count"), counts));
+    Reading reading = new Reading(command, request, columns, console.notes, console.watching());
+    Result result = console.solve(reading::solve);
     GroupNames groups = result.groups();
-    outputs.write(
-        NewTable.ofPlan(
-            counted.attributes(),
-            result.figures().get("counts").as(long[].class),
-            groups.names().isEmpty()
-                ? new LazyList<>(groups.count(), group -> "group_" + groups.nameOf(group))
-                : groups.names()));
+    String word = groups.names().isEmpty() ? "group_" : "";
+    List<String> names = new LazyList<>(groups.count(), group -> word + groups.nameOf(group));
+    outputs.write(NewTable.of(counted.attributes(), new Plan(result.figures()), names));
     return result;
   }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Note;
 import org.divpart.schema.Figure;
@@ -39,6 +40,15 @@ public record JsonFields(int first, IntFunction<String> memberName) {
         Figure.members("members", note.members().stream().mapToInt(member -> member).toArray()),
         Figure.groups("groups", note.groups().stream().mapToInt(group -> group).toArray()),
         Figure.flag("rule_passed_over", note.rulePassedOver()));
+  }
+
+  public static Note noteOf(Figures row) {
+    return new Note(
+        row.text("text").orElseThrow(),
+        row.text("option").orElseThrow(),
+        IntStream.of(row.wholes("members")).boxed().toList(),
+        IntStream.of(row.wholes("groups")).boxed().toList(),
+        row.flag("rule_passed_over"));
   }
 
   /** JSON has no NaN, so that is null. */

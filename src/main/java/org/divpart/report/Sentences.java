@@ -28,15 +28,8 @@ public final class Sentences {
   public static List<String> of(Figures figures, Telling.Advice advice) {
     List<String> sentences = new ArrayList<>();
     figures.rows("goals").forEach(goal -> sentences.addAll(goal.texts("words")));
-    figures
-        .text("departure")
-        .ifPresent(
-            line ->
-                sentences.add(
-                    line
-                        + " To mirror the whole, use "
-                        + advice.asking("keep", "proportions")
-                        + "."));
+    String mirroring = " To mirror the whole, use " + advice.asking("keep", "proportions") + ".";
+    figures.text("departure").ifPresent(line -> sentences.add(line + mirroring));
     trades(figures, advice).forEach(sentences::add);
     ofBlocks(figures).ifPresent(sentences::add);
     return sentences;
@@ -60,17 +53,16 @@ public final class Sentences {
   }
 
   private static Stream<String> trades(Figures figures, Telling.Advice advice) {
-    return figures.rows("trade").stream()
-        .map(
-            trade ->
-                Prose.fill(
-                    "%s To trade, use %s or %s.",
-                    trade.text("words").orElseThrow(),
-                    advice.asking(
-                        "enough",
-                        trade.text("spare").orElseThrow(),
-                        Prose.plain(trade.real("enough"))),
-                    advice.asking("priority", trade.name())));
+    return figures.rows("trade").stream().map(trade -> trade(trade, advice));
+  }
+
+  private static String trade(Figures trade, Telling.Advice advice) {
+    String level = Prose.plain(trade.real("enough"));
+    return Prose.fill(
+        "%s To trade, use %s or %s.",
+        trade.text("words").orElseThrow(),
+        advice.asking("enough", trade.text("spare").orElseThrow(), level),
+        advice.asking("priority", trade.name()));
   }
 
   /**
@@ -89,7 +81,7 @@ public final class Sentences {
   /** A schedule's own words and then, once each, what its rounds say of their other goals. */
   public static List<String> of(Schedule schedule, Telling.Advice advice) {
     List<Assignment> rounds = schedule.rounds();
-    Map<String, List<Integer>> roundsOf = new LinkedHashMap<>();
+    Map<String, List<String>> roundsOf = new LinkedHashMap<>();
     for (int round = 0; round < rounds.size(); round++) {
       Figures figures = rounds.get(round).figures();
       List<String> own = new ArrayList<>(List.of(Words.shape(rounds.get(round)) + "."));
@@ -98,22 +90,17 @@ public final class Sentences {
           .forEach(goal -> own.add(String.join(" ", goal.texts("words"))));
       own.addAll(firstFew(rounds.get(round).remarks(), remark -> remark));
       for (String sentence : own) {
-        roundsOf.computeIfAbsent(sentence, none -> new ArrayList<>()).add(round + 1);
+        roundsOf
+            .computeIfAbsent(sentence, none -> new ArrayList<>())
+            .add(Integer.toString(round + 1));
       }
     }
     List<String> sentences = new ArrayList<>(schedule.figures().texts("words"));
     roundsOf.forEach(
-        (sentence, numbers) ->
-            sentences.add(
-                Prose.fill(
-                    "%s: %s",
-                    numbers.size() == rounds.size()
-                        ? "Each round"
-                        : (numbers.size() == 1 ? "Round " : "Rounds ")
-                            + numbers.stream()
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(", ")),
-                    sentence)));
+        (sentence, numbers) -> {
+          String some = (numbers.size() == 1 ? "Round " : "Rounds ") + String.join(", ", numbers);
+          sentences.add((numbers.size() == rounds.size() ? "Each round" : some) + ": " + sentence);
+        });
     rounds.stream()
         .flatMap(round -> trades(round.figures(), advice))
         .findFirst()

@@ -45,13 +45,8 @@ public final class Summary {
 
   public List<String> ofPlan(Figures figures) {
     long[] sizes = figures.get("group_sizes").as(long[].class);
-    lines.addAll(
-        List.of(
-            Prose.counted(Arrays.stream(sizes).sum(), "member")
-                + " in "
-                + Prose.counted(sizes.length, "group")
-                + ".",
-            ""));
+    String members = Prose.counted(Arrays.stream(sizes).sum(), "member");
+    lines.addAll(List.of(members + " in " + Prose.counted(sizes.length, "group") + ".", ""));
     SummaryTable.of(figures, telling.groupName()).forEach(this::add);
     return ending(Sentences.of(figures, telling.advice()), figures);
   }

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.divpart.support.Labels;
 import org.divpart.support.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Turns each name of a column in a request into its place, and asks the source for it. */
 record ColumnFinder(Request asked, Source source) {
@@ -33,26 +33,24 @@ record ColumnFinder(Request asked, Source source) {
     for (Entry entry : asked.all()) {
       Kind kind = entry.option().kind;
       if ((kind == Kind.BINS || kind == Kind.ALIKE)
-          && (entryAt(Option.BY, entry.at())
-                  .or(() -> entryAt(Option.BY_DEFAULT, entry.at()))
-                  .isEmpty()
+          && (entryAt(Option.BY, entry.at()) == null
+                  && entryAt(Option.BY_DEFAULT, entry.at()) == null
               || kind == Kind.ALIKE && !alike.add(entry.at()))) {
+        String once = kind == Kind.ALIKE ? ", and have only one similarity" : "";
         throw new Refusal(
             "%s is for %q, which must be one of the columns in --by%s",
-            entry.origin(),
-            source.title(entry.at()),
-            kind == Kind.ALIKE ? ", and have only one similarity" : "");
+            entry.origin(), source.title(entry.at()), once);
       }
     }
   }
 
   /** The option's last entry for a column. */
-  Optional<Entry> entryAt(Option option, int column) {
-    return asked.has(option)
-        ? asked.all(option).stream()
-            .filter(entry -> entry.at() == column)
-            .reduce((earlier, later) -> later)
-        : Optional.empty();
+  @Nullable Entry entryAt(Option option, int column) {
+    Entry last = null;
+    for (Entry entry : asked.all(option)) {
+      last = entry.at() == column ? entry : last;
+    }
+    return last;
   }
 
   /** An entry for each of a taxonomy's columns of ranks. */

@@ -1,8 +1,8 @@
 package org.divpart.request;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.Numbers;
 import org.divpart.Similarity;
@@ -25,6 +26,7 @@ import org.divpart.support.Numeral;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
 import org.divpart.support.TagCells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Columns in memory, as a library's caller gives them. No labels are merged. A column is an {@link
@@ -32,8 +34,6 @@ import org.divpart.support.TagCells;
  * those where an option needs that. It is made only then, since it may hold gigabytes.
  */
 public final class Columns implements Source {
-  private static final int MAX_LISTED = 60;
-
   private final List<String> names = new ArrayList<>();
   private final List<Supplier<Object>> values = new ArrayList<>();
   private final Map<Integer, Attribute> labelled = new HashMap<>();
@@ -55,40 +55,27 @@ public final class Columns implements Source {
     return names.size() - 1;
   }
 
-  /**
-   * Labels, in which null, NaN and a blank text are missing; or tags, if any cell is a collection.
-   */
+  /** Labels or, if any cell is a collection, tags. */
   public static Object ofCells(String name, List<?> cells) {
     if (cells.stream().noneMatch(cell -> cell instanceof Collection)) {
-      return Attribute.of(
-          name,
-          new LazyList<>(
-              cells.size(),
-              row -> {
-                Object cell = cells.get(row);
-                boolean isMissing =
-                    cell instanceof Number number
-                        ? Double.isNaN(number.doubleValue())
-                        : cell == null || Labels.isBlank(cell.toString());
-                return isMissing ? null : cell;
-              }));
+      return Attribute.of(name, new LazyList<>(cells.size(), row -> present(cells.get(row))));
     }
-    String separator =
-        TagCells.separatorOf(
-            cells.stream()
-                .filter(cell -> cell instanceof String)
-                .map(String::valueOf)
-                .distinct()
-                .toList());
-    return Tags.of(
-        name,
-        cells.stream()
-            .map(
-                cell ->
-                    cell instanceof Collection<?> tags
-                        ? tags
-                        : TagCells.tagsIn(Objects.toString(cell, ""), separator))
-            .toList());
+    Stream<?> texts = cells.stream().filter(cell -> cell instanceof String).distinct();
+    String separator = TagCells.separatorOf(texts.map(String::valueOf).toList());
+    Function<Object, Collection<?>> tagsIn =
+        cell ->
+            cell instanceof Collection<?> tags
+                ? tags
+                : TagCells.tagsIn(Objects.toString(cell, ""), separator);
+    return Tags.of(name, cells.stream().map(tagsIn).toList());
+  }
+
+  /** Null for a missing value. */
+  private static @Nullable Object present(@Nullable Object cell) {
+    if (cell instanceof Double real) {
+      return real.isNaN() ? null : Prose.plain(real);
+    }
+    return cell == null || cell.equals(Float.NaN) || Labels.isBlank(cell.toString()) ? null : cell;
   }
 
   /** Names the members, unless a column does. */
@@ -108,17 +95,13 @@ public final class Columns implements Source {
 
   @Override
   public List<Integer> find(String text, String origin, boolean isList) {
-    if (!has(text) || names.indexOf(text) != names.lastIndexOf(text)) {
+    if (!has(text)) {
       throw new Refusal(
-          "%s names %q%s",
-          origin,
-          text,
-          has(text)
-              ? ", but several columns have that name"
-              : ", but there is no such column."
-                  + Labels.suggestion(text, names)
-                  + " The columns are "
-                  + Labels.listed(names, MAX_LISTED));
+          "%s names %q, but there is no such column.%s The columns are %s",
+          origin, text, Labels.suggestion(text, names), Labels.listed(names));
+    }
+    if (names.indexOf(text) != names.lastIndexOf(text)) {
+      throw new Refusal("%s names %q, but several columns have that name", origin, text);
     }
     return List.of(names.indexOf(text));
   }
@@ -176,51 +159,50 @@ public final class Columns implements Source {
   }
 
   private Attribute labels(int column) {
-    return labelled.computeIfAbsent(
-        column,
-        fresh -> {
-          Object given = values.get(column).get();
-          if (given instanceof double[] reals) {
-            return Attribute.of(
-                title(column),
-                new LazyList<>(
-                    members, row -> Double.isNaN(reals[row]) ? null : Prose.plain(reals[row])));
-          }
-          if (given instanceof Attribute labels) {
-            return labels;
-          }
-          throw new Refusal(
-              "the column %q holds lists, but must have one label for each member", title(column));
-        });
+    Object given = values(column);
+    if (given instanceof double[] reals) {
+      given = ofCells(title(column), new LazyList<>(members, row -> reals[row]));
+    }
+    if (given instanceof Attribute labels) {
+      return labels;
+    }
+    throw new Refusal(
+        "the column %q holds lists, but must have one label for each member", title(column));
   }
 
-  private Object values(Entry entry) {
-    return labelled.containsKey(entry.at())
-        ? labelled.get(entry.at())
-        : values.get(entry.at()).get();
+  /** Labels are kept, since several options may read them. Numbers may be too large for that. */
+  private Object values(int column) {
+    Object made = labelled.containsKey(column) ? labelled.get(column) : values.get(column).get();
+    int length = made instanceof double[] reals ? reals.length : members;
+    if (made instanceof Attribute labels) {
+      labelled.put(column, labels);
+      length = labels.members();
+    }
+    if (length != members) {
+      throw new Refusal(
+          "the column %q has %s values, for %s members", title(column), length, members);
+    }
+    return made;
   }
 
   /** Whether a column has lists, and so no labels. */
   boolean holdsTags(Entry entry) {
-    return values(entry) instanceof Tags;
+    return values(entry.at()) instanceof Tags;
   }
 
   @Override
   public Attribute binned(Entry entry, int bins) {
-    return Attribute.binned(title(entry.at()), reals(entry, values(entry)), bins);
+    return Attribute.binned(title(entry.at()), reals(entry, values(entry.at())), bins);
   }
 
   @Override
   public Tags tags(Entry entry) {
-    Object given = values(entry);
-    return given instanceof Tags tags
-        ? tags
-        : Tags.split(given instanceof Attribute texts ? texts : labels(entry.at()));
+    return values(entry.at()) instanceof Tags tags ? tags : Tags.split(labels(entry.at()));
   }
 
   @Override
   public Numbers numbers(Entry entry) {
-    Object given = values(entry);
+    Object given = values(entry.at());
     return given instanceof Numbers matrix
         ? matrix
         : Numbers.of(title(entry.at()), reals(entry, given));
@@ -249,18 +231,16 @@ public final class Columns implements Source {
     }
     try {
       return LocalDate.parse(label).toEpochDay();
-    } catch (java.time.DateTimeException noDate) {
-      throw new IllegalArgumentException(
-          Prose.fill(
-              "the column %q holds %q, but %s needs numbers such as 1234.5, or dates such as 2024-01-31",
-              title(entry.at()), label, entry.origin()),
-          noDate);
+    } catch (DateTimeException noDate) {
+      throw new Refusal(
+          "the column %q holds %q, but %s needs numbers such as 1234.5, or dates such as 2024-01-31",
+          title(entry.at()), label, entry.origin());
     }
   }
 
   /** The members that each row of a plan stands for. */
   long[] counts(Entry entry) {
-    if (values(entry) instanceof long[] counts) {
+    if (values(entry.at()) instanceof long[] counts) {
       return counts;
     }
     Attribute labels = labels(entry.at());
@@ -272,17 +252,16 @@ public final class Columns implements Source {
 
   @Override
   public void readCells(int column, ObjIntConsumer<String> visitor) {
-    Object given = labelled.containsKey(column) ? null : values.get(column).get();
+    Object given = values(column);
     Attribute labels = given instanceof Tags ? null : labels(column);
     for (int member = 0; member < members; member++) {
-      visitor.accept(
-          given instanceof Tags lists
-              ? Arrays.stream(lists.tagsOf(member))
-                  .mapToObj(lists.labels()::get)
-                  .collect(Collectors.joining("\n"))
-              : cell(Objects.requireNonNull(labels), member),
-          member);
+      visitor.accept(labels == null ? lines((Tags) given, member) : cell(labels, member), member);
     }
+  }
+
+  private static String lines(Tags lists, int member) {
+    return String.join(
+        "\n", IntStream.of(lists.tagsOf(member)).mapToObj(lists.labels()::get).toList());
   }
 
   private static String cell(Attribute labels, int member) {

@@ -32,15 +32,12 @@ public enum Command {
 
   /** The command of a roster that has this keyword. */
   public static Command ofRoster(String keyword) {
-    return Stream.of(values())
-        .filter(
-            command ->
-                !OF_COUNTS.contains(command) && command.keyword().equals(keyword.replace('z', 's')))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "the command is %q; it must be assign, score, schedule, randomise or plan",
-                    keyword));
+    for (Command command : with(ROSTERS, PLAN)) {
+      if (command.keyword().equals(keyword.replace('z', 's'))) {
+        return command;
+      }
+    }
+    throw new Refusal(
+        "the command is %q; it must be assign, score, schedule, randomise or plan", keyword);
   }
 }

@@ -20,10 +20,13 @@ public enum FrontEnd {
     return readsFiles() ? 1 : 0;
   }
 
-  String nameOf(Option option) {
-    return this == COMMAND_LINE
-        ? option.flag
-        : this == PAGE ? Notes.mark('o', option.keyword) : option.keyword;
+  /** Inside a sentence, a keyword such as groups must not read as a plain word. */
+  String nameOf(Option option, boolean begins) {
+    return switch (this) {
+      case COMMAND_LINE -> option.flag;
+      case PAGE -> Notes.mark('o', option.keyword);
+      default -> begins ? option.keyword : "`" + option.keyword + "`";
+    };
   }
 
   /** How to ask for keep, priority or enough with some values. */

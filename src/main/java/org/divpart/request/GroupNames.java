@@ -12,7 +12,6 @@ import org.divpart.support.Prose;
 
 /** What the groups are called, and which group a user's text means. */
 public final class GroupNames {
-  private static final int MAX_LISTED = 20;
   private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(-?\\d+)\\.0+");
 
   private final int count;
@@ -88,13 +87,12 @@ public final class GroupNames {
 
   /** The end of a message on a text that is no group. */
   String unknown(String text) {
-    return Prose.fill(
-        "%q, which is not a group.%s",
-        text,
+    String known =
         names.isEmpty()
-            ? " The groups are " + first + " to " + (count - 1 + first) + "; --groups can name them"
-            : Labels.suggestion(text, names)
-                + " The groups are "
-                + Labels.listed(names, MAX_LISTED));
+            ? first + " to " + nameOf(count - 1) + "; --groups can name them"
+            : Labels.listed(names);
+    return Prose.fill(
+        "%q, which is not a group.%s The groups are %s",
+        text, Labels.suggestion(text, names), known);
   }
 }

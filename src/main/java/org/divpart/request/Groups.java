@@ -21,6 +21,7 @@ import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Sizes;
 import org.divpart.support.Labels;
+import org.divpart.support.LazyList;
 import org.divpart.support.Numeral;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
@@ -30,8 +31,6 @@ final class Groups {
   /** Shorter labels first puts 2 before 10, and "Team 2" before "Team 10". */
   private static final Comparator<String> NATURAL =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-
-  private static final int MAX_LISTED = 20;
 
   private final Reading reading;
   private final Request asked;
@@ -68,17 +67,15 @@ final class Groups {
     if (labels.stream().map(reading.source::key).distinct().count() < labels.size()
         || asked.whole(Option.GROUPS, labels.size()) != labels.size()) {
       throw new Refusal(
-          "--groups has the names %s; it must name each group once",
-          Labels.listed(labels, MAX_LISTED));
+          "--groups has the names %s; it must name each group once", Labels.listed(labels));
     }
     if (!asked.has(Option.SIZES)
         && !asked.has(Option.PREVIOUS)
         && !asked.has(Option.CHOICES)
         && lookLikeSizes(labels)) {
       reading.notes.add(
-          "--groups has "
-              + Labels.listed(labels, MAX_LISTED)
-              + ", which were taken as names. If they are sizes or shares, give them as --sizes.");
+          "--groups has %s, which were taken as names. If they are sizes or shares, give them as --sizes.",
+          Labels.listed(labels));
     }
     return named(labels);
   }
@@ -109,9 +106,8 @@ final class Groups {
       List<String> labels = ordered((present.isEmpty() ? chosen : present).keySet());
       if (present.isEmpty() && reading.notes.frontEnd.readsFiles()) {
         reading.notes.add(
-            "The groups are those that anyone chose: "
-                + Labels.listed(labels, labels.size())
-                + ". --groups gives each its own size.");
+            "The groups are those that anyone chose: %s. --groups gives each its own size.",
+            Labels.listed(labels, labels.size()));
       }
       return named(labels);
     }
@@ -196,15 +192,13 @@ final class Groups {
     List<Entry> sizes = sizing.listed();
     // The front ends put names in different orders, so the user must be told which was used.
     if (!kept.names().isEmpty() && sizes.size() == count && sizes.stream().distinct().count() > 1) {
+      List<String> order =
+          new LazyList<>(
+              Math.min(count, Labels.MAX_LISTED),
+              group -> Prose.fill("%s to %q", sizes.get(group).first(), kept.nameOf(group)));
       reading.notes.add(
-          Prose.fill(
-              "--sizes went to the groups in this order: %s. --groups can give each its own.",
-              IntStream.range(0, count)
-                  .limit(MAX_LISTED)
-                  .mapToObj(
-                      group ->
-                          sizes.get(group).first() + " to " + Labels.quoted(kept.nameOf(group)))
-                  .collect(Collectors.joining(", "))));
+          "--sizes went to the groups in this order: %s. --groups can give each its own.",
+          String.join(", ", order));
     }
     return kept;
   }
@@ -277,23 +271,21 @@ final class Groups {
   }
 
   int[] choices(Entry entry) {
-    return in(
-        entry,
-        label -> {
-          String fault =
-              "the column "
-                  + Labels.quoted(reading.source.title(entry.at()))
-                  + " holds "
-                  + names.unknown(label);
-          if (reading.command != Command.SCORE) {
-            throw new IllegalArgumentException(fault);
-          }
-          // On the page, that is only a group which was emptied by hand.
-          if (reading.notes.frontEnd != FrontEnd.PAGE) {
-            reading.notes.add(
-                entry, "It counts as a choice that cannot be met: " + fault + ".", false);
-          }
-        });
+    List<String> unknown = new ArrayList<>();
+    int[] groups = in(entry, unknown::add);
+    for (String label : unknown) {
+      String fault =
+          Prose.fill(
+              "the column %q holds %s", reading.source.title(entry.at()), names.unknown(label));
+      if (reading.command != Command.SCORE) {
+        throw new IllegalArgumentException(fault);
+      }
+      // On the page, that is only a group which was emptied by hand.
+      if (reading.notes.frontEnd != FrontEnd.PAGE) {
+        reading.notes.add(entry, "It counts as a choice that cannot be met: " + fault + ".", false);
+      }
+    }
+    return groups;
   }
 
   int[] previous(Entry entry) {
@@ -301,12 +293,9 @@ final class Groups {
     int[] groups = in(entry, ended::add);
     if (!ended.isEmpty()
         && Arrays.stream(groups).allMatch(group -> group < 0 || group == names.count())) {
+      String example = names.unknown(ended.get(0));
       reading.notes.add(
-          entry,
-          "--previous holds none of the groups, so everyone in it moves. It has "
-              + names.unknown(ended.get(0))
-              + ".",
-          false);
+          "--previous holds none of the groups, so everyone in it moves. It has " + example + ".");
     }
     return groups;
   }
@@ -314,15 +303,13 @@ final class Groups {
   /** The grouping that someone has. */
   int[] given(Entry entry) {
     int[] groups = in(entry, label -> {});
-    IntStream.range(0, groups.length)
-        .filter(member -> groups[member] < 0)
-        .findFirst()
-        .ifPresent(
-            member -> {
-              throw new Refusal(
-                  "the column %q is empty for %s; every member needs a group",
-                  reading.source.title(entry.at()), Notes.mark('m', member));
-            });
+    for (int member = 0; member < groups.length; member++) {
+      if (groups[member] < 0) {
+        throw new Refusal(
+            "the column %q is empty for %s; every member needs a group",
+            reading.source.title(entry.at()), Notes.mark('m', member));
+      }
+    }
     return groups;
   }
 }

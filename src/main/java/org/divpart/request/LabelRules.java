@@ -1,6 +1,5 @@
 package org.divpart.request;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,8 +14,6 @@ import org.divpart.support.Refusal;
 
 /** The rules about those who have a label: minorities and quotas. */
 final class LabelRules {
-  private static final int MAX_LISTED = 20;
-
   private LabelRules() {}
 
   interface Quota {
@@ -48,11 +45,14 @@ final class LabelRules {
 
   private static void addMinority(
       Reading reading, Entry entry, Attribute column, List<String> texts) {
-    List<String> labels = new ArrayList<>();
+    List<String> labels =
+        texts.stream()
+            .flatMap(text -> matching(reading, column.categories(), text).stream())
+            .toList();
     for (String text : texts) {
-      List<String> own = matching(reading, column.categories(), text);
-      labels.addAll(own);
-      tell(reading, entry, column.categories(), text, own);
+      if (!text.equals(Attribute.MISSING)) {
+        tell(reading, entry, column.categories(), text, labels.isEmpty());
+      }
     }
     if (!labels.isEmpty()) {
       reading.rules.neverAlone(column, labels);
@@ -82,12 +82,9 @@ final class LabelRules {
         && Arrays.stream(limits).anyMatch(limit -> limit > 0)) {
       throw new IllegalArgumentException(noOneHas(reading, entry, tags.labels(), text));
     }
-    tell(
-        reading,
-        entry,
-        tags.labels(),
-        text,
-        members.isEmpty() || !own.isEmpty() ? own : List.of(text));
+    if (members.isEmpty() || !own.isEmpty()) {
+      tell(reading, entry, tags.labels(), text, members.isEmpty());
+    }
     if (!members.isEmpty()) {
       quota.add(
           tags.name() + " = " + (own.isEmpty() ? text : own.get(0)),
@@ -153,24 +150,19 @@ final class LabelRules {
    * a label that differs from the one that is counted only in its spelling.
    */
   private static void tell(
-      Reading reading, Entry entry, List<String> labels, String text, List<String> counted) {
+      Reading reading, Entry entry, List<String> labels, String text, boolean bindsNoOne) {
+    List<String> counted = matching(reading, labels, text);
     String key = Labels.looseKey(text);
     List<String> missed =
         labels.stream()
             .filter(label -> !counted.contains(label) && Labels.looseKey(label).equals(key))
             .toList();
     if (counted.isEmpty()) {
-      reading.notes.add(entry, noOneHas(reading, entry, labels, text) + ".", true);
+      reading.notes.add(entry, noOneHas(reading, entry, labels, text) + ".", bindsNoOne);
     } else if (!missed.isEmpty()) {
       reading.notes.add(
-          entry,
-          Prose.fill(
-              "%s counts %q in %q, but not %s; spell them alike if they are the same.",
-              entry.origin(),
-              text,
-              reading.source.title(entry.at()),
-              Labels.listed(missed, MAX_LISTED)),
-          false);
+          "%s counts %q in %q, but not %s; spell them alike if they are the same.",
+          entry.option().flag, text, reading.source.title(entry.at()), Labels.listed(missed));
     }
   }
 
@@ -181,6 +173,6 @@ final class LabelRules {
         text,
         reading.source.title(entry.at()),
         Labels.suggestion(text, labels),
-        labels.isEmpty() ? "no value" : Labels.listed(labels, MAX_LISTED));
+        labels.isEmpty() ? "no value" : Labels.listed(labels));
   }
 }

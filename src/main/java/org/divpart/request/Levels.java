@@ -1,5 +1,6 @@
 package org.divpart.request;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,27 +16,20 @@ final class Levels {
 
   /** A typed list has commas, which a column's name may hold too. */
   static void priority(Reading reading) {
+    List<String> order = new ArrayList<>();
+    for (String names : reading.asked.texts(Option.PRIORITY)) {
+      boolean isOne = reading.source.has(names) || !reading.notes.frontEnd.readsFiles();
+      order.addAll(isOne ? List.of(names) : List.of(names.split(",", -1)));
+    }
     reading.goals.priority(
-        reading.asked.texts(Option.PRIORITY).stream()
-            .flatMap(
-                names ->
-                    reading.source.has(names) || !reading.notes.frontEnd.readsFiles()
-                        ? Stream.of(names)
-                        : Stream.of(names.split(",", -1)))
-            .map(name -> asKnown(reading, name))
-            .toArray(String[]::new));
+        order.stream().map(name -> asKnown(reading, name)).toArray(String[]::new));
   }
 
   static void enough(Reading reading, Entry entry) {
     String goal = asKnown(reading, entry.first());
     String text = entry.values().get(1).strip();
     boolean isPercent = text.endsWith("%");
-    double level =
-        new Entry(
-                entry.option(),
-                List.of(isPercent ? text.substring(0, text.length() - 1) + "e-2" : text),
-                -1)
-            .real(0);
+    double level = new Entry(entry.option(), List.of(text.replaceAll("%$", "e-2")), -1).real(0);
     boolean isShareGap = goal.equals("proportions") || goal.equals("tags");
     if (isPercent && isShareGap || COUNTS.contains(goal) && (isPercent || level > 0 && level < 1)) {
       throw new Refusal(

@@ -34,19 +34,12 @@ public final class ListedRules {
       throw new Refusal("%s must have %s after %s", origin, needed, keyword);
     }
     if (keyword.equals("never_alone")) {
-      cells.stream()
-          .skip(2)
-          .forEach(
-              label ->
-                  request.add(
-                      new Entry(Option.NEVER_ALONE, List.of(cells.get(1), label), -1, origin)));
+      for (String label : cells.subList(2, cells.size())) {
+        request.add(new Entry(Option.NEVER_ALONE, List.of(cells.get(1), label), -1, origin));
+      }
     } else {
-      request.add(
-          new Entry(
-              Option.RULE,
-              Stream.concat(Stream.of(keyword), cells.stream().skip(1)).toList(),
-              -1,
-              origin));
+      List<String> values = Stream.concat(Stream.of(keyword), cells.stream().skip(1)).toList();
+      request.add(new Entry(Option.RULE, values, -1, origin));
     }
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.divpart.InfeasibleException;
@@ -57,12 +59,17 @@ public final class Notes {
     add(worded(message, null, false));
   }
 
+  /** Adds a note from a template of {@link Prose#fill}. */
+  public void add(String template, Object... values) {
+    add(Prose.fill(template, values));
+  }
+
   /** A note on an entry, which may concern members whom it does not name. */
   void add(Entry entry, String message, boolean rulePassedOver, int... members) {
     add(worded(message, entry.option(), rulePassedOver, members));
   }
 
-  private void add(Note note) {
+  void add(Note note) {
     byText.putIfAbsent(note.text(), note);
   }
 
@@ -83,18 +90,13 @@ public final class Notes {
     BitSet groups = new BitSet();
     Arrays.stream(others).forEach(members::set);
     List<Option> options = new ArrayList<>(about == null ? List.of() : List.of(about));
-    MENTION
-        .matcher(message)
-        .results()
-        .forEach(
-            found -> {
-              if (found.group(1) != null) {
-                (found.group(1).equals("m") ? members : groups)
-                    .set(Integer.parseInt(found.group(2)));
-              } else if (found.group(3) != null) {
-                Option.named(found.group(3)).ifPresent(options::add);
-              }
-            });
+    for (Matcher found = MENTION.matcher(message); found.find(); ) {
+      if (found.group(1) != null) {
+        (found.group(1).equals("m") ? members : groups).set(Integer.parseInt(found.group(2)));
+      } else if (found.group(3) != null) {
+        Option.named(found.group(3)).ifPresent(options::add);
+      }
+    }
     if (source != null && frontEnd != FrontEnd.PAGE && message.indexOf(MARK) >= 0) {
       source.recall(members);
     }
@@ -108,12 +110,10 @@ public final class Notes {
 
   /** Adds the members whom a text names, so that a file is read once for all of them. */
   static void collectMembers(String text, BitSet members) {
-    if (text.indexOf(MARK) >= 0) {
-      MENTION
-          .matcher(text)
-          .results()
-          .filter(found -> "m".equals(found.group(1)))
-          .forEach(found -> members.set(Integer.parseInt(found.group(2))));
+    for (Matcher found = MENTION.matcher(text); text.indexOf(MARK) >= 0 && found.find(); ) {
+      if ("m".equals(found.group(1))) {
+        members.set(Integer.parseInt(found.group(2)));
+      }
     }
   }
 
@@ -125,26 +125,37 @@ public final class Notes {
     String text =
         MENTION
             .matcher(marked)
-            .replaceAll(
-                found ->
-                    Matcher.quoteReplacement(
-                        found.group(1) != null
-                            ? name(found.group(1).equals("m"), Integer.parseInt(found.group(2)))
-                            : Optional.ofNullable(hasFlags ? found.group(3) : null)
-                                .flatMap(Option::named)
-                                .map(frontEnd::nameOf)
-                                .orElse(found.group())));
+            .replaceAll(found -> Matcher.quoteReplacement(name(found, hasFlags)));
     boolean isSentence = marked.indexOf(MARK) == 0 && marked.endsWith(".");
     return isSentence ? Prose.sentence(text.substring(0, text.length() - 1)) : text;
   }
 
-  private String name(boolean isMember, int number) {
-    if (!isMember) {
+  private String name(MatchResult found, boolean hasFlags) {
+    if (found.group(1) == null) {
+      Optional<Option> option =
+          Option.named(hasFlags && found.group(3) != null ? found.group(3) : "");
+      return option.map(named -> frontEnd.nameOf(named, found.start() == 0)).orElse(found.group());
+    }
+    int number = Integer.parseInt(found.group(2));
+    if (found.group(1).equals("g")) {
       return groupName.apply(number);
     }
     // A user's own text could hold a mark too.
     boolean isKnown = source != null && frontEnd != FrontEnd.PAGE && number < source.members();
     return isKnown ? source.nameOf(number) : mark('m', number);
+  }
+
+  /** Takes a step, and puts any refusal into the front end's terms. */
+  public <T> T wording(Supplier<T> step) {
+    return wording(step, () -> null);
+  }
+
+  <T> T wording(Supplier<T> step, Supplier<@Nullable Option> at) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException fault) {
+      throw refusal(fault, at.get());
+    }
   }
 
   /** The same fault in the front end's terms. It may have come up at an option. */
@@ -155,16 +166,12 @@ public final class Notes {
     // The engine knows no flags, but begins a refusal with the option's keyword.
     String message = String.valueOf(fault.getMessage()).replace("may_close", "--may-close");
     String first = message.split(" ", 2)[0];
-    Option begun = Option.named(first).filter(option -> !option.section.isOfFiles()).orElse(null);
-    Option about =
-        begun != null
-            ? begun
-            : message.startsWith("the minimum size")
-                ? Option.MIN_SIZE
-                : message.startsWith("the maximum size") ? Option.MAX_SIZE : at;
-    Note note =
-        worded(
-            begun == null ? message : begun.flag + message.substring(first.length()), about, false);
+    Optional<Option> begun = Option.named(first).filter(option -> !option.section.isOfFiles());
+    String flagged =
+        begun.map(option -> option.flag).orElse(first) + message.substring(first.length());
+    Option ofSize = message.startsWith("the minimum size") ? Option.MIN_SIZE : Option.MAX_SIZE;
+    boolean isOfASize = message.matches("(?s)the (minimum|maximum) size.*");
+    Note note = worded(flagged, begun.orElse(isOfASize ? ofSize : at), false);
     return fault instanceof InfeasibleException infeasible
         ? new InfeasibleException(note, infeasible.proved())
         : new RequestException(note.text(), note);

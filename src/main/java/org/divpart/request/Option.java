@@ -206,8 +206,8 @@ public enum Option {
   /** A part of the help. */
   public enum Section {
     FIRST("To begin with"),
-    INPUT("Other input"),
     OUTPUT("What to write"),
+    INPUT("Other input"),
     TRIAL("Draws and tests"),
     GOALS("More goals"),
     RULES("Sizes and rules"),
@@ -266,18 +266,17 @@ public enum Option {
 
   /** The option that a library's caller names. */
   public static Option ofLibrary(String name) {
-    return named(name)
-        .filter(option -> !option.section.isOfFiles())
-        .orElseThrow(
-            () -> {
-              List<String> known =
-                  Stream.of(values())
-                      .filter(option -> !option.section.isOfFiles())
-                      .map(option -> option.keyword)
-                      .toList();
-              return new Refusal(
-                  "there is no option %q.%s The options are %s",
-                  name, Labels.suggestion(name, known), String.join(", ", known));
-            });
+    Option named = BY_KEYWORD.get(name.replace('-', '_'));
+    if (named != null && !named.section.isOfFiles()) {
+      return named;
+    }
+    List<String> known =
+        Stream.of(values())
+            .filter(each -> !each.section.isOfFiles())
+            .map(each -> each.keyword)
+            .toList();
+    throw new Refusal(
+        "there is no option %q.%s The options are %s",
+        name, Labels.suggestion(name, known), String.join(", ", known));
   }
 }

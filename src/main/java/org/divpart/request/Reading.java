@@ -2,6 +2,7 @@ package org.divpart.request;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
@@ -9,6 +10,7 @@ import org.divpart.Goals;
 import org.divpart.Options;
 import org.divpart.Rules;
 import org.divpart.Score;
+import org.divpart.report.JsonFields;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.support.Labels;
@@ -34,6 +36,9 @@ public final class Reading {
   Groups groups;
   Goals built;
   Options options;
+
+  /** Whether the engine has named any member or group. */
+  boolean hasMarks;
 
   private final ColumnFinder finder;
 
@@ -65,15 +70,7 @@ public final class Reading {
     options = start;
     names = new MemberNames(source, notes);
     finder = new ColumnFinder(asked, source);
-    worded(this::read);
-  }
-
-  private <T> T worded(Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (IllegalArgumentException fault) {
-      throw notes.refusal(fault, at);
-    }
+    notes.wording(this::read, () -> at);
   }
 
   private Goals read() {
@@ -96,8 +93,8 @@ public final class Reading {
     options = groups.settled(options);
     goals.members(source.members());
     rules.naming(
-        member -> marksNames ? Notes.mark('m', member) : source.nameOf(member),
-        group -> "group " + (marksNames ? Notes.mark('g', group) : groups.names.nameOf(group)));
+        member -> marksNames ? mark('m', member) : source.nameOf(member),
+        group -> "group " + (marksNames ? mark('g', group) : groups.names.nameOf(group)));
     for (Entry entry : asked.all()) {
       at = entry.option();
       if (at.use != null) {
@@ -116,6 +113,11 @@ public final class Reading {
     return built;
   }
 
+  private String mark(char kind, int number) {
+    hasMarks = true;
+    return Notes.mark(kind, number);
+  }
+
   Entry required(Option option) {
     return asked
         .one(option)
@@ -123,19 +125,14 @@ public final class Reading {
   }
 
   void by(Entry entry) {
-    Attribute column =
-        finder
-            .entryAt(Option.BINS, entry.at())
-            .map(bins -> source.binned(entry, bins.count(1)))
-            .orElseGet(() -> source.labels(entry));
-    goals.by(
-        finder
-            .entryAt(Option.TAXONOMY, entry.at())
-            .map(taxonomy -> finder.ranksOf(taxonomy).stream().map(source::labels).toList())
-            .map(
-                ranks ->
-                    column.withSimilarity(Ranks.of(column.categories(), column::categoryOf, ranks)))
-            .orElse(column));
+    Entry bins = finder.entryAt(Option.BINS, entry.at());
+    Entry taxonomy = finder.entryAt(Option.TAXONOMY, entry.at());
+    Attribute column = bins == null ? source.labels(entry) : source.binned(entry, bins.count(1));
+    if (taxonomy != null) {
+      List<Attribute> ranks = finder.ranksOf(taxonomy).stream().map(source::labels).toList();
+      column = column.withSimilarity(Ranks.of(column.categories(), column::categoryOf, ranks));
+    }
+    goals.by(column);
   }
 
   void byDefault(Entry entry) {
@@ -148,65 +145,58 @@ public final class Reading {
   Attribute keys(Entry entry) {
     Attribute column = source.labels(entry);
     List<String> labels = column.categories();
-    return labels.stream().noneMatch(Labels::isBlank)
-        ? column
-        : Attribute.ofCodes(
-            column.name(),
-            column.members(),
-            member -> {
-              String label = labels.get(column.categoryOf(member));
-              return Labels.isBlank(label) || label.equals(Attribute.MISSING)
-                  ? -1
-                  : column.categoryOf(member);
-            },
-            labels);
+    if (labels.stream().noneMatch(Labels::isBlank)) {
+      return column;
+    }
+    IntUnaryOperator kept =
+        code ->
+            Labels.isBlank(labels.get(code)) || labels.get(code).equals(Attribute.MISSING)
+                ? -1
+                : code;
+    return Attribute.ofCodes(
+        column.name(),
+        column.members(),
+        member -> kept.applyAsInt(column.categoryOf(member)),
+        labels);
   }
 
   /** Does what the command says. */
   public Result solve() {
+    Supplier<Result> draw = new TrialDraw(this)::result;
     Result result =
-        worded(
-            () ->
-                command == Command.RANDOMISE
-                    ? new TrialDraw(this).result()
-                    : new Result(this, figures(), null));
+        notes.wording(
+            command == Command.RANDOMISE ? draw : () -> new Result(this, figures(), null));
     marksNames = false;
     return result;
   }
 
-  /** The result that the same request had before, from its {@link Result#unworded} figures. */
+  /** The result that the same request had before, from its figures and those of its notes. */
   public Result recall(Figures figures) {
-    return new Result(this, figures, null);
+    figures.rows("note_details").forEach(note -> notes.add(JsonFields.noteOf(note)));
+    return new Result(this, figures.with(Figure.rows("note_details", List.of())), null);
   }
 
   private Figures figures() {
     Rules all = rules.build();
     int count = groups.names.count();
-    boolean asFit = groups.areAsFit();
     if (command == Command.SCORE) {
       Score score = Divpart.score(built, groups.given(required(Option.GROUPING)), all, options);
-      return score
-          .given()
-          .figures()
-          .and(List.of(Figure.row("best", score.best().figures()).unprinted()));
+      return score.given().figures().and(Figure.row("best", score.best().figures()).unprinted());
     }
     if (command == Command.PLAN) {
       if (!all.isEmpty()) {
         throw new Refusal("the roster has rules, which a plan cannot keep");
       }
-      return Divpart.plan(
-              built, ((Columns) source).counts(required(Option.COUNT_COLUMN)), count, options)
-          .figures();
+      long[] counts = ((Columns) source).counts(required(Option.COUNT_COLUMN));
+      return Divpart.plan(built, counts, count, options).figures();
     }
     if (command == Command.SCHEDULE) {
-      return (asFit
-              ? Divpart.schedule(built, all, options)
-              : Divpart.schedule(built, count, all, options))
-          .figures();
+      return groups.areAsFit()
+          ? Divpart.schedule(built, all, options).figures()
+          : Divpart.schedule(built, count, all, options).figures();
     }
-    return (asFit
-            ? Divpart.assign(built, all, options)
-            : Divpart.assign(built, count, all, options))
-        .figures();
+    return groups.areAsFit()
+        ? Divpart.assign(built, all, options).figures()
+        : Divpart.assign(built, count, all, options).figures();
   }
 }

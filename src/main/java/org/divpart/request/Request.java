@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.divpart.Options;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Options by name, as any front end gives them. */
 public final class Request {
+  private static final Set<Option> OF_THE_MEASURE =
+      Set.of(Option.KEEP, Option.ORDER, Option.COUNT_TAGS, Option.SIMILARITY, Option.TAXONOMY);
+
   private final Map<Option, List<Entry>> entries = new TreeMap<>();
 
   /** The command line that it came from, which an answer's record then shows. */
@@ -31,13 +34,9 @@ public final class Request {
       return ask(Option.GROUP_NAMES, values);
     }
     if (values.size() < kind.leastValues || values.size() > kind.mostValues) {
+      String wanted = kind == Kind.FLAG ? "true or false" : kind.label.replaceAll("[=:]", ", ");
       throw new Refusal(
-          "%s has %s; it takes %s",
-          option.flag,
-          Prose.counted(values.size(), "value"),
-          kind == Kind.FLAG
-              ? "true or false"
-              : kind.label.replaceAll("[=:]", ", ").replaceAll("[\\[\\]]", ""));
+          "%s has %s; it takes %s", option.flag, Prose.counted(values.size(), "value"), wanted);
     }
     Entry entry = new Entry(option, List.copyOf(values), -1);
     if (kind.isList()) {
@@ -102,26 +101,21 @@ public final class Request {
     return has(option) ? all(option).get(0).whole(0) : otherwise;
   }
 
+  double real(Option option, double otherwise) {
+    return has(option) ? all(option).get(0).real(0) : otherwise;
+  }
+
   /** Refuses what a command cannot do. A trial has no use for a measure, so it only says so. */
   public void check(Command command, Notes notes) {
     for (Option option : options()) {
       if (option.commands.contains(command)) {
         continue;
       }
-      boolean isOfAMeasure =
-          option == Option.KEEP
-              || option == Option.ORDER
-              || option == Option.COUNT_TAGS
-              || option.kind == Kind.ALIKE;
-      if (command != Command.RANDOMISE || !isOfAMeasure) {
+      if (command != Command.RANDOMISE || !OF_THE_MEASURE.contains(option)) {
+        List<String> others = option.commands.stream().sorted().map(Command::keyword).toList();
         throw new Refusal(
             "%s takes no %s; it is for %s",
-            command.keyword(),
-            option.flag,
-            option.commands.stream()
-                .sorted()
-                .map(Command::keyword)
-                .collect(Collectors.joining(", ")));
+            command.keyword(), option.flag, String.join(", ", others));
       }
       notes.add(
           option.flag
@@ -131,13 +125,9 @@ public final class Request {
 
   /** Adds the order, the seed, the time limit and the sizes. */
   public Options applyTo(Options start) {
-    Options ordered = one(Option.ORDER).map(entry -> start.withOrder(entry.real(0))).orElse(start);
-    Options seeded =
-        one(Option.SEED).map(entry -> ordered.withSeed(entry.whole(0))).orElse(ordered);
-    return new Sizing(this)
-        .applyTo(
-            one(Option.TIME_LIMIT)
-                .map(entry -> seeded.withTimeLimit(entry.real(0)))
-                .orElse(seeded));
+    Options options = has(Option.ORDER) ? start.withOrder(real(Option.ORDER, 0)) : start;
+    options = has(Option.SEED) ? options.withSeed(whole(Option.SEED, 0)) : options;
+    options = has(Option.TIME_LIMIT) ? options.withTimeLimit(real(Option.TIME_LIMIT, 0)) : options;
+    return new Sizing(this).applyTo(options);
   }
 }

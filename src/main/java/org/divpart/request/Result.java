@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
+import org.divpart.Attribute;
 import org.divpart.Goals;
 import org.divpart.Note;
+import org.divpart.Plan;
 import org.divpart.Randomisation;
 import org.divpart.Schedule;
 import org.divpart.report.JsonFields;
@@ -29,6 +30,7 @@ import org.divpart.schema.Figures;
 import org.divpart.support.Buckets;
 import org.divpart.support.Labels;
 import org.divpart.support.LazyList;
+import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A request's answer in its front end's terms: as figures, a summary, JSON and a report. */
@@ -55,7 +57,12 @@ public final class Result {
     if (reading.command != Command.PLAN) {
       unworded.texts("warnings").forEach(notes::add);
     }
-    figures = worded(unworded);
+    boolean isPlain =
+        !reading.hasMarks
+            && reading.asked.line == null
+            && groups().names().isEmpty()
+            && notes().isEmpty();
+    figures = isPlain ? unworded : worded(unworded);
   }
 
   private static void collectMembers(Figures all, BitSet named) {
@@ -139,28 +146,21 @@ public final class Result {
     int count = round.wholes("sizes").length;
     Buckets members = PlainLines.membersByGroup(round.wholes("groups"), count);
     IntFunction<String> id = idColumn().isPresent() ? source::nameOf : Integer::toString;
-    return IntStream.range(0, count)
-        .mapToObj(
-            group ->
-                Figures.of(
-                    Figure.text("name", groups().nameOf(group)),
-                    Figure.wholes("rows", members.all(group)),
-                    Figure.texts("ids", Arrays.stream(members.all(group)).mapToObj(id).toList())))
-        .toList();
+    return new LazyList<>(
+        count,
+        group ->
+            Figures.of(
+                Figure.text("name", groups().nameOf(group)),
+                Figure.wholes("rows", members.all(group)),
+                Figure.texts("ids", Arrays.stream(members.all(group)).mapToObj(id).toList())));
   }
 
   private Telling telling() {
-    Map<Boolean, List<String>> texts =
-        notes().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    Note::rulePassedOver, Collectors.mapping(Note::headed, Collectors.toList())));
+    List<String> passedOver =
+        notes().stream().filter(Note::rulePassedOver).map(Note::headed).toList();
+    List<String> others = notes.texts().subList(passedOver.size(), notes().size());
     return new Telling(
-        source::nameOf,
-        groups()::nameOf,
-        notes.frontEnd::asking,
-        texts.get(true),
-        texts.get(false));
+        source::nameOf, groups()::nameOf, notes.frontEnd::asking, passedOver, others);
   }
 
   /** The lines of the summary, without the notes that follow it. */
@@ -175,10 +175,9 @@ public final class Result {
   }
 
   public String summary() {
-    return Stream.concat(
-            summaryLines().stream(),
-            telling().notes().stream().map(note -> "Note: " + Labels.printable(note)))
-        .collect(Collectors.joining("\n"));
+    List<String> lines = new ArrayList<>(summaryLines());
+    telling().notes().forEach(note -> lines.add("Note: " + Labels.printable(note)));
+    return String.join("\n", lines);
   }
 
   private @Nullable Assignment best() {
@@ -187,18 +186,14 @@ public final class Result {
 
   /** The report, as a page. */
   public String html() {
+    Attribute sections = reading.asked.one(Option.WITHIN).map(source::labels).orElse(null);
     return switch (reading.command) {
       case SCHEDULE -> SchedulePage.of(new Schedule(figures), telling());
       case RANDOMISE -> TrialPage.of(figures, telling());
       case PLAN ->
-          throw new IllegalArgumentException(
-              "a plan has no report; its figures are in the summary and the JSON");
+          throw new Refusal("a plan has no report; its figures are in the summary and the JSON");
       default ->
-          new RosterReport(
-                  goals(),
-                  reading.options.order(),
-                  telling(),
-                  reading.asked.one(Option.WITHIN).map(source::labels).orElse(null))
+          new RosterReport(goals(), reading.options.order(), telling(), sections)
               .of(new Assignment(figures), best());
     };
   }
@@ -208,25 +203,18 @@ public final class Result {
     JsonFields fields = new JsonFields(notes.frontEnd.first(), source::nameOf);
     Map<String, Object> json = fields.of(figures);
     if (reading.command == Command.PLAN) {
-      long[] sizes = figures.get("group_sizes").as(long[].class);
-      long[] counts = figures.get("counts").as(long[].class);
-      json.put("sizes", sizes);
-      json.put(
-          "counts",
-          new LazyList<>(
-              counts.length / sizes.length,
-              row -> Arrays.copyOfRange(counts, row * sizes.length, (row + 1) * sizes.length)));
+      Plan plan = new Plan(figures);
+      json.put("sizes", plan.sizes());
+      json.put("counts", new LazyList<>(plan.rows(), plan::counts));
       if (!groups().names().isEmpty()) {
         json.put("group_names", groups().names());
       }
     } else if (reading.command == Command.ASSIGN || reading.command == Command.SCORE) {
       Assignment shown = new Assignment(figures);
+      Stream<String> unmet =
+          shown.unmetWishes().stream().map(wish -> Sentences.words(wish, source::nameOf));
       if (shown.wishesMet() + shown.unmetWishes().size() > 0) {
-        json.put(
-            "unmet_wishes",
-            shown.unmetWishes().stream()
-                .map(wish -> Sentences.words(wish, source::nameOf))
-                .toList());
+        json.put("unmet_wishes", unmet.toList());
       }
     }
     if (reading.command == Command.SCORE) {

@@ -3,8 +3,6 @@ package org.divpart.request;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.divpart.Options;
 import org.divpart.Sizes;
 import org.divpart.support.Numeral;
@@ -12,8 +10,6 @@ import org.divpart.support.Refusal;
 
 /** What a request says of the sizes of the groups, and so of their number. */
 public record Sizing(Request asked) {
-  private static final Pattern RANGE = Pattern.compile("\\s*(\\d+)\\s*[-\u2013]\\s*(\\d*)\\s*");
-
   boolean hasRange() {
     return asked.has(Option.MIN_SIZE) || asked.has(Option.MAX_SIZE);
   }
@@ -82,18 +78,22 @@ public record Sizing(Request asked) {
   }
 
   private long[] range(Entry size) {
-    Matcher range = RANGE.matcher(size.first());
-    if (!range.matches()) {
-      if (Numeral.of(size.first()) == null || isShare(size)) {
-        throw size.refusal(
-            0,
-            "a size or a range. Give even, free, sizes such as 7,3, ranges such as 3-5, or only shares such as 0.8,0.2");
-      }
-      return new long[] {size.whole(0), size.whole(0)};
+    String text = size.first();
+    int dash = Math.max(text.indexOf('-', 1), text.indexOf('\u2013'));
+    List<String> ends =
+        dash < 0 ? size.values() : List.of(text.substring(0, dash), text.substring(dash + 1));
+    try {
+      Entry range = new Entry(size.option(), ends, -1);
+      long least = range.whole(0);
+      return dash < 0
+          ? new long[] {least, least}
+          : new long[] {
+            atLeastOne(least), ends.get(1).isBlank() ? Integer.MAX_VALUE : range.whole(1)
+          };
+    } catch (Refusal notWhole) {
+      throw size.refusal(
+          0,
+          "a size or a range. Give even, free, sizes such as 7,3, ranges such as 3-5, or only shares such as 0.8,0.2");
     }
-    Entry ends = new Entry(size.option(), List.of(range.group(1), range.group(2)), -1);
-    return new long[] {
-      atLeastOne(ends.whole(0)), range.group(2).isEmpty() ? Integer.MAX_VALUE : ends.whole(1)
-    };
   }
 }

@@ -2,46 +2,43 @@ package org.divpart.request;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.divpart.Divpart;
 import org.divpart.Randomisation;
 import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
 import org.divpart.support.Refusal;
 
 /** A trial's draw, with any further draws or the test that the request asks for. */
-record TrialDraw(Reading reading) {
+public record TrialDraw(Reading reading) {
   private static final double DEFAULT_ACCEPT = 0.1;
 
   Result result() {
     Request asked = reading.asked;
-    double accept = asked.one(Option.ACCEPT).map(entry -> entry.real(0)).orElse(DEFAULT_ACCEPT);
+    double accept = asked.real(Option.ACCEPT, DEFAULT_ACCEPT);
+    int count = reading.groups.names.count();
     Randomisation design =
-        Divpart.randomise(
-            reading.built,
-            reading.groups.names.count(),
-            accept,
-            reading.rules.build(),
-            reading.options);
-    Optional<Integer> draws = asked.one(Option.DRAWS).map(entry -> entry.count(0));
-    List<Figure> more = List.of();
+        Divpart.randomise(reading.built, count, accept, reading.rules.build(), reading.options);
+    int draws =
+        asked.one(Option.DRAWS).map(entry -> entry.count(0)).orElse(Randomisation.DEFAULT_DRAWS);
+    Figures figures = design.figures();
     if (asked.has(Option.OUTCOME)) {
       asked.one(Option.GROUPING).ifPresent(arms -> requireTheSameArms(design, arms));
       double[] outcome = reading.source.numbers(reading.required(Option.OUTCOME)).values();
       int[] arms = compared();
-      more =
-          design
-              .test(outcome, arms[0], arms[1], draws.orElse(Randomisation.DEFAULT_DRAWS))
-              .figures()
-              .list();
-    } else if (draws.isPresent()) {
-      more =
-          List.of(
-              Figure.wholes(
-                      "draws",
-                      design.draws(draws.get()).stream().flatMapToInt(Arrays::stream).toArray())
-                  .unprinted());
+      figures = figures.and(design.test(outcome, arms[0], arms[1], draws).figures().list());
+    } else if (asked.has(Option.DRAWS)) {
+      figures = figures.and(furtherDraws(design, draws));
     }
-    return new Result(reading, design.figures().and(more), design);
+    return new Result(reading, figures, design);
+  }
+
+  /** The draws as one figure, one after another. */
+  public static Figure furtherDraws(Randomisation design, int count) {
+    List<int[]> draws = design.draws(count);
+    int members = design.groups().length;
+    int[] all = new int[draws.size() * members];
+    Arrays.setAll(all, at -> draws.get(at / members)[at % members]);
+    return Figure.wholes("draws", all).unprinted();
   }
 
   /** A test of another draw than the one that was used would be silently wrong. */

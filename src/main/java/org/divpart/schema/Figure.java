@@ -20,37 +20,44 @@ public record Figure(
   /** What a figure's value is. */
   public enum Type {
     /** A Double. */
-    REAL,
+    REAL('r'),
     /** A Double whose third decimal matters. */
-    FINE,
+    FINE('r'),
     /** A Double that people read as a percentage. */
-    SHARE,
+    SHARE('r'),
     /** A Long. */
-    WHOLE,
+    WHOLE('w'),
     /** A Long that numbers a group: from 0 in the libraries, and from 1 for people. */
-    GROUP,
+    GROUP('w'),
     /** A Boolean. */
-    FLAG,
+    FLAG('w'),
     /** A String, or null. */
-    TEXT,
+    TEXT('t'),
     /** An int[]. */
-    WHOLES,
+    WHOLES('I'),
     /** An int[] that numbers groups. */
-    GROUPS,
+    GROUPS('I'),
     /** An int[] that lists members, by their rows. */
-    MEMBERS,
+    MEMBERS('I'),
     /** An int[] with a number for each member, or none at all. */
-    BY_MEMBER,
+    BY_MEMBER('I'),
     /** A long[]. */
-    LONGS,
+    LONGS('L'),
     /** A double[]. */
-    REALS,
+    REALS('R'),
     /** A String[]. */
-    TEXTS,
+    TEXTS('F'),
     /** A {@link Figures}. */
-    ROW,
+    ROW('F'),
     /** A {@link Figures}[]. */
-    ROWS
+    ROWS('F');
+
+    /** How C and Python hold it; bridge.h lists the codes. */
+    public final char code;
+
+    Type(char code) {
+      this.code = code;
+    }
   }
 
   public static Figure real(String name, double value) {

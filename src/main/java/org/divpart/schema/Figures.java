@@ -19,6 +19,10 @@ public record Figures(List<Figure> list) {
     return new Figures(Stream.concat(list.stream(), more.stream()).toList());
   }
 
+  public Figures and(Figure... more) {
+    return and(List.of(more));
+  }
+
   /** The same, with a figure in place of any of its name. */
   public Figures with(Figure changed) {
     return new Figures(

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** When two pieces of a user's text are the same, and how to show one. */
 public final class Labels {
+  public static final int MAX_LISTED = 60;
   private static final int MAX_SHOWN = 80;
   private static final int MAX_COMPARED = 300;
   private static final int LETTERS_PER_SLIP = 4;
@@ -122,6 +123,10 @@ public final class Labels {
   }
 
   /** Some texts in quotes, as a list in a message. */
+  public static String listed(List<String> texts) {
+    return listed(texts, MAX_LISTED);
+  }
+
   public static String listed(List<String> texts, int most) {
     String shown = String.join(", ", texts.stream().limit(most).map(Labels::quoted).toList());
     return texts.size() > most ? shown + " and " + (texts.size() - most) + " more" : shown;

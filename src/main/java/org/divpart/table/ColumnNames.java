@@ -12,8 +12,6 @@ import org.divpart.support.Prose;
 
 /** Finds the column that a user means: by its name, its letter, or words that only it has. */
 final class ColumnNames {
-  private static final int MAX_LISTED = 60;
-
   private final Row header;
   private final int first;
   private final Consumer<String> notes;
@@ -41,7 +39,7 @@ final class ColumnNames {
   }
 
   String listed() {
-    return Labels.listed(columns().mapToObj(this::name).toList(), MAX_LISTED);
+    return Labels.listed(columns().mapToObj(this::name).toList());
   }
 
   boolean isRepeated(int column) {
@@ -102,8 +100,7 @@ final class ColumnNames {
       List<String> choices =
           found.stream().map(column -> Row.letters(column) + ": " + name(column)).toList();
       throw new TableException(
-          "%s, which fits %s; give a letter, or more words",
-          start, Labels.listed(choices, MAX_LISTED));
+          "%s, which fits %s; give a letter, or more words", start, Labels.listed(choices));
     }
     if (found.isEmpty()) {
       throw new TableException(

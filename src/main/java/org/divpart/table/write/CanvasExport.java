@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.divpart.support.Labels;
+import org.divpart.support.LazyList;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
 import org.divpart.table.Table;
@@ -64,8 +65,8 @@ public final class CanvasExport {
   public NewTable table(IntFunction<String> groupOf) {
     return new NewTable(
         List.of(field, "group_name"),
-        ids.size(),
-        member -> List.of(ids.get(member), Prose.groupTitle(groupOf.apply(member))),
+        new LazyList<>(
+            ids.size(), row -> List.of(ids.get(row), Prose.groupTitle(groupOf.apply(row)))),
         2);
   }
 }

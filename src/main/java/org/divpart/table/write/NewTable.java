@@ -10,21 +10,27 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.divpart.Attribute;
+import org.divpart.Partition;
+import org.divpart.Plan;
+import org.divpart.support.LazyList;
+import org.divpart.table.Limits;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
+import org.divpart.table.TableException;
 import org.divpart.table.columns.RosterFile;
 
 /**
  * A table of divpart's own, which may begin with the user's columns.
  *
  * @param header the names of its columns
- * @param rows how many rows follow
- * @param cellsOf the cells of each
+ * @param rows the cells of each further row, which are made as they are written
  * @param ownColumns how many of the first columns hold the user's text
  */
-public record NewTable(
-    List<String> header, int rows, IntFunction<List<String>> cellsOf, int ownColumns) {
+public record NewTable(List<String> header, Iterable<List<String>> rows, int ownColumns) {
+  private static final long MAX_CELLS = 100_000_000;
+
   /** The members' own cells, and then some more. */
   public static NewTable extending(
       RosterFile roster, List<String> added, IntFunction<Stream<String>> cellsOf)
@@ -39,27 +45,48 @@ public record NewTable(
             .mapToObj(column -> table.isHeaderless() ? Row.letters(column) : table.name(column));
     return new NewTable(
         Stream.concat(names, added.stream()).toList(),
-        roster.members(),
-        member -> Stream.concat(own.get(member).stream(), cellsOf.apply(member)).toList(),
+        new LazyList<>(
+            roster.members(),
+            member -> Stream.concat(own.get(member).stream(), cellsOf.apply(member)).toList()),
         table.width() - left);
   }
 
   /** Each row's labels, and then its members in each group. */
-  public static NewTable ofPlan(List<Attribute> attributes, long[] counts, List<String> groups) {
-    int rows = counts.length / groups.size();
-    SplitTable.requireFits(rows, attributes.size() + groups.size());
-    return new NewTable(
-        Stream.concat(attributes.stream().map(Attribute::name), groups.stream()).toList(),
-        rows,
+  public static NewTable of(List<Attribute> attributes, Plan plan, List<String> groups) {
+    requireFits(plan.rows(), attributes.size() + groups.size());
+    List<String> header =
+        Stream.concat(attributes.stream().map(Attribute::name), groups.stream()).toList();
+    IntFunction<Stream<String>> labels =
         row ->
-            Stream.concat(
-                    attributes.stream()
-                        .map(each -> each.categories().get(each.categoryOf(row)))
-                        .map(label -> label.equals(Attribute.MISSING) ? "" : label),
-                    Arrays.stream(counts, row * groups.size(), (row + 1) * groups.size())
-                        .mapToObj(Long::toString))
-                .toList(),
-        attributes.size());
+            attributes.stream()
+                .map(each -> each.categories().get(each.categoryOf(row)))
+                .map(label -> label.equals(Attribute.MISSING) ? "" : label);
+    List<List<String>> rows =
+        new LazyList<>(plan.rows(), row -> cells(labels.apply(row), plan.counts(row)));
+    return new NewTable(header, rows, attributes.size());
+  }
+
+  /** Each group's number, and then its members of each type. */
+  public static NewTable of(List<String> types, Partition partition) {
+    long[] group = {0};
+    Stream<List<String>> rows =
+        StreamSupport.stream(partition.spliterator(), false)
+            .map(counts -> cells(Stream.of(Long.toString(++group[0])), counts));
+    return new NewTable(
+        Stream.concat(Stream.of("group"), types.stream()).toList(), rows::iterator, 0);
+  }
+
+  private static List<String> cells(Stream<String> first, long[] counts) {
+    return Stream.concat(first, Arrays.stream(counts).mapToObj(Long::toString)).toList();
+  }
+
+  /** Refuses a table of counts that is too large. */
+  public static void requireFits(long rows, int columns) {
+    if (columns >= Limits.COLUMNS || rows > MAX_CELLS / (columns + 1)) {
+      throw new TableException(
+          "a table of groups has a limit of %s columns and %s cells; --json gives equal groups only once",
+          Limits.COLUMNS, MAX_CELLS);
+    }
   }
 
   public void write(Path file, OutputFormat format, NewFile fresh) throws IOException {
@@ -71,14 +98,10 @@ public record NewTable(
   }
 
   private void writeTo(RowWriter writer) throws IOException {
-    for (int line = 0; line <= rows; line++) {
-      writer.write(
-          new RowWriter.Line(
-              line + 1L,
-              line == 0 ? header : cellsOf.apply(line - 1),
-              new BitSet(),
-              line == 0,
-              ownColumns));
+    long line = 1;
+    writer.write(new RowWriter.Line(line, header, new BitSet(), true, ownColumns));
+    for (List<String> cells : rows) {
+      writer.write(new RowWriter.Line(++line, cells, new BitSet(), false, ownColumns));
     }
   }
 }
