@@ -123,12 +123,47 @@ static void a_plan() {
   CHECK(throws<std::invalid_argument>([&] { divpart::plan(rows.pin(0, 0), {4, 4}, 2); }, "rules"));
 }
 
+static void by_name() {
+  divpart::Roster roster(
+      {"name", "sex", "likes"},
+      {{"Ada", "F", "Di"}, {"Ben", "M", ""}, {"Cy", "F", "Bn"}, {"Di", "M", ""}});
+  roster.ask("id", "name")
+      .ask("by", "sex")
+      .ask("groups", "Oak", "Yew")
+      .ask("friends", "likes")
+      .pin(0, 1);
+  divpart::Assignment teams = divpart::solve(roster);
+  CHECK(teams.members().at(1).name == "Yew" &&
+        teams.members()[1].ids == divpart::Texts({"Ada", "Di"}));
+  CHECK(teams.number("goals/friends/value") == 0 && teams.text("members/Oak/ids/1") == "Cy");
+  CHECK(teams.number("by_attribute/sex/retention") == 1);
+  CHECK(
+      throws<divpart::Refused>([&] { teams.number("goals/frends/value"); }, "friends, diversity"));
+  CHECK(throws<divpart::Refused>([&] { teams.number("nothing"); }, "optimal, all_proved"));
+  CHECK(teams.notes().at(0).option == "friends" && teams.notes()[0].members == divpart::Ints({2}));
+  CHECK(teams.summary().find("4 members in 2 groups") == 0 && teams.json()[0] == '{');
+  CHECK(teams.report().find("<svg") != std::string::npos);
+  CHECK(throws<divpart::Refused>([&] { divpart::assign(roster, 2); }, "divpart_solve"));
+  CHECK(throws<divpart::Refused>([&] { divpart::solve(roster, "sort"); }, "must be assign"));
+
+  divpart::Assignment weeks = divpart::solve(roster.ask("rounds", 2), "schedule");
+  CHECK(weeks.rounds() == 2 && weeks.groups(1).size() == 4 && weeks.members(1).size() == 2);
+  CHECK(throws<divpart::Refused>([&] { weeks.groups(); }, "groups(round)"));
+  CHECK(throws<divpart::Refused>([&] { divpart::solve(roster.ask("grups", 2)); }, "'groups'"));
+
+  CHECK(divpart::groups_within(divpart::Roster(22), 4, 5) == 5);
+  CHECK(divpart::assign(divpart::Roster(22), divpart::as_fit, divpart::Options().size_range(4, 5))
+            .sizes()
+            .size() == 5);
+}
+
 int main() {
   a_plan();
   real_teams();
   trials();
   like_types();
   numbers_and_teams();
+  by_name();
   proportions_and_tags();
   CHECK(divpart::diversity({12, 16, 20}) == 2.88 && divpart::max_perfect_groups({6, 15, 21}) == 3);
   CHECK(divpart::diversity_of_shares({0.5, 0.5}, 1) == 2 && divpart::groups_of_size(25, 4) == 6);

@@ -1,6 +1,7 @@
 """The command line on the JVM, the C example and Python give the same answers."""
 
 import json
+import re
 
 import pandas as pd
 import pytest
@@ -51,3 +52,9 @@ def test_a_roster_with_bins_and_rules():
         pd.read_csv(roster), 4, by=["gender", "major", "age"], bins={"age": 3}, seed=9, **rules
     )
     assert printed["groups"] == (a.groups + 1).tolist()
+
+
+def test_cpp_wraps_every_function_of_c():
+    symbols = set(re.findall(r"divpart_\w+", (ROOT / "bindings/c/symbols.txt").read_text()))
+    wrapped = set(re.findall(r"divpart_\w+", (ROOT / "bindings/c/include/divpart.hpp").read_text()))
+    assert symbols - wrapped == {"divpart_exchange", "divpart_exchange_free"}  # Python's own

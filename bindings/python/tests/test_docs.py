@@ -1,15 +1,20 @@
 """Runs the samples in the README and docs. A `console` block's output must be the real one."""
 
+import csv
+import json
 import os
 import re
 import shutil
 import subprocess
 
+import pandas as pd
 import pytest
-from conftest import ROOT, python, run
+from conftest import ROOT, python
+from front_ends import literals, run_c, run_java
+
+import divpart
 
 PAGES = [ROOT / "README.md", ROOT / "bindings/python/README.md", *sorted(ROOT.glob("docs/*.md"))]
-COMPILERS = {"c": ["cc", "-std=c11"], "cpp": ["c++", "-std=c++17"]}
 
 
 def samples(*languages):
@@ -32,30 +37,55 @@ def test_python(language, code, monkeypatch):
 @pytest.mark.native
 @pytest.mark.parametrize(("language", "code"), samples("c", "cpp"))
 def test_c_and_cpp(language, code, tmp_path):
-    source, library = tmp_path / f"sample.{language}", ROOT / "build/lib"
-    source.write_text(code)
-    flags = [
-        "-Wall",
-        "-Wextra",
-        "-Werror",
-        f"-I{ROOT}/bindings/c/include",
-        f"-L{library}",
-        f"-Wl,-rpath,{library}",
-    ]
-    run(*COMPILERS[language], source, *flags, "-ldivpart", "-o", tmp_path / "sample")
-    assert_comments_match(code, run(tmp_path / "sample"))
+    assert_comments_match(code, run_c(language, code, tmp_path))
 
 
 @pytest.mark.native
 @pytest.mark.parametrize(("language", "code"), samples("java"))
 def test_java(language, code, tmp_path):
-    (tmp_path / "Sample.java").write_text(
-        "import java.util.*; import org.divpart.*;\n"
-        f"class Sample {{ public static void main(String[] arguments) {{\n{code}}} }}"
+    assert_comments_match(code, run_java(code, tmp_path))
+
+
+@pytest.mark.native
+@pytest.mark.filterwarnings("ignore::divpart.DivpartWarning")
+@pytest.mark.parametrize(("language", "code"), samples("java course", "c course", "cpp course"))
+def test_the_course_gives_pythons_teams(language, code, tmp_path):
+    path = ROOT / "src/test/resources/teams/course.csv"
+    header, *rows = csv.reader(path.read_text().splitlines())
+    if language == "java course":
+        listed = ", ".join(f"List.of({literals(row)})" for row in rows)
+        given = f"var header = List.of({literals(header)}); var rows = List.of({listed});"
+        printed = run_java(f"{given}{code}System.out.println(teams.json());", tmp_path)
+    elif language == "c course":
+        program = f"""#include <divpart.h>\n#include <stdio.h>\nint main(void) {{
+          const char *header[] = {{{literals(header)}}}, *json;
+          const char *cells[] = {{{literals(cell for row in rows for cell in row)}}};
+          size_t columns = {len(header)}, rows = {len(rows)};
+          {code} divpart_assignment_get_text(teams, "json", &json); puts(json); }}"""
+        printed = run_c("c", program, tmp_path)
+    else:
+        listed = ", ".join(f"divpart::Texts{{{literals(row)}}}" for row in rows)
+        program = f"""#include <divpart.hpp>\n#include <iostream>\nint main() {{
+          divpart::Texts header{{{literals(header)}}};
+          std::vector<divpart::Texts> rows{{{listed}}};
+          {code} std::cout << teams.json(); }}"""
+        printed = run_c("cpp", program, tmp_path)
+    teams = divpart.assign(
+        pd.read_csv(path),
+        by=[],
+        id="name",
+        within="section",
+        min_size=4,
+        max_size=5,
+        available="free",
+        never_alone={"gender": ["Woman"]},
+        at_least={"skills": {"coding": 1}},
+        balance="gpa",
+        enough={"balance": 0.2},
+        never_with="refuse",
+        rather_with="friends",
     )
-    assert_comments_match(
-        code, run("java", "-cp", ROOT / "target/divpart.jar", tmp_path / "Sample.java")
-    )
+    assert json.loads(printed.splitlines()[-1])["groups"] == teams.groups.tolist()
 
 
 def assert_comments_match(code, printed):

@@ -43,6 +43,22 @@ def test_results_pickled_by_0_2_0():
         assert len(result.to_frame()) > 0
 
 
+def test_results_pickled_by_0_3_0():
+    stored = pickle.loads((Path(__file__).parent / "results-0.3.0.pickle").read_bytes())
+    for result in stored.values():
+        assert type(result).__name__ in repr(result)
+        assert "<table>" in result._repr_html_()
+        assert len(result.to_frame()) > 0
+    assert stored["teams"].members() == {"X": [0, 3], "Y": [1, 2]}
+    assert len(stored["schedule"].members()) == 4
+    with pytest.raises(ValueError, match="has no summary"):
+        stored["teams"].summary()
+    trial = stored["trial"]
+    assert trial.draws(2)[1].tolist() == [1, 1, 1, 1, 0, 1, 1, 0, 0, 0, 0, 0, 1, 1, 0, 0]
+    assert trial.test(range(16))[:2] == (0.5, -2.25)
+    assert trial.test(range(16), "placebo", "drug")[:2] == (0.5, 2.25)
+
+
 @pytest.mark.filterwarnings("ignore::divpart.DivpartWarning")
 def test_a_seed_draws_the_arms_that_it_drew_in_0_3_0():
     lines = (Path(__file__).parent / "trials-0.3.0.jsonl").read_text().splitlines()
