@@ -48,6 +48,8 @@ class GroupLabels:
 
     def ask_order(self) -> None:
         """The groups are sorted, unless their labels are of mixed kinds."""
+        if not self._by_text:
+            return
         texts = [
             text for text in self._by_text if self._is_scored or text.strip() not in ("", "-1")
         ]
@@ -84,17 +86,12 @@ def ask_groups(labels: GroupLabels, groups: Any, asked: Mapping[str, Any]) -> No
 
 def ask_sizes(request: Request, sizes: Any) -> None:
     """Asks for a rule by its name, or for each group's size, share or range."""
-    listed = (
-        [sizes]
-        if isinstance(sizes, str)
-        else [_size(each, "sizes") for each in as_list(sizes, "sizes")]
-    )
-    request.ask("sizes", listed)
+    listed = [sizes] if isinstance(sizes, str) else as_list(sizes, "sizes")
+    are_plain = isinstance(sizes, str) or set(map(type, listed)) == {int}
+    request.ask("sizes", listed if are_plain else [_size(each, "sizes") for each in listed])
 
 
 def _size(size: Any, name: str) -> object:
-    if type(size) is int:
-        return size
     if isinstance(size, (tuple, list)) and len(size) == 2:
         least, most = (end if end is None else whole_number(end, name, 32) for end in size)
         return f"{1 if least is None else least}-{'' if most is None else most}"

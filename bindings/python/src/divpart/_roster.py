@@ -78,20 +78,17 @@ class Roster:
         self.declared += 1
         return self.declared - 1
 
-    def labels(self, name: Hashable, column: Any, only_blanks_matter: bool = False) -> int:
-        """Declares a column of labels. Millions of keys that are numbers need no texts."""
+    def labels(self, name: Hashable, column: Any) -> int:
+        """Declares a column of labels."""
         codes, labels = column if isinstance(column, Coded) else encode(column, _called(name))
-        unspelt = only_blanks_matter and not any(
-            issubclass(kind, str) for kind in set(map(type, labels))
-        )
         count = array("q", [len(labels)])
-        return self.declare(
-            "labels",
-            name,
-            ints=self._rows(codes, name),
-            longs=count,
-            texts=None if unspelt else labels,
-        )
+        return self.declare("labels", name, ints=self._rows(codes, name), longs=count, texts=labels)
+
+    def keys(self, name: Hashable, column: Coded) -> int:
+        """Declares a column that binds. Its millions of texts are needed only to find blanks."""
+        if all(label[:1].isalnum() for label in column.labels if isinstance(label, str)):
+            return self.declare("keys", name, ints=self._rows(column.codes, name))
+        return self.labels(name, column)
 
     def once(self, name: Hashable, argument: str, may_hold_tags: bool = False) -> int:
         """Declares one of the table's columns, unless another option has."""

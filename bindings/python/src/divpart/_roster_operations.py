@@ -162,9 +162,10 @@ def request_of(
     """The request of a function's own arguments, and of those that it shares with `assign`."""
     from ._requests import RosterRequest
 
-    for name in options.keys() - _DEFAULTS.keys():
-        raise TypeError(f"{function}() got an unexpected keyword argument {name!r}")
-    given = {name: value for name, value in options.items() if value is not _DEFAULTS[name]}
+    try:
+        given = {name: value for name, value in options.items() if value is not _DEFAULTS[name]}
+    except KeyError as unknown:
+        raise TypeError(f"{function}() got an unexpected keyword argument {unknown}") from None
     return RosterRequest(data, {**given, **own}, keeps=function == "randomise")
 
 

@@ -43,7 +43,7 @@ def declare_lists(roster: Roster, rule: str, given: Any) -> None:
                 f"or one key for each of the {roster.members} members"
             )
         name, keys = roster.use(lists, rule)
-        roster.request.ask(rule, [name], roster.labels(name, keys, only_blanks_matter=True))
+        roster.request.ask(rule, [name], roster.keys(name, roster.coded(name, keys)))
         return
     for position, rows in enumerate(lists):
         listed = list(rows) if isinstance(rows, (set, frozenset)) else rows
@@ -190,4 +190,4 @@ def declare_rounds(roster: Roster, keyword: str, rounds: list[Any]) -> None:
                 "earlier round. For pairs, use rather_not_with"
             )
     for (name, _), column in zip(named, coded, strict=True):
-        roster.request.ask(keyword, [name], roster.labels(name, column, only_blanks_matter=True))
+        roster.request.ask(keyword, [name], roster.keys(name, column))

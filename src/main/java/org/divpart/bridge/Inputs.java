@@ -126,7 +126,7 @@ final class Inputs {
       }
       case "figure" -> handedBack.add(given);
       case "ask" -> asked.add(given);
-      case "texts", "labels", "numbers", "tag_sets", "counts", "matrix", "matrix_at" ->
+      case "texts", "labels", "keys", "numbers", "tag_sets", "counts", "matrix", "matrix_at" ->
           columns.add(given);
       default -> throw unknown(given);
     }
@@ -171,6 +171,7 @@ final class Inputs {
     return switch (given.kind()) {
       case "texts" -> Columns.ofCells(given.name(), List.copyOf(given.texts()));
       case "labels" -> attribute(given);
+      case "keys" -> keys(given);
       case "numbers" -> given.reals();
       case "tag_sets" -> tags(given);
       case "counts" -> given.longs();
@@ -268,7 +269,7 @@ final class Inputs {
         given.name(),
         given.intCount(),
         given.intReader(),
-        Collections.nCopies(given.intCount(), ""));
+        Collections.nCopies(given.intCount(), "key"));
   }
 
   Options options() {

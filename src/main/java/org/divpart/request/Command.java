@@ -32,8 +32,8 @@ public enum Command {
 
   /** The command of a roster that has this keyword. */
   public static Command ofRoster(String keyword) {
-    for (Command command : with(ROSTERS, PLAN)) {
-      if (command.keyword().equals(keyword.replace('z', 's'))) {
+    for (Command command : values()) {
+      if (!OF_COUNTS.contains(command) && command.keyword().equals(keyword.replace('z', 's'))) {
         return command;
       }
     }

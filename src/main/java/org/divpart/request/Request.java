@@ -1,6 +1,7 @@
 package org.divpart.request;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +41,12 @@ public final class Request {
     }
     Entry entry = new Entry(option, List.copyOf(values), -1);
     if (kind.isList()) {
-      values.forEach(value -> add(new Entry(option, List.of(value), -1)));
+      // Thousands of groups have only a few different sizes, which share their entries.
+      Map<String, Entry> same = new HashMap<>();
+      List<Entry> own = entries.computeIfAbsent(option, none -> new ArrayList<>());
+      for (String value : values) {
+        own.add(same.computeIfAbsent(value, fresh -> new Entry(option, List.of(fresh), -1)));
+      }
     } else if (kind == Kind.RULE) {
       ListedRules.add(this, values, option.flag);
     } else if (kind != Kind.FLAG || values.isEmpty() || entry.among(new Boolean[] {true, false})) {

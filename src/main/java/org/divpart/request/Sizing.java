@@ -1,7 +1,9 @@
 package org.divpart.request;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.divpart.Options;
 import org.divpart.Sizes;
@@ -67,9 +69,15 @@ public record Sizing(Request asked) {
     if (sizes.stream().allMatch(Sizing::isShare)) {
       return Sizes.shares(sizes.stream().mapToDouble(size -> size.real(0)).toArray());
     }
-    List<long[]> ranges = sizes.stream().map(this::range).toList();
-    long[] least = ranges.stream().mapToLong(range -> range[0]).toArray();
-    long[] most = ranges.stream().mapToLong(range -> range[1]).toArray();
+    long[] least = new long[sizes.size()];
+    long[] most = new long[sizes.size()];
+    Map<String, long[]> ranges = new HashMap<>();
+    for (int group = 0; group < least.length; group++) {
+      Entry size = sizes.get(group);
+      long[] range = ranges.computeIfAbsent(size.first(), fresh -> range(size));
+      least[group] = range[0];
+      most[group] = range[1];
+    }
     return Arrays.equals(least, most) ? Sizes.exactly(least) : Sizes.ranges(least, most);
   }
 

@@ -1,8 +1,9 @@
 package org.divpart.schema;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.divpart.support.Refusal;
 
 /**
@@ -16,7 +17,9 @@ public record Figures(List<Figure> list) {
   }
 
   public Figures and(List<Figure> more) {
-    return new Figures(Stream.concat(list.stream(), more.stream()).toList());
+    List<Figure> all = new ArrayList<>(list);
+    all.addAll(more);
+    return new Figures(Collections.unmodifiableList(all));
   }
 
   public Figures and(Figure... more) {

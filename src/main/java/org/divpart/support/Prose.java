@@ -100,7 +100,7 @@ public final class Prose {
   }
 
   public static String number(long value) {
-    return grouped(BigDecimal.valueOf(value));
+    return value >= 0 && value < 1_000 ? Long.toString(value) : grouped(BigDecimal.valueOf(value));
   }
 
   /** A group's name where it stands alone: a number gets the word. */

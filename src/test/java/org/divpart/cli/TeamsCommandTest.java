@@ -42,6 +42,25 @@ class TeamsCommandTest {
     assertTrue(teams.get("optimal").asBoolean());
   }
 
+  /** Only the first 100,000 ids are kept, and the others are looked up together. */
+  @Test
+  void moversFarDownTheFileHaveTheirNames(@TempDir Path folder) throws IOException {
+    int stayers = 100_000;
+    StringBuilder table = new StringBuilder("name,team\n");
+    for (int row = 0; row < stayers + 50; row++) {
+      table
+          .append("P")
+          .append(row)
+          .append(row >= stayers ? ",ended\n" : row % 2 == 0 ? ",a\n" : ",b\n");
+    }
+    Path file = Files.writeString(folder.resolve("teams.csv"), table);
+    JsonNode mended =
+        Outcome.of("", "assign " + file + " --id name --previous team -k 2 --json").json();
+    assertEquals(50, mended.get("moved").size());
+    assertEquals("P100049", mended.get("moved").get(49).asText());
+    assertTrue(mended.get("remarks").get(0).asText().startsWith("P100000 "));
+  }
+
   @Test
   void everyPupilGetsAFriend() throws IOException {
     JsonNode classes =

@@ -122,10 +122,10 @@ public record PlanRun(
   }
 
   private Planned writtenOut(CategoryInput table, long[] counts) {
-    int[] rowOf =
-        IntStream.range(0, counts.length)
-            .flatMap(row -> IntStream.range(0, (int) counts[row]).map(copy -> row))
-            .toArray();
+    int[] rowOf = new int[(int) Counts.sum(counts)];
+    for (int row = 0, from = 0; row < counts.length; from += (int) counts[row++]) {
+      Arrays.fill(rowOf, from, from + (int) counts[row], row);
+    }
     GoalList goals = GoalList.ofCategories(rowOf.length, table.among(rowOf));
     Effort effort = clock.apply(RosterRun.defaultWork(goals, null));
     RosterRun run = new RosterRun(goals, List.of(), Naming.BY_NUMBER, measure, seed, effort);
