@@ -211,7 +211,7 @@ divpart_status divpart_roster_add_numbers(divpart_roster *roster, const char *na
                                           const double *values);
 
 /* Asks for an option of docs/options.md: its name, its values, and NULL. The macro takes the words
- * themselves, as in DIVPART_ASK(roster, "at_least", "skills", "sql", "1"). */
+ * themselves, all as texts, as in DIVPART_ASK(roster, "at_least", "skills", "sql", "1"). */
 divpart_status divpart_roster_ask(divpart_roster *roster, const char *const *words);
 #define DIVPART_ASK(roster, ...) \
   divpart_roster_ask(roster, (const char *const[]){__VA_ARGS__, NULL})
@@ -454,11 +454,10 @@ double divpart_assignment_sd_gap(const divpart_assignment *assignment);
 double divpart_assignment_mean_gap_bound(const divpart_assignment *assignment);
 
 /* Any figure by its path: "missing_gap", "goals/friends/value", "goals/1/words/0". The names are
- * those of the command line's JSON. A number is a place in a list or a table, from 0; past the
- * last, it is a name. A path that is not there, for which the message lists the names that are, or
- * a figure of another type, is DIVPART_ERROR_INVALID_ARGUMENT. The number of a flag is 0 or 1, and
- * that of an array, a list or a table is its length. A text may be NULL. The assignment owns texts
- * and arrays. */
+ * those of the command line's JSON. A number is always a place in a list or a table, from 0. A path
+ * that is not there, for which the message lists the names that are, or a figure of another type,
+ * is DIVPART_ERROR_INVALID_ARGUMENT. The number of a flag is 0 or 1, and that of an array, a list
+ * or a table is its length. A text may be NULL. The assignment owns texts and arrays. */
 divpart_status divpart_assignment_get_number(const divpart_assignment *assignment, const char *path,
                                              double *out);
 divpart_status divpart_assignment_get_text(const divpart_assignment *assignment, const char *path,

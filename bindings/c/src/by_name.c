@@ -103,10 +103,10 @@ static const char *name_of(const bridge_figure *item) {
 static const bridge_figure *step_into(const bridge_figure *list, const char **step) {
   size_t length = strcspn(*step, "/");
   size_t count = list->type == 'F' ? (size_t)list->whole : 0;
-  size_t place =
-      length > 0 && strspn(*step, "0123456789") == length ? strtoul(*step, NULL, 10) : count;
+  int is_place = length > 0 && strspn(*step, "0123456789") == length;
+  size_t place = is_place ? strtoul(*step, NULL, 10) : count;
   const bridge_figure *found = place < count ? front_item(list, place) : NULL;
-  for (size_t i = 0; i < count && place >= count; i++) {
+  for (size_t i = 0; i < count && !is_place; i++) {
     const char *name = name_of(front_item(list, i));
     size_t own = name == NULL ? 0 : strlen(name);
     if (own > 0 && own >= length && strncmp(*step, name, own) == 0 &&

@@ -149,6 +149,7 @@ static void by_name() {
   divpart::Assignment weeks = divpart::solve(roster.ask("rounds", 2), "schedule");
   CHECK(weeks.rounds() == 2 && weeks.groups(1).size() == 4 && weeks.members(1).size() == 2);
   CHECK(throws<divpart::Refused>([&] { weeks.groups(); }, "groups(round)"));
+  CHECK(throws<divpart::Refused>([&] { weeks.groups(2); }, "that place has 2"));
   CHECK(throws<divpart::Refused>([&] { divpart::solve(roster.ask("grups", 2)); }, "'groups'"));
 
   CHECK(divpart::groups_within(divpart::Roster(22), 4, 5) == 5);

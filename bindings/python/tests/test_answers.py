@@ -101,3 +101,16 @@ def test_every_keyword_is_an_option_of_a_known_kind():
     keywords = inspect.signature(divpart.assign).parameters.keys() - {"data"}
     for keyword in keywords - _OWN_FORMS.keys() - set(_READ_APART):
         assert _kinds()[keyword] in _OF_KIND
+
+
+def test_pins_and_absences_as_columns():
+    table = {"room": [None, "Yew", None, None], "away": [2, None, None, None]}
+    assert divpart.assign(table, ["Oak", "Yew"], by=[], pinned="room").groups[1] == 1
+    weeks = divpart.schedule(table, 2, 2, by=[], absent="away")
+    assert [round.groups[0] < 0 for round in weeks.rounds] == [False, True]
+
+
+def test_a_slip_in_a_columns_name_is_data():
+    with pytest.raises(divpart.RequestError, match="Did you mean 'major'") as refused:
+        divpart.assign(CLASS, 2, within="majr")
+    assert refused.value.note.option == "within"

@@ -22,7 +22,8 @@ class Coded(NamedTuple):
 
 def library_of(value: object) -> str:
     """The table library that an object belongs to, subclasses included; or nothing."""
-    return _library_of_class(type(value))
+    own: type = type(value)
+    return _library_of_class(own)
 
 
 @lru_cache

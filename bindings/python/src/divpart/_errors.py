@@ -20,7 +20,7 @@ class Note(NamedTuple):
 
 
 class RequestError(ValueError):
-    """A request that the core refused.
+    """A request that was refused.
 
     Attributes:
         note: The message as data, if the request was on a roster.
@@ -61,3 +61,9 @@ def error_of(status: int, message: str, note: Note | None = None) -> Exception:
         error.note = note
         return error
     return MemoryError(message) if status == _OUT_OF_MEMORY else RuntimeError(message)
+
+
+def refusal(argument: str, fault: str) -> Exception:
+    """The exception for a fault in one argument."""
+    note = Note(f"{argument} {fault}", argument, [], [], False)
+    return error_of(_INVALID_ARGUMENT, note.text, note)

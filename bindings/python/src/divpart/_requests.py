@@ -24,6 +24,7 @@ from ._similarity import declare_of_attribute
 # Lists of rows are told from columns by the number of members, so these wait until that is known.
 _AFTER_THE_ATTRIBUTES = ("together", "apart")
 _READ_APART = ("by", "bins", "similarity", "seed", "progress", "cancel", *_AFTER_THE_ATTRIBUTES)
+_BY_ROWS_OR_AS_A_COLUMN = ("pinned", "absent")
 # What a pandas index is called, if it may hold the ids.
 _INDEX = "(index)"
 
@@ -57,7 +58,9 @@ class RosterRequest:
                 "groups is missing; give the number of groups, a group_size or a list of sizes"
             )
         for keyword, value in asked.items():
-            if keyword not in _READ_APART:
+            if keyword in _BY_ROWS_OR_AS_A_COLUMN and isinstance(value, str):
+                self._column(keyword, value)
+            elif keyword not in _READ_APART:
                 (_OWN_FORMS.get(keyword) or _OF_KIND[_kinds()[keyword]])(self, keyword, value)
         if self._naming and "id" not in asked:
             self._offer_ids()

@@ -49,7 +49,7 @@ def assign(
     within: Any = None,
     together: Any = None,
     apart: Any = None,
-    pinned: Pairs = None,
+    pinned: Pairs | str = None,
     never_alone: Mapping[Any, Any] | None = None,
     never_with: Pairs | Names = None,
     at_least: Quotas = None,
@@ -114,7 +114,7 @@ def assign(
         together: Lists of rows that share a group; or a column, by name or with one key for each
             row, whose equal values do. A blank binds no one.
         apart: Lists of rows of which no two share a group; or a column, as for `together`.
-        pinned: The group that a row must join.
+        pinned: The group that a row must join; or a column of them, empty for the other rows.
         never_alone: For each column, the categories of which a group has none or at least two.
             A tuple of categories in the list counts as one minority.
         never_with: In the form of `rather_with`, those whom a member must not join.

@@ -78,7 +78,7 @@ def schedule(
     rounds: int,
     groups: Groups = None,
     *,
-    absent: Mapping[int, Iterable[int]] | None = None,
+    absent: Mapping[int, Iterable[int]] | str | None = None,
     rotate: bool = False,
     **options: Any,
 ) -> Schedule:
@@ -90,7 +90,8 @@ def schedule(
         data: As for `assign`. A plain list of names is enough.
         rounds: How many rounds.
         groups: As for `assign`.
-        absent: For a round, the rows that miss it; both count from 0.
+        absent: For a round, the rows that miss it; both count from 0. Or a column that lists the
+            rounds which each member misses, from 1 as in a form.
         rotate: Whether each member first gets their share of turns in each group, to within one.
         **options: Those of `assign`, but for `previous` and `may_close`.
     """

@@ -9,6 +9,7 @@ import numpy as np
 
 from ._columns import library_of
 from ._display import did_you_mean
+from ._errors import refusal
 
 _ONLY_COLUMN = "label"
 
@@ -33,11 +34,9 @@ class Table:
         """The column that an argument names."""
         if not self.has(name):
             hint = did_you_mean(name, self.names)
-            raise ValueError(
-                f"{argument} names {name!r}, but the columns are {self.names[:50]}.{hint}"
-            )
+            raise refusal(argument, f"names {name!r}, but the columns are {self.names[:50]}.{hint}")
         if self.names.count(name) > 1:
-            raise ValueError(f"{argument} names {name!r}, but several columns have that name")
+            raise refusal(argument, f"names {name!r}, but several columns have that name")
         return self._get(name)
 
 

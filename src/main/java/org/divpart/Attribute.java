@@ -52,7 +52,7 @@ public final class Attribute {
   private Attribute(String name, int[] ownedCodes, List<String> labels) {
     this.name = Objects.requireNonNull(name, "name");
     if (ownedCodes.length == 0) {
-      throw new Refusal("the attribute '%s' is empty; it needs at least one member", name);
+      throw Refusal.of("the attribute '%s' is empty; it needs at least one member", name);
     }
     // Renumbering makes the answer independent of how a caller happened to code its labels.
     int[] numbers = new int[labels.size() + 1];
@@ -61,7 +61,7 @@ public final class Attribute {
     for (int row = 0; row < ownedCodes.length; row++) {
       int code = ownedCodes[row];
       if (code < -1 || code >= numbers.length - 1) {
-        throw new Refusal(
+        throw Refusal.of(
             "the attribute '%s' has the code %s in row %s; codes must be from 0 to %s, or -1 for a missing value",
             name, code, row, labels.size() - 1);
       }
@@ -129,7 +129,7 @@ public final class Attribute {
    */
   public static Attribute binned(String name, double[] values, int bins) {
     if (bins < 2) {
-      throw new Refusal("bins is %s for '%s'; it must be at least 2", bins, name);
+      throw Refusal.of("bins is %s for '%s'; it must be at least 2", bins, name);
     }
     QuantileBins cut = QuantileBins.of(values, bins);
     return new Attribute(name, cut.codes(), cut.labels());

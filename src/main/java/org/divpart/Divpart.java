@@ -195,7 +195,7 @@ public final class Divpart {
   public static Randomisation randomise(
       Goals goals, int arms, double accept, Rules rules, Options options) {
     if (rules.sections() != null) {
-      throw new Refusal("randomise has no within; give the sections to by, as strata");
+      throw Refusal.of("randomise has no within; give the sections to by, as strata");
     }
     long clock =
         SplitMix.scramble(SplitMix.scramble(System.nanoTime()) + System.currentTimeMillis());
@@ -229,7 +229,7 @@ public final class Divpart {
    */
   public static int groupsOfSize(int members, int size) {
     if (size < 1 || size > members) {
-      throw new Refusal(
+      throw Refusal.of(
           "the group size is %s; it must be from 1 to the number of members, %s", size, members);
     }
     long fewer = members / size;
@@ -278,13 +278,13 @@ public final class Divpart {
   public static Plan plan(Goals goals, long[] counts, int groups, Options options) {
     long[] copy = counts.clone();
     if (copy.length != goals.members()) {
-      throw new Refusal(
+      throw Refusal.of(
           "counts has %s entries; it must have one for each of the %s rows",
           copy.length, goals.members());
     }
     Sizes sizes = options.sizes().orElse(Sizes.even());
     if (!sizes.sizeClasses(Counts.requirePopulation(copy), groups).isFixed()) {
-      throw new Refusal("sizes is %s; a plan takes even or listed sizes, or shares", sizes);
+      throw Refusal.of("sizes is %s; a plan takes even or listed sizes, or shares", sizes);
     }
     PlanRun run =
         new PlanRun(
@@ -325,7 +325,7 @@ public final class Divpart {
    */
   public static Score score(Goals goals, int[] groups, Rules rules, Options options) {
     if (options.sizes().isPresent()) {
-      throw new Refusal("sizes is set, but a score always uses the sizes of the given groups");
+      throw Refusal.of("sizes is set, but a score always uses the sizes of the given groups");
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());

@@ -21,7 +21,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
    */
   public Fraction {
     if (numerator.signum() < 0 || denominator.signum() <= 0) {
-      throw new Refusal(
+      throw Refusal.of(
           "the fraction is %s/%s; it must be at least 0 over at least 1", numerator, denominator);
     }
     BigInteger gcd = numerator.gcd(denominator);

@@ -283,7 +283,7 @@ public final class Goals {
     /** Makes these the goals of a {@link Schedule} of so many rounds. */
     public Builder rounds(int count) {
       if (count < 1) {
-        throw new Refusal("rounds is %s; it must be at least 1", count);
+        throw Refusal.of("rounds is %s; it must be at least 1", count);
       }
       rounds = count;
       return this;
@@ -294,7 +294,7 @@ public final class Goals {
       BitSet all = (BitSet) absent.getOrDefault(round, new BitSet()).clone();
       for (int member : away) {
         if (member < 0) {
-          throw new Refusal("absent names the member %s; members are from 0", member);
+          throw Refusal.of("absent names the member %s; members are from 0", member);
         }
         all.set(member);
       }
@@ -358,7 +358,7 @@ public final class Goals {
               + available.size()
               + friends.size();
       if (attributes.size() + others + members == 0 || attributes.size() > MAX_COLUMNS) {
-        throw new Refusal(
+        throw Refusal.of(
             "there are %s attributes; give from 1 to %s", attributes.size(), MAX_COLUMNS);
       }
       GoalChecks checks = new GoalChecks();
@@ -381,7 +381,7 @@ public final class Goals {
                   count));
       friends.forEach(pair -> GoalChecks.admitPair("friends", pair[0], pair[1], count));
       if (rounds == 0 && (rotates || !absent.isEmpty())) {
-        throw new Refusal("absent and rotate are for a schedule, so rounds must be given");
+        throw Refusal.of("absent and rotate are for a schedule, so rounds must be given");
       }
       return new Goals(this, count);
     }

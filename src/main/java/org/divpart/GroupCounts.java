@@ -54,7 +54,7 @@ final class GroupCounts {
     int most = 0;
     for (long members : membersBySection) {
       if ((members - 1) / max + 1 > members / min) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s cannot make groups of %s",
             Prose.counted(members, "member"),
             max >= members ? "at least " + min : min + " to " + max);

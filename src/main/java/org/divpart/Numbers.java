@@ -46,7 +46,7 @@ public final class Numbers {
     int columns = vectors.length == 0 ? 0 : vectors[0].length;
     for (int row = 0; row < vectors.length; row++) {
       if (vectors[row].length != columns) {
-        throw new Refusal(
+        throw Refusal.of(
             "'%s' has %s values in row %s, but %s in row 0",
             name, vectors[row].length, row, columns);
       }
@@ -59,7 +59,7 @@ public final class Numbers {
    */
   public static Numbers matrix(String name, int members, int columns, Cells cells) {
     if (members < 1 || columns < 1) {
-      throw new Refusal(
+      throw Refusal.of(
           "'%s' has %s rows and %s columns; it needs at least one of each", name, members, columns);
     }
     List<Measurement> read =

@@ -90,8 +90,7 @@ public final class Options {
    */
   public Options withTimeLimit(double seconds) {
     if (!(seconds >= 0)) {
-      throw new Refusal(
-          "the time limit is %s; it must be a number of seconds, at least 0", seconds);
+      throw Refusal.of("the time limit is %s; it must be a number of seconds, at least 0", seconds);
     }
     Duration limit = Duration.ofNanos(Math.min(Effort.UNLIMITED, Math.round(seconds * 1e9)));
     return new Options(sizes, order, limit, seed, cancelled, listener, similarity);
@@ -139,8 +138,7 @@ public final class Options {
 
   Measure measureOfRoster() {
     if (similarity != null) {
-      throw new Refusal(
-          "the options have a similarity, but in a roster each attribute has its own");
+      throw Refusal.of("the options have a similarity, but in a roster each attribute has its own");
     }
     return Measure.ofOrder(order);
   }

@@ -104,10 +104,10 @@ public final class Partition implements Iterable<long[]> {
    */
   public long groupOf(int type, long member) {
     if (type < 0 || type >= counts.length) {
-      throw new Refusal("type is %s; it must be from 0 to %s", type, counts.length - 1);
+      throw Refusal.of("type is %s; it must be from 0 to %s", type, counts.length - 1);
     }
     if (member < 0 || member >= counts[type]) {
-      throw new Refusal(
+      throw Refusal.of(
           "member is %s; it must be at least 0 and below the type's count, %s",
           member, counts[type]);
     }

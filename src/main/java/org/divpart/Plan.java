@@ -45,7 +45,7 @@ public final class Plan extends Reported {
    */
   public int groupOf(int row, long ordinal) {
     if (row < 0 || row >= rows()) {
-      throw new Refusal("row is %s; it must be from 0 to %s", row, rows() - 1);
+      throw Refusal.of("row is %s; it must be from 0 to %s", row, rows() - 1);
     }
     long seated = 0;
     for (int group = 0; group < sizes.length; group++) {
@@ -54,7 +54,7 @@ public final class Plan extends Reported {
         return group;
       }
     }
-    throw new Refusal(
+    throw Refusal.of(
         "ordinal is %s; it must be at least 0 and below the row's count, %s", ordinal, seated);
   }
 

@@ -1,5 +1,6 @@
 package org.divpart;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,15 +21,17 @@ import org.divpart.request.Reading;
 import org.divpart.request.Request;
 import org.divpart.request.Result;
 import org.divpart.schema.Figures;
-import org.divpart.support.Refusal;
+import org.divpart.support.LazyList;
+import org.divpart.support.Prose;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table with a row for each member, and options that name its columns, as docs/options.md lists
  * them. The methods chain.
  *
  * <p>Only equal cells are the same label. Null, NaN and a blank text are missing. A text may hold a
- * number, a date, tags or names; a collection holds tags or names. A request that cannot be read or
- * met throws a {@link RequestException}.
+ * number, a date, tags or names; a collection or an array holds tags or names. A request that
+ * cannot be read or met throws a {@link RequestException}.
  */
 public final class Roster {
   private final int members;
@@ -46,8 +49,9 @@ public final class Roster {
   public static Roster ofRows(List<String> header, List<? extends List<?>> rows) {
     for (int row = 0; row < rows.size(); row++) {
       if (rows.get(row).size() != header.size()) {
-        throw new Refusal(
-            "row %s has %s cells, but the header has %s", row, rows.get(row).size(), header.size());
+        String fault = "row %s has %s cells, but the header has %s";
+        throw new RequestException(
+            Prose.fill(fault, row, rows.get(row).size(), header.size()), null);
       }
     }
     Roster roster = new Roster(rows.size());
@@ -73,8 +77,7 @@ public final class Roster {
     accessor.trySetAccessible();
     try {
       for (Record record : records) {
-        Object cell = accessor.invoke(record);
-        cells.add(cell instanceof Optional<?> maybe ? maybe.orElse(null) : cell);
+        cells.add(accessor.invoke(record));
       }
     } catch (ReflectiveOperationException | IllegalArgumentException unread) {
       throw new IllegalArgumentException(
@@ -86,8 +89,17 @@ public final class Roster {
 
   /** Adds a column, which serves no purpose until an option names it. It is not copied. */
   public Roster column(String name, List<?> cells) {
-    columns.add(Map.entry(name, () -> Columns.ofCells(name, cells)));
+    List<?> plain = new LazyList<>(cells.size(), row -> plain(cells.get(row)));
+    columns.add(Map.entry(name, () -> Columns.ofCells(name, plain)));
     return this;
+  }
+
+  /** An array as a list, and an optional as its value or null. */
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (value != null && value.getClass().isArray()) {
+      return new LazyList<>(Array.getLength(value), place -> Array.get(value, place));
+    }
+    return value instanceof Optional<?> maybe ? maybe.orElse(null) : value;
   }
 
   /** The same for numbers. */
@@ -106,6 +118,7 @@ public final class Roster {
   public Roster ask(String option, Object... values) {
     List<String> texts =
         Stream.of(values)
+            .map(Roster::plain)
             .flatMap(value -> value instanceof Collection<?> all ? all.stream() : Stream.of(value))
             .map(value -> Objects.toString(value, Attribute.MISSING))
             .toList();

@@ -103,7 +103,7 @@ public final class Rules {
   List<Rule> checkedFor(int members, int groups) {
     for (Source source : sources) {
       if (source.members() != members) {
-        throw new Refusal(
+        throw Refusal.of(
             "the rules' column '%s' has %s values; it must have one for each of the %s members",
             source.name(), source.members(), members);
       }
@@ -112,17 +112,17 @@ public final class Rules {
       String name = rule.kind().keyword();
       for (int member : rule.members()) {
         if (member < 0 || member >= members) {
-          throw new Refusal(
+          throw Refusal.of(
               "%s names the member %s; members are from 0 to %s", name, member, members - 1);
         }
       }
       if (rule.hasLimitsByGroup() && rule.limits().length != groups) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s lists %s numbers for %s; give one for all, or one for each of the %s groups",
             name, rule.limits().length, rule.name(), groups);
       }
       if (rule.group() < 0 || rule.group() >= groups) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s is pinned to %s; there are only %s to %s",
             naming.member().apply(rule.members()[0]),
             naming.group().apply(rule.group()),
@@ -177,7 +177,7 @@ public final class Rules {
      */
     public Builder within(Attribute column) {
       if (sections != null) {
-        throw new Refusal("within is given twice; give one column of sections");
+        throw Refusal.of("within is given twice; give one column of sections");
       }
       sources.add(new Source(column.name(), column.members()));
       sections = column;
@@ -264,7 +264,7 @@ public final class Rules {
 
     private Builder addQuota(Constraint kind, String name, int[] members, int[] limits) {
       if (limits.length == 0 || Arrays.stream(limits).anyMatch(limit -> limit < NO_LIMIT)) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s is %s for %s; it must be a number from 0, or one for each group",
             kind.keyword(), Arrays.toString(limits), name);
       }
@@ -313,7 +313,7 @@ public final class Rules {
     private int[] required(
         Constraint kind, Source column, String category, int[] members, List<String> known) {
       if (members.length == 0) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s names '%s', which is not a category of '%s'; it has %s%s",
             kind.keyword(),
             category,
@@ -342,7 +342,7 @@ public final class Rules {
         if (distinct == 0 || member != sorted[distinct - 1]) {
           sorted[distinct++] = member;
         } else if (kind == Constraints.APART) {
-          throw new Refusal(
+          throw Refusal.of(
               "apart lists %s twice; no one can be apart from themselves",
               naming.member().apply(member));
         }

@@ -50,14 +50,14 @@ public final class Similarity {
   /** The same with the name of each row's type. */
   public static Similarity of(List<String> types, double[][] matrix) {
     if (matrix.length == 0) {
-      throw new Refusal("similarity is empty; give a row for each type");
+      throw Refusal.of("similarity is empty; give a row for each type");
     }
     requireNames(types, matrix.length);
     IntFunction<String> name =
         row -> types.isEmpty() ? "[" + row + "]" : "['" + types.get(row) + "']";
     for (int row = 0; row < matrix.length; row++) {
       if (matrix[row].length != matrix.length) {
-        throw new Refusal(
+        throw Refusal.of(
             "similarity%s has %s entries, but there are %s rows; it must be square",
             name.apply(row), matrix[row].length, matrix.length);
       }
@@ -91,14 +91,13 @@ public final class Similarity {
               name.apply(column), name.apply(row), matrix[column][row]);
     }
     if (!fault.isEmpty()) {
-      throw new Refusal(
-          "similarity%s%s is %s%s", name.apply(row), name.apply(column), entry, fault);
+      throw Refusal.of("similarity%s%s is %s%s", name.apply(row), name.apply(column), entry, fault);
     }
   }
 
   private static void requireNames(List<String> types, int rows) {
     if (!types.isEmpty() && types.size() != rows) {
-      throw new Refusal("similarity has %s rows, but %s names", rows, types.size());
+      throw Refusal.of("similarity has %s rows, but %s names", rows, types.size());
     }
   }
 
@@ -114,7 +113,7 @@ public final class Similarity {
   /** The same with the name of each type. */
   public static Similarity taxonomy(List<String> types, List<Attribute> ranks) {
     if (ranks.isEmpty() || ranks.size() > MAX_RANKS) {
-      throw new Refusal("the taxonomy has %s ranks; give from 1 to %s", ranks.size(), MAX_RANKS);
+      throw Refusal.of("the taxonomy has %s ranks; give from 1 to %s", ranks.size(), MAX_RANKS);
     }
     GoalChecks checks = new GoalChecks();
     int[][] taxa = new int[ranks.size()][];
@@ -168,16 +167,16 @@ public final class Similarity {
     Map<String, Integer> rowOf = new HashMap<>();
     for (String name : names) {
       if (rowOf.put(name, rowOf.size()) != null) {
-        throw new Refusal("similarity has two rows for '%s'", name);
+        throw Refusal.of("similarity has two rows for '%s'", name);
       }
     }
     Set<String> asked = new HashSet<>();
     for (String type : types) {
       if (!asked.add(type)) {
-        throw new Refusal("two types are called '%s', so similarity cannot tell them apart", type);
+        throw Refusal.of("two types are called '%s', so similarity cannot tell them apart", type);
       }
       if (!rowOf.containsKey(type)) {
-        throw new Refusal(
+        throw Refusal.of(
             "similarity has no row for '%s'; it has %s%s",
             type,
             String.join(", ", names.subList(0, Math.min(20, names.size()))),
@@ -190,7 +189,7 @@ public final class Similarity {
   /** The matrix, which must be of this many types. */
   SimilarityMatrix requireTypes(int types) {
     if (types != types()) {
-      throw new Refusal(
+      throw Refusal.of(
           "similarity has %s rows, but there are %s types; it must have one for each",
           types(), types);
     }

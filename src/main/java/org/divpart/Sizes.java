@@ -65,12 +65,12 @@ public final class Sizes {
    */
   public static Sizes between(long min, long max) {
     if (min < 1) {
-      throw new Refusal(
+      throw Refusal.of(
           "the minimum size is %s; it must be at least 1, though may_close lets a roster's group stay empty",
           min);
     }
     if (max < min) {
-      throw new Refusal(
+      throw Refusal.of(
           "the maximum size is %s; it must be at least the minimum size, %s", max, min);
     }
     return new Sizes(Kind.RANGE, min, max);
@@ -93,7 +93,7 @@ public final class Sizes {
    */
   public static Sizes ranges(long[] min, long[] max) {
     if (min.length != max.length || min.length == 0) {
-      throw new Refusal(
+      throw Refusal.of(
           "there are %s least and %s greatest sizes; give one of each for each group",
           min.length, max.length);
     }
@@ -112,7 +112,7 @@ public final class Sizes {
    */
   public Sizes mayClose() {
     if (kind != Kind.RANGE && kind != Kind.RANGES && kind != Kind.LIST) {
-      throw new Refusal(
+      throw Refusal.of(
           "may_close needs a size or a range for the groups that stay open, but the sizes are %s",
           this);
     }
@@ -127,11 +127,11 @@ public final class Sizes {
   public static Sizes exactly(long... sizes) {
     long[] copy = sizes.clone();
     if (copy.length == 0) {
-      throw new Refusal("sizes is empty; give one size for each group");
+      throw Refusal.of("sizes is empty; give one size for each group");
     }
     for (int i = 0; i < copy.length; i++) {
       if (copy[i] < 1) {
-        throw new Refusal("sizes contains %s; every size must be at least 1", copy[i]);
+        throw Refusal.of("sizes contains %s; every size must be at least 1", copy[i]);
       }
     }
     return new Sizes(Kind.LIST, copy);
@@ -145,13 +145,13 @@ public final class Sizes {
    */
   public static Sizes shares(double... shares) {
     if (shares.length == 0) {
-      throw new Refusal("sizes is empty; give one share for each group");
+      throw Refusal.of("sizes is empty; give one share for each group");
     }
     long[] bits = new long[shares.length];
     for (int group = 0; group < bits.length; group++) {
       double share = shares[group];
       if (!(share > 0) || Double.isInfinite(share)) {
-        throw new Refusal(
+        throw Refusal.of(
             "sizes contains the share %s; every share must be a number above 0", share);
       }
       bits[group] = Double.doubleToLongBits(share);
@@ -179,7 +179,7 @@ public final class Sizes {
     if (mayClose
         || kind != Kind.EVEN && kind != Kind.LIST && kind != Kind.SHARES
         || kind != Kind.EVEN && values.length != arms) {
-      throw new Refusal(
+      throw Refusal.of(
           "sizes is %s; a trial takes even sizes, or a size or a share for each of its %s arms",
           this, arms);
     }
@@ -232,7 +232,7 @@ public final class Sizes {
         .limit(members - Arrays.stream(sizes).sum())
         .forEach(group -> sizes[group]++);
     if (Arrays.stream(sizes).anyMatch(size -> size == 0)) {
-      throw new Refusal("the %s of %s members leave a group empty", this, members);
+      throw Refusal.of("the %s of %s members leave a group empty", this, members);
     }
     return sizes;
   }
@@ -255,7 +255,7 @@ public final class Sizes {
   private SizeLimits ownRanges(int members, int groups) {
     int perGroup = kind == Kind.RANGES ? 2 : 1;
     if (groups < 1 || kind != Kind.RANGE && values.length != perGroup * groups) {
-      throw new Refusal(
+      throw Refusal.of(
           "groups is %s; it must be at least 1, with a size or a range for each", groups);
     }
     IntToLongFunction leastOf = group -> values[kind == Kind.RANGE ? 0 : perGroup * group];
@@ -289,11 +289,11 @@ public final class Sizes {
   /** The groups that the rule makes of this many members, or the reason why there are none. */
   SizeClasses sizeClasses(long members, long groups) {
     if (groups < 1 || groups > members) {
-      throw new Refusal(
+      throw Refusal.of(
           "groups is %s; it must be from 1 to the number of members, %s", groups, members);
     }
     if (mayClose || kind == Kind.RANGES) {
-      throw new Refusal("sizes is %s, which only a roster can keep", this);
+      throw Refusal.of("sizes is %s, which only a roster can keep", this);
     }
     return switch (kind) {
       case FREE -> SizeClasses.free(members, groups);
@@ -323,7 +323,7 @@ public final class Sizes {
 
   private SizeClasses classesOfList(long members, long groups) {
     if (values.length != groups) {
-      throw new Refusal(
+      throw Refusal.of(
           "sizes lists %s sizes, but groups is %s; give one for each group", values.length, groups);
     }
     long[] listed = listed(members);
@@ -332,7 +332,7 @@ public final class Sizes {
       sum = sum.add(BigInteger.valueOf(size));
     }
     if (!sum.equals(BigInteger.valueOf(members))) {
-      throw new Refusal(
+      throw Refusal.of(
           "sizes add up to %s; they must add up to the number of members, %s%s",
           sum,
           members,
@@ -366,7 +366,8 @@ public final class Sizes {
           case FREE -> "free";
           case EVEN -> "even";
           case EVEN_WITHIN -> "even, from " + values[0] + " to " + values[1];
-          case RANGE -> "from " + values[0] + " to " + values[1];
+          case RANGE ->
+              "from " + values[0] + (values[1] == Long.MAX_VALUE ? " up" : " to " + values[1]);
           case RANGES ->
               IntStream.range(0, values.length / 2)
                   .mapToObj(group -> values[2 * group] + " to " + values[2 * group + 1])

@@ -63,7 +63,7 @@ public final class Tags {
 
   private int[] rowOfEachPlace(int[] starts, int[] codes, int known) {
     if (members < 1) {
-      throw new Refusal("the tags '%s' are empty; they need at least one member", name);
+      throw Refusal.of("the tags '%s' are empty; they need at least one member", name);
     }
     int[] rows = new int[codes.length];
     for (int row = 0; row < members; row++) {
@@ -71,13 +71,13 @@ public final class Tags {
           || starts[members] != codes.length
           || starts[row + 1] < starts[row]
           || starts[row + 1] > codes.length) {
-        throw new Refusal(
+        throw Refusal.of(
             "the starts of the tags '%s' must rise from 0 to the number of codes, %s",
             name, codes.length);
       }
       for (int place = starts[row]; place < starts[row + 1]; place++) {
         if (codes[place] < 0 || codes[place] >= known) {
-          throw new Refusal(
+          throw Refusal.of(
               "the tags '%s' have the code %s in row %s; codes must be from 0 to %s",
               name, codes[place], row, known - 1);
         }
@@ -145,7 +145,7 @@ public final class Tags {
   /** The same with a given separator. */
   public static Tags split(Attribute texts, String separator) {
     if (separator.isEmpty()) {
-      throw new Refusal("the separator of the tags '%s' is empty", texts.name());
+      throw Refusal.of("the separator of the tags '%s' is empty", texts.name());
     }
     List<List<String>> tagsOfCell = new ArrayList<>();
     for (String cell : texts.categories()) {

@@ -96,6 +96,45 @@ class RosterTest {
             .contains("Did you mean 'groups'?"));
   }
 
+  @Test
+  void arraysAreLists() {
+    List<String[]> skills =
+        List.of(new String[] {"a", "b"}, new String[] {"a"}, new String[] {"b"}, new String[0]);
+    Assignment teams =
+        pupils()
+            .column("skills", skills)
+            .ask("tags", "skills")
+            .ask("sizes", new int[] {3, 1})
+            .assign()
+            .result();
+    assertEquals(2, teams.byTags().get(0).categories());
+    assertArrayEquals(new int[] {3, 1}, teams.sizes());
+  }
+
+  @Test
+  void aTestNeedsItsDraw() {
+    Roster trial = pupils().ask("groups", 2).ask("outcome", "born");
+    assertEquals("outcome", assertThrows(RequestException.class, trial::randomise).note().option());
+    assertTrue(trial.ask("seed", 1).randomise().summary().contains("no column of arms"));
+  }
+
+  @Test
+  void absencesCountRoundsAsTheSentencesDo() {
+    Roster weeks = pupils().column("away", List.of("1", "", "", "")).ask("absent", "away");
+    Schedule planned = weeks.ask("groups", 2).ask("rounds", 2).schedule().result();
+    assertEquals(-1, planned.rounds().get(0).groups()[0]);
+  }
+
+  @Test
+  void aFlagsFormOfSizesGetsANote() {
+    assertEquals("groups", pupils().ask("groups", "a=3", "b=1").assign().notes().get(0).option());
+    assertRefused("groups", "a list of two or more names", pupils().ask("groups", "a,b"));
+    assertRefused("", "is empty", Roster.ofRecords(List.of()));
+    assertEquals(
+        "",
+        assertThrows(RequestException.class, () -> pupils().ask("balence", "x")).note().option());
+  }
+
   private static void assertRefused(String option, String words, Roster roster) {
     Note note = assertThrows(RequestException.class, roster::assign).note();
     assertTrue(note.text().contains(words), note.text());

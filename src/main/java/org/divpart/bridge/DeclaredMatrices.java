@@ -12,7 +12,7 @@ final class DeclaredMatrices {
   static Numbers held(Declaration given, int members) {
     int columns = given.realCount() / Math.max(1, members);
     if (columns * members != given.realCount()) {
-      throw new Refusal(
+      throw Refusal.of(
           "the matrix '%s' has %s values; it must have as many for each of the %s members",
           given.name(), given.realCount(), members);
     }

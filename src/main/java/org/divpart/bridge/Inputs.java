@@ -138,7 +138,7 @@ final class Inputs {
     Request request = new Request();
     asked.forEach(given -> notes.wording(() -> ask(request, given)));
     if (sections != null) {
-      throw new Refusal("a request by name takes its sections as a column, in the option within");
+      throw Refusal.of("a request by name takes its sections as a column, in the option within");
     }
     if (!groupNames.isEmpty() && !request.has(Option.GROUP_NAMES)) {
       request.ask(Option.GROUP_NAMES, groupNames);
@@ -197,7 +197,7 @@ final class Inputs {
 
   private void nameMembers(List<String> names) {
     if (names.size() != members) {
-      throw new Refusal(
+      throw Refusal.of(
           "member_names has %s names; it must have one for each of the %s members",
           names.size(), members);
     }
@@ -237,7 +237,7 @@ final class Inputs {
   }
 
   static IllegalArgumentException unknown(Declaration given) {
-    return new Refusal("there is no input '%s'", (given.kind() + " " + given.name()).strip());
+    return Refusal.of("there is no input '%s'", (given.kind() + " " + given.name()).strip());
   }
 
   /** The first long is the number of categories, whose labels may be left out. */
@@ -279,11 +279,11 @@ final class Inputs {
   Goals goals() {
     addColumnsToGoals();
     if (!similarities.isEmpty()) {
-      throw new Refusal(
+      throw Refusal.of(
           "similarity is given for %s, which is not among the attributes", similarities.keySet());
     }
     if (!asked.isEmpty()) {
-      throw new Refusal("the roster has options by name, which only divpart_solve reads");
+      throw Refusal.of("the roster has options by name, which only divpart_solve reads");
     }
     return goals.groupNames(groupNames).members(members).build();
   }
@@ -306,7 +306,7 @@ final class Inputs {
   /** The goals of a plan, whose rows are not members. */
   Goals goalsWithoutRules() {
     if (!rules().isEmpty()) {
-      throw new Refusal("the roster has rules, which a plan cannot keep");
+      throw Refusal.of("the roster has rules, which a plan cannot keep");
     }
     return goals();
   }

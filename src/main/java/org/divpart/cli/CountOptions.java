@@ -32,7 +32,7 @@ final class CountOptions {
     taxonomy = request.one(Option.TAXONOMY).map(entry -> entry.values().get(1)).orElse(null);
     similarity = files.similarities().findFirst().orElse(null);
     if (request.all(Option.TAXONOMY).size() > 1 || request.all(Option.SIMILARITY).size() > 1) {
-      throw new Refusal("counts have one similarity, so give it only once");
+      throw Refusal.of("counts have one similarity, so give it only once");
     }
   }
 
@@ -41,7 +41,7 @@ final class CountOptions {
    */
   Options withSimilarity(Options options, Console console) {
     if (taxonomy != null && (similarity != null || file == null || file.isMatrix())) {
-      throw new Refusal("--taxonomy needs a file with a row for each type, and no --similarity");
+      throw Refusal.of("--taxonomy needs a file with a row for each type, and no --similarity");
     }
     if (taxonomy != null) {
       return options.withSimilarity(file.taxonomy(taxonomy));
@@ -61,7 +61,7 @@ final class CountOptions {
   /** The values of --counts; none if a file is to be read. */
   Entry listed() {
     if (counts != null && files.path(Option.FILE) != null) {
-      throw new Refusal("give either --counts or the file %s, not both", files.path(Option.FILE));
+      throw Refusal.of("give either --counts or the file %s, not both", files.path(Option.FILE));
     }
     return new Entry(
         Option.COUNTS, counts == null ? List.of() : List.of(counts.split(",", -1)), -1);
@@ -71,7 +71,7 @@ final class CountOptions {
     boolean matrix = request.has(Option.MATRIX);
     String countColumn = request.text(Option.COUNT_COLUMN);
     if (matrix && countColumn != null) {
-      throw new Refusal("give either --matrix or --count-column, not both");
+      throw Refusal.of("give either --matrix or --count-column, not both");
     }
     try (Input input = files.open(", or --counts")) {
       file =

@@ -61,7 +61,7 @@ record FileOptions(Request request, Console console) {
   Input open(String otherwise) throws IOException {
     Path file = path(Option.FILE);
     if (file == null && console.in() == System.in && Terminals.isTerminal(0)) {
-      throw new Refusal("there is no input; give a file%s", otherwise);
+      throw Refusal.of("there is no input; give a file%s", otherwise);
     }
     return Input.of(file == null ? Path.of("-") : file, console.in());
   }
@@ -113,7 +113,7 @@ record FileOptions(Request request, Console console) {
     long headerRow =
         request.whole(Option.HEADER_ROW, request.has(Option.NO_HEADER) ? ReadOptions.FIRST_ROW : 0);
     if (request.has(Option.HEADER_ROW) && headerRow < 1) {
-      throw new Refusal("--header-row is %s; rows count from 1", headerRow);
+      throw Refusal.of("--header-row is %s; rows count from 1", headerRow);
     }
     List<String> skipped = request.texts(Option.SKIP_ROWS);
     List<String> rows =

@@ -78,7 +78,7 @@ public final class Flags {
     for (int from = 0; from == 0 || from < text.length(); from = entry.end()) {
       if (!entry.region(from, text.length()).lookingAt()
           || entry.group(1) == null && first == null) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s is %q; it must be %s. %s", option.flag, text, option.kind.label, option.help);
       }
       first = entry.group(1) == null ? first : entry.group(1);
@@ -97,12 +97,12 @@ public final class Flags {
         Stream.of(text.split(",", -1)).map(group -> NAMED_GROUP.matcher(group.strip())).toList();
     if (!groups.stream().allMatch(Matcher::matches)
         || groups.stream().map(group -> group.group(2) == null).distinct().count() > 1) {
-      throw new Refusal(
+      throw Refusal.of(
           "--groups is '%s'; it must be a number, or names such as drug,placebo, all with a size or a range, as in Robots=3-5,Drama=4, or all with a share",
           text);
     }
     if (groups.get(0).group(2) != null && hasOtherSizes) {
-      throw new Refusal(
+      throw Refusal.of(
           "--groups gives each group's size, so --sizes, --min-size and --max-size must be left out");
     }
     for (Matcher group : groups) {

@@ -114,7 +114,7 @@ final class Help {
   }
 
   private static boolean isAFlag(Option option) {
-    return option != Option.FILE && option.section != Option.Section.LIBRARIES;
+    return option != Option.FILE && option.section.compareTo(Option.Section.LIBRARIES) < 0;
   }
 
   /** A flag of another command is hidden, and is then refused with the commands that it is for. */

@@ -60,12 +60,12 @@ final class Outputs {
     if (report != null
         && Labels.key(report.toString())
             .matches("(?s).*\\.(pdf|docx?|xlsx?|pptx?|png|jpe?g|svg|csv)")) {
-      throw new Refusal(
+      throw Refusal.of(
           "--report is %s, but the report is a web page; name it .html, and print that to PDF from a browser",
           report);
     }
     if (request.has(Option.EXPORT) && format != OutputFormat.TEXT) {
-      throw new Refusal("Canvas imports only CSV, so --output must end in .csv");
+      throw Refusal.of("Canvas imports only CSV, so --output must end in .csv");
     }
     return this;
   }
@@ -78,7 +78,7 @@ final class Outputs {
     AtomicFile.requireWritable(path, option);
     for (Path other : others) {
       if (other != null && resolved(other).equals(resolved(path))) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s is %s, which would replace %s; give it a name of its own", option, path, other);
       }
     }
@@ -107,7 +107,7 @@ final class Outputs {
     }
     String name = request.text(Option.GROUP_COLUMN);
     if (name != null && (name.isBlank() || table.has(name))) {
-      throw new Refusal("--group-column is '%s'; it must be a name that no column has yet", name);
+      throw Refusal.of("--group-column is '%s'; it must be a name that no column has yet", name);
     }
     String fresh =
         name != null

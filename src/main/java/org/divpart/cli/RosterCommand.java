@@ -35,9 +35,6 @@ import org.divpart.table.write.NewTable;
  */
 record RosterCommand(Command command, Request request, Console console) {
   void run() throws IOException {
-    if (request.has(Option.OUTCOME) && !request.has(Option.SEED)) {
-      throw new Refusal("--outcome tests the draw that was made, so it needs that draw's --seed");
-    }
     if (request.whole(Option.DRAWS, 0) == 0) {
       request.remove(Option.DRAWS);
     }
@@ -128,7 +125,7 @@ record RosterCommand(Command command, Request request, Console console) {
     Table table = roster.table();
     boolean hasRules = request.options().stream().anyMatch(RosterCommand::isARule);
     if (command == Command.SCORE && files.ofGoals().isEmpty() && !hasRules) {
-      throw new Refusal(
+      throw Refusal.of(
           "say which columns to keep diverse with --by, or alike with --balance; the columns are %s",
           table.listedNames());
     }
@@ -138,12 +135,9 @@ record RosterCommand(Command command, Request request, Console console) {
       name = name != null ? name : usual.get(command == Command.SCORE ? 0 : usual.size() - 1);
       request.add(new Entry(Option.GROUPING, List.of(name), -1, Option.GROUP_COLUMN.flag));
     } else if (command == Command.SCORE) {
-      throw new Refusal(
+      throw Refusal.of(
           "there is no column 'group', so name one with --group-column; the columns are %s",
           table.listedNames());
-    } else {
-      console.note(
-          "The table has no column of arms to check the draw against, so compare the input's hash with that in your record.");
     }
     Result result = console.solve(read(roster, console.watching())::solve);
     outputs.writeReport(result::html);
@@ -157,7 +151,7 @@ record RosterCommand(Command command, Request request, Console console) {
 
   private Result plan(Input input, FileOptions files, Outputs outputs) throws IOException {
     if (!request.has(Option.BY)) {
-      throw new Refusal("plan needs --by, with the columns whose mix to keep");
+      throw Refusal.of("plan needs --by, with the columns whose mix to keep");
     }
     CountsFile.Counted counted =
         CountsFile.combinations(

@@ -26,7 +26,7 @@ record SplitCommand(Request request, Console console) {
     long groups =
         new Sizing(request)
             .count()
-            .orElseThrow(() -> new Refusal("say how many groups to make with --groups"));
+            .orElseThrow(() -> Refusal.of("say how many groups to make with --groups"));
     Outputs outputs = new Outputs(request, console).checked(false);
     CountOptions counts = new CountOptions(request, console);
     Population population = counts.read(console);

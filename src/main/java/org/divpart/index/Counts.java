@@ -16,22 +16,22 @@ public final class Counts {
   /** The total of a caller's counts, after refusing anything that is not a population. */
   public static long requirePopulation(long[] counts) {
     if (counts.length == 0) {
-      throw new Refusal("counts is empty; give at least one count");
+      throw Refusal.of("counts is empty; give at least one count");
     }
     long total = 0;
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] < 0) {
-        throw new Refusal("counts[%s] is %s; counts must not be negative", i, counts[i]);
+        throw Refusal.of("counts[%s] is %s; counts must not be negative", i, counts[i]);
       }
       if (counts[i] > MAX_TOTAL - total) {
-        throw new Refusal(
+        throw Refusal.of(
             "counts add up to more than the limit of 2^62 = %s (at the count %s)",
             MAX_TOTAL, counts[i]);
       }
       total += counts[i];
     }
     if (total == 0) {
-      throw new Refusal("counts are all zero; at least one must be positive");
+      throw Refusal.of("counts are all zero; at least one must be positive");
     }
     return total;
   }

@@ -16,7 +16,7 @@ public final class Hill {
   /** Refuses an order outside 0 to infinity. */
   public static double requireOrder(double order) {
     if (!(order >= 0)) {
-      throw new Refusal("order is %s; it must be a number from 0 to infinity", order);
+      throw Refusal.of("order is %s; it must be a number from 0 to infinity", order);
     }
     return order + 0.0; // turns -0.0 into 0.0
   }
@@ -26,7 +26,7 @@ public final class Hill {
     boolean populated = false;
     for (int i = 0; i < shares.length; i++) {
       if (!(shares[i] >= 0 && shares[i] < Double.POSITIVE_INFINITY)) {
-        throw new Refusal("counts[%s] is %s; shares must be finite and not negative", i, shares[i]);
+        throw Refusal.of("counts[%s] is %s; shares must be finite and not negative", i, shares[i]);
       }
       populated |= shares[i] > 0;
     }

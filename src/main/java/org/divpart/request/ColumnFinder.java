@@ -37,7 +37,7 @@ record ColumnFinder(Request asked, Source source) {
                   && entryAt(Option.BY_DEFAULT, entry.at()) == null
               || kind == Kind.ALIKE && !alike.add(entry.at()))) {
         String once = kind == Kind.ALIKE ? ", and have only one similarity" : "";
-        throw new Refusal(
+        throw Refusal.of(
             "%s is for %q, which must be one of the columns in --by%s",
             entry.origin(), source.title(entry.at()), once);
       }
@@ -69,7 +69,7 @@ record ColumnFinder(Request asked, Source source) {
     }
     if (kind == Kind.ALIKE && entry.first().isEmpty()) {
       if (asked.all(Option.BY).size() != 1) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s must say which column of --by it is for, as in major=%s",
             entry.origin(), entry.values().get(1));
       }
@@ -100,7 +100,7 @@ record ColumnFinder(Request asked, Source source) {
         .findFirst()
         .ifPresent(exact -> grids.keySet().retainAll(Set.of(exact)));
     if (grids.size() > 1) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s names %q, which fits %s; give more words",
           entry.origin(), question, Labels.listed(List.copyOf(grids.keySet()), grids.size()));
     }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.Numbers;
+import org.divpart.RequestException;
 import org.divpart.Similarity;
 import org.divpart.Tags;
 import org.divpart.support.Labels;
@@ -44,6 +45,9 @@ public final class Columns implements Source {
 
   /** The similarities are those of the columns of these names. */
   public Columns(int members, Map<String, Similarity> similarities) {
+    if (members < 1) {
+      throw new RequestException("the roster is empty; it needs at least one member", null);
+    }
     this.members = members;
     this.similarities = similarities;
   }
@@ -96,12 +100,12 @@ public final class Columns implements Source {
   @Override
   public List<Integer> find(String text, String origin, boolean isList) {
     if (!has(text)) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s names %q, but there is no such column.%s The columns are %s",
           origin, text, Labels.suggestion(text, names), Labels.listed(names));
     }
     if (names.indexOf(text) != names.lastIndexOf(text)) {
-      throw new Refusal("%s names %q, but several columns have that name", origin, text);
+      throw Refusal.of("%s names %q, but several columns have that name", origin, text);
     }
     return List.of(names.indexOf(text));
   }
@@ -125,7 +129,7 @@ public final class Columns implements Source {
   @Override
   public void load() {
     if (!attributes.containsAll(similarities.keySet())) {
-      throw new Refusal(
+      throw Refusal.of(
           "a similarity is given for %s, but each must be in --by", similarities.keySet());
     }
   }
@@ -145,7 +149,7 @@ public final class Columns implements Source {
               .filter(row -> ids.categoryOf(row) < row || cell(ids, row).isEmpty())
               .findFirst()
               .orElseThrow();
-      throw new Refusal(
+      throw Refusal.of(
           "--id names %q; every member must have a different one, but %s has %q",
           ids.name(), Notes.mark('m', member), cell(ids, member));
     }
@@ -166,7 +170,7 @@ public final class Columns implements Source {
     if (given instanceof Attribute labels) {
       return labels;
     }
-    throw new Refusal(
+    throw Refusal.of(
         "the column %q holds lists, but must have one label for each member", title(column));
   }
 
@@ -179,7 +183,7 @@ public final class Columns implements Source {
       length = labels.members();
     }
     if (length != members) {
-      throw new Refusal(
+      throw Refusal.of(
           "the column %q has %s values, for %s members", title(column), length, members);
     }
     return made;
@@ -232,7 +236,7 @@ public final class Columns implements Source {
     try {
       return LocalDate.parse(label).toEpochDay();
     } catch (DateTimeException noDate) {
-      throw new Refusal(
+      throw Refusal.of(
           "the column %q holds %q, but %s needs numbers such as 1234.5, or dates such as 2024-01-31",
           title(entry.at()), label, entry.origin());
     }

@@ -37,7 +37,7 @@ public enum Command {
         return command;
       }
     }
-    throw new Refusal(
+    throw Refusal.of(
         "the command is %q; it must be assign, score, schedule, randomise or plan", keyword);
   }
 }

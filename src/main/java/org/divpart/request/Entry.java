@@ -66,6 +66,6 @@ public record Entry(Option option, List<String> values, int at, String origin) {
   }
 
   public IllegalArgumentException refusal(int index, String allowed) {
-    return new Refusal("%s has %q, which is not %s", origin, values.get(index), allowed);
+    return Refusal.of("%s has %q, which is not %s", origin, values.get(index), allowed);
   }
 }

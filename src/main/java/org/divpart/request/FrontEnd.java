@@ -15,7 +15,7 @@ public enum FrontEnd {
     return this == COMMAND_LINE || this == PAGE;
   }
 
-  /** The number of the first group, and of the first round. */
+  /** The number of the first group. */
   int first() {
     return readsFiles() ? 1 : 0;
   }

@@ -48,7 +48,7 @@ final class Groups {
     first = reading.notes.frontEnd.first();
     if (asked.has(Option.GROUP_SIZE)
         && (asked.has(Option.GROUPS) || asked.has(Option.GROUP_NAMES))) {
-      throw new Refusal("--groups and --group-size are both given; give only one of them");
+      throw Refusal.of("--groups and --group-size are both given; give only one of them");
     }
     if (reading.command == Command.SCORE) {
       Map<String, Long> given = sizesIn(List.of(reading.required(Option.GROUPING)));
@@ -66,15 +66,15 @@ final class Groups {
     List<String> labels = asked.texts(Option.GROUP_NAMES);
     if (labels.stream().map(reading.source::key).distinct().count() < labels.size()
         || asked.whole(Option.GROUPS, labels.size()) != labels.size()) {
-      throw new Refusal(
+      throw Refusal.of(
           "--groups has the names %s; it must name each group once", Labels.listed(labels));
     }
     if (!asked.has(Option.SIZES)
         && !asked.has(Option.PREVIOUS)
         && !asked.has(Option.CHOICES)
-        && lookLikeSizes(labels)) {
+        && (lookLikeSizes(labels) || labels.stream().allMatch(label -> label.contains("=")))) {
       reading.notes.add(
-          "--groups has %s, which were taken as names. If they are sizes or shares, give them as --sizes.",
+          "--groups has %s, which were taken as names. Sizes and shares go in --sizes.",
           Labels.listed(labels));
     }
     return named(labels);
@@ -112,7 +112,7 @@ final class Groups {
       return named(labels);
     }
     if (given.isEmpty() && !asked.has(Option.GROUP_SIZE) && !hasRange) {
-      throw new Refusal(
+      throw Refusal.of(
           "nothing says how many groups there are; give either --groups or --group-size");
     }
     int count = given.map(this::checked).orElseGet(() -> ofSize(hasRange));
@@ -130,7 +130,7 @@ final class Groups {
     int members = reading.source.members();
     boolean mayExceed = reading.command == Command.PLAN || asked.has(Option.MAY_CLOSE);
     if (count < 1 || count > (mayExceed ? Integer.MAX_VALUE : members)) {
-      throw new Refusal(
+      throw Refusal.of(
           "--groups is %s; it must be from 1 to the number of members%s",
           count, mayExceed ? "" : ", " + members);
     }
@@ -143,7 +143,7 @@ final class Groups {
     Attribute sections = asked.one(Option.WITHIN).map(reading.source::labels).orElse(null);
     if (asked.has(Option.GROUP_SIZE)
         && (size < 1 || size > members && sections == null || size > Integer.MAX_VALUE)) {
-      throw new Refusal(
+      throw Refusal.of(
           "--group-size is %s; it must be from 1 to the number of members, %s", size, members);
     }
     int nearest =
@@ -305,7 +305,7 @@ final class Groups {
     int[] groups = in(entry, label -> {});
     for (int member = 0; member < groups.length; member++) {
       if (groups[member] < 0) {
-        throw new Refusal(
+        throw Refusal.of(
             "the column %q is empty for %s; every member needs a group",
             reading.source.title(entry.at()), Notes.mark('m', member));
       }

@@ -103,7 +103,7 @@ final class LabelRules {
       for (String named : given) {
         String name = named.substring(0, named.lastIndexOf('='));
         if (groups.find(name) < 0) {
-          throw new Refusal("%s names %s", entry.origin(), groups.unknown(name));
+          throw Refusal.of("%s names %s", entry.origin(), groups.unknown(name));
         }
         limits[groups.find(name)] = limit(entry, named.substring(name.length() + 1));
       }
@@ -114,7 +114,7 @@ final class LabelRules {
     if (joined.contains("/")
         && limits.length != groups.count()
         && !(reading.groups.areAsFit() && limits.length > 1)) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s lists %s for %q; give one for all, or one for each of the %s groups",
           entry.origin(),
           Prose.counted(limits.length, "number"),
@@ -126,7 +126,7 @@ final class LabelRules {
 
   private static int limit(Entry entry, String text) {
     if (!text.equals("-") && GroupNames.number(text) < 0) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s has the limit %q; it must be a whole number, at least 0", entry.origin(), text);
     }
     return text.equals("-") ? Rules.NO_LIMIT : GroupNames.number(text);

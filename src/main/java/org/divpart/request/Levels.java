@@ -32,7 +32,7 @@ final class Levels {
     double level = new Entry(entry.option(), List.of(text.replaceAll("%$", "e-2")), -1).real(0);
     boolean isShareGap = goal.equals("proportions") || goal.equals("tags");
     if (isPercent && isShareGap || COUNTS.contains(goal) && (isPercent || level > 0 && level < 1)) {
-      throw new Refusal(
+      throw Refusal.of(
           "--enough is %s for %q, whose figure is a count; give a whole number, and no share",
           text, goal);
     }

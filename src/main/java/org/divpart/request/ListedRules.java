@@ -22,7 +22,7 @@ public final class ListedRules {
   public static void add(Request request, List<String> cells, String origin) {
     String keyword = Labels.key(cells.get(0)).replaceAll("[- ]", "_");
     if (!KEYWORDS.contains(keyword)) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s starts with %q; it must start with a cell that holds together, apart, pinned or never_alone, or the wish rather_with or rather_not_with",
           origin, cells.get(0));
     }
@@ -31,7 +31,7 @@ public final class ListedRules {
           keyword.equals("pinned")
               ? "an id and a group"
               : keyword.equals("never_alone") ? "a column and a category" : "at least two ids";
-      throw new Refusal("%s must have %s after %s", origin, needed, keyword);
+      throw Refusal.of("%s must have %s after %s", origin, needed, keyword);
     }
     if (keyword.equals("never_alone")) {
       for (String label : cells.subList(2, cells.size())) {
@@ -66,7 +66,7 @@ public final class ListedRules {
 
   private static int member(Reading reading, Entry entry, String id, List<Integer> matches) {
     if (matches.size() != 1) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s names %q, but %s%s",
           entry.origin(),
           id,
@@ -81,7 +81,7 @@ public final class ListedRules {
   private static void wishes(Entry entry, int[] members, BiConsumer<Integer, Integer> wish) {
     for (int other : Arrays.copyOfRange(members, 1, members.length)) {
       if (other == members[0]) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s has a wish of %s about themselves", entry.origin(), Notes.mark('m', other));
       }
       wish.accept(members[0], other);
@@ -103,24 +103,23 @@ public final class ListedRules {
         reading.groups.names.ofPin(
             text, reading.command == Command.SCORE && reading.notes.frontEnd.readsFiles());
     if (group < 0) {
-      throw new Refusal("%s holds %s", place.get(), reading.groups.names.unknown(text));
+      throw Refusal.of("%s holds %s", place.get(), reading.groups.names.unknown(text));
     }
     reading.rules.pinned(member, group);
   }
 
   static void absences(Reading reading, Entry entry) {
-    int first = reading.notes.frontEnd.first();
     long rounds = reading.asked.whole(Option.ROUNDS, 0);
     Attribute cells = reading.keys(entry);
     for (int member = 0; member < cells.members(); member++) {
       String cell = cells.categories().get(cells.categoryOf(member));
       for (String text :
           cell.equals(Attribute.MISSING) ? new String[0] : cell.strip().split("[;,\\s]+")) {
-        int round = GroupNames.number(text) - first;
+        int round = GroupNames.number(text) - 1;
         if (round < 0 || round >= rounds) {
-          throw new Refusal(
-              "the column %q holds %q for %s; it must list rounds from %s to %s",
-              cells.name(), cell, Notes.mark('m', member), first, rounds - 1 + first);
+          throw Refusal.of(
+              "the column %q holds %q for %s; it must list rounds from 1 to %s",
+              cells.name(), cell, Notes.mark('m', member), rounds);
         }
         reading.goals.absent(round, member);
       }

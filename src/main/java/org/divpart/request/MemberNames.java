@@ -69,7 +69,7 @@ final class MemberNames {
       mostMatches = Math.max(mostMatches, matches[0]);
     }
     if (best < 0) {
-      throw new Refusal(
+      throw Refusal.of(
           "the names in %q match no column of different names; give the column that holds them as --id",
           source.title(naming.get(0).at()));
     }
@@ -126,7 +126,7 @@ final class MemberNames {
    */
   void pairs(Entry entry, BiConsumer<Integer, Integer> pair) {
     if (!hasIds()) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s names members, so --id must say which column holds their ids", entry.origin());
     }
     boolean isRule = entry.option().section == Option.Section.RULES;

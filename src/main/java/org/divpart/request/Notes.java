@@ -164,14 +164,18 @@ public final class Notes {
       return worded;
     }
     // The engine knows no flags, but begins a refusal with the option's keyword.
-    String message = String.valueOf(fault.getMessage()).replace("may_close", "--may-close");
+    String message = String.valueOf(fault.getMessage());
     String first = message.split(" ", 2)[0];
     Optional<Option> begun = Option.named(first).filter(option -> !option.section.isOfFiles());
     String flagged =
         begun.map(option -> option.flag).orElse(first) + message.substring(first.length());
     Option ofSize = message.startsWith("the minimum size") ? Option.MIN_SIZE : Option.MAX_SIZE;
     boolean isOfASize = message.matches("(?s)the (minimum|maximum) size.*");
-    Note note = worded(flagged, begun.orElse(isOfASize ? ofSize : at), false);
+    Note note =
+        worded(
+            flagged.replace("though may_close", "though --may-close"),
+            begun.orElse(isOfASize ? ofSize : at),
+            false);
     return fault instanceof InfeasibleException infeasible
         ? new InfeasibleException(note, infeasible.proved())
         : new RequestException(note.text(), note);

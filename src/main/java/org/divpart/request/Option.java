@@ -155,16 +155,16 @@ public enum Option {
 
   RULE(Kind.RULE, Section.LIBRARIES, ROSTERS,
       "A row of a rules file, such as together, Ada, Ben."),
-  PINS(Kind.LIST, Section.LIBRARIES, ROSTERS,
+  PINS(Kind.LIST, Section.PYTHON, ROSTERS,
       "Python's pinned: each entry is a group, at a member's row.",
       (reading, entry) -> ListedRules.pin(reading, entry.at(), entry.first(), () -> "--pinned")),
   GROUPING(Kind.COLUMN, Section.LIBRARIES, Set.of(SCORE, RANDOMISE),
       "The column with the groups to score, or with the arms that an outcome is tested on."),
-  GROUP_ORDER(Kind.LIST, Section.LIBRARIES, ROSTERS,
+  GROUP_ORDER(Kind.LIST, Section.PYTHON, ROSTERS,
       "Python's own order of the labels that may name groups."),
-  ID_AMONG(Kind.LABELS, Section.LIBRARIES, ROSTERS,
+  ID_AMONG(Kind.LABELS, Section.PYTHON, ROSTERS,
       "Python's default id: the one of these columns that the cells of names match best."),
-  BY_DEFAULT(Kind.LABELS, Section.LIBRARIES, with(ROSTERS, PLAN),
+  BY_DEFAULT(Kind.LABELS, Section.PYTHON, with(ROSTERS, PLAN),
       "Python's default by: those of these columns that turn out to serve no other purpose.",
       Reading::byDefault),
 
@@ -213,7 +213,8 @@ public enum Option {
     RULES("Sizes and rules"),
     SOLVE("The solve"),
     FILE("If the file is misread"),
-    LIBRARIES("Only in the libraries");
+    LIBRARIES("Only in the libraries"),
+    PYTHON("Only for the Python package");
 
     public final String heading;
 
@@ -272,10 +273,10 @@ public enum Option {
     }
     List<String> known =
         Stream.of(values())
-            .filter(each -> !each.section.isOfFiles())
+            .filter(each -> !each.section.isOfFiles() && each.section != Section.PYTHON)
             .map(each -> each.keyword)
             .toList();
-    throw new Refusal(
+    throw Refusal.of(
         "there is no option %q.%s The options are %s",
         name, Labels.suggestion(name, known), String.join(", ", known));
   }

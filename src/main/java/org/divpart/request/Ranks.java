@@ -39,7 +39,7 @@ public final class Ranks {
           continue;
         }
         if (codes[type] >= 0 && codes[type] != taxon) {
-          throw new Refusal(
+          throw Refusal.of(
               "%q has both %q and %q in %q; a type must have one taxon at each rank",
               types.get(type), taxa.get(codes[type]), taxa.get(taxon), rank.name());
         }

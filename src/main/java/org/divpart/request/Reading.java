@@ -74,7 +74,7 @@ public final class Reading {
   }
 
   private Goals read() {
-    notes.naming(source, group -> groups.names.nameOf(group));
+    notes.naming(source, Integer::toString);
     asked.check(command, notes);
     options = asked.applyTo(options);
     if (command == Command.SCHEDULE) {
@@ -90,6 +90,7 @@ public final class Reading {
       taken.set(names.useBest(asked.all(Option.ID_AMONG), naming));
     }
     groups = new Groups(this);
+    notes.naming(source, groups.names::nameOf);
     options = groups.settled(options);
     goals.members(source.members());
     rules.naming(
@@ -121,7 +122,7 @@ public final class Reading {
   Entry required(Option option) {
     return asked
         .one(option)
-        .orElseThrow(() -> new Refusal("%s needs %s", command.keyword(), option.flag));
+        .orElseThrow(() -> Refusal.of("%s needs %s", command.keyword(), option.flag));
   }
 
   void by(Entry entry) {
@@ -185,7 +186,7 @@ public final class Reading {
     }
     if (command == Command.PLAN) {
       if (!all.isEmpty()) {
-        throw new Refusal("the roster has rules, which a plan cannot keep");
+        throw Refusal.of("the roster has rules, which a plan cannot keep");
       }
       long[] counts = ((Columns) source).counts(required(Option.COUNT_COLUMN));
       return Divpart.plan(built, counts, count, options).figures();

@@ -36,7 +36,7 @@ public final class Request {
     }
     if (values.size() < kind.leastValues || values.size() > kind.mostValues) {
       String wanted = kind == Kind.FLAG ? "true or false" : kind.label.replaceAll("[=:]", ", ");
-      throw new Refusal(
+      throw Refusal.of(
           "%s has %s; it takes %s", option.flag, Prose.counted(values.size(), "value"), wanted);
     }
     Entry entry = new Entry(option, List.copyOf(values), -1);
@@ -119,7 +119,7 @@ public final class Request {
       }
       if (command != Command.RANDOMISE || !OF_THE_MEASURE.contains(option)) {
         List<String> others = option.commands.stream().sorted().map(Command::keyword).toList();
-        throw new Refusal(
+        throw Refusal.of(
             "%s takes no %s; it is for %s",
             command.keyword(), option.flag, String.join(", ", others));
       }

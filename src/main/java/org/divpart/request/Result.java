@@ -191,7 +191,7 @@ public final class Result {
       case SCHEDULE -> SchedulePage.of(new Schedule(figures), telling());
       case RANDOMISE -> TrialPage.of(figures, telling());
       case PLAN ->
-          throw new Refusal("a plan has no report; its figures are in the summary and the JSON");
+          throw Refusal.of("a plan has no report; its figures are in the summary and the JSON");
       default ->
           new RosterReport(goals(), reading.options.order(), telling(), sections)
               .of(new Assignment(figures), best());

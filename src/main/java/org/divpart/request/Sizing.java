@@ -40,6 +40,12 @@ public record Sizing(Request asked) {
 
   /** The number of groups, if it is given outright or by a list of sizes. */
   public Optional<Long> count() {
+    if (asked.has(Option.GROUPS) && Numeral.of(asked.text(Option.GROUPS)) == null) {
+      throw asked
+          .all(Option.GROUPS)
+          .get(0)
+          .refusal(0, "a whole number, or a list of two or more names");
+    }
     return asked
         .one(Option.GROUPS)
         .map(entry -> entry.whole(0))
@@ -50,7 +56,7 @@ public record Sizing(Request asked) {
     Options sized = options;
     if (hasRange()) {
       if (asked.has(Option.SIZES) && !is("free")) {
-        throw new Refusal(
+        throw Refusal.of(
             "--sizes is %s, so --min-size and --max-size must be left out",
             String.join(",", asked.texts(Option.SIZES)));
       }
@@ -98,7 +104,7 @@ public record Sizing(Request asked) {
           : new long[] {
             atLeastOne(least), ends.get(1).isBlank() ? Integer.MAX_VALUE : range.whole(1)
           };
-    } catch (Refusal notWhole) {
+    } catch (IllegalArgumentException notWhole) {
       throw size.refusal(
           0,
           "a size or a range. Give even, free, sizes such as 7,3, ranges such as 3-5, or only shares such as 0.8,0.2");

@@ -22,7 +22,7 @@ public record TrialDraw(Reading reading) {
         asked.one(Option.DRAWS).map(entry -> entry.count(0)).orElse(Randomisation.DEFAULT_DRAWS);
     Figures figures = design.figures();
     if (asked.has(Option.OUTCOME)) {
-      asked.one(Option.GROUPING).ifPresent(arms -> requireTheSameArms(design, arms));
+      requireTheSameArms(design);
       double[] outcome = reading.source.numbers(reading.required(Option.OUTCOME)).values();
       int[] arms = compared();
       figures = figures.and(design.test(outcome, arms[0], arms[1], draws).figures().list());
@@ -42,9 +42,18 @@ public record TrialDraw(Reading reading) {
   }
 
   /** A test of another draw than the one that was used would be silently wrong. */
-  private void requireTheSameArms(Randomisation design, Entry arms) {
-    if (!Arrays.equals(design.groups(), reading.groups.in(arms, unknown -> {}))) {
-      throw new Refusal(
+  private void requireTheSameArms(Randomisation design) {
+    if (design.provenance().seed() != reading.options.seed()) {
+      throw Refusal.of("--outcome tests the draw that was made, so it needs that draw's --seed");
+    }
+    Entry arms = reading.asked.one(Option.GROUPING).orElse(null);
+    // Python tests through the design that it holds, and compares the arms itself.
+    if (arms == null && reading.notes.frontEnd != FrontEnd.PYTHON) {
+      reading.notes.add(
+          "There is no column of arms to check the draw against, so compare the input's hash with that in your record.");
+    } else if (arms != null
+        && !Arrays.equals(design.groups(), reading.groups.in(arms, unknown -> {}))) {
+      throw Refusal.of(
           "the arms in %q are not those that this seed draws; give the rows, in their order, and the options of the draw. This input's hash is %s",
           reading.source.title(arms.at()), design.inputHash());
     }
@@ -57,13 +66,13 @@ public record TrialDraw(Reading reading) {
       return new int[] {0, 1};
     }
     if (names.size() != 2) {
-      throw new Refusal(
+      throw Refusal.of(
           "a test takes two arms; give --compare two such as %q and %q",
           arms.nameOf(0), arms.nameOf(1));
     }
     for (String name : names) {
       if (arms.find(name) < 0) {
-        throw new Refusal("--compare names %s", arms.unknown(name));
+        throw Refusal.of("--compare names %s", arms.unknown(name));
       }
     }
     return names.stream().mapToInt(arms::find).toArray();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.divpart.support.Refusal;
 
 /**
  * A result, or one row of a table in it.
@@ -38,7 +37,7 @@ public record Figures(List<Figure> list) {
         return figure;
       }
     }
-    throw new Refusal("there is no figure '%s'", name);
+    throw new IllegalArgumentException("there is no figure '" + name + "'");
   }
 
   public double real(String name) {

@@ -1,10 +1,11 @@
 package org.divpart.support;
 
-/** Bad input, with a message whose template {@link Prose#fill} fills. */
-public class Refusal extends IllegalArgumentException {
-  private static final long serialVersionUID = 1;
+/** Makes the exception for bad input. */
+public final class Refusal {
+  private Refusal() {}
 
-  public Refusal(String template, Object... values) {
-    super(Prose.fill(template, values));
+  /** Its message is from a template of {@link Prose#fill}. */
+  public static IllegalArgumentException of(String template, Object... values) {
+    return new IllegalArgumentException(Prose.fill(template, values));
   }
 }

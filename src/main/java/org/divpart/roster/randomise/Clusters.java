@@ -42,7 +42,7 @@ final class Clusters {
     }
     long listed = Arrays.stream(trial.sizes()).sum();
     if (listed > 0 && listed != count && listed != trial.members()) {
-      throw new Refusal(
+      throw Refusal.of(
           "sizes add up to %s; they must add up to the number of members, %s%s",
           listed, trial.members(), count < trial.members() ? ", or of clusters, " + count : "");
     }
@@ -52,7 +52,7 @@ final class Clusters {
     int arm = pin;
     for (int row : rows) {
       if (trial.stratumOfRow()[row] != trial.stratumOfRow()[rows[0]]) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s are in one cluster, but in different strata; by may name only what a whole cluster shares, so give the rest to balance",
             trial.naming().members(rows[0], row));
       }

@@ -39,7 +39,7 @@ public final class Design {
    */
   public Design(Trial trial, double accept, long seed, boolean mayList, Effort effort) {
     if (!(accept >= LEAST_ACCEPT && accept <= 1)) {
-      throw new Refusal(
+      throw Refusal.of(
           "accept is %s; it must be a share from %s to 1",
           Prose.plain(accept), Prose.plain(LEAST_ACCEPT));
     }
@@ -66,7 +66,7 @@ public final class Design {
   /** Further assignments. Fewer are the first of more. */
   public List<int[]> draws(int count, Effort effort) {
     if (count < 0) {
-      throw new Refusal("the number of draws is %s; it must be at least 0", count);
+      throw Refusal.of("the number of draws is %s; it must be at least 0", count);
     }
     Memory.requireArray((long) count * trial.members(), 2 * Integer.BYTES, count + " draws");
     return Stream.generate(acceptable.draws(random(Use.DRAWS), effort))
@@ -78,7 +78,7 @@ public final class Design {
   /** With other arms, those stay as they are, since nothing is assumed of their effects. */
   public Figures test(double[] outcome, int first, int second, int draws, Effort effort) {
     if (outcome.length != trial.members() || Arrays.stream(outcome).anyMatch(Double::isInfinite)) {
-      throw new Refusal(
+      throw Refusal.of(
           "the outcome has %s values; it must have a finite number, or none, for each of the %s members",
           outcome.length, trial.members());
     }
@@ -86,7 +86,7 @@ public final class Design {
         || Math.min(first, second) < 0
         || Math.max(first, second) >= trial.arms()
         || draws < 1) {
-      throw new Refusal(
+      throw Refusal.of(
           "a test takes two different arms of the %s, and at least one draw", trial.arms());
     }
     Acceptable others =

@@ -41,7 +41,7 @@ final class EffectTest {
     real = armOfRow;
     for (int arm : new int[] {first, second}) {
       if (Double.isNaN(mean(real, arm, row -> 0))) {
-        throw new Refusal("no member of %s has an outcome", naming.group().apply(arm));
+        throw Refusal.of("no member of %s has an outcome", naming.group().apply(arm));
       }
     }
     estimate = difference(real, row -> this.outcome[row]);

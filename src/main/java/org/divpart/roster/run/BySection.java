@@ -52,7 +52,7 @@ final class BySection {
         .filter(Rule::hasLimitsByGroup)
         .forEach(
             rule -> {
-              throw new Refusal(
+              throw Refusal.of(
                   "%s lists the groups, which within cannot share among its sections; give one number for all",
                   rule.kind().keyword());
             });
@@ -66,7 +66,7 @@ final class BySection {
       while (column.column().labels()[member] != column.missingCategory()) {
         member++;
       }
-      throw new Refusal(
+      throw Refusal.of(
           "%s has no value in '%s', so within would make them a group of one; give them a section",
           whole.naming().member().apply(member), column.name());
     }
@@ -83,7 +83,7 @@ final class BySection {
     GoalList goals = whole.goals();
     if (sizes.listsGroups()) {
       if (!sizes.isBinding()) {
-        throw new Refusal(
+        throw Refusal.of(
             "within cannot be used with a share for each group; give each a size or a range");
       }
       SectionChoice choice = SectionChoice.of(whole, sections, ofAll, new int[0]);

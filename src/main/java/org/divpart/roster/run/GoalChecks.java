@@ -15,14 +15,14 @@ public final class GoalChecks {
   public void admit(String noun, String name, int count) {
     requireMembers(noun, name, count);
     if (!names.add(name)) {
-      throw new Refusal("the %s '%s' is given twice; give each once", noun, name);
+      throw Refusal.of("the %s '%s' is given twice; give each once", noun, name);
     }
   }
 
   public void admitTags(String name, int count, List<String> labels) {
     admit("column", name, count);
     if (labels.isEmpty()) {
-      throw new Refusal("no member has a tag in '%s'", name);
+      throw Refusal.of("no member has a tag in '%s'", name);
     }
   }
 
@@ -37,7 +37,7 @@ public final class GoalChecks {
       members = count;
     }
     if (count != members) {
-      throw new Refusal(
+      throw Refusal.of(
           "the %s '%s' has %s members, but '%s' has %s; all must have the same number",
           noun, name, count, firstName, members);
     }
@@ -46,7 +46,7 @@ public final class GoalChecks {
   /** The number of members by the columns or, if there is none, as it was stated. */
   public int members(int stated) {
     if (members == 0 && stated < 1) {
-      throw new Refusal("there is no column, so the number of members must be given");
+      throw Refusal.of("there is no column, so the number of members must be given");
     }
     if (stated > 0) {
       requireMembers("roster", "members", stated);
@@ -63,7 +63,7 @@ public final class GoalChecks {
   public static void admitGroups(String name, int[] groupOfRow, int groups) {
     for (int row = 0; row < groupOfRow.length; row++) {
       if (groupOfRow[row] < -1 || groupOfRow[row] >= groups) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s has the group %s in row %s; groups are from 0%s, and -1 is none",
             name, groupOfRow[row], row, groups == Integer.MAX_VALUE ? "" : " to " + (groups - 1));
       }
@@ -72,20 +72,19 @@ public final class GoalChecks {
 
   public static void admitNames(List<String> names, int groups) {
     if (!names.isEmpty() && names.size() != groups) {
-      throw new Refusal(
-          "there are %s names for %s groups; give one for each", names.size(), groups);
+      throw Refusal.of("there are %s names for %s groups; give one for each", names.size(), groups);
     }
   }
 
   public static void admitPair(String kind, int member, int other, int members) {
     for (int row : new int[] {member, other}) {
       if (row < 0 || row >= members) {
-        throw new Refusal(
+        throw Refusal.of(
             "%s names the member %s; members are from 0 to %s", kind, row, members - 1);
       }
     }
     if (member == other) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s pairs the member %s with themselves; a wish is about another", kind, member);
     }
   }
@@ -93,14 +92,14 @@ public final class GoalChecks {
   /** The number of groups in a grouping that someone has. */
   public static int groupsIn(int[] groupOfRow, int members) {
     if (groupOfRow.length != members) {
-      throw new Refusal(
+      throw Refusal.of(
           "groups has %s entries; it must have one for each of the %s members",
           groupOfRow.length, members);
     }
     int last = 0;
     for (int row = 0; row < members; row++) {
       if (groupOfRow[row] < 0 || groupOfRow[row] >= members) {
-        throw new Refusal(
+        throw Refusal.of(
             "groups[%s] is %s; groups must be numbered from 0 without gaps", row, groupOfRow[row]);
       }
       last = Math.max(last, groupOfRow[row]);
@@ -108,7 +107,7 @@ public final class GoalChecks {
     int[] sizes = SizeLimits.sizesIn(groupOfRow, last + 1);
     for (int group = 0; group < last; group++) {
       if (sizes[group] == 0) {
-        throw new Refusal(
+        throw Refusal.of(
             "group %s has no member; groups must be numbered from 0 without gaps", group);
       }
     }

@@ -91,12 +91,12 @@ public record PlanRun(
 
   private void check(GoalList goals, long[] counts) {
     if (!goals.isOnlyCategories() || !goals.categories().tags().isEmpty()) {
-      throw new Refusal(
+      throw Refusal.of(
           "a plan takes only attributes, with their own similarities, and what to keep of them");
     }
     long cells = (long) counts.length * groups;
     if (cells > MAX_CELLS) {
-      throw new Refusal(
+      throw Refusal.of(
           "%s rows in %s groups are past a plan's limit of %s counts",
           counts.length, groups, MAX_CELLS);
     }

@@ -35,7 +35,7 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
     Set<String> columns = new HashSet<>();
     for (String name : first) {
       if (first.indexOf(name) != first.lastIndexOf(name)) {
-        throw new Refusal("priority names '%s' twice; name each once", name);
+        throw Refusal.of("priority names '%s' twice; name each once", name);
       }
       find("priority", name, goals, columns);
     }
@@ -55,13 +55,13 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
     }
     String start = argument + " names '" + name + "', which ";
     if (holders.size() > 1) {
-      throw new Refusal(
+      throw Refusal.of(
           "%sis a column of both %s and %s; name one of those",
           start, holders.get(0).name(), holders.get(1).name());
     }
     List<String> known =
         goals.stream().flatMap(goal -> goal.columns().stream()).distinct().toList();
-    throw new Refusal(
+    throw Refusal.of(
         "%sis not asked for; the goals are %s%s",
         start,
         String.join(", ", goals.stream().map(Goal::name).toList()),
@@ -78,7 +78,7 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
     // A level above the ideal is most likely a percentage, or a count of something else.
     double most = goal.scale().rises() ? goal.scale().ideal() : Double.MAX_VALUE;
     if (!(level >= 0 && level <= most)) {
-      throw new Refusal(
+      throw Refusal.of(
           "enough is %s for '%s'; it must be %s",
           Prose.plain(level),
           name,

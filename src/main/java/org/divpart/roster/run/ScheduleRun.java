@@ -102,7 +102,7 @@ public final class ScheduleRun {
 
   private static void refuse(boolean isGiven, String what) {
     if (isGiven) {
-      throw new Refusal("a schedule cannot take %s", what);
+      throw Refusal.of("a schedule cannot take %s", what);
     }
   }
 

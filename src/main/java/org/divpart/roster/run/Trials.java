@@ -31,14 +31,14 @@ public final class Trials {
               || goal.goal() instanceof BalanceGoal
               || goal.goal() instanceof MovesGoal)
           || goals.hasPriorities()) {
-        throw new Refusal(
+        throw Refusal.of(
             "randomise takes strata, numbers to balance, rules and earlier waves, but not %s; only assign seeks the best grouping",
             goals.hasPriorities() ? "priority or enough" : "the goal " + goal.name());
       }
     }
     int members = goals.members();
     if (weights.length < 2 || weights.length > members) {
-      throw new Refusal(
+      throw Refusal.of(
           "groups is %s; there must be from 2 arms to the number of members, %s",
           weights.length, members);
     }
@@ -50,7 +50,7 @@ public final class Trials {
         .filter(row -> settled[row] >= weights.length)
         .forEach(
             row -> {
-              throw new Refusal(
+              throw Refusal.of(
                   "previous puts %s in a group that is none of the %s arms",
                   naming.members(row), weights.length);
             });

@@ -25,21 +25,21 @@ public record Rota(int rounds, Map<Integer, BitSet> absent, boolean rotates) {
   /** Refuses what does not fit so many members. */
   public void check(int members) {
     if (rounds < 1 || rounds > MAX_ROUNDS) {
-      throw new Refusal("rounds is %s; it must be from 1 to %s", rounds, MAX_ROUNDS);
+      throw Refusal.of("rounds is %s; it must be from 1 to %s", rounds, MAX_ROUNDS);
     }
     if (members > MAX_MEMBERS) {
-      throw new Refusal(
+      throw Refusal.of(
           "there are %s members; a schedule takes up to %s, so make each round with avoid",
           members, MAX_MEMBERS);
     }
     absent.forEach(
         (round, rows) -> {
           if (round < 0 || round >= rounds) {
-            throw new Refusal(
+            throw Refusal.of(
                 "absent names the round %s; rounds are from 0 to %s", round, rounds - 1);
           }
           if (rows.length() > members) {
-            throw new Refusal(
+            throw Refusal.of(
                 "absent names the member %s; members are from 0 to %s",
                 rows.length() - 1, members - 1);
           }

@@ -89,7 +89,7 @@ public final class Apportionment {
   private int[] byDean() {
     int members = sections.column().labels().length;
     if (groups < sections.count()) {
-      throw new Refusal(
+      throw Refusal.of(
           "groups is %s; with %s sections in '%s' it must be from %s to %s",
           groups, sections.count(), sections.name(), sections.count(), members);
     }
@@ -148,7 +148,7 @@ public final class Apportionment {
         .<RuntimeException>map(conflict -> conflict)
         .orElseGet(
             () ->
-                new Refusal(
+                Refusal.of(
                     "the sections in '%s' cannot make %s groups of %s to %s members; they have from %s to %s",
                     sections.name(),
                     groups,

@@ -35,7 +35,7 @@ public final class CanvasExport {
     String[] parts = given.split("[:=]", 3);
     if (!parts[0].strip().equalsIgnoreCase("canvas")
         || parts.length > 1 && (parts.length < 3 || !FIELDS.contains(parts[1].strip()))) {
-      throw new Refusal(
+      throw Refusal.of(
           "--export is '%s'; it must be canvas, or say which column holds one of %s, as in canvas:login_id=email",
           given, String.join(", ", FIELDS));
     }
@@ -43,7 +43,7 @@ public final class CanvasExport {
     List<String> names = isGradebook ? IN_A_GRADEBOOK : FIELDS;
     Optional<String> known = names.stream().filter(table::has).findFirst();
     if (parts.length == 1 && known.isEmpty()) {
-      throw new Refusal(
+      throw Refusal.of(
           "Canvas needs each member's canvas_user_id, user_id (the SIS ID) or login_id, so choose the column that holds one; --export canvas:login_id=email is an example. The columns are %s",
           table.listedNames());
     }

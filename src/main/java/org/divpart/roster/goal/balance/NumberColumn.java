@@ -14,12 +14,12 @@ public record NumberColumn(String source, String name, Measurement values) {
   /** Refuses a column that has an infinite value, or no value at all. */
   public static NumberColumn checked(String source, String name, Measurement values) {
     if (values.present() == 0) {
-      throw new Refusal("no member has a number in '%s'", name);
+      throw Refusal.of("no member has a number in '%s'", name);
     }
     // An infinite value leaves the mean infinite or undefined.
     for (int row = 0; !Double.isFinite(values.mean()) && row < values.members(); row++) {
       if (Double.isInfinite(values.value(row))) {
-        throw new Refusal(
+        throw Refusal.of(
             "'%s' is infinite in row %s; numbers to balance must be finite", name, row);
       }
     }

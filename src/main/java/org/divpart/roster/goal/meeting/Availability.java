@@ -47,7 +47,7 @@ public record Availability(List<String> slots, List<Slots> free, int[] unanswere
       }
     }
     if (slots.isEmpty()) {
-      throw new Refusal("no member lists a time in '%s'", days.get(0).name);
+      throw Refusal.of("no member lists a time in '%s'", days.get(0).name);
     }
     List<Slots> free = listed.stream().map(own -> Slots.of(own.build().toArray())).toList();
     Slots all = Slots.of(IntStream.range(0, slots.size()).toArray());

@@ -29,7 +29,7 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
   /** Its level is the slots that a group needs, and not a number of groups that are short. */
   public static MeetingGoal of(Availability availability, double level) {
     if (!(level >= 1) || level != Math.floor(level)) {
-      throw new Refusal(
+      throw Refusal.of(
           "enough is %s for 'meeting'; it must be a whole number of slots, at least 1",
           Prose.plain(level));
     }
