@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,6 +118,12 @@ public final class JdkCalls {
     show(
         "bytes",
         () -> new String(one.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    show(
+        "reworded",
+        () ->
+            Pattern.compile("(?<!\\w)\\S")
+                .matcher(one)
+                .replaceAll(found -> Matcher.quoteReplacement(found.start() + other)));
     show("address", () -> URLDecoder.decode(one, StandardCharsets.UTF_8));
   }
 

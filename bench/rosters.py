@@ -73,10 +73,10 @@ def in_memory() -> None:
 
 
 def from_a_file() -> None:
-    """The command line on ten million rows of CSV, with a heap of 1 GB."""
+    """The command line on ten million rows of CSV, with a small heap."""
     rows = 10**7
     columns = made_up(rows, THREE)
-    header("Ten million rows, 3 attributes and an id, -Xmx1g", "Time")
+    header("Ten million rows, 3 attributes and an id", "Time")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "roster.csv")
         with path.open("w") as file:
@@ -88,7 +88,7 @@ def from_a_file() -> None:
                     *(column.tolist() for column in columns.values()),
                 )
             )
-        for shape in ("--groups=10", "--group-size=5"):
+        for shape, heap in (("--groups=10", "-Xmx1g"), ("--group-size=5", "-Xmx2g")):
             command = [
                 str(ROOT / "divpart"),
                 "assign",
@@ -98,8 +98,8 @@ def from_a_file() -> None:
                 shape,
                 f"--output={folder}/out.csv",
             ]
-            environment = {**os.environ, "JAVA_OPTS": "-Xmx1g"}
+            environment = {**os.environ, "JAVA_OPTS": heap}
             _, seconds = timed(
                 partial(subprocess.run, command, env=environment, capture_output=True, check=True)
             )
-            row(shape, duration(seconds))
+            row(f"{shape}, {heap}", duration(seconds))

@@ -19,15 +19,21 @@ final class Ids {
   /** Further names are looked up in the file when a message needs them. */
   private static final int MAX_KEPT = 100_000;
 
+  private static final int STRIDE = 32;
+
   private final Table table;
   private final Map<Integer, String> kept = new HashMap<>();
 
-  /** Each member's row, unsigned. */
-  private final IntList rows = new IntList();
+  /** The rows that hold members, as bits, since ten million numbers would take 40 MB. */
+  private final BitSet rows = new BitSet();
 
   /** Ten million ids do not fit in memory, but their hashes do. */
   private final IntList hashes = new IntList();
 
+  /** The row of every member whose place is a multiple of the stride. */
+  private final IntList landmarks = new IntList();
+
+  private int members;
   private int column = -1;
   private boolean mustDiffer;
 
@@ -41,7 +47,7 @@ final class Ids {
   }
 
   int members() {
-    return rows.size();
+    return members;
   }
 
   void add(Row row) {
@@ -57,7 +63,10 @@ final class Ids {
         kept.put(members(), Labels.trim(row.cell(column)));
       }
     }
-    rows.add((int) row.number());
+    rows.set((int) row.number());
+    if (members++ % STRIDE == 0) {
+      landmarks.add((int) row.number());
+    }
   }
 
   /** Refuses an id that two rows share. */
@@ -87,7 +96,11 @@ final class Ids {
   }
 
   String rowName(int member) {
-    return "row " + Integer.toUnsignedLong(rows.get(member));
+    int row = landmarks.get(member / STRIDE);
+    for (int step = 0; step < member % STRIDE; step++) {
+      row = rows.nextSetBit(row + 1);
+    }
+    return "row " + row;
   }
 
   String nameOf(int member) {
