@@ -170,6 +170,7 @@ def test_a_maven_project_uses_the_installed_artifact_and_inherits_nothing(tmp_pa
         == "[1 x [2, 3], 1 x [3, 4]]"
     )
     described = run("jar", "--describe-module", "--file", jar).splitlines()
-    assert [line for line in described if line.startswith("exports")] == ["exports org.divpart"]
+    exported = sorted(line for line in described if line.startswith("exports"))
+    assert exported == ["exports org.divpart", "exports org.divpart.schema"]
     run("jlink", "-p", f"{jar}:target/classes", "--add-modules=app", "--output=image", cwd=consumer)
     assert run(consumer / "image/bin/java", "-m", "app/app.App") == "[1 x [2, 3], 1 x [3, 4]]"
