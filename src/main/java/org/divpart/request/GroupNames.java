@@ -68,7 +68,8 @@ public final class GroupNames {
   /** The group that a text names, or −1. */
   int find(String text) {
     if (names.isEmpty()) {
-      return number(text) - first < count ? Math.max(-1, number(text) - first) : -1;
+      int group = number(text) - first;
+      return group >= 0 && group < count ? group : -1;
     }
     Integer exact = byName.getOrDefault(text, byName.get(withoutZeroDecimals(text)));
     return exact != null ? exact : byKey.getOrDefault(Labels.looseKey(text), -1);

@@ -259,8 +259,9 @@ final class Groups {
     int[] groupOfLabel = new int[column.categories().size()];
     for (int each = 0; each < groupOfLabel.length; each++) {
       String label = column.categories().get(each);
-      groupOfLabel[each] = isNoGroup(entry, label) ? -1 : names.find(label);
-      if (groupOfLabel[each] < 0 && !isNoGroup(entry, label)) {
+      boolean isNone = isNoGroup(entry, label);
+      groupOfLabel[each] = isNone ? -1 : names.find(label);
+      if (groupOfLabel[each] < 0 && !isNone) {
         unknown.accept(label);
         groupOfLabel[each] = names.count();
       }

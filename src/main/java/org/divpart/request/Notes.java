@@ -110,7 +110,10 @@ public final class Notes {
 
   /** Adds the members whom a text names, so that a file is read once for all of them. */
   static void collectMembers(String text, BitSet members) {
-    for (Matcher found = MENTION.matcher(text); text.indexOf(MARK) >= 0 && found.find(); ) {
+    if (text.indexOf(MARK) < 0) {
+      return;
+    }
+    for (Matcher found = MENTION.matcher(text); found.find(); ) {
       if ("m".equals(found.group(1))) {
         members.set(Integer.parseInt(found.group(2)));
       }

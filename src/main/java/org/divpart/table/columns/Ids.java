@@ -19,7 +19,8 @@ final class Ids {
   /** Further names are looked up in the file when a message needs them. */
   private static final int MAX_KEPT = 100_000;
 
-  private static final int STRIDE = 32;
+  /** A row is found in fewer steps than this, for one bit of memory for each member. */
+  private static final int STRIDE = Integer.SIZE;
 
   private final Table table;
   private final Map<Integer, String> kept = new HashMap<>();
