@@ -86,7 +86,7 @@ class Answer:
         self.notes = notes_in(figures)
         self.warnings: list[str] = [note.text for note in self.notes]
         for text in self.warnings:
-            warnings.warn(text, DivpartWarning, stacklevel=3)
+            warnings.warn(text, DivpartWarning, stacklevel=4)
 
     def _text(self, name: str) -> str:
         text: str | None = self._telling and self._telling.texts()[name]  # type: ignore[assignment]

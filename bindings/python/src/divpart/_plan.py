@@ -87,9 +87,4 @@ def plan(
     Time and memory follow the rows and the groups, and not the members.
     """
     asked = {name: value for name, value in locals().items() if name != "count"}
-    figures, columns, telling = request_of("plan", own={"count": count}, **asked).perform("plan")
-    if not columns.attributes:
-        raise ValueError("there is no attribute; by must name at least one column of data")
-    planned = Plan(figures, columns)
-    planned._tell(figures, telling)
-    return planned
+    return request_of("plan", own={"count": count}, **asked).perform("plan", Plan)

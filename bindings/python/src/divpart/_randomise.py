@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Hashable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._answers import Answer, Columns, members_by_group, raise_refusal
@@ -18,6 +19,8 @@ from ._summaries import Record, as_array
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
+
+    from ._roster import Roster
 
 # So few that every language and format holds the seed exactly.
 _BYTES_OF_A_SEED = 6
@@ -61,7 +64,7 @@ class Randomisation(Answer):
     _columns = 0
     _ids: Sequence[Any] | None = None
 
-    def __init__(self, figures: Figures, columns: Columns, inputs: bytes, declared: int) -> None:
+    def __init__(self, figures: Figures, columns: Columns, roster: Roster) -> None:
         self.groups: NDArray[np.int64] = as_array(figures["groups"], "int64")
         self.group_names = columns.groups
         self.sizes: NDArray[np.int64] = as_array(figures["sizes"], "int64")
@@ -77,7 +80,7 @@ class Randomisation(Answer):
         self.record = Record.of(figures)
         self.seed = self.record.seed
         self._words: list[str] = figures["words"]
-        self._inputs, self._columns = inputs, declared
+        self._inputs, self._columns = roster.request.sent, roster.declared
         self._index, self._ids = columns.row_index, columns.ids
 
     def _again(self, request: Request, draws: int) -> Figures:
@@ -179,7 +182,4 @@ def randomise(
     strata = by or [] if isinstance(by, tuple | None) else by
     own = {"accept": real_number(accept, "accept"), "seed": drawn}
     call = request_of("randomise", data, own, groups=groups, by=strata, balance=balance, **options)
-    figures, columns, telling = call.perform("randomise")
-    design = Randomisation(figures, columns, call.request.sent, call.roster.declared)
-    design._tell(figures, telling)
-    return design
+    return call.perform("randomise", partial(Randomisation, roster=call.roster))

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Mapping
 from functools import cache
 from numbers import Real
-from typing import Any
+from typing import Any, TypeVar
 
 from . import _forms, _rules
-from ._answers import Columns, Telling, raise_refusal
+from ._answers import Answer, Columns, Telling, raise_refusal
 from ._groups import GroupLabels, ask_groups, ask_sizes
 from ._messages import Figures, Request
 from ._numbers import as_list, real_number, whole_number
@@ -27,6 +27,8 @@ _READ_APART = ("by", "bins", "similarity", "seed", "progress", "cancel", *_AFTER
 _BY_ROWS_OR_AS_A_COLUMN = ("pinned", "absent")
 # What a pandas index is called, if it may hold the ids.
 _INDEX = "(index)"
+
+_Answer = TypeVar("_Answer", bound=Answer)
 
 
 @cache
@@ -183,8 +185,8 @@ class RosterRequest:
                 raise TypeError(f"{keyword}[{name!r}] is {level!r}; it must be a number")
             self.request.ask(keyword, [name, float(level)])
 
-    def perform(self, command: str) -> tuple[Figures, Columns, Telling]:
-        """The answer's figures, what the user calls its columns, and what makes its texts."""
+    def perform(self, command: str, make: Callable[[Figures, Columns], _Answer]) -> _Answer:
+        """The answer, made from its figures and from what the user calls its columns."""
         watcher = watcher_of(self._asked.get("progress"), self._asked.get("cancel"))
         (figures,) = self.request.perform("solve_for_python", watcher, name=command)
         raise_refusal(figures)
@@ -203,7 +205,9 @@ class RosterRequest:
             self._ids.get(figures["id"]),
             self.groups.named(figures["named"], len(first.get("sizes") or first["group_sizes"])),
         )
-        return figures, columns, Telling(command, self.request, figures)
+        answer = make(figures, columns)
+        answer._tell(figures, Telling(command, self.request, figures))
+        return answer
 
 
 _Form = Callable[[RosterRequest, str, Any], object]

@@ -131,10 +131,7 @@ def assign(
         ValueError: A column, a row, the number of groups or the sizes are impossible.
         TypeError: An argument is not of the kind described.
     """
-    figures, columns, telling = request_of("assign", **locals()).perform("assign")
-    assignment = Assignment(figures, columns)
-    assignment._tell(figures, telling)
-    return assignment
+    return request_of("assign", **locals()).perform("assign", Assignment)
 
 
 def score(data: Any, groups: Any, **options: Any) -> Score:
@@ -148,12 +145,7 @@ def score(data: Any, groups: Any, **options: Any) -> Score:
     """
     if groups is None:
         raise TypeError("groups is None; it must have the group of each row, or name a column")
-    figures, columns, telling = request_of("score", data, {"grouping": groups}, **options).perform(
-        "score"
-    )
-    scored = Score(figures, columns)
-    scored._tell(figures, telling)
-    return scored
+    return request_of("score", data, {"grouping": groups}, **options).perform("score", Score)
 
 
 def request_of(

@@ -98,12 +98,7 @@ def schedule(
     if options.get("by") is None and _is_list_of_names(data):
         options["by"] = []
     own = {"rounds": whole_number(rounds, "rounds", 32), "rotate": rotate, "absent": absent}
-    figures, columns, telling = request_of("schedule", data, own, groups=groups, **options).perform(
-        "schedule"
-    )
-    planned = Schedule(figures, columns)
-    planned._tell(figures, telling)
-    return planned
+    return request_of("schedule", data, own, groups=groups, **options).perform("schedule", Schedule)
 
 
 def _is_list_of_names(data: Any) -> bool:
