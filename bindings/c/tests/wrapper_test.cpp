@@ -121,6 +121,8 @@ static void a_plan() {
         plan.figures().by_attribute().at(0).group_diversities.size() == 2);
   CHECK(throws<std::invalid_argument>([&] { plan.group_of(1, 8); }, "below the row's count, 8"));
   CHECK(throws<std::invalid_argument>([&] { divpart::plan(rows.pin(0, 0), {4, 4}, 2); }, "rules"));
+  rows.add_texts("n", {"4", "4"}).ask("count_column", "n").ask("groups", 2);
+  CHECK(throws<divpart::Refused>([&] { divpart::solve(rows, "plan"); }, "a plan cannot keep"));
 }
 
 static void by_name() {

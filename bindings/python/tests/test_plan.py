@@ -54,3 +54,9 @@ def test_the_command_line_gives_the_same_plan(tmp_path):
 def test_bad_input_is_named(arguments, words):
     with pytest.raises(ValueError, match=words):
         divpart.plan(TABLE, 3, by="site", **arguments)
+
+
+def test_a_plan_of_counts_alone_names_what_it_lacks():
+    with pytest.raises(divpart.RequestError, match="no attribute") as refused:
+        divpart.plan({"count": [4, 4]}, 2)
+    assert refused.value.note.option == "by"

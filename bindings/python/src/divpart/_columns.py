@@ -53,8 +53,8 @@ def encode(column: Any, name: object) -> Coded:
 
 def _coded(codes: Any, labels: list[Any]) -> Coded:
     codes = np.ascontiguousarray(codes, dtype=np.int32)
-    present = np.fromiter(map(is_present, labels), dtype=bool, count=len(labels))
-    if present.all():
+    present = list(map(is_present, labels))
+    if all(present):
         return Coded(codes, labels)
     renumbered = np.append(np.where(present, np.cumsum(present) - 1, -1), -1).astype(np.int32)
     return Coded(renumbered[codes], [label for label in labels if is_present(label)])

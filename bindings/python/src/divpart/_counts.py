@@ -105,12 +105,9 @@ def partition(
     request = start_request(order, time_limit)
     if similarity is not None:
         declare_of_types(request, similarity, labels)
-    is_default = type(sizes) is str and sizes == "free" and min_size is None and max_size is None
-    listed = None if is_default else declare_sizes(request, sizes, min_size, max_size)
-    if groups is None and listed is None:
-        raise TypeError("groups is missing; give the number of groups, or a list of sizes")
-    count = whole_number(listed if groups is None else groups, "groups")
-    request.declare("groups", longs=array("q", [count]))
+    is_default = type(sizes) is str and sizes == "free"
+    count = declare_sizes(request, groups, None if is_default else sizes, min_size, max_size)
+    request.declare("groups", longs=array("q", [whole_number(count, "groups")]))
     (figures,) = request.perform("split", watcher_of(progress, cancel), longs=numbers)
     return Partition(figures, labels or range(len(numbers)), float(order))
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from ._messages import Request
-from ._numbers import as_list, real_number, whole_number
+from ._numbers import as_list, real_number, whole_number, whole_numbers
 
 if TYPE_CHECKING:
     from ._roster import Roster
@@ -87,8 +87,12 @@ def ask_groups(labels: GroupLabels, groups: Any, asked: Mapping[str, Any]) -> No
 def ask_sizes(request: Request, sizes: Any) -> None:
     """Asks for a rule by its name, or for each group's size, share or range."""
     listed = [sizes] if isinstance(sizes, str) else as_list(sizes, "sizes")
-    are_plain = isinstance(sizes, str) or set(map(type, listed)) == {int}
-    request.ask("sizes", listed if are_plain else [_size(each, "sizes") for each in listed])
+    if set(map(type, listed)) == {int}:  # thousands take too long to spell
+        request.declare("ask", "sizes", longs=whole_numbers(listed, "sizes"))
+    elif isinstance(sizes, str):
+        request.ask("sizes", listed)
+    else:
+        request.ask("sizes", [_size(each, "sizes") for each in listed])
 
 
 def _size(size: Any, name: str) -> object:

@@ -40,6 +40,8 @@ def real_number(value: Any, name: str, wanted: str = "a number") -> float:
 
 def as_list(values: Any, name: str) -> list[Any]:
     """The items of a sequence, an array or a column of any table library."""
+    if type(values) in (list, tuple):  # asking an abstract class is slow
+        return list(values)
     if isinstance(values, (str, bytes, bytearray, Mapping, set, frozenset)) or not isinstance(
         values, Iterable
     ):
@@ -54,8 +56,7 @@ def as_list(values: Any, name: str) -> list[Any]:
 
 def whole_numbers(values: Any, name: str, bits: int = 64) -> array[int]:
     """A C array of integers."""
-    items = values if type(values) in (list, tuple) else as_list(values, name)
-    return integer_array(items, lambda place: f"{name}[{place}]", bits)
+    return integer_array(as_list(values, name), lambda place: f"{name}[{place}]", bits)
 
 
 def integer_array(items: Sequence[Any], name_at: Callable[[int], str], bits: int) -> array[int]:

@@ -16,8 +16,6 @@ Keep = Literal["diversity", "proportions"]
 
 _NO_MAXIMUM = 2**63 - 1
 
-_KEEP = ("diversity", "proportions")
-
 
 def start_request(
     order: float = 2,
@@ -45,17 +43,10 @@ def _unsigned(seed: Any) -> int:
     return whole_number(seed, "seed") % 2**64
 
 
-def declare_keep(request: Request, keep: Keep) -> None:
-    """Says what the groups keep of the attributes."""
-    if not isinstance(keep, str) or keep not in _KEEP:
-        raise ValueError(f"keep is {keep!r}; it must be 'diversity' or 'proportions'")
-    request.declare("keep", keep.upper())
-
-
 def declare_sizes(
-    request: Request, sizes: Sizes, min_size: int | None = None, max_size: int | None = None
-) -> int | None:
-    """Declares the one rule that the arguments describe. A list also gives the number of groups."""
+    request: Request, groups: Any, sizes: Sizes, min_size: Any = None, max_size: Any = None
+) -> Any:
+    """Declares the one rule that the arguments describe, and returns the number of groups."""
     if min_size is not None or max_size is not None:
         if sizes is not None and not (isinstance(sizes, str) and sizes == "free"):
             raise ValueError(f"sizes is {sizes!r}, so min_size and max_size must be left out")
@@ -72,5 +63,7 @@ def declare_sizes(
             request.declare("sizes", "shares", reals=array("d", map(float, values)))
         else:
             request.declare("sizes", "list", longs=whole_numbers(values, "sizes"))
-        return len(values)
-    return None
+        return len(values) if groups is None else groups
+    if groups is None:
+        raise TypeError("groups is missing; give the number of groups, or a list of sizes")
+    return groups

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 from weakref import WeakKeyDictionary
 
 from pyspark.errors import IllegalArgumentException
@@ -12,7 +12,7 @@ from pyspark.sql import DataFrame
 
 from ._java import jar
 from ._numbers import whole_number
-from ._options import Keep, Sizes, declare_keep, declare_sizes, start_request
+from ._options import Keep, Sizes, declare_sizes, start_request
 
 __all__ = ["assign"]
 
@@ -54,12 +54,10 @@ def assign(
             f"df is a {type(df).__module__}.{type(df).__name__}; it must be a PySpark DataFrame, "
             "and not one of Spark Connect, for which divpart.plan gives the counts"
         )
+    if not isinstance(keep, str) or keep not in get_args(Keep):
+        raise ValueError(f"keep is {keep!r}; it must be 'diversity' or 'proportions'")
     request = start_request(order, None, seed)
-    listed = declare_sizes(request, sizes)
-    declare_keep(request, keep)
-    if groups is None and listed is None:
-        raise TypeError("groups is missing; give the number of groups, or a list of sizes")
-    count = whole_number(listed if groups is None else groups, "groups", 32)
+    count = whole_number(declare_sizes(request, groups, sizes), "groups", 32)
     names = [by] if isinstance(by, str) else list(by)
     if not all(isinstance(name, str) for name in names):
         raise TypeError(f"by is {by!r}; it must be the names of columns")

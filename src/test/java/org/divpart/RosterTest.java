@@ -112,6 +112,15 @@ class RosterTest {
   }
 
   @Test
+  void askingAgainAddsToAList() {
+    Roster roster = pupils().ask("group_names", "Oak").ask("group_names", "Yew", "Ash");
+    Assignment teams = roster.ask("sizes", 1, 2).ask("sizes", 1).assign().result();
+    assertEquals(List.of("Oak", "Yew", "Ash"), teams.groupNames());
+    assertArrayEquals(new int[] {1, 2, 1}, teams.sizes());
+    assertRefused("sizes", "has 'even'", pupils().ask("sizes", "even").ask("sizes", 3));
+  }
+
+  @Test
   void aTestNeedsItsDraw() {
     Roster trial = pupils().ask("groups", 2).ask("outcome", "born");
     assertEquals("outcome", assertThrows(RequestException.class, trial::randomise).note().option());

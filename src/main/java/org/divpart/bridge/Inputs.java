@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
-import org.divpart.Divpart;
 import org.divpart.Goals;
 import org.divpart.Keep;
 import org.divpart.Numbers;
@@ -28,6 +27,7 @@ import org.divpart.request.Notes;
 import org.divpart.request.Option;
 import org.divpart.request.Reading;
 import org.divpart.request.Request;
+import org.divpart.request.Sizing;
 import org.divpart.support.LazyList;
 import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -135,8 +135,7 @@ final class Inputs {
   /** The request by name, beside all that was given by rows. */
   Reading reading(Command command, FrontEnd frontEnd) {
     Notes notes = new Notes(frontEnd);
-    Request request = new Request();
-    asked.forEach(given -> notes.wording(() -> ask(request, given)));
+    Request request = notes.wording(this::request);
     if (sections != null) {
       throw Refusal.of("a request by name takes its sections as a column, in the option within");
     }
@@ -153,16 +152,24 @@ final class Inputs {
   }
 
   /** Python also gives the places of an entry's column, or of the rows that it pins. */
-  private static Request ask(Request request, Declaration given) {
-    Option option = Option.ofLibrary(given.name());
-    List<String> values = List.copyOf(given.texts());
-    int places = given.intCount();
-    if (places == 0) {
-      request.ask(option, values);
-    }
-    for (int at = 0; at < places; at++) {
-      request.add(
-          new Entry(option, places == 1 ? values : values.subList(at, at + 1), given.intAt(at)));
+  private Request request() {
+    Request request = new Request();
+    for (Declaration given : asked) {
+      Option option = Option.ofLibrary(given.name());
+      // Thousands of sizes are spelt only as they are read, which spares the collector.
+      long[] wholes = given.longs();
+      List<String> values =
+          wholes.length == 0
+              ? List.copyOf(given.texts())
+              : new LazyList<>(wholes.length, at -> Long.toString(wholes[at]));
+      int places = given.intCount();
+      if (places == 0) {
+        request.ask(option, values);
+      }
+      for (int at = 0; at < places; at++) {
+        List<String> own = places == 1 ? values : values.subList(at, at + 1);
+        request.add(new Entry(option, own, given.intAt(at)));
+      }
     }
     return request;
   }
@@ -303,12 +310,11 @@ final class Inputs {
     return rules.build();
   }
 
-  /** The goals of a plan, whose rows are not members. */
-  Goals goalsWithoutRules() {
+  /** A plan's rows are not members, so no rule can speak of them. */
+  void refuseRules() {
     if (!rules().isEmpty()) {
       throw Refusal.of("the roster has rules, which a plan cannot keep");
     }
-    return goals();
   }
 
   long groups() {
@@ -316,14 +322,10 @@ final class Inputs {
   }
 
   int groupsWithin(int size, long[] range) {
-    return sections == null
-        ? Divpart.groupsWithin(members, size, range[0], range[1])
-        : Divpart.groupsWithin(sections, size, range[0], range[1]);
+    return Sizing.groupsWithin(members, sections, size, range[0], range[1]);
   }
 
   int groupsOfSize(int size) {
-    return sections == null
-        ? Divpart.groupsOfSize(members, size)
-        : Divpart.groupsOfSize(sections, size);
+    return Sizing.groupsOfSize(members, sections, size);
   }
 }

@@ -42,6 +42,9 @@ public final class Operations {
   private static Figures figures(Declaration call, Inputs inputs) {
     Options options = inputs.options();
     Rules rules = inputs.rules();
+    if (call.kind().equals("plan") || call.name().equals("plan")) {
+      inputs.refuseRules();
+    }
     return switch (call.kind()) {
       case "diversity" -> real(Divpart.diversity(call.longs(), options));
       case "diversity_of_shares" -> real(Divpart.diversity(call.reals(), options));
@@ -56,8 +59,7 @@ public final class Operations {
       case "schedule" -> Divpart.schedule(inputs.goals(), call.intAt(0), rules, options).figures();
       case "schedule_as_fit" -> Divpart.schedule(inputs.goals(), rules, options).figures();
       case "randomise" -> randomise(call.intAt(0), call.reals()[0], inputs);
-      case "plan" ->
-          Divpart.plan(inputs.goalsWithoutRules(), call.longs(), call.intAt(0), options).figures();
+      case "plan" -> Divpart.plan(inputs.goals(), call.longs(), call.intAt(0), options).figures();
       case "solve" -> ByName.forC(Command.ofRoster(call.name()), inputs);
       case "solve_for_python" -> ByName.forPython(Command.ofRoster(call.name()), inputs);
       case "tell" -> ByName.told(Command.ofRoster(call.name()), inputs);

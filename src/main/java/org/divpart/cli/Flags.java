@@ -117,13 +117,13 @@ public final class Flags {
   public static String line(Request request) {
     List<String> arguments = new ArrayList<>(request.texts(Option.FILE));
     for (Option option : request.options()) {
-      List<String> texts = request.all(option).stream().map(Flags::text).toList();
-      boolean isOneList =
-          option.kind.isList() && texts.stream().noneMatch(text -> text.contains(","));
-      for (String text :
-          option == Option.FILE
-              ? List.<String>of()
-              : isOneList ? List.of(String.join(",", texts)) : texts) {
+      boolean isList = option.kind == Kind.LIST || option.kind.isColumns();
+      List<String> texts =
+          isList ? request.texts(option) : request.all(option).stream().map(Flags::text).toList();
+      if (isList && texts.stream().noneMatch(text -> text.contains(","))) {
+        texts = List.of(String.join(",", texts));
+      }
+      for (String text : option == Option.FILE ? List.<String>of() : texts) {
         arguments.add(option.kind == Kind.FLAG ? option.flag : option.flag + "=" + text);
       }
     }

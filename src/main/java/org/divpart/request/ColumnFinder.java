@@ -77,7 +77,7 @@ record ColumnFinder(Request asked, Source source) {
     }
     List<Integer> days =
         kind == Kind.TIMES && !source.has(entry.first()) ? daysOf(entry) : List.of();
-    return days.isEmpty() ? source.find(entry.first(), entry.origin(), kind.isList()) : days;
+    return days.isEmpty() ? source.find(entry.first(), entry.origin(), kind.isColumns()) : days;
   }
 
   /**

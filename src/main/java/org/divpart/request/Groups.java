@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Attribute;
-import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Sizes;
 import org.divpart.support.Labels;
@@ -146,18 +145,11 @@ final class Groups {
       throw Refusal.of(
           "--group-size is %s; it must be from 1 to the number of members, %s", size, members);
     }
-    int nearest =
-        size == 0
-            ? 0
-            : sections == null
-                ? Divpart.groupsOfSize(members, (int) size)
-                : Divpart.groupsOfSize(sections, (int) size);
+    int nearest = size == 0 ? 0 : Sizing.groupsOfSize(members, sections, (int) size);
     int count =
-        !hasRange
-            ? nearest
-            : sections == null
-                ? Divpart.groupsWithin(members, (int) size, sizing.least(), sizing.most())
-                : Divpart.groupsWithin(sections, (int) size, sizing.least(), sizing.most());
+        hasRange
+            ? Sizing.groupsWithin(members, sections, (int) size, sizing.least(), sizing.most())
+            : nearest;
     rangeGaveTheCount = count != nearest;
     return count;
   }
@@ -189,13 +181,13 @@ final class Groups {
       labels = ordered(Stream.concat(largest, fresh).limit(count).toList());
     }
     GroupNames kept = named(labels);
-    List<Entry> sizes = sizing.listed();
+    List<String> sizes = sizing.listed();
     // The front ends put names in different orders, so the user must be told which was used.
     if (!kept.names().isEmpty() && sizes.size() == count && sizes.stream().distinct().count() > 1) {
       List<String> order =
           new LazyList<>(
               Math.min(count, Labels.MAX_LISTED),
-              group -> Prose.fill("%s to %q", sizes.get(group).first(), kept.nameOf(group)));
+              group -> Prose.fill("%s to %q", sizes.get(group), kept.nameOf(group)));
       reading.notes.add(
           "--sizes went to the groups in this order: %s. --groups can give each its own.",
           String.join(", ", order));

@@ -45,9 +45,9 @@ public enum Kind {
     return compareTo(COLUMN) >= 0 && compareTo(ALIKE) <= 0;
   }
 
-  /** Whether each value is an entry of its own, so that a list is the same as asking again. */
-  public boolean isList() {
-    return this == LIST || compareTo(LABELS) >= 0 && compareTo(NAMES) <= 0;
+  /** Whether it takes any number of columns, of which each is an entry of its own. */
+  public boolean isColumns() {
+    return compareTo(LABELS) >= 0 && compareTo(NAMES) <= 0;
   }
 
   /** Whether a later entry replaces an earlier one. */

@@ -185,8 +185,8 @@ public final class Reading {
       return score.given().figures().and(Figure.row("best", score.best().figures()).unprinted());
     }
     if (command == Command.PLAN) {
-      if (!all.isEmpty()) {
-        throw Refusal.of("the roster has rules, which a plan cannot keep");
+      if (built.attributes().isEmpty()) {
+        throw Refusal.of("there is no attribute; --by must name at least one column");
       }
       long[] counts = ((Columns) source).counts(required(Option.COUNT_COLUMN));
       return Divpart.plan(built, counts, count, options).figures();

@@ -1,7 +1,6 @@
 package org.divpart.request;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +27,7 @@ public final class Request {
     return copy;
   }
 
-  /** Asks for an option with the values that its {@link Kind} has. */
+  /** Asks for an option with the values that its {@link Kind} has, which it does not copy. */
   public Request ask(Option option, List<String> values) {
     Kind kind = option.kind;
     if (option == Option.GROUPS && values.size() > 1) {
@@ -39,14 +38,9 @@ public final class Request {
       throw Refusal.of(
           "%s has %s; it takes %s", option.flag, Prose.counted(values.size(), "value"), wanted);
     }
-    Entry entry = new Entry(option, List.copyOf(values), -1);
-    if (kind.isList()) {
-      // Thousands of groups have only a few different sizes, which share their entries.
-      Map<String, Entry> same = new HashMap<>();
-      List<Entry> own = entries.computeIfAbsent(option, none -> new ArrayList<>());
-      for (String value : values) {
-        own.add(same.computeIfAbsent(value, fresh -> new Entry(option, List.of(fresh), -1)));
-      }
+    Entry entry = new Entry(option, values, -1);
+    if (kind.isColumns()) {
+      values.forEach(column -> add(new Entry(option, List.of(column), -1)));
     } else if (kind == Kind.RULE) {
       ListedRules.add(this, values, option.flag);
     } else if (kind != Kind.FLAG || values.isEmpty() || entry.among(new Boolean[] {true, false})) {
@@ -98,9 +92,17 @@ public final class Request {
     return one(option).map(Entry::first).orElse(null);
   }
 
-  /** The first value of each entry. */
+  /** The values of a list, however often it was asked for; or else the first of each entry. */
   public List<String> texts(Option option) {
-    return has(option) ? all(option).stream().map(Entry::first).toList() : List.of();
+    List<Entry> own = all(option);
+    if (option.kind != Kind.LIST) {
+      return own.stream().map(Entry::first).toList();
+    }
+    return switch (own.size()) {
+      case 0 -> List.of();
+      case 1 -> own.get(0).values();
+      default -> own.stream().flatMap(entry -> entry.values().stream()).toList();
+    };
   }
 
   public long whole(Option option, long otherwise) {

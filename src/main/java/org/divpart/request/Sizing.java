@@ -5,10 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.divpart.Attribute;
+import org.divpart.Divpart;
 import org.divpart.Options;
 import org.divpart.Sizes;
 import org.divpart.support.Numeral;
 import org.divpart.support.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** What a request says of the sizes of the groups, and so of their number. */
 public record Sizing(Request asked) {
@@ -30,12 +34,27 @@ public record Sizing(Request asked) {
   }
 
   private boolean is(String word) {
-    return asked.all(Option.SIZES).size() == 1 && word.equalsIgnoreCase(asked.text(Option.SIZES));
+    return word.equalsIgnoreCase(asked.text(Option.SIZES)) && asked.texts(Option.SIZES).size() == 1;
   }
 
   /** The size, the share or the range of each group; or none. */
-  List<Entry> listed() {
-    return is("even") || is("free") ? List.of() : asked.all(Option.SIZES);
+  List<String> listed() {
+    return is("even") || is("free") ? List.of() : asked.texts(Option.SIZES);
+  }
+
+  /** The number of groups whose sizes are nearest to one, in a roster or summed over sections. */
+  public static int groupsOfSize(int members, @Nullable Attribute sections, int size) {
+    return sections == null
+        ? Divpart.groupsOfSize(members, size)
+        : Divpart.groupsOfSize(sections, size);
+  }
+
+  /** Like {@link #groupsOfSize}, where the sizes must lie in a range. */
+  public static int groupsWithin(
+      int members, @Nullable Attribute sections, int size, long least, long most) {
+    return sections == null
+        ? Divpart.groupsWithin(members, size, least, most)
+        : Divpart.groupsWithin(sections, size, least, most);
   }
 
   /** The number of groups, if it is given outright or by a list of sizes. */
@@ -71,43 +90,45 @@ public record Sizing(Request asked) {
         : sized;
   }
 
-  private Sizes ofEach(List<Entry> sizes) {
-    if (sizes.stream().allMatch(Sizing::isShare)) {
-      return Sizes.shares(sizes.stream().mapToDouble(size -> size.real(0)).toArray());
+  private Sizes ofEach(List<String> sizes) {
+    if (sizes.stream().allMatch(this::isShare)) {
+      return Sizes.shares(sizes.stream().mapToDouble(size -> entry(size).real(0)).toArray());
     }
     long[] least = new long[sizes.size()];
     long[] most = new long[sizes.size()];
+    // Thousands of groups have only a few different sizes, and each is read once.
     Map<String, long[]> ranges = new HashMap<>();
+    Function<String, long[]> read = this::range;
     for (int group = 0; group < least.length; group++) {
-      Entry size = sizes.get(group);
-      long[] range = ranges.computeIfAbsent(size.first(), fresh -> range(size));
+      long[] range = ranges.computeIfAbsent(sizes.get(group), read);
       least[group] = range[0];
       most[group] = range[1];
     }
     return Arrays.equals(least, most) ? Sizes.exactly(least) : Sizes.ranges(least, most);
   }
 
-  private static boolean isShare(Entry size) {
-    return Numeral.of(size.first()) != null && size.real(0) > 0 && size.real(0) < 1;
+  /** Some texts as an entry of the sizes, so that a refusal names where those were given. */
+  private Entry entry(String... texts) {
+    return new Entry(Option.SIZES, List.of(texts), -1, asked.all(Option.SIZES).get(0).origin());
   }
 
-  private long[] range(Entry size) {
-    String text = size.first();
-    int dash = Math.max(text.indexOf('-', 1), text.indexOf('\u2013'));
-    List<String> ends =
-        dash < 0 ? size.values() : List.of(text.substring(0, dash), text.substring(dash + 1));
+  private boolean isShare(String size) {
+    return Numeral.of(size) != null && entry(size).real(0) > 0 && entry(size).real(0) < 1;
+  }
+
+  private long[] range(String size) {
+    int dash = Math.max(size.indexOf('-', 1), size.indexOf('\u2013'));
     try {
-      Entry range = new Entry(size.option(), ends, -1);
-      long least = range.whole(0);
-      return dash < 0
-          ? new long[] {least, least}
-          : new long[] {
-            atLeastOne(least), ends.get(1).isBlank() ? Integer.MAX_VALUE : range.whole(1)
-          };
+      if (dash < 0) {
+        return new long[] {entry(size).whole(0), entry(size).whole(0)};
+      }
+      Entry ends = entry(size.substring(0, dash), size.substring(dash + 1));
+      long most = ends.values().get(1).isBlank() ? Integer.MAX_VALUE : ends.whole(1);
+      return new long[] {atLeastOne(ends.whole(0)), most};
     } catch (IllegalArgumentException notWhole) {
-      throw size.refusal(
-          0,
-          "a size or a range. Give even, free, sizes such as 7,3, ranges such as 3-5, or only shares such as 0.8,0.2");
+      String allowed =
+          "a size or a range. Give even, free, sizes such as 7,3, ranges such as 3-5, or only shares such as 0.8,0.2";
+      throw entry(size).refusal(0, allowed);
     }
   }
 }
