@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.divpart.report.Sentences;
 import org.divpart.schema.Figures;
 import org.divpart.support.Prose;
 
@@ -185,16 +186,11 @@ public final class Assignment extends Reported {
 
   /** Where a later goal falls short and an earlier one has room to spare, how to trade them. */
   public Optional<String> trade() {
-    return figures().rows("trade").stream()
-        .findFirst()
-        .map(
-            row ->
-                Prose.fill(
-                    "%s To trade, use enough(\"%s\", %s) or priority(\"%s\").",
-                    row.text("words").orElseThrow(),
-                    row.text("spare").orElseThrow(),
-                    row.real("enough"),
-                    row.name()));
+    return Sentences.trades(figures(), Assignment::asBuilderCall).findFirst();
+  }
+
+  private static String asBuilderCall(String method, String... values) {
+    return Prose.fill("%s(\"%s\"%s)", method, values[0], values.length > 1 ? ", " + values[1] : "");
   }
 
   @Override

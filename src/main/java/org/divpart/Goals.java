@@ -348,16 +348,7 @@ public final class Goals {
      *     level names what is not there
      */
     public Goals build() {
-      int others =
-          tags.size()
-              + numbers.size()
-              + earlierRounds.size()
-              + wishes.size()
-              + choices.size()
-              + previous.size()
-              + available.size()
-              + friends.size();
-      if (attributes.size() + others + members == 0 || attributes.size() > MAX_COLUMNS) {
+      if (attributes.size() > MAX_COLUMNS) {
         throw Refusal.of(
             "there are %s attributes; give from 1 to %s", attributes.size(), MAX_COLUMNS);
       }

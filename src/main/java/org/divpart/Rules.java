@@ -13,6 +13,7 @@ import org.divpart.roster.rule.Constraint;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
+import org.divpart.support.Labels;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -293,36 +294,24 @@ public final class Rules {
     }
 
     private int[] membersOf(Constraint kind, Attribute column, String category) {
-      return required(
-          kind,
-          new Source(column.name(), column.members()),
-          category,
-          column.membersOf(category),
-          column.categories());
+      requireLabel(kind, column.name(), column.categories(), category);
+      sources.add(new Source(column.name(), column.members()));
+      return column.membersOf(category);
     }
 
     private int[] membersOf(Constraint kind, Tags column, String tag) {
-      return required(
-          kind,
-          new Source(column.name(), column.members()),
-          tag,
-          column.membersOf(tag),
-          column.labels());
+      requireLabel(kind, column.name(), column.labels(), tag);
+      sources.add(new Source(column.name(), column.members()));
+      return column.membersOf(tag);
     }
 
-    private int[] required(
-        Constraint kind, Source column, String category, int[] members, List<String> known) {
-      if (members.length == 0) {
+    private static void requireLabel(
+        Constraint kind, String column, List<String> labels, String label) {
+      if (!labels.contains(label)) {
         throw Refusal.of(
-            "%s names '%s', which is not a category of '%s'; it has %s%s",
-            kind.keyword(),
-            category,
-            column.name(),
-            String.join(", ", known.subList(0, Math.min(20, known.size()))),
-            known.size() > 20 ? ", ..." : "");
+            "%s names '%s', which is not a category of '%s'; it has %s",
+            kind.keyword(), label, column, Labels.firstFew(labels));
       }
-      sources.add(column);
-      return members;
     }
 
     private Builder forEachCategory(Constraint kind, Attribute column) {

@@ -12,6 +12,7 @@ import org.divpart.index.DenseSimilarity;
 import org.divpart.index.RankTree;
 import org.divpart.index.SimilarityMatrix;
 import org.divpart.roster.run.GoalChecks;
+import org.divpart.support.Labels;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
 import org.divpart.support.Tolerances;
@@ -176,11 +177,7 @@ public final class Similarity {
         throw Refusal.of("two types are called '%s', so similarity cannot tell them apart", type);
       }
       if (!rowOf.containsKey(type)) {
-        throw Refusal.of(
-            "similarity has no row for '%s'; it has %s%s",
-            type,
-            String.join(", ", names.subList(0, Math.min(20, names.size()))),
-            names.size() > 20 ? ", ..." : "");
+        throw Refusal.of("similarity has no row for '%s'; it has %s", type, Labels.firstFew(names));
       }
     }
     return types.stream().mapToInt(rowOf::get).toArray();

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.divpart.Attribute;
 import org.divpart.Options;
 import org.divpart.page.GroupsView;
@@ -16,9 +16,9 @@ import org.divpart.request.FrontEnd;
 import org.divpart.request.Notes;
 import org.divpart.request.Option;
 import org.divpart.request.Request;
+import org.divpart.support.LazyList;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
-import org.divpart.table.write.CanvasExport;
 
 /**
  * One request of the page. It takes the same steps as {@code assign} and {@code schedule}, so the
@@ -78,21 +78,10 @@ public final class PageCommand {
   private Map<String, Object> write(RosterFile roster, String[] cells) throws IOException {
     roster.load();
     Outputs outputs = new Outputs(request, console);
-    String export = request.text(Option.EXPORT);
-    if (export != null) {
-      outputs.write(new CanvasExport(export, roster.table()).table(member -> cells[member]));
-    } else if (request.has(Option.ROUNDS)) {
-      List<String> rounds = outputs.newColumns(roster.table());
-      outputs.writeExtended(
-          roster,
-          rounds,
-          member ->
-              IntStream.range(0, rounds.size())
-                  .mapToObj(round -> cells[round * roster.members() + member]));
-    } else {
-      outputs.writeGroups(
-          roster, outputs.newColumns(roster.table()).get(0), member -> cells[member]);
-    }
+    int members = roster.members();
+    List<IntFunction<String>> rounds =
+        new LazyList<>(cells.length / members, round -> member -> cells[round * members + member]);
+    outputs.writeGroups(roster, outputs.canvas(roster.table()), rounds);
     return Map.of();
   }
 }

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.divpart.request.Option;
 import org.divpart.request.Request;
 import org.divpart.support.Labels;
+import org.divpart.support.LazyList;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
 import org.divpart.table.Dialect;
@@ -21,6 +21,7 @@ import org.divpart.table.Sheet;
 import org.divpart.table.Table;
 import org.divpart.table.columns.RosterFile;
 import org.divpart.table.write.AtomicFile;
+import org.divpart.table.write.CanvasExport;
 import org.divpart.table.write.GroupedTable;
 import org.divpart.table.write.NewFile;
 import org.divpart.table.write.NewTable;
@@ -95,7 +96,12 @@ final class Outputs {
     }
   }
 
-  /** The names of the columns to add: one for the groups, or one for each round. */
+  /** What --export asks for, if anything. */
+  @Nullable CanvasExport canvas(Table table) throws IOException {
+    return request.has(Option.EXPORT) ? new CanvasExport(request.text(Option.EXPORT), table) : null;
+  }
+
+  /** The names of the columns to add: one for each round, or for the groups and further draws. */
   List<String> newColumns(Table table) {
     if (request.has(Option.ROUNDS)) {
       // A table that has earlier rounds goes on from them.
@@ -109,17 +115,15 @@ final class Outputs {
     if (name != null && (name.isBlank() || table.has(name))) {
       throw Refusal.of("--group-column is '%s'; it must be a name that no column has yet", name);
     }
-    String fresh =
-        name != null
-            ? name
-            : GroupedTable.usualNames()
-                .filter(usual -> !table.has(usual))
-                .findFirst()
-                .orElseThrow();
-    if (name == null && table.has("group")) {
-      console.note("The table already has a column 'group', so the new one is '" + fresh + "'.");
+    if (name == null) {
+      name = GroupedTable.usualNames().dropWhile(table::has).findFirst().orElseThrow();
+      if (table.has("group")) {
+        console.note("The table already has a column 'group', so the new one is '" + name + "'.");
+      }
     }
-    return List.of(fresh);
+    String first = name;
+    int draws = request.one(Option.DRAWS).map(entry -> entry.count(0)).orElse(0);
+    return new LazyList<>(1 + draws, column -> column == 0 ? first : "draw_" + column);
   }
 
   private boolean isTerminal() {
@@ -153,14 +157,23 @@ final class Outputs {
     }
   }
 
-  /** Writes the members' own cells and some more, as a new table. */
-  void writeExtended(RosterFile roster, List<String> added, IntFunction<Stream<String>> cellsOf)
+  /** Writes each member's group in each new column, for Canvas or beside the members' own cells. */
+  void writeGroups(
+      RosterFile roster, @Nullable CanvasExport canvas, List<IntFunction<String>> columns)
       throws IOException {
-    write(NewTable.extending(roster, added, cellsOf), textLike(roster.table().sheet()));
+    if (canvas != null) {
+      write(canvas.table(columns.get(0)));
+    } else if (columns.size() == 1 && !request.has(Option.ROUNDS)) {
+      writeOwnTable(roster, newColumns(roster.table()).get(0), columns.get(0));
+    } else {
+      NewTable table = NewTable.extending(roster, newColumns(roster.table()), columns);
+      write(table, textLike(roster.table().sheet()));
+    }
   }
 
   /** Writes the user's own table, from an input that it may replace, with one more column. */
-  void writeGroups(RosterFile roster, String name, IntFunction<String> groupOf) throws IOException {
+  private void writeOwnTable(RosterFile roster, String name, IntFunction<String> groupOf)
+      throws IOException {
     boolean showsRows = isTerminal();
     GroupedTable table =
         new GroupedTable(

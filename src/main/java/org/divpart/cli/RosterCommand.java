@@ -3,7 +3,6 @@ package org.divpart.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -77,13 +76,10 @@ record RosterCommand(Command command, Request request, Console console) {
   /** What the answer is written to is checked before the solve, which may take long. */
   private Result group(RosterFile roster, Outputs outputs) throws IOException {
     Reading reading = read(roster, console.watching());
-    String export = request.text(Option.EXPORT);
-    CanvasExport canvas = export == null ? null : new CanvasExport(export, roster.table());
-    List<String> names =
-        new ArrayList<>(
-            canvas == null && command != Command.SCHEDULE
-                ? outputs.newColumns(roster.table())
-                : List.of());
+    CanvasExport canvas = outputs.canvas(roster.table());
+    if (canvas == null && command != Command.SCHEDULE) {
+      outputs.newColumns(roster.table()); // refuses a name that is taken
+    }
     if (outputs.format.isWorkbook()) {
       GroupedTable.requireFitsWorkbook(roster);
     }
@@ -95,27 +91,18 @@ record RosterCommand(Command command, Request request, Console console) {
     }
     // The report may read the input again, so it goes before an output that may replace that.
     outputs.writeReport(result::html);
-    List<int[]> columns =
-        new ArrayList<>(result.rounds().stream().map(round -> round.wholes("groups")).toList());
-    IntFunction<String> cell = group -> group < 0 ? "" : result.groups().nameOf(group);
+    List<IntFunction<String>> columns = new ArrayList<>();
+    result.rounds().forEach(round -> columns.add(names(result, round.wholes("groups"), 0)));
     for (int draw = 0; draw < request.whole(Option.DRAWS, 0); draw++) {
-      names.add("draw_" + (draw + 1));
-      int from = draw * roster.members();
-      columns.add(
-          Arrays.copyOfRange(result.figures().wholes("draws"), from, from + roster.members()));
+      columns.add(names(result, result.figures().wholes("draws"), draw * roster.members()));
     }
-    int[] groups = columns.get(0);
-    if (canvas != null) {
-      outputs.write(canvas.table(member -> cell.apply(groups[member])));
-    } else if (names.size() == 1) {
-      outputs.writeGroups(roster, names.get(0), member -> cell.apply(groups[member]));
-    } else {
-      outputs.writeExtended(
-          roster,
-          names.isEmpty() ? outputs.newColumns(roster.table()) : names,
-          member -> columns.stream().map(column -> cell.apply(column[member])));
-    }
+    outputs.writeGroups(roster, canvas, columns);
     return result;
+  }
+
+  /** The name of each member's group, where the members' groups start at a place in an array. */
+  private static IntFunction<String> names(Result result, int[] groups, int from) {
+    return member -> groups[from + member] < 0 ? "" : result.groups().nameOf(groups[from + member]);
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.Schedule;
-import org.divpart.support.Prose;
 
 /** The page for a schedule: each round's groups. */
 public final class SchedulePage {
@@ -14,10 +13,7 @@ public final class SchedulePage {
     List<Assignment> rounds = schedule.rounds();
     List<String> sentences = Sentences.of(schedule, telling.advice());
     int own = schedule.figures().texts("words").size();
-    String title =
-        Prose.counted(rounds.get(0).members(), "member")
-            + " in "
-            + Prose.counted(rounds.size(), "round");
+    String title = Words.membersIn(rounds.get(0).members(), rounds.size(), "round");
     Html html =
         Page.begin(
             title,

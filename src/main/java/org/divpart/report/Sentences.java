@@ -37,22 +37,18 @@ public final class Sentences {
 
   /** How many patients or households the groups have, unless only a few members stay together. */
   private static Optional<String> ofBlocks(Figures figures) {
-    IntSummaryStatistics blocks =
-        figures.list().stream()
-            .filter(figure -> figure.name().equals("blocks"))
-            .flatMapToInt(figure -> Arrays.stream(figures.wholes("blocks")))
-            .summaryStatistics();
-    return blocks.getCount() == 0
-            || 4 * blocks.getSum() > 3L * Arrays.stream(figures.wholes("sizes")).sum()
-        ? Optional.empty()
-        : Optional.of(
-            "Counting those who stay together as one, each group has "
-                + blocks.getMin()
-                + (blocks.getMax() > blocks.getMin() ? " to " + blocks.getMax() : "")
-                + ".");
+    int[] blocks = figures.has("blocks") ? figures.wholes("blocks") : new int[0];
+    IntSummaryStatistics counts = Arrays.stream(blocks).summaryStatistics();
+    if (blocks.length == 0
+        || 4 * counts.getSum() > 3L * Arrays.stream(figures.wholes("sizes")).sum()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Counting those who stay together as one, each group has " + Words.range(counts) + ".");
   }
 
-  private static Stream<String> trades(Figures figures, Telling.Advice advice) {
+  /** Where a later goal falls short and an earlier one has room to spare, how to trade them. */
+  public static Stream<String> trades(Figures figures, Telling.Advice advice) {
     return figures.rows("trade").stream().map(trade -> trade(trade, advice));
   }
 
@@ -122,9 +118,9 @@ public final class Sentences {
                     arm -> Prose.number(sizes[arm]) + " to " + Prose.groupTitle(armName.apply(arm)))
                 .collect(Collectors.joining(", "))));
     sentences.addAll(figures.texts("words"));
-    figures.list().stream()
-        .filter(figure -> figure.name().equals("test_words"))
-        .forEach(words -> sentences.add(words.as(String.class)));
+    if (figures.has("test_words")) {
+      sentences.add(figures.text("test_words").orElseThrow());
+    }
     sentences.add("The input's hash is " + figures.text("input_hash").orElseThrow() + ".");
     return sentences;
   }

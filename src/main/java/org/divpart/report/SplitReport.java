@@ -25,10 +25,7 @@ public record SplitReport(
   private static final int MAX_COUNTS_LISTED = 50_000;
 
   public String page() {
-    String title =
-        Prose.counted(Arrays.stream(counts).sum(), "member")
-            + " in "
-            + Prose.counted(partition.groups(), "group");
+    String title = Words.membersIn(Arrays.stream(counts).sum(), partition.groups(), "group");
     String kept =
         "At worst, a group keeps " + Prose.percent(1 - partition.epsilon()) + " of the diversity. ";
     Html html =

@@ -7,7 +7,6 @@ import org.divpart.Assignment;
 import org.divpart.Schedule;
 import org.divpart.schema.Figures;
 import org.divpart.support.Labels;
-import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** An answer in lines of plain text, with its record last. */
@@ -45,8 +44,8 @@ public final class Summary {
 
   public List<String> ofPlan(Figures figures) {
     long[] sizes = figures.get("group_sizes").as(long[].class);
-    String members = Prose.counted(Arrays.stream(sizes).sum(), "member");
-    lines.addAll(List.of(members + " in " + Prose.counted(sizes.length, "group") + ".", ""));
+    String shape = Words.membersIn(Arrays.stream(sizes).sum(), sizes.length, "group");
+    lines.addAll(List.of(shape + ".", ""));
     SummaryTable.of(figures, telling.groupName()).forEach(this::add);
     return ending(Sentences.of(figures, telling.advice()), figures);
   }

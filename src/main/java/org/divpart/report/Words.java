@@ -3,6 +3,7 @@ package org.divpart.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.divpart.Assignment;
 import org.divpart.Partition;
@@ -31,17 +32,25 @@ public final class Words {
 
   /** As in "30 members in 6 groups of 5". */
   public static String shape(Assignment assignment) {
-    int[] sizes = Arrays.stream(assignment.sizes()).filter(size -> size > 0).toArray();
-    int closed = assignment.sizes().length - sizes.length;
-    int smallest = Arrays.stream(sizes).min().orElseThrow();
-    int largest = Arrays.stream(sizes).max().orElseThrow();
-    return Prose.fill(
-        "%s in %s of %s%s%s",
-        Prose.counted(Arrays.stream(sizes).sum(), "member"),
-        Prose.counted(sizes.length, "group"),
-        Prose.number(smallest),
-        smallest == largest ? "" : " to " + Prose.number(largest),
-        closed == 0 ? "" : "; " + closed + (closed == 1 ? " stays" : " stay") + " empty");
+    IntSummaryStatistics sizes =
+        Arrays.stream(assignment.sizes()).filter(size -> size > 0).summaryStatistics();
+    long closed = assignment.sizes().length - sizes.getCount();
+    String empty =
+        closed == 0 ? "" : "; " + closed + (closed == 1 ? " stays empty" : " stay empty");
+    return membersIn(sizes.getSum(), sizes.getCount(), "group") + " of " + range(sizes) + empty;
+  }
+
+  /** As in "30 members in 6 groups". */
+  static String membersIn(long members, long parts, String part) {
+    return Prose.counted(members, "member") + " in " + Prose.counted(parts, part);
+  }
+
+  /** As in "4" and "4 to 6". */
+  static String range(IntSummaryStatistics counts) {
+    String least = Prose.number(counts.getMin());
+    return counts.getMax() == counts.getMin()
+        ? least
+        : least + " to " + Prose.number(counts.getMax());
   }
 
   public static String verdict(Partition partition) {

@@ -31,6 +31,10 @@ public record Figures(List<Figure> list) {
         list.stream().map(own -> own.name().equals(changed.name()) ? changed : own).toList());
   }
 
+  public boolean has(String name) {
+    return list.stream().anyMatch(figure -> figure.name().equals(name));
+  }
+
   public Figure get(String name) {
     for (Figure figure : list) {
       if (figure.name().equals(name)) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** When two pieces of a user's text are the same, and how to show one. */
 public final class Labels {
   public static final int MAX_LISTED = 60;
+  private static final int FEW = 20;
   private static final int MAX_SHOWN = 80;
   private static final int MAX_COMPARED = 300;
   private static final int LETTERS_PER_SLIP = 4;
@@ -130,6 +131,12 @@ public final class Labels {
   public static String listed(List<String> texts, int most) {
     String shown = String.join(", ", texts.stream().limit(most).map(Labels::quoted).toList());
     return texts.size() > most ? shown + " and " + (texts.size() - most) + " more" : shown;
+  }
+
+  /** The first of some names without quotes, as a list that ends a message. */
+  public static String firstFew(List<String> names) {
+    String shown = String.join(", ", names.subList(0, Math.min(FEW, names.size())));
+    return names.size() > FEW ? shown + ", ..." : shown;
   }
 
   /** The words of a text, as {@link #key}s. */

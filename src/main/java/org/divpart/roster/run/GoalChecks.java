@@ -46,7 +46,8 @@ public final class GoalChecks {
   /** The number of members by the columns or, if there is none, as it was stated. */
   public int members(int stated) {
     if (members == 0 && stated < 1) {
-      throw Refusal.of("there is no column, so the number of members must be given");
+      throw Refusal.of(
+          "there is no attribute or other column, so the number of members must be given");
     }
     if (stated > 0) {
       requireMembers("roster", "members", stated);

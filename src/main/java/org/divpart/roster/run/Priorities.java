@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.divpart.roster.goal.Goal;
 import org.divpart.roster.goal.RankedGoal;
+import org.divpart.support.Labels;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
 
@@ -65,13 +66,7 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
         "%sis not asked for; the goals are %s%s",
         start,
         String.join(", ", goals.stream().map(Goal::name).toList()),
-        known.isEmpty() ? "" : ", and their columns " + listed(known));
-  }
-
-  private static String listed(List<String> names) {
-    int most = 20;
-    return String.join(", ", names.subList(0, Math.min(most, names.size())))
-        + (names.size() > most ? ", ..." : "");
+        known.isEmpty() ? "" : ", and their columns " + Labels.firstFew(known));
   }
 
   private static void check(String name, double level, Goal goal) {

@@ -33,8 +33,7 @@ public record NewTable(List<String> header, Iterable<List<String>> rows, int own
 
   /** The members' own cells, and then some more. */
   public static NewTable extending(
-      RosterFile roster, List<String> added, IntFunction<Stream<String>> cellsOf)
-      throws IOException {
+      RosterFile roster, List<String> added, List<IntFunction<String>> columns) throws IOException {
     Table table = roster.table();
     int left = table.area().left();
     List<List<String>> own = new ArrayList<>();
@@ -43,11 +42,11 @@ public record NewTable(List<String> header, Iterable<List<String>> rows, int own
     Stream<String> names =
         IntStream.range(left, table.width())
             .mapToObj(column -> table.isHeaderless() ? Row.letters(column) : table.name(column));
+    IntFunction<Stream<String>> more = member -> columns.stream().map(cells -> cells.apply(member));
     return new NewTable(
         Stream.concat(names, added.stream()).toList(),
         new LazyList<>(
-            roster.members(),
-            member -> Stream.concat(own.get(member).stream(), cellsOf.apply(member)).toList()),
+            own.size(), row -> Stream.concat(own.get(row).stream(), more.apply(row)).toList()),
         table.width() - left);
   }
 
