@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
 import org.divpart.Attribute;
-import org.divpart.AttributeSummary;
 import org.divpart.Divpart;
 import org.divpart.GoalSummary;
 import org.divpart.Goals;
@@ -21,13 +20,12 @@ import org.divpart.Options;
 import org.divpart.Partition;
 import org.divpart.Rules;
 import org.divpart.Sizes;
-import org.divpart.TagSummary;
 import org.divpart.Tags;
 
 /**
  * Prints the answers to seeded rosters and populations, one to a line: its name, what is proved,
- * its figures in the order of the goals, a hash of its groups, and its time. `make bench-page`
- * checks that WebAssembly prints the same as the JVM.
+ * its figures, a hash of its groups, and its time. `make bench-page` checks that WebAssembly prints
+ * the same as the JVM.
  */
 public final class Answers {
   private static final int ROSTERS = 400;
@@ -35,7 +33,6 @@ public final class Answers {
   private static final int POPULATIONS = 200;
   private static final int[] MOST_MEMBERS = {12, 24, 24, 40, 60, 120, 400, 3_000};
   private static final double[] ORDERS = {2, 2, 2, 2, 2, 2, 1, 0, 0.5, 6, Double.POSITIVE_INFINITY};
-  private static final double CLOSE_MEANS = 0.05;
 
   private Answers() {}
 
@@ -52,9 +49,9 @@ public final class Answers {
       try {
         line = answer.apply(seed);
       } catch (InfeasibleException refusal) {
-        line = (refusal.proved() ? "impossible" : "") + " | [-Infinity] | none";
+        line = (refusal.proved() ? "impossible" : "") + " | [] | none";
       } catch (RuntimeException fault) {
-        line = " | [-Infinity] | " + fault;
+        line = " | [] | " + fault;
       }
       long millis = (System.nanoTime() - start) / 1_000_000;
       System.out.println(name + " " + seed + " | " + line + " | " + millis);
@@ -121,25 +118,10 @@ public final class Answers {
   }
 
   private static String describe(Assignment answer) {
-    List<Double> figures = new ArrayList<>();
-    for (GoalSummary goal : answer.goals()) {
-      double value = goal.value();
-      long emptyPairs =
-          goal.name().equals("tags")
-              ? answer.byTags().stream().mapToLong(TagSummary::emptyPairs).sum()
-              : answer.emptyPairs();
-      figures.addAll(
-          switch (goal.name()) {
-            case "diversity" ->
-                answer.byAttribute().stream().map(AttributeSummary::retention).sorted().toList();
-            case "proportions", "tags" ->
-                value < 1 ? List.of(0.0, 0.0) : List.of(-1.0 - emptyPairs, -value);
-            case "balance" ->
-                List.of(value < CLOSE_MEANS ? 0 : -value, -Math.max(value, answer.sdGap()));
-            case "wishes" -> List.of(value);
-            default -> List.of(-value);
-          });
-    }
+    List<Double> figures =
+        new ArrayList<>(List.of(answer.sdGap(), answer.shareGap(), (double) answer.emptyPairs()));
+    answer.goals().forEach(goal -> figures.add(goal.value()));
+    answer.byAttribute().forEach(attribute -> figures.add(attribute.retention()));
     String proved =
         answer.goals().stream()
             .filter(GoalSummary::optimal)
