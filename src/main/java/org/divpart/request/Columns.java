@@ -189,8 +189,8 @@ public final class Columns implements Source {
     return made;
   }
 
-  /** Whether a column has lists, and so no labels. */
-  boolean holdsTags(Entry entry) {
+  @Override
+  public boolean holdsTags(Entry entry) {
     return values(entry.at()) instanceof Tags;
   }
 
@@ -242,16 +242,9 @@ public final class Columns implements Source {
     }
   }
 
-  /** The members that each row of a plan stands for. */
-  long[] counts(Entry entry) {
-    if (values(entry.at()) instanceof long[] counts) {
-      return counts;
-    }
-    Attribute labels = labels(entry.at());
-    Entry cells = new Entry(entry.option(), labels.categories(), -1);
-    return IntStream.range(0, members)
-        .mapToLong(row -> cells.whole(labels.categoryOf(row)))
-        .toArray();
+  @Override
+  public long[] counts(Entry entry) {
+    return values(entry.at()) instanceof long[] counts ? counts : Source.super.counts(entry);
   }
 
   @Override

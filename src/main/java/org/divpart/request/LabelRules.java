@@ -66,7 +66,7 @@ final class LabelRules {
     List<String> own = matching(reading, tags.labels(), text);
     BitSet members = new BitSet();
     own.forEach(tag -> Arrays.stream(tags.membersOf(tag)).forEach(members::set));
-    if (!(reading.source instanceof Columns columns && columns.holdsTags(entry))) {
+    if (!reading.source.holdsTags(entry)) {
       Attribute cells = reading.source.labels(entry);
       matching(reading, cells.categories(), text)
           .forEach(cell -> Arrays.stream(cells.membersOf(cell)).forEach(members::set));

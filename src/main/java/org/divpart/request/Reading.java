@@ -188,7 +188,7 @@ public final class Reading {
       if (built.attributes().isEmpty()) {
         throw Refusal.of("there is no attribute; --by must name at least one column");
       }
-      long[] counts = ((Columns) source).counts(required(Option.COUNT_COLUMN));
+      long[] counts = source.counts(required(Option.COUNT_COLUMN));
       return Divpart.plan(built, counts, count, options).figures();
     }
     if (command == Command.SCHEDULE) {

@@ -3,6 +3,7 @@ package org.divpart.request;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Numbers;
 import org.divpart.Tags;
@@ -39,7 +40,21 @@ public interface Source {
 
   Tags tags(Entry entry);
 
+  /** Whether a column has lists, and so no labels. */
+  default boolean holdsTags(Entry entry) {
+    return false;
+  }
+
   Numbers numbers(Entry entry);
+
+  /** The members that each row of a plan stands for. */
+  default long[] counts(Entry entry) {
+    Attribute labels = labels(entry);
+    Entry cells = new Entry(entry.option(), labels.categories(), -1);
+    return IntStream.range(0, members())
+        .mapToLong(row -> cells.whole(labels.categoryOf(row)))
+        .toArray();
+  }
 
   /** Shows each member's cell as it was written. */
   void readCells(int column, ObjIntConsumer<String> visitor);
