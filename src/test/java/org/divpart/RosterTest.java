@@ -121,6 +121,14 @@ class RosterTest {
   }
 
   @Test
+  void aTradeIsWordedAsCallsOfTheBuilder() {
+    Goals.Builder goals = Goals.builder().balance(Numbers.of("gpa", new double[] {1, 2, 3, 4}));
+    goals.ratherWith(0, 1).ratherWith(2, 3);
+    String trade = Divpart.assign(goals.build(), 2).trade().orElseThrow();
+    assertTrue(trade.endsWith("use enough(\"balance\", 0.2) or priority(\"wishes\")."), trade);
+  }
+
+  @Test
   void aTestNeedsItsDraw() {
     Roster trial = pupils().ask("groups", 2).ask("outcome", "born");
     assertEquals("outcome", assertThrows(RequestException.class, trial::randomise).note().option());

@@ -116,7 +116,7 @@ final class Outputs {
       throw Refusal.of("--group-column is '%s'; it must be a name that no column has yet", name);
     }
     if (name == null) {
-      name = GroupedTable.usualNames().dropWhile(table::has).findFirst().orElseThrow();
+      name = GroupedTable.usualNames().filter(usual -> !table.has(usual)).findFirst().orElseThrow();
       if (table.has("group")) {
         console.note("The table already has a column 'group', so the new one is '" + name + "'.");
       }
