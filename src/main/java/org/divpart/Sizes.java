@@ -242,11 +242,12 @@ public final class Sizes {
     if (mayClose || kind == Kind.RANGES) {
       return ownRanges(members, groups);
     }
-    SizeClasses classes = sizeClasses(members, groups);
-    int[] listed = Arrays.stream(listed(members)).mapToInt(size -> (int) size).toArray();
-    if (listed.length > 0) {
-      return SizeLimits.exactly(listed);
+    if (kind == Kind.LIST || kind == Kind.SHARES) {
+      requireGroups(members, groups);
+      return SizeLimits.exactly(
+          Arrays.stream(checkedList(members, groups)).mapToInt(size -> (int) size).toArray());
     }
+    SizeClasses classes = sizeClasses(members, groups);
     return classes.isEven()
         ? SizeLimits.even(members, groups)
         : SizeLimits.between(members, groups, classes.smallestSize(), classes.largestSize());
@@ -286,12 +287,16 @@ public final class Sizes {
         : SizeLimits.ranges(members, least, most);
   }
 
-  /** The groups that the rule makes of this many members, or the reason why there are none. */
-  SizeClasses sizeClasses(long members, long groups) {
+  private static void requireGroups(long members, long groups) {
     if (groups < 1 || groups > members) {
       throw Refusal.of(
           "groups is %s; it must be from 1 to the number of members, %s", groups, members);
     }
+  }
+
+  /** The groups that the rule makes of this many members, or the reason why there are none. */
+  SizeClasses sizeClasses(long members, long groups) {
+    requireGroups(members, groups);
     if (mayClose || kind == Kind.RANGES) {
       throw Refusal.of("sizes is %s, which only a roster can keep", this);
     }
@@ -300,7 +305,7 @@ public final class Sizes {
       case EVEN -> SizeClasses.even(members, groups);
       case EVEN_WITHIN -> SizeClasses.even(classesOfRange(members, groups).members(), groups);
       case RANGE, RANGES -> classesOfRange(members, groups);
-      case LIST, SHARES -> classesOfList(members, groups);
+      case LIST, SHARES -> SizeClasses.exactly(checkedList(members, groups));
     };
   }
 
@@ -310,18 +315,17 @@ public final class Sizes {
     }
     boolean tooFew = values[0] > members / groups;
     long limit = values[tooFew ? 0 : 1];
-    throw new IllegalArgumentException(
-        (tooFew ? "the minimum size is " : "the maximum size is ")
-            + limit
-            + ", so "
-            + groups
-            + (tooFew ? " groups need at least " : " groups hold at most ")
-            + BigInteger.valueOf(limit).multiply(BigInteger.valueOf(groups))
-            + " members, but there are "
-            + members);
+    throw Refusal.of(
+        tooFew
+            ? "the minimum size is %s, so %s groups need at least %s members, but there are %s"
+            : "the maximum size is %s, so %s groups hold at most %s members, but there are %s",
+        limit,
+        groups,
+        BigInteger.valueOf(limit).multiply(BigInteger.valueOf(groups)),
+        members);
   }
 
-  private SizeClasses classesOfList(long members, long groups) {
+  private long[] checkedList(long members, long groups) {
     if (values.length != groups) {
       throw Refusal.of(
           "sizes lists %s sizes, but groups is %s; give one for each group", values.length, groups);
@@ -338,7 +342,7 @@ public final class Sizes {
           members,
           sum.equals(BigInteger.valueOf(100)) ? ". For shares, give " + asShares(listed) : "");
     }
-    return SizeClasses.exactly(listed);
+    return listed;
   }
 
   private static String asShares(long[] percentages) {
