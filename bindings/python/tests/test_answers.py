@@ -114,3 +114,11 @@ def test_a_slip_in_a_columns_name_is_data():
     with pytest.raises(divpart.RequestError, match="Did you mean 'major'") as refused:
         divpart.assign(CLASS, 2, within="majr")
     assert refused.value.note.option == "within"
+
+
+def test_columns_may_be_named_by_an_iterator():
+    data = {"skills": ["a;b", "a", "b", "c"], "sex": list("FMFM"), "age": [1, 2, 3, 4]}
+    named = {"by": ["sex"], "tags": ["skills"], "balance": ["age"], "priority": ["age"]}
+    teams = divpart.assign(data, 2, **{option: iter(names) for option, names in named.items()})
+    assert [*teams.by_attribute, *teams.by_tags, *teams.by_number] == ["sex", "skills", "age"]
+    assert next(iter(teams.goals)) == "age"

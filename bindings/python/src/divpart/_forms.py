@@ -15,7 +15,7 @@ from ._tables import Table
 
 def mapping(given: Any, argument: str, example: str) -> Mapping[Any, Any]:
     """An argument that must be a dict."""
-    if not isinstance(given, Mapping):
+    if not isinstance(given, (dict, Mapping)):  # asking the abstract class alone is slow
         raise TypeError(f"{argument} is {given!r}; it must be a dict such as {example}")
     return given
 

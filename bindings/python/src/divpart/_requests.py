@@ -54,6 +54,7 @@ class RosterRequest:
         self.roster = roster = Roster(data, self.request)
         self.groups = GroupLabels(roster)
         self._naming: list[Hashable] = []
+        self._tag_columns: list[Hashable] = []
         self._ids: dict[str, list[Any]] = {}
         if not asked.keys() & _SAY_HOW_MANY_GROUPS:
             raise TypeError(
@@ -142,7 +143,8 @@ class RosterRequest:
         _rules.declare_rounds(self.roster, keyword, _forms.earlier_rounds(self.roster, given))
 
     def _tags(self, keyword: str, given: Any) -> None:
-        for name in self.roster.names(given, keyword):
+        self._tag_columns = self.roster.names(given, keyword)
+        for name in self._tag_columns:
             self.roster.table.column(name, keyword)  # a slip must not pass for a column's cells
             self._each(keyword, [name], self.roster.tags)
 
@@ -199,7 +201,7 @@ class RosterRequest:
                 for name in self._attributes
                 if str(name) in kept or len(kept) == len(self._attributes)
             ],
-            roster.names(self._asked.get("tags", []), "tags"),
+            self._tag_columns,
             roster.origins,
             roster.table.index,
             self._ids.get(figures["id"]),
