@@ -42,7 +42,7 @@ public record Sizing(Request asked) {
     return is("even") || is("free") ? List.of() : asked.texts(Option.SIZES);
   }
 
-  /** The number of groups whose sizes are nearest to one, in a roster or summed over sections. */
+  /** The number of groups that comes nearest to a size, in a roster or summed over sections. */
   public static int groupsOfSize(int members, @Nullable Attribute sections, int size) {
     return sections == null
         ? Divpart.groupsOfSize(members, size)
