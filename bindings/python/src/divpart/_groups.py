@@ -86,11 +86,12 @@ def ask_groups(labels: GroupLabels, groups: Any, asked: Mapping[str, Any]) -> No
 
 def ask_sizes(request: Request, sizes: Any) -> None:
     """Asks for a rule by its name, or for each group's size, share or range."""
-    listed = [sizes] if isinstance(sizes, str) else as_list(sizes, "sizes")
+    if isinstance(sizes, str):
+        request.ask("sizes", [sizes])
+        return
+    listed = as_list(sizes, "sizes")
     if set(map(type, listed)) == {int}:  # thousands take too long to spell
         request.declare("ask", "sizes", longs=whole_numbers(listed, "sizes"))
-    elif isinstance(sizes, str):
-        request.ask("sizes", listed)
     else:
         request.ask("sizes", [_size(each, "sizes") for each in listed])
 

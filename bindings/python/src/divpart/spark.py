@@ -56,7 +56,7 @@ def assign(
         )
     if not isinstance(keep, str) or keep not in get_args(Keep):
         raise ValueError(f"keep is {keep!r}; it must be 'diversity' or 'proportions'")
-    request = start_request(order, None, seed, always_seeded=True)  # the core takes no empty one
+    request = start_request(order, None, seed)
     count = whole_number(declare_sizes(request, groups, sizes), "groups", 32)
     names = [by] if isinstance(by, str) else list(by)
     if not all(isinstance(name, str) for name in names):

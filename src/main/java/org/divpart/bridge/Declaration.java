@@ -86,7 +86,7 @@ public final class Declaration {
       all.add(next);
       offset = next.starts[ITEM_BYTES.length];
     }
-    if (offset != length || all.isEmpty()) {
+    if (offset != length) {
       throw new IllegalArgumentException("the request is not a whole number of declarations");
     }
     return all;

@@ -134,6 +134,9 @@ final class Inputs {
 
   /** The request by name, beside all that was given by rows. */
   Reading reading(Command command, FrontEnd frontEnd) {
+    if (command == Command.PLAN) {
+      refuseRules();
+    }
     Notes notes = new Notes(frontEnd);
     Request request = notes.wording(this::request);
     if (sections != null) {

@@ -28,6 +28,9 @@ public final class Operations {
    * @param start the default options, with the caller's ways of watching and stopping a solve
    */
   public static List<Figures> perform(List<Declaration> declarations, Options start) {
+    if (declarations.isEmpty()) {
+      throw new IllegalArgumentException("the request is not a whole number of declarations");
+    }
     Declaration call = declarations.get(declarations.size() - 1);
     Inputs inputs = new Inputs(declarations.subList(0, declarations.size() - 1), start);
     if (call.kind().equals("score")) {
@@ -42,9 +45,6 @@ public final class Operations {
   private static Figures figures(Declaration call, Inputs inputs) {
     Options options = inputs.options();
     Rules rules = inputs.rules();
-    if (call.kind().equals("plan") || call.name().equals("plan")) {
-      inputs.refuseRules();
-    }
     return switch (call.kind()) {
       case "diversity" -> real(Divpart.diversity(call.longs(), options));
       case "diversity_of_shares" -> real(Divpart.diversity(call.reals(), options));
@@ -59,7 +59,10 @@ public final class Operations {
       case "schedule" -> Divpart.schedule(inputs.goals(), call.intAt(0), rules, options).figures();
       case "schedule_as_fit" -> Divpart.schedule(inputs.goals(), rules, options).figures();
       case "randomise" -> randomise(call.intAt(0), call.reals()[0], inputs);
-      case "plan" -> Divpart.plan(inputs.goals(), call.longs(), call.intAt(0), options).figures();
+      case "plan" -> {
+        inputs.refuseRules();
+        yield Divpart.plan(inputs.goals(), call.longs(), call.intAt(0), options).figures();
+      }
       case "solve" -> ByName.forC(Command.ofRoster(call.name()), inputs);
       case "solve_for_python" -> ByName.forPython(Command.ofRoster(call.name()), inputs);
       case "tell" -> ByName.told(Command.ofRoster(call.name()), inputs);

@@ -95,14 +95,16 @@ public final class Request {
   /** The values of a list, however often it was asked for; or else the first of each entry. */
   public List<String> texts(Option option) {
     List<Entry> own = all(option);
+    if (own.isEmpty()) {
+      return List.of();
+    }
     if (option.kind != Kind.LIST) {
       return own.stream().map(Entry::first).toList();
     }
-    return switch (own.size()) {
-      case 0 -> List.of();
-      case 1 -> own.get(0).values();
-      default -> own.stream().flatMap(entry -> entry.values().stream()).toList();
-    };
+    // A list of thousands may be lazy, and stays so.
+    return own.size() == 1
+        ? own.get(0).values()
+        : own.stream().flatMap(entry -> entry.values().stream()).toList();
   }
 
   public long whole(Option option, long otherwise) {

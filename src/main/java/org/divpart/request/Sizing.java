@@ -113,14 +113,16 @@ public record Sizing(Request asked) {
   }
 
   private boolean isShare(String size) {
-    return Numeral.of(size) != null && entry(size).real(0) > 0 && entry(size).real(0) < 1;
+    double number = Numeral.of(size) == null ? 0 : entry(size).real(0);
+    return number > 0 && number < 1;
   }
 
   private long[] range(String size) {
     int dash = Math.max(size.indexOf('-', 1), size.indexOf('\u2013'));
     try {
       if (dash < 0) {
-        return new long[] {entry(size).whole(0), entry(size).whole(0)};
+        long exactly = entry(size).whole(0);
+        return new long[] {exactly, exactly};
       }
       Entry ends = entry(size.substring(0, dash), size.substring(dash + 1));
       long most = ends.values().get(1).isBlank() ? Integer.MAX_VALUE : ends.whole(1);
