@@ -259,7 +259,10 @@ final class Groups {
       }
     }
     int[] groups = new int[column.members()];
-    Arrays.setAll(groups, member -> groupOfLabel[column.categoryOf(member)]);
+    // The native library would call a lambda for each of millions of members.
+    for (int member = 0; member < groups.length; member++) {
+      groups[member] = groupOfLabel[column.categoryOf(member)];
+    }
     return groups;
   }
 
