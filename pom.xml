@@ -48,6 +48,18 @@
       <version>1.4.0</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j-charset</artifactId>
+      <version>77.1</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.graalvm.sdk</groupId>
@@ -183,9 +195,22 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
-                    <!-- These would make the bundled XML parser the default of any program that uses the jar. -->
+                    <!-- These would change the XML parser and the encodings of any program that uses the jar. -->
                     <exclude>META-INF/services/javax.xml.stream.*</exclude>
+                    <exclude>META-INF/services/java.nio.charset.*</exclude>
                   </excludes>
+                </filter>
+                <!-- The little of ICU's 14 MB that its encodings use. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>**/impl/ICU*</include>
+                    <include>**/impl/Assert*</include>
+                    <include>**/impl/ClassLoaderUtil*</include>
+                    <include>**/lang/UCharacter*</include>
+                    <include>**/text/UTF16*</include>
+                    <include>**/*Exception.class</include>
+                  </includes>
                 </filter>
               </filters>
               <relocations>
@@ -196,6 +221,14 @@
                 <relocation>
                   <pattern>com.fasterxml</pattern>
                   <shadedPattern>org.divpart.shaded.fasterxml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ibm.icu</pattern>
+                  <shadedPattern>org.divpart.shaded.icu</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla</pattern>
+                  <shadedPattern>org.divpart.shaded.mozilla</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>de.siegmar</pattern>

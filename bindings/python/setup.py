@@ -88,8 +88,9 @@ def gather_licences() -> None:
 
 def licence_expression() -> str:
     """Those of the project and the jar's libraries, and of what a native image embeds."""
-    of_image = " AND GPL-2.0-only WITH Classpath-exception-2.0 AND UPL-1.0 AND Unicode-3.0"
-    return "Apache-2.0 AND MIT AND BSD-2-Clause AND BSL-1.0" + (of_image if IS_NATIVE else "")
+    of_image = " AND GPL-2.0-only WITH Classpath-exception-2.0 AND UPL-1.0"
+    of_jar = "Apache-2.0 AND MIT AND BSD-2-Clause AND BSL-1.0 AND MPL-1.1 AND Unicode-3.0"
+    return of_jar + (of_image if IS_NATIVE else "")
 
 
 class BuildWithCore(build_py):

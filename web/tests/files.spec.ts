@@ -34,7 +34,7 @@ for (const [encoding, bytes] of Object.entries({
   "UTF-16": Buffer.from(`\ufeff${ACCENTS}`, "utf16le"),
   "UTF-32": utf32,
 })) {
-  test(`${encoding} is read and written`, async ({ teacher, page }) => {
+  test(`${encoding} is read, and written as UTF-8 with a mark`, async ({ teacher, page }) => {
     await teacher.open(teacher.write("Klasse 7$b.csv", bytes));
     expect((await teacher.groups()).flat().sort()).toEqual([
       "Ada",
@@ -45,17 +45,18 @@ for (const [encoding, bytes] of Object.entries({
       "Zoë",
     ]);
     await expect(page.locator(".goals")).toContainText("each group has 1 'Français' and 2 'Art'");
-    await teacher.expectTheSameFromTheJar();
+    const written = readFileSync(await teacher.download("Download the groups"), "utf8");
+    expect(written.replace(/;(group|\d)\r/g, "\r")).toBe(`\ufeff${ACCENTS}`);
   });
 }
 
 for (const encoding of ["utf8", "utf16le"] as const) {
   test(`in ${encoding}, no letter is lost at the end of a buffer`, async ({ teacher }) => {
     const rows = Array.from({ length: 60 }, (_, each) => `${each}${"🙂é\0中".repeat(200 + each)}`);
-    await teacher.open(
-      teacher.write("faces.csv", Buffer.from(`\ufeffname\n${rows.join("\n")}\n`, encoding)),
-    );
-    await teacher.expectTheSameFromTheJar();
+    const text = `\ufeffname\n${rows.join("\n")}\n`;
+    await teacher.open(teacher.write("faces.csv", Buffer.from(text, encoding)));
+    const written = readFileSync(await teacher.download("Download the groups"), "utf8");
+    expect(written.replace(/,(group|\d+)\n/g, "\n")).toBe(text);
   });
 }
 
@@ -102,18 +103,24 @@ test("labels are merged and numbers read as in the jar, in any script", async ({
   await teacher.expectTheSameFromTheJar();
 });
 
-test("an encoding that cannot be guessed is asked for", async ({ teacher, page }) => {
-  await teacher.open(
-    teacher.write(
-      "russian.csv",
-      Buffer.from("name\n\xc8\xe2\xe0\xed\n\xce\xeb\xfc\xe3\xe0\n", "latin1"),
-    ),
-  );
-  await expect(page.locator(".source").getByRole("alert")).toContainText("choose its “Encoding”");
+test("a guessed encoding is told, and can be corrected", async ({ teacher, page }) => {
+  const names = async () => (await teacher.groups()).flat().sort();
+  const russian = "name\n\xc8\xe2\xe0\xed\n\xcc\xe0\xf0\xe8\xff\n";
+  await teacher.open(teacher.write("russian.csv", Buffer.from(russian, "latin1")));
+  await expect(page.locator(".source .notes")).toContainText("encoding was guessed");
+  expect(await names()).toEqual(["Иван", "Мария"]);
+  await teacher.unfold("See or correct");
+  await teacher.unfold("More corrections");
   await teacher.choose("Encoding", "utf-8");
   await expect(page.locator(".source").getByRole("alert")).toContainText("is not valid UTF-8");
-  await teacher.choose("Encoding", "windows-1251");
-  expect((await teacher.groups()).flat().sort()).toEqual(["Иван", "Ольга"]);
+  await teacher.choose("Encoding", "windows-1252");
+  expect(await names()).toEqual(["Èâàí", "Ìàðèÿ"]);
+});
+
+test("emoji in a pasted list reach a workbook whole", async ({ teacher }) => {
+  await teacher.paste(
+    Array.from({ length: 60 }, (_, each) => `${each}${"🙂é中".repeat(200 + each)}`).join("\n"),
+  );
   await teacher.expectTheSameFromTheJar();
 });
 

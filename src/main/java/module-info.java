@@ -7,6 +7,8 @@ module org.divpart {
   exports org.divpart.schema;
 
   requires static com.fasterxml.aalto;
+  requires static com.github.albfernandez.juniversalchardet;
+  requires static com.ibm.icu.charset;
   requires static de.siegmar.fastcsv;
   requires static info.picocli;
   requires static java.xml;

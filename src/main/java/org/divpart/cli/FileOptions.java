@@ -1,9 +1,6 @@
 package org.divpart.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +20,6 @@ import org.divpart.table.RowNumbers;
 import org.divpart.table.Table;
 import org.divpart.table.columns.Input;
 import org.divpart.table.columns.RosterFile;
-import org.divpart.table.text.TableCharset;
 import org.jspecify.annotations.Nullable;
 
 /** The input file, and what a request says about it where a guess would be wrong. */
@@ -33,22 +29,6 @@ record FileOptions(Request request, Console console) {
   private static final Map<String, Character> DECIMAL_MARKS =
       Map.of("point", '.', "dot", '.', ".", '.', "comma", ',', ",", ',');
   private static final Map<String, Boolean> DAY_FIRST = Map.of("dmy", true, "mdy", false);
-
-  /** Python's names for encodings, and Java's. */
-  private static final Map<String, String> ENCODINGS =
-      Map.of(
-          "utf-8-sig",
-          "UTF-8",
-          "latin-1",
-          "ISO-8859-1",
-          "cp932",
-          "windows-31j",
-          "cp949",
-          "x-windows-949",
-          "utf-16-le",
-          "UTF-16LE",
-          "utf-16-be",
-          "UTF-16BE");
 
   @Nullable Path path(Option option) {
     return request.one(option).map(entry -> Path.of(entry.first())).orElse(null);
@@ -119,7 +99,7 @@ record FileOptions(Request request, Console console) {
     List<String> rows =
         skipped.stream().filter(item -> !item.strip().equalsIgnoreCase("none")).toList();
     return new ReadOptions(
-        request.one(Option.ENCODING).map(FileOptions::encoding).orElse(null),
+        request.text(Option.ENCODING),
         request.one(Option.DELIMITER).map(FileOptions::delimiter).orElse(null),
         request.text(Option.SHEET),
         among(Option.DECIMAL, DECIMAL_MARKS, "point or comma"),
@@ -147,27 +127,5 @@ record FileOptions(Request request, Console console) {
       throw entry.refusal(0, "comma, semicolon, tab or one character other than a quote or #");
     }
     return delimiter.charAt(0);
-  }
-
-  private static Charset encoding(Entry entry) {
-    String name = entry.first();
-    try {
-      Charset charset = Charset.forName(ENCODINGS.getOrDefault(Labels.key(name), name));
-      if (charset.canEncode()) {
-        return charset;
-      }
-    } catch (IllegalArgumentException unknown) {
-      // The runtime that pip brings has few encodings, so its launcher hands over Python's.
-      String table = System.getenv("DIVPART_ENCODING_TABLE");
-      try {
-        if (table != null) {
-          return new TableCharset(
-              name.replaceAll("[^\\w-]", "-"), Files.readAllLines(Path.of(table)));
-        }
-      } catch (IOException unreadable) {
-        throw new UncheckedIOException(unreadable);
-      }
-    }
-    throw entry.refusal(0, "a known encoding, such as utf-8, utf-16 or windows-1252");
   }
 }

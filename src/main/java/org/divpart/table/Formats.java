@@ -52,6 +52,13 @@ public final class Formats {
         });
   }
 
+  /** Refuses the start of a file that has more control characters than any text would. */
+  public static void refuseBinary(String start) {
+    if (start.chars().filter(letter -> letter < '\t').count() > 4 + start.length() / 50) {
+      throw new TableException("this is not a table: it is neither text nor an xlsx workbook");
+    }
+  }
+
   /** Refuses a zip file that is no xlsx workbook; the names of its parts are in lower case. */
   public static void refuseByParts(List<String> names) {
     BY_PART.forEach(

@@ -1,6 +1,5 @@
 package org.divpart.table;
 
-import java.nio.charset.Charset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param guessesRows whether other rows that seem to hold none are passed over too
  */
 public record ReadOptions(
-    @Nullable Charset encoding,
+    @Nullable String encoding,
     @Nullable Character delimiter,
     @Nullable String sheet,
     @Nullable Character decimalMark,

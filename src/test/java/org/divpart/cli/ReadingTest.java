@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -154,15 +155,36 @@ class ReadingTest {
     Outcome.of(table.replace('/', '\n'), line).assertFails(2, words);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, Иван Петров/Ольга Смирнова/Андрей Соколов/Мария Попова",
+    "windows-31j, 高橋さくら/佐藤ひろし①/山崎あおい/田中ゆうこ/鈴木たろう",
+    "windows-1252, Zoë Müller/René O’Neil/Åsa Nuñez"
+  })
+  void aCodePageIsDetectedWithANoteAndKept(String encoding, String names) throws IOException {
+    Charset charset = Charset.forName(encoding);
+    byte[] table = ("name\n" + names.replace('/', '\n')).getBytes(charset);
+    Outcome outcome = Outcome.of(table, "assign --by name -k 1");
+    String grouped = "name,group\n" + names.replace("/", ",1\n") + ",1\n";
+    assertEquals(grouped, new String(outcome.bytes(), charset));
+    assertTrue(outcome.err().contains("guessed to be " + encoding + "; "), outcome.err());
+  }
+
   @Test
-  void anotherScriptsCodePageMustBeNamed() throws IOException {
-    byte[] table =
-        "type,count\n\u0411\u0435\u0440\u0451\u0437\u0430,2\n"
-            .getBytes(Charset.forName("windows-1251"));
-    Outcome.of(table, "split -k 1").assertFails(2, "encoding is ambiguous", "row 2");
+  void aNamedEncodingWins() throws IOException {
+    byte[] table = "type,count\nŁódź,2\n".getBytes(Charset.forName("windows-1250"));
     assertEquals(
-        "\u0411\u0435\u0440\u0451\u0437\u0430",
-        Outcome.of(table, "split -k 1 --json --encoding cp1251").json().at("/types/0").asText());
+        "Łódź",
+        Outcome.of(table, "split -k 1 --json --encoding cp1250").json().at("/types/0").asText());
+    Outcome.of(table, "split -k 1 --encoding utf-8").assertFails(2, "not valid UTF-8");
+    Outcome.of(table, "split -k 1 --encoding klingon").assertFails(2, "'klingon'", "--encoding");
+    for (String wide : List.of("UTF-16", "UTF-16BE", "UTF-16LE", "X-UTF-32LE-BOM")) {
+      byte[] bytes = "type,count\nŁódź,2\n".getBytes(Charset.forName(wide));
+      for (String option : List.of("", " --encoding utf-16")) {
+        JsonNode json = Outcome.of(bytes, "split -k 1 --json" + option).json();
+        assertEquals("Łódź", json.at("/types/0").asText(), wide);
+      }
+    }
   }
 
   @Test

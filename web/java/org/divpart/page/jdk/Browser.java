@@ -1,6 +1,8 @@
 package org.divpart.page.jdk;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 
 /** The little that the core asks of the browser. */
 public final class Browser {
@@ -21,11 +23,32 @@ public final class Browser {
   @JSBody(params = "text", script = "return Number(text);")
   static native double nearest(String text);
 
-  /** The letter of one or two bytes in an encoding; nothing if there is none. */
+  /**
+   * Null if the bytes are no text in that encoding. No browser has UTF-32, whose units are letters.
+   */
   @JSBody(
-      params = {"encoding", "code"},
+      params = {"bytes", "encoding"},
       script =
-          "try { return new TextDecoder(encoding, {fatal: true}).decode(new Uint8Array(code > 255 ? [code >> 8, code & 255] : [code])); }"
-              + " catch (unknown) { return ''; }")
-  static native String decoded(String encoding, int code);
+          """
+          try {
+            if (!encoding.startsWith('UTF-32')) return new TextDecoder(encoding, {fatal: true}).decode(bytes);
+            const units = new DataView(bytes.buffer);
+            const letter = (_, at) => String.fromCodePoint(units.getUint32(4 * at, encoding.endsWith('LE')));
+            return Array.from({length: bytes.length / 4}, letter).join('');
+          } catch (invalid) { return null; }
+          """)
+  static native @Nullable String decoded(byte[] bytes, String encoding);
+
+  @JSBody(script = "return new TextDecoder('utf-8', {fatal: true, ignoreBOM: true});")
+  static native JSObject utf8Stream();
+
+  /** The letters that these bytes complete, or null if they are no UTF-8. */
+  @JSBody(
+      params = {"stream", "bytes"},
+      script =
+          "try { return stream.decode(bytes, {stream: true}); } catch (invalid) { return null; }")
+  static native @Nullable String decodedNext(JSObject stream, byte[] bytes);
+
+  @JSBody(params = "text", script = "return new Int8Array(new TextEncoder().encode(text).buffer);")
+  static native byte[] encoded(String text);
 }

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.divpart.page.jdk.Arithmetic;
-import org.divpart.page.jdk.Charsets;
 import org.divpart.page.jdk.Missing;
 import org.divpart.page.jdk.Replaces;
 import org.divpart.page.jdk.Texts;
-import org.divpart.page.jdk.UnicodeDecoder;
-import org.divpart.page.jdk.UnicodeEncoder;
+import org.divpart.page.jdk.Utf8;
 import org.divpart.table.write.PlainFile;
 import org.teavm.model.AccessLevel;
 import org.teavm.model.ClassHierarchy;
@@ -42,14 +40,7 @@ import org.teavm.vm.spi.TeaVMPlugin;
  */
 public final class JdkPatches implements TeaVMPlugin, ClassHolderTransformer {
   private static final List<Class<?>> STAND_INS =
-      List.of(
-          Arithmetic.class,
-          Charsets.class,
-          Missing.class,
-          PlainFile.class,
-          Texts.class,
-          UnicodeDecoder.class,
-          UnicodeEncoder.class);
+      List.of(Arithmetic.class, Missing.class, PlainFile.class, Texts.class, Utf8.class);
 
   private final ClassHolderSource jdk =
       new ResourceBytecodeClassHolderSource(

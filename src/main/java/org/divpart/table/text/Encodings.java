@@ -1,136 +1,108 @@
 package org.divpart.table.text;
 
+import com.ibm.icu.charset.CharsetICU;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.divpart.table.Dialect;
+import org.divpart.support.Labels;
 import org.divpart.table.TableException;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/**
- * Works out a text file's encoding from its bytes, and refuses where that would be a blind guess.
- */
+/** A text file's encoding: the one that the user names, or else the one that a library detects. */
 final class Encodings {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final List<Charset> MARKED =
-      List.of(
-          Charset.forName("UTF-32LE"),
-          Charset.forName("UTF-32BE"),
-          StandardCharsets.UTF_8,
-          StandardCharsets.UTF_16LE,
-          StandardCharsets.UTF_16BE);
+  private static final int HEAD_BYTES = 4096;
 
-  /** Western text never has this many accented letters in a row; other scripts do at once. */
-  private static final int RUN_OF_ANOTHER_SCRIPT = 4;
-
-  private long line = 1;
-  private long firstInvalidLine;
-  private boolean looksForeign;
-  private long validLetters;
-  private int owed;
-  private int run;
+  /**
+   * Python's and the detector's names, and those that both Java and a browser know. Excel writes
+   * the Windows forms of the Asian encodings, which have more letters.
+   */
+  private static final Map<String, String> NAMES =
+      Map.ofEntries(
+          Map.entry("utf-8-sig", "UTF-8"),
+          Map.entry("utf-16-le", "UTF-16LE"),
+          Map.entry("utf-16-be", "UTF-16BE"),
+          Map.entry("latin-1", "ISO-8859-1"),
+          Map.entry("cp932", "windows-31j"),
+          Map.entry("shift_jis", "windows-31j"),
+          Map.entry("cp949", "windows-949"),
+          Map.entry("euc-kr", "windows-949"),
+          Map.entry("tis620", "windows-874"),
+          Map.entry("maccyrillic", "x-mac-cyrillic"));
 
   private Encodings() {}
 
-  /** A dialect with the file's encoding and mark; the user's choice, if there is one, wins. */
-  static Dialect detect(Path file, @Nullable Charset chosen, Consumer<String> notes)
-      throws IOException {
-    byte[] head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = in.readNBytes(4096);
+  static Charset of(Path file, @Nullable String chosen, Consumer<String> notes) throws IOException {
+    if (chosen == null) {
+      return charsetFor(file, detected(file, notes));
     }
-    for (Charset charset : MARKED) {
-      boolean allowed = chosen == null || charset.name().startsWith(chosen.name());
-      if (allowed && startsWithMark(head, charset)) {
-        return Dialect.PLAIN.withEncoding(charset, true);
-      }
+    if (!chosen.matches("(?i)utf[-_]?(16|32)|unicode")) {
+      return charsetFor(file, usualName(chosen));
     }
-    Charset wide = wideEncoding(head);
-    if (chosen != null) {
-      boolean orderUnsaid = chosen.equals(StandardCharsets.UTF_16);
-      return Dialect.PLAIN.withEncoding(
-          !orderUnsaid ? chosen : wide == null ? StandardCharsets.UTF_16LE : wide, false);
-    }
-    return Dialect.PLAIN.withEncoding(
-        wide != null ? wide : new Encodings().scan(file, notes), false);
+    // These names leave open the order of the bytes.
+    String told = toldByFirstBytes(file);
+    return charsetFor(file, told == null ? "UTF-16LE" : told);
   }
 
-  private static boolean startsWithMark(byte[] head, Charset charset) {
-    byte[] mark = "\ufeff".getBytes(charset);
-    return head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length);
+  private static String usualName(String name) {
+    return NAMES.getOrDefault(Labels.key(name), name);
+  }
+
+  private static String detected(Path file, Consumer<String> notes) throws IOException {
+    String told = toldByFirstBytes(file);
+    String name = told != null ? told : UniversalDetector.detectCharset(file);
+    if (name == null || name.equals("US-ASCII")) {
+      return "UTF-8";
+    }
+    if (!name.startsWith("UTF-")) {
+      notes.accept(
+          "The encoding was guessed to be "
+              + Labels.key(usualName(name))
+              + "; if any letters look wrong, --encoding names another.");
+    }
+    return usualName(name);
   }
 
   /**
-   * UTF-16 without a mark has a zero in every other byte of its delimiters, digits and Latin
-   * letters.
+   * What a byte-order mark says. The detector misses UTF-16 without one, which has a zero in every
+   * other byte of its delimiters, digits and Latin letters.
    */
-  private static @Nullable Charset wideEncoding(byte[] head) {
+  private static @Nullable String toldByFirstBytes(Path file) throws IOException {
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(HEAD_BYTES);
+    }
+    String marked = UniversalDetector.detectCharsetFromBOM(head);
+    if (marked != null) {
+      return marked;
+    }
     int[] zeros = new int[2];
-    int controls = 0;
     for (int i = 0; i < head.length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
-      controls += head[i] >= 0 && head[i] < '\t' ? 1 : 0;
     }
     int more = zeros[1] > zeros[0] ? 1 : 0;
-    if (zeros[more] > head.length / 16 && zeros[more] >= 2 && zeros[more] > 8 * zeros[1 - more]) {
-      return more == 1 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-    }
-    if (controls > 4 + head.length / 50) {
-      throw new TableException("this is not a table: it is neither text nor an xlsx workbook");
-    }
-    return null;
+    boolean isWide = zeros[more] > Math.max(1, Math.max(head.length / 16, 8 * zeros[1 - more]));
+    return !isWide ? null : more == 1 ? "UTF-16LE" : "UTF-16BE";
   }
 
-  private Charset scan(Path file, Consumer<String> notes) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    int previous = 0;
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-        for (int i = 0; i < length; i++) {
-          int next = buffer[i] & 0xff;
-          if (next >= 0x80 || run > 0) {
-            take(next);
-          }
-          line += next == '\r' || (next == '\n' && previous != '\r') ? 1 : 0;
-          previous = next;
-        }
-      }
-    }
-    take(' ');
-    if (firstInvalidLine == 0) {
-      return StandardCharsets.UTF_8;
-    }
-    if (looksForeign || validLetters > 0) {
+  /**
+   * ICU has the encodings that a small runtime, such as the one that pip brings, lacks. The page
+   * replaces this method, and has the browser rewrite the file as UTF-8.
+   */
+  private static Charset charsetFor(Path file, String name) {
+    try {
+      Charset known =
+          Charset.isSupported(name) ? Charset.forName(name) : CharsetICU.forNameICU(name);
+      known.newEncoder(); // the table is written back in it
+      return known;
+    } catch (IllegalArgumentException | UnsupportedOperationException unknown) {
       throw new TableException(
-          "the encoding is ambiguous: row %s is not UTF-8, but %s. Save the file as UTF-8, or choose its --encoding, such as windows-1251",
-          firstInvalidLine,
-          looksForeign
-              ? "the text does not look like Windows-1252 either"
-              : "other text in the file is");
+          "%q is not a known encoding; --encoding takes one such as utf-8, utf-16 or windows-1252",
+          name);
     }
-    notes.accept(
-        "The file is not UTF-8, so it was read as Windows-1252; --encoding overrides that.");
-    return WINDOWS_1252;
-  }
-
-  private void take(int next) {
-    run = next >= 0x80 ? run + 1 : 0;
-    looksForeign |= run == RUN_OF_ANOTHER_SCRIPT;
-    boolean continues = (next & 0xc0) == 0x80;
-    if (owed > 0 && continues) {
-      validLetters += --owed == 0 ? 1 : 0;
-      return;
-    }
-    if ((owed > 0 || continues || next > 0xf4 || next == 0xc0 || next == 0xc1)
-        && firstInvalidLine == 0) {
-      firstInvalidLine = line;
-    }
-    owed = next > 0xf4 || next < 0xc2 ? 0 : next >= 0xf0 ? 3 : next >= 0xe0 ? 2 : 1;
   }
 }

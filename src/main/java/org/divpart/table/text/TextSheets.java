@@ -2,6 +2,7 @@ package org.divpart.table.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.divpart.table.Dialect;
+import org.divpart.table.Formats;
 import org.divpart.table.Headers;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
@@ -39,21 +41,21 @@ public final class TextSheets {
   public static TextSheet open(
       Path file, ReadOptions options, List<String> wanted, Consumer<String> notes)
       throws IOException {
-    Dialect encoding = Encodings.detect(file, options.encoding(), notes);
-    String head;
+    Charset charset = Encodings.of(file, options.encoding(), notes);
+    String start;
     try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(1 << 16), encoding.charset()).replace("\ufeff", "");
+      start = new String(in.readNBytes(1 << 16), charset);
     }
+    boolean hasMark = start.startsWith("\ufeff");
+    if (!hasMark) {
+      Formats.refuseBinary(start);
+    }
+    String head = start.replace("\ufeff", "");
     Matcher sepLine = SEP_LINE.matcher(head);
     boolean hasSepLine = sepLine.lookingAt();
     Matcher lineEnd = LINE_END.matcher(head);
     Dialect dialect =
-        new Dialect(
-            encoding.charset(),
-            encoding.hasMark(),
-            ',',
-            hasSepLine,
-            lineEnd.find() ? lineEnd.group() : "\n");
+        new Dialect(charset, hasMark, ',', hasSepLine, lineEnd.find() ? lineEnd.group() : "\n");
     if (options.delimiter() != null || hasSepLine) {
       char given = options.delimiter() != null ? options.delimiter() : sepLine.group(1).charAt(0);
       return sheet(file, dialect.withDelimiter(given), head);
