@@ -8,7 +8,11 @@ from pathlib import Path
 
 _OLDEST_JAVA = 17
 # The heap may take this share of the machine's or the container's memory.
-_OPTIONS = ["-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", "-XX:-UsePerfData"]
+_OPTIONS = ["-XX:MaxRAMPercentage=60", "-XX:-UsePerfData"]
+# It starts soonest, but Java refuses to run if the user names another collector.
+COLLECTOR = "-XX:+UseSerialGC"
+# Every Java takes options from these variables.
+OPTION_VARIABLES = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 
 
 def jar(classifier: str = "") -> str:

@@ -28,9 +28,8 @@ _LARGEST_REQUEST = 2**31 - 16
 # Past one worker for each processor, another starts only when none has come free for this long.
 _PATIENCE_SECONDS = 1.0
 
-# These would let the user's settings for other programs write to the channel.
-_NOT_INHERITED = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-_QUIET = ["-Xlog:disable", "-XX:+DisplayVMOutputToStderr"]
+# Java itself must write nothing to the channel, so the user's option variables are left out too.
+_OPTIONS = [_java.COLLECTOR, "-Xlog:disable", "-XX:+DisplayVMOutputToStderr"]
 
 
 class _Worker:
@@ -44,12 +43,16 @@ class _Worker:
         classes = _java.for_java(_java.jar())
         self._complaints = tempfile.TemporaryFile()  # noqa: SIM115 (hang_up closes it)
         self.process = subprocess.Popen(
-            [*_java.command("jvm"), *_QUIET, "-cp", classes, "org.divpart.bridge.Worker"],
+            [*_java.command("jvm"), *_OPTIONS, "-cp", classes, "org.divpart.bridge.Worker"],
             bufsize=0,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._complaints,
-            env={name: value for name, value in os.environ.items() if name not in _NOT_INHERITED},
+            env={
+                name: value
+                for name, value in os.environ.items()
+                if name not in _java.OPTION_VARIABLES
+            },
             start_new_session=sys.platform != "win32",
             creationflags=flags,
         )
