@@ -14,6 +14,7 @@ import org.divpart.request.Request;
 import org.divpart.support.Labels;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
+import org.divpart.table.Gradebook;
 import org.divpart.table.HeaderSigns;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.RowNumbers;
@@ -73,7 +74,7 @@ record FileOptions(Request request, Console console) {
           "Row %s was taken as a member; if it is a heading, set --header-row to %s.", top, top);
     } else if (verdict == HeaderSigns.Verdict.DOUBTFUL && wanted.stream().noneMatch(table::has)) {
       console.notes.add(
-          "Row %s was taken as the header, but looks like the rest; if it is a member, use --no-header.",
+          "Row %s was taken as the header, but could be one of the rest; if it is a member, use --no-header.",
           top);
     }
     RosterFile roster =
@@ -86,6 +87,7 @@ record FileOptions(Request request, Console console) {
     if (table.header().width() == 1 && wanted.isEmpty()) {
       roster.callBy(0);
     }
+    new Gradebook(table.header()).names().ifPresent(roster::callBy);
     return roster;
   }
 

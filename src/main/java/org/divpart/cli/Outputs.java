@@ -68,6 +68,11 @@ final class Outputs {
     if (request.has(Option.EXPORT) && format != OutputFormat.TEXT) {
       throw Refusal.of("Canvas imports only CSV, so --output must end in .csv");
     }
+    if (request.has(Option.EXPORT)
+        && file != null
+        && !Labels.key(file.toString()).endsWith(".csv")) {
+      console.note("Canvas takes the file only if its name ends in .csv.");
+    }
     return this;
   }
 
@@ -139,8 +144,11 @@ final class Outputs {
     return text(isTerminal() ? dialect.withEncoding(console.outEncoding(), false) : dialect);
   }
 
+  /** Canvas would not know an id that has an apostrophe before it. */
   private NewFile text(Dialect dialect) {
-    return new NewFile(dialect, request.has(Option.VERBATIM), console::note);
+    int ids = request.has(Option.EXPORT) ? 1 : 0;
+    return new NewFile(
+        dialect, request.has(Option.VERBATIM) ? Integer.MAX_VALUE : ids, console::note);
   }
 
   /** Writes a table that is all divpart's own. */

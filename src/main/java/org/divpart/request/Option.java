@@ -116,7 +116,7 @@ public enum Option {
       "A group may stay empty, in place of reaching its least size."),
   WITHIN(Kind.COLUMN, Section.RULES, SEARCHES,
       "No group crosses the sections in this column; each is measured against its own.",
-      (reading, entry) -> reading.rules.within(reading.source.labels(entry))),
+      (reading, entry) -> reading.rules.within(Sections.read(reading, entry))),
   TOGETHER(Kind.KEYS, Section.RULES, ROSTERS,
       "Members with equal values here share a group; empty cells bind no one.",
       (reading, entry) -> reading.rules.together(reading.keys(entry))),

@@ -14,9 +14,12 @@ final class ColumnSums {
   private static final int LEAST_MEMBERS = 3;
 
   private final Row candidate;
+  private final boolean isCalledSo;
   private final Map<Integer, DoubleSummaryStatistics> byColumn = new LinkedHashMap<>();
 
-  ColumnSums(Row candidate) {
+  /** A row that is called a total or a mean needs less to show that it is one. */
+  ColumnSums(Row candidate, boolean isCalledSo) {
+    this.isCalledSo = isCalledSo;
     this.candidate = candidate;
     IntStream.range(0, candidate.width())
         .filter(column -> Numeral.ofQuantity(candidate.cell(column)) != null)
@@ -35,11 +38,12 @@ final class ColumnSums {
 
   /** A mean is a likely value for a member, so it counts only if it has two decimals or more. */
   boolean match() {
-    return !byColumn.isEmpty()
-        && byColumn.entrySet().stream().allMatch(each -> matches(each.getKey(), each.getValue()));
+    long matching = byColumn.keySet().stream().filter(this::matches).count();
+    return matching > 0 && (isCalledSo || matching == byColumn.size());
   }
 
-  private boolean matches(int column, DoubleSummaryStatistics seen) {
+  private boolean matches(int column) {
+    DoubleSummaryStatistics seen = byColumn.get(column);
     BigDecimal figure =
         Objects.requireNonNull(Numeral.ofQuantity(candidate.cell(column))).value('.');
     double lastDigit = figure.ulp().doubleValue() / 2;
@@ -47,6 +51,10 @@ final class ColumnSums {
         Math.abs(figure.doubleValue() - seen.getSum()) <= lastDigit
             && seen.getSum() > seen.getMax();
     boolean isMean = Math.abs(figure.doubleValue() - seen.getAverage()) <= lastDigit;
+    if (isCalledSo) {
+      // A total that is out of date is still far above any member.
+      return isSum || isMean || figure.doubleValue() > 2 * Math.abs(seen.getMax());
+    }
     return seen.getCount() >= LEAST_MEMBERS
         && (isSum || (isMean && figure.scale() > 1 && seen.getMin() < seen.getMax()));
   }

@@ -2,17 +2,19 @@ package org.divpart.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.divpart.support.Labels;
 import org.divpart.support.Numeral;
 
-/** Tells whether the row that was taken for the header may be a member. */
+/** Tells a header from a member by the shape of the rows beneath it. */
 public final class HeaderSigns {
   /** What the row is. */
   public enum Verdict {
     HEADER,
-    /** Half of its cells could stand anywhere in their columns. */
+    /** Half of its cells could stand anywhere in their columns, or one sign alone tells. */
     DOUBTFUL,
     /** It can hardly be anything else. */
     MEMBER
@@ -25,6 +27,11 @@ public final class HeaderSigns {
   /** No one would call a column so. */
   private static final Pattern PLAINLY_A_VALUE =
       Pattern.compile("true|false|[^@\\s]+@[^@\\s]+\\.\\w+");
+
+  /** Fewer cells than this show no shape. */
+  private static final int LEAST_CELLS = 4;
+
+  private static final double NEARLY_ALL = 0.9;
 
   private final Row header;
   private final List<Row> below;
@@ -41,11 +48,11 @@ public final class HeaderSigns {
             .toList();
   }
 
-  /** Whether it is one column, of names for instance, whose first cell has no word of a heading. */
-  boolean isListWithoutHeading() {
+  /** Whether it is one cell with a word that often heads a list of names. */
+  boolean headsAList() {
     return header.width() == 1
         && Labels.words(header.cell(0)).stream()
-            .noneMatch(word -> HEADING_OF_A_LIST.matcher(word).matches() && !isOneOfASeries(word));
+            .anyMatch(word -> HEADING_OF_A_LIST.matcher(word).matches() && !isOneOfASeries(word));
   }
 
   /** As "Student 1" is above "Student 2". A heading such as "Student" has no more to it. */
@@ -58,7 +65,11 @@ public final class HeaderSigns {
             .allMatch(words -> words.contains(word) && words.size() == length);
   }
 
-  Verdict verdict() {
+  Verdict verdict(boolean mayBeAList) {
+    if (mayBeAList && header.width() == 1) {
+      int signs = columnsStandingOut() + (headsAList() ? 1 : 0);
+      return signs == 0 ? Verdict.MEMBER : signs == 1 ? Verdict.DOUBTFUL : Verdict.HEADER;
+    }
     int[] blending = IntStream.range(0, header.width()).filter(this::blendsIn).toArray();
     if (2 * blending.length < header.filled()) {
       return Verdict.HEADER;
@@ -69,14 +80,46 @@ public final class HeaderSigns {
         : Verdict.DOUBTFUL;
   }
 
+  /** Whether a column beneath it has one of its texts. A title may hold any number. */
+  boolean sharesALabel() {
+    return IntStream.range(0, header.width())
+        .anyMatch(column -> Numeral.of(header.cell(column)) == null && blendsIn(column));
+  }
+
+  /** In how many columns the cells beneath have a shape that its own lacks. */
+  int columnsStandingOut() {
+    return (int) IntStream.range(0, header.width()).filter(this::standsOut).count();
+  }
+
+  /** The shapes are numbers, addresses, a few categories, and names of several words. */
+  private boolean standsOut(int column) {
+    String own = Labels.key(header.cell(column));
+    List<String> others = beneath(column).stream().filter(cell -> !Labels.isNoValue(cell)).toList();
+    if (Labels.isNoValue(own) || others.size() < LEAST_CELLS || others.contains(own)) {
+      return false;
+    }
+    return 2 * others.stream().distinct().count() <= others.size() && Numeral.of(own) == null
+        || Stream.<Predicate<String>>of(
+                cell -> Numeral.of(cell) != null,
+                HeaderSigns::isPlainlyAValue,
+                cell -> cell.contains(" "))
+            .anyMatch(
+                shape ->
+                    !shape.test(own)
+                        && others.stream().filter(shape).count() >= NEARLY_ALL * others.size());
+  }
+
+  private List<String> beneath(int column) {
+    return below.stream()
+        .map(row -> Labels.key(row.cell(column)))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
   /** A column of ticks holds its own name or nothing, so it takes another value too. */
   private boolean blendsIn(int column) {
     String own = Labels.key(header.cell(column));
-    List<String> others =
-        below.stream()
-            .map(row -> Labels.key(row.cell(column)))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
+    List<String> others = beneath(column);
     return others.stream().anyMatch(cell -> !cell.equals(own))
         && (others.contains(own)
             || (Numeral.of(own) != null

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.support.Labels;
-import org.divpart.support.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the header among a file's first rows, below any titles. */
@@ -130,20 +129,16 @@ public final class Headers {
    * The row with the most wanted names or, if none has any, the first that is as wide as the data.
    */
   public static Row find(List<Row> sample, List<String> wanted) {
-    List<Row> rows = sample.stream().filter(row -> row.width() > 0).toList();
-    if (rows.isEmpty()) {
-      throw new TableException("there is no table: the input is empty");
-    }
-    int usual =
-        rows.stream().mapToInt(Row::width).sorted().skip(rows.size() / 2).findFirst().orElseThrow();
+    Titles titles = Titles.of(sample);
+    List<Row> rows = titles.rows();
     Row named = null;
     int toBeat = 0;
     Row wide = null;
     for (Row row : rows.subList(0, Math.min(rows.size(), MAX_TITLE_ROWS))) {
-      boolean isWide = isWide(row, usual);
+      boolean isWide = titles.isWide(row);
       int matched = matches(row, wanted);
       int found = matched > 0 && wide != null && isDataUnder(wide, row, rows) ? 0 : matched;
-      if (found > toBeat || (found == toBeat && named != null && isWide && !isWide(named, usual))) {
+      if (found > toBeat || (found == toBeat && named != null && isWide && !titles.isWide(named))) {
         named = row;
         toBeat = found;
       }
@@ -151,12 +146,12 @@ public final class Headers {
     }
     if (named == null
         && rows.get(0).width() > 1
-        && !hasNumber(rows.get(0))
+        && !rows.get(0).hasNumber()
         && lacksRowNames(rows.get(0), rows)
-        && hasNumber(rows.get(1))) {
+        && rows.get(1).hasNumber()) {
       return rows.get(0);
     }
-    return named != null ? named : belowDetails(rows, wide != null ? wide : rows.get(0), usual);
+    return named != null ? named : titles.headerFrom(wide != null ? wide : rows.get(0));
   }
 
   /**
@@ -173,33 +168,11 @@ public final class Headers {
                             column ->
                                 !row.cell(column).isBlank()
                                     && row.cell(column).equals(other.cell(column))));
-    return header.filled() >= row.filled() && (repeats || (hasNumber(row) && !hasNumber(header)));
-  }
-
-  /** Details of an export can be as wide as a narrow table, but an empty row parts them from it. */
-  private static Row belowDetails(List<Row> rows, Row firstWide, int usual) {
-    for (int i = rows.indexOf(firstWide) + 1; i + 1 < Math.min(rows.size(), 12); i++) {
-      Row row = rows.get(i);
-      if (row.number() > rows.get(i - 1).number() + 1) {
-        return isWide(row, usual) && !hasNumber(row) && hasNumber(rows.get(i + 1))
-            ? row
-            : firstWide;
-      }
-    }
-    return firstWide;
+    return header.filled() >= row.filled() && (repeats || (row.hasNumber() && !header.hasNumber()));
   }
 
   public static int matches(Row row, List<String> wanted) {
     Set<String> names = row.cells().stream().map(Labels::key).collect(Collectors.toSet());
     return (int) wanted.stream().map(Labels::key).distinct().filter(names::contains).count();
-  }
-
-  private static boolean isWide(Row row, int usual) {
-    return row.width() >= usual
-        && (2 * row.filled() > usual || row.filled() == row.width() - 1 && usual == 2);
-  }
-
-  private static boolean hasNumber(Row row) {
-    return row.cells().stream().anyMatch(cell -> Numeral.of(cell) != null);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 
 /**
  * One row of a file, exactly as it was written.
@@ -80,6 +81,10 @@ public record Row(long number, List<String> cells, BitSet marked, Look look) {
       width--;
     }
     return width;
+  }
+
+  boolean hasNumber() {
+    return cells.stream().anyMatch(cell -> Numeral.of(cell) != null);
   }
 
   int filled() {

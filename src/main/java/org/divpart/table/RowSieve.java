@@ -24,7 +24,7 @@ final class RowSieve {
 
   /** Whether a row's figures sum up those of the members above it. */
   interface Check {
-    boolean sumsUp(Row row, long lastMember) throws IOException;
+    boolean sumsUp(ColumnSums row, long lastMember) throws IOException;
   }
 
   private final RowSigns signs;
@@ -88,9 +88,9 @@ final class RowSieve {
       boolean setApart = start > 0 && rows.get(start).afterAGap;
       Sign sign = findsSummaries ? signs.asSummary(row, true, setApart) : Sign.MEMBER;
       if (sign.kind() == Kind.SUMMARY && !sign.sure()) {
-        sign =
-            new Sign(
-                Kind.SUMMARY, check.sumsUp(row, rows.get(Math.max(0, start - 1)).row.number()));
+        ColumnSums sums = new ColumnSums(row, signs.isCalledASummary(row));
+        long lastMember = rows.get(Math.max(0, start - 1)).row.number();
+        sign = new Sign(Kind.SUMMARY, check.sumsUp(sums, lastMember));
       } else if (sign.kind() == Kind.MEMBER) {
         sign = signs.asFootnote(row, setApart);
       }

@@ -60,6 +60,10 @@ final class RowSigns {
       "(grand |sub-? ?|column |class |overall |group )?(totals?|sum|averages?|avg\\.?|mean|median)";
   private static final Pattern PLAINLY_SUMMARY =
       Pattern.compile("(" + TOTAL + "|std\\.? ?dev\\.?|standard deviation):?");
+
+  /** Only its figures tell whether a row with such a word is a member. */
+  private static final Pattern MAY_BE_A_NAME = Pattern.compile("sum|total|mean|average");
+
   private static final Pattern PERHAPS_SUMMARY =
       Pattern.compile(
           Prose.fill(
@@ -76,8 +80,10 @@ final class RowSigns {
   private final int first;
   private final int named;
 
-  /** That of the names in a gradebook, or −1. */
-  private final int studentColumn;
+  private final Gradebook gradebook;
+
+  /** Where a school's own logins are hashes, one tells nothing. */
+  private final boolean loginsAreHashes;
 
   private final boolean isText;
   private final BitSet numeric = new BitSet();
@@ -92,8 +98,8 @@ final class RowSigns {
     this.isText = isText;
     this.sample = sample;
     named = header.filled();
-    List<String> keys = header.cells().stream().map(Labels::key).toList();
-    studentColumn = keys.contains("id") ? keys.indexOf("student") : -1;
+    gradebook = new Gradebook(header);
+    loginsAreHashes = sample.stream().filter(gradebook::hasAHashAsLogin).count() > 1;
     for (int column = first; column < header.width(); column++) {
       int at = column;
       long filled = sample.stream().filter(row -> !Labels.isNoValue(row.cell(at))).count();
@@ -200,11 +206,10 @@ final class RowSigns {
       return new Sign(Kind.OUTSIDE, !isText);
     }
     String start = Labels.trim(row.cell(row.firstFilled()));
-    String student = studentColumn < 0 ? "" : Labels.key(row.cell(studentColumn));
-    if (student.equals("student, test") || student.equals("test student")) {
+    if (gradebook.isTestStudent(row) || !loginsAreHashes && gradebook.hasAHashAsLogin(row)) {
       return new Sign(Kind.TEST_STUDENT, true);
     }
-    if (student.equals("points possible")) {
+    if (gradebook.isPointsPossible(row)) {
       return new Sign(Kind.HEADER, true);
     }
     boolean alone = named > 1 && row.firstFilled() == row.width() - 1;
@@ -256,13 +261,18 @@ final class RowSigns {
             .anyMatch(column -> Labels.isBlank(row.cell(column)) || isNumber(row.cell(column)));
     boolean hasFigures = row.filled() > 1;
     if (PLAINLY_SUMMARY.matcher(text).matches() && row.cells().size() > 1) {
-      return new Sign(Kind.SUMMARY, atTheEnd || (lacksLabels && hasFigures));
+      boolean mayBeAMember = hasFigures && !setApart && MAY_BE_A_NAME.matcher(text).matches();
+      return new Sign(Kind.SUMMARY, (atTheEnd && !mayBeAMember) || (lacksLabels && hasFigures));
     }
     boolean unlabelled = text.isEmpty() && atTheEnd && lacksLabels;
     if (unlabelled || (hasFigures && PERHAPS_SUMMARY.matcher(text).matches())) {
       return new Sign(Kind.SUMMARY, !unlabelled && lacksLabels && (setApart || text.contains(" ")));
     }
     return Sign.MEMBER;
+  }
+
+  boolean isCalledASummary(Row row) {
+    return row.cells().stream().anyMatch(cell -> MAY_BE_A_NAME.matcher(Labels.key(cell)).matches());
   }
 
   /** Whether a row is worth {@link #asSummary} although it is in the middle of the table. */

@@ -37,6 +37,9 @@ public final class Table {
 
   private long lastRow;
 
+  /** A row that may be the true header, or 0. */
+  private long rival;
+
   private Table(
       Sheet sheet,
       ReadOptions options,
@@ -70,10 +73,18 @@ public final class Table {
     }
     long top = found.header().number();
     if (options.headerRow() == 0 && found.hasTitles()) {
-      notes.accept("The table starts in row " + top + "; the text above it was taken as a title.");
+      notes.accept(
+          "The table starts in row "
+              + top
+              + ", and the text above it was taken as a title; --header-row says otherwise.");
     }
     Table table =
         new Table(sheet, options, notes, found.sample(), found.header(), found.listed(), false);
+    if (options.headerRow() == 0
+        && found.listed() == null
+        && Headers.matches(found.header(), wanted) == 0) {
+      table.rival = Titles.of(found.sample()).rivalOf(found.header());
+    }
     if (table.hasRowNames) {
       notes.accept("The header is one cell short, so each row's first cell was taken as its name.");
     }
@@ -82,7 +93,9 @@ public final class Table {
 
   /** The same table, for a file whose first row turns out to be data. */
   public Table withoutHeader() {
-    return new Table(sheet, options, notes, sample, header, listed, true);
+    Table table = new Table(sheet, options, notes, sample, header, listed, true);
+    table.rival = rival;
+    return table;
   }
 
   public Sheet sheet() {
@@ -128,10 +141,9 @@ public final class Table {
 
   /** Whether the header may be a member. A list of names, for one, need not have a heading. */
   public HeaderSigns.Verdict judgeHeader(boolean mayBeAList) {
-    HeaderSigns signs = new HeaderSigns(header, sample);
-    return mayBeAList && signs.isListWithoutHeading()
-        ? HeaderSigns.Verdict.MEMBER
-        : listed == null ? signs.verdict() : HeaderSigns.Verdict.HEADER;
+    return listed != null
+        ? HeaderSigns.Verdict.HEADER
+        : new HeaderSigns(header, sample).verdict(mayBeAList);
   }
 
   public boolean isHeaderless() {
@@ -255,6 +267,12 @@ public final class Table {
     sieve.finish();
     passedOver = sieve.passedOver();
     sieve.tell(notes);
+    if (rival > 0 && options.guessesRows() && !passedOver.contains(rival)) {
+      notes.accept(
+          Prose.fill(
+              "The text above row %s may be a title, but was kept; --header-row or --skip-rows leaves it out.",
+              rival));
+    }
     if (!skipped.isEmpty()) {
       notes.accept(skipped.sentence("was passed over, as asked.", "were passed over, as asked."));
     }
@@ -265,8 +283,7 @@ public final class Table {
     }
   }
 
-  private boolean sumsUp(Row candidate, long lastMember) throws IOException {
-    ColumnSums sums = new ColumnSums(candidate);
+  private boolean sumsUp(ColumnSums sums, long lastMember) throws IOException {
     sheet.read(
         row -> {
           if (isBelowAndFilled(row)

@@ -54,7 +54,7 @@ final class Ids {
   void add(Row row) {
     if (column >= 0) {
       String id = idIn(row);
-      if (id.isEmpty()) {
+      if (id.isEmpty() && mustDiffer) {
         throw new TableException(
             "%s (%s) is empty, but every member needs an id",
             Row.place(row.number(), column), table.name(column));
@@ -110,7 +110,7 @@ final class Ids {
       one.set(member);
       recall(one);
     }
-    return column < 0 ? rowName(member) : kept.get(member);
+    return column < 0 || kept.get(member).isEmpty() ? rowName(member) : kept.get(member);
   }
 
   /** Looks up all of these names in one reading of the file. */

@@ -3,10 +3,8 @@ package org.divpart.table.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.table.Limits;
 import org.divpart.table.Row;
@@ -82,12 +80,11 @@ public record GroupedTable(RosterFile roster, String name, IntFunction<String> g
               added.isEmpty()
                   ? own.cells()
                   : own.with(column, added).cells().subList(0, column + 1);
-          BitSet quoted = fromText ? row.marked() : withQuotesInside(cells);
           writer.write(
               new RowWriter.Line(
                   row.number(),
                   cells,
-                  quoted,
+                  fromText ? row : null,
                   isHeader,
                   added.isEmpty() ? Integer.MAX_VALUE : column));
         });
@@ -95,14 +92,6 @@ public record GroupedTable(RosterFile roster, String name, IntFunction<String> g
 
   private boolean isHeader(Row row) {
     return row.number() == roster.table().header().number() && !roster.table().isHeaderless();
-  }
-
-  private static BitSet withQuotesInside(List<String> cells) {
-    BitSet quoted = new BitSet();
-    IntStream.range(0, cells.size())
-        .filter(column -> cells.get(column).contains("\""))
-        .forEach(quoted::set);
-    return quoted;
   }
 
   void read(Visitor visitor) throws IOException {

@@ -13,10 +13,11 @@ import org.divpart.table.xlsx.Workbooks;
  * Writes a table from its rows, and reads it back before it replaces anything.
  *
  * @param dialect how to write text
- * @param verbatim whether text that a spreadsheet would run as a formula stays as it is
+ * @param verbatim in how many of the first columns text that a spreadsheet would run as a formula
+ *     stays as it is
  * @param notes takes remarks for the user
  */
-public record NewFile(Dialect dialect, boolean verbatim, Consumer<String> notes) {
+public record NewFile(Dialect dialect, int verbatim, Consumer<String> notes) {
   /** Hands over a table's rows. */
   interface Rows {
     void writeTo(RowWriter writer) throws IOException;

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -98,9 +97,9 @@ public record NewTable(List<String> header, Iterable<List<String>> rows, int own
 
   private void writeTo(RowWriter writer) throws IOException {
     long line = 1;
-    writer.write(new RowWriter.Line(line, header, new BitSet(), true, ownColumns));
+    writer.write(new RowWriter.Line(line, header, null, true, ownColumns));
     for (List<String> cells : rows) {
-      writer.write(new RowWriter.Line(++line, cells, new BitSet(), false, ownColumns));
+      writer.write(new RowWriter.Line(++line, cells, null, false, ownColumns));
     }
   }
 }

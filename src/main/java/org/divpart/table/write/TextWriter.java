@@ -11,22 +11,19 @@ import java.util.function.Consumer;
 import org.divpart.support.Labels;
 import org.divpart.support.Numeral;
 import org.divpart.table.Dialect;
+import org.divpart.table.Row;
 
 /** Writes rows as delimited text, with quotes only where they were or are needed. */
 final class TextWriter implements RowWriter {
   private final Writer out;
   private final Dialect dialect;
-  private final boolean verbatim;
+  private final int verbatim;
   private final Digest written;
   private final Consumer<String> notes;
   private long defused;
 
   TextWriter(
-      OutputStream stream,
-      Dialect dialect,
-      boolean verbatim,
-      Digest written,
-      Consumer<String> notes)
+      OutputStream stream, Dialect dialect, int verbatim, Digest written, Consumer<String> notes)
       throws IOException {
     out = new BufferedWriter(new OutputStreamWriter(stream, dialect.charset()));
     this.dialect = dialect;
@@ -40,16 +37,18 @@ final class TextWriter implements RowWriter {
   @Override
   public void write(Line line) throws IOException {
     List<String> cells = new ArrayList<>(line.cells());
-    cells.replaceAll(this::defuse);
+    Row source = line.source();
+    int own = source == null ? 0 : Math.min(source.cells().size(), line.firstNumber());
     for (int column = 0; column < cells.size(); column++) {
-      String cell = cells.get(column);
+      String cell = column < verbatim ? cells.get(column) : defuse(cells.get(column));
+      cells.set(column, cell);
       if (column > 0) {
         out.write(dialect.delimiter());
       }
-      out.write(
-          line.quoted().get(column) || needsQuotes(cell)
-              ? '"' + cell.replace("\"", "\"\"") + '"'
-              : cell);
+      // RFC 4180 wants quotes around any cell with a quote, and strict readers insist on them.
+      boolean quoted =
+          source != null && column < own ? source.marked().get(column) : cell.contains("\"");
+      out.write(quoted || needsQuotes(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
     }
     out.write(dialect.lineEnd());
     written.add(0, cells);
@@ -68,8 +67,7 @@ final class TextWriter implements RowWriter {
   private String defuse(String cell) {
     String trimmed = Labels.trim(cell);
     boolean runs =
-        !verbatim
-            && trimmed.length() > 1
+        trimmed.length() > 1
             && "=+-@\uff1d\uff0b\uff0d\uff20".indexOf(trimmed.charAt(0)) >= 0
             && Numeral.of(
                     trimmed.endsWith("%") ? trimmed.substring(0, trimmed.length() - 1) : trimmed)
