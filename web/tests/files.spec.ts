@@ -124,6 +124,14 @@ test("emoji in a pasted list reach a workbook whole", async ({ teacher }) => {
   await teacher.expectTheSameFromTheJar();
 });
 
+test("a note in a column with no heading is left alone", async ({ teacher, page }) => {
+  await teacher.open(`${EXPORTS}/stray-note.csv`);
+  expect((await teacher.groups()).flat()).toHaveLength(22);
+  await expect(teacher.control("Column D")).toHaveValue("ignore");
+  await teacher.choose("Column D", "mirror");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 test("the header, the rows and the sheet can be corrected", async ({ teacher, page }) => {
   await teacher.paste("Ada\tx\nBen\ty\nCy\tz\nDov\tz\nEve\ty");
   await teacher.unfold("See or correct");

@@ -11,6 +11,9 @@ from ._columns import library_of
 from ._numbers import as_list
 from ._roster import Roster
 from ._tables import Table
+from ._tags import is_indicator
+
+_LISTS = (list, tuple, np.ndarray)
 
 
 def mapping(given: Any, argument: str, example: str) -> Mapping[Any, Any]:
@@ -64,15 +67,28 @@ def _are_names(roster: Roster, listed: list[Any]) -> bool:
     return any(roster.table.has(each) for each in listed if isinstance(each, str))
 
 
+def grid_columns(roster: Roster, given: Any, argument: str) -> list[tuple[Hashable, Any]]:
+    """What to call each column of times or of ranks, and its cells."""
+    if isinstance(given, Mapping) or hasattr(given, "columns"):
+        if argument == "available" and is_indicator(np.asarray(given)):
+            return [(argument, given)]  # a matrix, whose times go by their places
+        table = Table(given)
+        roster.used += table.names
+        return [(name, table.column(name, argument)) for name in table.names]
+    if getattr(given, "ndim", 1) != 2:
+        return [roster.use(each, argument) for each in columns_in(roster, given, argument)]
+    return list(enumerate(np.asarray(given).T)) if argument == "ranks" else [(argument, given)]
+
+
 def choice_columns(roster: Roster, choices: Any) -> list[Any]:
     """A column for each rank. The argument may also be a list of choices for each member."""
     columns = columns_in(roster, choices, "choices")
     if len(columns) != 1:
         return columns
     cells = as_list(roster.use(columns[0], "choices")[1], "choices")
-    lists = [
-        list(cell) if isinstance(cell, (list, tuple, np.ndarray)) else [cell] for cell in cells
-    ]
+    if not any(isinstance(cell, _LISTS) for cell in cells):
+        return [columns[0] if roster.is_name(columns[0]) else cells]
+    lists = [list(cell) if isinstance(cell, _LISTS) else [cell] for cell in cells]
     ranks = range(max(map(len, lists), default=0))
     return [[own[rank] if rank < len(own) else None for own in lists] for rank in ranks]
 

@@ -63,8 +63,13 @@ class GroupLabels:
         if self.given is not None or not (texts or self._by_text):
             return self.given
         spelt = texts or map(str, range(count))
-        labels = [self._by_text[text] if text in self._by_text else int(text) for text in spelt]
+        labels = [self._by_text.get(text, _plain(text)) for text in spelt]
         return None if labels == list(range(count)) and not self._is_scored else labels
+
+
+def _plain(text: str) -> Hashable:
+    """A name that the core made, or cut from a cell or a heading."""
+    return int(text) if text.isdecimal() and text == str(int(text)) else text
 
 
 def ask_groups(labels: GroupLabels, groups: Any, asked: Mapping[str, Any]) -> None:

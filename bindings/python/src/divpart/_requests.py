@@ -151,17 +151,16 @@ class RosterRequest:
     def _numbers(self, keyword: str, given: Any) -> None:
         self._each(keyword, _forms.number_columns(self.roster, given, keyword), self.roster.numbers)
 
-    def _times(self, keyword: str, given: Any) -> None:
+    def _grid(self, keyword: str, given: Any) -> None:
         roster = self.roster
-        days = [name for name in roster.table.names if str(name).rstrip().endswith("]")]
-        if isinstance(given, str) and not roster.table.has(given) and days:
-            for name in days:
+        rows = [name for name in roster.table.names if str(name).rstrip().endswith("]")]
+        if isinstance(given, str) and not roster.table.has(given) and rows:
+            for name in rows:
                 roster.once(name, keyword, may_hold_tags=True)
             self.request.ask(keyword, [given])
-        else:
-            is_matrix = getattr(given, "ndim", 1) == 2
-            columns = [given] if is_matrix else _forms.columns_in(roster, given, keyword)
-            self._each(keyword, columns, roster.tags)
+            return
+        for name, cells in _forms.grid_columns(roster, given, keyword):
+            self.request.ask(keyword, [name], roster.tags(name, cells))
 
     def _names(self, keyword: str, given: Any) -> None:
         if columns := _forms.naming_columns(given):
@@ -214,7 +213,8 @@ class RosterRequest:
 
 _Form = Callable[[RosterRequest, str, Any], object]
 _SAY_HOW_MANY_GROUPS = {
-    *("groups", "group_size", "sizes", "min_size", "max_size", "previous", "choices", "grouping")
+    *("groups", "group_size", "sizes", "min_size", "max_size"),
+    *("previous", "choices", "ranks", "grouping"),
 }
 _OF_KIND: dict[str, _Form] = {
     "FLAG": lambda call, keyword, given: call.request.ask(keyword, [bool(given)]),
@@ -226,7 +226,7 @@ _OF_KIND: dict[str, _Form] = {
     "LABELS": RosterRequest._labels,
     "KEYS": RosterRequest._keys,
     "TAGS": RosterRequest._tags,
-    "TIMES": RosterRequest._times,
+    "GRID": RosterRequest._grid,
     "NUMBERS": RosterRequest._numbers,
     "NAMES": RosterRequest._names,
     "LEVEL": RosterRequest._levels,

@@ -32,7 +32,9 @@ def assign(
     rather_not_with: Pairs | Names = None,
     previous: Any = None,
     choices: Any = None,
+    ranks: Any = None,
     available: Any = None,
+    busy: Any = None,
     friends: Pairs | Names = None,
     priority: Names = None,
     enough: Mapping[Any, float] | None = None,
@@ -86,10 +88,15 @@ def assign(
         rather_not_with: Wishes not to, in the same form.
         previous: The present groups, as a column or an array that is empty for newcomers. As few
             members as can be leave them. By default they are the groups to make.
-        choices: Columns with each member's first choice of a group, their second and so on; or a
+        choices: Columns with each member's first choice of a group, their second and so on, where
+            "Maps 1;Maps 2" is a tie; one column of rankings such as "Drama;Chess;Robots"; or a
             list of choices for each member.
+        ranks: In place of `choices`, a column for each group, or the question of a survey's grid.
+            A cell is a rank such as 2 or "2nd". Equal ranks tie, and a blank is not chosen.
         available: A column of the times at which each member is free, listed as tags are; or the
-            columns or the question of a survey's grid. Every group should have one in common.
+            columns or the question of a survey's grid, whose cells list times or say Yes and No.
+            Every group should have one time in common.
+        busy: In place of `available`, the times at which each member cannot come.
         friends: In the form of `rather_with`, those of whom each member should get at least one.
         priority: What comes first: goals as the result's `goals` names them, or columns of `by`,
             `tags` or `balance`, each of which then becomes a goal of its own, under its name.

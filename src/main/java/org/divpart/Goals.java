@@ -60,7 +60,7 @@ public final class Goals {
     this.members = members;
     groupNames = builder.groupNames;
     rota = new Rota(builder.rounds, new TreeMap<>(builder.absent), builder.rotates);
-    choices = new Rankings(members, List.copyOf(builder.choices));
+    choices = Rankings.of(members, builder.choices);
     Map<String, Double> levels = new TreeMap<>(builder.enough);
     Double slots = builder.available.isEmpty() ? null : levels.remove(MeetingGoal.NAME);
     List<Availability.Day> days =
@@ -69,10 +69,12 @@ public final class Goals {
             .toList();
     List<GoalInput> inDefaultOrder =
         List.of(
-            new MovesGoal(new Rankings(members, builder.previous)),
+            new MovesGoal(Rankings.of(members, builder.previous.stream().map(List::of).toList())),
             new ChoicesGoal(choices),
             MeetingGoal.of(
-                days.isEmpty() ? Availability.NONE : Availability.of(members, days),
+                days.isEmpty()
+                    ? Availability.NONE
+                    : Availability.of(members, days, builder.neverFree),
                 slots == null ? 1 : slots),
             FriendsGoal.of(members, builder.friends),
             new CategoryInput(
@@ -159,7 +161,8 @@ public final class Goals {
     private final Set<Wish> wishes = new LinkedHashSet<>();
     private boolean countsTags;
     private final Map<String, Double> enough = new TreeMap<>();
-    private final List<int[]> choices = new ArrayList<>();
+    private final List<List<int[]>> choices = new ArrayList<>();
+    private final BitSet neverFree = new BitSet();
     private final List<Tags> available = new ArrayList<>();
     private final List<int[]> friends = new ArrayList<>();
     private final Map<Integer, BitSet> absent = new TreeMap<>();
@@ -257,6 +260,17 @@ public final class Goals {
       return this;
     }
 
+    /** Marks members who answered that they are free at none of the times. */
+    public Builder neverFree(int... members) {
+      for (int member : members) {
+        if (member < 0) {
+          throw Refusal.of("never_free names the member %s; members are from 0", member);
+        }
+        neverFree.set(member);
+      }
+      return this;
+    }
+
     /** Names the groups, for messages and {@link Assignment#groupNames}. */
     public Builder groupNames(List<String> names) {
       groupNames = List.copyOf(names);
@@ -267,7 +281,16 @@ public final class Goals {
      * Adds each member's first choice of a group, then their second, and so on; −1 is no choice.
      */
     public Builder choices(int[]... groupsByRank) {
-      Arrays.stream(groupsByRank).forEach(groups -> choices.add(groups.clone()));
+      Arrays.stream(groupsByRank).forEach(this::tiedChoices);
+      return this;
+    }
+
+    /** Adds the next choice, as which a member's group in any of these columns counts. */
+    public Builder tiedChoices(int[]... groups) {
+      if (groups.length == 0) {
+        throw Refusal.of("choices has a rank with no column; give at least one");
+      }
+      choices.add(Arrays.stream(groups).map(int[]::clone).toList());
       return this;
     }
 
@@ -360,9 +383,14 @@ public final class Goals {
       earlierRounds.forEach(each -> checks.requireMembers("column", each.name(), each.members()));
       checks.allowTheSameNames();
       available.forEach(each -> checks.admit("column", each.name(), each.members()));
-      choices.forEach(each -> checks.admitPlaces("choices", each));
+      choices.stream().flatMap(List::stream).forEach(each -> checks.admitPlaces("choices", each));
       previous.forEach(each -> checks.admitPlaces("previous", each));
       int count = checks.members(members);
+      if (neverFree.length() > count) {
+        throw Refusal.of(
+            "never_free names the member %s; members are from 0 to %s",
+            neverFree.length() - 1, count - 1);
+      }
       wishes.forEach(
           wish ->
               GoalChecks.admitPair(

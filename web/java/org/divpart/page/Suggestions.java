@@ -55,8 +55,11 @@ final class Suggestions {
 
   Suggestions(List<PageColumn> columns) {
     names = namesAmong(columns);
+    boolean hasHeader = columns.stream().anyMatch(column -> !column.heading().isEmpty());
     for (PageColumn column : columns) {
-      String use = names.contains(column) ? "name" : guess(column);
+      // What stands under no heading is a remark in the margin.
+      boolean isStray = hasHeader && column.heading().isEmpty();
+      String use = names.contains(column) ? "name" : isStray ? "ignore" : guess(column);
       int limit =
           switch (use) {
             case "mirror", "balance", "tags" -> MAX_OF_A_KIND;

@@ -75,15 +75,15 @@ record ColumnFinder(Request asked, Source source) {
       }
       return List.of(asked.all(Option.BY).get(0).at());
     }
-    List<Integer> days =
-        kind == Kind.TIMES && !source.has(entry.first()) ? daysOf(entry) : List.of();
-    return days.isEmpty() ? source.find(entry.first(), entry.origin(), kind.isColumns()) : days;
+    List<Integer> grid =
+        kind == Kind.GRID && !source.has(entry.first()) ? gridOf(entry) : List.of();
+    return grid.isEmpty() ? source.find(entry.first(), entry.origin(), kind.isColumns()) : grid;
   }
 
   /**
    * The columns "Question [Monday]", "Question [Tuesday]" and so on, from words of the question.
    */
-  private List<Integer> daysOf(Entry entry) {
+  private List<Integer> gridOf(Entry entry) {
     String question = entry.first();
     Map<String, List<Integer>> grids = new LinkedHashMap<>();
     List<String> headings = source.headings();

@@ -75,6 +75,14 @@ public final class GroupNames {
     return exact != null ? exact : byKey.getOrDefault(Labels.looseKey(text), -1);
   }
 
+  /** The groups that are teams of a topic, as "Maps 1" and "Maps B" are of "Maps". */
+  int[] teamsOf(String topic) {
+    Pattern team = Pattern.compile(Pattern.quote(Labels.looseKey(topic)) + "[ _#-]+(\\d+|\\p{L})");
+    return IntStream.range(0, names.size())
+        .filter(group -> team.matcher(Labels.looseKey(names.get(group))).matches())
+        .toArray();
+  }
+
   /**
    * A pin is a name or, where that cannot be mistaken for one, a place in the order of the groups.
    * A number past the last is left to the rules.

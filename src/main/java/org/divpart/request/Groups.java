@@ -35,6 +35,7 @@ final class Groups {
   private final Request asked;
   private final Sizing sizing;
   private final int first;
+  private final Choices choices;
   final GroupNames names;
 
   /** Whether a range gave the number of groups, and so does not ask for uneven ones. */
@@ -49,12 +50,13 @@ final class Groups {
         && (asked.has(Option.GROUPS) || asked.has(Option.GROUP_NAMES))) {
       throw Refusal.of("--groups and --group-size are both given; give only one of them");
     }
-    if (reading.command == Command.SCORE) {
-      Map<String, Long> given = sizesIn(List.of(reading.required(Option.GROUPING)));
-      names = named(ordered(given.keySet()));
-    } else {
-      names = asked.has(Option.GROUP_NAMES) ? listed() : counted();
-    }
+    boolean isScore = reading.command == Command.SCORE;
+    Map<String, Long> present =
+        sizesIn(isScore ? List.of(reading.required(Option.GROUPING)) : asked.all(Option.PREVIOUS));
+    boolean areListed = !isScore && asked.has(Option.GROUP_NAMES);
+    choices =
+        new Choices(reading, this, areListed ? asked.texts(Option.GROUP_NAMES) : present.keySet());
+    names = isScore ? named(ordered(present.keySet())) : areListed ? listed() : counted(present);
   }
 
   private GroupNames named(List<String> labels) {
@@ -71,6 +73,7 @@ final class Groups {
     if (!asked.has(Option.SIZES)
         && !asked.has(Option.PREVIOUS)
         && !asked.has(Option.CHOICES)
+        && !asked.has(Option.RANKS)
         && (lookLikeSizes(labels) || labels.stream().allMatch(label -> label.contains("=")))) {
       reading.notes.add(
           "--groups has %s, which were taken as names. Sizes and shares go in --sizes.",
@@ -96,13 +99,17 @@ final class Groups {
   }
 
   /** Without a number, the groups are the previous ones, or those that anyone chose. */
-  private GroupNames counted() {
-    Map<String, Long> present = sizesIn(asked.all(Option.PREVIOUS));
-    Map<String, Long> chosen = sizesIn(asked.all(Option.CHOICES));
+  private GroupNames counted(Map<String, Long> present) {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    choices.names().forEach(name -> spell(name, spellings));
+    List<String> chosen =
+        choices.areInOrder()
+            ? List.copyOf(spellings.values())
+            : ordered(spellings.values().stream().sorted(NATURAL).toList());
     boolean hasRange = sizing.hasRange() && !asked.has(Option.MAY_CLOSE);
     Optional<Long> given = asked.has(Option.GROUP_SIZE) ? Optional.empty() : sizing.count();
     if (given.isEmpty() && !asked.has(Option.GROUP_SIZE) && present.size() + chosen.size() > 0) {
-      List<String> labels = ordered((present.isEmpty() ? chosen : present).keySet());
+      List<String> labels = present.isEmpty() ? chosen : ordered(present.keySet());
       if (present.isEmpty() && reading.notes.frontEnd.readsFiles()) {
         reading.notes.add(
             "The groups are those that anyone chose: %s. --groups gives each its own size.",
@@ -118,10 +125,13 @@ final class Groups {
     if (!present.isEmpty()) {
       return keeping(present, count);
     }
+    if (chosen.size() == count && chosen.stream().allMatch(name -> GroupNames.number(name) < 0)) {
+      return named(chosen);
+    }
     // A form numbers its groups from 1, even where a library does not.
     boolean fromOne =
-        chosen.keySet().stream().anyMatch(label -> GroupNames.number(label) == count)
-            && chosen.keySet().stream().allMatch(label -> GroupNames.number(label) > 0);
+        chosen.stream().anyMatch(label -> GroupNames.number(label) == count)
+            && chosen.stream().allMatch(label -> GroupNames.number(label) > 0);
     return fromOne ? named(numbers(1, count).toList()) : new GroupNames(count, List.of(), first);
   }
 
@@ -223,15 +233,20 @@ final class Groups {
       for (int each = 0; each < counts.length; each++) {
         String label = column.categories().get(each);
         if (!isNoGroup(entry, label)) {
-          String key = GroupNames.withoutZeroDecimals(reading.source.key(label));
-          spellings.merge(key, label, (one, other) -> other.length() < one.length() ? other : one);
-          byKey.merge(key, counts[each], Long::sum);
+          byKey.merge(spell(label, spellings), counts[each], Long::sum);
         }
       }
     }
     Map<String, Long> sizes = new LinkedHashMap<>();
     spellings.forEach((key, label) -> sizes.put(label, byKey.get(key)));
     return sizes;
+  }
+
+  /** Keeps the shortest spelling of a group's name, and returns its key. */
+  private String spell(String label, Map<String, String> spellings) {
+    String key = GroupNames.withoutZeroDecimals(reading.source.key(label));
+    spellings.merge(key, label, (one, other) -> other.length() < one.length() ? other : one);
+    return key;
   }
 
   /** Where groups count from 0, −1 is what an answer gives for no group. */
@@ -266,22 +281,8 @@ final class Groups {
     return groups;
   }
 
-  int[] choices(Entry entry) {
-    List<String> unknown = new ArrayList<>();
-    int[] groups = in(entry, unknown::add);
-    for (String label : unknown) {
-      String fault =
-          Prose.fill(
-              "the column %q holds %s", reading.source.title(entry.at()), names.unknown(label));
-      if (reading.command != Command.SCORE) {
-        throw new IllegalArgumentException(fault);
-      }
-      // On the page, that is only a group which was emptied by hand.
-      if (reading.notes.frontEnd != FrontEnd.PAGE) {
-        reading.notes.add(entry, "It counts as a choice that cannot be met: " + fault + ".", false);
-      }
-    }
-    return groups;
+  void addChoices() {
+    choices.addTo(names);
   }
 
   int[] previous(Entry entry) {

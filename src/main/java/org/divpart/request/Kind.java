@@ -13,8 +13,8 @@ public enum Kind {
   /** Equal values bind members, and a blank binds no one. */
   KEYS("COLUMNS", 1),
   TAGS("COLUMNS", 1),
-  /** Tags, or the question of a survey's grid. */
-  TIMES("COLUMNS", 1),
+  /** Columns, or the question of a survey's grid. */
+  GRID("COLUMNS", 1),
   NUMBERS("COLUMNS", 1),
   /** Cells that name other members. */
   NAMES("COLUMNS", 1),

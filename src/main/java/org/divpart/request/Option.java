@@ -80,12 +80,18 @@ public enum Option {
   FRIENDS(Kind.NAMES, Section.GOALS, SEARCHES,
       "Columns in which members name friends, of whom each gets at least one; it needs --id.",
       (reading, entry) -> reading.names.pairs(entry, reading.goals::friends)),
-  AVAILABLE(Kind.TIMES, Section.GOALS, SEARCHES,
+  AVAILABLE(Kind.GRID, Section.GOALS, SEARCHES,
       "Each member's free times, so that every group has one. For a survey's grid, give the question.",
-      (reading, entry) -> reading.goals.available(reading.source.tags(entry))),
+      atOnce(Times::read)),
+  BUSY(Kind.GRID, Section.GOALS, SEARCHES,
+      "In place of --available, the times at which each member cannot come.",
+      atOnce(Times::read)),
   CHOICES(Kind.LABELS, Section.GOALS, SEARCHES,
-      "Columns with each member's first choice of a group, their second, and so on.",
-      (reading, entry) -> reading.goals.choices(reading.groups.choices(entry))),
+      "Columns with each member's first choice of a group, their second, and so on; or one with 'A;B;C'.",
+      atOnce((reading, entries) -> reading.groups.addChoices())),
+  RANKS(Kind.GRID, Section.GOALS, SEARCHES,
+      "In place of --choices, a column for each group with its rank, as 2 or 2nd; or the grid's question.",
+      atOnce((reading, entries) -> reading.groups.addChoices())),
   PREVIOUS(Kind.COLUMN, Section.GOALS, Set.of(ASSIGN, SCORE, RANDOMISE),
       "The present groups, to mend with the fewest moves; empty for newcomers.",
       (reading, entry) -> reading.goals.previous(reading.groups.previous(entry))),
@@ -258,6 +264,16 @@ public enum Option {
     this.commands = commands;
     this.help = help;
     this.use = use;
+  }
+
+  /** The use of an option whose entries are read together. */
+  private static BiConsumer<Reading, Entry> atOnce(BiConsumer<Reading, List<Entry>> use) {
+    return (reading, entry) -> {
+      List<Entry> all = reading.asked.all(entry.option());
+      if (entry == all.get(0)) {
+        use.accept(reading, all);
+      }
+    };
   }
 
   /** By its keyword, with underscores or hyphens. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
@@ -83,7 +84,8 @@ public final class Reading {
     finder.findAll();
     asked.one(Option.ID).ifPresent(id -> names.use(id.at()));
     source.load();
-    asked.all(Option.AVAILABLE).forEach(day -> taken.set(day.at()));
+    Stream.of(Option.AVAILABLE, Option.BUSY, Option.RANKS)
+        .forEach(grid -> asked.all(grid).forEach(column -> taken.set(column.at())));
     if (asked.has(Option.ID_AMONG)) {
       List<Entry> naming =
           asked.all().stream().filter(entry -> entry.option().kind == Kind.NAMES).toList();

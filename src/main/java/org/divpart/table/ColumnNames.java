@@ -14,11 +14,16 @@ import org.divpart.support.Prose;
 final class ColumnNames {
   private final Row header;
   private final int first;
+  private final int width;
   private final Consumer<String> notes;
   private final Map<String, List<Integer>> columnsByKey = new HashMap<>();
 
-  /** The names are those of the header's cells from the first column on. */
-  ColumnNames(Row header, int first, Consumer<String> notes) {
+  /**
+   * The names are those of the header's cells from the first column on. Further columns have only
+   * their letters.
+   */
+  ColumnNames(Row header, int first, int width, Consumer<String> notes) {
+    this.width = width;
     this.header = header;
     this.first = first;
     this.notes = notes;
@@ -89,7 +94,7 @@ final class ColumnNames {
     int lettered = text.matches("[A-Z]{1,3}") ? Row.columnOf(text) : -1;
     List<String> words = Labels.words(text);
     List<Integer> found =
-        lettered >= 0 && lettered < header.width()
+        lettered >= 0 && lettered < width
             ? List.of(lettered)
             : columns()
                 .filter(column -> !words.isEmpty() && Labels.words(name(column)).containsAll(words))

@@ -56,7 +56,12 @@ public final class Table {
     this.headerIsData = headerIsData;
     hasRowNames = sheet.isText() && !headerIsData && Headers.lacksRowNames(found, sample);
     header = hasRowNames ? found.shifted() : within(found);
-    names = new ColumnNames(header, firstColumn(), notes);
+    int widest =
+        sample.stream()
+            .filter(row -> row.number() > header.number())
+            .mapToInt(row -> within(row).width())
+            .reduce(header.width(), Math::max);
+    names = new ColumnNames(header, firstColumn(), widest, notes);
     width = header.width();
   }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files in the shapes that real programs save; each stands for a kind of fault. */
 class ExportsTest {
-  private static Outcome run(String command, String file, String options) throws IOException {
+  static Outcome run(String command, String file, String options) throws IOException {
     try (InputStream in = ExportsTest.class.getResourceAsStream("/exports/" + file)) {
       return Outcome.of(in.readAllBytes(), (command + " " + options).strip());
     }
@@ -48,6 +48,12 @@ class ExportsTest {
           dates.xlsx | --bins born=2 | 4 | born
           error-cell.csv | --bins score=2 | 4 | missing
           forms.csv | --by role | 6 | column C
+          title-1col.xlsx | --seed 0 | 22 | starts in row 3
+          title-wide-c.xlsx | --seed 0 | 22 | starts in row 3
+          title-details.xlsx | --seed 0 | 22 | starts in row 5
+          member-called-sum.csv | --balance age | 6 | Row 7 may be a row of totals
+          canvas-split-names.csv | --balance Quiz | 5 | test student
+          stray-note.csv | --by D | 22 | column D
           """)
   void onlyMembersGetAGroup(String file, String options, int members, String said)
       throws IOException {
@@ -55,6 +61,50 @@ class ExportsTest {
     assertEquals(0, outcome.status(), outcome.err());
     assertTrue(outcome.err().startsWith(members + " members"), outcome.err());
     assertTrue(outcome.err().contains(said), outcome.err());
+  }
+
+  /** A slash ends a row. With no words, no note may speak of a row. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Kurs 7B,,Herbst/Nimi,Talo,Ika/A,x,1/B,x,2/C,y,3/D,y,4 | 4 | starts in row 2
+          Room:,B12/Nimi,Talo/A,x/B,x/C,y/D,y | 4 | starts in row 2
+          Biology,Autumn//Nimi,Town/A,p/B,q/C,r/D,s | 5 | above row 3 may be a title
+          Biology,Autumn/Nimi,Talo/A a,x/B b,x/C c,y/D d,y | 5 | above row 2 may be a title
+          Nimi,Talo/A,x/B,x//C,z/D,y/E,y/F,x/G,x | 7 |
+          Nimi,Talo/A,z/B,x/C,x/D,y/E,y | 5 |
+          Nimi/A a/B b/C c/D d | 4 | --no-header
+          Name/A/B/C/D | 4 | --no-header
+          Name/A a/B b/C c/D d | 4 |
+          name,age/A,21/B,24/C,22/Sum,67 | 3 | passed over
+          name,age/A,21/B,24/C,22/Total,65 | 3 | passed over
+          name,age/A,21/B,24/C,22/Mean,22.3 | 3 | passed over
+          name,age/A,21/B,24/C,22/Mean,24 | 4 | was kept
+          Student,ID,SIS Login ID/A,1,a/B,2,b/Teststudent,3,da39a3ee5e6b4b0d3255bfef95601890afd80709 | 2 | test student
+          """)
+  void aRowThatMayBeAMemberOrNotIsTold(String table, int members, String said) {
+    String told = Outcome.of(table.replace('/', '\n'), "assign -k 1").err();
+    assertTrue(told.startsWith(members + " members"), told);
+    assertTrue(said == null ? !told.matches("(?is).*\\brow\\b.*") : told.contains(said), told);
+  }
+
+  @Test
+  void aStudentInTwoSectionsIsNamed() throws IOException {
+    String told = run("assign", "canvas-split-names.csv", "--within Section --group-size 2").err();
+    assertTrue(told.contains("Cleo seems to be in two sections, 'Lab A' and 'Lab B'"), told);
+  }
+
+  @Test
+  void canvasGetsIdsAsTheyAreAndQuotesAsRfc4180Says() throws IOException {
+    String options = "--export canvas:login_id=E --skip-rows 4-7 --group-names The\"A\"team";
+    assertEquals(
+        "login_id,group_name\n-ada,\"The\"\"A\"\"team\"\n",
+        run("assign", "canvas-split-names.csv", options).out());
+    assertEquals(
+        "k,group\n5\" disk,\"a\"\"b\"\n",
+        Outcome.of("k\n5\" disk", "assign --by k --group-names a\"b").out());
   }
 
   @ParameterizedTest

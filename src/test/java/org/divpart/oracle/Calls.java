@@ -90,7 +90,14 @@ final class Calls {
     for (int day = 0; day < asked.available.size(); day++) {
       goals.available(tags("day " + day, asked.available.get(day)));
     }
-    asked.choices.forEach(groups -> goals.choices(groups));
+    goals.neverFree(asked.neverFree);
+    for (int rank = 0; rank < asked.choices.size(); rank++) {
+      if (rank < asked.ties.size()) {
+        goals.tiedChoices(asked.choices.get(rank), asked.ties.get(rank));
+      } else {
+        goals.choices(asked.choices.get(rank));
+      }
+    }
     if (asked.previous != null) {
       goals.previous(asked.previous);
     }

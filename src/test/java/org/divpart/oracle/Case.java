@@ -98,6 +98,12 @@ final class Case {
   /** For each rank, each row's group. */
   List<int[]> choices = List.of();
 
+  /** For each of the first ranks, a further group that ties. */
+  List<int[]> ties = List.of();
+
+  /** The rows that answered, but have no time. */
+  int[] neverFree = {};
+
   /** Each row's present group, or null. */
   int[] previous;
 
@@ -159,7 +165,14 @@ final class Case {
     }
     if (operation != Operation.PLAN) {
       drawPriorities();
+      drawSurveyAnswers();
     }
+  }
+
+  private void drawSurveyAnswers() {
+    ties =
+        choices.stream().takeWhile(rank -> oneIn(2)).map(rank -> labels(groups, oneIn(2))).toList();
+    neverFree = available.isEmpty() || !oneIn(3) ? neverFree : someRows(1, 2);
   }
 
   /** The names of some columns of one kind. */

@@ -32,6 +32,8 @@ final class CaseText {
       {"friends", drawn.friends.toArray()},
       {"available", drawn.available.toArray()},
       {"choices", drawn.choices.toArray()},
+      {"ties", drawn.ties.toArray()},
+      {"never free", drawn.neverFree.length == 0 ? null : drawn.neverFree},
       {"previous", drawn.previous},
       {"may close", drawn.mayClose ? true : null},
       {"priority", drawn.priority.toArray()},

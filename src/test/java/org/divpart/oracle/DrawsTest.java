@@ -66,6 +66,8 @@ class DrawsTest {
           Map.entry("friends", asked -> !asked.friends.isEmpty()),
           Map.entry("available", asked -> !asked.available.isEmpty()),
           Map.entry("choices", asked -> !asked.choices.isEmpty()),
+          Map.entry("ties", asked -> !asked.ties.isEmpty()),
+          Map.entry("never free", asked -> asked.neverFree.length > 0),
           Map.entry("previous", asked -> asked.previous != null),
           Map.entry("may close", asked -> asked.mayClose),
           Map.entry("within", asked -> asked.within != null));

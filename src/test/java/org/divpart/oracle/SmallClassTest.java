@@ -29,6 +29,10 @@ class SmallClassTest {
     final int[][] friends;
     final int[][] wishes;
     final int[][] choices;
+
+    /** A further second choice; in every other class with choices, no one has any. */
+    final int[] ties;
+
     final int[] apart;
     final int[] together;
 
@@ -46,6 +50,7 @@ class SmallClassTest {
       int[] some = random.ints(0, members).distinct().limit(5).toArray();
       apart = Arrays.copyOf(some, 3);
       together = Arrays.copyOfRange(some, 3, 5);
+      ties = random.ints(members, -1, seed % 2 == 0 ? 0 : groups).toArray();
     }
 
     private int[][] named(Random random, int each) {
@@ -71,7 +76,8 @@ class SmallClassTest {
       }
       Rules rules = Rules.builder().apart(apart).together(together).build();
       return Divpart.assign(
-          (choices.length > 0 ? goals.choices(choices) : goals).build(),
+          (choices.length > 0 ? goals.choices(choices[0]).tiedChoices(choices[1], ties) : goals)
+              .build(),
           groups,
           rules,
           Options.defaults());
@@ -85,7 +91,7 @@ class SmallClassTest {
           while (rank < choices.length && choices[rank][row] != group) {
             rank++;
           }
-          long ofRank = rank == 2 ? BASE : rank;
+          long ofRank = rank < 2 ? rank : ties[row] == group ? 1 : BASE;
           long alone = among(friends[row], bits) == 0 ? 1 : 0;
           cost += (ofRank * BASE + alone) * BASE + wishes[row].length - among(wishes[row], bits);
         }

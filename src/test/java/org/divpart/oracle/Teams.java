@@ -3,6 +3,7 @@ package org.divpart.oracle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a section's members get of their teams, straight from the definitions. */
 record Teams(Section section, Case asked) {
@@ -23,14 +24,22 @@ record Teams(Section section, Case asked) {
   /** For each who chose, which choice they got, from 1. */
   IntStream choicesGot() {
     return section.seats().stream()
-        .filter(seat -> asked.choices.stream().anyMatch(groups -> groups[seat.row()] >= 0))
+        .filter(
+            seat ->
+                Stream.concat(asked.choices.stream(), asked.ties.stream())
+                    .anyMatch(groups -> groups[seat.row()] >= 0))
         .mapToInt(
             seat ->
                 1
                     + (int)
-                        asked.choices.stream()
-                            .takeWhile(groups -> groups[seat.row()] != groupOf(seat))
+                        IntStream.range(0, asked.choices.size())
+                            .takeWhile(rank -> !gets(seat, rank))
                             .count());
+  }
+
+  private boolean gets(Section.Seat seat, int rank) {
+    return asked.choices.get(rank)[seat.row()] == groupOf(seat)
+        || rank < asked.ties.size() && asked.ties.get(rank)[seat.row()] == groupOf(seat);
   }
 
   IntStream withoutFriend() {
@@ -56,8 +65,9 @@ record Teams(Section section, Case asked) {
         long[] busy =
             section.count(
                 row ->
-                    (day[row] & time) == 0
-                        && asked.available.stream().anyMatch(any -> any[row] != 0));
+                    Arrays.stream(asked.neverFree).anyMatch(never -> never == row)
+                        || (day[row] & time) == 0
+                            && asked.available.stream().anyMatch(any -> any[row] != 0));
         boolean isListed = Arrays.stream(day).anyMatch(bits -> (bits & time) != 0);
         Arrays.setAll(common, place -> common[place] + (isListed && busy[place] == 0 ? 1 : 0));
       }

@@ -2,6 +2,7 @@ package org.divpart.roster.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -152,9 +153,9 @@ final class TinyRoster {
   private List<GoalInput> someTeamGoals() {
     IntFunction<Rankings> rankings =
         ranks ->
-            new Rankings(
+            Rankings.of(
                 members,
-                Stream.generate(() -> random.ints(members, -1, groups + 1).toArray())
+                Stream.generate(() -> List.of(random.ints(members, -1, groups + 1).toArray()))
                     .limit(ranks)
                     .toList());
     MemberSets free = someTags();
@@ -167,7 +168,8 @@ final class TinyRoster {
     return List.of(
         new MovesGoal(rankings.apply(random.nextInt(2))),
         new ChoicesGoal(rankings.apply(random.nextInt(3))),
-        new MeetingGoal(Availability.of(members, List.of(day)), 1 + random.nextInt(2)),
+        new MeetingGoal(
+            Availability.of(members, List.of(day), new BitSet()), 1 + random.nextInt(2)),
         new FriendsGoal(friends));
   }
 

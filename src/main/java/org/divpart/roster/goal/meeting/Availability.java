@@ -2,13 +2,13 @@ package org.divpart.roster.goal.meeting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.support.Buckets;
+import org.divpart.support.Labels;
 import org.divpart.support.Refusal;
 
 /**
@@ -21,26 +21,27 @@ import org.divpart.support.Refusal;
 public record Availability(List<String> slots, List<Slots> free, int[] unanswered) {
   public static final Availability NONE = new Availability(List.of(), List.of(), new int[0]);
 
-  private static final Pattern DAY_OF_A_GRID = Pattern.compile("(?s).*\\[(.+)\\]\\s*");
-
   /**
    * One column of times.
    *
    * @param name its name; in a survey's grid that ends with the day, as in "When? [Monday]"
-   * @param times the name of each time
+   * @param times the name of each time; an empty one goes by its day alone
    * @param holders who is free at each
    */
   public record Day(String name, List<String> times, MemberSets holders) {}
 
-  /** With several columns, a slot's name begins with its day. */
-  public static Availability of(int members, List<Day> days) {
+  /**
+   * With several columns, a slot's name begins with its day. A member with no time gave no answer,
+   * unless they are among those who are never free.
+   */
+  public static Availability of(int members, List<Day> days, BitSet neverFree) {
     List<String> slots = new ArrayList<>();
     List<IntStream.Builder> listed = Stream.generate(IntStream::builder).limit(members).toList();
     for (Day day : days) {
       int first = slots.size();
-      Matcher grid = DAY_OF_A_GRID.matcher(day.name);
-      String prefix = grid.matches() ? grid.group(1) + " " : days.size() > 1 ? day.name + " " : "";
-      day.times.forEach(time -> slots.add(prefix + time));
+      String name = Labels.rowOfAGrid(day.name);
+      String prefix = days.size() > 1 || !name.equals(day.name) ? name + " " : "";
+      day.times.forEach(time -> slots.add(time.isEmpty() ? name : prefix + time));
       for (int row = 0; row < members; row++) {
         IntStream.Builder own = listed.get(row);
         day.holders.forEachLabel(row, time -> own.add(first + time));
@@ -49,12 +50,22 @@ public record Availability(List<String> slots, List<Slots> free, int[] unanswere
     if (slots.isEmpty()) {
       throw Refusal.of("no member lists a time in '%s'", days.get(0).name);
     }
-    List<Slots> free = listed.stream().map(own -> Slots.of(own.build().toArray())).toList();
     Slots all = Slots.of(IntStream.range(0, slots.size()).toArray());
-    return new Availability(
-        slots,
-        free.stream().map(own -> own.words() == 0 ? all : own).toList(),
-        IntStream.range(0, members).filter(row -> free.get(row).words() == 0).toArray());
+    List<Slots> free = new ArrayList<>();
+    IntStream.Builder unanswered = IntStream.builder();
+    for (int row = 0; row < members; row++) {
+      Slots own = Slots.of(neverFree.get(row) ? new int[0] : listed.get(row).build().toArray());
+      boolean isUnanswered = own.words() == 0 && !neverFree.get(row);
+      free.add(isUnanswered ? all : own);
+      if (isUnanswered) {
+        unanswered.add(row);
+      }
+    }
+    return new Availability(slots, free, unanswered.build().toArray());
+  }
+
+  int[] neverFree() {
+    return IntStream.range(0, free.size()).filter(row -> free.get(row).words() == 0).toArray();
   }
 
   Availability among(int[] rows) {

@@ -63,14 +63,22 @@ public record MeetingGoal(Availability availability, int needed) implements Goal
 
   @Override
   public List<String> warnings(Naming naming) {
+    List<String> warnings = new ArrayList<>();
     int[] rows = availability.unanswered();
-    return rows.length == 0
-        ? List.of()
-        : List.of(
-            "With no time listed, "
-                + naming.members(rows)
-                + (rows.length == 1 ? " counts" : " count")
-                + " as free at any time.");
+    if (rows.length > 0) {
+      String verb = rows.length == 1 ? "counts" : "count";
+      warnings.add(
+          Prose.fill(
+              "With no time listed, %s %s as free at any time.", naming.members(rows), verb));
+    }
+    int[] never = availability.neverFree();
+    if (never.length > 0) {
+      warnings.add(
+          Prose.fill(
+              "No time suits %s, so no group of theirs can have one in common.",
+              naming.members(never)));
+    }
+    return warnings;
   }
 
   private List<Slots> common(FinalGrouping outcome) {

@@ -16,7 +16,7 @@ public interface PlacementGoal extends Goal, GoalInput {
 
   @Override
   default int width() {
-    return rankings().last();
+    return rankings().choices().size();
   }
 
   @Override

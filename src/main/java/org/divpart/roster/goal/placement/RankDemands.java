@@ -39,7 +39,13 @@ final class RankDemands extends CountDemands {
   /** By rank: what a member there costs the search. */
   private final double[] felt;
 
-  private final int ranks;
+  /** The columns of choices, and by rank how many of them are of a better one. */
+  private final int columns;
+
+  private final int[] columnsBefore;
+
+  /** By column, and then that of a group which was not named. */
+  private final int[] rankOfColumn;
 
   /**
    * Label after label: the groups that it names, or one past the last group in place of any other.
@@ -58,7 +64,12 @@ final class RankDemands extends CountDemands {
     super(grouping, placements.features(), false);
     this.placements = placements;
     Rankings rankings = placements.rankings;
-    ranks = rankings.last();
+    columns = rankings.choices().size();
+    rankOfColumn = Arrays.copyOf(rankings.ranks(), columns + 1);
+    rankOfColumn[columns] = rankings.last();
+    columnsBefore = new int[rankings.last() + 1];
+    Arrays.setAll(
+        columnsBefore, rank -> (int) Arrays.stream(rankOfColumn).filter(own -> own < rank).count());
     costs = new double[rankings.last() + 1];
     felt = new double[costs.length];
     int costly = Math.max(1, rankings.last() - placements.firstCostlyRank);
@@ -68,9 +79,9 @@ final class RankDemands extends CountDemands {
           rank == placements.firstCostlyRank ? 1 : Math.min(1L << BITS, base * costs[rank - 1]);
     }
     stressRank(placements.firstCostlyRank);
-    named = new int[placements.examples.length * ranks];
+    named = new int[placements.examples.length * columns];
     for (int choice = 0; choice < named.length; choice++) {
-      int group = rankings.choices().get(choice % ranks)[placements.examples[choice / ranks]];
+      int group = rankings.choices().get(choice % columns)[placements.examples[choice / columns]];
       named[choice] = group < 0 ? grouping.groups() : Math.min(group, grouping.groups());
     }
     namers = Buckets.of(named.length, grouping.groups() + 1, choice -> named[choice]);
@@ -108,16 +119,16 @@ final class RankDemands extends CountDemands {
   }
 
   private int rank(int label, int group) {
-    int rank = 0;
-    while (rank < ranks && named[label * ranks + rank] != group && label != unboundLabel) {
-      rank++;
+    int column = 0;
+    while (column < columns && named[label * columns + column] != group && label != unboundLabel) {
+      column++;
     }
-    return rank;
+    return rankOfColumn[column];
   }
 
   /** One of a label's choices before this rank, or any group in place of one that is not there. */
   private int choice(int label, int beforeRank, Sampler sampler) {
-    int group = named[label * ranks + sampler.below(beforeRank)];
+    int group = named[label * columns + sampler.below(columnsBefore[beforeRank])];
     return group < grouping.groups() ? group : sampler.anyGroup();
   }
 
@@ -142,7 +153,7 @@ final class RankDemands extends CountDemands {
       away -= gain * costs[there];
       rise += gain * weight(move.home(), label) * (felt[here] - felt[there]);
     }
-    move.charge(RosterWork.weighRanks(transfer.count(), ranks));
+    move.charge(RosterWork.weighRanks(transfer.count(), columns));
     expect(home, away);
     return rise;
   }
@@ -185,7 +196,7 @@ final class RankDemands extends CountDemands {
 
   @Override
   protected int groupFor(int unit, Sampler sampler) {
-    return choice(sampler.labelOf(unit, feature(0)), ranks, sampler);
+    return choice(sampler.labelOf(unit, feature(0)), rankOfColumn[columns], sampler);
   }
 
   /** One who named the group. Those who named none are content anywhere, however few they are. */
@@ -194,7 +205,7 @@ final class RankDemands extends CountDemands {
     if (namers.size(group) == 0 || unboundLabel != Sampler.NONE && sampler.coin()) {
       return unboundLabel == Sampler.NONE ? Sampler.NONE : anyHolder(unboundLabel, sampler);
     }
-    return anyHolder(namers.get(group, sampler.below(namers.size(group))) / ranks, sampler);
+    return anyHolder(namers.get(group, sampler.below(namers.size(group))) / columns, sampler);
   }
 
   @Override

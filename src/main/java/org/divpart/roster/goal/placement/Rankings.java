@@ -9,18 +9,29 @@ import org.divpart.roster.objective.Costs;
 
 /**
  * The groups that each member would like, from the first. A member's <em>rank</em> in a group is 0
- * for their first choice, and the number of choices for a group that they did not name. One who
- * named none is content anywhere.
+ * for their first choice, and the number of ranks for a group that they did not name. One who named
+ * none is content anywhere.
  *
  * @param members how many there are
- * @param choices for each rank, each member's group, or −1; a group may not be there any more
+ * @param choices columns with each member's group, or −1; a group may not be there any more
+ * @param ranks each column's rank, which rise from 0 without gaps; columns of one rank tie
  */
-public record Rankings(int members, List<int[]> choices) {
+public record Rankings(int members, List<int[]> choices, int[] ranks) {
   private static final int NOT_THERE = Integer.MAX_VALUE;
+
+  /** From the columns of each rank. */
+  public static Rankings of(int members, List<List<int[]>> byRank) {
+    return new Rankings(
+        members,
+        byRank.stream().flatMap(List::stream).toList(),
+        IntStream.range(0, byRank.size())
+            .flatMap(rank -> byRank.get(rank).stream().mapToInt(column -> rank))
+            .toArray());
+  }
 
   /** The rank of a group that was not named. */
   int last() {
-    return choices.size();
+    return ranks.length == 0 ? 0 : ranks[ranks.length - 1] + 1;
   }
 
   boolean namedAny(int row) {
@@ -33,9 +44,9 @@ public record Rankings(int members, List<int[]> choices) {
   }
 
   int rank(int row, int group) {
-    for (int rank = 0; rank < choices.size(); rank++) {
-      if (choices.get(rank)[row] == group) {
-        return rank;
+    for (int column = 0; column < ranks.length; column++) {
+      if (choices.get(column)[row] == group) {
+        return ranks[column];
       }
     }
     return namedAny(row) ? last() : 0;
@@ -73,7 +84,8 @@ public record Rankings(int members, List<int[]> choices) {
         rows.length,
         choices.stream()
             .map(groups -> Arrays.stream(rows).map(row -> groups[row]).toArray())
-            .toList());
+            .toList(),
+        ranks);
   }
 
   /** The same where these rising groups count from 0, and the others are not there. */
@@ -84,7 +96,9 @@ public record Rankings(int members, List<int[]> choices) {
           return group < 0 ? group : place < 0 ? NOT_THERE : place;
         };
     return new Rankings(
-        members, choices.stream().map(own -> Arrays.stream(own).map(number).toArray()).toList());
+        members,
+        choices.stream().map(own -> Arrays.stream(own).map(number).toArray()).toList(),
+        ranks);
   }
 
   /** A category for each different list of choices among so many groups. */

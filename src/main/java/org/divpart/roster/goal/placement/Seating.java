@@ -65,7 +65,7 @@ final class Seating {
     placeOf =
         new int
             [Memory.requireArray(
-                (rankings.last() + 1L) * rows.length, 3 * Integer.BYTES, "the choices")];
+                (rankings.choices().size() + 1L) * rows.length, 3 * Integer.BYTES, "the choices")];
     groupOf = new int[placeOf.length];
     rankOf = new int[placeOf.length];
     network =

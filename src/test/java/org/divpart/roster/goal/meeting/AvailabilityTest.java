@@ -3,6 +3,7 @@ package org.divpart.roster.goal.meeting;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -28,7 +29,8 @@ class AvailabilityTest {
       }
     }
     Availability availability =
-        Availability.of(MEMBERS, IntStream.range(0, DAYS).mapToObj(d -> day(d, isFree)).toList());
+        Availability.of(
+            MEMBERS, IntStream.range(0, DAYS).mapToObj(d -> day(d, isFree)).toList(), new BitSet());
     for (int turn = 0; turn < 300; turn++) {
       int[] rows = random.ints(1 + turn % 3, 0, MEMBERS).toArray();
       assertArrayEquals(

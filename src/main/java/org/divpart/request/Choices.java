@@ -1,0 +1,268 @@
+package org.divpart.request;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.divpart.Attribute;
+import org.divpart.support.Labels;
+import org.divpart.support.Prose;
+import org.divpart.support.Refusal;
+import org.divpart.support.TagCells;
+
+/**
+ * Reads which groups the members chose, from a column for each rank, a whole ranking in one cell,
+ * or a column for each group.
+ */
+final class Choices {
+  private static final String USE_RANKS =
+      "If each column is a group, and its cells are ranks, use --ranks";
+
+  /** A group's name as it was written, and its rank from 0. */
+  private record Choice(String name, int rank) {}
+
+  /** A column, with the choices that each of its labels stands for. */
+  private record Column(Entry entry, Attribute cells, List<List<Choice>> ofLabel) {
+    Stream<String> names() {
+      return ofLabel.stream().flatMap(List::stream).map(Choice::name);
+    }
+  }
+
+  private final Reading reading;
+  private final Source source;
+  private final boolean isGrid;
+  private final List<Column> columns = new ArrayList<>();
+  private final Set<String> listed = new HashSet<>();
+
+  /** The listed names are those of groups that the request has anyway, and are never cut. */
+  Choices(Reading reading, Groups groups, Collection<String> listedNames) {
+    this.reading = reading;
+    source = reading.source;
+    isGrid = reading.asked.has(Option.RANKS);
+    if (isGrid && reading.asked.has(Option.CHOICES)) {
+      throw Refusal.of("--ranks and --choices are both given; give only one of them");
+    }
+    listedNames.forEach(name -> listed.add(Labels.looseKey(name)));
+    List<Entry> entries = reading.asked.all(isGrid ? Option.RANKS : Option.CHOICES);
+    for (Entry entry : entries) {
+      int place = columns.size();
+      Function<String, List<Choice>> read =
+          label -> {
+            if (isGrid) {
+              return Labels.isNoValue(label)
+                  ? List.of()
+                  : tied(groupsOf(entry), rank(entry, label));
+            }
+            return entries.size() == 1 ? inOrder(cut(label)) : tied(cut(label), place);
+          };
+      Attribute cells = source.labels(entry);
+      columns.add(
+          new Column(
+              entry,
+              cells,
+              cells.categories().stream()
+                  .map(
+                      label ->
+                          groups.isNoGroup(entry, label) ? List.<Choice>of() : read.apply(label))
+                  .toList()));
+    }
+  }
+
+  private List<String> cut(String cell) {
+    return cell.indexOf(';') < 0 || listed.contains(Labels.looseKey(cell))
+        ? List.of(cell)
+        : TagCells.tagsIn(cell, ";");
+  }
+
+  /** A grid's column is for one group, or for several that tie. */
+  private List<String> groupsOf(Entry entry) {
+    return cut(Labels.rowOfAGrid(source.title(entry.at())));
+  }
+
+  private static List<Choice> tied(List<String> names, int rank) {
+    return names.stream().map(name -> new Choice(name, rank)).toList();
+  }
+
+  private static List<Choice> inOrder(List<String> names) {
+    return IntStream.range(0, names.size()).mapToObj(at -> new Choice(names.get(at), at)).toList();
+  }
+
+  private int rank(Entry entry, String label) {
+    int rank = RankCells.rankIn(label);
+    if (rank == RankCells.NO_RANK) {
+      throw Refusal.of(
+          "--ranks needs ranks from 1 to 99, such as 2 or 2nd, but the column %q holds %q. If its cells name groups, use --choices",
+          source.title(entry.at()), label);
+    }
+    return rank;
+  }
+
+  /** Whether the groups have an order of their own, which is that of a grid's columns. */
+  boolean areInOrder() {
+    return isGrid;
+  }
+
+  /** Every name that stands for a group, with repeats. */
+  Stream<String> names() {
+    return columns.stream()
+        .flatMap(column -> isGrid ? groupsOf(column.entry).stream() : column.names());
+  }
+
+  private Stream<Choice> all() {
+    return columns.stream().flatMap(column -> column.ofLabel.stream()).flatMap(List::stream);
+  }
+
+  /** Adds the goal. */
+  void addTo(GroupNames groups) {
+    int most = 1 + all().mapToInt(Choice::rank).max().orElse(0);
+    List<List<int[]>> byRank = new ArrayList<>();
+    while (byRank.size() < (isGrid ? most : Math.max(most, columns.size()))) {
+      byRank.add(new ArrayList<>(List.of(noChoices())));
+    }
+    for (Column column : columns) {
+      List<int[][]> found = column.ofLabel.stream().map(own -> find(column, own, groups)).toList();
+      for (int member = 0; member < source.members(); member++) {
+        for (int[] groupAndRank : found.get(column.cells.categoryOf(member))) {
+          firstFree(byRank.get(groupAndRank[1]), member)[member] = groupAndRank[0];
+        }
+      }
+    }
+    byRank.forEach(ties -> reading.goals.tiedChoices(ties.toArray(int[][]::new)));
+    tellOfAnotherReading(byRank);
+  }
+
+  private int[] noChoices() {
+    int[] groups = new int[source.members()];
+    Arrays.fill(groups, -1);
+    return groups;
+  }
+
+  /** A rank gets a further column whenever a member has one more tie there than anyone before. */
+  private int[] firstFree(List<int[]> ties, int member) {
+    for (int[] groups : ties) {
+      if (groups[member] < 0) {
+        return groups;
+      }
+    }
+    ties.add(noChoices());
+    return ties.get(ties.size() - 1);
+  }
+
+  /** Pairs of a group and its rank. */
+  private int[][] find(Column column, List<Choice> choices, GroupNames groups) {
+    List<int[]> found = new ArrayList<>();
+    for (Choice choice : choices) {
+      for (int group : find(column.entry, choice.name, groups)) {
+        found.add(new int[] {group, choice.rank});
+      }
+    }
+    return found.toArray(int[][]::new);
+  }
+
+  /** The group of a name, or its teams. To a score, any other name is one past the last group. */
+  private int[] find(Entry entry, String name, GroupNames groups) {
+    int named = groups.find(name);
+    if (named >= 0) {
+      return new int[] {named};
+    }
+    int[] teams = groups.teamsOf(name);
+    if (teams.length > 0) {
+      List<String> names = IntStream.of(teams).mapToObj(groups::nameOf).toList();
+      tell(entry, "A choice of %q counts as a choice of any of %s.", name, Labels.listed(names));
+      return teams;
+    }
+    String fault =
+        Prose.fill(
+            "the column %q %s %s",
+            source.title(entry.at()), isGrid ? "is for" : "holds", groups.unknown(name));
+    if (reading.command != Command.SCORE) {
+      throw new IllegalArgumentException(mayHoldRanks() ? fault + ". " + USE_RANKS : fault);
+    }
+    // On the page, that is only a group which was emptied by hand.
+    if (reading.notes.frontEnd != FrontEnd.PAGE) {
+      tell(entry, "It counts as a choice that cannot be met: %s.", fault);
+    }
+    return new int[] {groups.count()};
+  }
+
+  private void tell(Entry entry, String template, Object... values) {
+    reading.notes.add(entry, Prose.fill(template, values), false);
+  }
+
+  private void tellOfAnotherReading(List<List<int[]>> byRank) {
+    Entry first = columns.get(0).entry;
+    if (isGrid) {
+      if (byRank.stream().anyMatch(ties -> ties.size() > 1) && areBareNumbers()) {
+        tell(
+            first,
+            "Equal numbers tie, and 1 is the best. If these are ratings in which the highest is the best, turn them round first.");
+      }
+    } else if (mayHoldRanks()) {
+      tell(
+          first,
+          "Cells such as %q were taken as the names of groups. %s.",
+          names().findFirst().orElseThrow(),
+          USE_RANKS);
+    } else if (columns.size() == 1 && byRank.size() > 1 && mayBeTicks()) {
+      tell(
+          first,
+          "Each cell of %q was read as a ranking, though all keep one order, as ticked boxes do. If they are equally good, set --enough to %s for 'choices'.",
+          source.title(first.at()),
+          byRank.size());
+    } else if (listed.isEmpty() && haveCommasBetweenThem()) {
+      tell(
+          first,
+          "Only a semicolon separates choices, so a cell such as %q is the name of one group.",
+          names().filter(name -> name.contains(",")).findFirst().orElseThrow());
+    }
+  }
+
+  /** Whether some cell is only a number, and not the "1st" that shows it to be a rank. */
+  private boolean areBareNumbers() {
+    return columns.stream()
+        .flatMap(column -> column.cells.categories().stream())
+        .anyMatch(label -> GroupNames.number(label) >= 0);
+  }
+
+  /** Whether the cells of choices could be those of a ranking grid. */
+  private boolean mayHoldRanks() {
+    int[] ranks = names().mapToInt(RankCells::rankIn).sorted().toArray();
+    return !isGrid
+        && ranks.length > 0
+        && ranks[0] >= 0
+        && (columns.size() > 1 && ranks[ranks.length - 1] < columns.size()
+            || source.title(columns.get(0).entry.at()).endsWith("]"));
+  }
+
+  /** Whether the cells differ in what they list, but never in the order of two names. */
+  private boolean mayBeTicks() {
+    Set<List<String>> pairs = new HashSet<>();
+    for (List<Choice> cell : columns.get(0).ofLabel) {
+      for (Choice later : cell) {
+        for (Choice earlier : cell.subList(0, later.rank)) {
+          pairs.add(List.of(earlier.name, later.name));
+          if (pairs.contains(List.of(later.name, earlier.name))) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether different names share a part between commas, as lists of groups would. */
+  private boolean haveCommasBetweenThem() {
+    Set<String> parts = new HashSet<>();
+    return names()
+            .map(source::key)
+            .distinct()
+            .flatMap(name -> TagCells.tagsIn(name, ",").stream().distinct())
+            .anyMatch(part -> !parts.add(part))
+        && names().anyMatch(name -> name.contains(","));
+  }
+}
