@@ -153,14 +153,16 @@ class RosterRequest:
 
     def _grid(self, keyword: str, given: Any) -> None:
         roster = self.roster
-        rows = [name for name in roster.table.names if str(name).rstrip().endswith("]")]
-        if isinstance(given, str) and not roster.table.has(given) and rows:
-            for name in rows:
+        items = [name for name in roster.table.names if "[" in str(name) or " - " in str(name)]
+        if isinstance(given, str) and not roster.table.has(given) and items:
+            for name in items:
                 roster.once(name, keyword, may_hold_tags=True)
             self.request.ask(keyword, [given])
-            return
-        for name, cells in _forms.grid_columns(roster, given, keyword):
-            self.request.ask(keyword, [name], roster.tags(name, cells))
+        elif keyword == "choices":
+            self.groups.ask(keyword, _forms.choice_columns(roster, given))
+        else:
+            for name, cells in _forms.grid_columns(roster, given, keyword):
+                self.request.ask(keyword, [name], roster.tags(name, cells))
 
     def _names(self, keyword: str, given: Any) -> None:
         if columns := _forms.naming_columns(given):
@@ -238,9 +240,6 @@ _OWN_FORMS: dict[str, _Form] = {
     "id": RosterRequest._id,
     "groups": lambda call, _, given: ask_groups(call.groups, given, call._asked),
     "sizes": lambda call, _, given: ask_sizes(call.request, given),
-    "choices": lambda call, keyword, given: call.groups.ask(
-        keyword, _forms.choice_columns(call.roster, given)
-    ),
     "previous": lambda call, keyword, given: call.groups.ask(keyword, [given]),
     "grouping": lambda call, keyword, given: call.groups.ask(keyword, [given]),
     "pinned": lambda call, _, given: _rules.ask_pins(call.roster, given),

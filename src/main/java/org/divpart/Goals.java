@@ -3,6 +3,7 @@ package org.divpart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -162,7 +163,7 @@ public final class Goals {
     private boolean countsTags;
     private final Map<String, Double> enough = new TreeMap<>();
     private final List<List<int[]>> choices = new ArrayList<>();
-    private final BitSet neverFree = new BitSet();
+    private final Set<Integer> neverFree = new HashSet<>();
     private final List<Tags> available = new ArrayList<>();
     private final List<int[]> friends = new ArrayList<>();
     private final Map<Integer, BitSet> absent = new TreeMap<>();
@@ -262,12 +263,7 @@ public final class Goals {
 
     /** Marks members who answered that they are free at none of the times. */
     public Builder neverFree(int... members) {
-      for (int member : members) {
-        if (member < 0) {
-          throw Refusal.of("never_free names the member %s; members are from 0", member);
-        }
-        neverFree.set(member);
-      }
+      Arrays.stream(members).forEach(neverFree::add);
       return this;
     }
 
@@ -386,11 +382,7 @@ public final class Goals {
       choices.stream().flatMap(List::stream).forEach(each -> checks.admitPlaces("choices", each));
       previous.forEach(each -> checks.admitPlaces("previous", each));
       int count = checks.members(members);
-      if (neverFree.length() > count) {
-        throw Refusal.of(
-            "never_free names the member %s; members are from 0 to %s",
-            neverFree.length() - 1, count - 1);
-      }
+      neverFree.forEach(member -> GoalChecks.admitMember("never_free", member, count));
       wishes.forEach(
           wish ->
               GoalChecks.admitPair(

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Attribute;
@@ -22,16 +21,18 @@ import org.divpart.support.TagCells;
 final class Choices {
   private static final String USE_RANKS =
       "If each column is a group, and its cells are ranks, use --ranks";
+  private static final String ONLY_SEMICOLONS = "Only a semicolon separates choices";
 
   /** A group's name as it was written, and its rank from 0. */
   private record Choice(String name, int rank) {}
 
-  /** A column, with the choices that each of its labels stands for. */
-  private record Column(Entry entry, Attribute cells, List<List<Choice>> ofLabel) {
-    Stream<String> names() {
-      return ofLabel.stream().flatMap(List::stream).map(Choice::name);
-    }
-  }
+  /**
+   * A column, with the choices that each of its labels stands for.
+   *
+   * @param names those of the groups that it speaks of, with repeats
+   */
+  private record Column(
+      Entry entry, Attribute cells, List<List<Choice>> ofLabel, List<String> names) {}
 
   private final Reading reading;
   private final Source source;
@@ -49,27 +50,25 @@ final class Choices {
     }
     listedNames.forEach(name -> listed.add(Labels.looseKey(name)));
     List<Entry> entries = reading.asked.all(isGrid ? Option.RANKS : Option.CHOICES);
-    for (Entry entry : entries) {
-      int place = columns.size();
-      Function<String, List<Choice>> read =
-          label -> {
-            if (isGrid) {
-              return Labels.isNoValue(label)
-                  ? List.of()
-                  : tied(groupsOf(entry), rank(entry, label));
-            }
-            return entries.size() == 1 ? inOrder(cut(label)) : tied(cut(label), place);
-          };
+    List<String> items = isGrid ? ColumnFinder.itemsOf(source, entries) : List.of();
+    for (int place = 0; place < entries.size(); place++) {
+      Entry entry = entries.get(place);
       Attribute cells = source.labels(entry);
-      columns.add(
-          new Column(
-              entry,
-              cells,
-              cells.categories().stream()
-                  .map(
-                      label ->
-                          groups.isNoGroup(entry, label) ? List.<Choice>of() : read.apply(label))
-                  .toList()));
+      // A grid's column is for one group, or for several that tie.
+      List<String> own = isGrid ? cut(items.get(place)) : List.of();
+      List<List<Choice>> ofLabel = new ArrayList<>();
+      for (String label : cells.categories()) {
+        if (groups.isNoGroup(entry, label) || isGrid && Labels.isNoValue(label)) {
+          ofLabel.add(List.of());
+        } else if (isGrid) {
+          ofLabel.add(tied(own, rank(entry, label)));
+        } else {
+          ofLabel.add(entries.size() == 1 ? inOrder(cut(label)) : tied(cut(label), place));
+        }
+      }
+      List<String> names =
+          isGrid ? own : ofLabel.stream().flatMap(List::stream).map(Choice::name).toList();
+      columns.add(new Column(entry, cells, ofLabel, names));
     }
   }
 
@@ -77,11 +76,6 @@ final class Choices {
     return cell.indexOf(';') < 0 || listed.contains(Labels.looseKey(cell))
         ? List.of(cell)
         : TagCells.tagsIn(cell, ";");
-  }
-
-  /** A grid's column is for one group, or for several that tie. */
-  private List<String> groupsOf(Entry entry) {
-    return cut(Labels.rowOfAGrid(source.title(entry.at())));
   }
 
   private static List<Choice> tied(List<String> names, int rank) {
@@ -109,8 +103,7 @@ final class Choices {
 
   /** Every name that stands for a group, with repeats. */
   Stream<String> names() {
-    return columns.stream()
-        .flatMap(column -> isGrid ? groupsOf(column.entry).stream() : column.names());
+    return columns.stream().flatMap(column -> column.names.stream());
   }
 
   private Stream<Choice> all() {
@@ -133,7 +126,7 @@ final class Choices {
       }
     }
     byRank.forEach(ties -> reading.goals.tiedChoices(ties.toArray(int[][]::new)));
-    tellOfAnotherReading(byRank);
+    tellOfAnotherReading(byRank.size());
   }
 
   private int[] noChoices() {
@@ -181,7 +174,8 @@ final class Choices {
             "the column %q %s %s",
             source.title(entry.at()), isGrid ? "is for" : "holds", groups.unknown(name));
     if (reading.command != Command.SCORE) {
-      throw new IllegalArgumentException(mayHoldRanks() ? fault + ". " + USE_RANKS : fault);
+      String advice = mayHoldRanks() ? USE_RANKS : name.contains(",") ? ONLY_SEMICOLONS : "";
+      throw new IllegalArgumentException(advice.isEmpty() ? fault : fault + ". " + advice);
     }
     // On the page, that is only a group which was emptied by hand.
     if (reading.notes.frontEnd != FrontEnd.PAGE) {
@@ -194,13 +188,13 @@ final class Choices {
     reading.notes.add(entry, Prose.fill(template, values), false);
   }
 
-  private void tellOfAnotherReading(List<List<int[]>> byRank) {
+  private void tellOfAnotherReading(int ranks) {
     Entry first = columns.get(0).entry;
     if (isGrid) {
-      if (byRank.stream().anyMatch(ties -> ties.size() > 1) && areBareNumbers()) {
+      if (mayHoldRatings()) {
         tell(
             first,
-            "Equal numbers tie, and 1 is the best. If these are ratings in which the highest is the best, turn them round first.");
+            "In --ranks, 1 is the best, and equal numbers tie. Ratings in which the highest is the best must be turned round first.");
       }
     } else if (mayHoldRanks()) {
       tell(
@@ -208,25 +202,26 @@ final class Choices {
           "Cells such as %q were taken as the names of groups. %s.",
           names().findFirst().orElseThrow(),
           USE_RANKS);
-    } else if (columns.size() == 1 && byRank.size() > 1 && mayBeTicks()) {
+    } else if (columns.size() == 1 && ranks > 1 && mayBeTicks()) {
       tell(
           first,
           "Each cell of %q was read as a ranking, though all keep one order, as ticked boxes do. If they are equally good, set --enough to %s for 'choices'.",
           source.title(first.at()),
-          byRank.size());
+          ranks);
     } else if (listed.isEmpty() && haveCommasBetweenThem()) {
       tell(
           first,
-          "Only a semicolon separates choices, so a cell such as %q is the name of one group.",
+          "%s, so a cell such as %q is the name of one group.",
+          ONLY_SEMICOLONS,
           names().filter(name -> name.contains(",")).findFirst().orElseThrow());
     }
   }
 
-  /** Whether some cell is only a number, and not the "1st" that shows it to be a rank. */
-  private boolean areBareNumbers() {
+  /** Whether some cell is like "1" or "1 - No thanks", and not the "1st" that shows a rank. */
+  private boolean mayHoldRatings() {
     return columns.stream()
         .flatMap(column -> column.cells.categories().stream())
-        .anyMatch(label -> GroupNames.number(label) >= 0);
+        .anyMatch(label -> Labels.trim(label).matches("(?s)\\d+(\\.0+)?(\\s.*)?"));
   }
 
   /** Whether the cells of choices could be those of a ranking grid. */
@@ -239,7 +234,7 @@ final class Choices {
             || source.title(columns.get(0).entry.at()).endsWith("]"));
   }
 
-  /** Whether the cells differ in what they list, but never in the order of two names. */
+  /** Whether no two cells differ in the order of two names. */
   private boolean mayBeTicks() {
     Set<List<String>> pairs = new HashSet<>();
     for (List<Choice> cell : columns.get(0).ofLabel) {

@@ -6,12 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.divpart.support.Labels;
 import org.divpart.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each name of a column in a request into its place, and asks the source for it. */
-record ColumnFinder(Request asked, Source source) {
+record ColumnFinder(Request asked, Source source, Notes notes) {
+  /** Google Forms and LimeSurvey write "Question [Item]", and Qualtrics "Question - Item". */
+  private static final Pattern OF_A_GRID = Pattern.compile("(?s)(.+)(?:\\[.+]| - [^\\]]+)");
+
+  private static final Pattern LETTERS = Pattern.compile("[A-Z]{1,2}(,[A-Z]{1,2})*");
+
   void findAll() {
     if (!asked.has(Option.BY) && !asked.has(Option.BY_DEFAULT)) {
       asked
@@ -25,6 +32,9 @@ record ColumnFinder(Request asked, Source source) {
             asked.add(entry.at(column));
             source.want(entry.at(column));
           }
+        }
+        if (option.kind == Kind.GRID && notes.frontEnd.readsFiles()) {
+          tellOfColumnsWithNoHeading(option);
         }
       }
     }
@@ -75,22 +85,50 @@ record ColumnFinder(Request asked, Source source) {
       }
       return List.of(asked.all(Option.BY).get(0).at());
     }
-    List<Integer> grid =
-        kind == Kind.GRID && !source.has(entry.first()) ? gridOf(entry) : List.of();
+    boolean mayBeAQuestion =
+        kind == Kind.GRID
+            && !source.has(entry.first())
+            && !LETTERS.matcher(entry.first()).matches();
+    List<Integer> grid = mayBeAQuestion ? gridOf(entry) : List.of();
     return grid.isEmpty() ? source.find(entry.first(), entry.origin(), kind.isColumns()) : grid;
   }
 
-  /**
-   * The columns "Question [Monday]", "Question [Tuesday]" and so on, from words of the question.
-   */
+  /** SurveyMonkey writes a grid's question once, and its items in the row beneath. */
+  private void tellOfColumnsWithNoHeading(Option option) {
+    List<Entry> entries = asked.all(option);
+    int next = entries.get(0).at() + 1;
+    List<String> headings = source.headings();
+    if (entries.size() == 1
+        && next < headings.size()
+        && headings.get(next).isEmpty()
+        && !headings.get(next - 1).isEmpty()) {
+      notes.add(
+          "The column after %q has no heading. If it belongs to that question, set --header-row to the row that names its items.",
+          source.title(next - 1));
+    }
+  }
+
+  /** What each of a grid's columns is for: its heading, without any question. */
+  static List<String> itemsOf(Source source, List<Entry> entries) {
+    List<String> titles = entries.stream().map(entry -> source.title(entry.at())).toList();
+    String question = titles.get(0).substring(0, titles.get(0).lastIndexOf(" - ") + 1) + "- ";
+    boolean isShared =
+        titles.size() > 1
+            && titles.stream()
+                .allMatch(title -> title.startsWith(question) && !title.endsWith("]"));
+    return titles.stream()
+        .map(title -> isShared ? title.substring(question.length()) : Labels.itemOfAGrid(title))
+        .toList();
+  }
+
+  /** The columns of a grid, from words of its question. */
   private List<Integer> gridOf(Entry entry) {
     String question = entry.first();
     Map<String, List<Integer>> grids = new LinkedHashMap<>();
     List<String> headings = source.headings();
     for (int column = 0; column < headings.size(); column++) {
-      String name = headings.get(column).strip();
-      String start =
-          name.endsWith("]") && name.contains("[") ? name.substring(0, name.lastIndexOf('[')) : "";
+      Matcher name = OF_A_GRID.matcher(headings.get(column).strip());
+      String start = name.matches() ? name.group(1) : "";
       if (!start.isEmpty() && Labels.words(start).containsAll(Labels.words(question))) {
         grids.computeIfAbsent(start.strip(), none -> new ArrayList<>()).add(column);
       }

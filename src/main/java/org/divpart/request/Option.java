@@ -86,7 +86,7 @@ public enum Option {
   BUSY(Kind.GRID, Section.GOALS, SEARCHES,
       "In place of --available, the times at which each member cannot come.",
       atOnce(Times::read)),
-  CHOICES(Kind.LABELS, Section.GOALS, SEARCHES,
+  CHOICES(Kind.GRID, Section.GOALS, SEARCHES,
       "Columns with each member's first choice of a group, their second, and so on; or one with 'A;B;C'.",
       atOnce((reading, entries) -> reading.groups.addChoices())),
   RANKS(Kind.GRID, Section.GOALS, SEARCHES,

@@ -9,7 +9,7 @@ import org.divpart.support.Labels;
 final class RankCells {
   static final int NO_RANK = -1;
 
-  private static final Pattern ONE_NUMBER = Pattern.compile("[^\\d-]*(\\d{1,2})(?:\\.0+)?\\D*");
+  private static final Pattern ONE_NUMBER = Pattern.compile("[^\\d-]*(\\d{1,2})\\D*");
   private static final List<String> ORDINALS =
       List.of("first second third fourth fifth sixth seventh eighth ninth tenth".split(" "));
 
@@ -17,7 +17,8 @@ final class RankCells {
 
   /** From 0 for the first. */
   static int rankIn(String cell) {
-    Matcher number = ONE_NUMBER.matcher(Labels.key(cell));
+    int whole = GroupNames.number(cell);
+    Matcher number = ONE_NUMBER.matcher(whole < 0 ? Labels.key(cell) : Integer.toString(whole));
     if (number.matches()) {
       return Integer.parseInt(number.group(1)) - 1;
     }

@@ -70,7 +70,7 @@ public final class Reading {
     this.rules = rules;
     options = start;
     names = new MemberNames(source, notes);
-    finder = new ColumnFinder(asked, source);
+    finder = new ColumnFinder(asked, source, notes);
     notes.wording(this::read, () -> at);
   }
 
@@ -84,7 +84,7 @@ public final class Reading {
     finder.findAll();
     asked.one(Option.ID).ifPresent(id -> names.use(id.at()));
     source.load();
-    Stream.of(Option.AVAILABLE, Option.BUSY, Option.RANKS)
+    Stream.of(Option.AVAILABLE, Option.BUSY, Option.CHOICES, Option.RANKS)
         .forEach(grid -> asked.all(grid).forEach(column -> taken.set(column.at())));
     if (asked.has(Option.ID_AMONG)) {
       List<Entry> naming =

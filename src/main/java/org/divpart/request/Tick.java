@@ -2,14 +2,17 @@ package org.divpart.request;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.divpart.support.Labels;
 
 /** What a cell says in a grid that has a column for each time. */
 enum Tick {
   YES(
-      "yes|y|true|1|ok|checked|ja|oui|sí|si|sì|sim|tak|ano|да|はい|是|예|wahr|vrai|verdadero|vero|waar|истина|✓|✔|✔️|☑|✅|√|○|◯|〇"),
+      "yes|y|true|1|ok|checked|selected|✓|✔|✔️|☑|✅|√|○|◯|〇|"
+          + "ja|oui|sí|si|sì|sim|tak|ano|да|はい|是|예|wahr|vrai|verdadero|vero|waar|истина"),
   NO(
-      "no|n|false|0|unchecked|nein|non|nee|nej|nei|não|nie|ne|нет|いいえ|否|아니요|falsch|faux|falso|onwaar|ложь|☐"),
+      "no|n|false|0|unchecked|not selected|neither|never|☐|"
+          + "nein|non|nee|nej|nei|não|nie|ne|нет|いいえ|否|아니요|falsch|faux|falso|onwaar|ложь"),
 
   /** It is a tick where there is no other, and otherwise a no. */
   CROSS("x|×|✗|✘|❌|☒"),
@@ -32,6 +35,9 @@ enum Tick {
     }
   }
 
+  /** As in "Yes, I can". One letter before a comma is more likely a day in a list. */
+  private static final Pattern AFTER_THE_WORD = Pattern.compile("(?s)(?<=^\\p{L}{2,9})[,.!].*");
+
   private final String words;
 
   Tick(String words) {
@@ -39,6 +45,7 @@ enum Tick {
   }
 
   static Tick of(String cell) {
-    return Labels.isNoValue(cell) ? BLANK : BY_WORD.getOrDefault(Labels.looseKey(cell), OTHER);
+    String word = AFTER_THE_WORD.matcher(Labels.looseKey(cell)).replaceFirst("");
+    return Labels.isNoValue(cell) ? BLANK : BY_WORD.getOrDefault(word, OTHER);
   }
 }

@@ -19,15 +19,19 @@ final class TimeGrid {
   private final Map<Tick, Long> counts = new EnumMap<>(Tick.class);
 
   private final Set<String> others = new LinkedHashSet<>();
+  private boolean hasOnes;
 
   TimeGrid(List<Attribute> columns) {
     this.columns = columns;
     for (Attribute column : columns) {
       long[] ofLabel = column.counts();
       for (int label = 0; label < ofLabel.length; label++) {
-        counts.merge(tick(column, label), ofLabel[label], Long::sum);
-        if (tick(column, label) == Tick.OTHER) {
-          others.add(column.categories().get(label));
+        Tick tick = tick(column, label);
+        String cell = column.categories().get(label);
+        counts.merge(tick, ofLabel[label], Long::sum);
+        hasOnes |= tick == Tick.YES && GroupNames.number(cell) == 1;
+        if (tick == Tick.OTHER) {
+          others.add(cell);
         }
       }
     }
@@ -38,7 +42,7 @@ final class TimeGrid {
     String cell = column.categories().get(label);
     boolean isItsName =
         column.categories().size() <= 2
-            && Labels.key(cell).equals(Labels.key(Labels.rowOfAGrid(column.name())));
+            && Labels.key(cell).equals(Labels.key(Labels.itemOfAGrid(column.name())));
     return cell.equals(Attribute.MISSING) ? Tick.BLANK : isItsName ? Tick.YES : Tick.of(cell);
   }
 
@@ -50,8 +54,13 @@ final class TimeGrid {
   boolean isOne() {
     long ticks = count(Tick.YES, Tick.CROSS, Tick.FREE);
     long known = ticks + count(Tick.NO, Tick.BUSY);
-    boolean hasNumbers = others.stream().anyMatch(cell -> cell.matches("\\d.*"));
-    return others.isEmpty() ? known > 0 : ticks > 0 && !hasNumbers && known >= count(Tick.OTHER);
+    boolean areHours = hasOnes && others.stream().anyMatch(cell -> cell.matches("\\d.*"));
+    return others.isEmpty() ? known > 0 : ticks > 0 && !areHours && known >= count(Tick.OTHER);
+  }
+
+  /** Whether the only answer is a no, which then may be a mark for either meaning. */
+  boolean hasOnlyNoes() {
+    return count(Tick.YES, Tick.CROSS, Tick.FREE, Tick.BUSY) == 0;
   }
 
   /** The cells, such as "Maybe", that it does not know. They count as not free. */

@@ -2,8 +2,6 @@ package org.divpart.request;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -15,8 +13,7 @@ import org.divpart.support.Refusal;
 
 /** Reads when the members are free, from lists of times or a grid, of free or of busy times. */
 final class Times {
-  /** A Yes/No question has no more answers than this, with "Maybe". */
-  private static final int MOST_ANSWERS = 3;
+  private static final int MOST_SHOWN = 20;
 
   private final Reading reading;
   private final Source source;
@@ -46,7 +43,7 @@ final class Times {
     if (grid.isOne()) {
       readGrid(grid);
     } else {
-      readLists(entries.stream().map(source::tags).toList());
+      readLists(new TimeLists(entries.stream().map(source::tags).toList(), source::key));
     }
     if (everFree.isEmpty() && !answered.isEmpty()) {
       throw Refusal.of(
@@ -58,13 +55,23 @@ final class Times {
   }
 
   private void readGrid(TimeGrid grid) {
+    if (grid.hasOnlyNoes()) {
+      throw Refusal.of(
+          "%s has no cell that says yes. If the marked cells are the busy times, write x in each, and use --busy",
+          entries.get(0).origin());
+    }
+    List<String> times = ColumnFinder.itemsOf(source, entries);
+    if (Set.copyOf(times).size() < times.size()) {
+      // "Monday [noon]" and "Tuesday [noon]" are two times.
+      times =
+          entries.stream()
+              .map(entry -> source.title(entry.at()).replaceAll("[\\[\\]]", ""))
+              .toList();
+    }
     for (int column = 0; column < entries.size(); column++) {
       BitSet free = grid.free(column, areBusy);
       answered.or(grid.answered(column));
-      add(
-          source.title(entries.get(column).at()),
-          List.of(""),
-          member -> free.get(member) ? IntStream.of(0) : IntStream.empty());
+      add(times.get(column), List.of(""), member -> free.get(member) ? new int[] {0} : new int[0]);
     }
     if (!grid.others().isEmpty()) {
       tell(
@@ -73,63 +80,31 @@ final class Times {
     }
   }
 
-  private void readLists(List<Tags> days) {
-    Set<String> named = new LinkedHashSet<>();
-    Set<String> listedWithOthers = new HashSet<>();
-    for (Tags day : days) {
-      List<String> labels = day.labels();
-      BitSet times = new BitSet();
-      IntStream.range(0, labels.size())
-          .filter(time -> isATime(labels.get(time)))
-          .forEach(times::set);
-      times.stream().mapToObj(labels::get).forEach(named::add);
-      IntFunction<IntStream> freeTimes =
-          member -> {
-            int[] listed = day.tagsOf(member);
-            answered.set(member, answered.get(member) || listed.length > 0);
-            for (int time : listed.length > 1 ? listed : new int[0]) {
-              listedWithOthers.add(labels.get(time));
-            }
-            return areBusy
-                ? times.stream().filter(time -> Arrays.binarySearch(listed, time) < 0)
-                : IntStream.of(listed).filter(times::get);
-          };
-      add(day.name(), labels, freeTimes);
+  private void readLists(TimeLists lists) {
+    for (int column = 0; column < entries.size(); column++) {
+      int day = column;
+      answered.or(lists.answered(day));
+      add(
+          lists.nameOf(day),
+          lists.times(),
+          member -> areBusy ? lists.notListed(day, member) : lists.listed(day, member));
     }
-    List<String> alone = named.stream().filter(time -> !listedWithOthers.contains(time)).toList();
-    if (days.size() > 1
-        && listedWithOthers.isEmpty()
-        && named.size() > 1
-        && named.size() <= MOST_ANSWERS) {
+    // A library's caller sees the times in the answer, and needs a note only if they look odd.
+    boolean needsANote =
+        reading.notes.frontEnd.readsFiles() || areBusy || lists.mayHoldOtherAnswers();
+    if (needsANote && !lists.times().contains("")) {
       tell(
-          "The cells %s were taken as times of day. If they mean yes and no, write 1 and 0 in their place.",
-          Labels.listed(alone));
-    } else if (alone.size() == 1 && named.size() > MOST_ANSWERS) {
-      tell(
-          "%q was taken as a time, though no one lists it with another. If it means none, write None in its place.",
-          alone.get(0));
+          "The times are those that anyone lists: %s. If some mean yes and no, write 1 and 0 in their place; for no time, write None.",
+          Labels.listed(lists.times(), MOST_SHOWN));
     }
-    if (areBusy) {
-      tell(
-          "The times are only those at which someone is busy: %s.",
-          Labels.listed(List.copyOf(named)));
-    }
-  }
-
-  /**
-   * A word such as "None" is an answer, but no time. One letter or digit may be a shift or an hour.
-   */
-  private static boolean isATime(String label) {
-    Tick tick = Tick.of(label);
-    return tick != Tick.BLANK && (label.length() == 1 || tick != Tick.NO && tick != Tick.BUSY);
   }
 
   /** Adds a day's times, from the places among them of those at which each member is free. */
-  private void add(String day, List<String> times, IntFunction<IntStream> freeTimes) {
+  private void add(String day, List<String> times, IntFunction<int[]> freeTimes) {
     int[] starts = new int[source.members() + 1];
     IntStream.Builder codes = IntStream.builder();
     for (int member = 0; member < source.members(); member++) {
-      int[] own = freeTimes.apply(member).toArray();
+      int[] own = freeTimes.apply(member);
       Arrays.stream(own).forEach(codes);
       starts[member + 1] = starts[member] + own.length;
       everFree.set(member, everFree.get(member) || own.length > 0);

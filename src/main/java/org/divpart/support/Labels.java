@@ -21,7 +21,7 @@ public final class Labels {
   private static final Pattern ERROR =
       Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR)!)");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(?>0*(?=\\d))(\\d++)(?:\\.0++)?");
-  private static final Pattern ROW_OF_A_GRID = Pattern.compile("(?s).*\\[(.+)\\]\\s*");
+  private static final Pattern ITEM_OF_A_GRID = Pattern.compile("(?s).*\\[(.+)\\]\\s*");
   private static final Set<String> NO_VALUE =
       Set.of(
           "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nil", "missing", "unknown", "?", "-",
@@ -148,8 +148,8 @@ public final class Labels {
   }
 
   /** What a column of a survey's grid is for: "Monday" in "When? [Monday]", or else its heading. */
-  public static String rowOfAGrid(String heading) {
-    Matcher bracketed = ROW_OF_A_GRID.matcher(heading);
+  public static String itemOfAGrid(String heading) {
+    Matcher bracketed = ITEM_OF_A_GRID.matcher(heading);
     return bracketed.matches() ? trim(bracketed.group(1)) : heading;
   }
 

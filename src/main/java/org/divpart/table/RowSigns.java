@@ -88,6 +88,10 @@ final class RowSigns {
   private final boolean isText;
   private final BitSet numeric = new BitSet();
   private final BitSet usuallyText = new BitSet();
+
+  /** The columns that hold only their own name, as a tick, or nothing. */
+  private final BitSet ticked = new BitSet();
+
   private final boolean namesStartWithHash;
   private final List<Row> sample;
 
@@ -105,6 +109,10 @@ final class RowSigns {
       long filled = sample.stream().filter(row -> !Labels.isNoValue(row.cell(at))).count();
       long numbers = sample.stream().filter(row -> isNumber(row.cell(at))).count();
       numeric.set(column, numbers > 1 && numbers >= USUALLY * (filled - 1));
+      ticked.set(
+          column,
+          sample.stream()
+              .allMatch(row -> row.cell(at).isEmpty() || row.cell(at).equals(header.cell(at))));
       usuallyText.set(column, !numeric.get(column) && filled >= USUALLY * (sample.size() - 1));
     }
     namesStartWithHash =
@@ -151,15 +159,18 @@ final class RowSigns {
         numeric.stream()
             .filter(column -> !Labels.isNoValue(row.cell(column)) && !isNumber(row.cell(column)))
             .count();
-    if (cells.stream().anyMatch(RowSigns::isNumber) || sharesALabel(row)) {
-      return Sign.MEMBER;
-    }
     boolean nameless =
         Labels.isBlank(row.cell(first))
             && sample.stream().filter(other -> Labels.isBlank(other.cell(first))).count() <= 2;
-    if (nameless
-        && (words > 0 || cells.contains("Response") || cells.contains("Open-Ended Response"))) {
+    boolean hasNumbers = cells.stream().anyMatch(RowSigns::isNumber);
+    boolean sharesALabel = sharesALabel(row);
+    // SurveyMonkey writes each question's answers beneath it, and a ticked cell repeats its answer.
+    boolean hasAnswers = cells.contains("Response") || cells.contains("Open-Ended Response");
+    if (nameless && !hasNumbers && (hasAnswers || words > (sharesALabel ? 1 : 0))) {
       return new Sign(Kind.HEADER, true);
+    }
+    if (hasNumbers || sharesALabel || nameless) {
+      return nameless && !sharesALabel ? new Sign(Kind.HEADER, false) : Sign.MEMBER;
     }
     return words > 1
         ? new Sign(Kind.HEADER, numeric.get(first) && words == numeric.cardinality())
@@ -192,6 +203,7 @@ final class RowSigns {
   private long echoes(Row row) {
     return IntStream.range(first, header.width())
         .filter(column -> header.cell(column).length() > 1 && !isNumber(header.cell(column)))
+        .filter(column -> !ticked.get(column))
         .filter(
             column ->
                 row.cell(column)
@@ -251,7 +263,10 @@ final class RowSigns {
           && !(numeric.get(column) && Labels.isNoValue(row.cell(column)))
           && !isNumber(row.cell(column))) {
         if (!text.isEmpty()) {
-          return Sign.MEMBER;
+          boolean isCalledSo = PLAINLY_SUMMARY.matcher(text).matches() || text.equals("count");
+          return atTheEnd && isCalledSo && !sharesALabel(row)
+              ? new Sign(Kind.SUMMARY, false)
+              : Sign.MEMBER;
         }
         text = Labels.key(row.cell(column));
       }

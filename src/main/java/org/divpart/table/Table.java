@@ -56,12 +56,7 @@ public final class Table {
     this.headerIsData = headerIsData;
     hasRowNames = sheet.isText() && !headerIsData && Headers.lacksRowNames(found, sample);
     header = hasRowNames ? found.shifted() : within(found);
-    int widest =
-        sample.stream()
-            .filter(row -> row.number() > header.number())
-            .mapToInt(row -> within(row).width())
-            .reduce(header.width(), Math::max);
-    names = new ColumnNames(header, firstColumn(), widest, notes);
+    names = new ColumnNames(header, firstColumn(), sampledWidth(), notes);
     width = header.width();
   }
 
@@ -131,6 +126,14 @@ public final class Table {
   /** The header and the data, once the rows have been read. */
   public Area area() {
     return new Area(header.number(), firstColumn(), Math.max(header.number(), lastRow), width - 1);
+  }
+
+  /** One past the last column that the header or the first rows use. */
+  public int sampledWidth() {
+    return sample.stream()
+        .filter(row -> row.number() > header.number())
+        .mapToInt(row -> within(row).width())
+        .reduce(header.width(), Math::max);
   }
 
   public String name(int column) {

@@ -41,12 +41,30 @@ class SurveysTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Yes,No", "TRUE,false", "1,0", "1.0,0.0", "x,", "✓,✗", "○,×", "Oui,Non", "y,-"})
+  @CsvSource({
+    "Yes,No",
+    "TRUE,false",
+    "1,0",
+    "1.0,0.0",
+    "x,",
+    "✓,✗",
+    "○,×",
+    "Oui,Non",
+    "y,-",
+    "'\"Yes, I can\"',No."
+  })
   void everyPairOfAnswersGivesTheSameTimes(String yes, String no) throws IOException {
     String table = "name,a,b,c/Ada,Y,Y,N/Ben,Y,N,N".replace("Y", "%1$s").replace("N", "%2$s");
     String filled = table.formatted(yes, no == null ? "" : no);
     assertEquals(List.of("[\"a\"]"), timesOfAll(filled, "--available a,b,c"));
     assertEquals(List.of("[\"c\"]"), timesOfAll(filled, "--busy a,b,c"));
+  }
+
+  @Test
+  void oneItemOfTwoQuestionsIsTwoTimes() throws IOException {
+    assertEquals(
+        List.of("[\"Tue noon\"]"),
+        timesOfAll("name,Mon [noon],Tue [noon]/Ada,No,Yes", "--available B,C"));
   }
 
   @Test
@@ -72,11 +90,45 @@ class SurveysTest {
     assertEquals(
         List.of("[]"),
         timesOfAll("name,a,b/Ada,Not available,9AM/Ben,Not available,noon", "--available a,b"));
-    String german = "name,a,b\nAda,9;10,nie da\nBen,10;11,nie da\nCy,nie da,9;11";
+    assertEquals(
+        List.of("[\"a am\"]"),
+        timesOfAll("name,a,b/Ada,Both,Neither/Ben,am,pm", "--available a,b"));
+    String german = "name,a,b\nAda,9;10,nie da\nBen,10,nie da";
+    assertTrue(Outcome.of(german, "assign -k 1 --available a,b").err().contains("'10', 'nie da'"));
+  }
+
+  @Test
+  void aDayOnWhichNoOneIsBusyHasEveryTime() throws IOException {
+    assertEquals(
+        List.of("[\"b am\",\"b pm\"]"), timesOfAll("name,a,b/Ada,am,/Ben,pm,", "--busy a,b"));
+    assertEquals(List.of("[\"b\"]"), timesOfAll("name,a,b/Ada,All day,/Ben,,", "--busy a,b"));
+  }
+
+  @Test
+  void aGridOfNoesAndBlanksIsRefused() {
+    for (String option : List.of("--available", "--busy")) {
+      Outcome.of("name,a,b\nAda,Nein,\nBen,,Nein", "assign -k 1 " + option + " a,b")
+          .assertFails(2, "write x");
+    }
+  }
+
+  @Test
+  void surveyMonkeysTicksRepeatTheirHeadings() throws IOException {
+    String table = "Id,When?,,\n,Mon,Tue,Wed\n1,Mon,Tue,\n2,Mon,,Wed\n3,Mon,Tue,\n";
+    JsonNode json = Outcome.of(table, "assign -k 1 --json --available Mon,Tue,Wed").json();
+    assertEquals(3, json.get("groups").size());
+    assertEquals(List.of("[\"Mon\"]"), times(json));
     assertTrue(
-        Outcome.of(german, "assign -k 1 --available a,b")
-            .err()
-            .contains("'nie da' was taken as a time"));
+        Outcome.of(table, "assign -k 1 --available When?").err().contains("set --header-row"));
+  }
+
+  @Test
+  void aPollsRowsOfHoursAndOfCountsAreTold() {
+    String table = ",Mon,Tue\n,10h,14h\nAda,OK,(OK)\nBen,OK,OK\nCy,OK,OK\nCount,3:0:0,2:1:0\n";
+    String told = Outcome.of(table, "assign -k 1 --available Mon,Tue").err();
+    for (String words : List.of("Row 2 may be", "Row 6 may be", "counts as not free")) {
+      assertTrue(told.contains(words), told);
+    }
   }
 
   @Test

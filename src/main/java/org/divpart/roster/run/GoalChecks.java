@@ -77,13 +77,15 @@ public final class GoalChecks {
     }
   }
 
-  public static void admitPair(String kind, int member, int other, int members) {
-    for (int row : new int[] {member, other}) {
-      if (row < 0 || row >= members) {
-        throw Refusal.of(
-            "%s names the member %s; members are from 0 to %s", kind, row, members - 1);
-      }
+  public static void admitMember(String kind, int row, int members) {
+    if (row < 0 || row >= members) {
+      throw Refusal.of("%s names the member %s; members are from 0 to %s", kind, row, members - 1);
     }
+  }
+
+  public static void admitPair(String kind, int member, int other, int members) {
+    admitMember(kind, member, members);
+    admitMember(kind, other, members);
     if (member == other) {
       throw Refusal.of(
           "%s pairs the member %s with themselves; a wish is about another", kind, member);

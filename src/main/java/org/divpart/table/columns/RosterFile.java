@@ -70,7 +70,7 @@ public final class RosterFile implements Source {
 
   @Override
   public List<String> headings() {
-    return IntStream.range(0, table.header().width()).mapToObj(table::name).toList();
+    return IntStream.range(0, table.sampledWidth()).mapToObj(table::name).toList();
   }
 
   @Override

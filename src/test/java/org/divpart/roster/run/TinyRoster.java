@@ -2,11 +2,11 @@ package org.divpart.roster.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -168,8 +168,7 @@ final class TinyRoster {
     return List.of(
         new MovesGoal(rankings.apply(random.nextInt(2))),
         new ChoicesGoal(rankings.apply(random.nextInt(3))),
-        new MeetingGoal(
-            Availability.of(members, List.of(day), new BitSet()), 1 + random.nextInt(2)),
+        new MeetingGoal(Availability.of(members, List.of(day), Set.of()), 1 + random.nextInt(2)),
         new FriendsGoal(friends));
   }
 

@@ -2,8 +2,8 @@ package org.divpart.roster.goal.meeting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.model.MemberSets;
@@ -34,12 +34,12 @@ public record Availability(List<String> slots, List<Slots> free, int[] unanswere
    * With several columns, a slot's name begins with its day. A member with no time gave no answer,
    * unless they are among those who are never free.
    */
-  public static Availability of(int members, List<Day> days, BitSet neverFree) {
+  public static Availability of(int members, List<Day> days, Set<Integer> neverFree) {
     List<String> slots = new ArrayList<>();
     List<IntStream.Builder> listed = Stream.generate(IntStream::builder).limit(members).toList();
     for (Day day : days) {
       int first = slots.size();
-      String name = Labels.rowOfAGrid(day.name);
+      String name = Labels.itemOfAGrid(day.name);
       String prefix = days.size() > 1 || !name.equals(day.name) ? name + " " : "";
       day.times.forEach(time -> slots.add(time.isEmpty() ? name : prefix + time));
       for (int row = 0; row < members; row++) {
@@ -54,8 +54,9 @@ public record Availability(List<String> slots, List<Slots> free, int[] unanswere
     List<Slots> free = new ArrayList<>();
     IntStream.Builder unanswered = IntStream.builder();
     for (int row = 0; row < members; row++) {
-      Slots own = Slots.of(neverFree.get(row) ? new int[0] : listed.get(row).build().toArray());
-      boolean isUnanswered = own.words() == 0 && !neverFree.get(row);
+      Slots own =
+          Slots.of(neverFree.contains(row) ? new int[0] : listed.get(row).build().toArray());
+      boolean isUnanswered = own.words() == 0 && !neverFree.contains(row);
       free.add(isUnanswered ? all : own);
       if (isUnanswered) {
         unanswered.add(row);

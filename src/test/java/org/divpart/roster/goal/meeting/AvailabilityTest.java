@@ -3,9 +3,9 @@ package org.divpart.roster.goal.meeting;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.MemberSets;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class AvailabilityTest {
     }
     Availability availability =
         Availability.of(
-            MEMBERS, IntStream.range(0, DAYS).mapToObj(d -> day(d, isFree)).toList(), new BitSet());
+            MEMBERS, IntStream.range(0, DAYS).mapToObj(d -> day(d, isFree)).toList(), Set.of());
     for (int turn = 0; turn < 300; turn++) {
       int[] rows = random.ints(1 + turn % 3, 0, MEMBERS).toArray();
       assertArrayEquals(
