@@ -239,6 +239,10 @@ public final class JdkCalls {
                 + range.previousClearBit(place - 1)
                 + " "
                 + range.length());
+    BitSet rest = new BitSet();
+    rest.or(set);
+    rest.andNot(range);
+    show("rest", () -> rest.stream().takeWhile(bit -> bit <= 2 * place).boxed().toList());
     range.xor(set);
     show(
         "set",
