@@ -65,11 +65,13 @@ public final class HeaderSigns {
             .allMatch(words -> words.contains(word) && words.size() == length);
   }
 
-  Verdict verdict(boolean mayBeAList) {
-    if (mayBeAList && header.width() == 1) {
-      int signs = columnsStandingOut() + (headsAList() ? 1 : 0);
-      return signs == 0 ? Verdict.MEMBER : signs == 1 ? Verdict.DOUBTFUL : Verdict.HEADER;
-    }
+  /** Of one column, in which a heading's word and its shape are the only two signs. */
+  Verdict verdictOnAList() {
+    int signs = columnsStandingOut() + (headsAList() ? 1 : 0);
+    return signs == 0 ? Verdict.MEMBER : signs == 1 ? Verdict.DOUBTFUL : Verdict.HEADER;
+  }
+
+  Verdict verdict() {
     int[] blending = IntStream.range(0, header.width()).filter(this::blendsIn).toArray();
     if (2 * blending.length < header.filled()) {
       return Verdict.HEADER;

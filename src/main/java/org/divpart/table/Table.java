@@ -149,9 +149,11 @@ public final class Table {
 
   /** Whether the header may be a member. A list of names, for one, need not have a heading. */
   public HeaderSigns.Verdict judgeHeader(boolean mayBeAList) {
-    return listed != null
-        ? HeaderSigns.Verdict.HEADER
-        : new HeaderSigns(header, sample).verdict(mayBeAList);
+    HeaderSigns signs = new HeaderSigns(header, sample);
+    if (mayBeAList && header.width() == 1) {
+      return signs.verdictOnAList();
+    }
+    return listed == null ? signs.verdict() : HeaderSigns.Verdict.HEADER;
   }
 
   public boolean isHeaderless() {
