@@ -1,6 +1,6 @@
 /** Labelled controls. Each reports a value only once the user has finished with it. */
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Place, Problem } from "../work/words.ts";
 
 interface Labelled<T, Changed = T> {
@@ -51,7 +51,8 @@ export function Select<T extends string>(
 /** What is being typed outlives a redrawing of the page. */
 function useDraft(value: string): [string, (draft: string) => void] {
   const [draft, setDraft] = useState(value);
-  useEffect(() => setDraft(value), [value]);
+  // A plain effect runs a frame late, and would wipe what was typed meanwhile.
+  useLayoutEffect(() => setDraft(value), [value]);
   return [draft, setDraft];
 }
 
