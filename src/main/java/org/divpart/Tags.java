@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.MemberSets;
 import org.divpart.roster.model.Named;
@@ -131,6 +132,19 @@ public final class Tags {
    */
   public static Tags ofCodes(String name, int[] starts, int[] codes, List<String> labels) {
     return new Tags(name, starts.clone(), codes.clone(), labels);
+  }
+
+  /** The same from each member's codes. */
+  public static Tags ofCodes(
+      String name, int members, IntFunction<int[]> codesOf, List<String> labels) {
+    int[] starts = new int[members + 1];
+    IntStream.Builder codes = IntStream.builder();
+    for (int member = 0; member < members; member++) {
+      int[] own = codesOf.apply(member);
+      Arrays.stream(own).forEach(codes);
+      starts[member + 1] = starts[member] + own.length;
+    }
+    return new Tags(name, starts, codes.build().toArray(), labels);
   }
 
   /**

@@ -48,8 +48,10 @@ final class Choices {
     if (isGrid && reading.asked.has(Option.CHOICES)) {
       throw Refusal.of("--ranks and --choices are both given; give only one of them");
     }
-    listedNames.forEach(name -> listed.add(Labels.looseKey(name)));
     List<Entry> entries = reading.asked.all(isGrid ? Option.RANKS : Option.CHOICES);
+    if (!entries.isEmpty()) {
+      listedNames.forEach(name -> listed.add(Labels.looseKey(name)));
+    }
     List<String> items = isGrid ? ColumnFinder.itemsOf(source, entries) : List.of();
     for (int place = 0; place < entries.size(); place++) {
       Entry entry = entries.get(place);
@@ -166,7 +168,8 @@ final class Choices {
     int[] teams = groups.teamsOf(name);
     if (teams.length > 0) {
       List<String> names = IntStream.of(teams).mapToObj(groups::nameOf).toList();
-      tell(entry, "A choice of %q counts as a choice of any of %s.", name, Labels.listed(names));
+      reading.notes.tell(
+          entry, "A choice of %q counts as a choice of any of %s.", name, Labels.listed(names));
       return teams;
     }
     String fault =
@@ -179,37 +182,33 @@ final class Choices {
     }
     // On the page, that is only a group which was emptied by hand.
     if (reading.notes.frontEnd != FrontEnd.PAGE) {
-      tell(entry, "It counts as a choice that cannot be met: %s.", fault);
+      reading.notes.tell(entry, "It counts as a choice that cannot be met: %s.", fault);
     }
     return new int[] {groups.count()};
-  }
-
-  private void tell(Entry entry, String template, Object... values) {
-    reading.notes.add(entry, Prose.fill(template, values), false);
   }
 
   private void tellOfAnotherReading(int ranks) {
     Entry first = columns.get(0).entry;
     if (isGrid) {
       if (mayHoldRatings()) {
-        tell(
+        reading.notes.tell(
             first,
             "In --ranks, 1 is the best, and equal numbers tie. Ratings in which the highest is the best must be turned round first.");
       }
     } else if (mayHoldRanks()) {
-      tell(
+      reading.notes.tell(
           first,
           "Cells such as %q were taken as the names of groups. %s.",
           names().findFirst().orElseThrow(),
           USE_RANKS);
     } else if (columns.size() == 1 && ranks > 1 && mayBeTicks()) {
-      tell(
+      reading.notes.tell(
           first,
           "Each cell of %q was read as a ranking, though all keep one order, as ticked boxes do. If they are equally good, set --enough to %s for 'choices'.",
           source.title(first.at()),
           ranks);
     } else if (listed.isEmpty() && haveCommasBetweenThem()) {
-      tell(
+      reading.notes.tell(
           first,
           "%s, so a cell such as %q is the name of one group.",
           ONLY_SEMICOLONS,

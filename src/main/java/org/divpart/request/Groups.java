@@ -50,13 +50,18 @@ final class Groups {
         && (asked.has(Option.GROUPS) || asked.has(Option.GROUP_NAMES))) {
       throw Refusal.of("--groups and --group-size are both given; give only one of them");
     }
-    boolean isScore = reading.command == Command.SCORE;
-    Map<String, Long> present =
-        sizesIn(isScore ? List.of(reading.required(Option.GROUPING)) : asked.all(Option.PREVIOUS));
-    boolean areListed = !isScore && asked.has(Option.GROUP_NAMES);
-    choices =
-        new Choices(reading, this, areListed ? asked.texts(Option.GROUP_NAMES) : present.keySet());
-    names = isScore ? named(ordered(present.keySet())) : areListed ? listed() : counted(present);
+    if (reading.command == Command.SCORE) {
+      Set<String> given = sizesIn(List.of(reading.required(Option.GROUPING))).keySet();
+      choices = new Choices(reading, this, given);
+      names = named(ordered(given));
+    } else if (asked.has(Option.GROUP_NAMES)) {
+      choices = new Choices(reading, this, asked.texts(Option.GROUP_NAMES));
+      names = listed();
+    } else {
+      Map<String, Long> present = sizesIn(asked.all(Option.PREVIOUS));
+      choices = new Choices(reading, this, present.keySet());
+      names = counted(present);
+    }
   }
 
   private GroupNames named(List<String> labels) {

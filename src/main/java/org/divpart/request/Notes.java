@@ -64,6 +64,11 @@ public final class Notes {
     add(Prose.fill(template, values));
   }
 
+  /** The same on an entry. */
+  void tell(Entry entry, String template, Object... values) {
+    add(entry, Prose.fill(template, values), false);
+  }
+
   /** A note on an entry, which may concern members whom it does not name. */
   void add(Entry entry, String message, boolean rulePassedOver, int... members) {
     add(worded(message, entry.option(), rulePassedOver, members));

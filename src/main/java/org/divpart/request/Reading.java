@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.divpart.Attribute;
 import org.divpart.Divpart;
 import org.divpart.Goals;
@@ -84,8 +83,11 @@ public final class Reading {
     finder.findAll();
     asked.one(Option.ID).ifPresent(id -> names.use(id.at()));
     source.load();
-    Stream.of(Option.AVAILABLE, Option.BUSY, Option.CHOICES, Option.RANKS)
-        .forEach(grid -> asked.all(grid).forEach(column -> taken.set(column.at())));
+    for (Option option : asked.options()) {
+      if (option.kind == Kind.GRID) {
+        asked.all(option).forEach(column -> taken.set(column.at()));
+      }
+    }
     if (asked.has(Option.ID_AMONG)) {
       List<Entry> naming =
           asked.all().stream().filter(entry -> entry.option().kind == Kind.NAMES).toList();

@@ -101,13 +101,16 @@ final class TimeLists {
    * Whether a grid has a time that no one lists beside another, as a word for yes or no would be.
    */
   boolean mayHoldOtherAnswers() {
+    if (days.size() == 1) {
+      return false;
+    }
     BitSet besideOthers = new BitSet();
-    for (int day = 0; day < days.size() && days.size() > 1; day++) {
+    for (int day = 0; day < days.size(); day++) {
       for (int member = 0; member < days.get(day).members(); member++) {
         int[] listed = listed(day, member);
         Arrays.stream(listed.length > 1 ? listed : new int[0]).forEach(besideOthers::set);
       }
     }
-    return days.size() > 1 && besideOthers.cardinality() < times.size();
+    return besideOthers.cardinality() < times.size();
   }
 }

@@ -1,14 +1,11 @@
 package org.divpart.request;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.divpart.Tags;
 import org.divpart.support.Labels;
-import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
 
 /** Reads when the members are free, from lists of times or a grid, of free or of busy times. */
@@ -74,7 +71,8 @@ final class Times {
       add(times.get(column), List.of(""), member -> free.get(member) ? new int[] {0} : new int[0]);
     }
     if (!grid.others().isEmpty()) {
-      tell(
+      reading.notes.tell(
+          entries.get(0),
           "Each column is one time. A cell that is neither a yes nor a no counts as not free: %s.",
           Labels.listed(grid.others()));
     }
@@ -93,7 +91,8 @@ final class Times {
     boolean needsANote =
         reading.notes.frontEnd.readsFiles() || areBusy || lists.mayHoldOtherAnswers();
     if (needsANote && !lists.times().contains("")) {
-      tell(
+      reading.notes.tell(
+          entries.get(0),
           "The times are those that anyone lists: %s. If some mean yes and no, write 1 and 0 in their place; for no time, write None.",
           Labels.listed(lists.times(), MOST_SHOWN));
     }
@@ -101,18 +100,12 @@ final class Times {
 
   /** Adds a day's times, from the places among them of those at which each member is free. */
   private void add(String day, List<String> times, IntFunction<int[]> freeTimes) {
-    int[] starts = new int[source.members() + 1];
-    IntStream.Builder codes = IntStream.builder();
-    for (int member = 0; member < source.members(); member++) {
-      int[] own = freeTimes.apply(member);
-      Arrays.stream(own).forEach(codes);
-      starts[member + 1] = starts[member] + own.length;
-      everFree.set(member, everFree.get(member) || own.length > 0);
-    }
-    reading.goals.available(Tags.ofCodes(day, starts, codes.build().toArray(), times));
-  }
-
-  private void tell(String template, Object... values) {
-    reading.notes.add(entries.get(0), Prose.fill(template, values), false);
+    IntFunction<int[]> noting =
+        member -> {
+          int[] own = freeTimes.apply(member);
+          everFree.set(member, everFree.get(member) || own.length > 0);
+          return own;
+        };
+    reading.goals.available(Tags.ofCodes(day, source.members(), noting, times));
   }
 }

@@ -58,7 +58,7 @@ public final class JdkPatches implements TeaVMPlugin, ClassHolderTransformer {
     for (Class<?> holder : STAND_INS) {
       for (Method method : holder.getDeclaredMethods()) {
         Replaces replaces = method.getAnnotation(Replaces.class);
-        if (replaces != null && List.of(replaces.value()).contains(type.getName())) {
+        if (replaces != null && replaces.value().equals(type.getName())) {
           put(type, calling(method, replaces.ofInstance(), context.getHierarchy()));
         }
       }

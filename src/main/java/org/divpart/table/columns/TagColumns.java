@@ -2,7 +2,7 @@ package org.divpart.table.columns;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.divpart.Attribute;
 import org.divpart.Tags;
 import org.divpart.table.ReadOptions;
@@ -19,17 +19,12 @@ final class TagColumns {
     Categories merged = new Categories(options.exactLabels());
     int[] codeOfTag = asWritten.labels().stream().mapToInt(merged::code).toArray();
     merged.noteMerges(texts.name(), notes);
-    int[] starts = new int[texts.members() + 1];
-    IntStream.Builder codes = IntStream.builder();
-    for (int member = 0; member < texts.members(); member++) {
-      int[] own =
-          Arrays.stream(asWritten.repeatedTagsOf(member))
-              .map(tag -> codeOfTag[tag])
-              .filter(code -> code >= 0)
-              .toArray();
-      Arrays.stream(own).forEach(codes);
-      starts[member + 1] = starts[member] + own.length;
-    }
-    return Tags.ofCodes(texts.name(), starts, codes.build().toArray(), merged.labels());
+    IntFunction<int[]> codesOf =
+        member ->
+            Arrays.stream(asWritten.repeatedTagsOf(member))
+                .map(tag -> codeOfTag[tag])
+                .filter(code -> code >= 0)
+                .toArray();
+    return Tags.ofCodes(texts.name(), texts.members(), codesOf, merged.labels());
   }
 }

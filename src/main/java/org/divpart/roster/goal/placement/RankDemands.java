@@ -39,9 +39,9 @@ final class RankDemands extends CountDemands {
   /** By rank: what a member there costs the search. */
   private final double[] felt;
 
-  /** The columns of choices, and by rank how many of them are of a better one. */
   private final int columns;
 
+  /** By rank: how many columns of choices are of a better one. */
   private final int[] columnsBefore;
 
   /** By column, and then that of a group which was not named. */
