@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
@@ -33,6 +33,7 @@ def assign(
     previous: Any = None,
     choices: Any = None,
     ranks: Any = None,
+    ignore_unlisted: bool = False,
     available: Any = None,
     busy: Any = None,
     friends: Pairs | Names = None,
@@ -52,6 +53,7 @@ def assign(
     together: Any = None,
     apart: Any = None,
     pinned: Pairs | str = None,
+    locked_groups: Sequence[Hashable] | None = None,
     never_alone: Mapping[Any, Any] | None = None,
     never_with: Pairs | Names = None,
     at_least: Quotas = None,
@@ -93,6 +95,8 @@ def assign(
             list of choices for each member.
         ranks: In place of `choices`, a column for each group, or the question of a survey's grid.
             A cell is a rank such as 2 or "2nd". Equal ranks tie, and a blank is not chosen.
+        ignore_unlisted: Whether to pass over the choices of a group that is not in `groups`, such
+            as a project that was withdrawn. Otherwise they are refused.
         available: A column of the times at which each member is free, listed as tags are; or the
             columns or the question of a survey's grid, whose cells list times or say Yes and No.
             Every group should have one time in common.
@@ -122,6 +126,7 @@ def assign(
             row, whose equal values do. A blank binds no one.
         apart: Lists of rows of which no two share a group; or a column, as for `together`.
         pinned: The group that a row must join; or a column of them, empty for the other rows.
+        locked_groups: Groups that no one joins but those who are pinned there.
         never_alone: For each column, the categories of which a group has none or at least two.
             A tuple of categories in the list counts as one minority.
         never_with: In the form of `rather_with`, those whom a member must not join.

@@ -81,7 +81,8 @@ final class FitSearch {
     } else {
       attendances.values().forEach(this::narrowFor);
       int pinned = rules.stream().mapToInt(Rule::group).max().orElse(0);
-      counts.atLeast(pinned + 1, () -> "a pin to " + call.rules().naming().group().apply(pinned));
+      counts.atLeast(
+          pinned + 1, () -> "a pin or a lock to " + call.rules().naming().group().apply(pinned));
     }
     candidates = counts.checked().most() - counts.fewest() + 1;
     best = candidates;

@@ -1,10 +1,13 @@
 package org.divpart;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.run.RosterRun;
 import org.divpart.roster.run.ScheduleRun;
 import org.divpart.roster.run.SizeRule;
@@ -41,7 +44,21 @@ record RosterCall(Goals goals, Rules rules, Options options) {
     SizeRule sizes = options.sizesOfRoster();
     // Bad sizes are named before a pin to no group.
     sizes.limitsOf().apply(goals.members(), groups);
-    return recorded(run(groups, true, effort).assign(sizes, groups, rules.sections()), groups);
+    RosterRun run = run(groups, true, effort);
+    Iterator<Sizes> instead =
+        options.sizes().isPresent()
+            ? Collections.emptyIterator()
+            : LockedSizes.around(run.rules(), goals.members(), groups, rules.sections() != null);
+    while (true) {
+      try {
+        return recorded(run.assign(sizes, groups, rules.sections()), groups);
+      } catch (Conflict conflict) {
+        if (!conflict.isProved() || !instead.hasNext()) {
+          throw conflict;
+        }
+        sizes = instead.next().rule(true);
+      }
+    }
   }
 
   /** Takes any groupings that are known to keep the rules and the sizes, by who is absent. */

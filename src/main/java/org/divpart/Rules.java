@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.divpart.roster.model.LabelledColumn;
 import org.divpart.roster.rule.Constraint;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
+import org.divpart.roster.rule.Pinned;
 import org.divpart.roster.rule.Rule;
 import org.divpart.support.Labels;
 import org.divpart.support.Prose;
@@ -47,7 +50,9 @@ public final class Rules {
 
   private Rules(Builder builder) {
     sections = builder.sections;
-    rules = List.copyOf(builder.rules);
+    rules =
+        Stream.concat(builder.rules.stream(), builder.lockedGroups.stream().map(builder::lockOf))
+            .toList();
     sources = List.copyOf(builder.sources);
     naming = builder.naming;
   }
@@ -124,8 +129,9 @@ public final class Rules {
       }
       if (rule.group() < 0 || rule.group() >= groups) {
         throw Refusal.of(
-            "%s is pinned to %s; there are only %s to %s",
+            "%s is %s to %s; there are only %s to %s",
             naming.member().apply(rule.members()[0]),
+            name,
             naming.group().apply(rule.group()),
             naming.group().apply(0),
             naming.group().apply(groups - 1));
@@ -141,6 +147,7 @@ public final class Rules {
   public static final class Builder {
     private final List<Rule> rules = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
+    private final Set<Integer> lockedGroups = new TreeSet<>();
     private Naming naming = Naming.BY_NUMBER;
 
     private @Nullable Attribute sections;
@@ -188,6 +195,33 @@ public final class Rules {
     /** Puts a member in a given group. */
     public Builder pinned(int member, int group) {
       return add(Constraints.PINNED, new int[] {member}, group, "");
+    }
+
+    /** Like {@link #pinned}, but messages call it a lock. */
+    public Builder locked(int member, int group) {
+      return add(Constraints.LOCKED, new int[] {member}, group, "");
+    }
+
+    /** Lets no one join a group but those who are pinned or locked there. */
+    public Builder lockedGroup(int group) {
+      lockedGroups.add(group);
+      return this;
+    }
+
+    private Rule lockOf(int group) {
+      int[] members =
+          rules.stream()
+              .filter(rule -> rule.kind() instanceof Pinned && rule.group() == group)
+              .mapToInt(rule -> rule.members()[0])
+              .sorted()
+              .distinct()
+              .toArray();
+      if (members.length == 0) {
+        throw Refusal.of(
+            "locked_groups has %s, but no one is pinned or locked there",
+            naming.group().apply(group));
+      }
+      return new Rule(Constraints.LOCKED_GROUP, members, group, "");
     }
 
     /**

@@ -57,10 +57,12 @@ public final class Flags {
               Stream.of(Option.SIZES, Option.MIN_SIZE, Option.MAX_SIZE)
                   .anyMatch(other -> !textsOf.apply(other).isEmpty()));
         } else {
-          // Only the table can tell which commas in a list of columns or goals are inside a name.
+          // Only the table can tell which commas in a list of columns, goals or groups are inside a
+          // name.
           boolean isCut =
               option.kind == Kind.LIST
                   && option != Option.PRIORITY
+                  && option != Option.LOCKED_GROUPS
                   && (option != Option.GROUP_NAMES || texts.size() == 1);
           request.ask(
               option,

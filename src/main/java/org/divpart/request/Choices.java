@@ -172,6 +172,11 @@ final class Choices {
           entry, "A choice of %q counts as a choice of any of %s.", name, Labels.listed(names));
       return teams;
     }
+    if (reading.asked.has(Option.IGNORE_UNLISTED)) {
+      reading.notes.tell(
+          entry, "%q is not one of the groups, so the choices of it were passed over.", name);
+      return new int[0];
+    }
     String fault =
         Prose.fill(
             "the column %q %s %s",

@@ -14,7 +14,8 @@ import org.divpart.support.Refusal;
 public final class ListedRules {
   /** What a rule may begin with. */
   public static final List<String> KEYWORDS =
-      List.of("together", "apart", "pinned", "never_alone", "rather_with", "rather_not_with");
+      List.of(
+          "together", "apart", "pinned", "locked", "never_alone", "rather_with", "rather_not_with");
 
   private ListedRules() {}
 
@@ -23,12 +24,12 @@ public final class ListedRules {
     String keyword = Labels.key(cells.get(0)).replaceAll("[- ]", "_");
     if (!KEYWORDS.contains(keyword)) {
       throw Refusal.of(
-          "%s starts with %q; it must start with a cell that holds together, apart, pinned or never_alone, or the wish rather_with or rather_not_with",
+          "%s starts with %q; it must start with a cell that holds together, apart, pinned, locked or never_alone, or the wish rather_with or rather_not_with",
           origin, cells.get(0));
     }
-    if (cells.size() < 3 || keyword.equals("pinned") && cells.size() > 3) {
+    if (cells.size() < 3 || isAPin(keyword) && cells.size() > 3) {
       String needed =
-          keyword.equals("pinned")
+          isAPin(keyword)
               ? "an id and a group"
               : keyword.equals("never_alone") ? "a column and a category" : "at least two ids";
       throw Refusal.of("%s must have %s after %s", origin, needed, keyword);
@@ -54,14 +55,20 @@ public final class ListedRules {
         case "together" -> reading.rules.together(members);
         case "apart" -> reading.rules.apart(members);
         case "pinned" -> pin(reading, members[0], entry.values().get(2), entry::origin);
+        case "locked" ->
+            reading.rules.locked(members[0], group(reading, entry.values().get(2), () -> "a lock"));
         case "rather_with" -> wishes(entry, members, reading.goals::ratherWith);
         default -> wishes(entry, members, reading.goals::ratherNotWith);
       }
     }
   }
 
+  private static boolean isAPin(String keyword) {
+    return keyword.equals("pinned") || keyword.equals("locked");
+  }
+
   private static List<String> ids(Entry entry) {
-    return entry.values().subList(1, entry.first().equals("pinned") ? 2 : entry.values().size());
+    return entry.values().subList(1, isAPin(entry.first()) ? 2 : entry.values().size());
   }
 
   private static int member(Reading reading, Entry entry, String id, List<Integer> matches) {
@@ -99,13 +106,27 @@ public final class ListedRules {
   }
 
   static void pin(Reading reading, int member, String text, Supplier<String> place) {
+    reading.rules.pinned(member, group(reading, text, place));
+  }
+
+  /** A typed list has commas, which a group's name may hold too. */
+  static void lockedGroups(Reading reading, Entry entry) {
+    for (String text : entry.values()) {
+      boolean isOne = reading.groups.names.find(text) >= 0;
+      for (String name : isOne ? new String[] {text} : text.split(",")) {
+        reading.rules.lockedGroup(group(reading, name.strip(), () -> "a lock"));
+      }
+    }
+  }
+
+  private static int group(Reading reading, String text, Supplier<String> place) {
     int group =
         reading.groups.names.ofPin(
             text, reading.command == Command.SCORE && reading.notes.frontEnd.readsFiles());
     if (group < 0) {
       throw Refusal.of("%s holds %s", place.get(), reading.groups.names.unknown(text));
     }
-    reading.rules.pinned(member, group);
+    return group;
   }
 
   static void absences(Reading reading, Entry entry) {

@@ -173,7 +173,13 @@ final class Calls {
         default -> rules.neverAlone(marking(rows, 2), NAMES.subList(0, 2));
       }
     }
-    asked.pins.forEach(pin -> rules.pinned(pin.row(), pin.group()));
+    for (Case.Pin pin : asked.pins) {
+      if (pin.group() == asked.lockedGroup) {
+        rules.locked(pin.row(), pin.group()).lockedGroup(pin.group());
+      } else {
+        rules.pinned(pin.row(), pin.group());
+      }
+    }
     asked.quotas.forEach(quota -> add(quota, rules));
     if (asked.within != null) {
       rules.within(column("section", asked.within));

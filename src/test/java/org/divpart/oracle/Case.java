@@ -87,6 +87,7 @@ final class Case {
   List<int[]> apart = List.of();
   List<int[]> neverAlone = List.of();
   List<Pin> pins = List.of();
+  int lockedGroup = -1;
   List<Quota> quotas = List.of();
 
   /** Pairs of a member and one whom they named. */
@@ -165,14 +166,17 @@ final class Case {
     }
     if (operation != Operation.PLAN) {
       drawPriorities();
-      drawSurveyAnswers();
+      drawTiesAndLocks();
     }
   }
 
-  private void drawSurveyAnswers() {
+  private void drawTiesAndLocks() {
     ties =
         choices.stream().takeWhile(rank -> oneIn(2)).map(rank -> labels(groups, oneIn(2))).toList();
     neverFree = available.isEmpty() || !oneIn(3) ? neverFree : someRows(1, 2);
+    // Default sizes would give way to a lock; LocksTest covers that.
+    boolean mayLock = sizeRule != SizeRule.DEFAULT || operation == Operation.SCORE;
+    lockedGroup = mayLock && !pins.isEmpty() && oneIn(2) ? pins.get(0).group() : -1;
   }
 
   /** The names of some columns of one kind. */
@@ -338,26 +342,12 @@ final class Case {
   }
 
   private Column attribute() {
-    return new Column(labels(between(2, LABELS), oneIn(5)), oneIn(3) ? similarity() : null);
+    return new Column(
+        labels(between(2, LABELS), oneIn(5)), oneIn(3) ? RandomColumns.similarity(random) : null);
   }
 
   private int[] labels(int kinds, boolean withMissing) {
     return random.ints(rows, withMissing ? NO_LABEL : 0, kinds).toArray();
-  }
-
-  /** Genera, whose matrix is definite; or any entries, whose matrix need not be. */
-  private double[][] similarity() {
-    int[] genus = oneIn(2) ? random.ints(LABELS, 0, 3).toArray() : null;
-    double[][] matrix = new double[LABELS][LABELS];
-    for (int one = 0; one < LABELS; one++) {
-      matrix[one][one] = 1;
-      for (int other = 0; other < one; other++) {
-        matrix[one][other] =
-            genus == null ? random.nextInt(5) / 4.0 : genus[one] == genus[other] ? 0.5 : 0;
-        matrix[other][one] = matrix[one][other];
-      }
-    }
-    return matrix;
   }
 
   private Wish wish() {

@@ -23,6 +23,7 @@ final class CaseText {
       {"apart", drawn.apart.toArray()},
       {"never alone", drawn.neverAlone.toArray()},
       {"pinned", drawn.pins.toArray()},
+      {"locked group", drawn.lockedGroup},
       {
         "quotas",
         drawn.quotas.stream()

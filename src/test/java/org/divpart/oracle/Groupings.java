@@ -29,6 +29,7 @@ final class Groupings {
 
   static boolean keepsTheRules(Case asked, int[] groupOf) {
     return asked.pins.stream().allMatch(pin -> groupOf[pin.row()] == pin.group())
+        && IntStream.range(0, asked.rows).allMatch(row -> mayJoin(asked, row, groupOf[row]))
         && asked.together.stream().allMatch(rows -> fewestMates(rows, groupOf) == rows.length - 1)
         && asked.apart.stream().allMatch(rows -> groupsOf(rows, groupOf) == rows.length)
         && asked.neverAlone.stream().allMatch(rows -> fewestMates(rows, groupOf) > 0)
@@ -36,6 +37,13 @@ final class Groupings {
             .allMatch(
                 quota -> Arrays.stream(groupOf).allMatch(group -> keeps(quota, group, groupOf)))
         && !crossesSections(asked, groupOf);
+  }
+
+  private static boolean mayJoin(Case asked, int row, int group) {
+    return asked.lockedGroup != group
+        || asked.counts[row] == 0
+        || asked.pins.stream().noneMatch(pin -> pin.group() == group)
+        || asked.pins.contains(new Case.Pin(row, group));
   }
 
   private static boolean keeps(Case.Quota quota, int group, int[] groupOf) {

@@ -31,4 +31,19 @@ final class RandomColumns {
     }
     return values;
   }
+
+  /** Genera, whose matrix is definite; or any entries, whose matrix need not be. */
+  static double[][] similarity(Random random) {
+    int[] genus = random.nextInt(2) == 0 ? random.ints(Case.LABELS, 0, 3).toArray() : null;
+    double[][] matrix = new double[Case.LABELS][Case.LABELS];
+    for (int one = 0; one < Case.LABELS; one++) {
+      matrix[one][one] = 1;
+      for (int other = 0; other < one; other++) {
+        matrix[one][other] =
+            genus == null ? random.nextInt(5) / 4.0 : genus[one] == genus[other] ? 0.5 : 0;
+        matrix[other][one] = matrix[one][other];
+      }
+    }
+    return matrix;
+  }
 }

@@ -73,7 +73,9 @@ final class Apart implements CountConstraint {
       if (neighbour != null) {
         throw Conflict.impossible(
             naming.members(neighbour, row)
-                + " must be apart, but pins put both in "
+                + " must be apart, but "
+                + known.whatHolds(row)
+                + " put both in "
                 + naming.group().apply(group));
       }
     }

@@ -18,6 +18,11 @@ public interface Constraint {
   /** Where a grouping breaks a rule, in words that name the group and the members. */
   Stream<String> breachesIn(Rule rule, Recount rows, Naming naming);
 
+  /** Whether its rules have a {@link Rule#group}. */
+  default boolean namesAGroup() {
+    return false;
+  }
+
   /** A rule with fewer members demands nothing. */
   default int leastMembers() {
     return 1;

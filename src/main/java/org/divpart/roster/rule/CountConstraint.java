@@ -30,6 +30,11 @@ public interface CountConstraint extends Constraint {
     return false;
   }
 
+  /** Whether members whom no rule names can break one by joining a group. */
+  default boolean countsOthers() {
+    return false;
+  }
+
   /** False only if every greater count is a breach too. */
   default boolean mayGrow(Rule rule, PartialGroup group, long count) {
     return true;

@@ -18,7 +18,7 @@ record CountPruner(RuleSet.Counted counted, int feature) implements Pruner {
 
   @Override
   public boolean ignoresPlainMembers() {
-    return !counted.kind().needsMembers();
+    return !counted.kind().needsMembers() && !counted.kind().countsOthers();
   }
 
   @Override

@@ -79,8 +79,4 @@ public record Naming(
     int more = rules.size() - listed.size();
     return String.join("; ", listed) + (more > 0 ? "; and " + more + " more rules" : "");
   }
-
-  String pin(int pinned, int toGroup) {
-    return member.apply(pinned) + " pinned to " + group.apply(toGroup);
-  }
 }

@@ -3,10 +3,10 @@ package org.divpart.roster.rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Blocks;
-import org.divpart.roster.model.Bonds;
 import org.divpart.roster.model.SizeLimits;
 
 /** The conflicts that need no search. The searches rely on these having been ruled out. */
@@ -16,7 +16,7 @@ public final class PlainConflicts {
   private final Blocks blocks;
 
   /** By the leader of a block: a pin of one of its members. */
-  private final Map<Integer, Bonds.Pin> pins = new TreeMap<>();
+  private final Map<Integer, Rule> pins = new TreeMap<>();
 
   private final int fewestGroups;
 
@@ -34,10 +34,11 @@ public final class PlainConflicts {
 
   private static void refuse(RuleSet rules, SizeLimits limits, int fewestGroups, Naming naming) {
     PlainConflicts known = new PlainConflicts(rules.blocks(), limits, fewestGroups, naming);
-    rules.bonds().pins().forEach(known::addPin);
+    rules.list().stream().filter(rule -> rule.kind() instanceof Pinned).forEach(known::addPin);
     rules.list().forEach(rule -> rule.kind().refusePlainConflict(rule, known));
     known.checkBlocks();
     known.checkPinnedSizes();
+    known.checkLockedGroups(rules.list());
   }
 
   /** Throws the first that holds for any number of groups, of any sizes. */
@@ -71,18 +72,22 @@ public final class PlainConflicts {
 
   /** The group that a member, or anyone tied to it, is pinned to; or −1. */
   int pinOf(int row) {
-    Bonds.Pin pin = pins.get(blocks.leader(row));
+    Rule pin = pins.get(blocks.leader(row));
     return pin == null ? -1 : pin.group();
   }
 
-  private void addPin(Bonds.Pin pin) {
-    Bonds.Pin earlier = pins.putIfAbsent(blocks.leader(pin.row()), pin);
+  /** "pins" or "locks", for what holds a member who is pinned. */
+  String whatHolds(int row) {
+    return ((Pinned) Objects.requireNonNull(pins.get(blocks.leader(row))).kind()).plural();
+  }
+
+  private void addPin(Rule pin) {
+    int row = pin.members()[0];
+    Rule earlier = pins.putIfAbsent(blocks.leader(row), pin);
     if (earlier != null && earlier.group() != pin.group()) {
       throw Conflict.impossible(
-          naming.pin(earlier.row(), earlier.group())
-              + "; "
-              + naming.pin(pin.row(), pin.group())
-              + (earlier.row() == pin.row() ? "" : "; but they must stay together"));
+          naming.rules(List.of(earlier, pin))
+              + (earlier.members()[0] == row ? "" : "; but they must stay together"));
     }
   }
 
@@ -126,7 +131,8 @@ public final class PlainConflicts {
         (group, rows) -> {
           if (rows.size() > limits.max(group)) {
             throw Conflict.impossible(
-                "pins put "
+                whatHolds(rows.get(0))
+                    + " put "
                     + naming.members(rows.stream().mapToInt(Integer::intValue).toArray())
                     + " in "
                     + naming.group().apply(group)
@@ -135,5 +141,29 @@ public final class PlainConflicts {
                     + " members");
           }
         });
+  }
+
+  /** A locked group keeps its size, so it and all the others must be able to. */
+  private void checkLockedGroups(List<Rule> rules) {
+    long fewest = IntStream.range(0, fewestGroups).mapToLong(limits::fewestIn).sum();
+    long most = IntStream.range(0, limits.groups()).mapToLong(limits::max).sum();
+    List<Rule> locks = rules.stream().filter(rule -> rule.kind() instanceof LockedGroup).toList();
+    for (Rule lock : locks) {
+      int size = lock.members().length;
+      int group = lock.group();
+      if (size < limits.min(group)) {
+        throw Conflict.impossible(
+            naming.rules(List.of(lock)) + ", but it must have at least " + limits.min(group));
+      }
+      fewest += size - (group < fewestGroups ? limits.fewestIn(group) : 0);
+      most += size - limits.max(group);
+    }
+    if (!locks.isEmpty() && (fewest > limits.members() || most < limits.members())) {
+      throw Conflict.impossible(
+          naming.rules(locks)
+              + (most < limits.members()
+                  ? ", which leaves too little room for the rest"
+                  : ", which leaves too few to fill the other groups"));
+    }
   }
 }

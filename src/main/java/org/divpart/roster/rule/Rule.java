@@ -32,7 +32,7 @@ public record Rule(Constraint kind, int[] members, int group, String name, int[]
 
   /** The same for other members, and these rising groups; nothing if it then demands nothing. */
   public Optional<Rule> among(int[] others, int[] groups) {
-    int place = kind == Constraints.PINNED ? Arrays.binarySearch(groups, group) : 0;
+    int place = kind.namesAGroup() ? Arrays.binarySearch(groups, group) : 0;
     int[] own = hasLimitsByGroup() ? Arrays.stream(groups).map(this::limit).toArray() : limits;
     return Optional.of(new Rule(kind, others, place, name, own))
         .filter(rule -> place >= 0 && kind.demandsAnything(rule));

@@ -62,10 +62,6 @@ public final class RuleSet {
     return blocks;
   }
 
-  Bonds bonds() {
-    return bonds;
-  }
-
   /** The units that these rules make, told apart by the goals' features and by the rules' own. */
   public Units units(List<? extends Feature> ofGoals, SplitMix random) {
     List<Feature> features = new ArrayList<>(ofGoals);

@@ -61,7 +61,7 @@ final class SectionTrials {
       return refuse(
           section,
           Conflict.impossible(
-              "pins name "
+              "pins or locks name "
                   + section.groups().length
                   + " groups, but there are only "
                   + limits.groups()));

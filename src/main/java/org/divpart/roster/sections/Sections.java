@@ -13,6 +13,7 @@ import org.divpart.roster.rule.Conflict;
 import org.divpart.roster.rule.Constraints;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.OneSection;
+import org.divpart.roster.rule.Pinned;
 import org.divpart.roster.rule.Rule;
 import org.divpart.support.Argsort;
 import org.divpart.support.Buckets;
@@ -77,7 +78,7 @@ public record Sections(
           && Arrays.stream(rule.members()).anyMatch(row -> sectionOfRow[row] != section)) {
         throw crossing(List.of(rule));
       }
-      if (rule.kind() == Constraints.PINNED && sectionOfGroup[rule.group()] != section) {
+      if (rule.kind() instanceof Pinned && sectionOfGroup[rule.group()] != section) {
         if (sectionOfGroup[rule.group()] != OPEN) {
           throw crossing(List.of(pinOfGroup[rule.group()], rule));
         }
