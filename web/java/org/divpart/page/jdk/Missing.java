@@ -2,12 +2,14 @@ package org.divpart.page.jdk;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +80,15 @@ public final class Missing {
     return new String(Character.toChars(codePoint));
   }
 
+  /** TeaVM's inflater may look one byte past an entry's end, and fails if it is given none. */
   @Replaces("org.divpart.table.xlsx.Parts")
   static ZipFile unzip(Path file) throws IOException {
-    return new ZipFile(file.toFile());
+    ZipFile zip = new ZipFile(file.toFile());
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      if (entry.getMethod() == ZipEntry.DEFLATED) {
+        entry.setCompressedSize(entry.getCompressedSize() + 1);
+      }
+    }
+    return zip;
   }
 }
