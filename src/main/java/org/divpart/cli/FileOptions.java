@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divpart.request.Entry;
+import org.divpart.request.FrontEnd;
 import org.divpart.request.Option;
 import org.divpart.request.Request;
 import org.divpart.support.Labels;
@@ -67,12 +68,16 @@ record FileOptions(Request request, Console console) {
         Table.of(input.sheet(options, wanted, console::note), options, wanted, console::note);
     HeaderSigns.Verdict verdict =
         options.headerRow() == 0 ? table.judgeHeader(wanted.isEmpty()) : HeaderSigns.Verdict.HEADER;
-    boolean isMember = verdict == HeaderSigns.Verdict.MEMBER;
+    // The page asks, and until then would rather show a heading as a member than lose one.
+    boolean isMember =
+        verdict == HeaderSigns.Verdict.MEMBER
+            || verdict == HeaderSigns.Verdict.LIKE_A_NAME
+                && console.notes.frontEnd == FrontEnd.PAGE;
     long top = table.header().number();
     if (isMember) {
       console.notes.add(
           "Row %s was taken as a member; if it is a heading, set --header-row to %s.", top, top);
-    } else if (verdict == HeaderSigns.Verdict.DOUBTFUL && wanted.stream().noneMatch(table::has)) {
+    } else if (verdict != HeaderSigns.Verdict.HEADER && wanted.stream().noneMatch(table::has)) {
       console.notes.add(
           "Row %s was taken as the header, but could be one of the rest; if it is a member, use --no-header.",
           top);

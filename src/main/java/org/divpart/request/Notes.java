@@ -37,7 +37,7 @@ public final class Notes {
               "%s([mg])(\\d{1,9})%s|(?<!\\S)--([a-z]+(?:-[a-z]+)*)|(?<!\\w)'[^%s]*?'(?!\\w)",
               MARK, END_OF_MARK, MARK));
 
-  final FrontEnd frontEnd;
+  public final FrontEnd frontEnd;
   private final Map<String, Note> byText = new LinkedHashMap<>();
   private @Nullable Source source;
   private IntFunction<String> groupName = Integer::toString;

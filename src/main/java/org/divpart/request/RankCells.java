@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.divpart.support.Labels;
 
 /** Reads a rank as a survey writes it: "2", "2nd", "#2 Choice", "2. Wahl" or "Second choice". */
-final class RankCells {
+public final class RankCells {
   static final int NO_RANK = -1;
 
   private static final Pattern ONE_NUMBER = Pattern.compile("[^\\d-]*(\\d{1,2})\\D*");
@@ -15,8 +15,8 @@ final class RankCells {
 
   private RankCells() {}
 
-  /** From 0 for the first. */
-  static int rankIn(String cell) {
+  /** From 0 for the first, or −1 if the cell is no rank. */
+  public static int rankIn(String cell) {
     int whole = GroupNames.number(cell);
     Matcher number = ONE_NUMBER.matcher(whole < 0 ? Labels.key(cell) : Integer.toString(whole));
     if (number.matches()) {

@@ -11,7 +11,10 @@ import org.divpart.support.Labels;
 import org.divpart.support.Prose;
 
 /** Finds the column that a user means: by its name, its letter, or words that only it has. */
-final class ColumnNames {
+public final class ColumnNames {
+  /** In the note on a column that was not named by its very heading. */
+  public static final String TAKEN_TO_MEAN = " was taken to mean column ";
+
   private final Row header;
   private final int first;
   private final int width;
@@ -114,8 +117,7 @@ final class ColumnNames {
     }
     notes.accept(
         Prose.fill(
-            "%q was taken to mean column %s, %q.",
-            text, Row.letters(found.get(0)), name(found.get(0))));
+            "%q%s%s, %q.", text, TAKEN_TO_MEAN, Row.letters(found.get(0)), name(found.get(0))));
     return found.get(0);
   }
 }

@@ -2,6 +2,7 @@ package org.divpart.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,13 +17,20 @@ public final class HeaderSigns {
     HEADER,
     /** Half of its cells could stand anywhere in their columns, or one sign alone tells. */
     DOUBTFUL,
+    /** Doubtful too, but it has the very shape of the names beneath it. */
+    LIKE_A_NAME,
     /** It can hardly be anything else. */
     MEMBER
   }
 
+  private static final String FOR_NAMES = ".*name|nom|nombre|nome|naam|id|e?mail";
+
+  /** These are surnames too, as in "Anna Person". */
+  private static final String FOR_PEOPLE =
+      "student|pupil|member|person|people|participant|player|guest|attendee|employee|patient|subject|sample";
+
   private static final Pattern HEADING_OF_A_LIST =
-      Pattern.compile(
-          "(.*name|nom|nombre|nome|naam|id|e?mail|student|pupil|member|person|people|participant|player|guest|attendee|employee|patient|subject|sample)s?");
+      Pattern.compile("(" + FOR_NAMES + "|" + FOR_PEOPLE + ")s?");
 
   /** No one would call a column so. */
   private static final Pattern PLAINLY_A_VALUE =
@@ -68,7 +76,27 @@ public final class HeaderSigns {
   /** Of one column, in which a heading's word and its shape are the only two signs. */
   Verdict verdictOnAList() {
     int signs = columnsStandingOut() + (headsAList() ? 1 : 0);
+    if (signs == 1 && headsAList() && mayBeAName()) {
+      return Verdict.LIKE_A_NAME;
+    }
     return signs == 0 ? Verdict.MEMBER : signs == 1 ? Verdict.DOUBTFUL : Verdict.HEADER;
+  }
+
+  /** Whether its words could be someone's name, and not only a heading. */
+  private boolean mayBeAName() {
+    List<String> words = Labels.words(String.join(" ", header.cells()));
+    return !Labels.key(header.cell(0)).matches("(" + FOR_PEOPLE + ")s?")
+        && words.stream().noneMatch(word -> word.matches("(" + FOR_NAMES + ")s?"));
+  }
+
+  /** Whether every column is of texts that mostly differ, and nothing sets the top row apart. */
+  boolean headsOnlyNames() {
+    return IntStream.range(0, header.width())
+            .mapToObj(this::beneath)
+            .allMatch(
+                cells -> cells.size() >= LEAST_CELLS && 2 * Set.copyOf(cells).size() > cells.size())
+        && columnsStandingOut() == 0
+        && mayBeAName();
   }
 
   Verdict verdict() {

@@ -153,7 +153,9 @@ public final class Table {
     if (mayBeAList && header.width() == 1) {
       return signs.verdictOnAList();
     }
-    return listed == null ? signs.verdict() : HeaderSigns.Verdict.HEADER;
+    HeaderSigns.Verdict verdict = listed == null ? signs.verdict() : HeaderSigns.Verdict.HEADER;
+    boolean mayBeNames = mayBeAList && listed == null && verdict != HeaderSigns.Verdict.MEMBER;
+    return mayBeNames && signs.headsOnlyNames() ? HeaderSigns.Verdict.LIKE_A_NAME : verdict;
   }
 
   public boolean isHeaderless() {

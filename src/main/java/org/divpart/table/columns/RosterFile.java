@@ -108,8 +108,9 @@ public final class RosterFile implements Source {
 
   /** Adds a column that is not in the file, and returns its place. */
   public int add(Attribute column) {
-    attributes.put(Limits.COLUMNS, column);
-    return Limits.COLUMNS;
+    int place = Limits.COLUMNS + attributes.size();
+    attributes.put(place, column);
+    return place;
   }
 
   /** Says that a tag counts as often as a cell repeats it. */
@@ -119,7 +120,9 @@ public final class RosterFile implements Source {
 
   @Override
   public void nameBy(int column) {
-    ids.use(column, true);
+    if (column < Limits.COLUMNS) {
+      ids.use(column, true);
+    }
   }
 
   /** Names the members in messages by a column in which two may be the same. */
@@ -226,7 +229,14 @@ public final class RosterFile implements Source {
 
   @Override
   public void readCells(int column, ObjIntConsumer<String> visitor) {
-    ids.readRows((row, member) -> visitor.accept(Labels.trim(table.value(row, column)), member));
+    if (column < Limits.COLUMNS) {
+      ids.readRows((row, member) -> visitor.accept(Labels.trim(table.value(row, column)), member));
+    } else {
+      Attribute added = Objects.requireNonNull(attributes.get(column));
+      IntStream.range(0, members())
+          .forEach(
+              member -> visitor.accept(added.categories().get(added.categoryOf(member)), member));
+    }
   }
 
   @Override

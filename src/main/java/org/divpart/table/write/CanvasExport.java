@@ -39,15 +39,13 @@ public final class CanvasExport {
           "--export is '%s'; it must be canvas, or say which column holds one of %s, as in canvas:login_id=email",
           given, String.join(", ", FIELDS));
     }
-    boolean isGradebook = table.has(IN_A_GRADEBOOK.get(1)) || table.has(IN_A_GRADEBOOK.get(2));
-    List<String> names = isGradebook ? IN_A_GRADEBOOK : FIELDS;
-    Optional<String> known = names.stream().filter(table::has).findFirst();
+    Optional<String> known = idsIn(table);
     if (parts.length == 1 && known.isEmpty()) {
       throw Refusal.of(
           "Canvas needs each member's canvas_user_id, user_id (the SIS ID) or login_id, so choose the column that holds one; --export canvas:login_id=email is an example. The columns are %s",
           table.listedNames());
     }
-    field = parts.length > 1 ? parts[1].strip() : FIELDS.get(names.indexOf(known.orElseThrow()));
+    field = parts.length > 1 ? parts[1].strip() : fieldOf(known.orElseThrow());
     int column = table.column(parts.length > 1 ? parts[2] : known.orElseThrow(), "--export");
     Set<String> seen = new HashSet<>();
     table.readData(
@@ -60,6 +58,16 @@ public final class CanvasExport {
           }
           return ids.add(id);
         });
+  }
+
+  /** The column whose heading says that it holds one of Canvas's ids, if any does. */
+  public static Optional<String> idsIn(Table table) {
+    boolean isGradebook = table.has(IN_A_GRADEBOOK.get(1)) || table.has(IN_A_GRADEBOOK.get(2));
+    return (isGradebook ? IN_A_GRADEBOOK : FIELDS).stream().filter(table::has).findFirst();
+  }
+
+  private static String fieldOf(String heading) {
+    return FIELDS.contains(heading) ? heading : FIELDS.get(IN_A_GRADEBOOK.indexOf(heading));
   }
 
   public NewTable table(IntFunction<String> groupOf) {
