@@ -1,5 +1,4 @@
 /** What passes between the page and the Java core. The classes in web/java write these shapes. */
-import type { Use } from "../work/uses.ts";
 
 export interface NamedBytes {
   name: string;
@@ -11,12 +10,34 @@ export interface Column {
   title: string;
   /** What to call it in an argument. */
   argument: string;
-  /** The use that the core suggests. */
-  use: Use;
-  isUnique: boolean;
+  /** The columns in which its answers name other members, if they do. */
+  namesBy: string[];
   /** Its categories or tags; none if they are too many to choose from. */
   labels: string[];
   cells: string[];
+}
+
+/** Shapes.java tells them. */
+export type Shape =
+  | "addresses"
+  | "ids"
+  | "classmates"
+  | "times"
+  | "ranks"
+  | "choices"
+  | "groups"
+  | "rounds"
+  | "lists"
+  | "categories"
+  | "numbers"
+  | "other";
+
+/** The columns that answer one question. */
+export interface Field {
+  shape: Shape;
+  /** What the headings of a grid share, or empty. */
+  question: string;
+  letters: string[];
 }
 
 export interface Table {
@@ -25,9 +46,16 @@ export interface Table {
   delimiter: string;
   headerRow: number;
   hasHeader: boolean;
+  /** The cells of that row, if it could be either a header or a member. */
+  doubtfulHeader: string[];
+  hasCanvasIds: boolean;
   /** Each member's row in the file. */
   rows: number[];
   columns: Column[];
+  fields: Field[];
+  /** The letters of each way to name the members, from the likeliest. */
+  names: string[][];
+  areNamesSure: boolean;
 }
 
 export interface Line {
@@ -44,22 +72,28 @@ export interface Round {
   makeUp: { column: string; byGroup: string[] }[];
   times: string[][];
   broken: { text: string; members: number[]; groups: string[] }[];
-  remarks: string[];
+  remarks: { member: number; text: string }[];
+  /** The members who leave their present groups. */
+  moved: number[];
   trades: { short: string; spare: string; enough: number }[];
 }
 
 export interface Answer {
   groups: string[];
   rounds: Round[];
-  ofSchedule: string[];
+  /** The line on the repeats of all rounds, if there are several. */
+  ofSchedule: Line[];
+  /** Whether every goal is proved, or close enough. */
+  isProved: boolean;
 }
 
 export interface Results {
   inspect: Table;
   solve: Answer;
-  review: Answer;
+  recount: Answer;
   write: object;
-  quote: object;
+  /** The arguments, as a shell would take them. */
+  quote: { line: string };
   split: { report: string };
 }
 
@@ -72,8 +106,8 @@ export interface Request<V extends Verb = Verb> {
   verb: V;
   arguments: Entry[];
   files?: NamedBytes[];
-  /** Each member's group, round after round. */
-  groups?: string[];
+  /** Columns that the file lacks: an option's keyword, and then each member's cell. */
+  columns?: Entry[];
   /** The name of a file to send back. */
   output?: string;
 }
@@ -85,16 +119,21 @@ export interface Fault {
   option: string;
 }
 
-export type Reply<V extends Verb = Verb> = {
-  notes: string[];
-  /** The arguments, as a shell would take them. */
-  line: string;
+/** Its text has marks in place of members and options; see words.ts. */
+export interface Note {
+  text: string;
+  option: string;
+  members: number[];
+  rulePassedOver: boolean;
+}
 
+export type Reply<V extends Verb = Verb> = {
+  notes: Note[];
   output?: Uint8Array<ArrayBuffer>;
 } & ({ result: Results[V]; fault?: undefined } | { result?: undefined; fault: Fault });
 
 export type ToWorker = { packedCore: string } | Request;
 
 export function failure(kind: Fault["kind"], message: string): Reply<never> {
-  return { notes: [], line: "", fault: { kind, message, option: "" } };
+  return { notes: [], fault: { kind, message, option: "" } };
 }

@@ -3,7 +3,7 @@ declare module "teavm-runtime" {
   export interface Exports {
     putFile(name: string, bytes: Int8Array): void;
     takeFile(name: string): Int8Array;
-    call(verb: string, args: string[], groups: string[]): string;
+    call(verb: string, entries: string[], columns: string[]): string;
   }
   export interface Imports {
     teavm: { createStringWeakRef(text: object): { deref(): object } };

@@ -22,8 +22,10 @@ function answer(exports: Exports, request: Request): Reply {
   for (const file of files) {
     exports.putFile(file.name, new Int8Array(file.bytes.buffer));
   }
-  const entries = request.arguments.map((entry) => entry.join("\0"));
-  const reply: Reply = JSON.parse(exports.call(request.verb, entries, request.groups ?? []));
+  const joined = (entries: string[][] = []): string[] => entries.map((entry) => entry.join("\0"));
+  const reply: Reply = JSON.parse(
+    exports.call(request.verb, joined(request.arguments), joined(request.columns)),
+  );
   for (const file of files) {
     exports.takeFile(file.name);
   }

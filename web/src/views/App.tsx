@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { openFile } from "../work/opening.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Store } from "../work/store.ts";
+import { isOlder } from "../work/work.ts";
 import { Counts } from "./Counts.tsx";
 import { Button, ProblemAt } from "./controls.tsx";
+import { Progress } from "./Progress.tsx";
 import { Start } from "./Start.tsx";
 import { Workbench } from "./Workbench.tsx";
+import { listen } from "./window.ts";
 
 type Screen = "start" | "groups" | "counts";
 
@@ -15,43 +17,11 @@ const SCREENS: [Screen, string][] = [
   ["counts", "Split counts"],
 ];
 
-function isTyping(target: EventTarget | null): boolean {
-  return target instanceof HTMLElement && target.matches("textarea, input:not([type=checkbox])");
-}
-
-/** Listens for what the whole window may be sent: a dropped file, Ctrl-Z, and its closing. */
-function listen(store: Store): void {
-  const hasFiles = (event: DragEvent): boolean =>
-    event.dataTransfer?.types.includes("Files") ?? false;
-  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-  addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (file) {
-      event.preventDefault();
-      void openFile(store, file);
-    }
-  });
-  addEventListener("keydown", (event) => {
-    if (
-      (event.ctrlKey || event.metaKey) &&
-      event.key === "z" &&
-      store.canUndo &&
-      !isTyping(event.target)
-    ) {
-      store.undo();
-    }
-  });
-  addEventListener("beforeunload", (event) => {
-    if (store.canUndo && store.work !== store.kept) {
-      event.preventDefault();
-    }
-  });
-}
-
 export function App({ store }: { store: Store }): JSX.Element {
   const [, redraw] = useState({});
-  store.onChange = (): void => redraw({});
-  useEffect(() => listen(store), []);
+  useLayoutEffect(() => listen(store, () => redraw({})), []);
+  // It outlives the first screen, so that what was refused can be corrected.
+  const [pasted, setPasted] = useState("");
   const file = store.work?.file;
   // Opening a file leads to its groups, whichever screen was chosen before.
   const [chosen, choose] = useState<{ screen: Screen; file: unknown }>({ screen: "start", file });
@@ -75,8 +45,15 @@ export function App({ store }: { store: Store }): JSX.Element {
       </header>
       <main>
         <ProblemAt place="start" problem={store.notice} />
-        {screen === "start" && <Start store={store} />}
+        {screen === "start" && <Start store={store} pasted={pasted} onPaste={setPasted} />}
         {screen === "groups" && store.work && <Workbench store={store} work={store.work} />}
+        {store.busy && store.work && (
+          <Progress
+            {...store.busy}
+            hasADraft={!!store.work.shown && !isOlder(store.work)}
+            onStop={() => store.core.stop()}
+          />
+        )}
         <Counts core={store.core} isShown={screen === "counts"} />
       </main>
     </>

@@ -1,29 +1,10 @@
 import type { JSX } from "preact";
-import type { Column } from "../core/protocol.ts";
 import type { Editor } from "../work/editing.ts";
 import type { Roster } from "../work/roster.ts";
-import { namesItsGroups } from "../work/suggested.ts";
-import { SINGLE_USES, USES, type Use } from "../work/uses.ts";
+import { USES, type Use } from "../work/uses.ts";
 import { ProblemAt, Select } from "./controls.tsx";
 
 export function Columns({ editor, roster }: { editor: Editor; roster: Roster }): JSX.Element {
-  const { uses: before, sizes } = roster.settings;
-  const choose = (column: Column, use: Use): void => {
-    const others = Object.entries(before).map(([letter, its]) => [
-      letter,
-      its === use && SINGLE_USES.includes(use) ? "ignore" : its,
-    ]);
-    const uses: Record<string, Use> = { ...Object.fromEntries(others), [column.letter]: use };
-    // A column that names the groups also says which there are, until it is put to another use.
-    const beginsToName =
-      namesItsGroups(uses) && !namesItsGroups(before) && sizes.way !== "named" && !roster.hasRounds;
-    const way = beginsToName
-      ? "file"
-      : sizes.way === "file" && !namesItsGroups(uses)
-        ? "size"
-        : sizes.way;
-    editor.change(way === sizes.way ? { uses } : { uses, sizes: { ...sizes, way } });
-  };
   return (
     <section class="panel columns" aria-labelledby="columns">
       <h2 id="columns">What each column is for</h2>
@@ -32,9 +13,9 @@ export function Columns({ editor, roster }: { editor: Editor; roster: Roster }):
         <Select
           key={column.letter}
           label={column.title}
-          value={before[column.letter] ?? "ignore"}
+          value={roster.settings.uses[column.letter] ?? "ignore"}
           options={Object.entries(USES) as [Use, string][]}
-          onChange={(use) => choose(column, use)}
+          onChange={(use) => editor.use([column.letter], use)}
         />
       ))}
       {roster.columns("choice").length > 1 && (

@@ -2,8 +2,10 @@
 import type { JSX } from "preact";
 import type { Line, Round } from "../core/protocol.ts";
 import type { Editor } from "../work/editing.ts";
-import { GOALS, type GoalId, goalNamed, placedBefore } from "../work/goals.ts";
+import { GOALS, type GoalId, goalNamed, ONLY_THE_BEST, placedBefore } from "../work/goals.ts";
+import { hasLocks } from "../work/locks.ts";
 import type { Roster } from "../work/roster.ts";
+import { hasVerdicts, isCounted, isOlder } from "../work/work.ts";
 import { Button, Notes, ProblemAt, Select, Whole } from "./controls.tsx";
 
 interface Props {
@@ -13,12 +15,13 @@ interface Props {
 
 function setLevel({ editor, roster }: Props, id: GoalId, level: number | null): void {
   const { [id]: _, ...others } = roster.settings.enough;
-  editor.change({ enough: level === null ? others : { ...others, [id]: level } });
+  const chosen = level ?? (id === "balance" ? ONLY_THE_BEST : null);
+  editor.change({ enough: chosen === null ? others : { ...others, [id]: chosen } });
 }
 
 function Level(props: Props & { id: GoalId }): JSX.Element {
   const { enough } = GOALS[props.id];
-  const level = props.roster.settings.enough[props.id] ?? null;
+  const level = props.roster.levelOf(props.id) ?? null;
   const set = (value: number | null): void => setLevel(props, props.id, value);
   return typeof enough === "string" ? (
     <Whole
@@ -72,7 +75,10 @@ function Trade(props: Props & { trade: Round["trades"][number] }): JSX.Element |
 export function Goals(props: Props & { round: number }): JSX.Element {
   const { editor, roster } = props;
   const { shown, problem } = editor.work;
-  const round = shown?.answer.rounds[props.round];
+  const answer = isCounted(editor.work) || !isOlder(editor.work) ? shown?.answer : undefined;
+  const round = answer?.rounds[props.round];
+  const lines = [...(answer?.ofSchedule ?? []), ...(round?.lines ?? [])];
+  const wasSearched = hasVerdicts(editor.work);
   const goals = roster.goals();
   const shift = (
     words: string,
@@ -83,12 +89,16 @@ export function Goals(props: Props & { round: number }): JSX.Element {
   ): JSX.Element => (
     <Button
       class="icon"
+      id={`${words}-${id}`}
       label={`${words}: ${GOALS[id].title}`}
       disabled={!first || !second}
       onClick={() =>
         first &&
         second &&
-        editor.change({ order: placedBefore(roster.settings.order, first, second) })
+        editor.change(
+          { order: placedBefore(roster.settings.order, first, second) },
+          `“${GOALS[first].title}” now comes before “${GOALS[second].title}”.`,
+        )
       }
     >
       {arrow}
@@ -101,7 +111,20 @@ export function Goals(props: Props & { round: number }): JSX.Element {
         <p class="quiet">Each gives way to those above it. The arrows change the order.</p>
       )}
       {goals.length === 0 && (
-        <p>There is no goal, so the groups are drawn at random. A column's use gives one.</p>
+        <p>
+          There is no goal, so the groups are drawn at random. An answer about a column gives one.
+        </p>
+      )}
+      {wasSearched && answer?.isProved && goals.length > 0 && (
+        <p class="proved">
+          <b>Proved for the whole class.</b> No other groups do better in these goals, in this order
+          {goals.some((id) => roster.levelOf(id) !== undefined) && ", up to what is close enough"}
+          {shown?.search &&
+            hasLocks(shown.search.locks) &&
+            !roster.hasRounds &&
+            ", with your locks"}
+          .
+        </p>
       )}
       <ol class="goals">
         {goals.map((id, place) => (
@@ -113,25 +136,29 @@ export function Goals(props: Props & { round: number }): JSX.Element {
                 shift("Later", "↓", id, goals[place + 1], id),
               ]}
             </div>
-            {id === "repeats" && shown?.answer.ofSchedule.length ? (
-              <p>{shown.answer.ofSchedule.join(" ")}</p>
-            ) : (
-              <Reached
-                line={round?.lines.find((line) => goalNamed(line.goal) === id)}
-                wasSearched={shown?.wasSearched ?? false}
-              />
-            )}
+            <Reached
+              line={lines.find((line) => goalNamed(line.goal) === id)}
+              wasSearched={wasSearched}
+            />
             <Level {...props} id={id} />
+            {id === "moves" && roster.settings.present.length > 0 && (
+              <Button
+                class="small"
+                onClick={() => editor.change({ present: [] }, "Everyone may move now.")}
+              >
+                Let everyone move
+              </Button>
+            )}
           </li>
         ))}
       </ol>
-      {shown?.wasSearched &&
+      {wasSearched &&
         round?.trades.map((trade) => <Trade key={trade.short} {...props} trade={trade} />)}
       <Notes
         notes={
-          shown && !shown.wasSearched && goals.length > 0
+          shown && !wasSearched && !isOlder(editor.work) && goals.length > 0
             ? [
-                "These groups were changed by hand or saved, so better ones may exist. “Regroup” searches again, and keeps whoever is locked.",
+                "These groups were counted and not searched for, so better ones may exist. “Regroup” searches again, and keeps whoever is locked.",
               ]
             : []
         }

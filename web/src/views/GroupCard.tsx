@@ -7,6 +7,7 @@ import type { Mark, Marks } from "../work/marks.ts";
 import type { Roster } from "../work/roster.ts";
 import { groupTitle } from "../work/words.ts";
 import { Button } from "./controls.tsx";
+import { Picked } from "./Picked.tsx";
 
 const MEMBERS_AT_A_TIME = 40;
 const MOST_TIMES = 4;
@@ -87,6 +88,11 @@ function Member(props: Props & { member: number }): JSX.Element {
       pick(picked === member ? null : member);
     }
   };
+  const press = (event: KeyboardEvent): void => {
+    if (event.key.toLowerCase() === "l" && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      editor.lockMember(member, !isLocked(roster, member));
+    }
+  };
   return (
     <li>
       {props.isEditable ? (
@@ -98,14 +104,18 @@ function Member(props: Props & { member: number }): JSX.Element {
           aria-pressed={picked === member}
           onClick={choose}
           onDragStart={(event) => event.dataTransfer?.setData(DRAGGED, String(member))}
+          onKeyDown={press}
           {...dropping((other) => editor.swap(other, member))}
         >
           {name}
           {isLocked(roster, member) && <Padlock isShut />}
         </button>
       ) : (
-        <span class="member">{name}</span>
+        <span id={`member-${member}`} class="member">
+          {name}
+        </span>
       )}
+      {picked === member && <Picked {...props} onDone={() => pick(null)} />}
       {!props.namesOnly && <MarkList marks={props.marks.atMember.get(member)} />}
     </li>
   );
@@ -125,7 +135,7 @@ function MakeUp({ roster, round, group, members }: Props): JSX.Element {
     <dl>
       {facts.map(([title, text], place) => (
         <div key={place}>
-          <dt title={title}>{title}</dt>
+          <dt>{title}</dt>
           <dd>{text}</dd>
         </div>
       ))}
@@ -138,7 +148,7 @@ export function GroupCard(props: Props): JSX.Element {
   const [drawn, setDrawn] = useState(MEMBERS_AT_A_TIME);
   const title = groupTitle(props.name);
   const isATarget = picked !== null && round.groupOf[picked] !== group;
-  const areLocked = members.every((member) => isLocked(roster, member));
+  const areLocked = roster.settings.locks.groups.includes(props.name);
   const listed = members
     .filter((member, place) => place < drawn || (isSought(member) && members.length > drawn))
     .slice(0, 2 * drawn);
@@ -172,7 +182,7 @@ export function GroupCard(props: Props): JSX.Element {
               class="icon"
               label={`Lock ${title}`}
               pressed={areLocked}
-              onClick={() => editor.lock(members, !areLocked)}
+              onClick={() => editor.lockGroup(props.name, !areLocked)}
             >
               <Padlock isShut={areLocked} />
             </Button>

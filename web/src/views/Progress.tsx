@@ -7,7 +7,7 @@ const MILLISECONDS_BETWEEN_TICKS = 250;
 
 const WORDS: Partial<Record<Verb, string>> = {
   inspect: "Reading the table",
-  review: "Measuring the groups",
+  recount: "Counting the groups",
 };
 
 /** Appears only once a job has taken long enough to be noticed. */

@@ -3,43 +3,16 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Editor } from "../work/editing.ts";
 import type { Roster } from "../work/roster.ts";
+import { PAIRS, pairInWords, QUOTAS, quotaInWords } from "../work/rules.ts";
 import type { Pair, Quota } from "../work/settings.ts";
 import { Button, Complaint, Fold, ProblemAt, Remove, Select, Text, Whole } from "./controls.tsx";
 
 /** A browser's list of suggestions grows slow past this; any name can still be typed. */
 const MOST_SUGGESTED = 2000;
 
-const PAIRS: Record<Pair["kind"], string> = {
-  together: "must be with",
-  apart: "must not be with",
-  rather_with: "would rather be with",
-  rather_not_with: "would rather not be with",
-};
-
-const QUOTAS: Record<Quota["kind"], string> = {
-  "at-least": "Each group has at least",
-  "at-most": "Each group has at most",
-  "never-alone": "No one is the only one",
-};
-
 interface Props {
   editor: Editor;
   roster: Roster;
-}
-
-/** Each member's row by a name of their own: namesakes get their rows after it. */
-function rowsByName(roster: Roster): Map<string, number> {
-  const names = roster.table.rows.map((_, member) => roster.nameOf(member));
-  const counts = new Map<string, number>();
-  for (const name of names) {
-    counts.set(name, (counts.get(name) ?? 0) + 1);
-  }
-  return new Map(
-    names.map((name, member) => [
-      counts.get(name) === 1 ? name : `${name} (row ${roster.rowOf(member)})`,
-      roster.rowOf(member),
-    ]),
-  );
 }
 
 function NewPair({ editor, roster }: Props): JSX.Element {
@@ -47,7 +20,10 @@ function NewPair({ editor, roster }: Props): JSX.Element {
   const [one, setOne] = useState("");
   const [other, setOther] = useState("");
   const [complaint, setComplaint] = useState("");
-  const rows = useMemo(() => rowsByName(roster), [roster.table, roster.settings.uses]);
+  const rows = useMemo(
+    () => new Map(roster.names.map((name, member) => [name, roster.rowOf(member)])),
+    [roster],
+  );
   const rowOf = (typed: string): number | undefined => {
     const fitting = [...rows].filter(([name]) =>
       name.toLowerCase().includes(typed.trim().toLowerCase()),
@@ -81,6 +57,7 @@ function NewPair({ editor, roster }: Props): JSX.Element {
         hidesLabel
         hint="A name"
         list="members"
+        isLive
         value={one}
         onChange={setOne}
       />
@@ -96,6 +73,7 @@ function NewPair({ editor, roster }: Props): JSX.Element {
         hidesLabel
         hint="Another name"
         list="members"
+        isLive
         value={other}
         onChange={setOther}
       />
@@ -110,7 +88,7 @@ function NewQuota({ editor, roster }: Props): JSX.Element {
   const [count, setCount] = useState(1);
   const [chosen, choose] = useState("0");
   const categories = roster.table.columns
-    .filter((column) => !column.isUnique && !["name", "balance"].includes(roster.useOf(column)))
+    .filter((column) => !["name", "balance"].includes(roster.useOf(column)))
     .flatMap(({ letter, title, labels }) =>
       labels.map((label) => ({ letter, label, words: `${title}: ${label}` })),
     );
@@ -151,14 +129,13 @@ function NewQuota({ editor, roster }: Props): JSX.Element {
 export function Rules(props: Props): JSX.Element {
   const { editor, roster } = props;
   const { pairs, quotas } = roster.settings;
-  const nameAt = (row: number): string => roster.nameOf(roster.table.rows.indexOf(row));
   const rules = [
     ...pairs.map((pair) => ({
-      words: `${nameAt(pair.rows[0])} ${PAIRS[pair.kind]} ${nameAt(pair.rows[1])}`,
+      words: pairInWords(roster, pair),
       remove: () => editor.change({ pairs: pairs.filter((each) => each !== pair) }),
     })),
     ...quotas.map((quota) => ({
-      words: `${QUOTAS[quota.kind]} ${quota.kind === "never-alone" ? "" : `${quota.count} `}with ${roster.column(quota.letter)?.title}: ${quota.label}`,
+      words: quotaInWords(roster, quota),
       remove: () => editor.change({ quotas: quotas.filter((each) => each !== quota) }),
     })),
   ];

@@ -1,11 +1,13 @@
 /** Downloading, printing, saving, and the command. */
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { download } from "../work/bytes.ts";
 import type { Roster } from "../work/roster.ts";
 import { save } from "../work/saved.ts";
+import type { Settings } from "../work/settings.ts";
 import { type Command, commandFor, downloadGroups } from "../work/sharing.ts";
 import type { Store } from "../work/store.ts";
+import { noteInPageWords } from "../work/words.ts";
 import type { Shown, Work } from "../work/work.ts";
 import { Button, Fold, Notes, ProblemAt, Select } from "./controls.tsx";
 
@@ -14,6 +16,9 @@ const CANVAS_IDS: [string, string][] = [
   ["user_id", "SIS ID"],
   ["canvas_user_id", "Canvas user ID"],
 ];
+
+const ONLY_THE_GROUPS =
+  "That file has the groups, but not your answers and rules. “Save my work” keeps those, and “Update the list” then takes a changed list.";
 
 interface Props {
   store: Store;
@@ -24,19 +29,22 @@ interface Props {
 function Canvas(props: Props): JSX.Element {
   const { store, roster } = props;
   const [notes, onDownload] = useDownload(props);
-  const [column, setColumn] = useState("");
+  const columns = [
+    ...new Set([
+      ...roster.shaped("addresses", "ids"),
+      ...roster.table.columns.filter(({ labels }) => labels.length === 0),
+    ]),
+  ];
+  const options = [
+    ...(roster.table.hasCanvasIds ? [["", "As Canvas names it"] as const] : []),
+    ...columns.map(({ argument, title }) => [argument, title] as const),
+  ];
+  const [chosen, setColumn] = useState<string>();
+  const [column] = options.find(([value]) => value === chosen) ?? options[0] ?? [""];
   const [kind, setKind] = useState("login_id");
-  const columns = roster.table.columns
-    .filter((each) => each.isUnique)
-    .map(({ argument, title }) => [argument, title] as const);
   return (
     <div class="row">
-      <Select
-        label="Column of IDs"
-        value={column}
-        options={[["", "As in a Canvas gradebook"], ...columns]}
-        onChange={setColumn}
-      />
+      <Select label="Column of IDs" value={column} options={options} onChange={setColumn} />
       {column !== "" && (
         <Select label="It holds" value={kind} options={CANVAS_IDS} onChange={setKind} />
       )}
@@ -52,14 +60,18 @@ function Canvas(props: Props): JSX.Element {
 function CommandView({ store, work, roster, shown }: Props & { shown: Shown }): JSX.Element | null {
   const [command, setCommand] = useState<Command | null>();
   const [outcome, setOutcome] = useState("");
-  useEffect(() => {
+  useLayoutEffect(() => {
     setOutcome("");
     setCommand(undefined);
-    void commandFor(store.core, work.file, roster, shown).then(setCommand);
-  }, [shown]);
+    let isWanted = true;
+    void commandFor(store.core, work, roster, shown).then((found) => isWanted && setCommand(found));
+    return () => {
+      isWanted = false;
+    };
+  }, [shown, roster]);
   if (!command) {
     return command === null ? (
-      <p>No command gives just these rounds, since no whole search made them.</p>
+      <p>No command gives just these groups, since no whole search made them for these settings.</p>
     ) : null;
   }
   const copy = async (): Promise<void> => {
@@ -90,15 +102,23 @@ function CommandView({ store, work, roster, shown }: Props & { shown: Shown }): 
 }
 
 /** Writes the user's own file, or with the value of --export the one for Canvas. */
-function useDownload({ store, work, roster }: Props): [string[], (canvas: string | null) => void] {
-  const [notes, setNotes] = useState<string[]>([]);
-  const { shown } = work;
-  useEffect(() => setNotes([]), [shown]);
-  return [
-    notes,
-    (canvas) =>
-      void (shown && downloadGroups(store, work.file, roster, shown, canvas).then(setNotes)),
-  ];
+function useDownload({
+  store,
+  work,
+  roster,
+}: Props): [string[], (canvas: string | null) => Promise<void>] {
+  const [told, tell] = useState<{ of?: Settings; notes: string[] }>({ notes: [] });
+  const write = async (canvas: string | null): Promise<void> => {
+    const notes = (await downloadGroups(store, canvas)).map((note) =>
+      noteInPageWords(note, roster),
+    );
+    tell({
+      of: store.work?.settings,
+      notes: canvas === null && !store.notice ? [...notes, ONLY_THE_GROUPS] : notes,
+    });
+  };
+  const notes = told.of === work.settings ? told.notes : [];
+  return [notes.filter((note) => note !== ONLY_THE_GROUPS || store.isUnsaved), write];
 }
 
 /** The ways out that most people want. */
@@ -108,22 +128,27 @@ export function Downloads(props: Props): JSX.Element {
   const keep = (): void => {
     store.settle();
     download(save(work));
-    store.kept = work;
+    store.keep(work);
   };
+  const hasNothing = !work.shown && !store.busy;
   return (
-    <div class="actions downloads">
+    <>
       <div class="row">
-        <Button class="primary" disabled={!store.hasGroups} onClick={() => write(null)}>
+        <Button class="primary" disabled={hasNothing} onClick={() => write(null)}>
           Download the groups
         </Button>
-        <Button disabled={!store.hasGroups} onClick={() => print()}>
+        <Button disabled={hasNothing} onClick={() => store.settled().then(() => print())}>
           Print
         </Button>
         <Button onClick={keep}>Save my work</Button>
+        {/* A phone's browser closes a page without asking. */}
+        <span class="quiet unsaved">{store.isUnsaved && "Not saved"}</span>
       </div>
-      <Notes notes={notes} />
-      <ProblemAt place="download" problem={store.notice} />
-    </div>
+      <div class="told">
+        <Notes notes={notes} />
+        <ProblemAt place="download" problem={store.notice} />
+      </div>
+    </>
   );
 }
 

@@ -1,25 +1,24 @@
 /** How many groups, of what sizes, and for how many rounds. */
 import type { JSX } from "preact";
 import type { Editor } from "../work/editing.ts";
-import { placedBefore } from "../work/goals.ts";
 import type { Roster } from "../work/roster.ts";
 import type { Sizes as Chosen } from "../work/settings.ts";
-import { namesItsGroups } from "../work/suggested.ts";
-import { groupTitle } from "../work/words.ts";
+import { WAYS } from "../work/sizes.ts";
+import { CHOOSING_USES } from "../work/uses.ts";
 import { Button, ProblemAt, Remove, Select, Text, Tick, Whole } from "./controls.tsx";
 
 const MOST_ROUNDS = 100;
 
 /** So many of the present groups are offered as the first named ones. */
-const MOST_OFFERED = 20;
+const MOST_OFFERED = 100;
 
-const WAYS: [Chosen["way"], string][] = [
-  ["size", "Groups of a size"],
-  ["count", "A number of groups"],
-  ["range", "A range of sizes"],
-  ["named", "Named groups"],
-  ["file", "Groups from the file"],
-];
+function freeNumber(named: Chosen["named"]): string {
+  let number = named.length + 1;
+  while (named.some(({ name }) => name === `${number}`)) {
+    number++;
+  }
+  return `${number}`;
+}
 
 function NamedGroups({
   sizes,
@@ -59,17 +58,19 @@ function NamedGroups({
             value={group.most}
             onChange={(most) => edit(place, { most })}
           />
-          <Remove
-            what={group.name}
-            onClick={() => onChange({ named: named.filter((each) => each !== group) })}
-          />
+          {named.length > 1 && (
+            <Remove
+              what={group.name}
+              onClick={() => onChange({ named: named.filter((each) => each !== group) })}
+            />
+          )}
         </fieldset>
       ))}
       <div class="row">
         <Button
           onClick={() =>
             onChange({
-              named: [...named, { name: `Group ${named.length + 1}`, least: null, most: null }],
+              named: [...named, { name: freeNumber(named), least: null, most: null }],
             })
           }
         >
@@ -88,7 +89,7 @@ function NamedGroups({
 }
 
 export function Sizes({ editor, roster }: { editor: Editor; roster: Roster }): JSX.Element {
-  const { sizes, rounds, rotate, order, uses } = roster.settings;
+  const { sizes, rounds, rotate } = roster.settings;
   const change = (changes: Partial<Chosen>): void =>
     editor.change({ sizes: { ...sizes, ...changes } });
   const whole = (key: "size" | "count" | "least" | "most", label: string): JSX.Element => (
@@ -102,38 +103,38 @@ export function Sizes({ editor, roster }: { editor: Editor; roster: Roster }): J
   );
   const present = editor.work.shown?.answer.groups ?? ["1", "2"];
   const chooseWay = (way: Chosen["way"]): void => {
-    const names = sizes.way === "file" ? present : present.slice(0, MOST_OFFERED).map(groupTitle);
+    const names = present.slice(0, MOST_OFFERED);
     const offered =
       way === "named" && sizes.named.length === 0
         ? names.map((name) => ({ name, least: null, most: null }))
         : sizes.named;
     change({ way, named: offered, count: way === "count" ? present.length : sizes.count });
   };
-  // Averages that are as close as can be leave no room to meet new people, which is what rounds are for.
-  const chooseRounds = (count: number): void => {
-    const isFirstTime = rounds === 1 && order.indexOf("repeats") > order.indexOf("balance");
-    const hasNoNames = sizes.way === "file" && roster.columns("choice").length === 0;
-    editor.change({
-      rounds: count,
-      order: isFirstTime ? placedBefore(order, "repeats", "balance") : order,
-      sizes: hasNoNames ? { ...sizes, way: "count", count: present.length } : sizes,
-    });
-  };
+  const hasPresent = roster.present().length > 0;
+  const isOffered = (way: string): boolean =>
+    way === "present"
+      ? hasPresent
+      : way !== "file" || hasPresent || roster.columns(...CHOOSING_USES).length > 0;
   return (
     <section aria-label="Sizes and rounds" class="sizes">
       <div class="row">
         <Select
           label="Make"
           value={sizes.way}
-          options={WAYS.filter(
-            ([way]) => way !== "file" || way === sizes.way || namesItsGroups(uses),
-          )}
+          options={
+            Object.entries(WAYS).filter(([way]) => isOffered(way)) as [Chosen["way"], string][]
+          }
           onChange={chooseWay}
         />
         {sizes.way === "size" && whole("size", "Group size")}
         {sizes.way === "count" && whole("count", "Number of groups")}
         {sizes.way === "range" && [whole("least", "Least size"), whole("most", "Greatest size")]}
-        <Whole label="Rounds" most={MOST_ROUNDS} value={rounds} onChange={chooseRounds} />
+        <Whole
+          label="Rounds"
+          most={MOST_ROUNDS}
+          value={rounds}
+          onChange={(count) => editor.change({ rounds: count })}
+        />
         {roster.hasRounds && (
           <Tick
             label="Everyone takes turns in each group"

@@ -1,31 +1,28 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
 import { textFile } from "../work/bytes.ts";
-import { openFile, openPasted, openTable } from "../work/opening.ts";
+import { openFile, openTable } from "../work/opening.ts";
+import { pastedTable } from "../work/pasted.ts";
 import type { Store } from "../work/store.ts";
-import { Button } from "./controls.tsx";
+import { Button, FileButton } from "./controls.tsx";
 
 /** examples/seminar.csv, which the build puts in. */
 declare const EXAMPLE: string;
 
-export function Start({ store }: { store: Store }): JSX.Element {
-  const chooser = useRef<HTMLInputElement>(null);
-  const [pasted, setPasted] = useState("");
-  const open = (input: HTMLInputElement): void => {
-    const file = input.files?.[0];
-    if (file) {
-      void openFile(store, file).then(() => {
-        input.value = "";
-      });
+export function Start(props: {
+  store: Store;
+  pasted: string;
+  onPaste: (text: string) => void;
+}): JSX.Element {
+  const { store, pasted } = props;
+  const paste = (): void => {
+    const { file, reading } = pastedTable(pasted);
+    if (pasted.trim() === "") {
+      const text = "There is nothing in the box yet. Paste cells, or type one name to a line.";
+      store.tell({ place: "start", text });
+    } else {
+      void openTable(store, file, reading, "either");
     }
   };
-  const paste = (): void =>
-    pasted.trim() === ""
-      ? store.tell({
-          place: "start",
-          text: "There is nothing in the box yet. Paste cells, or type one name to a line.",
-        })
-      : void openPasted(store, pasted);
   return (
     <div class="start">
       <h2>Groups that are each like the whole class</h2>
@@ -40,10 +37,9 @@ export function Start({ store }: { store: Store }): JSX.Element {
             Drop a CSV or Excel (xlsx) file here, with a row for each member. Work that you saved
             opens here too.
           </p>
-          <input ref={chooser} type="file" hidden onChange={(event) => open(event.currentTarget)} />
-          <Button class="primary" onClick={() => chooser.current?.click()}>
+          <FileButton class="primary" onChoose={(file) => openFile(store, file, "either")}>
             Choose a file
-          </Button>
+          </FileButton>
         </section>
         <section class="panel">
           <h3>
@@ -54,7 +50,7 @@ export function Start({ store }: { store: Store }): JSX.Element {
             rows={5}
             spellcheck={false}
             value={pasted}
-            onInput={(event) => setPasted(event.currentTarget.value)}
+            onInput={(event) => props.onPaste(event.currentTarget.value)}
           />
           <Button class="primary" onClick={paste}>
             Make groups
@@ -63,7 +59,7 @@ export function Start({ store }: { store: Store }): JSX.Element {
       </div>
       <p>
         No list at hand?{" "}
-        <Button onClick={() => openTable(store, textFile("seminar.csv", EXAMPLE))}>
+        <Button onClick={() => openTable(store, textFile("seminar.csv", EXAMPLE), {}, "afresh")}>
           Try an invented class
         </Button>
       </p>

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Table } from "../core/protocol.ts";
 import type { Editor } from "../work/editing.ts";
 import type { Reading } from "../work/settings.ts";
-import { counted } from "../work/words.ts";
+import { counted, noteInPageWords } from "../work/words.ts";
 import { Fold, Notes, ProblemAt, Select, Text, Tick, Whole } from "./controls.tsx";
 
 const ROWS_SHOWN = 100;
@@ -75,7 +75,12 @@ function Corrections({ editor }: { editor: Editor }): JSX.Element {
       onChange={(value) => editor.reread({ [key]: value })}
     />
   );
-  const forAnotherSheet: Partial<Reading> = { table: "", "header-row": "", "skip-rows": "" };
+  const forAnotherSheet: Partial<Reading> = {
+    table: "",
+    "header-row": "",
+    "no-header": false,
+    "skip-rows": "",
+  };
   const isWorkbook = table !== null && table.sheets.length > 0;
   return (
     <>
@@ -85,14 +90,27 @@ function Corrections({ editor }: { editor: Editor }): JSX.Element {
             label="Sheet"
             value={reading.sheet || table.sheet}
             options={table.sheets.map((name) => [name, name])}
-            onChange={(sheet) => editor.reread({ ...forAnotherSheet, sheet })}
+            onChange={(sheet) =>
+              editor.reread(
+                { ...forAnotherSheet, sheet },
+                "The header and the rows of this sheet are found afresh.",
+              )
+            }
           />
         )}
         {whole("header-row", "Header row", String(table?.hasHeader ? table.headerRow : ""))}
         <Tick
           label="There is no header"
-          value={reading["no-header"]}
-          onChange={(ticked) => editor.reread({ "no-header": ticked })}
+          value={
+            reading["no-header"] || (editor.work.readAs === reading && table?.hasHeader === false)
+          }
+          onChange={(ticked) =>
+            editor.reread(
+              ticked
+                ? { "no-header": true }
+                : { "no-header": false, "header-row": `${table?.headerRow ?? ""}` },
+            )
+          }
         />
         {text("skip-rows", "Leave out rows", "such as 2,10-12")}
       </div>
@@ -152,6 +170,10 @@ function Cells({ table }: { table: Table }): JSX.Element {
 
 export function TableView({ editor }: { editor: Editor }): JSX.Element {
   const { file, table, tableNotes, problem } = editor.work;
+  // A question takes the place of the notes on a doubtful header.
+  const notes = tableNotes.filter(
+    ({ option }) => !table?.doubtfulHeader.length || !["header_row", "no_header"].includes(option),
+  );
   const summary = (
     <>
       <b>{file.name}</b>
@@ -167,7 +189,7 @@ export function TableView({ editor }: { editor: Editor }): JSX.Element {
         {table && <Cells table={table} />}
       </Fold>
       <ProblemAt place="table" problem={problem} />
-      <Notes notes={tableNotes} />
+      <Notes notes={notes.map((note) => noteInPageWords(note, editor.roster))} />
     </section>
   );
 }

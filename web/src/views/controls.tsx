@@ -27,16 +27,55 @@ function Field(props: {
   );
 }
 
+/** What is being typed outlives a redrawing of the page. */
+function useDraft(value: string): [string, (draft: string) => void] {
+  const [draft, setDraft] = useState(value);
+  // A plain effect runs a frame late, and would wipe what was typed meanwhile.
+  useLayoutEffect(() => setDraft(value), [value]);
+  return [draft, setDraft];
+}
+
+/** A closed list changes with every arrow and letter, so what keys choose waits for Enter, or for leaving. */
 export function Select<T extends string>(
-  props: Labelled<T> & { options: (readonly [T, string])[] },
+  props: Labelled<T> & { options: (readonly [T, string])[]; needsEnter?: boolean },
 ): JSX.Element {
   const id = useId();
+  const [draft, setDraft] = useDraft(props.value);
+  const isBrowsing = useRef(false);
+  const finish = (value: string): void => {
+    if (value !== props.value) {
+      props.onChange(value as T);
+    }
+  };
+  const press = (event: KeyboardEvent): void => {
+    isBrowsing.current = event.key !== "Enter";
+    if (draft !== props.value && ["Enter", "Escape"].includes(event.key)) {
+      event.preventDefault();
+      event.key === "Enter" ? finish(draft) : setDraft(props.value);
+    }
+  };
+  const stopBrowsing = (): void => {
+    isBrowsing.current = false;
+  };
   return (
     <Field id={id} {...props}>
       <select
         id={id}
-        value={props.value}
-        onChange={(event) => props.onChange(event.currentTarget.value as T)}
+        value={draft}
+        data-draft={draft !== props.value}
+        onKeyDown={press}
+        onKeyUp={stopBrowsing}
+        onPointerDown={stopBrowsing}
+        onChange={({ currentTarget: { value } }) => {
+          setDraft(value);
+          if (!isBrowsing.current) {
+            finish(value);
+          }
+        }}
+        onBlur={() => {
+          stopBrowsing();
+          props.needsEnter ? setDraft(props.value) : finish(draft);
+        }}
       >
         {props.options.map(([value, words]) => (
           <option key={value} value={value}>
@@ -48,15 +87,10 @@ export function Select<T extends string>(
   );
 }
 
-/** What is being typed outlives a redrawing of the page. */
-function useDraft(value: string): [string, (draft: string) => void] {
-  const [draft, setDraft] = useState(value);
-  // A plain effect runs a frame late, and would wipe what was typed meanwhile.
-  useLayoutEffect(() => setDraft(value), [value]);
-  return [draft, setDraft];
-}
-
-export function Text(props: Labelled<string> & { hint?: string; list?: string }): JSX.Element {
+/** A live one reports every letter, and is no setting, so Ctrl-Z in it is the browser's own. */
+export function Text(
+  props: Labelled<string> & { hint?: string; list?: string; isLive?: boolean },
+): JSX.Element {
   const id = useId();
   const [draft, setDraft] = useDraft(props.value);
   return (
@@ -69,8 +103,11 @@ export function Text(props: Labelled<string> & { hint?: string; list?: string })
         spellcheck={false}
         placeholder={props.hint}
         value={draft}
-        onInput={(event) => setDraft(event.currentTarget.value)}
-        onChange={(event) => props.onChange(event.currentTarget.value)}
+        data-draft={draft !== props.value || props.isLive}
+        onInput={({ currentTarget: { value } }) =>
+          (props.isLive ? props.onChange : setDraft)(value)
+        }
+        onChange={({ currentTarget: { value } }) => value !== props.value && props.onChange(value)}
       />
     </Field>
   );
@@ -94,6 +131,9 @@ export function Whole(props: WholeProps): JSX.Element {
         ? ""
         : `Give a whole number from ${least}${props.most ? ` to ${most.toLocaleString("en")}` : ""}.`,
     );
+    if (input.value === String(props.value ?? "")) {
+      return;
+    }
     if (isAllowed && input.value !== "") {
       props.onChange(input.valueAsNumber);
     } else if (isAllowed && props.mayBeEmpty) {
@@ -109,6 +149,7 @@ export function Whole(props: WholeProps): JSX.Element {
         max={most}
         placeholder={props.hint}
         aria-invalid={complaint !== ""}
+        data-draft={draft !== String(props.value ?? "")}
         value={draft}
         onInput={(event) => setDraft(event.currentTarget.value)}
         onChange={(event) => finish(event.currentTarget)}
@@ -135,6 +176,7 @@ export function Button(props: {
   onClick: () => void;
   class?: string;
   label?: string;
+  id?: string;
   disabled?: boolean;
   pressed?: boolean;
   children: ComponentChildren;
@@ -143,6 +185,7 @@ export function Button(props: {
   return (
     <button
       type="button"
+      id={props.id}
       class={props.class}
       aria-label={props.label}
       aria-disabled={props.disabled}
@@ -151,6 +194,32 @@ export function Button(props: {
     >
       {props.children}
     </button>
+  );
+}
+
+/** A button that opens the browser's own dialog for a file. */
+export function FileButton(props: {
+  class?: string;
+  onChoose: (file: File) => Promise<void>;
+  children: ComponentChildren;
+}): JSX.Element {
+  const chooser = useRef<HTMLInputElement>(null);
+  const choose = async (input: HTMLInputElement): Promise<void> => {
+    const file = input.files?.[0];
+    if (file) {
+      const opening = props.onChoose(file);
+      // Otherwise the same name, chosen again, would be no change.
+      input.value = "";
+      await opening;
+    }
+  };
+  return (
+    <>
+      <input ref={chooser} type="file" hidden onChange={(event) => choose(event.currentTarget)} />
+      <Button class={props.class} onClick={() => chooser.current?.click()}>
+        {props.children}
+      </Button>
+    </>
   );
 }
 

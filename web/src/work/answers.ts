@@ -1,25 +1,17 @@
-/** Asks the core for a table or for groups, and returns the work with its answer or its problem. */
-import type { Answer, NamedBytes, Reply, Request, Round, Verb } from "../core/protocol.ts";
-import { groupsRequest, readingArguments } from "./command.ts";
-import { Roster } from "./roster.ts";
-import { notesInPageWords, problemOf } from "./words.ts";
-import type { Work } from "./work.ts";
-
-type Ask = <V extends Verb>(request: Request<V>) => Promise<Reply<V>>;
-
-/** What a job can do. Once a later step has overtaken it, none of this has any effect. */
-export interface Job {
-  ask: Ask;
-  /** Asks a second worker, while the first is busy. */
-  askAside: Ask;
-  /** Shows work while the job goes on. */
-  show: (work: Work) => void;
-}
+/** Brings work up to its settings: reads the table, counts the groups that it has, and makes new ones. */
+import type { Note, Reply } from "../core/protocol.ts";
+import { reread } from "./carrying.ts";
+import type { Job } from "./job.ts";
+import { lockArguments, makingRequest, readingArguments } from "./request.ts";
+import { bare, mend, recount } from "./rounds.ts";
+import { problemOf } from "./words.ts";
+import { isCounted, requestOf, rosterOf, type Shown, type Work } from "./work.ts";
 
 /** A search that takes longer than this gets a short one beside it, for groups to look at meanwhile. */
 const MILLISECONDS_BEFORE_A_DRAFT = 1000;
 const SECONDS_FOR_A_DRAFT = 0.7;
 
+/** The work with its table as the settings read it. Nothing else of it is changed to fit. */
 export async function inspected(work: Work, { ask }: Job): Promise<Work> {
   const { file, settings } = work;
   const reply = await ask({
@@ -27,50 +19,75 @@ export async function inspected(work: Work, { ask }: Job): Promise<Work> {
     arguments: readingArguments(file, settings.reading),
     files: [file],
   });
-  const tableNotes = notesInPageWords(reply.notes, null);
   return reply.fault
-    ? { ...work, tableNotes, isStale: true, problem: problemOf(reply.fault, null, "table") }
+    ? { ...work, tableNotes: reply.notes, problem: problemOf(reply.fault, null, "table") }
+    : { ...work, tableNotes: reply.notes, table: reply.result, readAs: settings.reading };
+}
+
+function ownNotes(notes: Note[], work: Work): Note[] {
+  return notes.filter((note) => !work.tableNotes.some(({ text }) => text === note.text));
+}
+
+/** If the settings cannot count the groups, they have no figures, and not those of other settings. */
+export async function recounted(work: Work, { ask }: Job): Promise<Work> {
+  const roster = rosterOf(work);
+  if (!roster || !work.shown || isCounted(work)) {
+    return work;
+  }
+  const given = bare(
+    work.shown.answer.groups,
+    work.shown.answer.rounds.map((round) => round.groupOf),
+  );
+  const shown = {
+    ...work.shown,
+    answer: given,
+    notes: [],
+    countedFor: requestOf(work),
+    search: null,
+  };
+  const outcome = await recount(work.file, roster, given, ask);
+  return outcome.fault
+    ? { ...work, shown, problem: work.problem ?? problemOf(outcome.fault, roster) }
     : {
         ...work,
-        tableNotes,
-        table: reply.result,
-        readAs: settings.reading,
-        shown: null,
-        problem: null,
+        shown: { ...shown, answer: outcome.answer, notes: ownNotes(outcome.notes, work) },
       };
-}
-
-function ownNotes(reply: Reply, work: Work, roster: Roster): string[] {
-  return notesInPageWords(reply.notes, roster).filter((note) => !work.tableNotes.includes(note));
-}
-
-function withAnswer(
-  work: Work,
-  roster: Roster,
-  reply: Reply<"solve">,
-  rules: NamedBytes[] | null,
-): Work {
-  if (reply.fault) {
-    return { ...work, isStale: true, problem: problemOf(reply.fault, roster) };
-  }
-  const command = rules && { line: reply.line, rules };
-  const shown = {
-    answer: reply.result,
-    notes: ownNotes(reply, work, roster),
-    command,
-    wasSearched: true,
-    change: null,
-  };
-  return { ...work, shown, isStale: false, problem: null };
 }
 
 /** A stop keeps the draft, if the user has one before them. */
 export async function solved(work: Work, job: Job, wantsADraft = true): Promise<Work> {
-  if (!work.table) {
+  const roster = rosterOf(work);
+  if (!roster) {
     return work;
   }
-  const roster = new Roster(work.table, work.settings);
-  const request = { verb: "solve", ...groupsRequest(work.file, roster) } as const;
+  const showing = (found: Pick<Shown, "answer" | "notes" | "search">): Work => ({
+    ...work,
+    shown: {
+      ...found,
+      notes: ownNotes(found.notes, work),
+      madeFor: requestOf(work),
+      countedFor: requestOf(work),
+    },
+    news: work.news && { ...work.news, before: work.shown?.answer ?? null },
+    needsASearch: false,
+    problem: null,
+  });
+  const withReply = (reply: Reply<"solve">, isDraft: boolean): Work =>
+    reply.fault
+      ? { ...work, needsASearch: false, problem: problemOf(reply.fault, roster) }
+      : showing({
+          answer: reply.result,
+          notes: reply.notes,
+          search: { locks: work.settings.locks, isDraft },
+        });
+  if (work.settings.present.length > 1) {
+    const mended = await mend(work.file, roster, job.ask);
+    return mended.fault
+      ? withReply({ ...mended, notes: [] }, false)
+      : showing({ ...mended, search: null });
+  }
+  const request = { verb: "solve", ...makingRequest(work.file, roster) } as const;
+  request.arguments.push(...lockArguments(roster));
   let draft: Work | undefined;
   const showADraft = async (): Promise<void> => {
     const short = await job.askAside({
@@ -78,59 +95,32 @@ export async function solved(work: Work, job: Job, wantsADraft = true): Promise<
       arguments: [...request.arguments, ["time_limit", `${SECONDS_FOR_A_DRAFT}`]],
     });
     if (!short.fault) {
-      draft = withAnswer(
-        work,
-        roster,
-        { ...short, notes: [...short.notes, "These groups are from a short search"] },
-        null,
-      );
+      draft = withReply(short, true);
       job.show(draft);
     }
   };
   const timer = wantsADraft ? setTimeout(showADraft, MILLISECONDS_BEFORE_A_DRAFT) : undefined;
   const reply = await job.ask(request);
   clearTimeout(timer);
-  return (
-    (reply.fault?.kind === "stopped" && draft) ||
-    withAnswer(work, roster, reply, request.files.slice(1))
-  );
+  return (reply.fault?.kind === "stopped" && draft) || withReply(reply, false);
 }
 
-/** Groups that nothing has measured. */
-export function bare(groups: string[], rounds: number[][]): Answer {
-  const unmeasured = { lines: [], makeUp: [], times: [], broken: [], remarks: [], trades: [] };
-  return { groups, rounds: rounds.map((groupOf) => ({ ...unmeasured, groupOf })), ofSchedule: [] };
-}
-
-/** The core knows no empty group here and has its own order, so its round is put back in the page's. */
-function inOrderOf(groups: string[], measured: Answer, groupOf: number[]): Round[] {
-  const places = new Map(measured.groups.map((name, place) => [name, place]));
-  const reordered = <T>(items: T[], otherwise: T): T[] =>
-    groups.map((name) => items[places.get(name) ?? -1] ?? otherwise);
-  return measured.rounds.map((round) => ({
-    ...round,
-    groupOf,
-    makeUp: round.makeUp.map(({ column, byGroup }) => ({
-      column,
-      byGroup: reordered(byGroup, ""),
-    })),
-    times: round.times.length === 0 ? [] : reordered(round.times, []),
-  }));
-}
-
-/** Shows given groups, and measures them if they are one round. */
-export async function reviewed(work: Work, given: Answer, { ask }: Job): Promise<Work> {
-  const shown = { answer: given, notes: [], command: null, wasSearched: false, change: null };
-  const [round, ...later] = given.rounds;
-  if (!work.table || !round || later.length > 0) {
-    return { ...work, shown };
+/** Does whatever is still to be done. Any state may be given, so an undone or overtaken one resumes. */
+export async function finished(given: Work, job: Job): Promise<Work> {
+  let work = given;
+  if (work.readAs !== work.settings.reading) {
+    const found = await inspected(work, job);
+    if (found.readAs !== work.settings.reading) {
+      return found;
+    }
+    work = reread(work, found);
+    job.show(work);
   }
-  const roster = new Roster(work.table, { ...work.settings, rounds: 1 });
-  const groups = round.groupOf.map((group) => given.groups[group] ?? "");
-  const reply = await ask({ verb: "review", ...groupsRequest(work.file, roster), groups });
-  if (reply.fault) {
-    return { ...work, shown, problem: problemOf(reply.fault, roster) };
+  // Groups that are about to be replaced are counted too: the new ones are compared with them.
+  work = await recounted(work, job);
+  if (work.needsASearch) {
+    job.show({ ...work, problem: null });
+    work = await solved(work, job);
   }
-  const answer = { ...given, rounds: inOrderOf(given.groups, reply.result, round.groupOf) };
-  return { ...work, shown: { ...shown, answer, notes: ownNotes(reply, work, roster) } };
+  return work;
 }

@@ -1,12 +1,13 @@
-/** What the user can change once there is a table. */
-import { bare, reviewed, solved } from "./answers.ts";
+/** What the user can change once there is a table. Each method is one step, which Undo takes back. */
+import type { Answer } from "../core/protocol.ts";
+import { withConsequences } from "./consequences.ts";
 import { isLocked, locksFor } from "./locks.ts";
-import { read } from "./opening.ts";
 import { Roster } from "./roster.ts";
-import { NO_LOCKS, type Reading, type Settings } from "./settings.ts";
+import { type Locks, NO_LOCKS, type Reading, type Settings } from "./settings.ts";
 import type { Store } from "./store.ts";
+import type { Use } from "./uses.ts";
 import { groupTitle } from "./words.ts";
-import type { Work } from "./work.ts";
+import { isOlder, requestOf, rosterOf, type Work } from "./work.ts";
 
 export class Editor {
   readonly #store: Store;
@@ -16,43 +17,87 @@ export class Editor {
   constructor(store: Store, work: Work) {
     this.#store = store;
     this.work = work;
-    this.roster = work.table && new Roster(work.table, work.settings);
+    this.roster = rosterOf(work);
   }
 
-  reread(changes: Partial<Reading>): void {
+  /** Older groups are about to be replaced, and rounds depend on each other. */
+  get mayMoveByHand(): boolean {
+    return this.work.shown?.answer.rounds.length === 1 && !isOlder(this.work);
+  }
+
+  reread(changes: Partial<Reading>, ...words: string[]): void {
     const { settings } = this.work;
-    void read(this.#store, {
+    void this.#store.step({
       ...this.work,
       settings: { ...settings, reading: { ...settings.reading, ...changes } },
+      needsASearch: true,
+      problem: null,
+      news: { words, before: null },
     });
   }
 
-  /** Changes the settings, and makes groups for them. Locks belong to groups that other sizes do away with. */
-  change(changes: Partial<Settings>): void {
-    const locks = changes.sizes || changes.rounds ? { locks: NO_LOCKS } : {};
-    const work = {
-      ...this.work,
-      settings: { ...this.work.settings, ...locks, ...changes },
-      isStale: true,
-      problem: null,
-    };
-    const isRead = work.readAs === work.settings.reading;
-    void (isRead ? this.#store.step(work, (job) => solved(work, job)) : read(this.#store, work));
+  /** Changes the settings, and makes groups for them unless those on the screen still belong. */
+  change(changes: Partial<Settings>, ...words: string[]): void {
+    const { roster, work } = this;
+    if (!roster) {
+      return;
+    }
+    const asked = new Roster(roster.table, { ...work.settings, ...changes });
+    const { settings, said } = withConsequences(roster, asked, work.shown?.answer.groups ?? []);
+    const changed = { ...work, settings, problem: null };
+    const needsASearch = !work.shown || isOlder(changed) || !!work.problem;
+    if (requestOf(changed) !== requestOf(work) && work.shown?.isByHand && !isOlder(work)) {
+      said.push("Your moves by hand are kept only where they are locked.");
+    }
+    void this.#store.step({
+      ...changed,
+      needsASearch,
+      news: { words: [...words, ...said], before: null },
+    });
+  }
+
+  use(letters: string[], use: Use): void {
+    const chosen = Object.fromEntries(letters.map((letter) => [letter, use]));
+    this.change({ uses: { ...this.work.settings.uses, ...chosen } });
   }
 
   regroup(): void {
-    this.change({ seed: this.work.settings.seed + 1 });
+    this.change({ seed: this.work.settings.seed + 1 }, "Regrouped.");
+  }
+
+  /** No one else joins a locked group, so all its members are locked too. */
+  lockGroup(name: string, wanted: boolean): void {
+    const { groupOfRow, groups } = this.work.settings.locks;
+    const others = groups.filter((each) => each !== name);
+    this.#lock(
+      (row) => row in groupOfRow && groupOfRow[row] !== name,
+      wanted ? [...others, name] : others,
+      `${groupTitle(name)} is ${wanted ? "locked: no one leaves or joins it" : "unlocked, with all its members"}.`,
+    );
+  }
+
+  lockMember(member: number, wanted: boolean): void {
+    const { groupOfRow, groups } = this.work.settings.locks;
+    const own = this.roster?.rowOf(member) ?? 0;
+    const opened = wanted ? undefined : groups.find((name) => name === groupOfRow[own]);
+    this.#lock(
+      (row) => (row === own ? wanted : row in groupOfRow),
+      groups.filter((name) => name !== opened),
+      `${this.roster?.nameOf(member)} is ${wanted ? "locked in their group" : "unlocked"}.`,
+      ...(opened ? [`So others may now join ${groupTitle(opened)}.`] : []),
+    );
+  }
+
+  unlockAll(): void {
+    this.change({ locks: NO_LOCKS }, "No one is locked now.");
   }
 
   /** The groups stay as they are until the next change. */
-  lock(members: number[], wanted: boolean): void {
+  #lock(locked: (row: number) => boolean, groups: string[], ...words: string[]): void {
     const { roster, work } = this;
-    if (roster && work.shown) {
-      const chosen = new Set(members);
-      const locks = locksFor(roster, work.shown.answer, (member) =>
-        chosen.has(member) ? wanted : isLocked(roster, member),
-      );
-      void this.#store.step({ ...work, settings: { ...work.settings, locks } });
+    if (roster && work.shown && this.mayMoveByHand) {
+      const isHeld = (member: number): boolean => locked(roster.rowOf(member));
+      this.#step(work, locksFor(roster, work.shown.answer, isHeld, groups), words, null);
     }
   }
 
@@ -70,37 +115,31 @@ export class Editor {
     this.#place(moves, `Swapped ${this.roster?.nameOf(one)} and ${this.roster?.nameOf(other)}.`);
   }
 
-  /** A locked member who is moved by hand is locked in the new group. */
+  /** A member who is locked, or who joins a locked group, is locked in the new group. */
   #place(moves: Map<number, number>, words: string): void {
     const { roster, work } = this;
     const round = work.shown?.answer.rounds[0];
-    if (
-      !roster ||
-      !work.shown ||
-      !round ||
-      [...moves].every(([member, group]) => round.groupOf[member] === group)
-    ) {
+    const staysPut = [...moves].every(([member, group]) => round?.groupOf[member] === group);
+    if (!roster || !work.shown || !round || !this.mayMoveByHand || staysPut) {
       return;
     }
-    const given = bare(work.shown.answer.groups, [
-      round.groupOf.map((group, member) => moves.get(member) ?? group),
-    ]);
-    const settings = {
-      ...work.settings,
-      locks: locksFor(roster, given, (member) => isLocked(roster, member)),
-    };
-    const answer = { ...given, rounds: given.rounds.map(({ groupOf }) => ({ ...round, groupOf })) };
-    const moved = {
-      ...work,
-      settings,
-      shown: { ...work.shown, answer, command: null, wasSearched: false, change: null },
-    };
-    void this.#store.step(moved, async (job) => {
-      const measured = await reviewed(moved, given, job);
-      return {
-        ...measured,
-        shown: measured.shown && { ...measured.shown, change: { words, before: round.lines } },
-      };
-    });
+    const groupOf = round.groupOf.map((group, member) => moves.get(member) ?? group);
+    const answer = { ...work.shown.answer, rounds: [{ ...round, groupOf }] };
+    const locks = locksFor(
+      roster,
+      answer,
+      (member) => isLocked(roster, member),
+      work.settings.locks.groups,
+    );
+    const held = [...moves.keys()]
+      .filter((member) => roster.rowOf(member) in locks.groupOfRow)
+      .map((member) => `${roster.nameOf(member)} is locked there.`);
+    const shown = { ...work.shown, answer, countedFor: "", search: null, isByHand: true };
+    this.#step({ ...work, shown }, locks, [words, ...held], work.shown.answer);
+  }
+
+  #step(work: Work, locks: Locks, words: string[], before: Answer | null): void {
+    const settings = { ...work.settings, locks };
+    void this.#store.step({ ...work, settings, problem: null, news: { words, before } });
   }
 }

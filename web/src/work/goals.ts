@@ -32,14 +32,19 @@ export const GOALS: Record<GoalId, Goal> = {
   moves: { title: "Move few", uses: ["previous"], names: ["moves"], enough: "Moves allowed" },
   choices: {
     title: "Give choices",
-    uses: ["choice"],
+    uses: ["choice", "ranks"],
     names: ["choices"],
     enough: [
       [2, "A 1st or 2nd choice"],
       [3, "Any of the first three"],
     ],
   },
-  meeting: { title: "A time to meet", uses: ["times"], names: ["meeting"], enough: "Times needed" },
+  meeting: {
+    title: "A time to meet",
+    uses: ["times", "busy"],
+    names: ["meeting"],
+    enough: "Times needed",
+  },
   friends: {
     title: "A friend for everyone",
     uses: ["friends"],
@@ -92,6 +97,12 @@ export const GOALS: Record<GoalId, Goal> = {
   },
 };
 
+/** Averages that are as close as can be would leave no room for any later goal. */
+export const USUAL_BALANCE = 0.2;
+
+/** As a level of balance, it asks for the best, and not for the usual. */
+export const ONLY_THE_BEST = 0;
+
 export function goalNamed(name: string): GoalId | undefined {
   return GOAL_IDS.find((id) => GOALS[id].names.includes(name));
 }
@@ -99,4 +110,8 @@ export function goalNamed(name: string): GoalId | undefined {
 /** The order with one goal taken out, and put just before another. */
 export function placedBefore(order: GoalId[], moved: GoalId, before: GoalId): GoalId[] {
   return order.filter((id) => id !== moved).flatMap((id) => (id === before ? [moved, id] : [id]));
+}
+
+export function placedFirst(order: GoalId[], moved: GoalId): GoalId[] {
+  return [moved, ...order.filter((id) => id !== moved)];
 }

@@ -2,6 +2,7 @@
 import type { Round } from "../core/protocol.ts";
 import { membersByGroup } from "./locks.ts";
 import type { Roster } from "./roster.ts";
+import { limitBroken } from "./sizes.ts";
 import { counted, groupTitle, withNames } from "./words.ts";
 
 export interface Mark {
@@ -9,29 +10,29 @@ export interface Mark {
   text: string;
 }
 
-/** A remark that begins with the mark of the member whom it concerns. */
-const ABOUT_A_MEMBER = /^\ufdd0m(\d+)\ufdd1\s*(.*)\.$/s;
-
 export class Marks {
   readonly atMember = new Map<number, Mark[]>();
   readonly atGroup = new Map<number, Mark[]>();
   readonly broken: string[] = [];
 
-  constructor(roster: Roster, round: Round, groups: string[], isByHand: boolean) {
+  constructor(roster: Roster, round: Round, groups: string[]) {
     for (const { text, members, groups: names } of round.broken) {
       const places = members.length === 0 ? names.map((name) => groups.indexOf(name)) : [];
       this.#break(withNames(text, roster), members, places);
     }
-    if (isByHand) {
-      membersByGroup(round.groupOf, groups.length).forEach((members, group) => {
-        this.#checkSection(roster, members);
-        this.#checkSize(roster, groups[group] ?? "", group, members.length);
-      });
-    }
-    for (const [, member, rest] of round.remarks.map((each) => ABOUT_A_MEMBER.exec(each) ?? [])) {
-      if (rest) {
-        add(this.atMember, [Number(member)], { isBroken: false, text: withNames(rest, roster) });
+    membersByGroup(round.groupOf, groups.length).forEach(({ length }, group) => {
+      const name = groups[group] ?? "";
+      const limit = limitBroken(roster.settings.sizes, name, length);
+      if (limit) {
+        this.#break(
+          `${groupTitle(name)} has ${counted(length, "member")}, but must have ${limit}`,
+          [],
+          [group],
+        );
       }
+    });
+    for (const { member, text } of round.remarks) {
+      add(this.atMember, [member], { isBroken: false, text: withNames(text, roster) });
     }
   }
 
@@ -39,38 +40,6 @@ export class Marks {
     this.broken.push(text);
     add(this.atMember, members, { isBroken: true, text });
     add(this.atGroup, groups, { isBroken: true, text });
-  }
-
-  #checkSection(roster: Roster, members: number[]): void {
-    const counts = new Map<string, number>();
-    const sections = members.map((member) => roster.sectionOf(member));
-    for (const section of sections) {
-      counts.set(section, (counts.get(section) ?? 0) + 1);
-    }
-    const usual = [...counts].sort((one, other) => other[1] - one[1])[0]?.[0];
-    for (const member of members.filter((_, place) => sections[place] !== usual)) {
-      this.#break(`${roster.nameOf(member)} is in a group of another section`, [member], []);
-    }
-  }
-
-  #checkSize(roster: Roster, name: string, group: number, size: number): void {
-    const { sizes } = roster.settings;
-    const limits =
-      sizes.way === "range"
-        ? sizes
-        : sizes.way === "named"
-          ? sizes.named.find((each) => each.name.trim() === name)
-          : undefined;
-    const isClosed = size === 0 && (sizes.way === "range" || sizes.mayClose);
-    if (limits && !isClosed && (size < (limits.least ?? 0) || size > (limits.most ?? size))) {
-      const limit =
-        size < (limits.least ?? 0) ? `at least ${limits.least}` : `at most ${limits.most}`;
-      this.#break(
-        `${groupTitle(name)} has ${counted(size, "member")}, but must have ${limit}`,
-        [],
-        [group],
-      );
-    }
   }
 }
 

@@ -1,61 +1,105 @@
-/** The ways in: a file, pasted text, and saved work. */
+/** The ways in: a file, pasted text, saved work, and a later copy of the open list. */
 import type { NamedBytes } from "../core/protocol.ts";
-import { bare, inspected, type Job, reviewed, solved } from "./answers.ts";
-import { textFile } from "./bytes.ts";
+import { finished, inspected, recounted, solved } from "./answers.ts";
+import { begun, carried, Match } from "./carrying.ts";
+import type { Job } from "./job.ts";
+import type { Roster } from "./roster.ts";
+import { bare, groupNames } from "./rounds.ts";
 import { isSaved, restore, type Saved } from "./saved.ts";
-import { FRESH, type Reading, type Settings } from "./settings.ts";
+import { FRESH, type Reading } from "./settings.ts";
+import { RULES_FILE } from "./sharing.ts";
 import type { Store } from "./store.ts";
-import { settingsFor } from "./suggested.ts";
-import type { Work } from "./work.ts";
-
-export const PASTED = "pasted.txt";
+import { requestOf, rosterOf, unread, type Work } from "./work.ts";
 
 const MOST_MEGABYTES = 100;
 
-function unread(file: NamedBytes, settings: Settings): Work {
-  return {
-    file,
-    settings,
-    table: null,
-    readAs: null,
-    tableNotes: [],
-    shown: null,
-    isStale: true,
-    problem: null,
+/** What to do with the open work. Unless the user has said, it is updated if the members are mostly its own. */
+export type Intent = "afresh" | "update" | "either";
+
+/** The file is read as the old one was and as any new one is. The way that finds the old members wins. */
+async function bestReading(
+  before: Roster,
+  file: NamedBytes,
+  plain: Work,
+  job: Job,
+): Promise<[Work, Match | null]> {
+  const reading = { ...before.settings.reading, "skip-rows": "" };
+  const { missing, decimal, dates, "tag-separator": separator } = reading;
+  const ofCells = {
+    ...plain.settings.reading,
+    missing,
+    decimal,
+    dates,
+    "tag-separator": separator,
   };
+  const ways = new Map([ofCells, reading].map((each) => [JSON.stringify(each), each]));
+  const found: [Work, Match | null][] = [];
+  for (const each of ways.values()) {
+    const work = await inspected(unread(file, { ...FRESH, reading: each }), job);
+    found.push([work, work.table && new Match(before, work, false)]);
+  }
+  const score = (match: Match | null): number =>
+    match
+      ? 2 * match.stayers + match.columns.size - (match.stayers > 0 ? match.now.size : 0)
+      : -Infinity;
+  return found.reduce((best, each) => (score(each[1]) > score(best[1]) ? each : best));
 }
 
-/** Reads the table, as the work's settings say, and makes groups at once. */
-export function read(store: Store, work: Work): Promise<void> {
-  return store.step({ ...work, isStale: true, problem: null }, async (job) => {
-    const found = await inspected(work, job);
-    if (found.problem || !found.table) {
-      return found;
-    }
-    const suggested = { ...found, settings: settingsFor(found.table, work.table, work.settings) };
-    job.show(suggested);
-    return solved(suggested, job);
-  });
+function areTheSame(one: NamedBytes, other: NamedBytes): boolean {
+  return (
+    one.bytes.length === other.bytes.length &&
+    one.bytes.every((byte, place) => byte === other.bytes[place])
+  );
 }
 
 export function openTable(
   store: Store,
   file: NamedBytes,
-  reading: Partial<Reading> = {},
+  reading: Partial<Reading>,
+  intent: Intent,
 ): Promise<void> {
-  return read(store, unread(file, { ...FRESH, reading: { ...FRESH.reading, ...reading } }));
+  const plain = unread(file, { ...FRESH, reading: { ...FRESH.reading, ...reading } });
+  const old = store.work;
+  const before = old && rosterOf(old);
+  if (
+    !old ||
+    !before ||
+    intent === "afresh" ||
+    (intent === "either" && areTheSame(old.file, file))
+  ) {
+    return store.step(plain);
+  }
+  return store.step(old, async (_, job) => {
+    const [found, match] = await bestReading(before, file, plain, job);
+    if (intent === "update" && !match) {
+      if (store.work === old) {
+        store.undo();
+        store.tell({ place: "update", text: `${file.name} was not taken. ${found.problem?.text}` });
+      }
+      return old;
+    }
+    const isUpdate =
+      match && (intent === "update" || 2 * match.stayers > Math.max(before.size, match.now.size));
+    const work = isUpdate ? carried(old, found, match, true) : plain;
+    job.show(work);
+    return finished(work, job);
+  });
 }
 
-/** Names may stand one to a line, even as "Moss, Ada", or all in one line. Anything else is read as a file is. */
-export function openPasted(store: Store, text: string): Promise<void> {
-  const trimmed = text.trim();
-  const list = /[\n\t]/.test(trimmed) ? text : trimmed.split(/\s*[,;]\s*/).join("\n");
-  const isList = list.split(/\r?\n/).every((line) => /^[^,;|\t]*(, [^,;|\t]*)?$/.test(line));
-  return openTable(store, textFile(PASTED, list), isList ? { delimiter: "tab" } : {});
+/** Takes the file of the open work as if nothing had been open. */
+export function startAfresh(store: Store, work: Work): Promise<void> {
+  return store.step(
+    begun({
+      ...unread(work.file, { ...FRESH, reading: work.settings.reading }),
+      table: work.table,
+      readAs: work.readAs,
+      tableNotes: work.tableNotes,
+    }),
+  );
 }
 
-async function resumed(saved: Saved, job: Job): Promise<Work> {
-  const work = await inspected(unread(saved.file, saved.settings), job);
+async function resumed(saved: Saved, unopened: Work, job: Job): Promise<Work> {
+  const work = await inspected(unopened, job);
   if (!saved.groups || !work.table) {
     return solved(work, job);
   }
@@ -66,33 +110,43 @@ async function resumed(saved: Saved, job: Job): Promise<Work> {
       (groupOf) => groupOf.length !== members || groupOf.some((group) => group >= names.length),
     )
   ) {
-    return {
-      ...work,
-      problem: {
-        place: "table",
-        text: "The saved groups do not fit the saved table. “Regroup” makes new ones.",
-      },
-    };
+    const text = "The saved groups do not fit the saved table. “Regroup” makes new ones.";
+    return { ...work, needsASearch: false, problem: { place: "table", text } };
   }
-  const kept = await reviewed({ ...work, isStale: false }, bare(names, rounds), job);
-  if (!areSolved) {
+  const areOlder = saved.groups.areOlder || rounds.length !== work.settings.rounds;
+  const madeFor = areOlder ? "" : requestOf(work);
+  const shown = { answer: bare(names, rounds), notes: [], madeFor, countedFor: "", search: null };
+  const kept = await recounted({ ...work, shown, needsASearch: false }, job);
+  if (!kept.shown || !(areSolved || areOlder)) {
     return kept;
   }
   job.show(kept);
-  // Only a search gives the proofs and the command, and they hold only if it finds the saved groups again.
+  // Only a search gives the proofs, which hold if it finds the saved groups again, or says why it has none.
   const again = await solved(kept, job, false);
-  const found = again.shown?.answer;
-  const isSame =
-    JSON.stringify([found?.groups, found?.rounds.map((round) => round.groupOf)]) ===
-    JSON.stringify([names, rounds]);
-  return isSame && !again.problem ? again : kept;
+  const found = again.shown?.answer ?? shown.answer;
+  if (again.problem) {
+    return again.problem.isAStop ? kept : { ...again, shown: { ...kept.shown, madeFor: "" } };
+  }
+  if (JSON.stringify(groupNames(found)) === JSON.stringify(groupNames(shown.answer))) {
+    return again;
+  }
+  // Format 1 does not say whether its groups are older, but another number of them shows it.
+  return found.groups.length === names.length
+    ? kept
+    : { ...kept, shown: { ...kept.shown, madeFor: "" } };
 }
 
-export async function openFile(store: Store, chosen: File): Promise<void> {
-  const refuse = (text: string): void => store.tell({ place: "start", text });
+export async function openFile(store: Store, chosen: File, intent: Intent): Promise<void> {
+  const refuse = (text: string): void =>
+    store.tell({ place: intent === "update" ? "update" : "start", text });
   if (chosen.size > MOST_MEGABYTES * 2 ** 20) {
     return refuse(
       `${chosen.name} is larger than this page's limit of ${MOST_MEGABYTES} MB. The divpart command takes larger files.`,
+    );
+  }
+  if (chosen.name.startsWith(RULES_FILE)) {
+    return refuse(
+      `${chosen.name} holds the rules for a command, and no members. Open your list or your saved work.`,
     );
   }
   const content = await chosen.arrayBuffer().catch(() => null);
@@ -102,12 +156,18 @@ export async function openFile(store: Store, chosen: File): Promise<void> {
   // The name is also an argument, which must not look like an option.
   const file = { name: chosen.name.replace(/^-|[/\\]/g, "_"), bytes: new Uint8Array(content) };
   if (!isSaved(file)) {
-    return openTable(store, file);
+    return openTable(store, file, {}, intent);
   }
   const saved = restore(file);
-  if (typeof saved === "string") {
-    return refuse(saved);
+  if (typeof saved === "string" || intent === "update") {
+    return refuse(
+      typeof saved === "string"
+        ? saved
+        : `${file.name} is saved work. Open it first, and then update it with the new list.`,
+    );
   }
-  await store.step(unread(saved.file, saved.settings), (job) => resumed(saved, job));
-  store.kept = store.work;
+  const work = unread(saved.file, saved.settings);
+  const opening = store.step(work, (given, job) => resumed(saved, given, job));
+  store.keep(work);
+  await opening;
 }

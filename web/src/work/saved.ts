@@ -5,11 +5,12 @@
 import * as v from "valibot";
 import type { NamedBytes } from "../core/protocol.ts";
 import { fromBase64, stemOf, textFile, toBase64 } from "./bytes.ts";
+import { ONLY_THE_BEST } from "./goals.ts";
 import { SETTINGS } from "./settings.ts";
-import type { Work } from "./work.ts";
+import { hasVerdicts, isOlder, type Work } from "./work.ts";
 
 const FORMAT = "divpart work";
-const VERSION = 1;
+const VERSION = 2;
 
 const SAVED = v.object({
   file: v.object({ name: v.string(), base64: v.pipe(v.string(), v.transform(fromBase64)) }),
@@ -20,17 +21,20 @@ const SAVED = v.object({
       names: v.array(v.string()),
       rounds: v.array(v.array(v.pipe(v.number(), v.integer()))),
       areSolved: v.boolean(),
+      areOlder: v.boolean(),
     }),
   ),
 });
 
 export type Saved = Omit<v.InferOutput<typeof SAVED>, "file"> & { file: NamedBytes };
 
-export function save({ file, settings, shown }: Work): NamedBytes {
+export function save(work: Work): NamedBytes {
+  const { file, settings, shown } = work;
   const groups = shown && {
     names: shown.answer.groups,
     rounds: shown.answer.rounds.map((round) => round.groupOf),
-    areSolved: shown.command !== null,
+    areSolved: hasVerdicts(work) && !shown.search?.isDraft,
+    areOlder: isOlder(work),
   };
   const saved = {
     format: FORMAT,
@@ -47,6 +51,39 @@ export function isSaved(file: NamedBytes): boolean {
   return file.name.endsWith(".divpart") || (head.startsWith("{") && head.includes(`"${FORMAT}"`));
 }
 
+/** The parts of format 1 that have changed. */
+const FORMAT_1 = v.looseObject({
+  settings: v.looseObject({
+    enough: v.looseObject({}),
+    locks: v.object({
+      groupOfRow: v.record(v.string(), v.string()),
+      sizes: v.array(v.object({ name: v.string(), size: v.number() })),
+    }),
+  }),
+  groups: v.nullable(v.looseObject({})),
+});
+
+/** There, balance had no usual level, and a group was locked if all its members were. */
+function fromFormat1(json: unknown): unknown {
+  const { settings, groups, ...others } = v.parse(FORMAT_1, json);
+  const { groupOfRow, sizes } = settings.locks;
+  const held = Object.values(groupOfRow);
+  const locked = sizes.filter(
+    ({ name, size }) => size > 0 && held.filter((each) => each === name).length === size,
+  );
+  return {
+    ...others,
+    groups: groups && { ...groups, areOlder: false },
+    settings: {
+      ...settings,
+      enough: { balance: ONLY_THE_BEST, ...settings.enough },
+      locks: { groupOfRow, groups: locked.map(({ name }) => name) },
+      present: [],
+      confirmed: { names: true, namesakes: [] },
+    },
+  };
+}
+
 /** The work, or else why it cannot be opened. */
 export function restore(file: NamedBytes): Saved | string {
   try {
@@ -54,7 +91,7 @@ export function restore(file: NamedBytes): Saved | string {
     if (json.version > VERSION) {
       return `${file.name} was saved by a later divpart. Open it with the newest page.`;
     }
-    const saved = v.parse(SAVED, json);
+    const saved = v.parse(SAVED, json.version === 1 ? fromFormat1(json) : json);
     return { ...saved, file: { name: saved.file.name, bytes: saved.file.base64 } };
   } catch {
     return `${file.name} is not whole, or is not work that this page saved.`;

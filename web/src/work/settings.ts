@@ -1,4 +1,4 @@
-/** All that the user has chosen. This is also version 1 of the saved work; see saved.ts. */
+/** All that the user has chosen. This is also version 2 of the saved work; see saved.ts. */
 import * as v from "valibot";
 import { GOAL_IDS } from "./goals.ts";
 import { USES, type Use } from "./uses.ts";
@@ -22,7 +22,7 @@ const READING = v.object({
 
 /** Every way keeps its own numbers, so that trying another loses none. */
 const SIZES = v.object({
-  way: v.picklist(["size", "count", "range", "named", "file"]),
+  way: v.picklist(["size", "count", "range", "named", "file", "present"]),
   size: whole,
   count: whole,
   least: whole,
@@ -43,15 +43,17 @@ const PAIR = v.object({
   rows: v.tuple([whole, whole]),
 });
 
-/** While anyone is locked, the groups keep the sizes that they have. */
+const GROUP_OF_ROW = v.record(v.string(), v.string());
+
 const LOCKS = v.object({
-  groupOfRow: v.record(v.string(), v.string()),
-  sizes: v.array(v.object({ name: v.string(), size: whole })),
+  groupOfRow: GROUP_OF_ROW,
+  /** Those that no one else may join. */
+  groups: v.array(v.string()),
 });
 
 export const SETTINGS = v.object({
   reading: READING,
-  /** By the column's letter. */
+  /** By the column's letter. A column that has none is still to be asked about. */
   uses: v.record(v.string(), v.picklist(Object.keys(USES) as Use[])),
   sizes: SIZES,
   rounds: v.pipe(whole, v.minValue(1)),
@@ -61,6 +63,10 @@ export const SETTINGS = v.object({
   quotas: v.array(QUOTA),
   pairs: v.array(PAIR),
   locks: LOCKS,
+  /** For each round, the groups that members had before the list was updated. */
+  present: v.array(GROUP_OF_ROW),
+  /** The user's word on who is called what, and on the rows that are namesakes and no copies. */
+  confirmed: v.object({ names: v.boolean(), namesakes: v.array(whole) }),
   seed: whole,
 });
 
@@ -71,7 +77,7 @@ export type Quota = Settings["quotas"][number];
 export type Pair = Settings["pairs"][number];
 export type Locks = Settings["locks"];
 
-export const NO_LOCKS: Locks = { groupOfRow: {}, sizes: [] };
+export const NO_LOCKS: Locks = { groupOfRow: {}, groups: [] };
 
 export const FRESH: Settings = {
   reading: {
@@ -96,5 +102,7 @@ export const FRESH: Settings = {
   quotas: [],
   pairs: [],
   locks: NO_LOCKS,
+  present: [],
+  confirmed: { names: false, namesakes: [] },
   seed: 0,
 };

@@ -1,9 +1,10 @@
 /** Holds the work and its earlier states, and runs one job on it at a time. */
 import type { Core } from "../core/client.ts";
 import type { Verb } from "../core/protocol.ts";
-import type { Job } from "./answers.ts";
+import { finished } from "./answers.ts";
+import type { Job } from "./job.ts";
 import type { Problem } from "./words.ts";
-import type { Work } from "./work.ts";
+import { isCounted, isOlder, type Work } from "./work.ts";
 
 const MOST_UNDOS = 100;
 
@@ -15,10 +16,11 @@ export class Store {
   busy: { verb: Verb; since: number } | null = null;
   /** A problem with opening or downloading, which leaves the work as it was. */
   notice: Problem | null = null;
-  /** The work as it was last opened, saved or downloaded. */
-  kept: Work | null = null;
   onChange = (): void => {};
   #past: Work[] = [];
+  /** The settings as they were last opened or saved. Every step, by hand too, makes new ones. */
+  #kept: Work["settings"] | undefined;
+  #waiting: (() => void)[] = [];
   #step = 0;
 
   constructor(core: Core, aside: Core) {
@@ -30,20 +32,57 @@ export class Store {
     return this.#past.length > 0;
   }
 
-  /** Takes a step that can be undone. A job may then carry the work further, unless another step overtakes it. */
-  async step(work: Work, carryOn?: (job: Job) => Promise<Work>): Promise<void> {
+  get isUnsaved(): boolean {
+    return this.canUndo && this.work?.settings !== this.#kept;
+  }
+
+  keep(work: Work | null): void {
+    this.#kept = work?.settings;
+    this.#changed();
+  }
+
+  /** Takes a step that can be undone. A job carries the work further, unless another step overtakes it. */
+  step(work: Work, carryOn = finished): Promise<void> {
     this.#past = [...this.#past, ...(this.work ? [this.work] : [])].slice(-MOST_UNDOS);
+    return this.#run(work, carryOn);
+  }
+
+  /** Goes back one step. If that was overtaken before it had an answer, it gets one now. */
+  undo(): void {
+    const earlier = this.#past.pop();
+    if (earlier) {
+      void this.#run(
+        { ...earlier, news: { words: ["Undone."], before: null, isAnUndo: true } },
+        finished,
+      );
+    }
+  }
+
+  /** Puts away something that was told, which is no step. */
+  dismiss(told: "news" | "listChange"): void {
+    this.work = this.work && { ...this.work, [told]: null };
+    this.#changed();
+  }
+
+  async #run(work: Work, carryOn: typeof finished): Promise<void> {
     const step = this.#overtake(work);
-    if (carryOn) {
-      const finished = await carryOn(this.#jobFor(step));
-      if (step === this.#step) {
-        this.#aside.stop();
-        this.work = finished;
-        this.busy = null;
-        this.#step++;
+    const done = await carryOn(work, this.#jobFor(step));
+    if (step === this.#step) {
+      this.#aside.stop();
+      this.work = done;
+      this.busy = null;
+      this.#step++;
+    }
+    this.#changed();
+  }
+
+  #changed(): void {
+    this.onChange();
+    if (!this.busy || this.#hasGroups) {
+      for (const resume of this.#waiting.splice(0)) {
+        resume();
       }
     }
-    this.onChange();
   }
 
   #jobFor(step: number): Job {
@@ -53,7 +92,7 @@ export class Store {
       ask: (request) => {
         if (isWanted()) {
           this.busy = { verb: request.verb, since };
-          this.onChange();
+          this.#changed();
         }
         return this.core.run(request, isWanted);
       },
@@ -61,38 +100,37 @@ export class Store {
       show: (work) => {
         if (isWanted()) {
           this.work = work;
-          this.onChange();
+          this.#changed();
         }
       },
     };
   }
 
-  /** Goes back one step, past any that was overtaken before it had an answer. */
-  undo(): void {
-    let earlier = this.#past.pop();
-    while (earlier?.isStale && !earlier.problem && this.canUndo) {
-      earlier = this.#past.pop();
-    }
-    this.#overtake(earlier ?? this.work);
-    this.onChange();
+  get #hasGroups(): boolean {
+    return !!this.work?.shown && !isOlder(this.work) && isCounted(this.work);
   }
 
-  /** Whether the groups on the screen are those of the settings, and so fit to be taken away. */
-  get hasGroups(): boolean {
-    return Boolean(this.work?.shown) && !(this.busy && this.work?.isStale);
-  }
-
-  /** Ends a search, so that groups which the user takes away are not replaced on the screen afterwards. */
+  /** Ends a search, so that a draft which the user takes away is not replaced on the screen afterwards. */
   settle(): void {
-    if (this.busy?.verb === "solve" && this.hasGroups) {
+    if (this.busy?.verb === "solve" && this.#hasGroups) {
       this.#overtake(this.work);
-      this.onChange();
+      this.#changed();
     }
+  }
+
+  /** The work to take away: once it has groups for its settings, or it is plain that none come. */
+  async settled(): Promise<Work | null> {
+    await new Promise<void>((resume) => {
+      this.#waiting.push(resume);
+      this.#changed();
+    });
+    this.settle();
+    return this.work;
   }
 
   tell(notice: Problem | null): void {
     this.notice = notice;
-    this.onChange();
+    this.#changed();
   }
 
   #overtake(work: Work | null): number {

@@ -7,11 +7,13 @@ export const USES = {
   tags: "Spread: several in a cell",
   balance: "Balance: alike in average",
   times: "Free times: one in common",
+  busy: "Busy times: avoid them",
   friends: "Friends: at least one",
   ratherWith: "Wishes: rather be with",
   ratherNotWith: "Wishes: rather not with",
   neverWith: "Must not be with",
   choice: "Choice of a group",
+  ranks: "Rank of the group in its heading",
   section: "Section: stay within it",
   together: "Same value: keep together",
   apart: "Same value: keep apart",
@@ -29,11 +31,13 @@ export const OPTION_OF_USE: Partial<Record<Use, string>> = {
   tags: "tags",
   balance: "balance",
   times: "available",
+  busy: "busy",
   friends: "friends",
   ratherWith: "rather_with",
   ratherNotWith: "rather_not_with",
   neverWith: "never_with",
   choice: "choices",
+  ranks: "ranks",
   section: "within",
   together: "together",
   apart: "apart",
@@ -47,3 +51,11 @@ export const SINGLE_USES: Use[] = ["section", "previous", "absent"];
 
 /** The cells of such a column name other members. */
 export const NAMING_USES: Use[] = ["friends", "ratherWith", "ratherNotWith", "neverWith"];
+
+/** Such a column says which groups there are to choose from. */
+export const CHOOSING_USES: Use[] = ["choice", "ranks"];
+
+/** A use without its explanation, as in “Mirror”. */
+export function nameOfUse(use: Use): string {
+  return `“${USES[use].split(":")[0]}”`;
+}

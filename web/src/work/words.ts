@@ -1,14 +1,15 @@
 /** Puts the core's messages into the page's own words, and finds the control that they concern. */
-import type { Fault } from "../core/protocol.ts";
+import type { Fault, Note } from "../core/protocol.ts";
 import type { Roster } from "./roster.ts";
-import { OPTION_OF_USE, USES, type Use } from "./uses.ts";
+import { nameOfUse, OPTION_OF_USE, USES, type Use } from "./uses.ts";
 
 export type Place =
-  "start" | "table" | "sizes" | "goals" | "columns" | "rules" | "download" | "canvas";
+  "start" | "update" | "table" | "sizes" | "goals" | "columns" | "rules" | "download" | "canvas";
 
 export interface Problem {
   place: Place;
   text: string;
+  isAStop?: true;
 }
 
 /** The core writes a member or an option between two reserved code points; see Notes.java. */
@@ -33,6 +34,7 @@ const CONTROLS: Record<string, [words: string, place: Place]> = {
   at_most: ["“At most”", "rules"],
   never_alone: ["“Never alone”", "rules"],
   rule: ["a rule", "rules"],
+  locked_groups: ["a lock", "rules"],
   sheet: ["“Sheet”", "columns"],
   table: ["“Excel table”", "columns"],
   header_row: ["“Header row”", "columns"],
@@ -49,11 +51,18 @@ const CONTROLS: Record<string, [words: string, place: Place]> = {
 /** An option that takes columns goes by the use that asks for it. */
 function wordsFor(option: string): string | undefined {
   const use = (Object.keys(USES) as Use[]).find((each) => OPTION_OF_USE[each] === option);
-  return CONTROLS[option]?.[0] ?? (use && `“${USES[use].split(":")[0]}”`);
+  return CONTROLS[option]?.[0] ?? (use && nameOfUse(use));
 }
 
 export function withNames(text: string, roster: Roster | null): string {
   return text.replace(MEMBER, (_, member: string) => roster?.nameOf(Number(member)) ?? "");
+}
+
+/** The same text, for a list in which its members have other places. */
+export function renumbered(text: string, placeOf: (member: number) => number): string {
+  return text.replace(MEMBER, (mark, member: string) =>
+    mark.replace(member, `${placeOf(Number(member))}`),
+  );
 }
 
 /** Advice on an option that the page does not offer is left out. */
@@ -69,17 +78,18 @@ export function inPageWords(message: string, roster: Roster | null): string {
   );
 }
 
-/** That a letter was taken for its column is no news, since the page chose the letter. */
-export function notesInPageWords(notes: string[], roster: Roster | null): string[] {
-  return notes
-    .filter((note) => !/^'[A-Z]+' was taken to mean column/.test(note))
-    .map((note) => inPageWords(note, roster));
+export function noteInPageWords({ text, rulePassedOver }: Note, roster: Roster | null): string {
+  return (rulePassedOver ? "A rule was passed over. " : "") + inPageWords(text, roster);
 }
 
 export function problemOf(fault: Fault, roster: Roster | null, place?: Place): Problem {
   switch (fault.kind) {
     case "stopped":
-      return { place: place ?? "sizes", text: "It was stopped before it had an answer." };
+      return {
+        place: place ?? "sizes",
+        text: "It was stopped before it had an answer.",
+        isAStop: true,
+      };
     case "bug":
       return {
         place: place ?? "sizes",
@@ -102,3 +112,6 @@ export function groupTitle(name: string): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** Orders names as people do, with "Team 2" before "Team 10". */
+export const byName = new Intl.Collator(undefined, { numeric: true }).compare;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.divpart.InfeasibleException;
 import org.divpart.Note;
 import org.divpart.cli.Flags;
@@ -14,6 +15,7 @@ import org.divpart.cli.PageCommand;
 import org.divpart.request.Option;
 import org.divpart.request.Request;
 import org.divpart.support.Json;
+import org.divpart.table.ColumnNames;
 import org.teavm.jso.JSExport;
 
 /** What the page's worker calls. Files live in TeaVM's file system, which is only memory. */
@@ -34,25 +36,25 @@ public final class Exports {
   }
 
   /**
-   * Returns JSON: the notes, the request as a shell's arguments, and either a result or a fault. An
-   * argument is an option's keyword and its values, with a zero character between them.
+   * Returns JSON: the notes, and either a result or a fault. An entry is an option's keyword and
+   * its values, with a zero character between them; so is a column that the page gives.
    */
   @JSExport
-  public static String call(String verb, String[] arguments, String[] groups) {
-    Map<String, Object> reply = new HashMap<>(Map.of("line", ""));
+  public static String call(String verb, String[] entries, String[] columns) {
+    Map<String, Object> reply = new HashMap<>();
     Request request = new Request();
     PageCommand command = new PageCommand(request);
     try {
-      for (String argument : verb.equals("split") ? new String[0] : arguments) {
-        List<String> words = List.of(argument.split("\0", -1));
+      for (List<String> words : verb.equals("split") ? List.<List<String>>of() : cut(entries)) {
         request.ask(Option.named(words.get(0)).orElseThrow(), words.subList(1, words.size()));
       }
-      reply.put("line", Flags.line(request));
       reply.put(
           "result",
-          verb.equals("quote")
-              ? Map.of()
-              : verb.equals("split") ? SplitView.of(arguments) : command.run(verb, groups));
+          switch (verb) {
+            case "quote" -> Map.of("line", Flags.line(request));
+            case "split" -> SplitView.of(entries);
+            default -> command.run(verb, cut(columns));
+          });
     } catch (IllegalArgumentException refused) {
       Note note = command.notes().refusal(refused, null).note();
       reply.put(
@@ -66,8 +68,24 @@ public final class Exports {
     } catch (RuntimeException bug) {
       reply.put("fault", fault("bug", bug.toString(), ""));
     }
-    reply.put("notes", command.notes().list().stream().map(Note::headed).toList());
+    // That a letter was taken for its column is no news, since the page chose the letter.
+    Stream<Note> notes =
+        command.notes().list().stream()
+            .filter(note -> !note.text().contains(ColumnNames.TAKEN_TO_MEAN));
+    reply.put("notes", notes.map(Exports::json).toList());
     return Json.of(reply);
+  }
+
+  private static List<List<String>> cut(String[] entries) {
+    return Stream.of(entries).map(entry -> List.of(entry.split("\0", -1))).toList();
+  }
+
+  private static Map<String, Object> json(Note note) {
+    return Map.of(
+        "text", note.text(),
+        "option", note.option(),
+        "members", note.members(),
+        "rulePassedOver", note.rulePassedOver());
   }
 
   private static Map<String, Object> fault(String kind, String message, String option) {

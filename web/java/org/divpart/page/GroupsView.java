@@ -3,11 +3,15 @@ package org.divpart.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
+import org.divpart.Attribute;
 import org.divpart.Goals;
 import org.divpart.Note;
 import org.divpart.NumberSummary;
@@ -26,11 +30,17 @@ import org.divpart.support.Prose;
  * An answer as the page shows it. {@code Answer} in web/src/core/protocol.ts has the same shape.
  */
 public final class GroupsView {
+  /** A remark begins with the mark of the member whom it concerns. */
+  private static final Pattern REMARK =
+      Pattern.compile("(?s)" + Notes.mark('m', "(\\d+)") + "\\s*(.*)\\.");
+
   private final Goals goals;
   private final Result result;
   private final Notes notes;
+  private final Optional<Attribute> sections;
 
-  public GroupsView(Result result, Notes notes) {
+  public GroupsView(Result result, Notes notes, Optional<Attribute> sections) {
+    this.sections = sections;
     this.result = result;
     this.notes = notes;
     goals = result.goals();
@@ -45,20 +55,66 @@ public final class GroupsView {
         "rounds",
         rounds.stream().map(this::round).toList(),
         "ofSchedule",
-        isOneRound ? List.of() : result.figures().texts("words"));
+        isOneRound ? List.of() : List.of(ofSchedule(result.figures())),
+        "isProved",
+        isOneRound ? result.figures().flag("all_proved") : isProved(rounds));
+  }
+
+  /** What a schedule proves is the sum of its repeats, and not those of each round. */
+  private boolean isProved(List<Assignment> rounds) {
+    return result.figures().flag("optimal")
+        && rounds.stream()
+            .flatMap(round -> round.figures().rows("goals").stream())
+            .allMatch(goal -> goal.flag("optimal") || goal.name().equals("repeats"));
+  }
+
+  private static Map<String, Object> ofSchedule(Figures all) {
+    return line("repeats", String.join(" ", all.texts("words")), "", all.whole("repeats"));
+  }
+
+  private static Map<String, Object> line(
+      String goal, String reached, String verdict, double value) {
+    return Map.of("goal", goal, "reached", reached, "verdict", verdict, "value", value);
   }
 
   private Map<String, Object> round(Assignment shown) {
-    List<String> breaches =
-        shown.brokenRules().isEmpty() ? List.of() : result.unworded().texts("breaches");
+    List<String> breaches = new ArrayList<>();
+    if (!shown.brokenRules().isEmpty()) {
+      sections.ifPresent(column -> breaches.addAll(strangers(shown, column)));
+      breaches.addAll(result.unworded().texts("breaches"));
+    }
     return Map.of(
         "groupOf", shown.groups(),
         "lines", lines(shown),
         "makeUp", makeUp(shown),
         "times", shown.meetingTimes(),
         "broken", breaches.stream().map(this::breach).toList(),
-        "remarks", remarks(shown),
+        "remarks", remarks(shown).stream().map(GroupsView::remark).toList(),
+        "moved", shown.moved(),
         "trades", shown.figures().rows("trade").stream().map(GroupsView::trade).toList());
+  }
+
+  /** A breach for each member who is not of the section that most of their group are of. */
+  private static List<String> strangers(Assignment shown, Attribute sections) {
+    Buckets members = PlainLines.membersByGroup(shown.groups(), shown.sizes().length);
+    List<String> breaches = new ArrayList<>();
+    for (int group = 0; group < shown.sizes().length; group++) {
+      int[] own = IntStream.of(members.all(group)).map(sections::categoryOf).sorted().toArray();
+      // The median is the majority, if there is one.
+      IntStream.of(members.all(group))
+          .filter(member -> sections.categoryOf(member) != own[own.length / 2])
+          .forEach(
+              member ->
+                  breaches.add(Notes.mark('m', member) + " is in a group of another section"));
+    }
+    return breaches;
+  }
+
+  private static Map<String, Object> remark(String marked) {
+    Matcher parts = REMARK.matcher(marked);
+    return parts.matches()
+        ? Map.of("member", Integer.parseInt(parts.group(1)), "text", parts.group(2))
+        : Map.of("member", -1, "text", marked);
   }
 
   private Map<String, Object> breach(String marked) {
@@ -76,16 +132,7 @@ public final class GroupsView {
     List<Object> lines = new ArrayList<>();
     for (PlainLines.Line line : PlainLines.of(goals, shown)) {
       double value = shown.goals().get(lines.size()).value();
-      lines.add(
-          Map.of(
-              "goal",
-              line.goal(),
-              "reached",
-              line.reached(),
-              "verdict",
-              line.verdict(),
-              "value",
-              value));
+      lines.add(line(line.goal(), line.reached(), line.verdict(), value));
     }
     return lines;
   }
@@ -100,7 +147,6 @@ public final class GroupsView {
         row.real("enough"));
   }
 
-  /** Each begins with the member whom it concerns. */
   private static List<String> remarks(Assignment shown) {
     int[] ranks = shown.choiceRanks();
     int none = shown.choiceCounts().length;

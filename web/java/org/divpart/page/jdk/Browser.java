@@ -13,6 +13,20 @@ public final class Browser {
       script = "return text.normalize(form);")
   public static native String normalized(String text, String form);
 
+  /** A line for each language, with its seven long names and its seven short ones, between tabs. */
+  @JSBody(
+      params = "languages",
+      script =
+          """
+          const week = (language, weekday) => {
+            const names = new Intl.DateTimeFormat(language, {weekday: weekday});
+            return [1, 2, 3, 4, 5, 6, 7].map(day => names.format(new Date(2024, 0, day)));
+          };
+          return languages.split(' ').concat([undefined])
+            .map(language => week(language, 'long').concat(week(language, 'short')).join('\\t')).join('\\n');
+          """)
+  public static native String weekdays(String languages);
+
   @JSBody(params = "text", script = "return text.toUpperCase();")
   static native String upperCase(String text);
 
