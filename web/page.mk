@@ -22,7 +22,7 @@ $(NODE_READY): web/package-lock.json
 	@touch $@
 
 # Whole jobs in Chromium, from the built file, beside the jar.
-test-page: $(PAGE) jar
+test-page: $(PAGE) jar .venv/ready
 	$(IN_WEB) playwright test --project=tests
 
 # The recorded answers in WebAssembly beside the jar's, and the page's times.

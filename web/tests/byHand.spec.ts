@@ -29,6 +29,7 @@ test("a mouse drags, and the cost is shown", async ({ teacher, page }) => {
 
 test("a swap that changes several columns folds them under its goal", async ({ teacher, page }) => {
   await teacher.paste("name\tsex\tside\nAda\tF\teast\nBea\tF\teast\nCy\tM\twest\nDov\tM\twest\n");
+  await teacher.mirror("sex", "side");
   const withBea = (await teacher.groups()).find((group) => group.includes("Bea"))?.[1] ?? "";
   await teacher.member("Ada").dragTo(teacher.member(withBea));
   const sentences = page.locator(".bar .sentence");
@@ -64,6 +65,7 @@ test.describe("on a phone", () => {
 
   test("a finger moves, and may empty a group", async ({ teacher, page }) => {
     await teacher.paste("name\tsex\nAda\tF\nBea\tF\nCy\tM\nDov\tM\nEve\tF\nFox\tM\n");
+    await teacher.mirror("sex");
     await teacher.type("Group size", "2");
     await teacher.quota("at-most", "sex: F");
     for (const name of (await teacher.groups())[0] ?? []) {
@@ -99,6 +101,7 @@ test("with sections, no one joins a locked group, and a move across them is mark
   page,
 }) => {
   await teacher.open(teacher.write("halves.csv", invented(27, 3).replace(",half,", ",section,")));
+  await teacher.choose("section", "section");
   const before = await teacher.groups();
   const small = before.findIndex(
     (group) => group.length === Math.min(...before.map((each) => each.length)),
@@ -138,7 +141,7 @@ test("saved work opens as it was", async ({ teacher, page }) => {
   expect(await teacher.groups()).toEqual(byHand);
 
   const text = readFileSync(second, "utf8");
-  await teacher.open(teacher.write("later.divpart", text.replace('"version":1', '"version":2')));
+  await teacher.open(teacher.write("later.divpart", text.replace('"version":2', '"version":3')));
   await expect(page.getByRole("alert")).toContainText("saved by a later divpart");
   await teacher.open(teacher.write("cut.divpart", text.slice(0, 500)));
   await expect(page.getByRole("alert")).toContainText("is not whole");
@@ -153,16 +156,43 @@ test("work saved in format 1 opens whole", async ({ teacher, page }) => {
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.locator(".rules li")).toHaveCount(2);
   await expect(teacher.button("Lock Oak")).toHaveAttribute("aria-pressed", "true");
-  const again = readFileSync(await teacher.download("Save my work"), "utf8");
-  expect(JSON.parse(again)).toMatchObject({
-    ...JSON.parse(readFileSync(path, "utf8")),
-    version: expect.any(Number),
-  });
+  const { file, settings, groups } = JSON.parse(readFileSync(path, "utf8"));
+  const locks = { groupOfRow: settings.locks.groupOfRow, groups: ["Oak"] };
+  expect(await teacher.reopen()).toMatchObject({ file, groups, settings: { ...settings, locks } });
 });
+
+for (const name of ["work-0.3.0-rounds", "work-0.3.0-rules-locks-moves"]) {
+  test(`${name} opens with its groups, also once it is saved again`, async ({ teacher, page }) => {
+    const inWords = async () => {
+      const lines = [];
+      const rounds = await page.locator(".rounds button").allInnerTexts();
+      for (const round of rounds.length === 0 ? [""] : rounds) {
+        if (round) {
+          await teacher.press(round);
+          lines.push(round);
+        }
+        lines.push(
+          ...(await teacher.groups()).map(
+            (names, group) => `Group ${group + 1}: ${names.join(", ")}`,
+          ),
+        );
+      }
+      return lines.join("\n");
+    };
+    const released = readFileSync(`${ROOT}/web/tests/saved/${name}.txt`, "utf8").trim();
+    await teacher.open(`${ROOT}/web/tests/saved/${name}.divpart`);
+    expect(await inWords()).toBe(released);
+    await expect(page.locator(".age, .complaint")).toHaveText([""]);
+    await expect(page.locator(".goals")).toContainText("gender: each group has");
+    expect((await teacher.reopen()).version).toBe(2);
+    expect(await inWords()).toBe(released);
+  });
+}
 
 test("paper shows every name, and nothing else of anyone", async ({ teacher, page }) => {
   teacher.waits = false;
   await teacher.open(`${TEAMS}/pupils.csv`);
+  await teacher.mirror("sen");
   await teacher.choose("Make", "count");
   teacher.waits = true;
   await teacher.type("Number of groups", "2");

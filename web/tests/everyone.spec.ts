@@ -21,9 +21,14 @@ for (const width of [320, 1366]) {
     await page.setViewportSize({ width, height: 800 });
     await expectUsable(page);
     await teacher.openExample();
+    const list = readFileSync(`${ROOT}/examples/seminar.csv`, "utf8");
+    await teacher.update(
+      teacher.write("later.csv", `${list}Zed New,M,Arts,70,Mon am,\nZed New,M,Arts,71,Mon am,\n`),
+    );
     await teacher.choose("Make", "named");
     await teacher.pair("Ada ", "together", "Bea ");
     for (const summary of [
+      "What do the columns mean",
       "See or correct",
       "More corrections",
       "Set a quota",
@@ -60,6 +65,7 @@ test("a cell's text stays text", async ({ teacher, page }) => {
       `name,${markup}\n${markup},<b>\n=1+1,<b>\nCy,</script>\nDov,</script>\n`,
     ),
   );
+  await teacher.mirror(markup);
   await teacher.unfold("See or correct");
   await expect(teacher.member(markup)).toBeVisible();
   await expect(page.locator(".goals")).toContainText(

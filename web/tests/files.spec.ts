@@ -44,6 +44,7 @@ for (const [encoding, bytes] of Object.entries({
       "René",
       "Zoë",
     ]);
+    await teacher.mirror("Fach");
     await expect(page.locator(".goals")).toContainText("each group has 1 'Français' and 2 'Art'");
     const written = readFileSync(await teacher.download("Download the groups"), "utf8");
     expect(written.replace(/;(group|\d)\r/g, "\r")).toBe(`\ufeff${ACCENTS}`);
@@ -94,7 +95,8 @@ test("labels are merged and numbers read as in the jar, in any script", async ({
   ];
   const rows = labels.map((label, each) => `Pupil ${each},${label},${marks[each]}`);
   await teacher.open(teacher.write("scripts.csv", `name,label,mark\n${rows.join("\n")}\n`));
-  await expect(page.locator(".source .notes")).toContainText("holds 'EX' among numbers");
+  await teacher.answer(["mirror?", "label"], ["alike?", "mark"]);
+  await expect(page.getByRole("alert")).toContainText("holds 'EX'");
   await teacher.unfold("See or correct");
   await teacher.unfold("More corrections");
   await teacher.type("Cells that mean no value", "EX");
@@ -140,6 +142,7 @@ test("the header, the rows and the sheet can be corrected", async ({ teacher, pa
   await teacher.settled();
   await teacher.type("Leave out rows", "3");
   expect((await teacher.groups()).flat().sort()).toEqual(["Ada", "Ben", "Dov", "Eve"]);
+  // This sheet, once packed, also needs the byte past its end; see Missing.unzip.
   await teacher.expectTheSameFromTheJar();
 
   await teacher.open(`${ROOT}/web/tests/two-sheets.xlsx`);

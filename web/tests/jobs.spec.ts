@@ -9,6 +9,7 @@ test("the example gives groups at once, and a plain line for each goal", async (
 }) => {
   await teacher.press("Try an invented class");
   await expect(page.locator("#shape")).toHaveText("7 groups of 4");
+  await teacher.answerTheExample();
   await expect(page.locator(".goals h3")).toHaveText([
     "A time to meet",
     "A friend for everyone",
@@ -30,27 +31,13 @@ test("a course gets teams inside its sections, and a file for Canvas", async ({
 }) => {
   teacher.waits = false;
   await teacher.open(`${TEAMS}/course.csv`);
-  await expect(page.locator(".columns select")).toHaveCount(11);
-  const uses = await page
-    .locator(".columns select")
-    .evaluateAll((all) => all.map((each) => (each as HTMLSelectElement).value));
-  expect(uses).toEqual([
-    "name",
-    "ignore",
-    "ignore",
-    "section",
-    "mirror",
-    "mirror",
-    "balance",
-    "tags",
-    "times",
-    "friends",
-    "neverWith",
-  ]);
-  for (const column of ["gender", "major", "skills"]) {
-    await teacher.choose(column, "ignore");
-  }
+  await teacher.answer(["“free”", "Free"], ["“refuse”", "Apart"], ["alike?", "gpa"]);
+  await teacher.choose("section", "section");
   await teacher.choose("friends", "ratherWith");
+  await page
+    .locator(".goals li", { hasText: "Balance" })
+    .getByLabel("Close enough")
+    .selectOption("");
   await teacher.choose("Make", "range");
   await teacher.quota("never-alone", "gender: Woman");
   await teacher.quota("at-least", "skills: coding");
@@ -65,9 +52,6 @@ test("a course gets teams inside its sections, and a file for Canvas", async ({
   expect(await teacher.expectTheSameFromTheJar()).toContain("--enough=balance=0.2");
 
   await teacher.unfold("A group set for Canvas");
-  await teacher.press("Download for Canvas");
-  await expect(page.locator(".share .complaint")).toContainText("choose the column that holds one");
-  await teacher.choose("Column of IDs", "email");
   const canvas = readFileSync(await teacher.download("Download for Canvas"), "utf8");
   expect(canvas).toMatch(/^login_id,group_name\nemil.moss@uni.example,Group \d+\n/);
   expect(canvas.trim().split("\n")).toHaveLength(121);
@@ -76,11 +60,10 @@ test("a course gets teams inside its sections, and a file for Canvas", async ({
 test("last week's teams are mended with few moves", async ({ teacher, page }) => {
   teacher.waits = false;
   await teacher.open(`${TEAMS}/course-week3.csv`);
-  await expect(teacher.control("group")).toHaveValue("previous");
-  await expect(teacher.control("Make")).toHaveValue("file");
-  for (const column of ["major", "gpa", "skills", "friends"]) {
-    await teacher.choose(column, "ignore");
-  }
+  await teacher.answer(["“group”", "Keep them"], ["“free”", "Free"], ["“refuse”", "Apart"]);
+  await expect(teacher.control("Make")).toHaveValue("present");
+  await teacher.choose("section", "section");
+  await teacher.choose("Make", "range");
   teacher.waits = true;
   await teacher.settled();
   const moves = /(\d+) members? moves?\. Nothing better exists/.exec(
@@ -111,12 +94,16 @@ test("a pasted list gets rounds in which no two meet twice", async ({ teacher, p
 test("pasted cells keep namesakes apart", async ({ teacher }) => {
   await teacher.paste("Name\tSex\nSam\tF\nSam\tM\nKim\tF\nLee\tM\n");
   await teacher.pair("Sam (row 2)", "together", "Lee");
-  expect((await teacher.groups()).map(String).sort()).toEqual(["Sam,Kim", "Sam,Lee"]);
+  expect((await teacher.groups()).map(String).sort()).toEqual([
+    "Sam (row 2),Lee",
+    "Sam (row 3),Kim",
+  ]);
   await teacher.expectTheSameFromTheJar();
 });
 
 test("the order of the goals decides", async ({ teacher, page }) => {
   await teacher.paste("name\tsex\nAda\tF\nBea\tF\nCy\tM\nDov\tM\n");
+  await teacher.mirror("sex");
   await teacher.pair("Ada", "rather_with", "Bea");
   await expect(page.locator(".mark")).toHaveText("would rather be with Bea");
   await teacher.press("Earlier: Meet wishes");
@@ -165,6 +152,13 @@ test("a long search shows a draft meanwhile, and a stop keeps it", async ({ teac
 test("a draft that is downloaded stays on the screen", async ({ teacher, page }) => {
   teacher.waits = false;
   await teacher.open(`${TEAMS}/course.csv`);
+  await teacher.answer(
+    ["“free”", "Free"],
+    ["“friends”", "Together"],
+    ["“skills”", "Spread them"],
+    ["mirror?", "major"],
+    ["alike?", "gpa"],
+  );
   await expect(page.getByRole("progressbar", { name: "Looking for better groups" })).toBeVisible();
   const rows = readFileSync(await teacher.download("Download the groups"), "utf8").split("\n");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
@@ -175,8 +169,8 @@ test("a draft that is downloaded stays on the screen", async ({ teacher, page })
 test("20,000 rows are grouped, searched and downloaded", async ({ teacher, page }) => {
   await teacher.open(teacher.write("many.csv", invented(20_000, 1)));
   await expect(page.locator("#shape")).toHaveText("10 groups of 2,000");
+  await teacher.answer(["mirror?", "sex"], ["alike?", "grade"]);
   await teacher.type("Find a member", "P19999");
-  await expect(page.locator(".results .card")).toHaveCount(1);
   await expect(teacher.member("P19999")).toBeVisible();
   const rows = readFileSync(await teacher.download("Download the groups"), "utf8");
   expect(rows.match(/,([1-9]|10)\n/g)).toHaveLength(20_000);

@@ -66,7 +66,7 @@ test("every case of the shared file", async ({ page }) => {
       expect(names[groupOf[Number(row)] ?? -1], each.about).toBe(name);
     }
     for (const note of each.notes ?? []) {
-      expect(reply.notes.join(" "), each.about).toContain(note.words);
+      expect(reply.notes.map(({ text }) => text).join(" "), each.about).toContain(note.words);
     }
   }
 });

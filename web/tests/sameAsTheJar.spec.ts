@@ -72,7 +72,7 @@ Array.from({ length: TABLES }, () => Object.entries(CASES))
       teacher.write("class.csv", table);
       const settings = { ...FRESH, ...own, uses: { A: "name", ...own.uses } };
       const saved = {
-        version: 1,
+        version: 2,
         file: { name: "class.csv", base64: btoa(table) },
         settings,
         groups: null,

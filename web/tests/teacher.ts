@@ -7,6 +7,7 @@ import { test as base, expect, type Page } from "@playwright/test";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const PAGE = pathToFileURL(join(ROOT, "dist/divpart.html")).href;
+export const FORMS = join(ROOT, "web/tests/forms");
 export const TEAMS = join(ROOT, "src/test/resources/teams");
 
 export class Teacher {
@@ -88,12 +89,77 @@ export class Teacher {
   }
 
   async paste(text: string) {
+    await this.button("Open a list").click();
     await this.control("Paste cells, or a list of names").fill(text);
     await this.press("Make groups");
   }
 
+  async update(path: string) {
+    await this.page.locator(".toolbar input[type=file]").setInputFiles(path);
+    await this.settled();
+  }
+
+  question(words: string) {
+    return this.page.locator("fieldset.question", { hasText: words });
+  }
+
+  /** Each is some words of a question, and the answer to click. Only the last one waits. */
+  async answer(...answers: [string, string][]) {
+    for (const [words, answer] of answers) {
+      await this.question(words).getByRole("button", { name: answer, exact: true }).click();
+    }
+    await this.settled();
+  }
+
+  async mirror(...columns: string[]) {
+    await this.answer(...columns.map((column): [string, string] => ["mirror?", column]));
+  }
+
+  async answerTheExample() {
+    await this.answer(
+      ["“free”", "Free"],
+      ["“friends”", "Together"],
+      ["mirror?", "gender"],
+      ["mirror?", "subject"],
+      ["alike?", "grade"],
+    );
+    await this.press("Done");
+  }
+
   async openExample() {
     await this.open(join(ROOT, "examples/seminar.csv"));
+    await this.answerTheExample();
+  }
+
+  async move(name: string, title: string) {
+    await this.member(name).click();
+    await this.press(`Move here: ${title}`);
+  }
+
+  /** Each member's card, by its title. */
+  seats(): Promise<Record<string, string>> {
+    return this.page
+      .locator(".results .member")
+      .evaluateAll((all) =>
+        Object.fromEntries(all.map((each) => [each.textContent, each.closest(".card")?.ariaLabel])),
+      );
+  }
+
+  async paper() {
+    return this.page.evaluate(() => {
+      dispatchEvent(new Event("beforeprint"));
+      const text = document.getElementById("printout")?.textContent;
+      dispatchEvent(new Event("afterprint"));
+      return text;
+    });
+  }
+
+  /** Saves the work, and opens it in a page that knows nothing. */
+  async reopen() {
+    const path = await this.download("Save my work");
+    await this.page.reload();
+    await this.open(path);
+    return JSON.parse(readFileSync(path, "utf8"));
   }
 
   async pair(one: string, kind: string, other: string) {
@@ -149,18 +215,38 @@ export class Teacher {
       : readFileSync(path, "latin1");
   }
 
-  /** The page's download must be the very file that the jar writes for the page's command. */
+  /** A table's cells, as openpyxl reads a workbook. */
+  cells(path: string): string[][] {
+    const rows =
+      "import json, openpyxl, sys; print(json.dumps([[str(c or '') for c in r] for r in openpyxl.load_workbook(sys.argv[1]).active.values]))";
+    return path.endsWith(".xlsx")
+      ? JSON.parse(
+          execFileSync(`${ROOT}/.venv/bin/python`, ["-Wignore", "-c", rows, path]).toString(),
+        )
+      : readFileSync(path, "utf8")
+          .trim()
+          .split(/\r?\n/)
+          .map((row) => row.split(","));
+  }
+
+  /**
+   * The page's download must be the very file that the jar writes for the page's command. Only the
+   * page gives headings to a list that has none, so such a one must have the same cells beneath them.
+   */
   async expectTheSameFromTheJar() {
     const output = await this.download("Download the groups");
-    const fromThePage = this.#content(output);
-    writeFileSync(output, "");
     await this.unfold("The command that gives");
     const command = await this.page.locator(".share pre").innerText();
+    const gainsHeadings = /^divpart assign .* --no-header/.test(command);
+    const fromThePage = gainsHeadings ? this.cells(output).slice(1) : this.#content(output);
+    writeFileSync(output, "");
     for (const needed of await this.button(/which it reads/).allTextContents()) {
       await this.download(needed);
     }
     this.shell(command);
-    expect(fromThePage, command).toEqual(this.#content(output));
+    expect(fromThePage, command).toEqual(
+      gainsHeadings ? this.cells(output).filter((row) => row.at(-1)) : this.#content(output),
+    );
     return command;
   }
 }
@@ -174,6 +260,7 @@ export const test = base.extend<{ teacher: Teacher }>({
         faults.push(`a request for ${request.url()}`);
       }
     });
+    page.on("dialog", (leaving) => leaving.accept());
     await page.context().setOffline(true);
     await page.goto(PAGE);
     await use(new Teacher(page, info.outputPath("files")));
@@ -181,13 +268,18 @@ export const test = base.extend<{ teacher: Teacher }>({
   },
 });
 
-/** An invented table that is the same for the same seed. */
-export function invented(members: number, seed: number): string {
+/** Draws whole numbers below a bound, the same for the same seed. */
+export function drawing(seed: number) {
   let state = seed;
-  const below = (bound: number) => {
+  return (bound: number) => {
     state = (state * 48271) % 2147483647;
     return state % bound;
   };
+}
+
+/** An invented table that is the same for the same seed. */
+export function invented(members: number, seed: number): string {
+  const below = drawing(seed);
   const some = (count: number, draw: () => string) =>
     [...new Set(Array.from({ length: count }, draw))].join("; ");
   const other = (own: number) => `P${(own + 1 + below(members - 1)) % members}`;
