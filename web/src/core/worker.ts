@@ -11,9 +11,10 @@ function installImports({ teavm }: Imports): void {
 }
 
 async function start(packed: string): Promise<Exports> {
-  const unpacked = new Blob([fromBase64(packed)])
-    .stream()
-    .pipeThrough(new DecompressionStream("gzip"));
+  // In WebKit, the worker of a page that was opened from a file cannot read a Blob.
+  const unpacked = new Response(fromBase64(packed)).body?.pipeThrough(
+    new DecompressionStream("gzip"),
+  );
   return (await load(await new Response(unpacked).arrayBuffer(), { installImports })).exports;
 }
 

@@ -26,5 +26,7 @@ export function download(file: NamedBytes): void {
   link.href = URL.createObjectURL(new Blob([file.bytes], { type: "application/octet-stream" }));
   link.download = file.name;
   link.click();
-  URL.revokeObjectURL(link.href);
+  // Safari may read the address later than the click, such as after it has asked whether to allow it.
+  const millisecondsToKeep = 10 * 60_000;
+  setTimeout(() => URL.revokeObjectURL(link.href), millisecondsToKeep);
 }
