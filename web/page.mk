@@ -6,7 +6,7 @@ TO_WASM = "$$(native/find-jdk.sh)/bin/java" -XX:+UseParallelGC -cp "target/page/
 	org.divpart.page.teavm.Compiler
 IN_WEB := cd web && PATH="$$PWD/node_modules/.bin:$$PATH" &&
 
-.PHONY: page test-page bench-page
+.PHONY: page test-page test-browsers bench-page
 page: $(PAGE)
 
 $(PAGE_CORE): pom.xml $(shell find src/main web/java web/resources -type f)
@@ -24,6 +24,12 @@ $(NODE_READY): web/package-lock.json
 # Whole jobs in Chromium, from the built file, beside the jar.
 test-page: $(PAGE) jar .venv/ready
 	$(IN_WEB) playwright test --project=tests
+
+# One whole job in stock Firefox and WebKitGTK. .ci/run repeats it only when the files that
+# .ci/packages names for it have changed.
+test-browsers: $(PAGE)
+	$(IN_WEB) xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' playwright test --config browsers
+	.ci/packages --record browsers
 
 # The recorded answers in WebAssembly beside the jar's, and the page's times.
 bench-page: $(PAGE) jar
