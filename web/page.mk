@@ -37,4 +37,4 @@ bench-page: $(PAGE) jar
 	$(TO_WASM) Answers target/page/Answers
 	$(TO_WASM) JdkCalls target/page/JdkCalls
 	$(IN_WEB) playwright test --project=bench
-	$(IN_WEB) TABLES=8 playwright test --project=tests sameAsTheJar
+	$(IN_WEB) TABLES=8 SEQUENCES=40 playwright test --project=tests sameAsTheJar anyOrder

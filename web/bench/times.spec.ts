@@ -1,5 +1,6 @@
 /** The page's times as a user has them, beside the jar's for the page's own command, in turn. */
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
 import { invented, PAGE, ROOT, TEAMS, type Teacher, test } from "../tests/teacher.ts";
 
 const RUNS = 5;
@@ -8,24 +9,63 @@ function median(values: number[]) {
   return values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
-/** In a page that has just been opened, the milliseconds to the first groups and to the last. */
-async function timed({ page }: Teacher, path: string) {
-  const whenDrawn = async (selector: string) => {
+/** The uses that a teacher would give. */
+const USES: Record<string, Record<string, string>> = {
+  "course.csv": {
+    section: "section",
+    gender: "mirror",
+    major: "mirror",
+    skills: "tags",
+    free: "times",
+    friends: "friends",
+    refuse: "neverWith",
+    gpa: "balance",
+  },
+  "pupils.csv": {
+    gender: "mirror",
+    sen: "mirror",
+    eal: "mirror",
+    old: "mirror",
+    friend1: "friends",
+    friend2: "friends",
+    friend3: "friends",
+    friend4: "friends",
+    reading: "balance",
+  },
+  "20,000 rows": { sex: "mirror", major: "mirror", skills: "tags", grade: "balance" },
+};
+
+/**
+ * In a page that has just been opened: the milliseconds from the choice of the file to the first
+ * groups, and from the last of the uses, which are given with no pause, to the last groups.
+ */
+async function timed(teacher: Teacher, path: string, uses: Record<string, string> = {}) {
+  const { page } = teacher;
+  const since = async (selector: string) => {
     const drawn = await page.waitForFunction(
-      (wanted) => document.querySelector(wanted) && performance.now(),
+      (wanted) => {
+        const [now, changed] = [performance.now(), performance.getEntriesByName("changed").at(-1)];
+        return (
+          document.querySelector(wanted) && {
+            opening: now,
+            change: now - (changed?.startTime ?? 0),
+          }
+        );
+      },
       selector,
       { timeout: 0 },
     );
-    return Number(await drawn.jsonValue());
+    return (await drawn.jsonValue()) as { opening: number; change: number };
   };
   await page.goto(PAGE);
-  await page.evaluate(() => addEventListener("change", () => performance.mark("chosen"), true));
+  await page.evaluate(() => addEventListener("change", () => performance.mark("changed"), true));
   await page.locator("input[type=file]").setInputFiles(path);
-  const [first, last] = [await whenDrawn("#shape"), await whenDrawn("[aria-busy=false] #shape")];
-  const chosen = await page.evaluate(
-    () => performance.getEntriesByName("chosen")[0]?.startTime ?? Number.NaN,
-  );
-  return { sinceOpening: last, first: first - chosen, last: last - chosen };
+  const first = await since("#shape");
+  for (const [title, use] of Object.entries(uses)) {
+    await teacher.control(title).selectOption(use);
+  }
+  const last = await since("[aria-busy=false] #shape");
+  return { sinceOpening: first.opening, first: first.change, last: last.change };
 }
 
 test("opening", async ({ teacher }) => {
@@ -39,17 +79,17 @@ test("opening", async ({ teacher }) => {
   );
 });
 
-for (const name of ["course.csv", "pupils.csv", "20,000 rows"]) {
-  test(name, async ({ teacher, page }) => {
+for (const [name, uses] of Object.entries(USES)) {
+  test(name, async ({ teacher }) => {
     const path = name.endsWith(".csv")
       ? `${TEAMS}/${name}`
       : teacher.write("many.csv", invented(20_000, 1));
-    await teacher.open(path);
+    await timed(teacher, path, uses);
+    teacher.write(basename(path), readFileSync(path));
     const command = await teacher.expectTheSameFromTheJar();
     const runs = [];
-    page.on("dialog", (leaving) => leaving.accept());
     for (let run = 0; run < RUNS; run++) {
-      const own = await timed(teacher, path);
+      const own = await timed(teacher, path, uses);
       const start = performance.now();
       teacher.shell(command);
       runs.push({ ...own, jar: performance.now() - start });

@@ -94,7 +94,12 @@ async function doTheJob(teacher: Teacher) {
   await driver.manage().window().setRect({ width: 1366, height: 850 });
   await driver.get(PAGE);
   await teacher.open(join(ROOT, "examples/seminar.csv"));
-  await teacher.press("Regroup");
+  for (const answer of ["Free", "Together", "gender", "grade", "Done", "Regroup"]) {
+    await teacher.press(answer);
+  }
+  expect(await teacher.find(By.css(".goals")).getText()).toContain(
+    "Every group has a time in common.",
+  );
   const searched = await teacher.groups();
   expect(searched.flat()).toHaveLength(28);
 

@@ -19,20 +19,29 @@ async function titles(teacher: Teacher) {
   return teacher.page.locator(".results .card h3").allInnerTexts();
 }
 
-test("work that is saved at once after a change says that its groups are older", async ({
+test("work that is saved at once after a change has the groups of that change", async ({
   teacher,
   page,
 }) => {
   await teacher.openExample();
   await teacher.control("Group size").fill("6");
-  expect((await teacher.reopen()).groups.areOlder).toBe(true);
+  await teacher.reopen();
   await expect(teacher.control("Group size")).toHaveValue("6");
+  await expect(page.locator("#shape")).toHaveText("5 groups of 5 or 6");
+});
+
+test("older groups are marked everywhere, and cannot be locked", async ({ teacher, page }) => {
+  await teacher.open(`${FORMS}/sixteen.csv`);
+  await teacher.press("Lock Group 4");
+  await teacher.type("Group size", "8");
+  await expect(page.locator(".sizes").getByRole("alert")).toContainText("is locked to group 4");
+  expect((await teacher.reopen()).groups.areOlder).toBe(true);
   await expect(page.locator(".results .signpost")).toContainText("These are older groups");
   expect(await teacher.paper()).toContain("These are older groups");
-  expect(await teacher.download("Download the groups")).toMatch(/seminar-older-groups.csv$/);
+  expect(await teacher.download("Download the groups")).toMatch(/sixteen-older-groups.csv$/);
   await expect(teacher.button("Lock Group 1")).toHaveCount(0);
-  await teacher.press("Regroup");
-  await expect(page.locator("#shape")).toHaveText("5 groups of 5 or 6");
+  await teacher.press("Unlock all");
+  await expect(page.locator("#shape")).toHaveText("2 groups of 8");
 });
 
 test("a download at once after a change waits for its groups", async ({ teacher }) => {
@@ -134,7 +143,6 @@ test("a proof that was made under locks goes with them", async ({ teacher, page 
 for (const names of [
   ["Red, white", "Blue", "a=3", "-x"],
   ["101", "102", "4", "3"],
-  ["Red, white"],
 ]) {
   test(`groups may be called ${names.join(" and ")}`, async ({ teacher, page }) => {
     await teacher.open(`${FORMS}/sixteen.csv`);

@@ -269,3 +269,18 @@ test("sizes and locks outlive a correction, a group's new size and its new name"
     "Kim Gray",
   );
 });
+
+test("a list that follows an untouched one starts afresh", async ({ teacher, page }) => {
+  await teacher.open(`${FORMS}/sixteen.csv`);
+  await teacher.open(teacher.write("later.csv", without(SIXTEEN, "Jon Pike")));
+  await expect(page.locator("#shape")).toHaveText("4 groups of 3 or 4");
+  await expect(page.locator(".mending, .goals li")).toHaveCount(0);
+});
+
+test("saved work whose first row was taken as a header keeps its members", async ({ teacher }) => {
+  const saved = JSON.parse(readFileSync(`${FORMS}/../saved/work-0.3.0-rounds.divpart`, "utf8"));
+  saved.file.base64 = btoa(NAMES.slice(0, 17).join("\n").replaceAll(" ", "\t"));
+  saved.settings.uses = { A: "name", B: "name" };
+  await teacher.open(teacher.write("pairs.divpart", JSON.stringify(saved)));
+  expect(await names(teacher)).toEqual(NAMES.slice(1, 17));
+});

@@ -1,6 +1,8 @@
 /** The questions above the groups. */
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Editor } from "../work/editing.ts";
+import { possibleCopies } from "../work/matching.ts";
 import { type Question, questionsOnColumns, questionsOnMembers } from "../work/questions.ts";
 import type { Roster } from "../work/roster.ts";
 import { Button, Fold } from "./controls.tsx";
@@ -29,7 +31,8 @@ export function Questions({
   editor: Editor;
   roster: Roster;
 }): JSX.Element | null {
-  const onMembers = questionsOnMembers(editor, roster);
+  const copies = useMemo(() => possibleCopies(roster), [roster]);
+  const onMembers = questionsOnMembers(editor, roster, copies);
   const onColumns = questionsOnColumns(editor, roster);
   const unanswered = onColumns
     .flatMap(({ letters }) => letters)

@@ -125,10 +125,10 @@ function useDownload({
 export function Downloads(props: Props): JSX.Element {
   const { store, work } = props;
   const [notes, write] = useDownload(props);
-  const keep = (): void => {
-    store.settle();
-    download(save(work));
-    store.keep(work);
+  const keep = async (): Promise<void> => {
+    const settled = (await store.settled()) ?? work;
+    download(save(settled));
+    store.keep(settled);
   };
   const hasNothing = !work.shown && !store.busy;
   return (

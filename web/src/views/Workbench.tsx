@@ -22,9 +22,10 @@ function Signpost({ work: { shown, problem } }: { work: Work }): JSX.Element {
   return (
     <p class="signpost">
       {shown ? "These are older groups, from before your last change." : "There are no groups yet."}{" "}
+      {problem?.place !== "sizes" && problem?.text}{" "}
       {problem ? (
         <Button onClick={() => document.getElementById(`problem-${problem.place}`)?.focus()}>
-          Show why
+          Show where
         </Button>
       ) : (
         "“Regroup” makes new ones."

@@ -21,7 +21,11 @@ function guessedNames({ table }: Work): Record<string, Use> {
 /** Work that has just been read, with no settings from any other. */
 export function begun(work: Work): Work {
   const sizes = firstSizes(work.table?.rows.length ?? 0);
-  return { ...work, settings: { ...work.settings, sizes, uses: guessedNames(work) } };
+  return {
+    ...work,
+    isUntouched: true,
+    settings: { ...work.settings, sizes, uses: guessedNames(work) },
+  };
 }
 
 /** The old members and columns among the new. */
@@ -127,31 +131,12 @@ function carriedRules(match: Match, remarks: string[]): Partial<Settings> {
 }
 
 /** The groups on the screen become the present ones, from which as few as can be move. */
-function keptGroups(
-  old: Work,
-  match: Match,
-  joined: number[],
-  remarks: string[],
-): Settings["present"] {
-  const { before, now } = match;
-  const rounds = old.shown ? groupNames(old.shown.answer) : [];
-  const absences = now.hasRounds ? now.joined(now.columns("absent")) : [];
-  const hadAbsences = before.joined(before.columns("absent"));
-  const absencesDiffer =
-    joined.some((member) => absences[member]) ||
-    match.members.some(
-      (member, was) => member >= 0 && absences.length > 0 && absences[member] !== hadAbsences[was],
-    );
-  if (absencesDiffer) {
-    remarks.push("The rounds are planned afresh, since other members miss them.");
-  }
-  return absencesDiffer || rounds.length !== now.settings.rounds || match.stayers === 0
-    ? []
-    : rounds.map((names) =>
-        match.regrouped(
-          Object.fromEntries(names.map((name, member) => [before.rowOf(member), name])),
-        ),
-      );
+function keptGroups(old: Work, match: Match): Settings["present"] {
+  return (old.shown ? groupNames(old.shown.answer) : []).map((names) =>
+    match.regrouped(
+      Object.fromEntries(names.map((name, member) => [match.before.rowOf(member), name])),
+    ),
+  );
 }
 
 /** The old work on the table that was found. Only an update keeps the groups; a correction makes new ones. */
@@ -174,7 +159,7 @@ export function carried(old: Work, found: Work, match: Match, isUpdate: boolean)
   }
   const asked = { ...now.settings, ...carriedRules(match, remarks) };
   if (isUpdate) {
-    asked.present = keptGroups(old, match, joined, remarks);
+    asked.present = keptGroups(old, match);
     asked.order = placedFirst(asked.order, "moves");
   }
   asked.present = asked.present.every((each) => Object.keys(each).length > 0) ? asked.present : [];

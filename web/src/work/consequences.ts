@@ -14,12 +14,16 @@ type Consequence = (
   groups: string[],
 ) => [changes: Partial<Settings>, said: string] | false;
 
-const oneRoundOrSeveral: Consequence = (_, { settings }) =>
-  settings.present.length > 0 &&
-  settings.present.length !== settings.rounds && [
-    { present: [] },
-    "The present groups are no longer kept, since they are for another number of rounds.",
-  ];
+const presentGroupsThatNoLongerFit: Consequence = (before, { settings }) => {
+  const beginsToRotate = settings.rotate && !before.settings.rotate;
+  return (
+    settings.present.length > 0 &&
+    (settings.present.length !== settings.rounds || beginsToRotate) && [
+      { present: [] },
+      "The present groups are no longer kept, since the rounds have changed.",
+    ]
+  );
+};
 
 const oneSourceOfPresentGroups: Consequence = (before, now) => {
   const [column] = now.columns("previous");
@@ -140,8 +144,16 @@ const usualBalance: Consequence = (before, now) =>
       : `“${GOALS.balance.title}” now settles for close averages, to leave room for the goals after it.`,
   ];
 
+const movesHoldAllElse: Consequence = (before, now) =>
+  before.table === now.table &&
+  [before, now].every((roster) => roster.goals()[0] === "moves") &&
+  (before.goals().length < now.goals().length || before.settings.seed !== now.settings.seed) && [
+    {},
+    `“${GOALS.moves.title}” comes first, so no one moves for a later goal.`,
+  ];
+
 const IN_ORDER = [
-  oneRoundOrSeveral,
+  presentGroupsThatNoLongerFit,
   oneSourceOfPresentGroups,
   oneColumnForASingleUse,
   groupsThatColumnsName,
@@ -150,6 +162,7 @@ const IN_ORDER = [
   newPeopleFirst,
   locksRestInRounds,
   usualBalance,
+  movesHoldAllElse,
 ];
 
 export function withConsequences(

@@ -45,7 +45,9 @@ export class Editor {
     const asked = new Roster(roster.table, { ...work.settings, ...changes });
     const { settings, said } = withConsequences(roster, asked, work.shown?.answer.groups ?? []);
     const changed = { ...work, settings, problem: null };
-    const needsASearch = !work.shown || isOlder(changed) || !!work.problem;
+    // Groups that belong again lack only their proofs, which are not worth the loss of moves by hand.
+    const wasSearching = isOlder(work) || (!!work.shown?.search?.isDraft && !!this.#store.busy);
+    const needsASearch = !work.shown || isOlder(changed) || (wasSearching && !work.shown.isByHand);
     if (requestOf(changed) !== requestOf(work) && work.shown?.isByHand && !isOlder(work)) {
       said.push("Your moves by hand are kept only where they are locked.");
     }

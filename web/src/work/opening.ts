@@ -65,14 +65,14 @@ export function openTable(
     !old ||
     !before ||
     intent === "afresh" ||
-    (intent === "either" && areTheSame(old.file, file))
+    (intent === "either" && (old.isUntouched || areTheSame(old.file, file)))
   ) {
     return store.step(plain);
   }
-  return store.step(old, async (_, job) => {
+  return store.step(old, async (waiting, job) => {
     const [found, match] = await bestReading(before, file, plain, job);
     if (intent === "update" && !match) {
-      if (store.work === old) {
+      if (store.work === waiting) {
         store.undo();
         store.tell({ place: "update", text: `${file.name} was not taken. ${found.problem?.text}` });
       }
@@ -98,8 +98,24 @@ export function startAfresh(store: Store, work: Work): Promise<void> {
   );
 }
 
-async function resumed(saved: Saved, unopened: Work, job: Job): Promise<Work> {
+/** The release that saved the work may have judged a doubtful header otherwise, as the number of members shows. */
+async function readAsItWas(saved: Saved, unopened: Work, job: Job): Promise<Work> {
   const work = await inspected(unopened, job);
+  const { table, settings } = work;
+  const members = saved.groups?.rounds[0]?.length;
+  if (!table || members !== table.rows.length + (table.hasHeader ? 1 : -1)) {
+    return work;
+  }
+  const reading = {
+    ...settings.reading,
+    "header-row": `${table.headerRow}`,
+    "no-header": table.hasHeader,
+  };
+  return inspected(unread(saved.file, { ...settings, reading }), job);
+}
+
+async function resumed(saved: Saved, unopened: Work, job: Job): Promise<Work> {
+  const work = await readAsItWas(saved, unopened, job);
   if (!saved.groups || !work.table) {
     return solved(work, job);
   }

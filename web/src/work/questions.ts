@@ -1,7 +1,6 @@
 /** What the page asks, since only the user knows what a column means. Each answer is one click. */
 import type { Column, Field, Shape } from "../core/protocol.ts";
 import type { Editor } from "./editing.ts";
-import { possibleCopies } from "./matching.ts";
 import type { Roster } from "./roster.ts";
 import type { Use } from "./uses.ts";
 
@@ -192,10 +191,14 @@ function aboutCopies(editor: Editor, roster: Roster, sets: number[][]): Question
 }
 
 /** Doubts about who the members are. Each stays until it is answered. */
-export function questionsOnMembers(editor: Editor, roster: Roster): Question[] {
+export function questionsOnMembers(
+  editor: Editor,
+  roster: Roster,
+  possibleCopies: number[][],
+): Question[] {
   const { table, settings } = roster;
   const namesakes = new Set(settings.confirmed.namesakes);
-  const copies = possibleCopies(roster).filter((members) =>
+  const copies = possibleCopies.filter((members) =>
     members.some((member) => !namesakes.has(roster.rowOf(member))),
   );
   const asksNames = !table.areNamesSure && !settings.confirmed.names && table.names.length > 0;

@@ -13,10 +13,11 @@ export function keyOf(text: string): string {
 export function placesOf(texts: string[]): Map<string, number[]> {
   const places = new Map<string, number[]>();
   texts.forEach((text, place) => {
-    if (text !== "") {
-      places.get(text)?.push(place) ?? places.set(text, [place]);
-    }
+    const own = places.get(text) ?? [];
+    own.push(place);
+    places.set(text, own);
   });
+  places.delete("");
   return places;
 }
 

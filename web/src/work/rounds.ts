@@ -112,10 +112,17 @@ export async function mend(file: NamedBytes, roster: Roster, ask: Ask): Promise<
     order: placedFirst(order, "moves"),
   });
   const before = roster.settings.present.map((_, round) => roster.present(round));
-  const rounds = before.map((cells) => [...cells]);
-  const isNew = (member: number): boolean => before.every((cells) => cells[member] === "");
+  const absences = roster.columns("absent")[0]?.cells;
+  // Without a column of absences, those who have a group in only some rounds miss the others.
+  const attends = (member: number, round: number): boolean =>
+    absences
+      ? !absences[member]?.match(/\d+/g)?.includes(`${round + 1}`)
+      : before[round]?.[member] !== "" || before.every((cells) => cells[member] === "");
+  const rounds = before.map((cells, round) =>
+    cells.map((name, member) => (attends(member, round) ? name : "")),
+  );
   for (const [place, cells] of rounds.entries()) {
-    const attending = [...cells.keys()].filter((member) => cells[member] !== "" || isNew(member));
+    const attending = [...cells.keys()].filter((member) => attends(member, place));
     const others = roundsAmong(rounds.toSpliced(place, 1), attending);
     const reply = await ask({
       verb: "solve",

@@ -44,7 +44,7 @@ export class Store {
   /** Takes a step that can be undone. A job carries the work further, unless another step overtakes it. */
   step(work: Work, carryOn = finished): Promise<void> {
     this.#past = [...this.#past, ...(this.work ? [this.work] : [])].slice(-MOST_UNDOS);
-    return this.#run(work, carryOn);
+    return this.#run({ ...work, isUntouched: false }, carryOn);
   }
 
   /** Goes back one step. If that was overtaken before it had an answer, it gets one now. */
@@ -125,6 +125,7 @@ export class Store {
       this.#changed();
     });
     this.settle();
+    this.work = this.work && { ...this.work, isUntouched: false };
     return this.work;
   }
 

@@ -99,7 +99,7 @@ export function problemOf(fault: Fault, roster: Roster | null, place?: Place): P
       return { place: "rules", text: inPageWords(fault.message, roster) };
     case "input":
       return {
-        place: place ?? CONTROLS[fault.option]?.[1] ?? "columns",
+        place: place ?? CONTROLS[fault.option]?.[1] ?? (fault.option ? "columns" : "sizes"),
         text: inPageWords(fault.message, roster),
       };
   }

@@ -46,6 +46,8 @@ export interface Work {
   problem: Problem | null;
   news: News | null;
   listChange: ListChange | null;
+  /** Whether it is as it was opened, and no groups were taken away, so that there is nothing to keep. */
+  isUntouched?: boolean;
 }
 
 export function unread(file: NamedBytes, settings: Settings): Work {
