@@ -40,7 +40,7 @@ test("older groups are marked everywhere, and cannot be locked", async ({ teache
   expect(await teacher.paper()).toContain("These are older groups");
   expect(await teacher.download("Download the groups")).toMatch(/sixteen-older-groups.csv$/);
   await expect(teacher.button("Lock Group 1")).toHaveCount(0);
-  await teacher.press("Unlock all");
+  await teacher.press("Remove the rule: Group 4 is locked");
   await expect(page.locator("#shape")).toHaveText("2 groups of 8");
 });
 
@@ -186,4 +186,32 @@ test("other rules are downloaded under another name", async ({ teacher, page }) 
   expect(await teacher.download(/which it reads/)).not.toBe(first);
   await teacher.open(first);
   await expect(page.getByRole("alert")).toContainText("holds the rules for a command");
+});
+
+test("beside locked groups, the others have the chosen size", async ({ teacher }) => {
+  await teacher.open(teacher.write("halves.csv", invented(27, 3)));
+  await teacher.press("Lock Group 1");
+  await teacher.press("Lock Group 2");
+  for (const use of ["ignore", "section"]) {
+    await teacher.type("Group size", "2");
+    const sizes = (await teacher.groups())
+      .slice(use === "ignore" ? 2 : 1)
+      .map((group) => group.length);
+    expect(sizes.filter((size) => size !== 2 && size !== 3)).toEqual([]);
+    expect(sizes.filter((size) => size === 3).length).toBeLessThanOrEqual(2);
+    await teacher.expectTheSameFromTheJar();
+    await teacher.press("Unlock all");
+    await teacher.choose("half", "section");
+    await teacher.type("Group size", "5");
+    await teacher.press("Lock Group 1");
+  }
+});
+
+test("a lesser choice is worse, though the worst stays", async ({ teacher, page }) => {
+  await teacher.paste(
+    "name\tfirst\tsecond\nAda\tOak\tAsh\nBen\tOak\tAsh\nCy\tOak\tAsh\nDov\tAsh\tOak",
+  );
+  await teacher.answer(["Choices of a group", "Choices"]);
+  await teacher.move("Dov", "Oak");
+  await expect(page.locator(".bar .worse")).toContainText("Give choices: worse.");
 });

@@ -36,7 +36,7 @@ function look(page: Page) {
         size: Number(value("Group size").value),
         rounds: Number(value("Rounds").value),
         mirrors: value("sex").value === "mirror",
-        rules: texts(".rules li span"),
+        rules: texts(".rules li span").filter((rule) => !rule.includes("locked")),
         list: texts(".source summary b"),
       },
       isBusy: all("[aria-busy=true]").length > 0,
@@ -54,7 +54,7 @@ function look(page: Page) {
 
 type Screen = Awaited<ReturnType<typeof look>>;
 
-function check({ settings, cards, ...screen }: Screen, hasUnevenCause: boolean) {
+function check({ settings, cards, ...screen }: Screen, hasLocked: boolean) {
   const members = cards.flatMap(({ names }) => names);
   const groupOf = (name = "") => cards.findIndex(({ names }) => names.includes(name));
   const broken = settings.rules.filter((rule) => {
@@ -67,6 +67,8 @@ function check({ settings, cards, ...screen }: Screen, hasUnevenCause: boolean) 
   expect(screen.isOlder && screen.isSearched, "a verdict on older groups").toBe(false);
   if (!screen.isOlder) {
     expect(screen.rounds).toBe(settings.rounds);
+  }
+  if (!screen.isOlder && !hasLocked) {
     expect(
       Math.abs(members.length / cards.length - settings.size),
       "the number of groups",
@@ -77,7 +79,7 @@ function check({ settings, cards, ...screen }: Screen, hasUnevenCause: boolean) 
     const hasBlocks = settings.rules.some((rule) => rule.includes("must be"));
     expect(broken).toEqual([]);
     expect(
-      hasUnevenCause || hasBlocks || Math.max(...sizes) - Math.min(...sizes) <= 1,
+      hasLocked || hasBlocks || Math.max(...sizes) - Math.min(...sizes) <= 1,
       "even sizes",
     ).toBe(true);
   }
@@ -139,12 +141,12 @@ for (let seed = 1; seed <= SEQUENCES; seed++) {
     await teacher.open(teacher.write("list.csv", list([...Array(12).keys()])));
     const steps = Object.entries(actions(teacher, below));
     const past: Screen["settings"][] = [];
-    let hasLockedOrUpdated = false;
+    let hasLocked = false;
     let screen = await look(page);
     for (let count = 0; count < ACTIONS; count++) {
       const [name, action] = steps[below(steps.length + 3)] ?? [below(3) ? "undo" : "save"];
       teacher.waits = below(2) === 0;
-      hasLockedOrUpdated ||= name === "lock" || name === "update";
+      hasLocked ||= name === "lock";
       await test.step(name, async () => {
         if (action && (await action(screen)) !== false) {
           past.push(screen.settings);
@@ -168,7 +170,7 @@ for (let seed = 1; seed <= SEQUENCES; seed++) {
         }
         await teacher.settled();
         screen = await look(page);
-        check(screen, hasLockedOrUpdated);
+        check(screen, hasLocked);
       });
     }
   });

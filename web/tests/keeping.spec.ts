@@ -284,3 +284,28 @@ test("saved work whose first row was taken as a header keeps its members", async
   await teacher.open(teacher.write("pairs.divpart", JSON.stringify(saved)));
   expect(await names(teacher)).toEqual(NAMES.slice(1, 17));
 });
+
+test("a copy that was left out stays out, also of the download that updates the list", async ({
+  teacher,
+  page,
+}) => {
+  await teacher.open(`${FORMS}/form-sent-twice.csv`);
+  await teacher.answer(["may be one person", "The last row"]);
+  const seats = await teacher.seats();
+  await teacher.update(await teacher.download("Download the groups"));
+  expect(await teacher.seats()).toEqual(seats);
+  await expect(page.locator(".mending")).toContainText("“Leave out rows” is now 7.");
+  await teacher.answer(["These are groups", "Meet new people"]);
+  await expect(page.locator(".goals h3")).toHaveText(["Meet new people"]);
+  await expect(page.locator(".goals")).toContainText(/No (two|pair)/);
+});
+
+test("pasted text updates the list", async ({ teacher, page }) => {
+  await teacher.paste(NAMES.slice(1, 9).join("\n"));
+  await teacher.button("Open a list").click();
+  await teacher.control("Paste cells, or a list of names").fill(NAMES.slice(2, 10).join("\n"));
+  await teacher.press("Update the open list");
+  await expect(page.locator(".mending")).toContainText(
+    /Left: Ben Holt.*Joined: Jon Pike.*No one moves/,
+  );
+});

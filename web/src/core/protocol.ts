@@ -62,7 +62,8 @@ export interface Line {
   goal: string;
   reached: string;
   verdict: string;
-  value: number;
+  /** The first that differs says which of two groupings is better. */
+  figures: number[];
 }
 
 export interface Round {

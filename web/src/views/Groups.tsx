@@ -6,6 +6,7 @@ import { hasLocks, membersByGroup } from "../work/locks.ts";
 import { Marks } from "../work/marks.ts";
 import type { Roster } from "../work/roster.ts";
 import type { Store } from "../work/store.ts";
+import { USES } from "../work/uses.ts";
 import { counted } from "../work/words.ts";
 import { isOlder, type Shown } from "../work/work.ts";
 import { Button, Text, Tick } from "./controls.tsx";
@@ -136,6 +137,10 @@ export function Groups({
               Round {each + 1}
             </Button>
           ))}
+          <p class="quiet">
+            Rounds cannot be changed by hand. For absences, give your list a column such as “2; 4”,
+            and choose “{USES.absent}” for it.
+          </p>
         </div>
       )}
       <div class="cards">

@@ -30,9 +30,10 @@ function cost(now: Line, before: Line | undefined): JSX.Element | null {
   if (!id || !before) {
     return null;
   }
-  const gain = (now.value - before.value) * (GOALS[id].rises ? 1 : -1);
+  const rises = now.figures.map((figure, place) => figure - (before.figures[place] ?? 0));
+  const gain = (rises.find((rise) => Math.abs(rise) > TIE) ?? 0) * (GOALS[id].rises ? 1 : -1);
   const news = changedSentences(now, before);
-  const trend = gain > TIE ? "better" : gain < -TIE ? "worse" : "changed";
+  const trend = gain > 0 ? "better" : gain < 0 ? "worse" : "changed";
   // A count that is the same differs at most in its wording.
   if (trend === "changed" && (news.length === 0 || id === "repeats")) {
     return null;

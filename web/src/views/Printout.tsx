@@ -44,6 +44,15 @@ export function Printout({ work }: { work: Work }): JSX.Element | null {
               </article>
             ))}
           </div>
+          {round.groupOf.includes(-1) && (
+            <p>
+              In no group:{" "}
+              {roster.names
+                .filter((_, member) => round.groupOf[member] === -1)
+                .sort(byName)
+                .join(", ")}
+            </p>
+          )}
         </section>
       ))}
     </>

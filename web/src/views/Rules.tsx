@@ -5,6 +5,7 @@ import type { Editor } from "../work/editing.ts";
 import type { Roster } from "../work/roster.ts";
 import { PAIRS, pairInWords, QUOTAS, quotaInWords } from "../work/rules.ts";
 import type { Pair, Quota } from "../work/settings.ts";
+import { groupTitle } from "../work/words.ts";
 import { Button, Complaint, Fold, ProblemAt, Remove, Select, Text, Whole } from "./controls.tsx";
 
 /** A browser's list of suggestions grows slow past this; any name can still be typed. */
@@ -129,7 +130,26 @@ function NewQuota({ editor, roster }: Props): JSX.Element {
 export function Rules(props: Props): JSX.Element {
   const { editor, roster } = props;
   const { pairs, quotas } = roster.settings;
+  const { groupOfRow, groups } = roster.settings.locks;
+  // Otherwise the locks are on the cards.
+  const locks =
+    roster.hasRounds || editor.mayMoveByHand || !editor.work.problem
+      ? []
+      : [
+          ...groups.map((name) => ({
+            words: `${groupTitle(name)} is locked`,
+            remove: () => editor.lockGroup(name, false),
+          })),
+          ...roster.table.rows.flatMap((row, member) => {
+            const name = groupOfRow[row];
+            const words = `${roster.nameOf(member)} is locked in ${groupTitle(name ?? "")}`;
+            return name === undefined || groups.includes(name)
+              ? []
+              : { words, remove: () => editor.lockMember(member, false) };
+          }),
+        ];
   const rules = [
+    ...locks,
     ...pairs.map((pair) => ({
       words: pairInWords(roster, pair),
       remove: () => editor.change({ pairs: pairs.filter((each) => each !== pair) }),

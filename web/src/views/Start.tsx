@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { textFile } from "../work/bytes.ts";
-import { openFile, openTable } from "../work/opening.ts";
+import { type Intent, openFile, openTable } from "../work/opening.ts";
 import { pastedTable } from "../work/pasted.ts";
 import type { Store } from "../work/store.ts";
 import { Button, FileButton } from "./controls.tsx";
@@ -14,13 +14,13 @@ export function Start(props: {
   onPaste: (text: string) => void;
 }): JSX.Element {
   const { store, pasted } = props;
-  const paste = (): void => {
+  const paste = (intent: Intent): void => {
     const { file, reading } = pastedTable(pasted);
     if (pasted.trim() === "") {
       const text = "There is nothing in the box yet. Paste cells, or type one name to a line.";
       store.tell({ place: "start", text });
     } else {
-      void openTable(store, file, reading, "either");
+      void openTable(store, file, reading, intent);
     }
   };
   return (
@@ -52,9 +52,12 @@ export function Start(props: {
             value={pasted}
             onInput={(event) => props.onPaste(event.currentTarget.value)}
           />
-          <Button class="primary" onClick={paste}>
+          <Button class="primary" onClick={() => paste("either")}>
             Make groups
           </Button>
+          {store.work?.table && (
+            <Button onClick={() => paste("update")}>Update the open list</Button>
+          )}
         </section>
       </div>
       <p>

@@ -185,7 +185,7 @@ export function TableView({ editor }: { editor: Editor }): JSX.Element {
   return (
     <section class="source" aria-label="Your list">
       <Fold summary={summary} opens={problem?.place === "table"}>
-        <Corrections editor={editor} />
+        {(table || problem) && <Corrections editor={editor} />}
         {table && <Cells table={table} />}
       </Fold>
       <ProblemAt place="table" problem={problem} />

@@ -7,7 +7,7 @@ import type { Store } from "../work/store.ts";
 import { noteInPageWords } from "../work/words.ts";
 import { isOlder, type Work } from "../work/work.ts";
 import { Columns } from "./Columns.tsx";
-import { Button, FileButton, Notes, ProblemAt } from "./controls.tsx";
+import { Button, FileButton, Notes } from "./controls.tsx";
 import { Goals } from "./Goals.tsx";
 import { Groups } from "./Groups.tsx";
 import { Mending } from "./Mending.tsx";
@@ -62,7 +62,6 @@ export function Workbench({ store, work }: { store: Store; work: Work }): JSX.El
         </div>
         {roster && <Downloads store={store} work={work} roster={roster} />}
       </div>
-      <ProblemAt place="update" problem={store.notice} />
       <TableView editor={editor} />
       {roster && (
         <div class="bench">
@@ -86,7 +85,7 @@ export function Workbench({ store, work }: { store: Store; work: Work }): JSX.El
             <Goals editor={editor} roster={roster} round={round} />
             <Notes
               notes={
-                shown?.search?.isDraft ? [...notes, "These groups are from a short search."] : notes
+                shown?.search?.isDraft ? ["These groups are from a short search.", ...notes] : notes
               }
             />
             <Columns editor={editor} roster={roster} />

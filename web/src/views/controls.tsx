@@ -253,12 +253,21 @@ export function ProblemAt({
   ) : null;
 }
 
+const MOST_NOTES_IN_SIGHT = 5;
+
 export function Notes({ notes }: { notes: string[] }): JSX.Element | null {
+  const more = notes.slice(MOST_NOTES_IN_SIGHT);
+  const items = (texts: string[]): JSX.Element[] => texts.map((text) => <li key={text}>{text}</li>);
   return notes.length === 0 ? null : (
     <ul class="notes">
-      {notes.map((note) => (
-        <li key={note}>{note}</li>
-      ))}
+      {items(notes.slice(0, MOST_NOTES_IN_SIGHT))}
+      {more.length > 0 && (
+        <li>
+          <Fold summary={`And ${more.length} more`}>
+            <ul>{items(more)}</ul>
+          </Fold>
+        </li>
+      )}
     </ul>
   );
 }

@@ -2,7 +2,7 @@
 import type { Note, Reply } from "../core/protocol.ts";
 import { reread } from "./carrying.ts";
 import type { Job } from "./job.ts";
-import { lockArguments, makingRequest, readingArguments } from "./request.ts";
+import { makingRequest, readingArguments, withLocks } from "./request.ts";
 import { bare, mend, recount } from "./rounds.ts";
 import { problemOf } from "./words.ts";
 import { isCounted, requestOf, rosterOf, type Shown, type Work } from "./work.ts";
@@ -86,8 +86,12 @@ export async function solved(work: Work, job: Job, wantsADraft = true): Promise<
       ? withReply({ ...mended, notes: [] }, false)
       : showing({ ...mended, search: null });
   }
-  const request = { verb: "solve", ...makingRequest(work.file, roster) } as const;
-  request.arguments.push(...lockArguments(roster));
+  const making = makingRequest(work.file, roster);
+  const request = {
+    ...making,
+    verb: "solve",
+    arguments: withLocks(making.arguments, roster),
+  } as const;
   let draft: Work | undefined;
   const showADraft = async (): Promise<void> => {
     const short = await job.askAside({

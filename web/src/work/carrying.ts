@@ -7,7 +7,7 @@ import { matchColumns, matchMembers } from "./matching.ts";
 import { keyOf, Roster } from "./roster.ts";
 import { bare, groupNames } from "./rounds.ts";
 import { pairInWords, quotaInWords } from "./rules.ts";
-import type { Settings } from "./settings.ts";
+import { FRESH, type Settings } from "./settings.ts";
 import { firstSizes } from "./sizes.ts";
 import { nameOfUse, type Use } from "./uses.ts";
 import { groupTitle } from "./words.ts";
@@ -154,8 +154,15 @@ export function carried(old: Work, found: Work, match: Match, isUpdate: boolean)
       (column) =>
         `The column “${column.title}” is gone, and with it ${nameOfUse(before.useOf(column))}.`,
     );
-  if (isUpdate && before.settings.reading["skip-rows"] !== "") {
-    remarks.push("The rows that you had left out are read again, since they may be others now.");
+  const [wereLeftOut, areLeftOut] = [before, now].map(
+    ({ settings }) => settings.reading["skip-rows"],
+  );
+  if (isUpdate && wereLeftOut) {
+    remarks.push(
+      areLeftOut
+        ? `What you left out is still left out where it is unchanged: “Leave out rows” is now ${areLeftOut}.`
+        : "None of the rows that you left out was found unchanged, so all rows are read.",
+    );
   }
   const asked = { ...now.settings, ...carriedRules(match, remarks) };
   if (isUpdate) {
@@ -171,6 +178,12 @@ export function carried(old: Work, found: Work, match: Match, isUpdate: boolean)
   const rounds = (old.shown?.answer.rounds ?? []).map(({ groupOf }) =>
     now.table.rows.map((_, member) => groupOf[oldMembers.get(member) ?? -1] ?? -1),
   );
+  const corrected = old.listChange && {
+    ...old.listChange,
+    joined: old.listChange.joined
+      .map((member) => members[member] ?? -1)
+      .filter((member) => member >= 0),
+  };
   const shown =
     old.shown && rounds.every((groupOf) => groupOf.some((group) => group >= 0))
       ? {
@@ -189,13 +202,14 @@ export function carried(old: Work, found: Work, match: Match, isUpdate: boolean)
     news: isUpdate
       ? null
       : { words: [...(old.news?.words ?? []), ...remarks, ...said], before: null },
-    listChange: isUpdate ? { left, joined, remarks: [...remarks, ...said] } : null,
+    listChange: isUpdate ? { left, joined, remarks: [...remarks, ...said] } : corrected,
   };
 }
 
 /** Work after its file has been read for the first time, or in another way. */
 export function reread(old: Work, found: Work): Work {
   const before = rosterOf(old);
+  const isSavedWork = old.settings.uses !== FRESH.uses;
   return before
     ? carried(
         old,
@@ -203,5 +217,7 @@ export function reread(old: Work, found: Work): Work {
         new Match(before, found, before.table.sheet === found.table?.sheet),
         false,
       )
-    : begun(found);
+    : isSavedWork
+      ? found
+      : begun(found);
 }

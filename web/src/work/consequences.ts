@@ -25,6 +25,14 @@ const presentGroupsThatNoLongerFit: Consequence = (before, { settings }) => {
   );
 };
 
+const newPeopleInPlaceOfPresentGroups: Consequence = (before, now) =>
+  before.table === now.table &&
+  now.settings.present.length > 0 &&
+  now.columns("avoid").length > before.columns("avoid").length && [
+    { present: [] },
+    "The present groups are no longer kept, so that members can meet new people.",
+  ];
+
 const oneSourceOfPresentGroups: Consequence = (before, now) => {
   const [column] = now.columns("previous");
   if (!column || now.settings.present.length === 0) {
@@ -118,6 +126,21 @@ const locksInGroupsThatEnded: Consequence = (_, { settings: { sizes, locks } }) 
   );
 };
 
+const choicesOfAGroupThatEnded: Consequence = (before, now) => {
+  const [old, sizes] = [before.settings.sizes, now.settings.sizes];
+  const gone =
+    old.way === "named" &&
+    sizes.way === "named" &&
+    namesOf(old).find((name) => !namesOf(sizes).includes(name));
+  return (
+    !!gone &&
+    now.columns(...CHOOSING_USES).length > 0 && [
+      {},
+      `Choices go by a group's name, so any of “${gone}” now count only for groups such as “${gone} 1” and “${gone} 2”.`,
+    ]
+  );
+};
+
 const newPeopleFirst: Consequence = (before, now) =>
   now.hasRounds &&
   !before.hasRounds &&
@@ -154,11 +177,13 @@ const movesHoldAllElse: Consequence = (before, now) =>
 
 const IN_ORDER = [
   presentGroupsThatNoLongerFit,
+  newPeopleInPlaceOfPresentGroups,
   oneSourceOfPresentGroups,
   oneColumnForASingleUse,
   groupsThatColumnsName,
   renamedGroups,
   locksInGroupsThatEnded,
+  choicesOfAGroupThatEnded,
   newPeopleFirst,
   locksRestInRounds,
   usualBalance,

@@ -1,7 +1,7 @@
 /** What the user can change once there is a table. Each method is one step, which Undo takes back. */
 import type { Answer } from "../core/protocol.ts";
 import { withConsequences } from "./consequences.ts";
-import { isLocked, locksFor } from "./locks.ts";
+import { isLocked, locksFor, locksOf } from "./locks.ts";
 import { Roster } from "./roster.ts";
 import { type Locks, NO_LOCKS, type Reading, type Settings } from "./settings.ts";
 import type { Store } from "./store.ts";
@@ -70,36 +70,45 @@ export class Editor {
   /** No one else joins a locked group, so all its members are locked too. */
   lockGroup(name: string, wanted: boolean): void {
     const { groupOfRow, groups } = this.work.settings.locks;
-    const others = groups.filter((each) => each !== name);
-    this.#lock(
-      (row) => row in groupOfRow && groupOfRow[row] !== name,
-      wanted ? [...others, name] : others,
-      `${groupTitle(name)} is ${wanted ? "locked: no one leaves or joins it" : "unlocked, with all its members"}.`,
-    );
+    if (wanted) {
+      this.#lock(
+        -1,
+        [...groups, name],
+        `${groupTitle(name)} is locked: no one leaves or joins it.`,
+      );
+    } else {
+      const others = Object.entries(groupOfRow).filter(([, group]) => group !== name);
+      const locks = locksOf(Object.fromEntries(others), groups);
+      this.change({ locks }, `${groupTitle(name)} is unlocked, with all its members.`);
+    }
   }
 
   lockMember(member: number, wanted: boolean): void {
     const { groupOfRow, groups } = this.work.settings.locks;
-    const own = this.roster?.rowOf(member) ?? 0;
-    const opened = wanted ? undefined : groups.find((name) => name === groupOfRow[own]);
-    this.#lock(
-      (row) => (row === own ? wanted : row in groupOfRow),
-      groups.filter((name) => name !== opened),
-      `${this.roster?.nameOf(member)} is ${wanted ? "locked in their group" : "unlocked"}.`,
-      ...(opened ? [`So others may now join ${groupTitle(opened)}.`] : []),
-    );
+    const name = this.roster?.nameOf(member);
+    if (wanted) {
+      this.#lock(member, groups, `${name} is locked in their group.`);
+    } else {
+      const { [this.roster?.rowOf(member) ?? 0]: own = "", ...others } = groupOfRow;
+      const locks = locksOf(
+        others,
+        groups.filter((group) => group !== own),
+      );
+      const opened = groups.includes(own) ? [`So others may now join ${groupTitle(own)}.`] : [];
+      this.change({ locks }, `${name} is unlocked.`, ...opened);
+    }
   }
 
   unlockAll(): void {
     this.change({ locks: NO_LOCKS }, "No one is locked now.");
   }
 
-  /** The groups stay as they are until the next change. */
-  #lock(locked: (row: number) => boolean, groups: string[], ...words: string[]): void {
+  /** Locks one more member, or none for -1, and some groups. The groups stay as they are. */
+  #lock(member: number, groups: string[], words: string): void {
     const { roster, work } = this;
     if (roster && work.shown && this.mayMoveByHand) {
-      const isHeld = (member: number): boolean => locked(roster.rowOf(member));
-      this.#step(work, locksFor(roster, work.shown.answer, isHeld, groups), words, null);
+      const isHeld = (each: number): boolean => each === member || isLocked(roster, each);
+      this.#step(work, locksFor(roster, work.shown.answer, isHeld, groups), [words], null);
     }
   }
 

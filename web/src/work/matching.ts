@@ -18,9 +18,10 @@ export function matchColumns(before: Roster, now: Roster): Map<string, Column> {
   const lacksHeadings = !before.table.hasHeader || !now.table.hasHeader;
   for (const fits of [
     (old: Column, fresh: Column) => keyOf(old.title) === keyOf(fresh.title),
-    // Answers may be alike under a question that means the opposite, so only names are known by them.
+    // Answers may be alike under a question that means the opposite, so only names and addresses are known by them.
     (old: Column, fresh: Column) =>
-      (lacksHeadings || before.useOf(old) === "name") && hasMostCells(old, fresh),
+      (lacksHeadings || before.useOf(old) === "name" || before.shaped("addresses").includes(old)) &&
+      hasMostCells(old, fresh),
   ]) {
     for (const old of before.table.columns.filter(({ letter }) => !found.has(letter))) {
       const fresh = [...free].find((each) => fits(old, each));
@@ -69,6 +70,17 @@ export function matchMembers(before: Roster, now: Roster): number[] {
   return matches.map((match, member) =>
     match >= 0 ? match : (places.get(old[member] ?? "")?.shift() ?? -1),
   );
+}
+
+/** The rows of a later list that hold, in the columns that both have, just what some earlier rows did. */
+export function sameRows(before: Roster, rows: number[], now: Roster): number[] {
+  const columns = matchColumns(before, now);
+  const old = before.joined(before.lettered([...columns.keys()]));
+  const places = placesOf(now.joined([...columns.values()]));
+  return rows.flatMap((row) => {
+    const member = places.get(old[before.table.rows.indexOf(row)] ?? "")?.shift();
+    return member === undefined ? [] : now.rowOf(member);
+  });
 }
 
 /** Each set of members who may be one person: they share an address, an id or a whole name. */

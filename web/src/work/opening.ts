@@ -1,49 +1,20 @@
 /** The ways in: a file, pasted text, saved work, and a later copy of the open list. */
 import type { NamedBytes } from "../core/protocol.ts";
 import { finished, inspected, recounted, solved } from "./answers.ts";
-import { begun, carried, Match } from "./carrying.ts";
+import { begun, carried } from "./carrying.ts";
 import type { Job } from "./job.ts";
-import type { Roster } from "./roster.ts";
 import { bare, groupNames } from "./rounds.ts";
 import { isSaved, restore, type Saved } from "./saved.ts";
 import { FRESH, type Reading } from "./settings.ts";
 import { RULES_FILE } from "./sharing.ts";
 import type { Store } from "./store.ts";
+import { readLater } from "./updating.ts";
 import { requestOf, rosterOf, unread, type Work } from "./work.ts";
 
 const MOST_MEGABYTES = 100;
 
 /** What to do with the open work. Unless the user has said, it is updated if the members are mostly its own. */
 export type Intent = "afresh" | "update" | "either";
-
-/** The file is read as the old one was and as any new one is. The way that finds the old members wins. */
-async function bestReading(
-  before: Roster,
-  file: NamedBytes,
-  plain: Work,
-  job: Job,
-): Promise<[Work, Match | null]> {
-  const reading = { ...before.settings.reading, "skip-rows": "" };
-  const { missing, decimal, dates, "tag-separator": separator } = reading;
-  const ofCells = {
-    ...plain.settings.reading,
-    missing,
-    decimal,
-    dates,
-    "tag-separator": separator,
-  };
-  const ways = new Map([ofCells, reading].map((each) => [JSON.stringify(each), each]));
-  const found: [Work, Match | null][] = [];
-  for (const each of ways.values()) {
-    const work = await inspected(unread(file, { ...FRESH, reading: each }), job);
-    found.push([work, work.table && new Match(before, work, false)]);
-  }
-  const score = (match: Match | null): number =>
-    match
-      ? 2 * match.stayers + match.columns.size - (match.stayers > 0 ? match.now.size : 0)
-      : -Infinity;
-  return found.reduce((best, each) => (score(each[1]) > score(best[1]) ? each : best));
-}
 
 function areTheSame(one: NamedBytes, other: NamedBytes): boolean {
   return (
@@ -70,11 +41,11 @@ export function openTable(
     return store.step(plain);
   }
   return store.step(old, async (waiting, job) => {
-    const [found, match] = await bestReading(before, file, plain, job);
+    const { found, match } = await readLater(old, before, plain, job);
     if (intent === "update" && !match) {
       if (store.work === waiting) {
         store.undo();
-        store.tell({ place: "update", text: `${file.name} was not taken. ${found.problem?.text}` });
+        store.tell({ place: "start", text: `${file.name} was not taken. ${found.problem?.text}` });
       }
       return old;
     }
@@ -131,7 +102,14 @@ async function resumed(saved: Saved, unopened: Work, job: Job): Promise<Work> {
   }
   const areOlder = saved.groups.areOlder || rounds.length !== work.settings.rounds;
   const madeFor = areOlder ? "" : requestOf(work);
-  const shown = { answer: bare(names, rounds), notes: [], madeFor, countedFor: "", search: null };
+  const shown = {
+    answer: bare(names, rounds),
+    notes: [],
+    madeFor,
+    countedFor: "",
+    search: null,
+    isByHand: !areSolved && !areOlder && rounds.length === 1,
+  };
   const kept = await recounted({ ...work, shown, needsASearch: false }, job);
   if (!kept.shown || !(areSolved || areOlder)) {
     return kept;
@@ -153,8 +131,7 @@ async function resumed(saved: Saved, unopened: Work, job: Job): Promise<Work> {
 }
 
 export async function openFile(store: Store, chosen: File, intent: Intent): Promise<void> {
-  const refuse = (text: string): void =>
-    store.tell({ place: intent === "update" ? "update" : "start", text });
+  const refuse = (text: string): void => store.tell({ place: "start", text });
   if (chosen.size > MOST_MEGABYTES * 2 ** 20) {
     return refuse(
       `${chosen.name} is larger than this page's limit of ${MOST_MEGABYTES} MB. The divpart command takes larger files.`,

@@ -31,9 +31,8 @@ export function pastedTable(text: string): { file: NamedBytes; reading: Partial<
     : trimmed.split(trimmed.includes(";") ? /\s*;\s*/ : /\s*,\s*/);
   const filled = lines.filter((line) => line.trim() !== "");
   const items = filled.filter((line) => MARKER.test(line));
-  // A line without a marker may stand above the items, and is judged as any header is.
-  const isItemised =
-    items.length > 1 && items.length >= filled.length - Number(items[0] !== filled[0]);
+  // The lines around the items stay, since only the user can tell a greeting from a member.
+  const isItemised = 2 * items.length > filled.length;
   lines = isItemised ? lines.map((line) => line.replace(MARKER, "")) : lines;
   const isList = lines.every((line) => /^[^,;|\t]*(, [^,;|\t]*)?$/.test(line));
   const hasNoTitle = isItemised && items.length === filled.length;

@@ -3,7 +3,7 @@ import type { Column, Entry, NamedBytes, Request } from "../core/protocol.ts";
 import { GOAL_IDS, GOALS, type GoalId } from "./goals.ts";
 import { keyOf, placesOf, type Roster } from "./roster.ts";
 import type { Reading } from "./settings.ts";
-import { sizeEntries } from "./sizes.ts";
+import { groupsBesideLocks, sizeEntries } from "./sizes.ts";
 import { CHOOSING_USES, NAMING_USES, OPTION_OF_USE, type Use } from "./uses.ts";
 
 function listed(option: string, columns: Column[]): Entry[] {
@@ -133,16 +133,6 @@ export function measuringRequest(
   };
 }
 
-export function lockArguments({ settings, hasRounds }: Roster): Entry[] {
-  const { groupOfRow, groups } = settings.locks;
-  return hasRounds
-    ? []
-    : [
-        ...Object.entries(groupOfRow).map(([row, name]) => ["rule", "locked", `row ${row}`, name]),
-        ...groups.map((name) => ["locked_groups", name]),
-      ];
-}
-
 /** What groups are made by, but for the locks, which follow the groups on the screen. */
 export function makingRequest(
   file: NamedBytes,
@@ -166,4 +156,20 @@ export function makingRequest(
     ...(seed === 0 ? [] : [["seed", `${seed}`]]),
   );
   return request;
+}
+
+/** Adds the locks, which hold only in a single round. */
+export function withLocks(entries: Entry[], roster: Roster): Entry[] {
+  if (roster.hasRounds) {
+    return entries;
+  }
+  const { groupOfRow, groups } = roster.settings.locks;
+  const count = groupsBesideLocks(roster);
+  return [
+    ...entries.map((entry) =>
+      count && entry[0] === "group_size" ? ["groups", `${count}`] : entry,
+    ),
+    ...Object.entries(groupOfRow).map(([row, name]) => ["rule", "locked", `row ${row}`, name]),
+    ...groups.map((name) => ["locked_groups", name]),
+  ];
 }

@@ -97,10 +97,11 @@ export async function recount(
   }
   const value = rounds
     .flatMap((round) => round.lines)
-    .reduce((sum, line) => sum + (line.goal === "repeats" ? line.value : 0), 0);
+    .reduce((sum, line) => sum + (line.goal === "repeats" ? (line.figures[0] ?? 0) : 0), 0);
   const reached =
     value === 0 ? "No two members meet twice." : `The rounds have ${counted(value, "repeat")}.`;
-  const ofSchedule = rounds.length > 1 ? [{ goal: "repeats", reached, verdict: "", value }] : [];
+  const ofSchedule =
+    rounds.length > 1 ? [{ goal: "repeats", reached, verdict: "", figures: [value] }] : [];
   return { answer: { groups: given.groups, rounds, ofSchedule, isProved: false }, notes };
 }
 

@@ -4,7 +4,7 @@ import type { Entry, NamedBytes, Note } from "../core/protocol.ts";
 import { download, stemOf, textFile } from "./bytes.ts";
 import { membersByGroup } from "./locks.ts";
 import { PASTED } from "./pasted.ts";
-import { fileArguments, lockArguments, makingRequest } from "./request.ts";
+import { fileArguments, makingRequest, withLocks } from "./request.ts";
 import { Roster } from "./roster.ts";
 import { groupNames } from "./rounds.ts";
 import type { Store } from "./store.ts";
@@ -113,10 +113,10 @@ export async function commandFor(
     return null;
   }
   const entries = search
-    ? [
-        ...request.arguments,
-        ...lockArguments(new Roster(roster.table, { ...work.settings, locks: search.locks })),
-      ]
+    ? withLocks(
+        request.arguments,
+        new Roster(roster.table, { ...work.settings, locks: search.locks }),
+      )
     : pinningAll(file, roster, shown);
   const rules = entries.filter(([option]) => option === "rule");
   const files = rules.length === 0 ? [] : [rulesFile(rules)];

@@ -76,6 +76,32 @@ export function sizeEntries(roster: Roster): Entry[] {
   }
 }
 
+/**
+ * Locked groups may have any size, so the chosen size says only how many others there are. Nothing
+ * if they have that size too, and the core's own count holds.
+ */
+export function groupsBesideLocks(roster: Roster): number | undefined {
+  const { sizes, locks } = roster.settings;
+  const groupOf = roster.table.rows.map((row) => locks.groupOfRow[row] ?? "");
+  const locked = placesOf(groupOf.map((name) => (locks.groups.includes(name) ? name : "")));
+  const haveTheSize = [...locked.values()].every(({ length }) => length === sizes.size);
+  if (sizes.way !== "size" || haveTheSize || roster.present().length > 0) {
+    return undefined;
+  }
+  const sections = roster
+    .joined(roster.columns("section"))
+    .map((cell, member) => (locked.has(groupOf[member] ?? "") ? "" : `in ${keyOf(cell)}`));
+  const groupsFor = (members: number): number =>
+    Math.max(
+      1,
+      Math.min(Math.round(members / sizes.size), Math.floor(members / Math.min(2, sizes.size))),
+    );
+  return [...placesOf(sections).values()].reduce(
+    (sum, { length }) => sum + groupsFor(length),
+    locked.size,
+  );
+}
+
 /** The limit that a group's size breaks, as in "at most 5", or nothing. */
 export function limitBroken(sizes: Sizes, name: string, size: number): string | undefined {
   const named = sizes.way === "named" ? sizes.named[namesOf(sizes).indexOf(name)] : undefined;

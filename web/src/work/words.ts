@@ -4,7 +4,7 @@ import type { Roster } from "./roster.ts";
 import { nameOfUse, OPTION_OF_USE, USES, type Use } from "./uses.ts";
 
 export type Place =
-  "start" | "update" | "table" | "sizes" | "goals" | "columns" | "rules" | "download" | "canvas";
+  "start" | "table" | "sizes" | "goals" | "columns" | "rules" | "download" | "canvas";
 
 export interface Problem {
   place: Place;

@@ -13,7 +13,7 @@ final class LockedSizes {
 
   /**
    * The sizes to try in turn. Each locked group keeps its own, and the others are even. Sections
-   * may not divide so, and then get one member more or less.
+   * may not divide so, and then get one member more or less, though no one is left alone for that.
    */
   static Iterator<Sizes> around(List<Rule> rules, int members, int groups, boolean hasSections) {
     List<Rule> locks =
@@ -28,7 +28,7 @@ final class LockedSizes {
       long[] least = new long[groups];
       long[] most = new long[groups];
       if (others > 0) {
-        Arrays.fill(least, Math.max(1, left / others - slack));
+        Arrays.fill(least, Math.max(Math.min(2, left / others), left / others - slack));
         Arrays.fill(most, (left - 1) / others + 1 + slack);
       }
       for (Rule lock : locks) {

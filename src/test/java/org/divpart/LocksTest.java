@@ -50,7 +50,7 @@ class LocksTest {
       delimiter = '|',
       textBlock =
           """
-          2 | group 0 locked with only member 0 and member 1, but it must have at least 3
+          2 | group 0 locked with only member 0 and member 1, but the sizes give it at least 3
           6 | locks put member 0, member 1, member 2, member 3, member 4 and member 5 in group 0, which may have at most 5 members
           """)
   void sizesThatWereAskedForNeverGiveWay(int locked, String reason) {

@@ -69,12 +69,16 @@ public final class GroupsView {
   }
 
   private static Map<String, Object> ofSchedule(Figures all) {
-    return line("repeats", String.join(" ", all.texts("words")), "", all.whole("repeats"));
+    return line(
+        "repeats",
+        String.join(" ", all.texts("words")),
+        "",
+        List.of((double) all.whole("repeats")));
   }
 
   private static Map<String, Object> line(
-      String goal, String reached, String verdict, double value) {
-    return Map.of("goal", goal, "reached", reached, "verdict", verdict, "value", value);
+      String goal, String reached, String verdict, List<Double> figures) {
+    return Map.of("goal", goal, "reached", reached, "verdict", verdict, "figures", figures);
   }
 
   private Map<String, Object> round(Assignment shown) {
@@ -132,7 +136,13 @@ public final class GroupsView {
     List<Object> lines = new ArrayList<>();
     for (PlainLines.Line line : PlainLines.of(goals, shown)) {
       double value = shown.goals().get(lines.size()).value();
-      lines.add(line(line.goal(), line.reached(), line.verdict(), value));
+      List<Double> figures = new ArrayList<>(List.of(value));
+      // Among choices, the members with each worse rank decide before those with a better one.
+      int[] counts = line.goal().equals("choices") ? shown.choiceCounts() : new int[0];
+      for (int rank = counts.length - 1; rank > 0; rank--) {
+        figures.add((double) counts[rank]);
+      }
+      lines.add(line(line.goal(), line.reached(), line.verdict(), figures));
     }
     return lines;
   }

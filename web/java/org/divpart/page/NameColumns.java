@@ -109,7 +109,7 @@ final class NameColumns {
   private Optional<PageColumn> namedBy(PageColumn answers) {
     return columns.stream()
         .filter(column -> column != answers && column.isMostlyDifferent())
-        .filter(column -> !column.holdsNumbers() || column.holdsIds())
+        .filter(column -> !column.holdsNumbers() && !column.holdsDates() || column.holdsIds())
         .filter(column -> column.index() < answers.index() || !answers.isMostlyDifferent())
         .filter(column -> namesOthers(answers, column))
         .findFirst();

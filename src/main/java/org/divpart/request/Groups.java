@@ -115,7 +115,7 @@ final class Groups {
     Optional<Long> given = asked.has(Option.GROUP_SIZE) ? Optional.empty() : sizing.count();
     if (given.isEmpty() && !asked.has(Option.GROUP_SIZE) && present.size() + chosen.size() > 0) {
       List<String> labels = present.isEmpty() ? chosen : ordered(present.keySet());
-      if (present.isEmpty() && reading.notes.frontEnd.readsFiles()) {
+      if (present.isEmpty() && reading.notes.frontEnd == FrontEnd.COMMAND_LINE) {
         reading.notes.add(
             "The groups are those that anyone chose: %s. --groups gives each its own size.",
             Labels.listed(labels, labels.size()));

@@ -94,7 +94,8 @@ public final class HeaderSigns {
     return IntStream.range(0, header.width())
             .mapToObj(this::beneath)
             .allMatch(
-                cells -> cells.size() >= LEAST_CELLS && 2 * Set.copyOf(cells).size() > cells.size())
+                cells ->
+                    cells.size() >= LEAST_CELLS && 3 * Set.copyOf(cells).size() > 2 * cells.size())
         && columnsStandingOut() == 0
         && mayBeAName();
   }

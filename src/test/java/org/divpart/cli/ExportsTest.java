@@ -63,6 +63,14 @@ class ExportsTest {
     assertTrue(outcome.err().contains(said), outcome.err());
   }
 
+  @Test
+  void anOutputWithARowThatWasLeftOutCanBeReadAgain() {
+    String table = "name,free\nAda,Mon;Tue\nAda,Mon;Wed\nBen,Tue;Wed\nCy,Mon;Tue\n";
+    String written = Outcome.of(table, "assign -k 1 --skip-rows 2").out();
+    assertTrue(written.startsWith("name,free,group\nAda,Mon;Tue,\n"), written);
+    assertTrue(Outcome.of(written, "assign -k 1").err().startsWith("4 members"));
+  }
+
   /** A slash ends a row. With no words, no note may speak of a row. */
   @ParameterizedTest
   @CsvSource(
@@ -77,6 +85,7 @@ class ExportsTest {
           Nimi,Talo/A,z/B,x/C,x/D,y/E,y | 5 |
           Nimi/A a/B b/C c/D d | 4 | --no-header
           Name/A/B/C/D | 4 | --no-header
+          Ann,Lee/Bo,Kim/Cy,Orr/Di,Fox/Ed,Ito | 4 | --no-header
           Name/A a/B b/C c/D d | 4 |
           name,age/A,21/B,24/C,22/Sum,67 | 3 | passed over
           name,age/A,21/B,24/C,22/Total,65 | 3 | passed over

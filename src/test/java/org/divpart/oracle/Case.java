@@ -170,13 +170,22 @@ final class Case {
     }
   }
 
+  /**
+   * Seeds of cases with a locked group. Many of those are impossible, so only seeds below 0 lock.
+   */
+  static LongStream withLocks(int count) {
+    return LongStream.iterate(-1, seed -> seed - 1)
+        .filter(seed -> new Case(seed).lockedGroup >= 0)
+        .limit(count);
+  }
+
   private void drawTiesAndLocks() {
     ties =
         choices.stream().takeWhile(rank -> oneIn(2)).map(rank -> labels(groups, oneIn(2))).toList();
     neverFree = available.isEmpty() || !oneIn(3) ? neverFree : someRows(1, 2);
     // Default sizes would give way to a lock; LocksTest covers that.
     boolean mayLock = sizeRule != SizeRule.DEFAULT || operation == Operation.SCORE;
-    lockedGroup = mayLock && !pins.isEmpty() && oneIn(2) ? pins.get(0).group() : -1;
+    lockedGroup = seed < 0 && mayLock && !pins.isEmpty() ? pins.get(0).group() : -1;
   }
 
   /** The names of some columns of one kind. */

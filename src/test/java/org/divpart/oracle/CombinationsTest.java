@@ -58,6 +58,14 @@ class CombinationsTest {
     ForcedListing.during(() -> examineAll(CASES_LISTED));
   }
 
+  @Test
+  void noneDoesWithALockedGroup() {
+    long[] seeds = Case.withLocks((int) CASES / 8).toArray();
+    long answered = LongStream.of(seeds).filter(seed -> examine(seed).isPresent()).count();
+    assertTrue(answered > seeds.length / 5, answered + " were answered");
+    ForcedListing.during(() -> LongStream.of(seeds).forEach(CombinationsTest::examine));
+  }
+
   private static void examineAll(long cases) {
     List<List<GoalSummary>> answered =
         LongStream.range(FIRST_SEED, FIRST_SEED + cases)

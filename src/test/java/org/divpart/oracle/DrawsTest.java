@@ -62,7 +62,6 @@ class DrawsTest {
           Map.entry("apart", asked -> !asked.apart.isEmpty()),
           Map.entry("never alone", asked -> !asked.neverAlone.isEmpty()),
           Map.entry("pinned", asked -> !asked.pins.isEmpty()),
-          Map.entry("locked group", asked -> asked.lockedGroup >= 0),
           Map.entry("quotas", asked -> !asked.quotas.isEmpty()),
           Map.entry("friends", asked -> !asked.friends.isEmpty()),
           Map.entry("available", asked -> !asked.available.isEmpty()),

@@ -155,7 +155,7 @@ class SchedulesTest {
   @Test
   void everyRoundKeepsTheRulesAndNoClaimIsFalse() {
     List<Schedule> examined =
-        LongStream.range(0, CASES)
+        LongStream.concat(LongStream.range(0, CASES), Case.withLocks((int) CASES / 4))
             .parallel()
             .mapToObj(Case::new)
             .flatMap(

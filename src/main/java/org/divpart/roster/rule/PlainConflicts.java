@@ -153,7 +153,7 @@ public final class PlainConflicts {
       int group = lock.group();
       if (size < limits.min(group)) {
         throw Conflict.impossible(
-            naming.rules(List.of(lock)) + ", but it must have at least " + limits.min(group));
+            naming.rules(List.of(lock)) + ", but the sizes give it at least " + limits.min(group));
       }
       fewest += size - (group < fewestGroups ? limits.fewestIn(group) : 0);
       most += size - limits.max(group);

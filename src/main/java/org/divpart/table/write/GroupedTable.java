@@ -76,8 +76,15 @@ public record GroupedTable(RosterFile roster, String name, IntFunction<String> g
           boolean shortHeader = isHeader && table.hasRowNames();
           Row own = shortHeader && !asText ? row.shifted() : row;
           int column = widest[0] - (shortHeader && asText ? 1 : 0);
+          // A full row that is no member gets an empty cell, or the text could not be read again.
+          boolean isFull =
+              fromText
+                  && asText
+                  && own.cells().size() == column
+                  && column > 1
+                  && row.number() > table.header().number();
           List<String> cells =
-              added.isEmpty()
+              added.isEmpty() && !isFull
                   ? own.cells()
                   : own.with(column, added).cells().subList(0, column + 1);
           writer.write(

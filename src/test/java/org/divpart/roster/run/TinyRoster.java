@@ -96,6 +96,10 @@ final class TinyRoster {
                       0,
                       3)
                   .toArray()));
+      Rule last = list.get(list.size() - 1);
+      for (int row : kind == Constraints.LOCKED_GROUP ? last.members() : new int[0]) {
+        list.add(new Rule(Constraints.LOCKED, new int[] {row}, last.group(), ""));
+      }
     }
     rules = new RuleSet(members, list);
     request =
@@ -292,7 +296,7 @@ final class TinyRoster {
         boolean kept =
             switch (rule.kind().keyword()) {
               case "together" -> count == 0 || count == rule.members().length;
-              case "pinned" -> groupOfRow[rule.members()[0]] == rule.group();
+              case "pinned", "locked" -> groupOfRow[rule.members()[0]] == rule.group();
               default -> breaches(rule, group, groupOfRow) == 0;
             };
         if (!kept) {
@@ -310,7 +314,8 @@ final class TinyRoster {
     return size == 0
         ? 0
         : switch (rule.kind().keyword()) {
-          case "together", "pinned" -> 0; // the units themselves keep these
+          case "together", "pinned", "locked" -> 0; // the units themselves keep these
+          case "locked_groups" -> count == 0 ? 0 : size - count;
           case "apart" -> Math.max(0, count - 1);
           case "never_alone" -> count == 1 ? 1 : 0;
           case "at_least" -> Math.max(0, rule.limits()[group % rule.limits().length] - count);
