@@ -125,7 +125,9 @@ test("a conflict with a lock in a section names the lock", async ({ teacher, pag
   const [[inside = ""] = [], [outside = ""] = []] = await teacher.groups();
   await teacher.press("Lock Group 1");
   await teacher.pair(inside, "together", outside);
-  await expect(page.getByRole("alert")).toContainText(/lock/);
+  await expect(page.getByRole("alert")).toContainText(
+    /group 1 locked with only .* must stay together/,
+  );
   await expect(page.getByRole("alert")).not.toContainText("apart");
   await teacher.press("Unlock all");
   await expect(page.getByRole("alert")).toHaveCount(0);

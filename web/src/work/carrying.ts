@@ -1,17 +1,16 @@
 /** Carries the settings and the groups from one table to the next, and says what no longer applies. */
 import type { Column } from "../core/protocol.ts";
 import { withConsequences } from "./consequences.ts";
-import { placedFirst } from "./goals.ts";
 import { locksOf } from "./locks.ts";
 import { matchColumns, matchMembers } from "./matching.ts";
 import { keyOf, Roster } from "./roster.ts";
-import { bare, groupNames } from "./rounds.ts";
+import { bare } from "./rounds.ts";
 import { pairInWords, quotaInWords } from "./rules.ts";
 import { FRESH, type Settings } from "./settings.ts";
 import { firstSizes } from "./sizes.ts";
 import { nameOfUse, type Use } from "./uses.ts";
 import { groupTitle } from "./words.ts";
-import { rosterOf, type Work } from "./work.ts";
+import { rosterOf, type Shown, type Work } from "./work.ts";
 
 /** A new table's only use is that of its names. All others wait for the user's word. */
 function guessedNames({ table }: Work): Record<string, Use> {
@@ -130,94 +129,68 @@ function carriedRules(match: Match, remarks: string[]): Partial<Settings> {
   };
 }
 
-/** The groups on the screen become the present ones, from which as few as can be move. */
-function keptGroups(old: Work, match: Match): Settings["present"] {
-  return (old.shown ? groupNames(old.shown.answer) : []).map((names) =>
-    match.regrouped(
-      Object.fromEntries(names.map((name, member) => [match.before.rowOf(member), name])),
-    ),
-  );
-}
-
-/** The old work on the table that was found. Only an update keeps the groups; a correction makes new ones. */
-export function carried(old: Work, found: Work, match: Match, isUpdate: boolean): Work {
-  const { before, now, members } = match;
-  const oldMembers = new Map(members.map((member, was) => [member, was]));
-  const joined = [...now.table.rows.keys()].filter((member) => !oldMembers.has(member));
-  const left = before.names.filter((_, member) => members[member] === -1);
-  const remarks = before.table.columns
+function lostColumns({ before, columns }: Match): string[] {
+  return before.table.columns
     .filter(
-      (column) =>
-        !match.columns.has(column.letter) && !["ignore", "name"].includes(before.useOf(column)),
+      (column) => !columns.has(column.letter) && !["ignore", "name"].includes(before.useOf(column)),
     )
     .map(
       (column) =>
         `The column “${column.title}” is gone, and with it ${nameOfUse(before.useOf(column))}.`,
     );
-  const [wereLeftOut, areLeftOut] = [before, now].map(
-    ({ settings }) => settings.reading["skip-rows"],
-  );
-  if (isUpdate && wereLeftOut) {
-    remarks.push(
-      areLeftOut
-        ? `What you left out is still left out where it is unchanged: “Leave out rows” is now ${areLeftOut}.`
-        : "None of the rows that you left out was found unchanged, so all rows are read.",
-    );
-  }
-  const asked = { ...now.settings, ...carriedRules(match, remarks) };
-  if (isUpdate) {
-    asked.present = keptGroups(old, match);
-    asked.order = placedFirst(asked.order, "moves");
-  }
-  asked.present = asked.present.every((each) => Object.keys(each).length > 0) ? asked.present : [];
-  const { settings, said } = withConsequences(
-    before,
-    new Roster(now.table, asked),
-    old.shown?.answer.groups ?? [],
-  );
-  const rounds = (old.shown?.answer.rounds ?? []).map(({ groupOf }) =>
+}
+
+/** They stay in sight, as older ones, until there are new ones. */
+function carriedGroups(shown: Shown | null, { now, members }: Match): Shown | null {
+  const oldMembers = new Map(members.map((member, was) => [member, was]));
+  const rounds = (shown?.answer.rounds ?? []).map(({ groupOf }) =>
     now.table.rows.map((_, member) => groupOf[oldMembers.get(member) ?? -1] ?? -1),
   );
-  const corrected = old.listChange && {
-    ...old.listChange,
-    joined: old.listChange.joined
-      .map((member) => members[member] ?? -1)
-      .filter((member) => member >= 0),
-  };
-  const shown =
-    old.shown && rounds.every((groupOf) => groupOf.some((group) => group >= 0))
-      ? {
-          answer: bare(old.shown.answer.groups, rounds),
-          notes: [],
-          madeFor: "",
-          countedFor: "",
-          search: null,
-        }
-      : null;
-  return {
-    ...found,
-    settings,
-    shown,
-    needsASearch: true,
-    news: isUpdate
-      ? null
-      : { words: [...(old.news?.words ?? []), ...remarks, ...said], before: null },
-    listChange: isUpdate ? { left, joined, remarks: [...remarks, ...said] } : corrected,
-  };
+  return shown && rounds.every((groupOf) => groupOf.some((group) => group >= 0))
+    ? {
+        answer: bare(shown.answer.groups, rounds),
+        notes: [],
+        madeFor: "",
+        countedFor: "",
+        search: null,
+      }
+    : null;
+}
+
+/** The old work on the table that was found, with any changes, and a remark on all that it lost. */
+export function carried(
+  old: Work,
+  found: Work,
+  match: Match,
+  changes: Partial<Settings> = {},
+): [Work, string[]] {
+  const remarks = lostColumns(match);
+  const asked = { ...match.now.settings, ...carriedRules(match, remarks), ...changes };
+  const present = asked.present.every((each) => Object.keys(each).length > 0) ? asked.present : [];
+  const now = new Roster(match.now.table, { ...asked, present });
+  const { settings, said } = withConsequences(match.before, now, old.shown?.answer.groups ?? []);
+  return [
+    { ...found, settings, shown: carriedGroups(old.shown, match), needsASearch: true },
+    [...remarks, ...said],
+  ];
 }
 
 /** Work after its file has been read for the first time, or in another way. */
 export function reread(old: Work, found: Work): Work {
   const before = rosterOf(old);
-  const isSavedWork = old.settings.uses !== FRESH.uses;
-  return before
-    ? carried(
-        old,
-        found,
-        new Match(before, found, before.table.sheet === found.table?.sheet),
-        false,
-      )
-    : isSavedWork
-      ? found
-      : begun(found);
+  if (!before) {
+    const isSavedWork = old.settings.uses !== FRESH.uses;
+    return isSavedWork ? found : begun(found);
+  }
+  const match = new Match(before, found, before.table.sheet === found.table?.sheet);
+  const [work, remarks] = carried(old, found, match);
+  const joined = (old.listChange?.joined ?? []).map((member) => match.members[member] ?? -1);
+  return {
+    ...work,
+    news: { words: [...(old.news?.words ?? []), ...remarks], before: null },
+    listChange: old.listChange && {
+      ...old.listChange,
+      joined: joined.filter((member) => member >= 0),
+    },
+  };
 }

@@ -1,9 +1,11 @@
 /** Reads a later copy of the open list, so that as much as can be of the work carries over. */
 import { inspected } from "./answers.ts";
-import { Match } from "./carrying.ts";
+import { carried, Match } from "./carrying.ts";
+import { placedFirst } from "./goals.ts";
 import type { Job } from "./job.ts";
 import { sameRows } from "./matching.ts";
 import type { Roster } from "./roster.ts";
+import { groupNames } from "./rounds.ts";
 import { FRESH, type Reading } from "./settings.ts";
 import { rosterOf, unread, type Work } from "./work.ts";
 
@@ -57,4 +59,33 @@ export async function readLater(old: Work, before: Roster, plain: Work, job: Job
     later = fit(other) > fit(later) ? other : later;
   }
   return old.settings.reading["skip-rows"] ? leftOutAgain(old, before, later, job) : later;
+}
+
+function onRowsLeftOut({ before, now }: Match): string[] {
+  const rows = now.settings.reading["skip-rows"];
+  const remark = rows
+    ? `What you left out is still left out where it is unchanged: “Leave out rows” is now ${rows}.`
+    : "None of the rows that you left out was found unchanged, so all rows are read.";
+  return before.settings.reading["skip-rows"] ? [remark] : [];
+}
+
+/** The groups on the screen become the present ones, from which as few as can be move. */
+export function updated(old: Work, found: Work, match: Match): Work {
+  const { before, now, members } = match;
+  const present = (old.shown ? groupNames(old.shown.answer) : []).map((names) =>
+    match.regrouped(Object.fromEntries(names.map((name, member) => [before.rowOf(member), name]))),
+  );
+  const [work, remarks] = carried(old, found, match, {
+    present,
+    order: placedFirst(old.settings.order, "moves"),
+  });
+  const stayers = new Set(members);
+  return {
+    ...work,
+    listChange: {
+      left: before.names.filter((_, member) => members[member] === -1),
+      joined: [...now.table.rows.keys()].filter((member) => !stayers.has(member)),
+      remarks: [...remarks, ...onRowsLeftOut(match)],
+    },
+  };
 }

@@ -57,15 +57,10 @@ public final class GroupsView {
         "ofSchedule",
         isOneRound ? List.of() : List.of(ofSchedule(result.figures())),
         "isProved",
-        isOneRound ? result.figures().flag("all_proved") : isProved(rounds));
-  }
-
-  /** What a schedule proves is the sum of its repeats, and not those of each round. */
-  private boolean isProved(List<Assignment> rounds) {
-    return result.figures().flag("optimal")
-        && rounds.stream()
-            .flatMap(round -> round.figures().rows("goals").stream())
-            .allMatch(goal -> goal.flag("optimal") || goal.name().equals("repeats"));
+        // Of a schedule as a whole, only the repeats are proved.
+        isOneRound
+            ? result.figures().flag("all_proved")
+            : result.figures().flag("optimal") && rounds.get(0).goals().size() == 1);
   }
 
   private static Map<String, Object> ofSchedule(Figures all) {

@@ -1,5 +1,6 @@
 package org.divpart.roster.rule;
 
+import java.util.Arrays;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.search.Exchange;
@@ -20,6 +21,22 @@ final class LockedGroup implements CountConstraint {
   @Override
   public String describe(Rule rule, Naming naming) {
     return naming.group().apply(rule.group()) + " locked with only " + naming.few(rule.members());
+  }
+
+  @Override
+  public void refusePlainConflict(Rule rule, PlainConflicts known) {
+    for (int row : rule.members()) {
+      for (int tied : known.blockOf(row)) {
+        if (Arrays.binarySearch(rule.members(), tied) < 0) {
+          Naming naming = known.naming();
+          throw Conflict.impossible(
+              describe(rule, naming)
+                  + ", but "
+                  + naming.members(row, tied)
+                  + " must stay together");
+        }
+      }
+    }
   }
 
   @Override

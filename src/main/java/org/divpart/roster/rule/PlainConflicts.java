@@ -70,6 +70,10 @@ public final class PlainConflicts {
     return blocks.leader(row);
   }
 
+  int[] blockOf(int row) {
+    return blocks.rows(blocks.leader(row));
+  }
+
   /** The group that a member, or anyone tied to it, is pinned to; or −1. */
   int pinOf(int row) {
     Rule pin = pins.get(blocks.leader(row));
