@@ -24,7 +24,8 @@ export async function inspected(work: Work, { ask }: Job): Promise<Work> {
     : { ...work, tableNotes: reply.notes, table: reply.result, readAs: settings.reading };
 }
 
-function ownNotes(notes: Note[], work: Work): Note[] {
+/** Every request reads the table again, and so repeats the notes on it. */
+export function ownNotes(notes: Note[], work: Work): Note[] {
   return notes.filter((note) => !work.tableNotes.some(({ text }) => text === note.text));
 }
 

@@ -66,7 +66,7 @@ export class Match {
     const places = new Map(table.rows.map((row, member) => [row, member]));
     this.members = isTheSameSheet
       ? before.table.rows.map((row) => places.get(row) ?? -1)
-      : matchMembers(before, this.now);
+      : matchMembers(before, this.now, this.columns);
     this.#rows = new Map(
       before.table.rows.map((row, member) => [row, table.rows[this.members[member] ?? -1]]),
     );

@@ -38,8 +38,7 @@ export function matchColumns(before: Roster, now: Roster): Map<string, Column> {
  * For each old member the new one, or -1. Addresses and ids are tried first, then names, and last
  * all cells. A text counts only if one member on each side has it, of those still unmatched.
  */
-export function matchMembers(before: Roster, now: Roster): number[] {
-  const columns = matchColumns(before, now);
+export function matchMembers(before: Roster, now: Roster, columns: Map<string, Column>): number[] {
   const shared = before.table.columns.filter(({ letter }) => columns.has(letter));
   const keysIn = (old: Column[]): [string[], string[]] => [
     before.joined(old).map(keyOf),

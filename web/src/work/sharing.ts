@@ -1,6 +1,7 @@
 /** The ways out: the user's file with its groups, the file for Canvas, and the command. */
 import type { Core } from "../core/client.ts";
 import type { Entry, NamedBytes, Note } from "../core/protocol.ts";
+import { ownNotes } from "./answers.ts";
 import { download, stemOf, textFile } from "./bytes.ts";
 import { membersByGroup } from "./locks.ts";
 import { PASTED } from "./pasted.ts";
@@ -59,7 +60,7 @@ export async function downloadGroups(store: Store, canvas: string | null): Promi
   store.tell(
     reply.fault ? problemOf(reply.fault, roster, canvas === null ? "download" : "canvas") : null,
   );
-  return reply.notes.filter((note) => !work.tableNotes.some(({ text }) => text === note.text));
+  return ownNotes(reply.notes, work);
 }
 
 export interface Command {

@@ -20,11 +20,21 @@ final class NameColumns {
   private static final int MAX_OFFERED = 5;
 
   private final List<PageColumn> columns;
+
+  /** Those by whose cells an answer could name a member. */
+  private final List<PageColumn> identifying;
+
+  private final List<List<PageColumn>> ways;
   private final List<List<PageColumn>> likely = new ArrayList<>();
   private final Map<List<PageColumn>, PageColumn> wholeNames = new LinkedHashMap<>();
 
   NameColumns(List<PageColumn> columns) {
     this.columns = columns;
+    identifying =
+        columns.stream()
+            .filter(PageColumn::isMostlyDifferent)
+            .filter(column -> !column.holdsNumbers() && !column.holdsDates() || column.holdsIds())
+            .toList();
     List<PageColumn> filled =
         columns.stream()
             .filter(column -> 10 * column.filled().size() >= 9 * column.cells().size())
@@ -45,10 +55,15 @@ final class NameColumns {
         parts ->
             parts.size() == 1 && !isInTheAddress(parts.get(0)) && !namedIn(parts.get(0)).isEmpty());
     likely.sort(Comparator.comparing(parts -> !parts.stream().allMatch(this::isInTheAddress)));
+    ways = findWays();
   }
 
   /** Each way to name the members, from the likeliest. A way may join two columns. */
   List<List<PageColumn>> ways() {
+    return ways;
+  }
+
+  private List<List<PageColumn>> findWays() {
     Stream<PageColumn> others =
         columns.stream()
             .filter(
@@ -71,7 +86,7 @@ final class NameColumns {
   }
 
   boolean isSure() {
-    return ways().size() == 1
+    return ways.size() == 1
         || likely.size() == 1 && likely.get(0).size() == 1
         || !likely.isEmpty() && likely.get(0).stream().allMatch(this::isInTheAddress);
   }
@@ -107,9 +122,8 @@ final class NameColumns {
 
   /** The column in which a column's answers name other members, if they do. */
   private Optional<PageColumn> namedBy(PageColumn answers) {
-    return columns.stream()
-        .filter(column -> column != answers && column.isMostlyDifferent())
-        .filter(column -> !column.holdsNumbers() && !column.holdsDates() || column.holdsIds())
+    return identifying.stream()
+        .filter(column -> column != answers)
         .filter(column -> column.index() < answers.index() || !answers.isMostlyDifferent())
         .filter(column -> namesOthers(answers, column))
         .findFirst();
