@@ -77,6 +77,27 @@ public final class Assignment extends Reported {
     return figures().real("missing_gap");
   }
 
+  /**
+   * The largest distance of a group's weight from its share, overall or in a category, as a
+   * fraction of the group's share of all the weight; 0 with no weights.
+   */
+  public double weightGap() {
+    return figures().real("weight_gap");
+  }
+
+  /** Each group's total weight; empty with no weights. */
+  public double[] groupWeights() {
+    return figures().reals("group_weights");
+  }
+
+  /**
+   * The mean share of the homogeneous columns' variation that is left inside the groups, from 0 to
+   * 1; 0 with no such column.
+   */
+  public double spread() {
+    return figures().real("spread");
+  }
+
   /** The pairs who share a group, once for each earlier round in which they did. */
   public long repeats() {
     return figures().whole("repeats");

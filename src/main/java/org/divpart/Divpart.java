@@ -202,7 +202,7 @@ public final class Divpart {
     Options seeded =
         options.hasSeed() ? options : options.withSeed(clock >>> Long.SIZE - BITS_OF_A_DRAWN_SEED);
     Sizes sizes = options.sizes().orElse(Sizes.even());
-    double[] weights = sizes.weights(arms);
+    double[] weights = sizes.armShares(arms);
     Naming naming = rules.naming().withGroupNames(goals.groupNames(arms, true));
     Trial trial =
         Trials.of(
@@ -322,13 +322,23 @@ public final class Divpart {
   /**
    * The same under rules. The given grouping lists those that it breaks, and the best one keeps
    * them; if no grouping with these sizes can, a warning says so, and the best one ignores them.
+   * Under weights the groups have equal shares, unless the options list sizes or shares.
    */
   public static Score score(Goals goals, int[] groups, Rules rules, Options options) {
-    if (options.sizes().isPresent()) {
+    if (options.sizes().isPresent() && !goals.list().hasWeights()) {
       throw Refusal.of("sizes is set, but a score always uses the sizes of the given groups");
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());
+    options
+        .sizes()
+        .filter(sizes -> sizes.proportions().length != count)
+        .ifPresent(
+            sizes -> {
+              throw Refusal.of(
+                  "sizes is %s; a score takes only a share of the weight for each of its %s groups",
+                  sizes, count);
+            });
     RosterCall call = new RosterCall(goals, rules, options).withoutRounds();
     List<Figures> both = call.score(copy, count, call.start());
     return new Score(new Assignment(both.get(0)), new Assignment(both.get(1)));

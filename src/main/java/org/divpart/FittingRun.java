@@ -22,7 +22,7 @@ final class FittingRun {
   private static final String FROM_THE_TRIAL =
       "The rules were so hard to keep that the first sizes which kept them were held, and the bounds hold for those sizes.";
 
-  private final RosterCall even;
+  private final RosterCall byDefault;
   private final RosterCall anySizes;
   private final Effort effort;
   private final FitSearch search;
@@ -36,8 +36,11 @@ final class FittingRun {
     }
     int members = call.goals().members();
     long largest = Math.max(range[0], Math.min(range[1], members));
-    even = call.withSizes(Sizes.evenWithin(range[0], largest));
     anySizes = call.withSizes(Sizes.between(range[0], largest));
+    byDefault =
+        call.goals().list().hasWeights()
+            ? anySizes
+            : call.withSizes(Sizes.evenWithin(range[0], largest));
     // Each step has its own limit on work, which together stay within this.
     effort = call.options().start(FitSearch.defaultWork(members) + 3 * call.defaultWork());
     search = new FitSearch(call, range[0], range[1], effort);
@@ -49,7 +52,7 @@ final class FittingRun {
    * @throws Conflict if no number of groups keeps the rules, or none is found to
    */
   Figures solve() {
-    step(FitSearch.defaultWork(even.goals().members()), SHARE_FOR_THE_NUMBER, search::run);
+    step(FitSearch.defaultWork(byDefault.goals().members()), SHARE_FOR_THE_NUMBER, search::run);
     notes.addAll(search.doubts());
     Figures figures = grouped(search.groups());
     notes.addAll(0, figures.texts("warnings"));
@@ -60,7 +63,7 @@ final class FittingRun {
     boolean isKnown = !search.groupings().isEmpty();
     Conflict last;
     try {
-      return attempt(even, groups);
+      return attempt(byDefault, groups);
     } catch (Conflict conflict) {
       last = conflict;
     }
@@ -77,7 +80,7 @@ final class FittingRun {
     }
     notes.add(FROM_THE_TRIAL);
     int[] start = search.groupings().get(new BitSet());
-    return step(even.defaultWork(), 1, () -> even.score(start, groups, effort).get(1));
+    return step(byDefault.defaultWork(), 1, () -> byDefault.score(start, groups, effort).get(1));
   }
 
   /** A schedule falls back on the known groupings by itself, round by round. */

@@ -1,29 +1,18 @@
 package org.divpart;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import org.divpart.roster.goal.GoalInput;
-import org.divpart.roster.goal.balance.BalanceGoal;
-import org.divpart.roster.goal.categories.CategoryInput;
-import org.divpart.roster.goal.friends.FriendsGoal;
-import org.divpart.roster.goal.meeting.Availability;
-import org.divpart.roster.goal.meeting.MeetingGoal;
-import org.divpart.roster.goal.placement.ChoicesGoal;
-import org.divpart.roster.goal.placement.MovesGoal;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.divpart.roster.goal.homogeneous.LabelTrait;
+import org.divpart.roster.goal.homogeneous.NumberTrait;
 import org.divpart.roster.goal.placement.Rankings;
-import org.divpart.roster.goal.repeats.RepeatsGoal;
-import org.divpart.roster.goal.wishes.WishesGoal;
+import org.divpart.roster.goal.weights.WeightsGoal;
 import org.divpart.roster.run.GoalChecks;
 import org.divpart.roster.run.GoalList;
-import org.divpart.roster.run.Priorities;
 import org.divpart.roster.schedule.Rota;
 import org.divpart.support.Prose;
 import org.divpart.support.Refusal;
@@ -31,15 +20,14 @@ import org.divpart.support.Refusal;
 /**
  * What a roster's groups should be like. A later goal never costs an earlier one. Unless {@link
  * Builder#priority} says otherwise, the order is: the fewest moves; the choices; a time to meet; a
- * friend for everyone; the attributes; the tags, which share their place with attributes that keep
- * their proportions; the numbers; new teammates; and wishes.
+ * friend for everyone; the weights; the attributes; the tags, which share their place with
+ * attributes that keep their proportions; the numbers; new teammates; like with like; and wishes.
  *
  * <pre>{@code
  * Goals goals = Goals.builder().by(site, sex).keep(Keep.PROPORTIONS).balance(age).build();
  * }</pre>
  */
 public final class Goals {
-  private static final int MAX_COLUMNS = 200;
 
   private final List<Attribute> attributes;
   private final Keep keep;
@@ -62,36 +50,7 @@ public final class Goals {
     groupNames = builder.groupNames;
     rota = new Rota(builder.rounds, new TreeMap<>(builder.absent), builder.rotates);
     choices = Rankings.of(members, builder.choices);
-    Map<String, Double> levels = new TreeMap<>(builder.enough);
-    Double slots = builder.available.isEmpty() ? null : levels.remove(MeetingGoal.NAME);
-    List<Availability.Day> days =
-        builder.available.stream()
-            .map(day -> new Availability.Day(day.name(), day.labels(), day.named(false).column()))
-            .toList();
-    List<GoalInput> inDefaultOrder =
-        List.of(
-            new MovesGoal(Rankings.of(members, builder.previous.stream().map(List::of).toList())),
-            new ChoicesGoal(choices),
-            MeetingGoal.of(
-                days.isEmpty()
-                    ? Availability.NONE
-                    : Availability.of(members, days, builder.neverFree),
-                slots == null ? 1 : slots),
-            FriendsGoal.of(members, builder.friends),
-            new CategoryInput(
-                attributes.stream().map(Attribute::labelled).toList(),
-                keep == Keep.PROPORTIONS,
-                tags.stream().map(column -> column.named(builder.countsTags)).toList()),
-            new BalanceGoal(numbers.stream().flatMap(each -> each.columns().stream()).toList()),
-            new RepeatsGoal(
-                builder.earlierRounds.stream().map(Attribute::labelled).toList(),
-                builder.rounds != 0),
-            new WishesGoal(
-                members,
-                wishes.stream()
-                    .map(wish -> new WishesGoal.Entry(wish.member(), wish.other(), wish.together()))
-                    .toList()));
-    list = GoalList.of(members, inDefaultOrder, new Priorities(builder.priority, levels));
+    list = builder.list(members, choices);
   }
 
   /** Starts a set of goals. */
@@ -154,27 +113,7 @@ public final class Goals {
   }
 
   /** Collects goals. Unlike the goals that it builds, it is not safe to share between threads. */
-  public static final class Builder {
-    private final List<Attribute> attributes = new ArrayList<>();
-    private final List<Tags> tags = new ArrayList<>();
-    private final List<Numbers> numbers = new ArrayList<>();
-    private final List<Attribute> earlierRounds = new ArrayList<>();
-    private final Set<Wish> wishes = new LinkedHashSet<>();
-    private boolean countsTags;
-    private final Map<String, Double> enough = new TreeMap<>();
-    private final List<List<int[]>> choices = new ArrayList<>();
-    private final Set<Integer> neverFree = new HashSet<>();
-    private final List<Tags> available = new ArrayList<>();
-    private final List<int[]> friends = new ArrayList<>();
-    private final Map<Integer, BitSet> absent = new TreeMap<>();
-    private List<int[]> previous = List.of();
-    private List<String> groupNames = List.of();
-    private int rounds;
-    private boolean rotates;
-    private List<String> priority = List.of();
-    private Keep keep = Keep.DIVERSITY;
-    private int members;
-
+  public static final class Builder extends GoalDraft {
     private Builder() {}
 
     /** Adds attributes. */
@@ -203,6 +142,38 @@ public final class Goals {
     /** Adds numeric columns, whose mean and spread should be the whole's in every group. */
     public Builder balance(Numbers... columns) {
       numbers.addAll(List.of(columns));
+      return this;
+    }
+
+    /**
+     * Gives each member a weight, so that a group's share is of the total weight. Its number of
+     * members is then free, unless the sizes are asked for in members. Attributes that keep their
+     * proportions, and tags, are shared out by weight too.
+     *
+     * @throws IllegalArgumentException if a weight is missing or negative, or all are 0
+     */
+    public Builder weights(Numbers column) {
+      return weights(column, row -> "member " + row);
+    }
+
+    /** The same, with what an error calls each member. */
+    public Builder weights(Numbers column, IntFunction<String> memberName) {
+      weights = WeightsGoal.checked(column.columns(), memberName);
+      return this;
+    }
+
+    /** Adds numeric columns in which the members of each group should be alike. */
+    public Builder homogeneous(Numbers... columns) {
+      Stream.of(columns)
+          .flatMap(each -> each.columns().stream())
+          .map(NumberTrait::new)
+          .forEach(traits::add);
+      return this;
+    }
+
+    /** Adds a column of categories, in which the members of each group should agree. */
+    public Builder homogeneous(Attribute column) {
+      traits.add(new LabelTrait(column.labelled()));
       return this;
     }
 
@@ -332,8 +303,8 @@ public final class Goals {
     /**
      * Sets what comes first; the other goals follow in the default order.
      *
-     * @param names goals as {@link GoalSummary} names them, or columns of attributes, tags or
-     *     numbers, each of which then becomes a goal of its own, under its name
+     * @param names goals as {@link GoalSummary} names them, or their columns, each of which then
+     *     becomes a goal of its own, under its name
      */
     public Builder priority(String... names) {
       priority = List.of(names);
@@ -367,34 +338,7 @@ public final class Goals {
      *     level names what is not there
      */
     public Goals build() {
-      if (attributes.size() > MAX_COLUMNS) {
-        throw Refusal.of(
-            "there are %s attributes; give from 1 to %s", attributes.size(), MAX_COLUMNS);
-      }
-      GoalChecks checks = new GoalChecks();
-      attributes.forEach(each -> checks.admit("attribute", each.name(), each.members()));
-      tags.forEach(each -> checks.admitTags(each.name(), each.members(), each.labels()));
-      checks.allowTheSameNames();
-      numbers.forEach(each -> checks.admit("column", each.name(), each.members()));
-      earlierRounds.forEach(each -> checks.requireMembers("column", each.name(), each.members()));
-      checks.allowTheSameNames();
-      available.forEach(each -> checks.admit("column", each.name(), each.members()));
-      choices.stream().flatMap(List::stream).forEach(each -> checks.admitPlaces("choices", each));
-      previous.forEach(each -> checks.admitPlaces("previous", each));
-      int count = checks.members(members);
-      neverFree.forEach(member -> GoalChecks.admitMember("never_free", member, count));
-      wishes.forEach(
-          wish ->
-              GoalChecks.admitPair(
-                  wish.together() ? "rather_with" : "rather_not_with",
-                  wish.member(),
-                  wish.other(),
-                  count));
-      friends.forEach(pair -> GoalChecks.admitPair("friends", pair[0], pair[1], count));
-      if (rounds == 0 && (rotates || !absent.isEmpty())) {
-        throw Refusal.of("absent and rotate are for a schedule, so rounds must be given");
-      }
-      return new Goals(this, count);
+      return new Goals(this, checkedMembers());
     }
   }
 }

@@ -9,7 +9,7 @@ import org.divpart.roster.model.Measurement;
 import org.divpart.support.Memory;
 import org.divpart.support.Refusal;
 
-/** One or more numeric columns of a roster, whose mean and spread every group should share. */
+/** One or more numeric columns of a roster: to balance, to match like with like, or as weights. */
 public final class Numbers {
   private final String name;
   private final List<NumberColumn> columns;

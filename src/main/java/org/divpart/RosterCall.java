@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divpart.roster.rule.Conflict;
@@ -40,13 +41,26 @@ record RosterCall(Goals goals, Rules rules, Options options) {
     return new RosterCall(goals, rules, options.withSizes(sizes));
   }
 
+  /** Under weights, only sizes that were asked for in members bind. */
+  private SizeRule sizes() {
+    SizeRule asked = options.sizesOfRoster();
+    // Sections refuse a share for each group, and know that by its giving way.
+    boolean isRefused = asked.listsGroups() && rules.sections() != null;
+    return goals.list().hasWeights() && !asked.isBinding() && asked.range() == null && !isRefused
+        ? asked.freed()
+        : asked;
+  }
+
   Figures assign(int groups, Effort effort) {
-    SizeRule sizes = options.sizesOfRoster();
+    SizeRule sizes = sizes();
     // Bad sizes are named before a pin to no group.
     sizes.limitsOf().apply(goals.members(), groups);
     RosterRun run = run(groups, true, effort);
     Iterator<Sizes> instead =
-        options.sizes().isPresent()
+        options
+                .sizes()
+                .filter(Predicate.not(Sizes.evenWithin(1, goals.members())::equals))
+                .isPresent()
             ? Collections.emptyIterator()
             : LockedSizes.around(run.rules(), goals.members(), groups, rules.sections() != null);
     while (true) {
@@ -64,12 +78,7 @@ record RosterCall(Goals goals, Rules rules, Options options) {
   /** Takes any groupings that are known to keep the rules and the sizes, by who is absent. */
   Figures schedule(int groups, Map<BitSet, int[]> known, Effort effort) {
     ScheduleRun rounds =
-        new ScheduleRun(
-            run(groups, true, effort),
-            goals.rota(),
-            options.sizesOfRoster(),
-            groups,
-            rules.sections());
+        new ScheduleRun(run(groups, true, effort), goals.rota(), sizes(), groups, rules.sections());
     return recorded(rounds.plan(known), groups);
   }
 
@@ -83,7 +92,7 @@ record RosterCall(Goals goals, Rules rules, Options options) {
   private RosterRun run(int groups, boolean choicesMustBeThere, Effort effort) {
     List<String> names = goals.groupNames(groups, choicesMustBeThere);
     return new RosterRun(
-        goals.list(),
+        goals.list().withShares(options.sizes().map(Sizes::proportions).orElse(new double[0])),
         rules.checkedFor(goals.members(), groups),
         rules.naming().withGroupNames(names),
         options.measureOfRoster(),

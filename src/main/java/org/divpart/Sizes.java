@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.SizeLimits;
 import org.divpart.roster.run.SizeRule;
@@ -77,8 +78,8 @@ public final class Sizes {
   }
 
   /**
-   * A roster's default sizes, which are even unless members must stay together; but never outside a
-   * range.
+   * Sizes that are even unless members must stay together, but never outside a range. Unlike a
+   * roster's default sizes, they are even under weights too.
    *
    * @throws IllegalArgumentException unless {@code 1 <= min <= max}
    */
@@ -139,7 +140,8 @@ public final class Sizes {
 
   /**
    * Sizes in proportion to these numbers, such as 0.8, 0.1 and 0.1, rounded by largest remainders.
-   * Unlike listed sizes, they give way to members who must stay together.
+   * Unlike listed sizes, they give way to members who must stay together. Under weights they are
+   * shares of the weight.
    *
    * @throws IllegalArgumentException if there is no share, or one that is not positive and finite
    */
@@ -175,7 +177,7 @@ public final class Sizes {
   }
 
   /** What the shares of a trial's arms are in proportion to. */
-  double[] weights(int arms) {
+  double[] armShares(int arms) {
     if (mayClose
         || kind != Kind.EVEN && kind != Kind.LIST && kind != Kind.SHARES
         || kind != Kind.EVEN && values.length != arms) {
@@ -183,12 +185,13 @@ public final class Sizes {
           "sizes is %s; a trial takes even sizes, or a size or a share for each of its %s arms",
           this, arms);
     }
-    return IntStream.range(0, arms)
-        .mapToDouble(
-            arm ->
-                kind == Kind.EVEN
-                    ? 1
-                    : kind == Kind.LIST ? values[arm] : Double.longBitsToDouble(values[arm]))
+    return kind == Kind.EVEN ? DoubleStream.generate(() -> 1).limit(arms).toArray() : proportions();
+  }
+
+  /** The sizes or the shares that were listed, or none. */
+  double[] proportions() {
+    return Arrays.stream(kind == Kind.LIST || kind == Kind.SHARES ? values : new long[0])
+        .mapToDouble(value -> kind == Kind.LIST ? value : Double.longBitsToDouble(value))
         .toArray();
   }
 

@@ -92,14 +92,13 @@ public final class Counts {
   public static long gcd(long[] counts) {
     long gcd = 0;
     for (int i = 0; i < counts.length && gcd != 1; i++) {
-      long other = counts[i];
-      while (other != 0) {
-        long remainder = gcd % other;
-        gcd = other;
-        other = remainder;
-      }
+      gcd = gcd(gcd, counts[i]);
     }
     return gcd;
+  }
+
+  public static long gcd(long one, long other) {
+    return other == 0 ? one : gcd(other, one % other);
   }
 
   /** The vector {@code base + copies · step}. */

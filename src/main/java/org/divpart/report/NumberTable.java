@@ -10,8 +10,6 @@ public final class NumberTable {
   /** The picture reaches this many SDs of the whole to either side of its mean. */
   private static final double REACH = 2.5;
 
-  private static final int SIGNIFICANT_DIGITS_OF_AN_SD = 3;
-
   private NumberTable() {}
 
   static void draw(Html html, NumberSummary numbers, IntFunction<String> groupName) {
@@ -57,11 +55,6 @@ public final class NumberTable {
 
   /** A mean or an SD, to the decimals in which the column varies. */
   public static String text(double value, NumberSummary whole) {
-    if (Double.isNaN(value)) {
-      return "none";
-    }
-    int digitsOfSd = whole.sd() > 0 ? (int) Math.floor(Math.log10(whole.sd())) + 1 : 1;
-    return Prose.grouped(
-        Prose.rounded(value, Math.max(0, SIGNIFICANT_DIGITS_OF_AN_SD - digitsOfSd)));
+    return Double.isNaN(value) ? "none" : Prose.grouped(Prose.toScale(value, whole.sd()));
   }
 }

@@ -12,6 +12,9 @@ public final class Prose {
   private static final int MAX_DECIMALS = 8;
   private static final int DIGITS_IN_A_GROUP = 3;
 
+  private static final int SIGNIFICANT_DIGITS_OF_AN_SD = 3;
+  private static final int DIGITS_OF_A_TOTAL = 10;
+
   private Prose() {}
 
   /**
@@ -53,11 +56,32 @@ public final class Prose {
 
   /** A small share as a percentage with two significant digits. */
   public static String smallPercent(double share) {
+    return smallPercent(share, RoundingMode.HALF_UP);
+  }
+
+  /** The same for a lower bound, which rounding must not raise. */
+  public static String smallPercentDown(double share) {
+    return smallPercent(share, RoundingMode.FLOOR);
+  }
+
+  private static String smallPercent(double share, RoundingMode rounding) {
     return BigDecimal.valueOf(100 * share)
-            .round(new MathContext(2))
+            .round(new MathContext(2, rounding))
             .stripTrailingZeros()
             .toPlainString()
         + "%";
+  }
+
+  /** A value of a column with this SD, to the decimals in which the column varies. */
+  public static BigDecimal toScale(double value, double sd) {
+    int digitsOfSd = sd > 0 ? (int) Math.floor(Math.log10(sd)) + 1 : 1;
+    return rounded(value, Math.max(0, SIGNIFICANT_DIGITS_OF_AN_SD - digitsOfSd));
+  }
+
+  /** A sum, without the digits that adding it up has spoilt. */
+  public static String total(double value) {
+    return grouped(
+        BigDecimal.valueOf(value).round(new MathContext(DIGITS_OF_A_TOTAL)).stripTrailingZeros());
   }
 
   /** A figure to three significant digits. */

@@ -138,6 +138,11 @@ public final class Tolerances {
   /** A variance that is the difference of two sums is 0 below this, since its root would not be. */
   public static final double NO_VARIANCE = 1e-12;
 
+  // ---- Weight gaps and spreads ----
+
+  /** Two this near are equal. Each is a ratio of sums that err by about 1e-16 × √terms. */
+  public static final double EQUAL_FRACTIONS = 1e-12;
+
   // ---- Trials and schedules ----
 
   /** Imbalances, test statistics and expected counts this near are equal: sums in another order. */

@@ -23,7 +23,7 @@ public final class ExactSearch {
   /** Up to this many units, backtracking can try every grouping. */
   public static final int TINY_ROSTER = 16;
 
-  private static final int MAX_KINDS = 400;
+  public static final int MAX_KINDS = 400;
   private static final int MAX_LABELS = 4_000;
 
   /** Listing passes over most groups unseen: at best, about this many for each unit of work. */

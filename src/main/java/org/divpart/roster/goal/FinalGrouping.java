@@ -14,6 +14,7 @@ import org.divpart.roster.objective.Value;
 import org.divpart.roster.rule.Naming;
 import org.divpart.roster.rule.Rule;
 import org.divpart.schema.Figure;
+import org.divpart.support.Buckets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,11 @@ public record FinalGrouping(
                     .filter(own -> !part.limits.mayClose() || part.rows.sizes()[own] > 0)
                     .map(own -> part.groups[own]))
         .sorted();
+  }
+
+  public List<int[]> rowsByGroup() {
+    Buckets rows = Buckets.of(groupOfRow.length, groups, row -> groupOfRow[row]);
+    return IntStream.range(0, groups).mapToObj(rows::all).toList();
   }
 
   /** A figure that lists members, by their rows in the user's table. */

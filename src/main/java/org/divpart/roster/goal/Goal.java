@@ -1,6 +1,7 @@
 package org.divpart.roster.goal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Standing;
@@ -13,6 +14,11 @@ public interface Goal {
 
   default Scale scale() {
     return Scale.COUNT;
+  }
+
+  /** Its level if the user gives none and another goal follows, which would else get no say. */
+  default OptionalDouble enoughIfFollowed() {
+    return OptionalDouble.empty();
   }
 
   /** What the searches improve, for groups of these sizes under these rules. */

@@ -93,6 +93,26 @@ public final class RosterWork {
     return 10 + 8 * columns;
   }
 
+  /** Passing over one group's totals, and over the amounts of so many units. */
+  public static long weighTotals(long totals, long units) {
+    return 10 + 3 * totals + 10 * units;
+  }
+
+  /** Finding the least full of so many groups for each of so many units. */
+  public static long fillGroups(long units, long groups) {
+    return units * (200 + 6 * groups);
+  }
+
+  /** Karmarkar and Karp's differencing. */
+  public static long difference(long units) {
+    return 600 * units;
+  }
+
+  /** Sorting so many points by their distances. */
+  public static long sortPoints(long points, long traits) {
+    return points * (60 + 6 * traits);
+  }
+
   /** Finding how so many members rank two groups. */
   public static long weighRanks(long members, long ranks) {
     return members * (12 + 8 * ranks);

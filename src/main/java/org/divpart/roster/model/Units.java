@@ -109,6 +109,10 @@ public final class Units {
     return count() < members;
   }
 
+  public boolean hasPins() {
+    return Arrays.stream(pins).anyMatch(pin -> pin >= 0);
+  }
+
   public int kinds() {
     return examples.length;
   }

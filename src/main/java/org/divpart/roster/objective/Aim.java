@@ -30,4 +30,9 @@ public record Aim(Kind kind, List<Demands> pursued, List<Demands> held, int[] st
   public Aim from(int[] groupOfUnit) {
     return new Aim(kind, pursued, held, groupOfUnit);
   }
+
+  /** A short cut: it takes this grouping if that can be mended to keep all that is held. */
+  public static Aim startingFrom(int[] groupOfUnit) {
+    return new Aim(Kind.ONCE, List.of(), List.of(), groupOfUnit);
+  }
 }

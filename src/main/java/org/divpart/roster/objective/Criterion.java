@@ -56,6 +56,11 @@ public interface Criterion {
     return List.of();
   }
 
+  /** The same, for what is settled before the sizes are evened out. */
+  default List<Criterion> firstTieBreaks() {
+    return List.of();
+  }
+
   /** The same, for what is settled after all the ties of the sizes and the categories. */
   default List<Criterion> lastTieBreaks() {
     return List.of();

@@ -236,6 +236,15 @@ public final class Task {
 
   /** An exact search that also keeps what the earlier goals have reached. */
   public ExactSearch exactSearch(List<Pruner> ofItsOwn) {
+    return exactSearch(ofItsOwn, false);
+  }
+
+  /** The same for a pruner that lets by groupings which are no gain. It goes on past those. */
+  public ExactSearch exactSearchForAGain(Pruner ofItsOwn) {
+    return exactSearch(List.of(ofItsOwn), true);
+  }
+
+  private ExactSearch exactSearch(List<Pruner> ofItsOwn, boolean mustGain) {
     int[] places =
         IntStream.range(0, own)
             .filter(place -> !holdsOnlyGoals || criteria.get(place).isGoal())
@@ -248,10 +257,10 @@ public final class Task {
     }
     pruners.addAll(ofItsOwn);
     ExactSearch search = exactSearchUnderRulesAlone(pruners);
-    return isFirst()
+    return isFirst() && !mustGain
         ? search
         : search.takingOnly(
-            found -> keeps(found, places) || !isTiny() && ++refusals > MOST_REFUSALS);
+            found -> keeps(found, places, mustGain) || !isTiny() && ++refusals > MOST_REFUSALS);
   }
 
   /** Lowers a count by up to so many, with exact searches of a few groups at a time. */
@@ -266,11 +275,12 @@ public final class Task {
     conclude();
   }
 
-  private boolean keeps(int[] groupOfUnit, int[] places) {
+  private boolean keeps(int[] groupOfUnit, int[] places, boolean mustGain) {
     grouping.restore(groupOfUnit);
     boolean kept =
         Arrays.stream(places)
-            .allMatch(place -> trackers.get(place).value().compare(reached.get(place)) >= 0);
+                .allMatch(place -> trackers.get(place).value().compare(reached.get(place)) >= 0)
+            && (!mustGain || trackers.get(own).value().compare(value()) > 0);
     grouping.restore(best);
     effort().spend(WORK_PER_UNIT_CHECKED * groupOfUnit.length);
     return kept;

@@ -16,6 +16,7 @@ import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.placement.PlacementGoal;
 import org.divpart.roster.goal.proportions.ProportionsGoal;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
+import org.divpart.roster.goal.weights.WeightsGoal;
 import org.divpart.support.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,15 @@ public final class GoalList {
                       : "");
             })
         .collect(Collectors.joining(", then "));
+  }
+
+  public boolean hasWeights() {
+    return categories.hasWeights();
+  }
+
+  /** The same goals, where the groups' shares of the weight are in proportion to these. */
+  public GoalList withShares(double[] shares) {
+    return changing(input -> input instanceof WeightsGoal own ? own.withShares(shares) : input);
   }
 
   boolean hasPriorities() {

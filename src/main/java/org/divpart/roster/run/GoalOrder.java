@@ -72,6 +72,7 @@ record GoalOrder(
     int ties = criteria.size();
     criteria.addAll(pastTheirLevels);
     if (withTies) {
+      wholes.forEach(whole -> criteria.addAll(whole.firstTieBreaks()));
       if (limits.areOwnRanges() || !limits.sizeClasses().isFixed()) {
         criteria.add(Tie.ofSizes(limits));
       }

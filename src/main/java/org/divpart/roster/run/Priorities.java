@@ -103,7 +103,9 @@ public record Priorities(List<String> first, Map<String, Double> enough) {
                     goal,
                     enough.containsKey(goal.name())
                         ? OptionalDouble.of(enough.get(goal.name()))
-                        : OptionalDouble.empty()))
+                        : goal == goals.get(goals.size() - 1)
+                            ? OptionalDouble.empty()
+                            : goal.enoughIfFollowed()))
         .toList();
   }
 }

@@ -143,7 +143,8 @@ final class Report {
       return "";
     }
     if (ranked.isContentWith(report.value())) {
-      return "That is close enough, as asked.";
+      return "That is close enough"
+          + (goal.enoughIfFollowed().equals(ranked.enough()) ? "." : ", as asked.");
     }
     if (report.isProved()) {
       // A count at its ideal cannot be bettered at any price, but equal means may have unequal

@@ -28,6 +28,20 @@ public record SizeRule(
     return new SizeRule(limitsOf, listedOf, listsGroups, isBinding, isEven, mayClose, binding);
   }
 
+  /** Any sizes at all. Those that were planned are left only as shares, which break ties. */
+  public SizeRule freed() {
+    return new SizeRule(
+        (members, groups) ->
+            SizeLimits.free(members, groups)
+                .withShares(limits(members, groups).shares().orElseThrow()),
+        listedOf,
+        listsGroups,
+        true,
+        false,
+        false,
+        null);
+  }
+
   SizeLimits limits(int members, int groups) {
     return limitsOf.apply(members, groups);
   }

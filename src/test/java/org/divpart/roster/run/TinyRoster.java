@@ -22,12 +22,17 @@ import org.divpart.roster.goal.balance.BalanceGoal;
 import org.divpart.roster.goal.balance.NumberColumn;
 import org.divpart.roster.goal.categories.CategoryInput;
 import org.divpart.roster.goal.friends.FriendsGoal;
+import org.divpart.roster.goal.homogeneous.HomogeneousGoal;
+import org.divpart.roster.goal.homogeneous.LabelTrait;
+import org.divpart.roster.goal.homogeneous.NumberTrait;
+import org.divpart.roster.goal.homogeneous.Trait;
 import org.divpart.roster.goal.meeting.Availability;
 import org.divpart.roster.goal.meeting.MeetingGoal;
 import org.divpart.roster.goal.placement.ChoicesGoal;
 import org.divpart.roster.goal.placement.MovesGoal;
 import org.divpart.roster.goal.placement.Rankings;
 import org.divpart.roster.goal.repeats.RepeatsGoal;
+import org.divpart.roster.goal.weights.WeightsGoal;
 import org.divpart.roster.goal.wishes.WishesGoal;
 import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
@@ -136,8 +141,12 @@ final class TinyRoster {
     int columns = tags.isEmpty() ? 1 + random.nextInt(3) : random.nextInt(3);
     List<LabelledColumn> attributes =
         Stream.generate(this::someColumn).limit(columns).map(TinyRoster::labelled).toList();
-    CategoryInput categories = new CategoryInput(attributes, random.nextBoolean(), tags);
+    boolean hasWeights = random.nextInt(6) == 0;
+    CategoryInput categories =
+        new CategoryInput(attributes, random.nextBoolean(), tags, hasWeights);
     List<GoalInput> inputs = new ArrayList<>(random.nextInt(3) == 0 ? someTeamGoals() : List.of());
+    inputs.add(
+        WeightsGoal.of(hasWeights ? new NumberColumn("w", "w", someWeights()) : null, categories));
     inputs.add(categories);
     inputs.addAll(random.nextBoolean() ? List.of() : someOtherGoals());
     List<String> first = new ArrayList<>();
@@ -193,6 +202,7 @@ final class TinyRoster {
                 .map(TinyRoster::labelled)
                 .toList(),
             false),
+        new HomogeneousGoal(Stream.generate(this::someTrait).limit(random.nextInt(3)).toList()),
         new WishesGoal(members, Stream.generate(wish).limit(random.nextInt(5)).toList()));
   }
 
@@ -217,6 +227,18 @@ final class TinyRoster {
                         : step * random.nextInt(1 + random.nextInt(20)))
             .limit(members)
             .toArray());
+  }
+
+  private Measurement someWeights() {
+    double step = List.of(1.0, 0.1, Math.PI).get(random.nextInt(3));
+    return new Measurement(
+        random.ints(members, 0, 12).mapToDouble(steps -> step * steps).toArray());
+  }
+
+  private Trait someTrait() {
+    return random.nextBoolean()
+        ? new LabelTrait(labelled(someColumn()))
+        : new NumberTrait(new NumberColumn("t", "t", someNumbers()));
   }
 
   private MemberSets someTags() {

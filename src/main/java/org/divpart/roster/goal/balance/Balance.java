@@ -48,7 +48,7 @@ final class Balance implements Criterion {
     SizeLimits limits = setting.limits();
     effort = setting.effort();
     columns = numbers.stream().filter(Measurement::varies).toList();
-    profiles = new NumberProfiles(columns, limits.members());
+    profiles = new NumberProfiles(columns);
     features =
         columns.isEmpty()
             ? List.of()

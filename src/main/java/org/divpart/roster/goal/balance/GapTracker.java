@@ -175,8 +175,7 @@ final class GapTracker implements Tracker {
 
   private Aim dealt(Task task) {
     NumberMoves moves = sums.moves();
-    return new Aim(Aim.Kind.ONCE, List.of(), List.of())
-        .from(new AssignedStart(task, moves.scores, moves.classOf).deal());
+    return Aim.startingFrom(new AssignedStart(task, moves.scores, moves.classOf).deal());
   }
 
   private Aim squares(Gaps cap) {

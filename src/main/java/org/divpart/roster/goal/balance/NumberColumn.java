@@ -4,7 +4,7 @@ import org.divpart.roster.model.Measurement;
 import org.divpart.support.Refusal;
 
 /**
- * One column to balance.
+ * One column of numbers.
  *
  * @param source what the user calls it, or the matrix that it is part of
  * @param name what the answer calls it
@@ -19,14 +19,13 @@ public record NumberColumn(String source, String name, Measurement values) {
     // An infinite value leaves the mean infinite or undefined.
     for (int row = 0; !Double.isFinite(values.mean()) && row < values.members(); row++) {
       if (Double.isInfinite(values.value(row))) {
-        throw Refusal.of(
-            "'%s' is infinite in row %s; numbers to balance must be finite", name, row);
+        throw Refusal.of("'%s' is infinite in row %s; numbers must be finite", name, row);
       }
     }
     return new NumberColumn(source, name, values);
   }
 
-  NumberColumn among(int[] rows) {
+  public NumberColumn among(int[] rows) {
     return new NumberColumn(source, name, values.among(rows));
   }
 }

@@ -1,10 +1,8 @@
 package org.divpart.roster.goal.balance;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.divpart.roster.exact.PartialGroup;
 import org.divpart.roster.exact.Pruner;
-import org.divpart.roster.model.Column;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Identities;
 import org.divpart.roster.model.Measurement;
@@ -21,14 +19,9 @@ final class NumberProfiles {
   private final List<Measurement> columns;
   final Feature feature;
 
-  NumberProfiles(List<Measurement> columns, int members) {
+  NumberProfiles(List<Measurement> columns) {
     this.columns = columns;
-    Column distinct =
-        Column.ofDistinct(
-            IntStream.range(0, members <= MAX_MEMBERS_WITH_CATEGORIES ? members : 0)
-                .mapToObj(row -> columns.stream().map(column -> column.value(row)).toList())
-                .toList());
-    feature = distinct.categories() > 0 ? distinct : new Identities();
+    feature = Identities.orDistinct(columns, MAX_MEMBERS_WITH_CATEGORIES);
   }
 
   boolean hasCategories() {

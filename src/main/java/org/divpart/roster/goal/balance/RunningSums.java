@@ -137,7 +137,7 @@ final class RunningSums implements Grouping.Listener {
           new NumberMoves(
               this,
               new UnitScores(units, numbers, effort),
-              LikeUnits.butFor(units, units.features().indexOf(profiles)));
+              LikeUnits.butFor(units, List.of(profiles)));
       moves = effort.mustStop() ? null : made;
     }
     return made;

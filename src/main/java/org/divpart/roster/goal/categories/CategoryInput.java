@@ -33,16 +33,21 @@ import org.divpart.schema.Figure;
  * @param attributes the attributes
  * @param inProportion whether those are to be in proportion, and not diverse
  * @param tags the columns of tags
+ * @param hasWeights whether the members have weights
  */
 public record CategoryInput(
-    List<LabelledColumn> attributes, boolean inProportion, List<Named<MemberSets>> tags)
+    List<LabelledColumn> attributes,
+    boolean inProportion,
+    List<Named<MemberSets>> tags,
+    boolean hasWeights)
     implements GoalInput {
   /** Attributes without names, for a search whose figures no one reads. */
   public static CategoryInput unnamed(List<Column> columns, boolean inProportion) {
     return new CategoryInput(
         columns.stream().map(each -> new LabelledColumn("", List.of(), -1, each)).toList(),
         inProportion,
-        List.of());
+        List.of(),
+        false);
   }
 
   public boolean isEmpty() {
@@ -63,21 +68,32 @@ public record CategoryInput(
     return Stream.<Feature>concat(columns().stream(), Named.columns(tags).stream()).toList();
   }
 
+  /** Whether the goal of weights shares the categories out, so that none counts their members. */
+  public boolean areWeighed() {
+    return hasWeights && !forDiversity();
+  }
+
+  /** Those that are to be in proportion: the tags, and the attributes unless those are diverse. */
+  public List<Named<Feature>> shared() {
+    List<Named<Feature>> shared = new ArrayList<>();
+    if (!forDiversity()) {
+      attributes.forEach(each -> shared.add(new Named<>(each.name(), each.column())));
+    }
+    tags.forEach(each -> shared.add(new Named<>(each.name(), each.column())));
+    return shared;
+  }
+
   @Override
   public List<Goal> goals() {
     List<Goal> goals = new ArrayList<>();
-    List<Named<Feature>> shared = new ArrayList<>();
     if (forDiversity()) {
       goals.add(
           new DiversityGoal(
               "diversity",
               attributes.stream().map(each -> new Named<>(each.name(), each.column())).toList()));
-    } else {
-      attributes.forEach(each -> shared.add(new Named<>(each.name(), each.column())));
     }
-    tags.forEach(each -> shared.add(new Named<>(each.name(), each.column())));
-    if (!shared.isEmpty()) {
-      goals.add(new ProportionsGoal(inProportion ? "proportions" : "tags", shared));
+    if (!shared().isEmpty() && !areWeighed()) {
+      goals.add(new ProportionsGoal(inProportion ? "proportions" : "tags", shared()));
     }
     return goals;
   }
@@ -89,7 +105,8 @@ public record CategoryInput(
         inProportion,
         Named.map(tags, each -> each.among(rows)).stream()
             .filter(each -> each.column().categories() > 0)
-            .toList());
+            .toList(),
+        hasWeights);
   }
 
   @Override

@@ -106,7 +106,7 @@ final class RetentionTracker implements Tracker {
         BestSwaps.suit(diversities)
             && reached.least().value() < NEAR * optima.bounds().least().value();
     return switch (step) {
-      case 0 -> dealt(task).map(new Aim(Aim.Kind.ONCE, List.of(), List.of())::from);
+      case 0 -> dealt(task).map(Aim::startingFrom);
       case 1 -> {
         // With open sizes, each attribute's optimum has sizes of its own.
         List<Demands> targets =

@@ -2,6 +2,7 @@ package org.divpart.roster.goal.proportions;
 
 import java.util.Arrays;
 import java.util.List;
+import org.divpart.index.Counts;
 import org.divpart.roster.model.CategoryNumbers;
 import org.divpart.roster.model.Feature;
 import org.divpart.roster.model.Features;
@@ -32,14 +33,10 @@ final class CategoryIndex extends CategoryNumbers {
         if (category >= 0) {
           holders[category] += units.copies(kind);
           largestHolding[category] = Math.max(largestHolding[category], all.count(entry));
-          step[category] = gcd(step[category], all.count(entry));
+          step[category] = (int) Counts.gcd(step[category], all.count(entry));
         }
       }
     }
-  }
-
-  private static int gcd(int one, int other) {
-    return one == 0 ? other : gcd(other % one, one);
   }
 
   Units units() {

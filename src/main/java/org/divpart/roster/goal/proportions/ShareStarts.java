@@ -1,6 +1,5 @@
 package org.divpart.roster.goal.proportions;
 
-import java.util.stream.IntStream;
 import org.divpart.roster.deal.Starts;
 import org.divpart.roster.model.Shares;
 import org.divpart.roster.model.SizeLimits;
@@ -15,10 +14,9 @@ public final class ShareStarts {
   /** Only the pins are sure to be kept. */
   public static int[] of(Units units, SizeLimits limits, SplitMix random) {
     Shares shares = limits.shares().orElseThrow();
-    boolean plain =
-        !units.hasBlocks()
-            && IntStream.range(0, units.kinds()).allMatch(kind -> units.pin(kind) < 0);
-    return plain ? systematic(units, limits, shares, random) : Starts.dealt(units, limits);
+    return units.hasBlocks() || units.hasPins()
+        ? Starts.dealt(units, limits)
+        : systematic(units, limits, shares, random);
   }
 
   /**

@@ -1,0 +1,5 @@
+/** Like with like. */
+@NullMarked
+package org.divpart.roster.goal.homogeneous;
+
+import org.jspecify.annotations.NullMarked;

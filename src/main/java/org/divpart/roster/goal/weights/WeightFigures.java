@@ -1,0 +1,109 @@
+package org.divpart.roster.goal.weights;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.divpart.roster.goal.FinalGrouping;
+import org.divpart.roster.model.Blocks;
+import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Named;
+import org.divpart.roster.model.Recount;
+import org.divpart.schema.Figure;
+import org.divpart.schema.Figures;
+import org.divpart.support.Prose;
+import org.divpart.support.Tolerances;
+
+/** The figures of the weights, counted afresh from the rows. */
+final class WeightFigures {
+  /** By column, from the overall total: the widest gap in any section. */
+  private final Map<String, Double> gaps = new LinkedHashMap<>();
+
+  private final List<double[]> totals = new ArrayList<>();
+
+  /** What each group's total would be if it had just its share. */
+  private final List<double[]> targets = new ArrayList<>();
+
+  private final FinalGrouping outcome;
+
+  WeightFigures(WeightsGoal goal, FinalGrouping outcome) {
+    this.outcome = outcome;
+    if (goal.weights() != null) {
+      goal.columns().forEach(column -> gaps.put(column, 0.0));
+      outcome.sections().forEach(this::count);
+    }
+  }
+
+  private void count(FinalGrouping.Part part) {
+    WeightsGoal own = part.input(WeightsGoal.class);
+    Recount rows = part.rows();
+    List<Named<Feature>> features = own.features();
+    for (Named<Feature> feature : features) {
+      Loads loads = own.loads(List.of(feature.column()), part.limits(), new Blocks(0, List.of()));
+      double[][] counted = loads.totalsIn(rows);
+      gaps.merge(feature.name(), loads.figure(counted, rows.sizes()), Math::max);
+      if (feature == features.get(0)) {
+        double[] shares = loads.sharesAt(rows.sizes());
+        Arrays.setAll(
+            shares, group -> rows.sizes()[group] == 0 ? 0 : shares[group] * loads.ofEveryone[0]);
+        totals.add(Arrays.stream(counted).mapToDouble(ofGroup -> ofGroup[0]).toArray());
+        targets.add(shares);
+      }
+    }
+  }
+
+  /** A group that closes, and so is in no section, has none. */
+  private double[] byGroup(List<double[]> ofSections) {
+    return gaps.isEmpty()
+        ? new double[0]
+        : Arrays.stream(outcome.byGroup(ofSections))
+            .map(each -> Double.isNaN(each) ? 0 : each)
+            .toArray();
+  }
+
+  List<Figure> list() {
+    double[] ofGroups = byGroup(totals);
+    List<Figures> rows = new ArrayList<>();
+    gaps.forEach(
+        (column, gap) ->
+            rows.add(
+                Figures.of(
+                    Figure.text("name", column).headed("weighed").unprinted(),
+                    Figure.share("weight_gap", gap).headed("weight gap"),
+                    Figure.text(
+                            "words", rows.isEmpty() ? ofTotals(ofGroups, gap) : ofCategories(gap))
+                        .unprinted())));
+    return Stream.of(
+            Figure.real("weight_gap", gaps.values().stream().reduce(0.0, Math::max)),
+            Figure.reals("group_weights", ofGroups),
+            Figure.reals("weight_shares", byGroup(targets)),
+            Figure.rows("by_weights", rows))
+        .map(figure -> figure.printedIf(!gaps.isEmpty()))
+        .toList();
+  }
+
+  private String ofTotals(double[] ofGroups, double gap) {
+    DoubleSummaryStatistics range =
+        outcome.openGroups().mapToDouble(group -> ofGroups[group]).summaryStatistics();
+    String least = Prose.total(range.getMin());
+    String most = Prose.total(range.getMax());
+    return least.equals(most)
+        ? "each group has " + least + " in all"
+        : Prose.fill("the groups have from %s to %s in all, each %s", least, most, nearness(gap));
+  }
+
+  private String ofCategories(double gap) {
+    return Prose.fill(
+        "in every group, the %s of each value is %s",
+        gaps.keySet().iterator().next(), nearness(gap));
+  }
+
+  private static String nearness(double gap) {
+    return gap <= Tolerances.EQUAL_FRACTIONS
+        ? "just its share"
+        : "within " + Prose.smallPercent(gap) + " of its share";
+  }
+}
