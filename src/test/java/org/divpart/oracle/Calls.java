@@ -72,6 +72,24 @@ final class Calls {
     for (int index = 0; index < asked.numbers.size(); index++) {
       goals.balance(Numbers.of("number " + index, asked.numbers.get(index)));
     }
+    if (asked.weights != null && asked.seed % 3 == 0) {
+      goals.weights(Numbers.of(Case.WEIGHT, asked.weights), row -> "row " + row);
+    } else if (asked.weights != null) {
+      goals.weights(Numbers.of(Case.WEIGHT, asked.weights));
+    }
+    for (int index = 0; index < asked.traits.size(); index++) {
+      double[] values = asked.traits.get(index).values();
+      if (asked.traits.get(index).areLabels()) {
+        goals.homogeneous(
+            column(
+                "trait " + index,
+                Arrays.stream(values)
+                    .mapToInt(code -> Double.isNaN(code) ? Case.NO_LABEL : (int) code)
+                    .toArray()));
+      } else {
+        goals.homogeneous(Numbers.of("trait " + index, values));
+      }
+    }
     for (int[] round : asked.earlierRounds) {
       if (random.nextBoolean()) {
         goals.avoid(round);
@@ -234,7 +252,8 @@ final class Calls {
     long[] values = asked.sizeValues;
     return switch (asked.sizeRule) {
       case DEFAULT ->
-          asked.operation == Case.Operation.ASSIGN && random.nextBoolean()
+          asked.operation == Case.Operation.ASSIGN
+                  && (asked.weights == null ? random.nextBoolean() : !asked.weightsFreeTheSizes())
               ? options.withSizes(Sizes.evenWithin(1, asked.rows))
               : options;
       case EVEN -> options.withSizes(Sizes.even());

@@ -19,6 +19,7 @@ final class Case {
 
   static final int LABELS = 5;
   static final int TAGS = 3;
+  static final String WEIGHT = "weight 0";
 
   private static final double[] ORDERS = {2, 2, 2, 2, 1, 1, 0, 0.5, 6, Double.POSITIVE_INFINITY};
 
@@ -53,6 +54,9 @@ final class Case {
   /** A label for each row, and how alike the labels are, or null. */
   record Column(int[] labels, double[][] similarity) {}
 
+  /** A column to be alike in: numbers, or else the codes of labels. NaN is missing. */
+  record Trait(double[] values, boolean areLabels) {}
+
   record Pin(int row, int group) {}
 
   /** One limit for every group, or one or −1 for each. */
@@ -81,6 +85,8 @@ final class Case {
   List<int[]> tags = List.of();
 
   List<double[]> numbers = List.of();
+  double[] weights;
+  List<Trait> traits = List.of();
   List<int[]> earlierRounds = List.of();
   List<Wish> wishes = List.of();
   List<int[]> together = List.of();
@@ -143,16 +149,11 @@ final class Case {
       drawLaterGoals();
       drawRules();
       drawTeamGoals();
+      drawWeightsAndTraits();
     }
     boolean hasOtherGoal =
-        tags.size()
-                    + numbers.size()
-                    + earlierRounds.size()
-                    + wishes.size()
-                    + friends.size()
-                    + available.size()
-                    + choices.size()
-                > 0
+        !Stream.of(tags, numbers, earlierRounds, wishes, friends, available, choices)
+                .allMatch(List::isEmpty)
             || operation != Operation.PLAN && oneIn(4);
     attributes = hasOtherGoal && oneIn(3) ? List.of() : some(1, 3, this::attribute);
     sizeRule = drawSizeRule();
@@ -165,7 +166,7 @@ final class Case {
       drawGiven();
     }
     if (operation != Operation.PLAN) {
-      drawPriorities();
+      RandomPriorities.draw(this, random);
       drawTiesAndLocks();
     }
   }
@@ -194,39 +195,34 @@ final class Case {
   }
 
   List<String> columnNames() {
-    return Stream.of(names("attribute", attributes), names("tags", tags), names("number", numbers))
+    return Stream.of(
+            List.of(WEIGHT),
+            names("attribute", attributes),
+            names("tags", tags),
+            names("number", numbers),
+            names("trait", traits))
         .flatMap(List::stream)
         .toList();
   }
 
-  private void drawPriorities() {
-    boolean reorders = oneIn(3);
-    boolean hasLevels = oneIn(3);
-    for (Goal goal : Goal.byDefault(this)) {
-      List<String> names = new ArrayList<>(List.of(goal.name()));
-      goal.columns().stream().sorted().filter(column -> oneIn(3)).forEach(names::add);
-      for (String name : names) {
-        if (reorders && oneIn(2)) {
-          priority.add(random.nextInt(priority.size() + 1), name);
-        }
-        if (hasLevels && oneIn(2)) {
-          enough.put(name, level(goal.kind()));
-        }
-      }
-    }
+  /** Two sevenths of the seeds have each, which leaves the rare cases of the others as they are. */
+  private void drawWeightsAndTraits() {
+    int seventh = Math.floorMod(seed, 7);
+    weights = seventh == 1 || seventh == 2 ? RandomColumns.weights(random, rows) : null;
+    traits =
+        seventh == 2 || seventh == 5 ? some(1, 3, () -> RandomColumns.trait(random, rows)) : traits;
   }
 
-  /** Round levels, which some figures meet exactly. */
-  private double level(Goal.Kind kind) {
-    return switch (kind) {
-      case DIVERSITY -> random.nextInt(11) / 10.0;
-      case SHARES, MISSING -> random.nextInt(5) / 2.0;
-      case BALANCE -> new double[] {0, 0.02, 0.2, 0.5, 1}[random.nextInt(5)];
-      case REPEATS -> random.nextInt(5);
-      case WISHES -> random.nextInt(wishes.size() + 1);
-      case MOVES, FRIENDS -> random.nextInt(4);
-      case CHOICES, MEETING -> between(1, 3);
-    };
+  /** Half of the cases with weights and the default sizes ask for those in members. */
+  boolean weightsFreeTheSizes() {
+    return weights != null
+        && operation == Operation.ASSIGN
+        && (sizeRule == SizeRule.SHARES || sizeRule == SizeRule.DEFAULT && seed % 2 == 0);
+  }
+
+  /** Whether the goal of weights shares out the attributes and the tags. */
+  boolean weighsCategories() {
+    return weights != null && (proportions || attributes.isEmpty());
   }
 
   boolean countsTags() {

@@ -17,6 +17,11 @@ final class CaseText {
       {"stop", drawn.stop == Case.Stop.NEVER ? null : drawn.stop},
       {"tags", drawn.tags.toArray()},
       {"balance", drawn.numbers.toArray()},
+      {"weights", drawn.weights},
+      {
+        "homogeneous",
+        drawn.traits.stream().map(each -> new Object[] {each.areLabels(), each.values()}).toArray()
+      },
       {"avoid", drawn.earlierRounds.toArray()},
       {"wishes", drawn.wishes.toArray()},
       {"together", drawn.together.toArray()},

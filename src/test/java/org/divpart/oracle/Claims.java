@@ -92,6 +92,13 @@ final class Claims {
     assertEquals(figure(Kind.BALANCE, own), assignment.meanGap(), ROUNDING, "mean gap");
     assertEquals(figure(Kind.MISSING, own), assignment.missingGap(), ROUNDING, "missing gap");
     assertEquals(most(Measured::sdGap), assignment.sdGap(), ROUNDING, "SD gap");
+    assertEquals(figure(Kind.WEIGHTS, own), assignment.weightGap(), ROUNDING, "weight gap");
+    assertEquals(figure(Kind.HOMOGENEOUS, own), assignment.spread(), ROUNDING, "spread");
+    double[] weights = new double[asked.weights == null ? 0 : asked.groups];
+    for (int row = 0; row < asked.rows && asked.weights != null; row++) {
+      weights[assignment.groupOf(row)] += asked.weights[row];
+    }
+    assertArrayEquals(weights, assignment.groupWeights(), ROUNDING, "the groups' weights");
     assertEquals(figure(Kind.REPEATS, own), assignment.repeats(), "repeats");
     assertEquals(figure(Kind.WISHES, own), assignment.wishesMet(), "wishes met");
     assertEquals(

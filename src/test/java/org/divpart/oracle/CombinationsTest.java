@@ -94,6 +94,8 @@ class CombinationsTest {
                       "proportions",
                       "tags",
                       "balance",
+                      "weights",
+                      "homogeneous",
                       "repeats",
                       "wishes")));
       assertTrue(

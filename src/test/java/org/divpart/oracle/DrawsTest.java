@@ -54,6 +54,8 @@ class DrawsTest {
           Map.entry("balance", asked -> !asked.numbers.isEmpty()),
           Map.entry(
               "missing numbers", asked -> Goal.searched(asked).size() > Goal.listed(asked).size()),
+          Map.entry("weights", asked -> asked.weights != null),
+          Map.entry("homogeneous", asked -> !asked.traits.isEmpty()),
           Map.entry("priority", asked -> !asked.priority.isEmpty()),
           Map.entry("enough", asked -> !asked.enough.isEmpty()),
           Map.entry("avoid", asked -> !asked.earlierRounds.isEmpty()),

@@ -111,14 +111,14 @@ final class Examiner {
     return !first.hasLevel()
         && switch (first.kind()) {
           case MOVES, CHOICES, MEETING, FRIENDS -> true;
-          case DIVERSITY -> !asked.listsGroupsWithin();
+          case WEIGHTS, HOMOGENEOUS, DIVERSITY -> !asked.listsGroupsWithin();
           case SHARES -> sharesAreFixed();
           case MISSING, BALANCE, REPEATS, WISHES -> false;
         };
   }
 
   private void checkTheWarningOnSizes(Assignment answer, List<Section> own) {
-    if (asked.sizeRule == Case.SizeRule.DEFAULT) {
+    if (asked.sizeRule == Case.SizeRule.DEFAULT && !asked.weightsFreeTheSizes()) {
       assertEquals(
           own.stream().anyMatch(section -> SizeRules.departure(section) > 0),
           answer.warnings().toString().contains("even sizes"),

@@ -29,6 +29,7 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
   static final double ROUNDING = 1e-9;
 
   private static final double CLOSE_MEANS = 0.05;
+  private static final double WEIGHT_GAP_IF_FOLLOWED = 0.01;
 
   enum Kind {
     MOVES,
@@ -36,12 +37,14 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
     /** Its level is part of its figure, and so never its {@code enough}. */
     MEETING,
     FRIENDS,
+    WEIGHTS,
     DIVERSITY,
     SHARES,
     /** The spreading of missing numbers. It is not listed, so no bound or proof may rest on it. */
     MISSING,
     BALANCE,
     REPEATS,
+    HOMOGENEOUS,
     WISHES
   }
 
@@ -71,9 +74,14 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
                     new Goal(kind, kind.name().toLowerCase(Locale.ROOT), Set.of(), Double.NaN)));
     List<String> attributes = Case.names("attribute", asked.attributes);
     List<String> shared = new ArrayList<>(Case.names("tags", asked.tags));
-    if (asked.proportions) {
-      shared.addAll(attributes);
-    } else if (!attributes.isEmpty()) {
+    shared.addAll(asked.proportions ? attributes : List.of());
+    if (asked.weights != null) {
+      Set<String> weighed = new HashSet<>(asked.weighsCategories() ? shared : List.of());
+      shared.removeAll(weighed);
+      weighed.add(Case.WEIGHT);
+      goals.add(new Goal(Kind.WEIGHTS, "weights", weighed, Double.NaN));
+    }
+    if (!asked.proportions && !attributes.isEmpty()) {
       goals.add(new Goal(Kind.DIVERSITY, "diversity", Set.copyOf(attributes), Double.NaN));
     }
     if (!shared.isEmpty()) {
@@ -94,6 +102,14 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
     }
     if (!asked.earlierRounds.isEmpty()) {
       goals.add(new Goal(Kind.REPEATS, "repeats", Set.of(), Double.NaN));
+    }
+    if (!asked.traits.isEmpty()) {
+      goals.add(
+          new Goal(
+              Kind.HOMOGENEOUS,
+              "homogeneous",
+              Set.copyOf(Case.names("trait", asked.traits)),
+              Double.NaN));
     }
     if (!asked.wishes.isEmpty()) {
       goals.add(new Goal(Kind.WISHES, "wishes", Set.of(), Double.NaN));
@@ -121,6 +137,12 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
         name -> rest.stream().filter(goal -> goal.name.equals(name)).forEach(goals::add));
     rest.removeAll(goals);
     goals.addAll(rest);
+    Goal last = goals.isEmpty() ? null : goals.get(goals.size() - 1);
+    goals.replaceAll(
+        goal ->
+            goal.kind == Kind.WEIGHTS && goal != last && !goal.hasLevel()
+                ? new Goal(goal.kind, goal.name, goal.columns, WEIGHT_GAP_IF_FOLLOWED)
+                : goal);
     return goals;
   }
 
@@ -179,7 +201,7 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
     DoubleStream figures = sections.stream().mapToDouble(this::figure);
     return switch (kind) {
       case DIVERSITY -> figures.min().orElseThrow();
-      case SHARES, MISSING, BALANCE, CHOICES -> figures.max().orElseThrow();
+      case SHARES, MISSING, BALANCE, CHOICES, WEIGHTS, HOMOGENEOUS -> figures.max().orElseThrow();
       case REPEATS, MOVES, MEETING, FRIENDS -> figures.sum();
       case WISHES -> figures.sum() + wishesThatSectionsMeet(sections);
     };
@@ -190,6 +212,15 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
       case DIVERSITY -> retentions(section).min().orElse(1);
       case SHARES, MISSING -> fit(section).gap();
       case BALANCE -> own("number", section.moments).mapToDouble(Moments::meanGap).max().orElse(0);
+      case WEIGHTS ->
+          Stream.of(
+                  own("weight", section.totals.overallGaps),
+                  own("attribute", section.totals.attributeGaps),
+                  own("tags", section.totals.tagGaps))
+              .flatMap(gaps -> gaps)
+              .reduce(0.0, Math::max);
+      case HOMOGENEOUS ->
+          own("trait", section.totals.spreads).mapToDouble(each -> each).average().orElse(0);
       case MOVES -> section.teams.moved().count();
       case CHOICES -> Math.max(1, section.teams.choicesGot().max().orElse(1));
       case MEETING -> section.teams.groupsShort();
@@ -235,6 +266,7 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
             ? new double[] {Math.max(figure, enough)}
             : new double[] {figure < CLOSE_MEANS - TIE ? 0 : figure, Math.max(figure, sd)};
       }
+      case WEIGHTS, HOMOGENEOUS -> new double[] {content ? enough : figure};
       case CHOICES ->
           IntStream.iterate(
                   section.section.asked().choices.size() + 1, rank -> rank > 1, rank -> rank - 1)
@@ -267,7 +299,7 @@ record Goal(Kind kind, String name, Set<String> columns, double enough) {
     if (kind == Kind.CHOICES) {
       return Arrays.compare(choiceCosts(one), choiceCosts(other)) < 0;
     }
-    if (kind == Kind.SHARES || kind == Kind.BALANCE) {
+    if (Set.of(Kind.SHARES, Kind.BALANCE, Kind.WEIGHTS, Kind.HOMOGENEOUS).contains(kind)) {
       return withoutLevel().prefersAnywhere(one, other);
     }
     return direction() * (figure(one) - figure(other)) > TIE;

@@ -23,6 +23,7 @@ final class Measured {
 
   final Section section;
   final Teams teams;
+  final Totals totals;
 
   /** By attribute, each group's diversity, and last that of the whole. */
   final List<double[]> diversities = new ArrayList<>();
@@ -41,6 +42,7 @@ final class Measured {
     this.section = section;
     asked = section.asked();
     teams = new Teams(section, asked);
+    totals = new Totals(section);
     shares = SizeRules.shares(section);
     asked.attributes.forEach(this::measure);
     for (int[] bits : asked.tags) {

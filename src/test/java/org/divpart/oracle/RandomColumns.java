@@ -1,5 +1,6 @@
 package org.divpart.oracle;
 
+import java.util.Arrays;
 import java.util.Random;
 
 /** The columns of tags and of numbers that a {@link Case} draws. */
@@ -30,6 +31,23 @@ final class RandomColumns {
           withMissing && row != surelyPresent && random.nextInt(3) == 0 ? Double.NaN : value;
     }
     return values;
+  }
+
+  /** Some are 0, but never all. */
+  static double[] weights(Random random, int rows) {
+    double[] weights = numbers(random, rows);
+    Arrays.setAll(weights, row -> Double.isNaN(weights[row]) ? 0 : Math.abs(weights[row]));
+    weights[random.nextInt(rows)]++;
+    return weights;
+  }
+
+  static Case.Trait trait(Random random, int rows) {
+    double[] values = numbers(random, rows);
+    boolean areLabels = random.nextInt(3) == 0;
+    for (int row = 0; areLabels && row < rows; row++) {
+      values[row] = Double.isNaN(values[row]) ? Double.NaN : random.nextInt(3);
+    }
+    return new Case.Trait(values, areLabels);
   }
 
   /** Genera, whose matrix is definite; or any entries, whose matrix need not be. */

@@ -45,13 +45,16 @@ final class SizeRules {
   /** Whether the sizes are only a plan, which members who stay together may upset. */
   static boolean mayGiveWay(Section section) {
     SizeRule rule = section.asked().sizeRule;
-    return (rule == SizeRule.DEFAULT || rule == SizeRule.SHARES) && section.hasBlocks();
+    return (rule == SizeRule.DEFAULT || rule == SizeRule.SHARES)
+        && section.hasBlocks()
+        && !section.asked().weightsFreeTheSizes();
   }
 
   static boolean allow(Section section) {
     Case asked = section.asked();
     long[] sizes = section.sizes();
     return mayGiveWay(section)
+        || asked.weightsFreeTheSizes()
         || switch (asked.sizeRule) {
           case FREE -> true;
           case DEFAULT, EVEN -> spread(sizes) <= 1;
@@ -130,7 +133,7 @@ final class SizeRules {
     boolean even =
         asked.sizeRule == SizeRule.EVEN
             || asked.sizeRule == SizeRule.DEFAULT && asked.together.isEmpty();
-    if (!even) {
+    if (!even || asked.weightsFreeTheSizes()) {
       return true;
     }
     int[] deans = deansGroups(sections);
