@@ -431,8 +431,9 @@ double divpart_attribute_share_gap(const divpart_assignment *assignment, size_t 
 const char *divpart_assignment_departure(const divpart_assignment *assignment);
 
 /* Each goal that was asked for, from the first: "diversity", whose value is the least retention,
- * "proportions" or "tags" (a share gap), "balance" (the mean gap), "repeats", or "wishes" (those
- * met). No grouping beats the bound, unless it is worse in an earlier goal. */
+ * "proportions" or "tags" (a share gap), "balance" (the mean gap), "weights" (the weight gap),
+ * "homogeneous" (the spread), "repeats", or "wishes" (those met). No grouping beats the bound,
+ * unless it is worse in an earlier goal. */
 size_t divpart_assignment_goals(const divpart_assignment *assignment);
 const char *divpart_goal_name(const divpart_assignment *assignment, size_t goal);
 double divpart_goal_value(const divpart_assignment *assignment, size_t goal);

@@ -125,6 +125,15 @@ static void a_plan() {
   CHECK(throws<divpart::Refused>([&] { divpart::solve(rows, "plan"); }, "a plan cannot keep"));
 }
 
+static void weights_and_likeness() {
+  divpart::Roster roster(5);
+  roster.add_numbers("load", {6, 3, 1, 1, 1}).add_texts("speaks", {"fr", "en", "en", "en", "en"});
+  roster.ask("groups", 2).ask("weights", "load").ask("homogeneous", "speaks");
+  divpart::Assignment teams = divpart::solve(roster, "assign");
+  CHECK(teams.reals("group_weights") == std::vector<double>({6, 6}));
+  CHECK(teams.number("weight_gap") == 0 && teams.number("spread") == 0 && teams.all_proved());
+}
+
 static void by_name() {
   divpart::Roster roster(
       {"name", "sex", "likes"},
@@ -166,6 +175,7 @@ int main() {
   trials();
   like_types();
   numbers_and_teams();
+  weights_and_likeness();
   by_name();
   proportions_and_tags();
   CHECK(divpart::diversity({12, 16, 20}) == 2.88 && divpart::max_perfect_groups({6, 15, 21}) == 3);

@@ -5,7 +5,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.Assignment;
@@ -51,31 +50,51 @@ public final class PlainLines {
 
   private String reached(Figures goal) {
     List<String> columns = goal.texts("columns");
-    if (columns.isEmpty()) {
-      return goal.text("state").orElseThrow();
-    }
-    int more = columns.size() - MAX_COLUMNS;
-    return columns.stream()
+    List<String> lines =
+        columns.stream()
             .limit(MAX_COLUMNS)
-            .map(column -> column + ": " + describe(column, goal.name()) + ".")
-            .collect(Collectors.joining("\n"))
-        + (more > 0 ? "\nAnd " + Prose.counted(more, "more column") + "." : "");
+            .flatMap(
+                column ->
+                    describe(column, goal.name()).map(text -> column + ": " + text + ".").stream())
+            .toList();
+    int more = columns.size() - lines.size(); // a matrix has no line of its own
+    return lines.isEmpty()
+        ? goal.text("state").orElseThrow()
+        : String.join("\n", lines)
+            + (more > 0 ? "\nAnd " + Prose.counted(more, "more column") + "." : "");
   }
 
-  /** A column that is both counted and balanced is told of in its goal's way. */
-  private String describe(String column, String goal) {
-    Optional<String> counted =
-        Tally.allOf(goals).stream()
-            .filter(tally -> tally.name().equals(column) && !goal.equals("balance"))
-            .findFirst()
-            .map(this::counts);
-    return counted.orElseGet(
-        () ->
-            assignment.byNumber().stream()
-                .filter(numbers -> numbers.name().equals(column))
-                .findFirst()
-                .map(PlainLines::averages)
-                .orElseThrow());
+  /** A column that serves several goals is told of in this goal's way. */
+  private Optional<String> describe(String column, String goal) {
+    return switch (goal) {
+      case "balance" -> averages(column);
+      case "weights", "homogeneous" -> words("by_" + goal, column);
+      default ->
+          words("by_weights", column)
+              .filter(words -> goal.equals(column))
+              .or(
+                  () ->
+                      Tally.allOf(goals).stream()
+                          .filter(tally -> tally.name().equals(column))
+                          .findFirst()
+                          .map(this::counts))
+              .or(() -> averages(column))
+              .or(() -> words("by_homogeneous", column));
+    };
+  }
+
+  private Optional<String> words(String table, String column) {
+    return assignment.figures().rows(table).stream()
+        .filter(row -> row.name().equals(column))
+        .findFirst()
+        .flatMap(row -> row.text("words"));
+  }
+
+  private Optional<String> averages(String column) {
+    return assignment.byNumber().stream()
+        .filter(numbers -> numbers.name().equals(column))
+        .findFirst()
+        .map(PlainLines::averages);
   }
 
   private static String averages(NumberSummary numbers) {

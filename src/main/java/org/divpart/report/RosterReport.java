@@ -46,6 +46,8 @@ public record RosterReport(
       html.add("</section>");
     }
     shown.byNumber().forEach(numbers -> NumberTable.draw(html, numbers, telling.groupName()));
+    GroupTables.drawWeights(html, shown, telling.groupName());
+    GroupTables.drawLikeness(html, shown, telling.groupName());
     return Page.end(
         html,
         Words.measure(order, attributes.stream().anyMatch(each -> each.similarity().isPresent())));

@@ -175,6 +175,13 @@ public final class Sentences {
       key.add(
           "The mean gap and SD gap are how far a group is from the whole, at worst, in standard deviations.");
     }
+    if (!assignment.figures().rows("by_weights").isEmpty()) {
+      key.add(
+          "The weight gap is how far a group is from its share of the weight, at worst, as a part of its whole share.");
+    }
+    if (!assignment.figures().rows("by_homogeneous").isEmpty()) {
+      key.add("The spread is how much of a column's variation is left inside the groups.");
+    }
     return key;
   }
 }

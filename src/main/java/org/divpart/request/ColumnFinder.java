@@ -51,6 +51,11 @@ record ColumnFinder(Request asked, Source source, Notes notes) {
             "%s is for %q, which must be one of the columns in --by%s",
             entry.origin(), source.title(entry.at()), once);
       }
+      if (entry.option() == Option.CATEGORICAL && entryAt(Option.HOMOGENEOUS, entry.at()) == null) {
+        throw Refusal.of(
+            "--categorical is for %q, which must be one of the columns in --homogeneous",
+            source.title(entry.at()));
+      }
     }
   }
 

@@ -205,6 +205,16 @@ public final class Columns implements Source {
   }
 
   @Override
+  public boolean holdsNumbers(Entry entry) {
+    Object given = values(entry.at());
+    return given instanceof double[]
+        || given instanceof Numbers
+        || Source.areMostly(
+            labels(entry.at()),
+            label -> Numeral.ofQuantity(label) != null || label.matches("\\d{4}-\\d\\d-\\d\\d"));
+  }
+
+  @Override
   public Numbers numbers(Entry entry) {
     Object given = values(entry.at());
     return given instanceof Numbers matrix

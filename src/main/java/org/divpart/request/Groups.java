@@ -53,7 +53,7 @@ final class Groups {
     if (reading.command == Command.SCORE) {
       Set<String> given = sizesIn(List.of(reading.required(Option.GROUPING))).keySet();
       choices = new Choices(reading, this, given);
-      names = named(ordered(given));
+      names = tellingTheOrder(named(ordered(given)));
     } else if (asked.has(Option.GROUP_NAMES)) {
       choices = new Choices(reading, this, asked.texts(Option.GROUP_NAMES));
       names = listed();
@@ -174,7 +174,11 @@ final class Groups {
     return rangeGaveTheCount && !asked.has(Option.GROUP_SIZE);
   }
 
+  /** A group size is asked for in members, so it holds under weights, which free other sizes. */
   Options settled(Options options) {
+    if (asked.has(Option.GROUP_SIZE) && asked.has(Option.WEIGHTS) && options.sizes().isEmpty()) {
+      return options.withSizes(Sizes.evenWithin(1, reading.source.members()));
+    }
     long most = Math.min(sizing.most(), Math.max(sizing.least(), reading.source.members()));
     return rangeGaveTheCount && !areAsFit()
         ? options.withSizes(Sizes.evenWithin(sizing.least(), most))
@@ -195,17 +199,22 @@ final class Groups {
       Stream<String> fresh = numbers(1, count + taken.size()).filter(name -> !taken.contains(name));
       labels = ordered(Stream.concat(largest, fresh).limit(count).toList());
     }
-    GroupNames kept = named(labels);
+    return tellingTheOrder(named(labels));
+  }
+
+  /** The front ends put names in different orders, so the user must be told which was used. */
+  private GroupNames tellingTheOrder(GroupNames kept) {
+    int count = kept.count();
     List<String> sizes = sizing.listed();
-    // The front ends put names in different orders, so the user must be told which was used.
     if (!kept.names().isEmpty() && sizes.size() == count && sizes.stream().distinct().count() > 1) {
       List<String> order =
           new LazyList<>(
               Math.min(count, Labels.MAX_LISTED),
               group -> Prose.fill("%s to %q", sizes.get(group), kept.nameOf(group)));
       reading.notes.add(
-          "--sizes went to the groups in this order: %s. --groups can give each its own.",
-          String.join(", ", order));
+          "--sizes went to the groups in this order: %s.%s",
+          String.join(", ", order),
+          reading.command == Command.SCORE ? "" : " --groups can give each its own.");
     }
     return kept;
   }

@@ -16,6 +16,8 @@ public enum Kind {
   /** Columns, or the question of a survey's grid. */
   GRID("COLUMNS", 1),
   NUMBERS("COLUMNS", 1),
+  /** Each has numbers or categories, as its cells show. */
+  TRAITS("COLUMNS", 1),
   /** Cells that name other members. */
   NAMES("COLUMNS", 1),
   BINS("COLUMN=N", 2, 2),

@@ -47,7 +47,7 @@ final class Levels {
     int column =
         reading.source.has(name) ? reading.source.find(name, "--priority", false).get(0) : -1;
     boolean isOfAGoal =
-        Stream.of(Option.BY, Option.TAGS, Option.BALANCE)
+        Stream.of(Option.BY, Option.TAGS, Option.BALANCE, Option.WEIGHTS, Option.HOMOGENEOUS)
             .flatMap(option -> reading.asked.all(option).stream())
             .anyMatch(entry -> entry.at() == column);
     return isOfAGoal ? reading.source.title(column) : name.strip();

@@ -146,6 +146,21 @@ public final class Reading {
     }
   }
 
+  void weights(Entry entry) {
+    goals.weights(source.numbers(entry), member -> Notes.mark('m', member));
+  }
+
+  /** A stray word among numbers is refused, since it must not turn them all into categories. */
+  void homogeneous(Entry entry) {
+    if (finder.entryAt(Option.CATEGORICAL, entry.at()) == null && source.holdsNumbers(entry)) {
+      String origin = "--homogeneous (unless it is in --categorical)";
+      goals.homogeneous(
+          source.numbers(new Entry(entry.option(), entry.values(), entry.at(), origin)));
+    } else {
+      goals.homogeneous(keys(entry));
+    }
+  }
+
   /** A column in which a blank text is as missing as no value is. */
   Attribute keys(Entry entry) {
     Attribute column = source.labels(entry);

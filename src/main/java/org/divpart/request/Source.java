@@ -3,10 +3,12 @@ package org.divpart.request;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.divpart.Attribute;
 import org.divpart.Numbers;
 import org.divpart.Tags;
+import org.divpart.support.Labels;
 
 /**
  * A roster's columns: in a file, or in a library caller's memory. A {@link Reading} finds the
@@ -43,6 +45,21 @@ public interface Source {
   /** Whether a column has lists, and so no labels. */
   default boolean holdsTags(Entry entry) {
     return false;
+  }
+
+  /** Whether most of the cells that have a value are numbers or dates. */
+  boolean holdsNumbers(Entry entry);
+
+  /** Whether most of the members who have a value have such a one. */
+  static boolean areMostly(Attribute column, Predicate<String> such) {
+    long[] counts = column.counts();
+    long lead = 0;
+    for (int each = 0; each < counts.length; each++) {
+      String label = column.categories().get(each);
+      boolean isValue = !label.equals(Attribute.MISSING) && !Labels.isNoValue(label);
+      lead += isValue ? (such.test(label) ? counts[each] : -counts[each]) : 0;
+    }
+    return lead > 0;
   }
 
   Numbers numbers(Entry entry);

@@ -1,6 +1,7 @@
 package org.divpart.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.divpart.Assignment;
@@ -37,6 +38,32 @@ class PlainLinesTest {
             "sex: each group has 2 or 3 'F' and 1 or 2 'M'. art: each group has all 4 kinds, and its share of each to within 1 member. Nothing better exists.",
             "age: each group averages 2.50. No grouping is more alike in average and spread without losing in an earlier goal."),
         lines(goals, Divpart.assign(goals, 2)));
+  }
+
+  @Test
+  void weightsAndLikenessAreToldInTheirOwnUnits() {
+    Goals goals =
+        Goals.builder()
+            .weights(Numbers.of("hours", new double[] {1, 3, 2, 2}))
+            .by(column("sex", "FMFM"))
+            .keep(Keep.PROPORTIONS)
+            .homogeneous(Numbers.of("age", new double[] {20, 22, 40, 46}))
+            .homogeneous(column("speaks", "eeef"))
+            .build();
+    assertEquals(
+        List.of(
+            "hours: each group has 4 in all. sex: in every group, the hours of each value is within 13% of its share. No grouping is nearer to its shares.",
+            "age: a group's highest and lowest are 4 apart on average, and at most 6. speaks: 1 of the 2 groups is mixed. No grouping has members more alike without losing in an earlier goal."),
+        lines(goals, Divpart.assign(goals, 2)));
+  }
+
+  @Test
+  void aMatrixIsToldOfAsAWhole() {
+    Numbers vectors = Numbers.matrix("v", new double[][] {{0, 5}, {1, 7}, {1, 7}, {0, 5}});
+    Goals goals = Goals.builder().balance(vectors).homogeneous(vectors).build();
+    List<String> lines = lines(goals, Divpart.assign(goals, 2));
+    assertTrue(lines.get(0).contains("mean gap"), lines.get(0));
+    assertTrue(lines.get(1).startsWith("The spread within the groups is 100%."), lines.get(1));
   }
 
   @Test

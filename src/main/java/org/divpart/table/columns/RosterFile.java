@@ -24,8 +24,10 @@ import org.divpart.request.Kind;
 import org.divpart.request.Option;
 import org.divpart.request.Source;
 import org.divpart.support.Labels;
+import org.divpart.support.Numeral;
 import org.divpart.support.Prose;
 import org.divpart.table.Limits;
+import org.divpart.table.Moment;
 import org.divpart.table.ReadOptions;
 import org.divpart.table.Row;
 import org.divpart.table.Table;
@@ -40,7 +42,8 @@ public final class RosterFile implements Source {
 
   /** A column with no value at all would only seem to meet these. */
   private static final Set<Option> NEED_VALUES =
-      Set.of(Option.BY, Option.TAGS, Option.AVOID, Option.PREVIOUS, Option.WITHIN);
+      Set.of(
+          Option.BY, Option.TAGS, Option.AVOID, Option.PREVIOUS, Option.WITHIN, Option.HOMOGENEOUS);
 
   private final Table table;
   private final ReadOptions options;
@@ -92,7 +95,7 @@ public final class RosterFile implements Source {
   public void want(Entry entry) {
     Option option = entry.option();
     int column = entry.at();
-    if (option.kind == Kind.NUMBERS || option == Option.OUTCOME) {
+    if (option.kind == Kind.NUMBERS || option == Option.OUTCOME || option == Option.WEIGHTS) {
       numberReaders.put(column, new NumberReader(table, column, option.flag, options));
     } else if (option == Option.BINS) {
       readers.put(column, new BinnedReader(table, column, entry.count(1), options));
@@ -202,8 +205,22 @@ public final class RosterFile implements Source {
   }
 
   @Override
+  public boolean holdsNumbers(Entry entry) {
+    return numbers.containsKey(entry.at())
+        || Source.areMostly(
+            labels(entry), label -> Numeral.ofQuantity(label) != null || Moment.of(label) != null);
+  }
+
+  /** A column that only turned out to hold numbers takes a second pass. */
+  @Override
   public Numbers numbers(Entry entry) {
-    return Objects.requireNonNull(numbers.get(entry.at()));
+    return numbers.computeIfAbsent(
+        entry.at(),
+        column -> {
+          NumberReader reader = new NumberReader(table, column, entry.origin(), options);
+          ids.readRows((row, member) -> reader.add(row));
+          return finish(column, reader);
+        });
   }
 
   @Override
