@@ -16,6 +16,12 @@ const CASES: Record<string, Partial<Settings>> = {
     enough: { mix: 0.75, mirror: 2 },
   },
   "two numbers in sections": { uses: { D: "balance", J: "balance", K: "section" } },
+  "weights of what is mirrored": {
+    uses: { B: "mirror", D: "weights" },
+    sizes: { ...FRESH.sizes, way: "count", count: 3 },
+  },
+  "the best weights before a mix": { uses: { C: "mix", D: "weights" }, enough: { weights: 0 } },
+  "like with like": { uses: { B: "mirror", C: "match", D: "match", J: "matchCodes" } },
   "times and friends": { uses: { F: "times", G: "friends" }, enough: { meeting: 2 } },
   "wishes before balance": {
     uses: { D: "balance", G: "ratherWith" },

@@ -15,7 +15,7 @@ interface Props {
 
 function setLevel({ editor, roster }: Props, id: GoalId, level: number | null): void {
   const { [id]: _, ...others } = roster.settings.enough;
-  const chosen = level ?? (id === "balance" ? ONLY_THE_BEST : null);
+  const chosen = level ?? (GOALS[id].usual ? ONLY_THE_BEST : null);
   editor.change({ enough: chosen === null ? others : { ...others, [id]: chosen } });
 }
 

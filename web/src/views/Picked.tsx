@@ -16,7 +16,18 @@ export function Picked(props: {
 }): JSX.Element {
   const { editor, roster, member } = props;
   const facts = roster
-    .columns("mirror", "mix", "tags", "balance", "section", "choice", "ranks")
+    .columns(
+      "mirror",
+      "mix",
+      "tags",
+      "balance",
+      "weights",
+      "match",
+      "matchCodes",
+      "section",
+      "choice",
+      "ranks",
+    )
     .filter((column) => column.cells[member] && !props.namesOnly);
   const locked = isLocked(roster, member);
   const toggle = (): void => {

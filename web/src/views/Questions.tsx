@@ -57,8 +57,8 @@ export function Questions({
           ))}
           <div class="question">
             <p class="quiet">
-              A column counts only once you choose it. Sections, softer wishes and more are under
-              “What each column is for”.
+              A column counts only once you choose it. Sections, weights, like with like and more
+              are under “What each column is for”.
             </p>
             <Button class="small" onClick={finish}>
               Done

@@ -89,7 +89,7 @@ function NewQuota({ editor, roster }: Props): JSX.Element {
   const [count, setCount] = useState(1);
   const [chosen, choose] = useState("0");
   const categories = roster.table.columns
-    .filter((column) => !["name", "balance"].includes(roster.useOf(column)))
+    .filter((column) => !["name", "balance", "weights"].includes(roster.useOf(column)))
     .flatMap(({ letter, title, labels }) =>
       labels.map((label) => ({ letter, label, words: `${title}: ${label}` })),
     );

@@ -1,5 +1,5 @@
 /** Every way in which one setting changes another. Each is told to the user. */
-import { GOALS, placedFirst } from "./goals.ts";
+import { GOALS, type GoalId, placedFirst } from "./goals.ts";
 import { hasLocks, locksOf } from "./locks.ts";
 import { Roster } from "./roster.ts";
 import type { Settings, Sizes } from "./settings.ts";
@@ -157,14 +157,23 @@ const locksRestInRounds: Consequence = (before, now) =>
     "Locks do not hold in rounds. They are kept for when there is one again.",
   ];
 
-const usualBalance: Consequence = (before, now) =>
-  [before, now].every((roster) => roster.goals().includes("balance")) &&
-  before.settings.enough === now.settings.enough &&
-  before.levelOf("balance") !== now.levelOf("balance") && [
+const usualLevel =
+  (id: GoalId): Consequence =>
+  (before, now) =>
+    [before, now].every((roster) => roster.goals().includes(id)) &&
+    before.settings.enough === now.settings.enough &&
+    before.levelOf(id) !== now.levelOf(id) && [
+      {},
+      now.levelOf(id) === undefined
+        ? `“${GOALS[id].title}” now asks for the best, since no goal follows it.`
+        : `“${GOALS[id].title}” now settles for ${GOALS[id].usual?.[1]}, to leave room for the goals after it.`,
+    ];
+
+const mirroredWeights: Consequence = (before, now) =>
+  now.mirrorsWeights &&
+  !before.mirrorsWeights && [
     {},
-    now.levelOf("balance") === undefined
-      ? `“${GOALS.balance.title}” now asks for the best, since no goal follows it.`
-      : `“${GOALS.balance.title}” now settles for close averages, to leave room for the goals after it.`,
+    `“${GOALS.mirror.title}” now shares out the weights in place of the members, as part of “${GOALS.weights.title}”.`,
   ];
 
 const movesHoldAllElse: Consequence = (before, now) =>
@@ -186,7 +195,9 @@ const IN_ORDER = [
   choicesOfAGroupThatEnded,
   newPeopleFirst,
   locksRestInRounds,
-  usualBalance,
+  usualLevel("balance"),
+  usualLevel("weights"),
+  mirroredWeights,
   movesHoldAllElse,
 ];
 

@@ -7,10 +7,12 @@ export const GOAL_IDS = [
   "choices",
   "meeting",
   "friends",
+  "weights",
   "mix",
   "mirror",
   "balance",
   "repeats",
+  "match",
   "wishes",
 ] as const;
 
@@ -26,6 +28,8 @@ interface Goal {
   rises?: true;
   /** The levels to choose from or, for a count, what is counted. */
   enough: [level: number, words: string][] | string;
+  /** Its level if another goal follows, for which its best would leave no room, and that in words. */
+  usual?: [level: number, words: string];
 }
 
 export const GOALS: Record<GoalId, Goal> = {
@@ -50,6 +54,17 @@ export const GOALS: Record<GoalId, Goal> = {
     uses: ["friends"],
     names: ["friends"],
     enough: "Allowed without one",
+  },
+  weights: {
+    title: "Equal totals",
+    uses: ["weights"],
+    names: ["weights"],
+    enough: [
+      [0.01, "Within 1% of the share"],
+      [0.05, "Within 5% of the share"],
+      [0.1, "Within 10% of the share"],
+    ],
+    usual: [0.01, "totals within 1%"],
   },
   mix: {
     title: "Mix",
@@ -81,12 +96,23 @@ export const GOALS: Record<GoalId, Goal> = {
       [0.2, "Close averages"],
       [0.5, "Roughly alike averages"],
     ],
+    usual: [0.2, "close averages"],
   },
   repeats: {
     title: "Meet new people",
     uses: ["avoid"],
     names: ["repeats"],
     enough: "Repeats allowed",
+  },
+  match: {
+    title: "Like with like",
+    uses: ["match", "matchCodes"],
+    names: ["homogeneous"],
+    enough: [
+      [0.1, "A tenth of the variation left"],
+      [0.25, "A quarter of the variation left"],
+      [0.5, "Half of the variation left"],
+    ],
   },
   wishes: {
     title: "Meet wishes",
@@ -97,10 +123,7 @@ export const GOALS: Record<GoalId, Goal> = {
   },
 };
 
-/** Averages that are as close as can be would leave no room for any later goal. */
-export const USUAL_BALANCE = 0.2;
-
-/** As a level of balance, it asks for the best, and not for the usual. */
+/** As the level of a goal that has a usual one, it asks for the best. */
 export const ONLY_THE_BEST = 0;
 
 export function goalNamed(name: string): GoalId | undefined {
@@ -114,4 +137,11 @@ export function placedBefore(order: GoalId[], moved: GoalId, before: GoalId): Go
 
 export function placedFirst(order: GoalId[], moved: GoalId): GoalId[] {
   return [moved, ...order.filter((id) => id !== moved)];
+}
+
+/** Older saved work lacks two goals, which get their default places. */
+export function withEveryGoal(order: GoalId[]): GoalId[] {
+  return order.includes("weights")
+    ? order
+    : placedBefore(placedBefore(order, "weights", "mix"), "match", "wishes");
 }

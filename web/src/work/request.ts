@@ -1,6 +1,6 @@
 /** Turns the settings into entries of the core's table of options, which are all that it is told. */
 import type { Column, Entry, NamedBytes, Request } from "../core/protocol.ts";
-import { GOAL_IDS, GOALS, type GoalId } from "./goals.ts";
+import { GOAL_IDS, GOALS, type GoalId, ONLY_THE_BEST } from "./goals.ts";
 import { keyOf, placesOf, type Roster } from "./roster.ts";
 import type { Reading } from "./settings.ts";
 import { groupsBesideLocks, sizeEntries } from "./sizes.ts";
@@ -55,11 +55,14 @@ function priorityArguments(roster: Roster, asked: GoalId[]): Entry[] {
   const isDefault = GOAL_IDS.filter((id) => asked.includes(id)).every(
     (id, place) => id === asked[place],
   );
+  // Unless it is told otherwise, the core has the usual level for weights.
+  const levelOf = (id: GoalId): number | undefined =>
+    roster.levelOf(id) ?? (id === "weights" && id !== asked.at(-1) ? ONLY_THE_BEST : undefined);
   return [
     ...(isDefault ? [] : [["priority", ...asked.map(nameOf)]]),
     ...asked
-      .filter((id) => roster.levelOf(id) !== undefined)
-      .map((id) => ["enough", nameOf(id), `${roster.levelOf(id)}`]),
+      .filter((id) => levelOf(id) !== undefined)
+      .map((id) => ["enough", nameOf(id), `${levelOf(id)}`]),
   ];
 }
 
@@ -68,7 +71,10 @@ function columnArguments(roster: Roster): Entry[] {
   const uses = (Object.keys(OPTION_OF_USE) as Use[]).filter(
     (use) => !["name", "mix", "tags"].includes(use) && (use !== "absent" || roster.hasRounds),
   );
-  return uses.flatMap((use) => listed(OPTION_OF_USE[use] ?? use, roster.columns(use)));
+  return [
+    ...uses.flatMap((use) => listed(OPTION_OF_USE[use] ?? use, roster.columns(use))),
+    ...listed("homogeneous", roster.columns("matchCodes")),
+  ];
 }
 
 /**

@@ -1,6 +1,6 @@
 /** A table, seen through the uses that its columns have. */
 import type { Column, Shape, Table } from "../core/protocol.ts";
-import { GOALS, type GoalId, ONLY_THE_BEST, USUAL_BALANCE } from "./goals.ts";
+import { GOALS, type GoalId, ONLY_THE_BEST } from "./goals.ts";
 import { NO_LOCKS, type Settings } from "./settings.ts";
 import type { Use } from "./uses.ts";
 
@@ -103,11 +103,17 @@ export class Roster {
       : (this.columns("previous")[0]?.cells ?? []);
   }
 
+  /** Whether it is the weights of what is mirrored that are shared out, as part of equal totals. */
+  get mirrorsWeights(): boolean {
+    const has = (...uses: Use[]): boolean => this.columns(...uses).length > 0;
+    return has("weights") && has(...GOALS.mirror.uses) && !has("mix");
+  }
+
   /** The goals that are asked for, in the user's order. */
   goals(): GoalId[] {
     return this.settings.order.filter(
       (id) =>
-        this.columns(...GOALS[id].uses).length > 0 ||
+        (this.columns(...GOALS[id].uses).length > 0 && !(id === "mirror" && this.mirrorsWeights)) ||
         (id === "moves" && this.settings.present.length > 0) ||
         (id === "repeats" && this.hasRounds) ||
         (id === "wishes" && this.settings.pairs.some((pair) => pair.kind.startsWith("rather"))),
@@ -117,11 +123,12 @@ export class Roster {
   /** The level past which a goal asks for nothing more, if it has one. */
   levelOf(id: GoalId): number | undefined {
     const level = this.settings.enough[id];
-    if (id !== "balance") {
+    const { usual } = GOALS[id];
+    if (!usual) {
       return level;
     }
-    const usual = this.goals().at(-1) === id ? undefined : USUAL_BALANCE;
-    return level === ONLY_THE_BEST ? undefined : (level ?? usual);
+    const ifFollowed = this.goals().at(-1) === id ? undefined : usual[0];
+    return level === ONLY_THE_BEST ? undefined : (level ?? ifFollowed);
   }
 
   /** One round as a roster of its own, of those who attend it, with no locks. */

@@ -4,6 +4,7 @@ import { placedFirst } from "./goals.ts";
 import type { Ask } from "./job.ts";
 import { makingRequest, measuringRequest } from "./request.ts";
 import { Roster } from "./roster.ts";
+import { shareEntries } from "./sizes.ts";
 import { byName, counted, renumbered } from "./words.ts";
 
 export type Outcome = { answer: Answer; notes: Note[]; fault?: undefined } | { fault: Fault };
@@ -86,7 +87,9 @@ export async function recount(
     const attending = [...groupOf.keys()].filter((member) => groupOf[member] !== -1);
     const earlier = roundsAmong(names.slice(0, place), attending);
     const request = measuringRequest(file, roster.ofRound(place, attending), earlier);
-    request.columns.push(["grouping", ...among(names[place] ?? [], attending)]);
+    const grouping = among(names[place] ?? [], attending);
+    request.columns.push(["grouping", ...grouping]);
+    request.arguments.push(...shareEntries(roster, grouping));
     const reply = await ask({ verb: "recount", ...request });
     if (reply.fault) {
       return reply;

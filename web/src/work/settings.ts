@@ -1,6 +1,6 @@
 /** All that the user has chosen. This is also version 2 of the saved work; see saved.ts. */
 import * as v from "valibot";
-import { GOAL_IDS } from "./goals.ts";
+import { GOAL_IDS, withEveryGoal } from "./goals.ts";
 import { USES, type Use } from "./uses.ts";
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -58,7 +58,7 @@ export const SETTINGS = v.object({
   sizes: SIZES,
   rounds: v.pipe(whole, v.minValue(1)),
   rotate: v.boolean(),
-  order: v.array(v.picklist(GOAL_IDS)),
+  order: v.pipe(v.array(v.picklist(GOAL_IDS)), v.transform(withEveryGoal)),
   enough: v.record(v.picklist(GOAL_IDS), v.number()),
   quotas: v.array(QUOTA),
   pairs: v.array(PAIR),

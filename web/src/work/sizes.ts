@@ -35,14 +35,35 @@ function range(least: number, most: number): Entry[] {
   ];
 }
 
+function hasWeights(roster: Roster): boolean {
+  return roster.columns("weights").length > 0;
+}
+
+/** Groups that each have a size of their own have that share of the weight, when they are counted too. */
+export function shareEntries(roster: Roster, groupOfMember: string[]): Entry[] {
+  const { sizes } = roster.settings;
+  const sizeOf = new Map(namesOf(sizes).map((name, place) => [name, sizes.named[place]?.least]));
+  const groups = [...new Set(groupOfMember)];
+  const areExact = sizes.way === "named" && sizes.named.every(({ least, most }) => least === most);
+  return hasWeights(roster) && areExact && groups.every((name) => sizeOf.get(name))
+    ? [
+        ["group_order", ...groups],
+        ["sizes", ...groups.map((name) => `${sizeOf.get(name)}`)],
+      ]
+    : [];
+}
+
 /** Present groups keep their number while the chosen sizes allow that, so that few must move. */
 export function sizeEntries(roster: Roster): Entry[] {
   const { sizes } = roster.settings;
   const present = [...placesOf(roster.present().map(keyOf)).values()].map((own) => own.length);
   const mean = roster.size / present.length;
   switch (sizes.way) {
-    case "size":
-      return Math.abs(mean - sizes.size) < 1 ? [] : [["group_size", `${sizes.size}`]];
+    case "size": {
+      // Weights would set the sizes free.
+      const near = hasWeights(roster) ? range(Math.max(1, sizes.size - 1), sizes.size + 1) : [];
+      return Math.abs(mean - sizes.size) < 1 ? near : [["group_size", `${sizes.size}`]];
+    }
     case "count":
       return [["groups", `${sizes.count}`]];
     case "range": {

@@ -6,6 +6,9 @@ export const USES = {
   mix: "Mix: as varied as can be",
   tags: "Spread: several in a cell",
   balance: "Balance: alike in average",
+  weights: "Weights: equal totals",
+  match: "Match: like with like",
+  matchCodes: "Match codes: numbers as labels",
   times: "Free times: share one",
   busy: "Busy times: avoid them",
   friends: "Friends: at least one",
@@ -30,6 +33,9 @@ export const OPTION_OF_USE: Partial<Record<Use, string>> = {
   mix: "by",
   tags: "tags",
   balance: "balance",
+  weights: "weights",
+  match: "homogeneous",
+  matchCodes: "categorical",
   times: "available",
   busy: "busy",
   friends: "friends",
@@ -47,7 +53,7 @@ export const OPTION_OF_USE: Partial<Record<Use, string>> = {
 };
 
 /** Only one column can have such a use. */
-export const SINGLE_USES: Use[] = ["section", "previous", "absent"];
+export const SINGLE_USES: Use[] = ["section", "previous", "absent", "weights"];
 
 /** The cells of such a column name other members. */
 export const NAMING_USES: Use[] = ["friends", "ratherWith", "ratherNotWith", "neverWith"];

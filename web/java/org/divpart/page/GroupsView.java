@@ -187,6 +187,16 @@ public final class GroupsView {
               groups,
               group -> "average " + NumberTable.text(means[group], numbers)));
     }
+    double[] totals = shown.groupWeights();
+    for (Figures row : shown.figures().rows("by_weights").stream().limit(1).toList()) {
+      columns.add(column(row.name(), groups, group -> Prose.total(totals[group]) + " in all"));
+    }
+    for (Figures row : shown.figures().rows("by_homogeneous")) {
+      List<String> values = row.texts("group_values");
+      if (!values.isEmpty()) {
+        columns.add(column(row.name(), groups, values::get));
+      }
+    }
     return columns;
   }
 

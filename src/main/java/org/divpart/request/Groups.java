@@ -206,7 +206,12 @@ final class Groups {
   private GroupNames tellingTheOrder(GroupNames kept) {
     int count = kept.count();
     List<String> sizes = sizing.listed();
-    if (!kept.names().isEmpty() && sizes.size() == count && sizes.stream().distinct().count() > 1) {
+    boolean userListed =
+        reading.command != Command.SCORE || reading.notes.frontEnd != FrontEnd.PAGE;
+    if (userListed
+        && !kept.names().isEmpty()
+        && sizes.size() == count
+        && sizes.stream().distinct().count() > 1) {
       List<String> order =
           new LazyList<>(
               Math.min(count, Labels.MAX_LISTED),
