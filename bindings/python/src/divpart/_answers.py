@@ -20,6 +20,8 @@ class Columns(NamedTuple):
     row_index: Any
     ids: Sequence[Any] | None
     groups: Sequence[Hashable] | None
+    used: Sequence[Hashable]
+    """Those that an option named."""
 
 
 def notes_in(figures: Figures) -> list[Note]:

@@ -28,6 +28,8 @@ if TYPE_CHECKING:
 # What a repr adds for the goals that were asked for.
 _FIELDS_OF_GOAL = {
     "balance": ("mean_gap", "sd_gap", "mean_gap_bound"),
+    "weights": ("weight_gap", "group_weights"),
+    "homogeneous": ("spread",),
     "repeats": ("repeats",),
     "wishes": ("wishes_met",),
     "moves": ("moves",),
@@ -83,6 +85,13 @@ class Assignment(Quality):
         outlier: The row that lies so far out in that column as to account for the gap; or None.
         missing_gap: The share gap of the members who lack a number, or 0. They are spread evenly
             first, which may cost the later goals something that their bounds then show.
+        weight_gap: The largest distance of a group's weight from its share, overall or in a
+            category, as a fraction of the group's share of all the weight.
+        group_weights: Each group's total weight.
+        weight_shares: What each of those would be if it were just its share.
+        by_weights: The weight gap overall, under the weights' name, and in each column.
+        spread: The mean share of the homogeneous columns' variation that is left inside the groups.
+        by_homogeneous: That share for each of those columns.
         group_names: The name of each group, or None if they have only their numbers.
         moves: How many members leave their previous group.
         moved: Their rows.
@@ -134,6 +143,13 @@ class Assignment(Quality):
     by_number: Mapping[Hashable, NumberSummary] = MappingProxyType({})
     by_tags: Mapping[Hashable, TagSummary] = MappingProxyType({})
 
+    # Version 0.3.0 lacked these too.
+    weight_gap = spread = 0.0
+    group_weights: Sequence[float] = ()
+    weight_shares: Sequence[float] = ()
+    by_weights: Mapping[Hashable, float] = MappingProxyType({})
+    by_homogeneous: Mapping[Hashable, float] = MappingProxyType({})
+
     _ids: Sequence[Any] | None = None
 
     def __init__(self, figures: Figures, columns: Columns) -> None:
@@ -146,7 +162,7 @@ class Assignment(Quality):
             setattr(self, name, value.tolist() if isinstance(value, memoryview) else value)
         self.group_names = columns.groups
         self.meeting_times = [row["slots"] for row in figures["meeting_times"]]
-        names = {str(name): name for name in (*columns.attributes, *columns.tags, *columns.origins)}
+        names = {str(name): name for name in (*columns.used, *columns.attributes, *columns.origins)}
         self.goals = {names.get(name, name): summary for name, summary in self.goals.items()}
         self.first_unproved = names.get(figures["first_unproved"], figures["first_unproved"])
         self.worst_number = names.get(figures["worst_number"])
@@ -163,6 +179,10 @@ class Assignment(Quality):
         }
         numbers = zip(columns.origins.items(), figures["by_number"], strict=True)
         self.by_number = {name: number_summary(row, origin) for (name, origin), row in numbers}
+        self.by_weights, self.by_homogeneous = (
+            {names.get(row["name"], row["name"]): row[figure] for row in figures[table]}
+            for table, figure in (("by_weights", "weight_gap"), ("by_homogeneous", "spread"))
+        )
         self._ids = columns.ids
         self._index = columns.row_index
 

@@ -31,6 +31,11 @@ def naming_columns(given: Any) -> list[Hashable]:
     return list(given) if are_names else []
 
 
+def _is_numeric(given: Any) -> bool:
+    """Whether it is an array or a series of numbers."""
+    return getattr(getattr(given, "dtype", None), "kind", "O") in "iuf"
+
+
 def number_columns(roster: Roster, given: Any, argument: str) -> list[Any]:
     """The columns that an argument names or, if it names none, the numbers that it holds."""
     # A tuple may be a column's name, and so is no row.
@@ -42,12 +47,19 @@ def number_columns(roster: Roster, given: Any, argument: str) -> list[Any]:
         if not own_names or not all(map(roster.table.has, own_names)):
             return [given]
     names = roster.names(given, argument)
-    is_numeric = getattr(getattr(given, "dtype", None), "kind", "O") in "iuf"
-    if is_numeric and len(names) > 1 and not all(map(roster.table.has, names)):
+    if _is_numeric(given) and len(names) > 1 and not all(map(roster.table.has, names)):
         return [given]
     for name in names:
         roster.table.column(name, argument)
     return names
+
+
+def trait_columns(roster: Roster, given: Any, argument: str) -> list[Any]:
+    """The same, where one column that is given may also hold labels."""
+    is_column = library_of(given) and len(getattr(given, "shape", ())) < 2
+    if is_column and not _are_names(roster, as_list(given, argument)) and not _is_numeric(given):
+        return [given]
+    return number_columns(roster, given, argument)
 
 
 def columns_in(roster: Roster, given: Any, argument: str) -> list[Any]:

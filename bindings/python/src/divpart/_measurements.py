@@ -1,4 +1,4 @@
-"""Turns one column of any table library into floats, to bin or to balance."""
+"""Turns one column of any table library into floats."""
 
 from __future__ import annotations
 
@@ -20,6 +20,10 @@ _EXACT_WHOLE_NUMBERS = 2.0**53
 _NARROW = 1e-7
 # Bins need at least this many floats between the least value and the greatest.
 _STEPS_FOR_BINS = 1000
+
+
+class NotNumbersError(ValueError):
+    """A column holds a text, or something else that is no number."""
 
 
 class Measurements(NamedTuple):
@@ -107,8 +111,10 @@ def _number(label: Any, name: object) -> float:
     if isinstance(label, datetime.timedelta):
         return label / _DAY
     if isinstance(label, (str, bytes)) or not hasattr(label, "__float__"):
-        raise ValueError(f"{name} holds {label!r}; a column to bin or balance must hold numbers")
+        raise NotNumbersError(
+            f"{name} holds {label!r}; a column to bin, balance or weigh by must hold numbers"
+        )
     try:
         return float(label)
     except OverflowError:
-        raise ValueError(f"{name} holds a number that is too large to bin or balance") from None
+        raise ValueError(f"{name} holds a number that is too large for a float") from None

@@ -25,6 +25,9 @@ from ._similarity import declare_of_attribute
 _AFTER_THE_ATTRIBUTES = ("together", "apart")
 _READ_APART = ("by", "bins", "similarity", "seed", "progress", "cancel", *_AFTER_THE_ATTRIBUTES)
 _BY_ROWS_OR_AS_A_COLUMN = ("pinned", "absent")
+_MAY_BE_THE_DATA = ("balance", "weights", "homogeneous")
+# The types of column whose values are categories, even if they read as numbers.
+_TYPES_OF_CATEGORIES = ("categor", "bool", "enum", "dictionary")
 # What a pandas index is called, if it may hold the ids.
 _INDEX = "(index)"
 
@@ -106,7 +109,7 @@ class RosterRequest:
 
     def _unused(self, bins: Mapping[Any, int]) -> list[Hashable]:
         roster = self.roster
-        if self._asked.get("balance") is roster.data:
+        if any(self._asked.get(name) is roster.data for name in _MAY_BE_THE_DATA):
             return []
         return [name for name in roster.table.names if name in bins or name not in roster.used]
 
@@ -150,6 +153,25 @@ class RosterRequest:
 
     def _numbers(self, keyword: str, given: Any) -> None:
         self._each(keyword, _forms.number_columns(self.roster, given, keyword), self.roster.numbers)
+
+    def _traits(self, keyword: str, given: Any) -> None:
+        roster = self.roster
+        codes = roster.names(self._asked.get("categorical", []), "categorical")
+        for each in _forms.trait_columns(roster, given, keyword):
+            name, cells = roster.use(each, keyword)
+            own_type = str(getattr(cells, "dtype", getattr(cells, "type", ""))).lower()
+            if name in codes:
+                place = roster.once(name, keyword)
+            elif own_type.startswith(_TYPES_OF_CATEGORIES) and getattr(cells, "ndim", 1) == 1:
+                place = roster.labels(name, cells)
+                self.request.ask("categorical", [name], place)
+            else:
+                place = roster.trait(name, cells)
+            self.request.ask(keyword, [name], place)
+
+    def _categorical(self, keyword: str, given: Any) -> None:
+        for name in self.roster.names(given, keyword):
+            self.request.ask(keyword, [name], self.roster.once(name, keyword))
 
     def _grid(self, keyword: str, given: Any) -> None:
         roster = self.roster
@@ -207,6 +229,7 @@ class RosterRequest:
             roster.table.index,
             self._ids.get(figures["id"]),
             self.groups.named(figures["named"], len(first.get("sizes") or first["group_sizes"])),
+            roster.used,
         )
         answer = make(figures, columns)
         answer._tell(figures, Telling(command, self.request, figures))
@@ -230,6 +253,7 @@ _OF_KIND: dict[str, _Form] = {
     "TAGS": RosterRequest._tags,
     "GRID": RosterRequest._grid,
     "NUMBERS": RosterRequest._numbers,
+    "TRAITS": RosterRequest._traits,
     "NAMES": RosterRequest._names,
     "LEVEL": RosterRequest._levels,
     "MINORITY": lambda call, keyword, given: _rules.ask_minorities(call.roster, keyword, given),
@@ -238,6 +262,8 @@ _OF_KIND: dict[str, _Form] = {
 # The arguments that Python takes in forms of its own.
 _OWN_FORMS: dict[str, _Form] = {
     "id": RosterRequest._id,
+    "weights": lambda call, keyword, given: call._each(keyword, [given], call.roster.weights),
+    "categorical": RosterRequest._categorical,
     "groups": lambda call, _, given: ask_groups(call.groups, given, call._asked),
     "sizes": lambda call, _, given: ask_sizes(call.request, given),
     "previous": lambda call, keyword, given: call.groups.ask(keyword, [given]),

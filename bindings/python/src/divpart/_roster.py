@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._columns import Coded, encode, is_present
-from ._measurements import measurements, to_bin
+from ._measurements import NotNumbersError, measurements, to_bin
 from ._messages import Request
 from ._numbers import as_list, whole_number
 from ._tables import Table
@@ -117,15 +117,32 @@ class Roster:
         return self.labels(name, cells)
 
     def numbers(self, name: Hashable, column: Any) -> int:
-        """Declares a column of numbers or of vectors."""
+        """Declares a column of numbers or of vectors, whose means the answer has."""
+        place, origins = self._numbers(name, column)
+        self.origins |= origins
+        return place
+
+    def _numbers(self, name: Hashable, column: Any) -> tuple[int, dict[Hashable, int]]:
         matrix = as_matrix(column, _called(name))
         if matrix is not None:
             self._require_rows(len(matrix), name)
-            self.origins |= {f"{name}[{index}]": 0 for index in range(matrix.shape[1])}
             kind, arrays = declare_matrix(self.request, matrix)
-            return self.declare(kind, name, **arrays)
-        values, self.origins[name] = measurements(column, _called(name))
-        return self.declare("numbers", name, reals=self._rows(values, name))
+            parts = (f"{name}[{index}]" for index in range(matrix.shape[1]))
+            return self.declare(kind, name, **arrays), dict.fromkeys(parts, 0)
+        values, origin = measurements(column, _called(name))
+        return self.declare("numbers", name, reals=self._rows(values, name)), {name: origin}
+
+    def weights(self, name: Hashable, column: Any) -> int:
+        """Declares a column of weights, from which no origin may be taken."""
+        values, origin = measurements(column, _called(name))
+        return self.declare("numbers", name, reals=self._rows(values + float(origin), name))
+
+    def trait(self, name: Hashable, column: Any) -> int:
+        """Declares a column as numbers if it holds only those, and else for the core to judge."""
+        try:
+            return self._numbers(name, column)[0]
+        except NotNumbersError:
+            return self.labels(name, column)
 
     def to_bin(self, name: Hashable) -> int:
         """Declares an attribute's numbers, for the core to cut."""

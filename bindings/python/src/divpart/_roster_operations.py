@@ -27,6 +27,9 @@ def assign(
     tags: Names = None,
     count_tags: bool = False,
     balance: Any = None,
+    weights: Any = None,
+    homogeneous: Any = None,
+    categorical: Names = None,
     avoid: Any = None,
     rather_with: Pairs | Names = None,
     rather_not_with: Pairs | Names = None,
@@ -65,9 +68,9 @@ def assign(
     """Puts members into groups that each keep the diversity, or the proportions, of the whole.
 
     A later goal never costs an earlier one. Unless `priority` says otherwise, the order is: the
-    fewest moves, the choices, a time to meet, a friend for everyone, the attributes, the tags, the
-    numbers, new teammates, and wishes. Rows are named by their position from 0, whatever a table's
-    index is.
+    fewest moves, the choices, a time to meet, a friend for everyone, the weights, the attributes,
+    the tags, the numbers, new teammates, like with like, and wishes. Rows are named by their
+    position from 0, whatever a table's index is.
 
     Args:
         data: A sequence or array of labels, a dict of columns, a list of dicts, or a pandas, polars
@@ -84,6 +87,12 @@ def assign(
         balance: Numeric columns whose mean and spread every group should share. Missing values are
             spread evenly. Dates and durations count in days. A column may hold vectors, such as
             embeddings; or give a matrix with a row for each member, which may be `data` itself.
+        weights: A column, named or given, of hours, sales or the like. A group's share is then of
+            the total weight, and its number of members is free unless that is asked for. Under
+            "proportions", each category and tag is shared out by weight too.
+        homogeneous: Columns in which the members of each group should be alike: numbers or
+            vectors, as for `balance`, or categories. A missing value costs nothing.
+        categorical: Those of them whose numbers are only codes, such as postcodes.
         avoid: Earlier rounds, whose pairs should not meet again: columns, or `groups` arrays.
         rather_with: Wishes to share a group: pairs of rows, a dict from a row to others, or
             columns in which members name others.
@@ -102,14 +111,15 @@ def assign(
             Every group should have one time in common.
         busy: In place of `available`, the times at which each member cannot come.
         friends: In the form of `rather_with`, those of whom each member should get at least one.
-        priority: What comes first: goals as the result's `goals` names them, or columns of `by`,
-            `tags` or `balance`, each of which then becomes a goal of its own, under its name.
+        priority: What comes first: goals as the result's `goals` names them, or their columns,
+            each of which then becomes a goal of its own, under its name.
         enough: For a goal or a column, the level of its figure past which it asks for nothing
             more, as in {"balance": 0.2}. Later goals may spend what lies beyond it. For "meeting"
             it is the times that a group needs, and for "choices" how many are equally good.
         group_size: The size to come nearest to, in place of `groups`.
         sizes: "even", "free" or a list with the size or the share of each group. By default they
-            are even. The default and shares give way to members who must stay together.
+            are even. The default and shares give way to members who must stay together. Under
+            `weights`, shares are of the weight, and the default is any sizes.
         min_size: The least size of a group, in place of `sizes`. With no number of groups and no
             `max_size`, there are as many as can keep the rules, of even sizes.
         max_size: The greatest size of a group, in place of `sizes`. With no number of groups,
@@ -149,8 +159,9 @@ def assign(
 def score(data: Any, groups: Any, **options: Any) -> Score:
     """Measures a grouping that someone already has, beside what `assign` reaches with its sizes.
 
-    It takes the goals, rules and options of `assign`, but no sizes. The result lists the rules that
-    the grouping breaks, and its `best` keeps them. `time_limit` is for finding that.
+    It takes the goals, rules and options of `assign`, but `sizes` only for the groups' shares of
+    the `weights`, which are else equal. The result lists the rules that the grouping breaks, and
+    its `best` keeps them. `time_limit` is for finding that.
 
     `groups` has the group of each row, by any labels, or names the column that holds them. `pinned`
     names a group by its label.

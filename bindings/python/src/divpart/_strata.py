@@ -39,13 +39,13 @@ class _Ranks(NamedTuple):
     measurement: Hashable
 
 
-def strata_of(y: Any, share: float, grouped: bool) -> Strata:
+def strata_of(y: Any, share: float, coarse: bool) -> Strata:
     """A 0/1 matrix is tags, a measurement is cut into strata, and the rest are classes.
 
     Args:
         y: The labels, the tags or the target.
         share: That of the smallest part.
-        grouped: Whether some samples must stay together.
+        coarse: Whether groups or weights keep fine strata from having their shares.
     """
     matrix = _as_matrix(y)
     if matrix is not None and matrix.shape[1] > 1 and is_indicator(matrix) and matrix.sum() > 0:
@@ -60,7 +60,7 @@ def strata_of(y: Any, share: float, grouped: bool) -> Strata:
             by.append(name)
             continue
         by.append(_Ranks(name))
-        data[_Ranks(name)] = _by_rank(values, share, fine=len(table.names) == 1 and not grouped)
+        data[_Ranks(name)] = _by_rank(values, share, fine=len(table.names) == 1 and not coarse)
         if not np.isinf(values).any():
             data[name] = values
             balance.append(name)

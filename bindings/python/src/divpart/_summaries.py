@@ -86,10 +86,10 @@ class GoalSummary(NamedTuple):
 
     value: float
     """The least retention for "diversity"; the share gap for "proportions" and "tags"; the mean
-    gap for "balance"; the number of "moves", "repeats", or "wishes" that are met; of groups
-    that are short for "meeting", and of members without one for "friends"; and for "choices" the
-    worst that anyone gets, from 1. A column that is a goal of its own has the figure of the goal
-    that it came from."""
+    gap for "balance"; the weight gap for "weights"; the spread for "homogeneous"; the number of
+    "moves", "repeats", or "wishes" that are met; of groups that are short for "meeting", and of
+    members without one for "friends"; and for "choices" the worst that anyone gets, from 1. A
+    column that is a goal of its own has the figure of the goal that it came from."""
     bound: float
     """The value that no grouping beats, unless it is worse in an earlier goal."""
     optimal: bool

@@ -47,6 +47,8 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
             is given.
         order: The order of the Hill number to preserve; see `divpart.diversity`.
         previous: Each row's fold in an earlier split, or None for a new row. No old row moves.
+        weights: Each row's hours, size or the like. The folds then have equal totals of it, overall
+            and in each class, and any number of rows. `y` may be None.
     """
 
     # With metadata routing on, scikit-learn then passes `groups` on without being asked.
@@ -54,6 +56,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
 
     keep: Keep | None = None  # for splitters that version 0.1.0 pickled
     previous: Any = None
+    weights: Any = None
 
     def __init__(
         self,
@@ -64,6 +67,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         keep: Keep | None = None,
         order: float | None = None,
         previous: Any = None,
+        weights: Any = None,
     ) -> None:
         if whole_number(n_splits, "n_splits") < 2:
             raise ValueError(f"n_splits is {n_splits}; it must be at least 2")
@@ -77,6 +81,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         self.keep = keep
         self.order = order
         self.previous = previous
+        self.weights = weights
 
     def get_n_splits(self, X: Any = None, y: Any = None, groups: Any = None) -> int:
         """The number of folds."""
@@ -92,13 +97,16 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
             y: The labels, the tags or the target.
             groups: A key for each sample; equal keys stay in one fold.
         """
-        if y is None:
+        if y is None and self.weights is None:
             raise ValueError("y is None; DiverseKFold needs the labels to stratify by")
-        check_consistent_length(X, None if isinstance(y, dict) else y, groups)
+        check_consistent_length(X, None if isinstance(y, dict) else y, groups, self.weights)
         if X is not None and _count(X) < self.n_splits:
             raise ValueError(f"n_splits is {self.n_splits}, but there are only {_count(X)} samples")
         seed = _draw_seed(self.random_state) if self.shuffle else 0
         options = {"groups": self.n_splits, "seed": seed, "together": _keys(groups)}
+        if self.weights is not None:
+            options["weights"] = self.weights
+            y = _one_class(_count(self.weights)) if y is None else y
         if self.previous is not None:
             samples = _count(self.previous if X is None else X)
             even = [(samples + fold) // self.n_splits for fold in range(self.n_splits)]
@@ -106,7 +114,7 @@ class DiverseKFold(model_selection.BaseCrossValidator):  # type: ignore[misc]
         if _keeps_diversity(self.keep, self.order):
             folds = _for_diversity(y, self.order, **options)
         else:
-            strata = strata_of(y, 1 / self.n_splits, grouped=options["together"] is not None)
+            strata = strata_of(y, 1 / self.n_splits, coarse=_needs_coarse_strata(options))
             folds = _in_proportion(strata, **options)
         check_consistent_length(X, folds)
         return _train_and_test(folds, self.n_splits)
@@ -136,12 +144,13 @@ def train_test_split(
     keep: Keep | None = None,
     order: float | None = None,
     previous: Any = None,
+    weights: Any = None,
 ) -> list[Any]:
     """Splits arrays into a training and a test part that each have their share of every class.
 
     A class that is too rare to have a whole sample in the training part gets one there all the
     same, and a share of half a sample or more in the test part is rounded up. Without
-    `stratify`, `groups` and `previous`, this is scikit-learn's `train_test_split`.
+    `stratify`, `groups`, `previous` and `weights`, this is scikit-learn's `train_test_split`.
 
     Args:
         *arrays: Lists, arrays, sparse matrices or tables with one row for each sample.
@@ -156,6 +165,8 @@ def train_test_split(
         order: The order of the Hill number to preserve; see `divpart.diversity`.
         previous: Each row's side in an earlier split: 0 for training, 1 for test, and None for a
             new row. No old row changes sides, even if the sizes then cannot be met.
+        weights: Each row's hours, size or the like. A share is then of the total of it, overall and
+            in each class.
 
     Returns:
         The training part and the test part of each array in turn, each in a random order.
@@ -167,26 +178,34 @@ def train_test_split(
         raise ValueError("there is nothing to split; give at least one array")
     _require_flag(shuffle)
     diversity = _keeps_diversity(keep, order)
-    if stratify is None and groups is None and previous is None:
+    if stratify is None and groups is None and previous is None and weights is None:
         asked = {"test_size": test_size, "train_size": train_size, "shuffle": shuffle}
         return list(model_selection.train_test_split(*arrays, random_state=random_state, **asked))
     if not shuffle:
-        raise ValueError("shuffle is False, so stratify and groups must be None, and previous too")
+        raise ValueError(
+            "shuffle is False, so stratify and groups must be None, and previous and weights too"
+        )
     arrays = tuple(indexable(*arrays))
     samples = _count(arrays[0])
     counts = _part_sizes(test_size, train_size, samples)
-    exact = groups is None or any(isinstance(n, numbers.Integral) for n in (test_size, train_size))
+    in_samples = any(isinstance(size, numbers.Integral) for size in (test_size, train_size))
+    exact = in_samples or (groups is None and weights is None)
     sizes = counts if exact else [count / samples for count in counts]
-    labels = np.zeros(samples, dtype=np.int8) if stratify is None else stratify
+    if weights is not None and not exact:
+        sizes = _part_shares(test_size, train_size)
+    labels = _one_class(samples) if stratify is None else stratify
     random = check_random_state(random_state)
     options = {"sizes": sizes, "seed": _draw_seed(random), "together": _keys(groups)}
+    if weights is not None:
+        check_consistent_length(arrays[0], weights)
+        options["weights"] = weights
     earlier = None if previous is None else EarlierSplit(previous, 2, samples)
     if earlier:
         options |= _after(earlier, counts, options, exact)
     if diversity:
         sides = _for_diversity(labels, order, **options)
     else:
-        strata = strata_of(labels, min(counts) / samples, grouped=options["together"] is not None)
+        strata = strata_of(labels, min(counts) / samples, coarse=_needs_coarse_strata(options))
         pins = pins_for_rare_classes(strata, counts, random)
         new = {row: side for row, side in pins.items() if not earlier or earlier.parts[row] < 0}
         sides = _with_pins(new, strata, options)
@@ -199,11 +218,21 @@ def _count(array: Any) -> int:
     return int(array.shape[0]) if hasattr(array, "shape") else len(array)
 
 
+def _one_class(samples: int) -> NDArray[np.int8]:
+    return np.zeros(samples, dtype=np.int8)
+
+
+def _needs_coarse_strata(options: dict[str, Any]) -> bool:
+    return options["together"] is not None or "weights" in options
+
+
 def _after(
     earlier: EarlierSplit, wanted: list[int], options: dict[str, Any], exact: bool = False
 ) -> dict[str, Any]:
-    """The options that keep an earlier split. Without keys to give way to, the sizes are exact."""
+    """The options that keep an earlier split. Without keys or weights, the sizes are exact."""
     keys = options["together"]
+    if "weights" in options and not exact:
+        return earlier.rules(keys)
     sizes = earlier.sizes(wanted, keys)
     if min(sizes) == 0:
         raise ValueError(f"previous leaves a part empty: the parts would have {sizes} rows")
@@ -230,6 +259,13 @@ def _part_sizes(test_size: float | None, train_size: float | None, samples: int)
     if min(train, test) < 1 or train + test > samples:
         raise ValueError(f"{train} training and {test} test samples cannot be drawn from {samples}")
     return [size for size in (train, test, samples - train - test) if size]
+
+
+def _part_shares(test_size: float | None, train_size: float | None) -> list[float]:
+    """The same as shares, which are not rounded to whole samples."""
+    test = test_size or (1 - train_size if train_size else _DEFAULT_TEST_SHARE)
+    train = train_size or 1 - test
+    return [train, test] if math.isclose(train + test, 1) else [train, test, 1 - train - test]
 
 
 def _samples(size: float | None, name: str, samples: int, round_up: bool) -> int:
