@@ -15,6 +15,7 @@ from . import (
     splits,
     start_up,
     teams,
+    totals,
     trials,
 )
 
@@ -41,6 +42,7 @@ def main() -> None:
         "balance": balance.on_drawn_rosters,
         "anticlustering": anticlustering.against_peer,
         "planted": teams.planted,
+        "totals": totals.against_peers,
         "proofs": proofs.of_courses,
         "classes": classes.proved,
         "choices": teams.choices,

@@ -41,7 +41,7 @@ def listed(may_meet: Any, size: int, may_grow: Callable[[Groups], Any] | None = 
     return groups
 
 
-def _matrix(tables: list[Groups], members: int) -> Any:
+def as_matrix(tables: list[Groups], members: int) -> Any:
     """A column for each group: a 1 for each of its members, and in a last row that counts them."""
     blocks = []
     for table in tables:
@@ -59,7 +59,7 @@ def cheapest(
     With a `most`, HiGHS gets only the groups whose reduced costs allow the total that is being
     tried, from the bound of the relaxation upwards. That is far quicker than giving it all at once.
     """
-    matrix, cost = _matrix(tables, members), np.concatenate(costs)
+    matrix, cost = as_matrix(tables, members), np.concatenate(costs)
     supply = np.append(np.ones(members), groups)
     options = {"time_limit": SECONDS, "presolve": False}
     if not len(cost):

@@ -61,10 +61,16 @@ final class Backtracking {
     left = programme.supply.clone();
     open = new OpenGroups(programme, left);
     placed = new PartialGroup(units);
+    double[] bulks = new double[units.kinds()];
+    for (Pruner pruner : programme.pruners) {
+      Arrays.setAll(bulks, kind -> bulks[kind] + pruner.bulk(kind));
+    }
     rows =
         IntStream.range(0, units.kinds())
             .boxed()
-            .sorted(Comparator.comparingInt(kind -> -difficulty(kind)))
+            .sorted(
+                Comparator.<Integer>comparingDouble(kind -> -bulks[kind])
+                    .thenComparingInt(kind -> -difficulty(kind)))
             .mapToInt(programme::row)
             .toArray();
     effort.spend(RosterWork.setUpExactSearch(units.kinds(), limits.groups()));

@@ -17,6 +17,11 @@ public interface Pruner {
     return false;
   }
 
+  /** How much of a group a unit of a kind fills. Backtracking places the bulkiest first. */
+  default double bulk(int kind) {
+    return 0;
+  }
+
   /** Whether members without any label may fill the open groups in any way. */
   default boolean ignoresPlainMembers() {
     return false;

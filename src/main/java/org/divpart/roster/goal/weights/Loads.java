@@ -19,6 +19,7 @@ import org.divpart.roster.model.Identities;
 import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.Recount;
 import org.divpart.roster.model.SizeLimits;
+import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Criterion;
 import org.divpart.roster.objective.Tie;
 import org.divpart.roster.objective.Tracker;
@@ -110,6 +111,10 @@ final class Loads implements Formula {
     return Arrays.stream(shares, 0, sizes.length).map(share -> share / open).toArray();
   }
 
+  double weightOf(Units units, int kind) {
+    return Arrays.stream(units.exampleRows(kind)).mapToDouble(weights::value).sum();
+  }
+
   double excess(double[] totals, int total, double share) {
     return (totals[total] / share - ofEveryone[total]) / whole;
   }
@@ -156,6 +161,11 @@ final class Loads implements Formula {
       @Override
       public boolean tellsGroupsApart() {
         return likeGroupsDiffer;
+      }
+
+      @Override
+      public double bulk(int kind) {
+        return weightOf(amounts.units, kind);
       }
 
       @Override

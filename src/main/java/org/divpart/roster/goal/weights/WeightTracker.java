@@ -74,12 +74,7 @@ final class WeightTracker extends FormulaTracker {
     }
     Units units = demands.amounts.units;
     double[] weights = new double[units.count()];
-    Arrays.setAll(
-        weights,
-        unit ->
-            Arrays.stream(units.exampleRows(units.kindOf(unit)))
-                .mapToDouble(loads.weights::value)
-                .sum());
+    Arrays.setAll(weights, unit -> loads.weightOf(units, units.kindOf(unit)));
     return method.apply(weights).map(Aim::startingFrom);
   }
 
