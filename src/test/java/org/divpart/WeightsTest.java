@@ -53,6 +53,14 @@ class WeightsTest {
   }
 
   @Test
+  void aLaterGoalCannotSpendTheGapThatAHeavyMemberLeaves() {
+    Goals.Builder goals = weighing(5000, 40, 30, 20, 10, 40, 30, 20, 10);
+    IntStream.range(2, 8).forEach(other -> goals.ratherWith(1, other));
+    double[] totals = Divpart.assign(goals.build(), 3).groupWeights();
+    assertArrayEquals(new double[] {100, 100, 5000}, Arrays.stream(totals).sorted().toArray());
+  }
+
+  @Test
   void wholeWeightsAreProvedAtAnySize() {
     double[] weights = new Random(1).ints(5_000, 1, 1_000).asDoubleStream().toArray();
     Assignment answer = Divpart.assign(weighing(weights).build(), 7);

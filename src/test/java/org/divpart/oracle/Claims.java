@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.divpart.Assignment;
@@ -229,11 +230,13 @@ final class Claims {
             ? !goal.prefersInAll(other, own)
             : goal.prefersAnywhere(own, other);
       }
-      if (goal.kind() == Kind.MEETING
-          && IntStream.range(0, own.size())
-              .anyMatch(
-                  section ->
-                      own.get(section).teams.liftsThePoorestAbove(other.get(section).teams))) {
+      IntPredicate liftsThePoorest =
+          section ->
+              goal.kind() == Kind.MEETING
+                      && own.get(section).teams.liftsThePoorestAbove(other.get(section).teams)
+                  || goal.kind() == Kind.WEIGHTS
+                      && own.get(section).totals.poorest() > other.get(section).totals.poorest();
+      if (IntStream.range(0, own.size()).anyMatch(liftsThePoorest)) {
         return true;
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.divpart.oracle.Section.Seat;
 
@@ -60,20 +61,28 @@ final class Totals {
     return labels.mapToObj(times).mapToDouble(this::gap).max().orElseThrow();
   }
 
+  /** The least excess of any group's total over its share. */
+  double poorest() {
+    return excesses(row -> 1).min().orElse(0);
+  }
+
   private double gap(IntUnaryOperator times) {
+    return excesses(times).map(Math::abs).max().orElse(0);
+  }
+
+  private DoubleStream excesses(IntUnaryOperator times) {
     double[] listed =
         Arrays.stream(section.groups())
             .mapToDouble(group -> SizeRules.isListed(asked) ? asked.sizeValues[group] : 1)
             .toArray();
     double whole = Arrays.stream(weights(row -> 1)).sum();
     double[] own = weights(times);
-    double gap = 0;
-    for (int place = 0; place < own.length && whole > 0; place++) {
-      double share = listed[place] / Arrays.stream(listed).sum();
-      gap =
-          Math.max(gap, Math.abs(own[place] - share * Arrays.stream(own).sum()) / (share * whole));
-    }
-    return gap;
+    return IntStream.range(0, whole > 0 ? own.length : 0)
+        .mapToDouble(
+            place -> {
+              double share = listed[place] / Arrays.stream(listed).sum();
+              return (own[place] - share * Arrays.stream(own).sum()) / (share * whole);
+            });
   }
 
   private double spread(Case.Trait trait) {

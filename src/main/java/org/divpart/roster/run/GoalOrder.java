@@ -64,8 +64,9 @@ record GoalOrder(
       criteria.addAll(goal.goal().preparations(setting));
       places.put(goal.name(), criteria.size());
       Criterion whole = goal.goal().criterion(setting);
-      criteria.add(goal.enough().isPresent() ? whole.upTo(goal.enough().getAsDouble()) : whole);
-      criteria.addAll(whole.safeguards());
+      Criterion asked = goal.enough().isPresent() ? whole.upTo(goal.enough().getAsDouble()) : whole;
+      criteria.add(asked);
+      criteria.addAll(asked.safeguards());
       goal.enough().ifPresent(level -> pastTheirLevels.add(whole));
       wholes.add(whole);
     }

@@ -38,6 +38,11 @@ public interface Formula {
 
   Tracker track(FormulaCriterion criterion, Grouping grouping);
 
+  /** See {@link Criterion#safeguards}. The goal has this level, or 0. */
+  default List<Criterion> safeguards(double enough) {
+    return List.of();
+  }
+
   /** See {@link Criterion#firstTieBreaks}. */
   default List<Criterion> tieBreaks() {
     return List.of();

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param formula the formula
  * @param enough the figure below which all groupings are equal
+ * @param isGoal false for a safeguard
  */
-public record FormulaCriterion(Formula formula, double enough) implements Criterion {
+public record FormulaCriterion(Formula formula, double enough, boolean isGoal)
+    implements Criterion {
   /** A figure, or a bound on it. */
   record Reached(double figure) implements Value {
     @Override
@@ -30,12 +32,12 @@ public record FormulaCriterion(Formula formula, double enough) implements Criter
   }
 
   public FormulaCriterion(Formula formula) {
-    this(formula, 0);
+    this(formula, 0, true);
   }
 
   @Override
   public Criterion upTo(double level) {
-    return new FormulaCriterion(formula, level);
+    return new FormulaCriterion(formula, level, isGoal);
   }
 
   @Override
@@ -65,8 +67,8 @@ public record FormulaCriterion(Formula formula, double enough) implements Criter
   }
 
   @Override
-  public boolean isGoal() {
-    return true;
+  public List<Criterion> safeguards() {
+    return formula.safeguards(enough);
   }
 
   @Override

@@ -56,6 +56,10 @@ final class Loads implements Formula {
   final double whole;
 
   private final Blocks blocks;
+
+  /** Whether only groups that are below their shares count. */
+  private boolean ofThePoorest;
+
   private @Nullable Feature values;
   private double bound = Double.NaN;
 
@@ -119,10 +123,16 @@ final class Loads implements Formula {
     return (totals[total] / share - ofEveryone[total]) / whole;
   }
 
+  /** How far off a total is. It is negative where that does not count. */
+  double distance(double[] totals, int total, double share) {
+    double excess = excess(totals, total, share);
+    return ofThePoorest ? -excess : Math.abs(excess);
+  }
+
   private double gap(double[] totals, double share) {
     double gap = 0;
     for (int total = 0; total < totals.length; total++) {
-      gap = Math.max(gap, Math.abs(excess(totals, total, share)));
+      gap = Math.max(gap, distance(totals, total, share));
     }
     return gap;
   }
@@ -142,7 +152,7 @@ final class Loads implements Formula {
   @Override
   public double bound() {
     if (Double.isNaN(bound)) {
-      bound = limits.mayClose() ? 0 : new WeightBounds(this, blocks).gap();
+      bound = limits.mayClose() || ofThePoorest ? 0 : new WeightBounds(this, blocks).gap();
     }
     return bound;
   }
@@ -170,7 +180,7 @@ final class Loads implements Formula {
 
       @Override
       public boolean watches(int feature) {
-        return feature == watched && !limits.mayClose();
+        return feature == watched && !limits.mayClose() && !ofThePoorest;
       }
 
       @Override
@@ -196,7 +206,44 @@ final class Loads implements Formula {
     return new WeightTracker(criterion, this, new WeightDemands(grouping, this));
   }
 
-  /** One heavy member may fix the widest gap, and the other groups should still be even. */
+  /**
+   * Where a heavy member or a rare category fixes a wide gap, later goals could put every group as
+   * far off. So the poorest group is first lifted to near what the heavy ones leave.
+   */
+  @Override
+  public List<Criterion> safeguards(double enough) {
+    double slack = Math.max(enough, WeightsGoal.CLOSE_ENOUGH);
+    boolean hasOverallTotal =
+        Arrays.equals(categories.get(0).counts(), new long[] {weights.members()});
+    if (!hasOverallTotal || bound() <= slack) {
+      return List.of();
+    }
+    Loads poorest = new Loads(weights, categories.subList(0, 1), shares, limits, blocks);
+    poorest.ofThePoorest = true;
+    poorest.values = features().get(categories.size());
+    return List.of(new FormulaCriterion(poorest, 1 - leftByTheHeavy() * (1 - slack), false));
+  }
+
+  /**
+   * The part of their shares that the other groups get, once each unit that is too heavy has one.
+   */
+  private double leftByTheHeavy() {
+    double[] ofUnit = new double[weights.members()];
+    IntStream.range(0, ofUnit.length)
+        .forEach(row -> ofUnit[blocks.leader(row)] += weights.value(row) / whole);
+    Arrays.sort(ofUnit);
+    double[] rising = Arrays.stream(shares).sorted().toArray();
+    double weight = 1;
+    double share = 1;
+    for (int group = rising.length - 1, unit = ofUnit.length - 1;
+        group > 0 && ofUnit[unit] > weight * rising[group] / share; ) {
+      weight -= ofUnit[unit--];
+      share -= rising[group--];
+    }
+    return weight / share;
+  }
+
+  /** The groups that do not fix the widest gap should be even too, as should rare categories. */
   @Override
   public List<Criterion> tieBreaks() {
     return List.of(

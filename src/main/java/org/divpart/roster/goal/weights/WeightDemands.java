@@ -67,7 +67,7 @@ final class WeightDemands extends TotalDemands {
   protected double shortfall(int group, double[] ownTotals) {
     double shortfall = 0;
     for (int total = 0; total < ownTotals.length; total++) {
-      double miss = (Math.abs(loads.excess(ownTotals, total, shares[group])) - limit) * perGap;
+      double miss = (loads.distance(ownTotals, total, shares[group]) - limit) * perGap;
       shortfall += miss > 0 ? FOR_ANY_MISS + miss * (1 + miss / DOUBLING_MISS) : 0;
     }
     return shortfall;
@@ -81,7 +81,9 @@ final class WeightDemands extends TotalDemands {
   @Override
   protected void propose(int group, int demand, Sampler sampler, Exchange move) {
     int total = sampler.below(wanted.length);
-    for (int left = wanted.length; left > 0 && Math.abs(excess(group, total)) <= limit; left--) {
+    for (int left = wanted.length;
+        left > 0 && loads.distance(totals[group], total, shares[group]) <= limit;
+        left--) {
       total = (total + 1) % wanted.length;
     }
     boolean gives = excess(group, total) > 0;

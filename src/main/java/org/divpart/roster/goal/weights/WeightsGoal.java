@@ -45,7 +45,9 @@ public record WeightsGoal(
     double[] shares)
     implements FormulaGoal {
   /** Totals within 1% of their shares are equal enough for most purposes. */
-  private static final Scale SCALE = new Scale(false, false, 0, 0.01);
+  static final double CLOSE_ENOUGH = 0.01;
+
+  private static final Scale SCALE = new Scale(false, false, 0, CLOSE_ENOUGH);
 
   /** Attributes that are to be diverse still count members, and so do the tags beside them. */
   public static WeightsGoal of(@Nullable NumberColumn weights, CategoryInput all) {
@@ -119,7 +121,7 @@ public record WeightsGoal(
 
   @Override
   public OptionalDouble enoughIfFollowed() {
-    return OptionalDouble.of(SCALE.plenty());
+    return OptionalDouble.of(CLOSE_ENOUGH);
   }
 
   @Override
