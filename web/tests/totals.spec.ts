@@ -40,9 +40,9 @@ test("groups of their own sizes keep their shares when they are counted again", 
       await teacher.settled();
     }
   }
-  await expect(page.locator(".goals li")).toContainText(/each within 11% of its share/);
+  await expect(page.locator(".goals li")).toContainText(/each within 12% of its share/);
   await teacher.reopen();
-  await expect(page.locator(".goals li")).toContainText(/each within 11% of its share/);
+  await expect(page.locator(".goals li")).toContainText(/each within 12% of its share/);
   await expect(page.getByText("in this order:")).toHaveCount(0);
 });
 

@@ -44,7 +44,7 @@ const OF_A_FIELD: Partial<Record<Shape, [text: string, answers: Partial<Record<U
 
 const OF_MANY_COLUMNS: [Shape, Use, string][] = [
   ["categories", "mirror", "Which columns should every group mirror?"],
-  ["numbers", "balance", "In which numbers should the groups be alike?"],
+  ["numbers", "balance", "In which numbers should the groups' averages be alike?"],
 ];
 
 function firstFew(texts: (string | number)[]): string {

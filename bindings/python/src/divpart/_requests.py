@@ -154,6 +154,11 @@ class RosterRequest:
     def _numbers(self, keyword: str, given: Any) -> None:
         self._each(keyword, _forms.number_columns(self.roster, given, keyword), self.roster.numbers)
 
+    def _weights(self, keyword: str, given: Any) -> None:
+        if len(names := _forms.naming_columns(given)) > 1:
+            raise ValueError(f"weights names {len(names)} columns; it takes only one")
+        self._each(keyword, names or [given], self.roster.weights)
+
     def _traits(self, keyword: str, given: Any) -> None:
         roster = self.roster
         codes = roster.names(self._asked.get("categorical", []), "categorical")
@@ -262,7 +267,7 @@ _OF_KIND: dict[str, _Form] = {
 # The arguments that Python takes in forms of its own.
 _OWN_FORMS: dict[str, _Form] = {
     "id": RosterRequest._id,
-    "weights": lambda call, keyword, given: call._each(keyword, [given], call.roster.weights),
+    "weights": RosterRequest._weights,
     "categorical": RosterRequest._categorical,
     "groups": lambda call, _, given: ask_groups(call.groups, given, call._asked),
     "sizes": lambda call, _, given: ask_sizes(call.request, given),

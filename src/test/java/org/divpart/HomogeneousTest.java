@@ -72,6 +72,25 @@ class HomogeneousTest {
   }
 
   @Test
+  void matchedPairsNearlyAllAgreeInTheirCategories() {
+    Random random = new Random(4);
+    List<Integer> sites = random.ints(2_000, 0, 5).boxed().toList();
+    Goals goals =
+        Goals.builder()
+            .homogeneous(Attribute.of("site", sites))
+            .homogeneous(Numbers.matrix("body", 2_000, 2, (row, column) -> random.nextGaussian()))
+            .build();
+    int[] pairs = Divpart.assign(goals, 1_000).groups();
+    long mixed =
+        IntStream.range(0, pairs.length)
+                .map(row -> 5 * pairs[row] + sites.get(row))
+                .distinct()
+                .count()
+            - 1_000;
+    assertTrue(mixed < 5, mixed + " pairs are mixed");
+  }
+
+  @Test
   void aLargeRosterIsSortedByItsCategory() {
     List<Integer> labels = new Random(3).ints(6_000, 0, 40).boxed().toList();
     Assignment answer =

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WeightsTest {
   private static Goals.Builder weighing(double... weights) {
@@ -49,6 +50,8 @@ class WeightsTest {
     assertArrayEquals(
         new double[] {610, 610, 610, 5000},
         Arrays.stream(answer.groupWeights()).sorted().toArray());
+    assertEquals(
+        List.of("Member 0 alone has 5,000, where the group's share is 1,707.5."), answer.remarks());
     assertTrue(answer.optimal());
   }
 
@@ -58,6 +61,15 @@ class WeightsTest {
     IntStream.range(2, 8).forEach(other -> goals.ratherWith(1, other));
     double[] totals = Divpart.assign(goals.build(), 3).groupWeights();
     assertArrayEquals(new double[] {100, 100, 5000}, Arrays.stream(totals).sorted().toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 200, 400})
+  void noGroupGetsOnlyTheLightMembers(int members) {
+    double[] weights = new Random(members).doubles(members, 1, 10).toArray();
+    Options shares = sized(Sizes.shares(0.8, 0.2));
+    Assignment answer = Divpart.assign(weighing(weights).build(), 2, Rules.none(), shares);
+    assertEquals(0.2, (double) answer.sizes()[1] / members, 0.05);
   }
 
   @Test

@@ -161,6 +161,14 @@ public final class Sentences {
     return lines;
   }
 
+  /** The groups' totals, and how far apart their like members are. */
+  static List<String> inTheirOwnUnits(Assignment shown) {
+    List<Figures> rows =
+        new ArrayList<>(shown.figures().rows("by_weights").stream().limit(1).toList());
+    rows.addAll(shown.figures().rows("by_homogeneous"));
+    return firstFew(rows, row -> row.name() + ": " + row.text("words").orElseThrow() + ".");
+  }
+
   /** What the figures in the tables mean. */
   public static List<String> key(Assignment assignment) {
     List<String> key = new ArrayList<>();
@@ -177,7 +185,7 @@ public final class Sentences {
     }
     if (!assignment.figures().rows("by_weights").isEmpty()) {
       key.add(
-          "The weight gap is how far a group is from its share of the weight, at worst, as a part of its whole share.");
+          "The weight gap is how far a group is from its share, at worst, as a percentage of the total that it should have.");
     }
     if (!assignment.figures().rows("by_homogeneous").isEmpty()) {
       key.add("The spread is how much of a column's variation is left inside the groups.");

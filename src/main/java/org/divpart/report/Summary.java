@@ -31,6 +31,7 @@ public final class Summary {
     }
     lines.addAll(Sentences.key(shown));
     lines.addAll(Sentences.of(shown.figures(), telling.advice()));
+    lines.addAll(Sentences.inTheirOwnUnits(shown));
     return ending(Sentences.shortfalls(shown, telling.memberName()), shown.figures());
   }
 

@@ -64,6 +64,11 @@ public final class Prose {
     return smallPercent(share, RoundingMode.FLOOR);
   }
 
+  /** The same for "within", which rounding must not lower. */
+  public static String smallPercentUp(double share) {
+    return smallPercent(share * (1 - Tolerances.EQUAL_FRACTIONS), RoundingMode.CEILING);
+  }
+
   private static String smallPercent(double share, RoundingMode rounding) {
     return BigDecimal.valueOf(100 * share)
             .round(new MathContext(2, rounding))

@@ -52,7 +52,7 @@ class PlainLinesTest {
             .build();
     assertEquals(
         List.of(
-            "hours: each group has 4 in all. sex: in every group, the hours of each value is within 13% of its share. No grouping is nearer to its shares.",
+            "hours: each group has 4 in all. sex: each group has its share of each value's hours, to within 13% of a group's total. No grouping is nearer to its shares.",
             "age: a group's highest and lowest are 4 apart on average, and at most 6. speaks: 1 of the 2 groups is mixed. No grouping has members more alike without losing in an earlier goal."),
         lines(goals, Divpart.assign(goals, 2)));
   }

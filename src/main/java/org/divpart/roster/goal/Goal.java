@@ -44,6 +44,11 @@ public interface Goal {
         state(report) + claim + report.beside(best -> Prose.number(Math.round(best.value()))));
   }
 
+  /** A level, as the figure is written in that sentence. */
+  default String levelInWords(double level) {
+    return Prose.plain(level);
+  }
+
   /** What a proof of it shows, for a reader who knows none of its figures. */
   default String noneBetter() {
     return "Nothing better exists";

@@ -108,6 +108,11 @@ public final class RosterWork {
     return 600 * units;
   }
 
+  /** Finding the nearest of so many points. */
+  public static long comparePoints(long points, long traits) {
+    return points * (4 + 2 * traits);
+  }
+
   /** Sorting so many points by their distances. */
   public static long sortPoints(long points, long traits) {
     return points * (60 + 6 * traits);

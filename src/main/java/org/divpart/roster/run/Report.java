@@ -124,7 +124,7 @@ final class Report {
       words.set(0, goal.name() + ": " + words.get(0));
     }
     if (ranked.enough().isPresent()) {
-      String level = Prose.plain(ranked.enough().getAsDouble());
+      String level = goal.levelInWords(ranked.enough().getAsDouble());
       String last = words.remove(words.size() - 1);
       words.add(
           last

@@ -54,6 +54,11 @@ final class NumberReader {
   private String firstSwappable = "";
   private String provesDayFirst = "";
   private String provesMonthFirst = "";
+
+  /** The first time with one colon, and whether any has two. */
+  private String withoutSeconds = "";
+
+  private boolean hasSeconds;
   private boolean dotted;
   private boolean hasNumbers;
 
@@ -115,6 +120,12 @@ final class NumberReader {
 
   private void add(Moment moment, Row row) {
     anyMoment = anyMoment != null && anyMoment.hasDate() ? anyMoment : moment;
+    if (!moment.hasDate()) {
+      String cell = table.value(row, column);
+      boolean isShort = cell.indexOf(':') == cell.lastIndexOf(':');
+      withoutSeconds = isShort && withoutSeconds.isEmpty() ? Labels.trim(cell) : withoutSeconds;
+      hasSeconds |= !isShort;
+    }
     if (Double.isNaN(moment.monthFirst())) {
       provesDayFirst = provesDayFirst.isEmpty() ? table.describe(row, column) : provesDayFirst;
     } else if (Double.isNaN(moment.dayFirst())) {
@@ -143,6 +154,12 @@ final class NumberReader {
   double[] finish(BiPredicate<double[], double[]> comeToTheSame, Consumer<String> notes) {
     errors.tell(table.name(column), notes);
     words.noteMerges(table.name(column), notes);
+    if (hasSeconds && !withoutSeconds.isEmpty()) {
+      notes.accept(
+          Prose.fill(
+              "In %q, %q was read as hours and minutes. If it is minutes and seconds, write 0: before it.",
+              table.name(column), withoutSeconds));
+    }
     char mark = decimalMark.settled();
     double[] numbers = read(mark == 0 ? '.' : mark);
     refuseIfRoundedTogether(numbers);

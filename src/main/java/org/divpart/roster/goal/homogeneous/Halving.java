@@ -1,6 +1,8 @@
 package org.divpart.roster.goal.homogeneous;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.LikeUnits;
@@ -23,7 +25,18 @@ final class Halving {
   private final int[] groupOfUnit;
   private final IntStream.Builder lineUp = IntStream.builder();
 
-  private Halving(Grouping grouping, Spread spread, Points points) {
+  /** The categories, with the one that has the fewest labels last. */
+  private final List<Trait> labelled;
+
+  private final boolean labelsFirst;
+
+  private Halving(Grouping grouping, Spread spread, Points points, boolean labelsFirst) {
+    this.labelsFirst = labelsFirst;
+    labelled =
+        spread.traits.stream()
+            .filter(LabelTrait.class::isInstance)
+            .sorted(Comparator.comparingInt(trait -> -trait.axes()))
+            .toList();
     this.grouping = grouping;
     this.points = points;
     Units units = grouping.units();
@@ -32,22 +45,31 @@ final class Halving {
     groupOfUnit = new int[units.count()];
   }
 
-  /** The group of each unit. The points learn the order that it ends with. */
-  static int[] of(Grouping grouping, Spread spread, Points points) {
-    Halving halving = new Halving(grouping, spread, points);
-    int[] units = IntStream.range(0, grouping.units().count()).toArray();
+  /**
+   * The group of each unit. The points learn the order that it ends with.
+   *
+   * @param labelsFirst whether to keep equal labels together whatever the numbers are
+   */
+  static int[] of(Grouping grouping, Spread spread, Points points, boolean labelsFirst) {
+    Halving halving = new Halving(grouping, spread, points, labelsFirst);
     // Where the line cannot tell labels apart, equal ones should still be side by side.
-    for (Trait trait : spread.traits) {
-      units =
-          Buckets.sorted(
-              units,
-              trait.axes() + 1,
-              unit ->
-                  1 + trait.axis(grouping.units().exampleRows(grouping.units().kindOf(unit))[0]));
-    }
+    int[] units = halving.byLabels(IntStream.range(0, grouping.units().count()).toArray());
     halving.share(units, 0, grouping.groups());
     points.lineUp(halving.lineUp.build().toArray());
     return halving.groupOfUnit;
+  }
+
+  private int[] byLabels(int[] some) {
+    Units units = grouping.units();
+    int[] sorted = some;
+    for (Trait trait : labelled) {
+      sorted =
+          Buckets.sorted(
+              sorted,
+              trait.axes() + 1,
+              unit -> 1 + trait.axis(units.exampleRows(units.kindOf(unit))[0]));
+    }
+    return sorted;
   }
 
   private void share(int[] units, int from, int to) {
@@ -63,7 +85,8 @@ final class Halving {
     }
     IntStream.Builder first = IntStream.builder();
     IntStream.Builder second = IntStream.builder();
-    for (int unit : points.alongTheirLength(units)) {
+    int[] line = points.alongTheirLength(units);
+    for (int unit : labelsFirst ? byLabels(line) : line) {
       (seats[classOf[unit]] > 0 ? first : second).add(unit);
       seats[classOf[unit]] = Math.max(0, seats[classOf[unit]] - 1);
     }

@@ -12,8 +12,10 @@ import org.divpart.roster.goal.Setting;
 import org.divpart.roster.goal.totals.FormulaCriterion;
 import org.divpart.roster.goal.totals.FormulaGoal;
 import org.divpart.roster.objective.Criterion;
+import org.divpart.roster.rule.Naming;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
+import org.divpart.support.Prose;
 
 /**
  * The members of each group should be alike in some columns; see {@link Spread}.
@@ -85,10 +87,7 @@ public record HomogeneousGoal(String name, List<Trait> traits) implements Formul
         worst = Math.max(worst, spread);
       }
       Trait trait = traits.get(index);
-      long missing =
-          IntStream.range(0, trait.members())
-              .filter(row -> trait.axis(row) == Trait.MISSING)
-              .count();
+      long missing = missingIn(trait, IntStream.range(0, trait.members()));
       rows.add(
           Figures.of(
               Figure.text("name", trait.name()).headed("alike in").unprinted(),
@@ -99,13 +98,40 @@ public record HomogeneousGoal(String name, List<Trait> traits) implements Formul
               Figure.text("words", trait.describe(open)).unprinted(),
               Figure.texts(
                       "group_values",
-                      groups.stream().filter(own -> tellsGroups).map(trait::valuesOf).toList())
+                      groups.stream()
+                          .filter(own -> tellsGroups)
+                          .map(own -> valuesOf(trait, own))
+                          .toList())
                   .unprinted()));
     }
     double spread = Arrays.stream(sumOfSection).max().orElseThrow() / Math.max(1, traits.size());
     return List.of(
         Figure.real("spread", spread).printedIf(!rows.isEmpty()),
         Figure.rows("by_homogeneous", rows).printedIf(!rows.isEmpty()));
+  }
+
+  private static String valuesOf(Trait trait, int[] rows) {
+    long missing = missingIn(trait, Arrays.stream(rows));
+    String values = trait.valuesOf(rows);
+    return missing == 0
+        ? values
+        : (values.isEmpty() ? "" : values + "; ") + missing + " with no value";
+  }
+
+  private static long missingIn(Trait trait, IntStream rows) {
+    return rows.filter(row -> trait.axis(row) == Trait.MISSING).count();
+  }
+
+  @Override
+  public List<String> warnings(Naming naming) {
+    return traits.stream()
+        .filter(trait -> trait.axes() == trait.members() && trait.axes() > 1)
+        .map(
+            trait ->
+                Prose.fill(
+                    "No two members have the same value in %q, so no group can be alike in it.",
+                    trait.name()))
+        .toList();
   }
 
   @Override

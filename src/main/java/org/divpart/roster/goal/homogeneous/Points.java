@@ -1,6 +1,7 @@
 package org.divpart.roster.goal.homogeneous;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.divpart.roster.model.Grouping;
 import org.divpart.roster.model.RosterWork;
@@ -111,19 +112,30 @@ final class Points {
       int width = (int) Math.min(order.length, affordable);
       int first = Math.max(0, Math.min(order.length - width, rank[unit] - width / 2));
       int offset = sampler.below(width); // so that equals do not all have the same neighbours
-      int[] others = new int[width];
-      double[] distances = new double[width];
-      for (int place = 0; place < width; place++) {
-        others[place] = order[first + (offset + place) % width];
-        distances[place] = others[place] == unit ? Double.MAX_VALUE : distance(unit, others[place]);
-      }
-      neighbours[unit] =
-          Arrays.stream(Argsort.rising(distances))
-              .limit(neighbourCount)
-              .map(place -> others[place])
-              .toArray();
-      effort.spend(RosterWork.sortPoints(width, traits));
+      neighbours[unit] = nearest(unit, place -> order[first + (offset + place) % width], width);
+      effort.spend(RosterWork.comparePoints(width, traits));
     }
     return neighbours[unit][sampler.below(1 + sampler.below(neighbours[unit].length))];
+  }
+
+  /** The nearest of so many others, from the first. Few get into so short a list. */
+  private int[] nearest(int unit, IntUnaryOperator otherAt, int count) {
+    int[] nearest = new int[neighbourCount];
+    double[] distances = new double[neighbourCount];
+    Arrays.fill(nearest, unit);
+    Arrays.fill(distances, Double.MAX_VALUE);
+    for (int each = 0; each < count; each++) {
+      int other = otherAt.applyAsInt(each);
+      double distance = other == unit ? Double.MAX_VALUE : distance(unit, other);
+      for (int place = neighbourCount - 1; place >= 0 && distance < distances[place]; place--) {
+        if (place + 1 < neighbourCount) {
+          nearest[place + 1] = nearest[place];
+          distances[place + 1] = distances[place];
+        }
+        nearest[place] = other;
+        distances[place] = distance;
+      }
+    }
+    return nearest;
   }
 }

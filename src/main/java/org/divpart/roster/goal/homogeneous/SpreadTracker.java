@@ -12,10 +12,11 @@ import org.divpart.roster.objective.Aim;
 import org.divpart.roster.objective.Task;
 import org.divpart.support.Argsort;
 
-/** Lowers the {@link Spread}: from two starts, by the search, and last with no rise allowed. */
+/** Lowers the {@link Spread}: from a few starts, by the search, and last with no rise allowed. */
 final class SpreadTracker extends FormulaTracker {
   private enum Step {
     SORTING,
+    HALVING_BY_LABELS,
     HALVING,
     SEARCH,
     DESCENT
@@ -55,7 +56,11 @@ final class SpreadTracker extends FormulaTracker {
     }
     return switch (Step.values()[step]) {
       case SORTING -> sorted(task.workspace().grouping().units()).map(Aim::startingFrom);
-      case HALVING -> Optional.of(Aim.startingFrom(halved(task)));
+      case HALVING_BY_LABELS ->
+          spread.traits.stream().anyMatch(LabelTrait.class::isInstance)
+              ? halved(task, true)
+              : Optional.empty();
+      case HALVING -> halved(task, false);
       case SEARCH -> Optional.of(lower(Aim.Kind.LEAST, floor(task), figure));
       case DESCENT -> Optional.of(lower(Aim.Kind.ONCE, floor(task), figure / STEEPNESS));
     };
@@ -81,13 +86,13 @@ final class SpreadTracker extends FormulaTracker {
         .map(runs -> runs.groupsOf(Argsort.rising(values)));
   }
 
-  private int[] halved(Task task) {
+  private Optional<Aim> halved(Task task, boolean labelsFirst) {
     Grouping grouping = task.workspace().grouping();
     Points points = new Points(grouping, spread);
     demands.neighbour = (unit, sampler) -> points.neighbour(unit, sampler, task.effort());
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(grouping.groups());
     task.effort()
         .spend(halvings * RosterWork.sortPoints(grouping.units().count(), spread.traits.size()));
-    return Halving.of(grouping, spread, points);
+    return Optional.of(Aim.startingFrom(Halving.of(grouping, spread, points, labelsFirst)));
   }
 }

@@ -17,6 +17,11 @@ public interface FormulaGoal extends Goal, GoalInput {
   }
 
   @Override
+  default String levelInWords(double level) {
+    return Prose.total(100 * level) + "%";
+  }
+
+  @Override
   default List<String> words(GoalReport report) {
     double bound = report.standing().bound();
     String open =

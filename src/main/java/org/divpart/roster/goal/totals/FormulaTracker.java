@@ -40,7 +40,7 @@ public abstract class FormulaTracker implements Tracker {
   }
 
   @Override
-  public final boolean prove(Task task, int step) {
+  public boolean prove(Task task, int step) {
     for (double figure = demands.figure(); figure > floor(task); figure = demands.figure()) {
       if (!task.mayProve()) {
         return false;

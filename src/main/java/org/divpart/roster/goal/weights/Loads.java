@@ -39,6 +39,9 @@ final class Loads implements Formula {
   /** The tie-break heeds differences down to this part of the widest gap. */
   private static final double FINENESS = 1e-3;
 
+  private static final int FEW_UNITS = 40;
+  private static final int UNITS_IN_A_SMALL_GROUP = 6;
+
   final Measurement weights;
   final List<Feature> categories;
   final SizeLimits limits;
@@ -115,6 +118,14 @@ final class Loads implements Formula {
     return Arrays.stream(shares, 0, sizes.length).map(share -> share / open).toArray();
   }
 
+  /**
+   * Large groups have so many ways to be nearly equal that backtracking would take the first, with
+   * all the heavy members in one group, and still prove nothing.
+   */
+  boolean suitsBacktracking(Units units) {
+    return units.count() <= Math.max(FEW_UNITS, UNITS_IN_A_SMALL_GROUP * shares.length);
+  }
+
   double weightOf(Units units, int kind) {
     return Arrays.stream(units.exampleRows(kind)).mapToDouble(weights::value).sum();
   }
@@ -175,7 +186,7 @@ final class Loads implements Formula {
 
       @Override
       public double bulk(int kind) {
-        return weightOf(amounts.units, kind);
+        return suitsBacktracking(amounts.units) ? weightOf(amounts.units, kind) : 0;
       }
 
       @Override

@@ -6,16 +6,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divpart.roster.goal.FinalGrouping;
 import org.divpart.roster.model.Blocks;
 import org.divpart.roster.model.Feature;
+import org.divpart.roster.model.Measurement;
 import org.divpart.roster.model.Named;
 import org.divpart.roster.model.Recount;
 import org.divpart.schema.Figure;
 import org.divpart.schema.Figures;
 import org.divpart.support.Prose;
-import org.divpart.support.Tolerances;
 
 /** The figures of the weights, counted afresh from the rows. */
 final class WeightFigures {
@@ -85,6 +86,22 @@ final class WeightFigures {
         .toList();
   }
 
+  /** A clause on each member who is by themselves too heavy for their group. */
+  Stream<String> ofTheHeavy(Measurement weights) {
+    double[] shares = byGroup(targets);
+    int[] groupOfRow = outcome.groupOfRow();
+    return IntStream.range(0, groupOfRow.length)
+        .filter(
+            row -> weights.value(row) > shares[groupOfRow[row]] * (1 + WeightsGoal.CLOSE_ENOUGH))
+        .mapToObj(
+            row ->
+                Prose.fill(
+                    "%s alone has %s, where the group's share is %s",
+                    outcome.naming().member().apply(row),
+                    Prose.total(weights.value(row)),
+                    Prose.total(shares[groupOfRow[row]])));
+  }
+
   private String ofTotals(double[] ofGroups, double gap) {
     DoubleSummaryStatistics range =
         outcome.openGroups().mapToDouble(group -> ofGroups[group]).summaryStatistics();
@@ -92,18 +109,18 @@ final class WeightFigures {
     String most = Prose.total(range.getMax());
     return least.equals(most)
         ? "each group has " + least + " in all"
-        : Prose.fill("the groups have from %s to %s in all, each %s", least, most, nearness(gap));
+        : Prose.fill(
+            "the groups have from %s to %s in all, each %s its share%s",
+            least,
+            most,
+            gap == 0 ? "just" : "within " + Prose.smallPercentUp(gap) + " of",
+            outcome.sections().size() > 1 ? " of its own section" : "");
   }
 
   private String ofCategories(double gap) {
     return Prose.fill(
-        "in every group, the %s of each value is %s",
-        gaps.keySet().iterator().next(), nearness(gap));
-  }
-
-  private static String nearness(double gap) {
-    return gap <= Tolerances.EQUAL_FRACTIONS
-        ? "just its share"
-        : "within " + Prose.smallPercent(gap) + " of its share";
+        "each group has its share of each value's %s%s",
+        gaps.keySet().iterator().next(),
+        gap == 0 ? "" : ", to within " + Prose.smallPercentUp(gap) + " of a group's total");
   }
 }

@@ -24,6 +24,7 @@ final class WeightTracker extends FormulaTracker {
   private static final double CLOSE = 1e-3;
 
   private static final double IMPORTANCE_ONCE_CLOSE = 0.5;
+  private static final int MEMBERS_IN_A_LARGE_GROUP = 80;
 
   /** The shares of the gap that the least aim takes off, and the boldest does. */
   private static final double LEAST_GAIN = 0.01;
@@ -46,7 +47,18 @@ final class WeightTracker extends FormulaTracker {
 
   @Override
   public double importance(int step) {
-    return step == Step.LEAST.ordinal() ? IMPORTANCE_ONCE_CLOSE : 1;
+    // A group of thousands gets little patience, but is hard to fill if it has only a few blocks.
+    Units units = demands.amounts.units;
+    double ofBlocks =
+        (double) units.members()
+            / Math.max(units.count(), MEMBERS_IN_A_LARGE_GROUP * loads.shares.length);
+    return step == Step.LEAST.ordinal() ? IMPORTANCE_ONCE_CLOSE : Math.max(1, ofBlocks);
+  }
+
+  @Override
+  public boolean prove(Task task, int step) {
+    return (!task.isFirst() || loads.suitsBacktracking(demands.amounts.units))
+        && super.prove(task, step);
   }
 
   @Override

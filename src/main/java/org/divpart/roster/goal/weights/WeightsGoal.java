@@ -68,7 +68,7 @@ public record WeightsGoal(
       double weight = column.values().value(row);
       if (!(weight >= 0)) {
         throw Refusal.of(
-            "the weight of %s in %q is %s; every weight must be a number, at least 0",
+            "the weight of %s in %q is %s; every weight must be 0 or more",
             memberName.apply(row), column.name(), weight < 0 ? Prose.plain(weight) : "missing");
       }
       sum += weight;
@@ -167,6 +167,13 @@ public record WeightsGoal(
   @Override
   public List<Figure> figures(FinalGrouping outcome) {
     return new WeightFigures(this, outcome).list();
+  }
+
+  @Override
+  public Stream<String> remarks(FinalGrouping outcome) {
+    return weights == null
+        ? Stream.of()
+        : new WeightFigures(this, outcome).ofTheHeavy(weights.values());
   }
 
   @Override
