@@ -162,6 +162,15 @@ public final class JdkCalls {
         "digits",
         () ->
             BigDecimal.valueOf(one).round(new MathContext(3)).stripTrailingZeros().toPlainString());
+    for (RoundingMode mode : List.of(RoundingMode.FLOOR, RoundingMode.CEILING)) {
+      BigDecimal exact = BigDecimal.valueOf(one);
+      show(
+          "directed",
+          () ->
+              exact.round(new MathContext(2, mode)).stripTrailingZeros().toPlainString()
+                  + " "
+                  + (exact.precision() - exact.scale()));
+    }
     show(
         "back",
         () ->

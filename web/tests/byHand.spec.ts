@@ -158,7 +158,9 @@ test("work saved in format 1 opens whole", async ({ teacher, page }) => {
   await expect(teacher.button("Lock Oak")).toHaveAttribute("aria-pressed", "true");
   const { file, settings, groups } = JSON.parse(readFileSync(path, "utf8"));
   const locks = { groupOfRow: settings.locks.groupOfRow, groups: ["Oak"] };
-  expect(await teacher.reopen()).toMatchObject({ file, groups, settings: { ...settings, locks } });
+  const order = settings.order.toSpliced(-1, 0, "match").toSpliced(4, 0, "weights");
+  const migrated = { ...settings, locks, order };
+  expect(await teacher.reopen()).toMatchObject({ file, groups, settings: migrated });
 });
 
 for (const name of ["work-0.3.0-rounds", "work-0.3.0-rules-locks-moves"]) {

@@ -1,6 +1,7 @@
 /** No one and nothing is lost: not in pasting, not by a control, and not when the list changes. */
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { USES } from "../src/work/uses.ts";
 import { FORMS, type Teacher, test } from "./teacher.ts";
 
 const FIRST =
@@ -229,7 +230,7 @@ test("arrows down a list of uses apply only the last", async ({ teacher, page })
   await teacher.control("subject").focus();
   await page.keyboard.press("Home");
   await page.keyboard.press("End");
-  for (let step = 0; step < 17; step++) {
+  for (let step = Object.keys(USES).indexOf("mix"); step < Object.keys(USES).length; step++) {
     await page.keyboard.press("ArrowUp");
   }
   await page.keyboard.press("ArrowDown");

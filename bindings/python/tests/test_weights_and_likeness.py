@@ -23,7 +23,8 @@ def test_weights_may_be_the_data_itself(form):
     loads = form(LOADS)
     answer = divpart.assign(loads, 3, weights=loads)
     assert answer.group_weights == answer.weight_shares == [600, 600, 600]
-    assert list(answer.goals) == ["weights"] and answer.optimal
+    assert list(answer.goals) == ["weights"]
+    assert answer.optimal
     assert "weight_gap=0" in repr(pickle.loads(pickle.dumps(answer)))
 
 

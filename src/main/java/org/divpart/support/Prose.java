@@ -13,7 +13,7 @@ public final class Prose {
   private static final int DIGITS_IN_A_GROUP = 3;
 
   private static final int SIGNIFICANT_DIGITS_OF_AN_SD = 3;
-  private static final int DIGITS_OF_A_TOTAL = 10;
+  private static final int DIGITS_OF_A_TOTAL = 6;
 
   private Prose() {}
 
@@ -83,10 +83,11 @@ public final class Prose {
     return rounded(value, Math.max(0, SIGNIFICANT_DIGITS_OF_AN_SD - digitsOfSd));
   }
 
-  /** A sum, without the digits that adding it up has spoilt. */
+  /** A sum, to six digits or else to the unit. */
   public static String total(double value) {
-    return grouped(
-        BigDecimal.valueOf(value).round(new MathContext(DIGITS_OF_A_TOTAL)).stripTrailingZeros());
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int digits = Math.max(DIGITS_OF_A_TOTAL, exact.precision() - exact.scale());
+    return grouped(exact.round(new MathContext(digits)).stripTrailingZeros());
   }
 
   /** A figure to three significant digits. */
