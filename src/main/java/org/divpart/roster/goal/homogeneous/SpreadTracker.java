@@ -26,7 +26,12 @@ final class SpreadTracker extends FormulaTracker {
   private static final double STEEPNESS = 1000;
 
   /** A spread goes on falling by slight gains, so the search must end while it still finds some. */
-  private static final double IMPORTANCE = 0.5;
+  private static final double IMPORTANCE = 0.9;
+
+  /** Up to so many units, the large gains come early. */
+  private static final int CLASS = 200;
+
+  private static final double IMPORTANCE_IN_A_CLASS = 0.3;
 
   private final Spread spread;
   private final SpreadDemands demands;
@@ -44,7 +49,7 @@ final class SpreadTracker extends FormulaTracker {
 
   @Override
   public double importance(int step) {
-    return IMPORTANCE;
+    return demands.amounts.units.count() <= CLASS ? IMPORTANCE_IN_A_CLASS : IMPORTANCE;
   }
 
   @Override
