@@ -191,7 +191,7 @@ def against_peers() -> None:
     _against_exact_solvers()
     print()
     header("Planted teams", "Better, equal, worse", "Slowest")
-    for members, size in [(96, 4), (96, 6), (960, 4), (960, 6), (9600, 4)]:
+    for members, size in [(96, 4), (96, 6), (960, 2), (960, 4), (960, 6), (9600, 4)]:
         runs = (_planted(members, size, seed) for seed in range(SEEDS))
         ours, planted, times = zip(*runs, strict=True)
         row(f"{members:,} in teams of {size}", _tally(ours, planted), duration(max(times)))

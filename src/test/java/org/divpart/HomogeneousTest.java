@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HomogeneousTest {
   @ParameterizedTest
-  @ValueSource(ints = {96, 960})
-  void plantedTeamsAreFound(int members) {
+  @CsvSource({"96, 4", "960, 4", "960, 2"})
+  void plantedTeamsAreFound(int members, int size) {
     Random random = new Random(members);
-    int teams = members / 4;
+    int teams = members / size;
     double[][] centres =
         Stream.generate(() -> random.doubles(3, 0, 100).toArray())
             .limit(teams)

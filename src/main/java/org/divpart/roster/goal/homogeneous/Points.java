@@ -9,6 +9,7 @@ import org.divpart.roster.model.Units;
 import org.divpart.roster.search.Sampler;
 import org.divpart.support.Argsort;
 import org.divpart.support.Effort;
+import org.divpart.support.SplitMix;
 
 /** The units as points, each where its first member is, with their nearest neighbours. */
 final class Points {
@@ -20,6 +21,7 @@ final class Points {
 
   private static final int FEWEST_COMPARED = 100;
 
+  private final Effort effort;
   private final int traits;
 
   /** By unit and trait. */
@@ -37,7 +39,8 @@ final class Points {
   private final int[][] neighbours;
   private final int neighbourCount;
 
-  Points(Grouping grouping, Spread spread) {
+  Points(Grouping grouping, Spread spread, Effort effort) {
+    this.effort = effort;
     Units units = grouping.units();
     traits = spread.traits.size();
     axes = new int[units.count() * traits];
@@ -105,17 +108,41 @@ final class Points {
     }
   }
 
-  /** One of a unit's nearest, which are found on first use. Nearer ones are likelier. */
-  int neighbour(int unit, Sampler sampler, Effort effort) {
+  /** One of a unit's nearest. Nearer ones are likelier. */
+  int neighbour(int unit, Sampler sampler) {
+    return neighboursOf(unit)[sampler.below(1 + sampler.below(neighbourCount))];
+  }
+
+  /**
+   * A unit and its nearest, so many in all, if each of them has just the others as its nearest; or
+   * else none.
+   */
+  int[] clique(int unit, int size) {
+    int[] own = withNearest(unit, size);
+    boolean isClosed =
+        own.length == size
+            && Arrays.stream(own).allMatch(other -> Arrays.equals(own, withNearest(other, size)));
+    return isClosed ? own : new int[0];
+  }
+
+  private int[] withNearest(int unit, int size) {
+    int[] own = Arrays.copyOf(neighboursOf(unit), Math.min(size, neighbourCount + 1));
+    own[own.length - 1] = unit;
+    return Arrays.stream(own).sorted().distinct().toArray();
+  }
+
+  /** They are found on first use. */
+  private int[] neighboursOf(int unit) {
     if (neighbours[unit] == null) {
       long affordable = Math.max(FEWEST_COMPARED, COMPARISONS / Math.max(1, axes.length));
       int width = (int) Math.min(order.length, affordable);
       int first = Math.max(0, Math.min(order.length - width, rank[unit] - width / 2));
-      int offset = sampler.below(width); // so that equals do not all have the same neighbours
+      // So that equals do not all have the same neighbours.
+      int offset = Math.floorMod(SplitMix.scramble(unit), width);
       neighbours[unit] = nearest(unit, place -> order[first + (offset + place) % width], width);
       effort.spend(RosterWork.comparePoints(width, traits));
     }
-    return neighbours[unit][sampler.below(1 + sampler.below(neighbours[unit].length))];
+    return neighbours[unit];
   }
 
   /** The nearest of so many others, from the first. Few get into so short a list. */

@@ -3,6 +3,7 @@ package org.divpart.roster.goal.homogeneous;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.divpart.roster.goal.totals.FormulaCriterion;
 import org.divpart.roster.goal.totals.FormulaTracker;
 import org.divpart.roster.model.Grouping;
@@ -11,6 +12,7 @@ import org.divpart.roster.model.Units;
 import org.divpart.roster.objective.Aim;
 import org.divpart.roster.objective.Task;
 import org.divpart.support.Argsort;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the {@link Spread}: from a few starts, by the search, and last with no rise allowed. */
 final class SpreadTracker extends FormulaTracker {
@@ -18,6 +20,7 @@ final class SpreadTracker extends FormulaTracker {
     SORTING,
     HALVING_BY_LABELS,
     HALVING,
+    CLIQUES,
     SEARCH,
     DESCENT
   }
@@ -33,8 +36,14 @@ final class SpreadTracker extends FormulaTracker {
 
   private static final double IMPORTANCE_IN_A_CLASS = 0.3;
 
+  /** Cliques need every unit's neighbours. Larger teams that stand apart are found without them. */
+  private static final int MOST_UNITS_FOR_CLIQUES = 100_000;
+
+  private static final int LARGEST_CLIQUE = 12;
+
   private final Spread spread;
   private final SpreadDemands demands;
+  private @Nullable Halving halving;
 
   SpreadTracker(FormulaCriterion criterion, Spread spread, SpreadDemands demands) {
     super(criterion, demands);
@@ -63,9 +72,14 @@ final class SpreadTracker extends FormulaTracker {
       case SORTING -> sorted(task.workspace().grouping().units()).map(Aim::startingFrom);
       case HALVING_BY_LABELS ->
           spread.traits.stream().anyMatch(LabelTrait.class::isInstance)
-              ? halved(task, true)
+              ? halved(task, each -> each.ofAll(true))
               : Optional.empty();
-      case HALVING -> halved(task, false);
+      case HALVING -> halved(task, each -> each.ofAll(false));
+      case CLIQUES ->
+          task.workspace().grouping().usualSize() <= LARGEST_CLIQUE
+                  && demands.amounts.units.count() <= MOST_UNITS_FOR_CLIQUES
+              ? halved(task, Halving::aroundCliques)
+              : Optional.empty();
       case SEARCH -> Optional.of(lower(Aim.Kind.LEAST, floor(task), figure));
       case DESCENT -> Optional.of(lower(Aim.Kind.ONCE, floor(task), figure / STEEPNESS));
     };
@@ -91,13 +105,16 @@ final class SpreadTracker extends FormulaTracker {
         .map(runs -> runs.groupsOf(Argsort.rising(values)));
   }
 
-  private Optional<Aim> halved(Task task, boolean labelsFirst) {
+  private Optional<Aim> halved(Task task, Function<Halving, int[]> start) {
     Grouping grouping = task.workspace().grouping();
-    Points points = new Points(grouping, spread);
-    demands.neighbour = (unit, sampler) -> points.neighbour(unit, sampler, task.effort());
+    if (halving == null) {
+      Points points = new Points(grouping, spread, task.effort());
+      demands.neighbour = points::neighbour;
+      halving = new Halving(grouping, spread, points);
+    }
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(grouping.groups());
     task.effort()
         .spend(halvings * RosterWork.sortPoints(grouping.units().count(), spread.traits.size()));
-    return Optional.of(Aim.startingFrom(Halving.of(grouping, spread, points, labelsFirst)));
+    return Optional.of(Aim.startingFrom(start.apply(halving)));
   }
 }
