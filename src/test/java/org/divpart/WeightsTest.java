@@ -124,6 +124,14 @@ class WeightsTest {
   }
 
   @Test
+  void turnsArePlannedAtTheShares() {
+    Goals goals = weighing(1, 1, 1, 1, 1, 1, 1, 1).rounds(4).rotate().build();
+    Schedule turns = Divpart.schedule(goals, 2, Rules.none(), sized(Sizes.shares(0.75, 0.25)));
+    assertEquals(0, turns.turnGap());
+    turns.rounds().forEach(round -> assertEquals(0, round.weightGap()));
+  }
+
+  @Test
   void aScoreTakesTheSharesAndNoOtherSizes() {
     Goals goals = weighing(6, 2, 1, 1).build();
     int[] given = {0, 0, 1, 1};

@@ -152,6 +152,12 @@ class SchedulesTest {
     return Arrays.stream(excess).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
   }
 
+  /** In this case, the search of all rounds changes the sizes, and so the shares of the turns. */
+  @Test
+  void theTurnGapFollowsTheFinalSizes() {
+    assertTrue(examine(new Case(4899)).isPresent());
+  }
+
   @Test
   void everyRoundKeepsTheRulesAndNoClaimIsFalse() {
     List<Schedule> examined =

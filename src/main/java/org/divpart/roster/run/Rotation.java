@@ -36,9 +36,15 @@ final class Rotation {
     owed =
         effort.mustStop() || effort.share(1) < WORK_PER_CELL * members * groups
             ? new int[0]
-            : new Turns(members, present, asked.stream().map(SizeLimits::nearestToEven).toList())
+            : new Turns(members, present, asked.stream().map(Rotation::sizesOf).toList())
                 .rounded(random, effort)
                 .orElse(new int[0]);
+  }
+
+  private static int[] sizesOf(SizeLimits limits) {
+    return limits.isUniform() && limits.shares().isPresent()
+        ? limits.plannedSizes()
+        : limits.nearestToEven();
   }
 
   static boolean made(Rule rule) {
@@ -67,7 +73,7 @@ final class Rotation {
         rules.add(new Rule(Constraints.AT_MOST, done, 0, TURNS_USED, limits));
       }
     }
-    int[] sizes = asked.get(round).nearestToEven();
+    int[] sizes = sizesOf(asked.get(round));
     Shares shares = asked.get(round).shares().orElseGet(() -> Shares.ofGroups(sizes));
     SizeLimits exact = SizeLimits.exactly(sizes).withShares(shares);
     Grouped grouped;

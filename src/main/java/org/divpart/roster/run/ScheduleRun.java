@@ -283,9 +283,13 @@ public final class ScheduleRun {
     return all;
   }
 
+  /** The shares follow the sizes as they now are. Under a rotation, each round is one part. */
   private Turns noTurnsTaken() {
     return rota.rotates()
-        ? new Turns(members, present, alone.stream().map(Grouped::sizes).toList())
+        ? new Turns(
+            members,
+            present,
+            parts.stream().map(part -> SizeLimits.sizesIn(part.groupOfRow(), groups)).toList())
         : Turns.none();
   }
 
