@@ -163,13 +163,13 @@ public final class JdkCalls {
         () ->
             BigDecimal.valueOf(one).round(new MathContext(3)).stripTrailingZeros().toPlainString());
     for (RoundingMode mode : List.of(RoundingMode.FLOOR, RoundingMode.CEILING)) {
-      BigDecimal exact = BigDecimal.valueOf(one);
       show(
           "directed",
           () ->
-              exact.round(new MathContext(2, mode)).stripTrailingZeros().toPlainString()
-                  + " "
-                  + (exact.precision() - exact.scale()));
+              BigDecimal.valueOf(one)
+                  .setScale((int) other % 4, mode)
+                  .stripTrailingZeros()
+                  .toPlainString());
     }
     show(
         "back",

@@ -71,7 +71,7 @@ public final class Prose {
 
   private static String smallPercent(double share, RoundingMode rounding) {
     return BigDecimal.valueOf(100 * share)
-            .round(new MathContext(2, rounding))
+            .setScale(2 - wholeDigits(100 * share), rounding)
             .stripTrailingZeros()
             .toPlainString()
         + "%";
@@ -79,15 +79,18 @@ public final class Prose {
 
   /** A value of a column with this SD, to the decimals in which the column varies. */
   public static BigDecimal toScale(double value, double sd) {
-    int digitsOfSd = sd > 0 ? (int) Math.floor(Math.log10(sd)) + 1 : 1;
-    return rounded(value, Math.max(0, SIGNIFICANT_DIGITS_OF_AN_SD - digitsOfSd));
+    return rounded(value, Math.max(0, SIGNIFICANT_DIGITS_OF_AN_SD - wholeDigits(sd)));
+  }
+
+  /** The digits before the point; from 0 down, minus the zeros after it. */
+  private static int wholeDigits(double value) {
+    return value > 0 ? (int) Math.floor(Math.log10(value)) + 1 : 1;
   }
 
   /** A sum, to six digits or else to the unit. */
   public static String total(double value) {
-    BigDecimal exact = BigDecimal.valueOf(value);
-    int digits = Math.max(DIGITS_OF_A_TOTAL, exact.precision() - exact.scale());
-    return grouped(exact.round(new MathContext(digits)).stripTrailingZeros());
+    return grouped(
+        rounded(value, Math.max(0, DIGITS_OF_A_TOTAL - wholeDigits(value))).stripTrailingZeros());
   }
 
   /** A figure to three significant digits. */
