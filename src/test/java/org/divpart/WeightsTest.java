@@ -132,6 +132,16 @@ class WeightsTest {
   }
 
   @Test
+  void withoutWeightsTheSeedStillNumbersGroupsOfOneSize() {
+    Goals goals = Goals.builder().by(Attribute.of("kind", List.of("aaabbbcd".split("")))).build();
+    Options listed = sized(Sizes.exactly(3, 3, 2));
+    IntStream ofTheRareOne =
+        IntStream.range(0, 12)
+            .map(seed -> Divpart.assign(goals, 3, Rules.none(), listed.withSeed(seed)).groupOf(6));
+    assertArrayEquals(new int[] {0, 1}, ofTheRareOne.distinct().sorted().toArray());
+  }
+
+  @Test
   void aScoreTakesTheSharesAndNoOtherSizes() {
     Goals goals = weighing(6, 2, 1, 1).build();
     int[] given = {0, 0, 1, 1};

@@ -93,7 +93,9 @@ public final class GoalList {
 
   /** The same goals, where the groups' shares of the weight are in proportion to these. */
   public GoalList withShares(double[] shares) {
-    return changing(input -> input instanceof WeightsGoal own ? own.withShares(shares) : input);
+    return hasWeights()
+        ? changing(input -> input instanceof WeightsGoal own ? own.withShares(shares) : input)
+        : this;
   }
 
   boolean hasPriorities() {
