@@ -60,6 +60,23 @@ class HomogeneousTest {
     assertTrue(answer.optimal());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void crowdedPairsAreAsAlikeAsThePlantedOnes(int seed) {
+    Random random = new Random(seed);
+    double[] centres = random.doubles(960, 0, 100).toArray();
+    Numbers places =
+        Numbers.matrix(
+            "place",
+            960,
+            2,
+            (row, column) -> centres[row / 2 * 2 + column] + 0.3 * random.nextGaussian());
+    Goals goals = Goals.builder().homogeneous(places).build();
+    int[] planted = IntStream.range(0, 960).map(row -> row / 2).toArray();
+    Score score = Divpart.score(goals, planted, Options.defaults().withTimeLimit(0));
+    assertTrue(Divpart.assign(goals, 480).spread() <= score.given().spread());
+  }
+
   @Test
   void theSpreadIsTheMeanShareOfVariationLeft() {
     Goals goals =

@@ -21,9 +21,16 @@ final class SpreadTracker extends FormulaTracker {
     HALVING_BY_LABELS,
     HALVING,
     CLIQUES,
+    LOOSE_SEARCH,
     SEARCH,
     DESCENT
   }
+
+  /**
+   * At first a rise in the spread weighs so many times less. Far-apart members who share a group
+   * find their own only through a chain of slightly worse groupings.
+   */
+  private static final double LOOSENESS = 10;
 
   /** In the descent, a rise in the spread weighs so many times as much. */
   private static final double STEEPNESS = 1000;
@@ -80,6 +87,7 @@ final class SpreadTracker extends FormulaTracker {
                   && demands.amounts.units.count() <= MOST_UNITS_FOR_CLIQUES
               ? halved(task, Halving::aroundCliques)
               : Optional.empty();
+      case LOOSE_SEARCH -> Optional.of(lower(Aim.Kind.LEAST, floor(task), figure * LOOSENESS));
       case SEARCH -> Optional.of(lower(Aim.Kind.LEAST, floor(task), figure));
       case DESCENT -> Optional.of(lower(Aim.Kind.ONCE, floor(task), figure / STEEPNESS));
     };
