@@ -57,7 +57,7 @@ def number_columns(roster: Roster, given: Any, argument: str) -> list[Any]:
 def trait_columns(roster: Roster, given: Any, argument: str) -> list[Any]:
     """The same, where one column that is given may also hold labels."""
     is_column = library_of(given) and len(getattr(given, "shape", ())) < 2
-    if is_column and not _are_names(roster, as_list(given, argument)) and not _is_numeric(given):
+    if is_column and not _is_numeric(given) and not _are_names(roster, as_list(given, argument)):
         return [given]
     return number_columns(roster, given, argument)
 

@@ -330,15 +330,12 @@ public final class Divpart {
     }
     int[] copy = groups.clone();
     int count = GoalChecks.groupsIn(copy, goals.members());
-    options
-        .sizes()
-        .filter(sizes -> sizes.proportions().length != count)
-        .ifPresent(
-            sizes -> {
-              throw Refusal.of(
-                  "sizes is %s; a score takes only a share of the weight for each of its %s groups",
-                  sizes, count);
-            });
+    Sizes shares = options.sizes().orElse(null);
+    if (shares != null && shares.proportions().length != count) {
+      throw Refusal.of(
+          "sizes is %s; a score takes only a share of the weight for each of its %s groups",
+          shares, count);
+    }
     RosterCall call = new RosterCall(goals, rules, options).withoutRounds();
     List<Figures> both = call.score(copy, count, call.start());
     return new Score(new Assignment(both.get(0)), new Assignment(both.get(1)));

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divpart.roster.rule.Conflict;
@@ -56,11 +55,9 @@ record RosterCall(Goals goals, Rules rules, Options options) {
     // Bad sizes are named before a pin to no group.
     sizes.limitsOf().apply(goals.members(), groups);
     RosterRun run = run(groups, true, effort);
+    Sizes evenIfItCanBe = Sizes.evenWithin(1, goals.members());
     Iterator<Sizes> instead =
-        options
-                .sizes()
-                .filter(Predicate.not(Sizes.evenWithin(1, goals.members())::equals))
-                .isPresent()
+        !options.sizes().orElse(evenIfItCanBe).equals(evenIfItCanBe)
             ? Collections.emptyIterator()
             : LockedSizes.around(run.rules(), goals.members(), groups, rules.sections() != null);
     while (true) {

@@ -235,7 +235,8 @@ final class Claims {
               goal.kind() == Kind.MEETING
                       && own.get(section).teams.liftsThePoorestAbove(other.get(section).teams)
                   || goal.kind() == Kind.WEIGHTS
-                      && own.get(section).totals.poorest() > other.get(section).totals.poorest();
+                      && own.get(section).totals.poorest()
+                          > other.get(section).totals.poorest() + Goal.TIE;
       if (IntStream.range(0, own.size()).anyMatch(liftsThePoorest)) {
         return true;
       }

@@ -1,12 +1,15 @@
 package org.divpart.roster.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One numeric column of a roster, in which NaN is a missing value. A value's <em>score</em> is its
  * distance from the mean in standard deviations (SDs), which divide by n.
  */
 public final class Measurement {
+  private static final double LARGEST_WHOLE = 0x1p53;
+
   /** Values are best read so many at a time. */
   public static final int CHUNK = 512;
 
@@ -208,5 +211,15 @@ public final class Measurement {
 
   public double scoreOf(double value) {
     return (whole.centred(value) - whole.offset) / whole.spread;
+  }
+
+  /** Whether every value times a factor is a whole number that a double holds exactly. */
+  public boolean isWholeTimes(double factor) {
+    return IntStream.range(0, members())
+        .mapToDouble(this::value)
+        .allMatch(
+            value ->
+                Math.abs(value * factor) < LARGEST_WHOLE
+                    && Math.rint(value * factor) / factor == value);
   }
 }

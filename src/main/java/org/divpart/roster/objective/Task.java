@@ -214,11 +214,21 @@ public final class Task {
    * if one is no gain.
    */
   public boolean improveUntil(BooleanSupplier isContent, Supplier<Pruner> forBetter) {
+    return improveUntil(isContent, forBetter, false);
+  }
+
+  /** The same for pruners that also let by groupings which are no gain. It goes on past those. */
+  public boolean improveByGainsUntil(BooleanSupplier isContent, Supplier<Pruner> forBetter) {
+    return improveUntil(isContent, forBetter, true);
+  }
+
+  private boolean improveUntil(
+      BooleanSupplier isContent, Supplier<Pruner> forBetter, boolean mustGain) {
     while (!isContent.getAsBoolean()) {
       if (!mayProve()) {
         return false;
       }
-      ExactSearch search = exactSearch(List.of(forBetter.get()));
+      ExactSearch search = exactSearch(List.of(forBetter.get()), mustGain);
       Verdict verdict = search.run(0, workspace.random());
       if (verdict != Verdict.FOUND || !offer(search.found())) {
         return verdict == Verdict.IMPOSSIBLE;
@@ -237,11 +247,6 @@ public final class Task {
   /** An exact search that also keeps what the earlier goals have reached. */
   public ExactSearch exactSearch(List<Pruner> ofItsOwn) {
     return exactSearch(ofItsOwn, false);
-  }
-
-  /** The same for a pruner that lets by groupings which are no gain. It goes on past those. */
-  public ExactSearch exactSearchForAGain(Pruner ofItsOwn) {
-    return exactSearch(List.of(ofItsOwn), true);
   }
 
   private ExactSearch exactSearch(List<Pruner> ofItsOwn, boolean mustGain) {

@@ -2,7 +2,6 @@ package org.divpart.roster.goal.balance;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.divpart.index.Counts;
@@ -18,7 +17,6 @@ final class MeanBounds {
   /** A decimal is a double only nearly; this many SDs from 0, the error would show in a gap. */
   private static final double FURTHEST_DECIMAL = 1e4;
 
-  private static final double LARGEST_WHOLE = 0x1p53;
   private static final int BISECTIONS = 60;
 
   private MeanBounds() {}
@@ -157,10 +155,7 @@ final class MeanBounds {
         break;
       }
       double times = scale;
-      DoublePredicate isWhole =
-          value ->
-              Math.abs(value * times) < LARGEST_WHOLE && Math.rint(value * times) / times == value;
-      if (IntStream.range(0, column.members()).mapToDouble(column::value).allMatch(isWhole)) {
+      if (column.isWholeTimes(times)) {
         long[] steps = new long[column.members()];
         long first = Math.round(column.value(0) * times);
         Arrays.setAll(steps, row -> Math.round(column.value(row) * times) - first);

@@ -1,9 +1,7 @@
 package org.divpart.roster.goal.totals;
 
 import java.util.List;
-import org.divpart.roster.exact.ExactSearch;
-import org.divpart.roster.exact.ExactSearch.Verdict;
-import org.divpart.roster.exact.Pruner;
+import java.util.function.BooleanSupplier;
 import org.divpart.roster.objective.Task;
 import org.divpart.roster.objective.Tracker;
 import org.divpart.roster.objective.Value;
@@ -41,21 +39,15 @@ public abstract class FormulaTracker implements Tracker {
 
   @Override
   public boolean prove(Task task, int step) {
-    for (double figure = demands.figure(); figure > floor(task); figure = demands.figure()) {
-      if (!task.mayProve()) {
-        return false;
-      }
-      Pruner pruner = criterion.formula().atMost(figure - MARGIN, demands.amounts);
-      ExactSearch search = task.exactSearchForAGain(pruner);
-      Verdict verdict = search.run(0, task.workspace().random());
-      if (verdict == Verdict.IMPOSSIBLE) {
-        task.tighten(new FormulaCriterion.Reached(figure));
-      }
-      if (verdict != Verdict.FOUND || !task.offer(search.found())) {
-        return verdict == Verdict.IMPOSSIBLE;
-      }
+    BooleanSupplier isAtTheFloor = () -> demands.figure() <= floor(task);
+    boolean isSettled =
+        task.improveByGainsUntil(
+            isAtTheFloor,
+            () -> criterion.formula().atMost(demands.figure() - MARGIN, demands.amounts));
+    if (isSettled && !isAtTheFloor.getAsBoolean()) {
+      task.tighten(value());
     }
-    return true;
+    return isSettled;
   }
 
   @Override

@@ -62,10 +62,7 @@ final class WeightBounds {
   }
 
   private boolean makesWhole(double factor) {
-    return factor * loads.whole < LARGEST_WHOLE
-        && IntStream.range(0, loads.weights.members())
-            .mapToDouble(loads.weights::value)
-            .allMatch(weight -> Math.rint(weight * factor) / factor == weight);
+    return factor * loads.whole < LARGEST_WHOLE && loads.weights.isWholeTimes(factor);
   }
 
   double gap() {

@@ -34,26 +34,33 @@ final class WeightFigures {
     this.outcome = outcome;
     if (goal.weights() != null) {
       goal.columns().forEach(column -> gaps.put(column, 0.0));
-      outcome.sections().forEach(this::count);
+      outcome.sections().forEach(this::countTotals);
     }
   }
 
-  private void count(FinalGrouping.Part part) {
+  private void countTotals(FinalGrouping.Part part) {
     WeightsGoal own = part.input(WeightsGoal.class);
     Recount rows = part.rows();
-    List<Named<Feature>> features = own.features();
-    for (Named<Feature> feature : features) {
-      Loads loads = own.loads(List.of(feature.column()), part.limits(), new Blocks(0, List.of()));
-      double[][] counted = loads.totalsIn(rows);
-      gaps.merge(feature.name(), loads.figure(counted, rows.sizes()), Math::max);
-      if (feature == features.get(0)) {
-        double[] shares = loads.sharesAt(rows.sizes());
-        Arrays.setAll(
-            shares, group -> rows.sizes()[group] == 0 ? 0 : shares[group] * loads.ofEveryone[0]);
-        totals.add(Arrays.stream(counted).mapToDouble(ofGroup -> ofGroup[0]).toArray());
-        targets.add(shares);
-      }
+    Named<Feature> everyone = own.features().get(0);
+    Loads loads = loadsOf(part, everyone);
+    double[][] counted = loads.totalsIn(rows);
+    gaps.merge(everyone.name(), loads.figure(counted, rows.sizes()), Math::max);
+    double[] shares = loads.sharesAt(rows.sizes());
+    Arrays.setAll(
+        shares, group -> rows.sizes()[group] == 0 ? 0 : shares[group] * loads.ofEveryone[0]);
+    totals.add(Arrays.stream(counted).mapToDouble(ofGroup -> ofGroup[0]).toArray());
+    targets.add(shares);
+  }
+
+  private void countCategories(FinalGrouping.Part part) {
+    for (Named<Feature> column : part.input(WeightsGoal.class).categories().shared()) {
+      gaps.merge(column.name(), loadsOf(part, column).figureOf(part.rows()), Math::max);
     }
+  }
+
+  private static Loads loadsOf(FinalGrouping.Part part, Named<Feature> column) {
+    return part.input(WeightsGoal.class)
+        .loads(List.of(column.column()), part.limits(), new Blocks(0, List.of()));
   }
 
   /** A group that closes, and so is in no section, has none. */
@@ -66,6 +73,9 @@ final class WeightFigures {
   }
 
   List<Figure> list() {
+    if (!gaps.isEmpty()) {
+      outcome.sections().forEach(this::countCategories);
+    }
     double[] ofGroups = byGroup(totals);
     List<Figures> rows = new ArrayList<>();
     gaps.forEach(
